@@ -1,6 +1,6 @@
-import { indexOfLargest, isPathwiseError, type Label } from '@pathwise/core';
+import { hasClasses, indexOfLargest, isPathwiseError, type Label } from '@pathwise/core';
 import { assert, assertCertified, assertClose, assertRefuses, assertSame } from './assertions.js';
-import { type Check, hasClasses, pickRows } from './subject.js';
+import { type Check, pickRows } from './subject.js';
 
 const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 

@@ -1,4 +1,4 @@
-import { isPathwiseError, type LearnerTraits, type Model, type Path, type PathScores } from '@pathwise/core';
+import { type LearnerTraits, type Model, modelAt, type Path, type PathScores } from '@pathwise/core';
 import { assert, assertCertified, assertClose, assertRefuses, assertSame } from './assertions.js';
 import { assertSurvivesEdits } from './saving-checks.js';
 import type { Check, Subject } from './subject.js';
@@ -17,16 +17,6 @@ function innerValues({ range, breakpoints }: Path, count: number): number[] {
   const corners = [range[0], ...breakpoints, range[1]].filter(Number.isFinite);
   const values = corners.slice(1).map((corner, k) => 0.6 * corners[k] + 0.4 * corner);
   return values.filter((_, k) => k % Math.ceil(values.length / count) === 0);
-}
-
-/** Some learners have values at which the optimum is no model, such as w = 0 where scores are divided by its norm. */
-function modelAt(path: Path, value: number): Model | undefined {
-  try {
-    return path.at(value);
-  } catch (error) {
-    if (isPathwiseError(error) && error.code === 'NO_SOLUTION') return undefined;
-    throw error;
-  }
 }
 
 function columnsAt({ tracks }: PathScores, value: number, rowCount: number): number[][] {

@@ -1,5 +1,6 @@
 import {
   createRandom,
+  hasClasses,
   isPathwiseError,
   type Label,
   type Learner,
@@ -30,8 +31,6 @@ export interface Check {
   readonly appliesTo?: (traits: LearnerTraits) => boolean | undefined;
   run(subject: Subject): void;
 }
-
-export const hasClasses = ({ task }: LearnerTraits): boolean => task === 'classification' || task === 'ordinal';
 
 /** The learner under test, with data that suits it. */
 export class Subject {

@@ -1,4 +1,5 @@
 export type * from './contract.js';
+export { hasClasses, modelAt } from './contract-tools.js';
 export { type ErrorCode, isPathwiseError, PathwiseError, quote } from './errors.js';
 export {
   applyClassWeights,

@@ -1,11 +1,12 @@
 import type { FitExtras, Learner, LearnerTraits, LoadOptions, Model, Update } from './contract.js';
+import { hasClasses } from './contract-tools.js';
 import { PathwiseError } from './errors.js';
 import { findClasses, type Label } from './labels.js';
 import { type OptionSpecs, readOptions } from './options.js';
 import { checkpoint, readControls, type RunControls } from './progress.js';
 import type { Rows, RowsInput } from './rows.js';
 import { checkSaved, openSaved } from './saved-file.js';
-import { hasClasses, loadHeader, type ModelHeader, saveHeader } from './saved-state.js';
+import { loadHeader, type ModelHeader, saveHeader } from './saved-state.js';
 import type { ModelBehaviour, ModelState, StateModel } from './state-model.js';
 import {
   changeTrainingSet,
@@ -112,7 +113,7 @@ export function defineRowLearner<
     set,
     kernels,
     options: Object.freeze(method.resolveOptions?.(options, set, { kernels }) ?? options),
-    classes: hasClasses(traits.task) ? findClasses(set.labels, set.weights, traits.multiclass) : [],
+    classes: hasClasses(traits) ? findClasses(set.labels, set.weights, traits.multiclass) : [],
     shape: { width: set.width, isSparse: set.isSparse },
   });
 

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import type { Task } from './contract.js';
+import { hasClasses } from './contract-tools.js';
 import { compareLabels, readLabels, type Label } from './labels.js';
 import { type OptionSpecs, readOptions } from './options.js';
 import { checkSaved, parseSaved } from './saved-file.js';
@@ -29,15 +30,11 @@ export function loadHeader<Options>(
   const saved = parseSaved(savedHeader, file);
   const classes = readLabels(saved.classes, saved.classes.length, { task: 'classification' }) as Label[];
   checkSaved(
-    (hasClasses(learner.traits.task) ? classes.length >= 2 : classes.length === 0) &&
+    (hasClasses(learner.traits) ? classes.length >= 2 : classes.length === 0) &&
       classes.every((label, k) => k === 0 || compareLabels(classes[k - 1], label) < 0),
     'its classes are not the sorted labels of such a model',
   );
   return { options: readOptions(learner.id, learner.options, saved.options), classes, shape: saved.shape };
-}
-
-export function hasClasses(task: Task): boolean {
-  return task === 'classification' || task === 'ordinal';
 }
 
 /** A field of a saved object, or `undefined` if it is no object. */

@@ -1,6 +1,7 @@
 import {
   checkSaved,
   classPairs,
+  hasClasses,
   type LoadOptions,
   loadTrainingSet,
   parseSaved,
@@ -17,7 +18,6 @@ import { checkFeasible, type Dual, formulate } from '../problem/dual.js';
 import {
   type AnyDescription,
   type AnyOptions,
-  hasClasses,
   type KernelOptions,
   optionSpecsOf,
   poseProblem,

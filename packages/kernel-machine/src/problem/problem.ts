@@ -5,6 +5,7 @@ import {
   type ClassWeights,
   type Decision,
   findClasses,
+  hasClasses,
   type Label,
   type LoadOptions,
   option,
@@ -65,10 +66,6 @@ export interface Part {
   readonly targets: Float64Array;
   readonly weights: Float64Array;
   readonly summary: DataSummary;
-}
-
-export function hasClasses({ task }: Pick<AnyDescription, 'task'>): boolean {
-  return task === 'classification' || task === 'ordinal';
 }
 
 export function takesManyClasses({ task, multiclass }: AnyDescription): boolean {
