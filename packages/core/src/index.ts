@@ -1,31 +1,20 @@
+// The contract.
 export type * from './contract.js';
-export { hasClasses, modelAt } from './contract-tools.js';
 export { type ErrorCode, isPathwiseError, PathwiseError, quote } from './errors.js';
+export { type SlidingWindow, slidingWindow } from './sliding-window.js';
+
+// Rows, labels and scores.
 export {
   applyClassWeights,
   checkClassWeights,
   classIndices,
-  classPairs,
   type ClassWeights,
   compareLabels,
   findClasses,
-  indexOfLargest,
-  type Label,
-  type LabelRules,
-  readLabels,
-  readWeights,
-} from './labels.js';
-export {
-  checkKeys,
-  type Intercept,
-  option,
-  type OptionSpec,
-  type OptionSpecs,
-  readOptions,
-  readRange,
-} from './options.js';
-export { cancellation, checkpoint, type Progress, readControls, type RunControls } from './progress.js';
-export { createRandom, type Random } from './random.js';
+  hasClasses,
+  signOf,
+} from './classes.js';
+export { type Label, type LabelRules, readLabels, readWeights } from './labels.js';
 export {
   denseRows,
   isSparseRow,
@@ -41,42 +30,38 @@ export {
   toDense,
   toSparse,
 } from './rows.js';
-export { checkSaved, openSaved, parseSaved, readEnvelope, type SavedFile, type SavedFormat } from './saved-file.js';
 export { applyScaler, checkScaling, fitScaler, loadScaler, type Scaler, type Scaling } from './scaler.js';
-export { type SlidingWindow, slidingWindow } from './sliding-window.js';
+export { binaryProbabilities, classPairs, indexOfLargest, sigmoid, softmax, voteCounter } from './scores.js';
 export {
   changeTrainingSet,
   checkUpdate,
   createTrainingSet,
-  loadTrainingSet,
   positionsOfIds,
   readBatch,
-  saveTrainingSet,
+  selectRows,
   type TrainingSet,
   type TrainingSetChange,
 } from './training-set.js';
-export { sigmoid, softmax } from './probabilities.js';
-export {
-  changedOptions,
-  defineRowLearner,
-  type Labelled,
-  type Problem,
-  type RowLearner,
-  type RowMethod,
-  type RowState,
-  rowState,
-  type Solution,
-  solvedProblem,
-} from './row-learner.js';
-export {
-  flattenRows,
-  loadHeader,
-  type ModelHeader,
-  savedField,
-  savedNumbers,
-  savedRows,
-  saveHeader,
-} from './saved-state.js';
-export { type ModelBehaviour, type ModelState, StateModel } from './state-model.js';
+
+// Options, limits and progress.
+export { checkFinite, checkTableSize, withinMemory } from './limits.js';
+export { type Intercept, option, type OptionSpec, type OptionSpecs } from './options.js';
+export { checkCovered, loadExtent, modelAt, readOver, readRange, saveExtent } from './path-tools.js';
+export { cancellation, checkpoint, poller, type Progress, readControls, type RunControls } from './progress.js';
+export { createRandom, type Random } from './random.js';
+export { changedOptions, checkKeys, readChangedOptions, readKernels, readOptions } from './read-options.js';
+
+// Saved files.
+export { flattenRows, savedField, savedNumber, savedNumbers, savedRows } from './saved-fields.js';
+export { checkSaved, openSaved, parseSaved, readEnvelope, type SavedFile, type SavedFormat } from './saved-file.js';
+export { loadHeader, type ModelHeader, saveHeader } from './saved-header.js';
+export { loadTrainingSet, saveTrainingSet } from './saved-training-set.js';
+
+// Building learners.
+export { combineCertificates } from './certificates.js';
+export { changedExamples, denseExamples, type Example } from './examples.js';
 export { type LinearFunction, linearScore, loadLinearFunction, saveLinearFunction } from './linear-function.js';
-export { changedExamples, checkFinite, checkTableSize, denseExamples, type Example } from './row-changes.js';
+export { defineRowLearner, type Labelled, type RowLearner } from './row-learner.js';
+export { type Problem, type RowMethod, type RowState, rowState, type Solution, solvedProblem } from './row-method.js';
+export type { PathMethod, PathSource } from './row-paths.js';
+export { type ModelBehaviour, type ModelState, StateModel } from './state-model.js';

@@ -1,6 +1,5 @@
 import { isSparseRow, type Row } from './rows.js';
-import { checkSaved } from './saved-file.js';
-import { savedField, savedNumbers } from './saved-state.js';
+import { savedNumber, savedNumbers } from './saved-fields.js';
 
 export interface LinearFunction {
   readonly coefficients: Float64Array;
@@ -20,7 +19,5 @@ export function saveLinearFunction({ coefficients, intercept }: LinearFunction):
 }
 
 export function loadLinearFunction(saved: unknown, width: number): LinearFunction {
-  const intercept = savedField(saved, 'intercept');
-  checkSaved(typeof intercept === 'number' && Number.isFinite(intercept), 'its intercept is not a finite number');
-  return { coefficients: savedNumbers(saved, 'coefficients', width), intercept };
+  return { coefficients: savedNumbers(saved, 'coefficients', width), intercept: savedNumber(saved, 'intercept') };
 }

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { PathwiseError, quote } from './errors.js';
+import { quote } from './errors.js';
 
 /** One option of a learner: enough to check it, to document it, and to read it from a command line. */
 export interface OptionSpec {
@@ -46,7 +46,7 @@ function numeric(
   };
 }
 
-const isRecord = (value: unknown): value is Record<string, unknown> =>
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /** Builders of option specifications. An option with no default may be left out. */
@@ -90,92 +90,3 @@ export const option = {
 };
 
 export type Intercept = 'free' | 'penalized' | 'none';
-
-function editDistance(a: string, b: string): number {
-  let previous = Array.from({ length: b.length + 1 }, (_, k) => k);
-  for (let i = 1; i <= a.length; i++) {
-    const current = [i];
-    for (let k = 1; k <= b.length; k++) {
-      current[k] = Math.min(previous[k] + 1, current[k - 1] + 1, previous[k - 1] + Number(a[i - 1] !== b[k - 1]));
-    }
-    previous = current;
-  }
-  return previous[b.length];
-}
-
-/** Throws unless `given` is an object with only known keys. `owner` starts the message. */
-export function checkKeys(
-  owner: string,
-  given: unknown,
-  known: readonly string[],
-): asserts given is Record<string, unknown> {
-  if (!isRecord(given) || ArrayBuffer.isView(given)) {
-    throw new PathwiseError('INVALID_OPTION', `${owner} takes its options as an object, not ${quote(given)}.`);
-  }
-  const unknown = Object.keys(given).find((key) => !known.includes(key));
-  if (unknown === undefined) return;
-  const distance = (name: string): number => editDistance(name.toLowerCase(), unknown.slice(0, 64).toLowerCase());
-  const [nearest] = known
-    .filter((name) => distance(name) <= Math.min(2, name.length / 2))
-    .sort((a, b) => distance(a) - distance(b));
-  const hint =
-    unknown === 'gamma' && known.includes('kernel')
-      ? 'It belongs inside kernel. '
-      : nearest
-        ? `Did you mean "${nearest}"? `
-        : '';
-  throw new PathwiseError(
-    'UNKNOWN_OPTION',
-    `${owner} has no option ${quote(unknown)}. ${hint}Its options are ${known.join(', ')}.`,
-  );
-}
-
-function frozenCopy<Value>(value: Value): Value {
-  return typeof value === 'object' ? JSON.parse(JSON.stringify(value), (_key, entry) => Object.freeze(entry)) : value;
-}
-
-/** Checks options and fills in defaults. The result is a frozen copy; keys in `others` are allowed and left out. */
-export function readOptions<Options>(
-  owner: string,
-  specs: OptionSpecs<Options>,
-  given: unknown = {},
-  others: readonly string[] = [],
-): Options {
-  const entries = Object.entries<OptionSpec>(specs);
-  checkKeys(owner, given, [...entries.map(([name]) => name), ...others]);
-  const values = entries.flatMap(([name, spec]) => {
-    const value = given[name] === undefined ? spec.default : given[name];
-    if (value === undefined) return [];
-    if (spec.accepts(value)) return [[name, frozenCopy(value)]];
-    throw new PathwiseError(
-      'INVALID_OPTION',
-      `The option ${name} of ${owner} must be ${spec.expected}, not ${quote(value)}.`,
-    );
-  });
-  return Object.freeze(Object.fromEntries(values)) as Options;
-}
-
-/** Checks the interval of a path against the values that its option can take. */
-export function readRange(
-  over: string,
-  range: unknown,
-  [least, greatest]: readonly [number, number],
-): [number, number] {
-  if (!v.is(v.strictTuple([v.number(), v.number()]), range)) {
-    throw new PathwiseError('INVALID_OPTION', `range must be two numbers, [from, to], not ${quote(range)}.`);
-  }
-  const [from, to] = range;
-  if (!(from < to)) {
-    throw new PathwiseError(
-      'INVALID_OPTION',
-      `The range [${from}, ${to}] is ${from > to ? 'reversed' : 'empty'}. Give the smaller value first.`,
-    );
-  }
-  if (from < least || to > greatest || from === -Infinity) {
-    throw new PathwiseError(
-      'INVALID_OPTION',
-      `The range [${from}, ${to}] is outside [${least}, ${greatest}], the values that ${over} can take.`,
-    );
-  }
-  return [from + 0, to];
-}

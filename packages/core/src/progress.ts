@@ -34,3 +34,11 @@ export function checkpoint({ onProgress, signal }: RunControls, progress: Progre
   onProgress?.(progress);
   if (signal?.aborted) throw cancellation();
 }
+
+/** For a solver that returns a status: a function that reports progress, and says whether to stop. */
+export function poller({ onProgress, signal }: RunControls, progress: () => Progress): () => boolean {
+  return () => {
+    onProgress?.(progress());
+    return Boolean(signal?.aborted);
+  };
+}

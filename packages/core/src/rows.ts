@@ -25,8 +25,8 @@ export interface Rows extends RowShape {
   readonly rows: readonly Row[];
 }
 
-const MAX_WIDTH = 2 ** 24;
-const MAX_DENSE_ENTRIES = 2 ** 29;
+export const LARGEST_WIDTH = 2 ** 24;
+const MOST_DENSE_ENTRIES = 2 ** 29;
 
 export function isList(value: unknown): value is ArrayLike<unknown> {
   return Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
@@ -62,8 +62,8 @@ function notFinite(value: unknown, row: number, column: number): PathwiseError {
 }
 
 function checkDenseSize(count: number, width: number): void {
-  if (count * width <= MAX_DENSE_ENTRIES) return;
-  const message = `${count} dense rows of width ${width} exceed the limit of ${MAX_DENSE_ENTRIES} entries (4 GB).`;
+  if (count * width <= MOST_DENSE_ENTRIES) return;
+  const message = `${count} dense rows of width ${width} exceed the limit of ${MOST_DENSE_ENTRIES} entries (4 GB).`;
   throw new PathwiseError('TOO_LARGE', `${message} Use fewer rows or features, or sparse rows with a kernel learner.`);
 }
 
@@ -95,8 +95,10 @@ function copySparse(source: unknown, row: number): { copy: SparseRow; width: num
   if (indices.length !== values.length)
     throw invalid(`Row ${row} has ${indices.length} indices but ${values.length} values.`);
   const order = Array.from(indices, (index, k) => {
-    if (typeof index !== 'number' || !Number.isInteger(index) || index < 0 || index >= MAX_WIDTH) {
-      throw invalid(`Row ${row} has the index ${quote(index)}. Indices are whole numbers from 0 to ${MAX_WIDTH - 1}.`);
+    if (typeof index !== 'number' || !Number.isInteger(index) || index < 0 || index >= LARGEST_WIDTH) {
+      throw invalid(
+        `Row ${row} has the index ${quote(index)}. Indices are whole numbers from 0 to ${LARGEST_WIDTH - 1}.`,
+      );
     }
     if (!Number.isFinite(values[k])) throw notFinite(values[k], row, index);
     return { index, value: values[k] as number };

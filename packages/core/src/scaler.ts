@@ -1,13 +1,12 @@
 import * as v from 'valibot';
 import { PathwiseError, quote } from './errors.js';
 import { readWeights } from './labels.js';
-import { isSparseRow, readRows, type Row, type RowsInput, type SparseRow } from './rows.js';
+import { checkTableSize } from './limits.js';
+import { isSparseRow, LARGEST_WIDTH, readRows, type Row, type RowsInput, type SparseRow } from './rows.js';
 import { checkSaved, parseSaved } from './saved-file.js';
 
 /** To mean 0 and variance 1; or into [0, 1] as the spline kernel needs, clipping what later falls outside. */
 export type Scaling = 'standardize' | 'unit-interval';
-
-const MAX_CENTRED_ENTRIES = 2 ** 27;
 
 /** Feature `indices[k]` becomes (x − offsets[k]) / scales[k]. Any other was never seen, and becomes 0. */
 export interface Scaler {
@@ -90,10 +89,7 @@ export function applyScaler({ method, indices, offsets, scales }: Scaler, X: Row
   };
   if (!isSparse) return (rows as Float64Array[]).map((row) => row.map((value, index) => scale(index, value)));
   const centred = indices.filter((_, slot) => offsets[slot] !== 0);
-  if (rows.length * centred.length > MAX_CENTRED_ENTRIES) {
-    const message = `Centring would give the sparse rows over ${MAX_CENTRED_ENTRIES} entries. Scale fewer at a time.`;
-    throw new PathwiseError('TOO_LARGE', message);
-  }
+  checkTableSize(rows.length * centred.length, 'Centring the sparse rows', 'Scale fewer at a time.');
   return rows.map((row): SparseRow => {
     const entries = new Map(centred.map((index) => [index, scale(index, 0)]));
     forEachEntry(row, (index, value) => entries.set(index, scale(index, value)));
@@ -104,16 +100,15 @@ export function applyScaler({ method, indices, offsets, scales }: Scaler, X: Row
   });
 }
 
-const finite = v.pipe(v.number(), v.finite());
-const savedScaler = v.object({
-  method: v.picklist(['standardize', 'unit-interval']),
-  indices: v.array(v.pipe(v.number(), v.integer(), v.minValue(0), v.ltValue(2 ** 24))),
-  offsets: v.array(finite),
-  scales: v.array(v.pipe(finite, v.gtValue(0))),
-});
-
 /** To be called inside `openSaved`, which words its errors for a file. */
 export function loadScaler(saved: unknown): Scaler {
+  const finite = v.pipe(v.number(), v.finite());
+  const savedScaler = v.object({
+    method: v.picklist(['standardize', 'unit-interval']),
+    indices: v.array(v.pipe(v.number(), v.integer(), v.minValue(0), v.ltValue(LARGEST_WIDTH))),
+    offsets: v.array(finite),
+    scales: v.array(v.pipe(finite, v.gtValue(0))),
+  });
   const scaler = parseSaved(savedScaler, saved);
   const { indices, offsets, scales } = scaler;
   checkSaved(

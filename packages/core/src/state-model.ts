@@ -1,8 +1,9 @@
 import type { Model, Update, UpdateResult } from './contract.js';
 import { PathwiseError } from './errors.js';
-import { indexOfLargest, type Label } from './labels.js';
+import type { Label } from './labels.js';
 import { readRows, type Rows, type RowShape, type RowsInput } from './rows.js';
 import type { SavedFile } from './saved-file.js';
+import { indexOfLargest } from './scores.js';
 
 /** What every model knows. A state never changes, so clones share it and a failed update leaves nothing to undo. */
 export interface ModelState<Options> {
@@ -31,6 +32,8 @@ function perClass(scores: number[]): number[] {
 
 /** A model around an immutable state. Subclasses add what is their own, and keep this constructor. */
 export class StateModel<Options extends object, State extends ModelState<Options>> implements Model<Label, Options> {
+  #isUpdating = false;
+
   constructor(
     protected readonly behaviour: ModelBehaviour<Options, State>,
     protected state: State,
@@ -80,9 +83,16 @@ export class StateModel<Options extends object, State extends ModelState<Options
   }
 
   update(change: Update<Label | null, Options>): UpdateResult {
-    const { state, ...result } = this.behaviour.update(this.state, change);
-    this.state = state;
-    return result;
+    if (this.#isUpdating)
+      throw new PathwiseError('UNSUPPORTED', 'This model is already being updated. Wait until that update returns.');
+    this.#isUpdating = true;
+    try {
+      const { state, ...result } = this.behaviour.update(this.state, change);
+      this.state = state;
+      return result;
+    } finally {
+      this.#isUpdating = false;
+    }
   }
 
   clone(): this {

@@ -1,11 +1,9 @@
-import * as v from 'valibot';
 import type { Batch, Update } from './contract.js';
 import { PathwiseError, quote } from './errors.js';
 import { type Label, type LabelRules, readLabels, readWeights } from './labels.js';
-import { checkKeys } from './options.js';
 import { readControls } from './progress.js';
-import { isList, readRows, type Rows, type RowShape, type RowsInput, rowToJSON } from './rows.js';
-import { parseSaved } from './saved-file.js';
+import { checkKeys, checkRecord } from './read-options.js';
+import { isList, readRows, type Rows, type RowShape, type RowsInput } from './rows.js';
 
 /** The rows that a model keeps. It never changes: an update makes another, so a failed one leaves nothing to undo. */
 export interface TrainingSet extends Rows {
@@ -24,7 +22,7 @@ export interface TrainingSetChange {
   readonly removed: readonly number[];
 }
 
-function checkWeighted(weights: readonly number[]): void {
+export function checkWeighted(weights: readonly number[]): void {
   if (weights.some((weight) => weight > 0)) return;
   throw new PathwiseError('INVALID_DATA', 'There would be no row with a positive weight. A model needs at least one.');
 }
@@ -59,10 +57,10 @@ export function positionsOfIds(ids: readonly number[], remove: unknown): number[
 
 /** Checks the shape of the argument of `update`. `others` are further keys that the learner accepts. */
 export function checkUpdate(change: Update, others: readonly string[] = []): void {
-  checkKeys('update', change as unknown, ['add', 'remove', 'set', 'onProgress', 'signal', ...others]);
+  checkKeys('update', change, ['add', 'remove', 'set', 'onProgress', 'signal', ...others]);
   readControls(change);
-  if (change.add !== undefined) checkKeys('add', change.add as unknown, ['X', 'y', 'weights']);
-  if (change.set !== undefined) checkKeys('set', change.set as unknown, Object.keys(change.set ?? {}));
+  if (change.add !== undefined) checkKeys('add', change.add, ['X', 'y', 'weights']);
+  if (change.set !== undefined) checkRecord('set', change.set);
 }
 
 /** Checks and copies rows for a fitted model, whose labels are like `example`. */
@@ -118,36 +116,9 @@ export function changeTrainingSet(
   return { set, addedIds, removed };
 }
 
-export function saveTrainingSet({ rows, labels, weights, ids, nextId, width, isSparse }: TrainingSet): object {
-  return {
-    width,
-    isSparse,
-    rows: rows.map(rowToJSON),
-    labels: [...labels],
-    weights: [...weights],
-    ids: [...ids],
-    nextId,
-  };
-}
-
-const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
-const savedSet = v.object({
-  width: v.pipe(count, v.minValue(1), v.maxValue(2 ** 24)),
-  isSparse: v.boolean(),
-  rows: v.pipe(v.array(v.any()), v.nonEmpty()),
-  labels: v.array(v.unknown()),
-  weights: v.array(v.unknown()),
-  ids: v.array(count),
-  nextId: count,
-});
-
-/** To be called inside `openSaved`, which words its errors for a file. */
-export function loadTrainingSet(saved: unknown, rules: LabelRules): TrainingSet {
-  const { rows, labels, weights, ids, nextId, ...shape } = parseSaved(savedSet, saved);
-  const batch = readBatch({ X: rows, y: labels as Label[], weights: weights as number[] }, shape, rules);
-  if (ids.length !== rows.length || ids.some((id, k) => id >= (ids[k + 1] ?? nextId))) {
-    throw new PathwiseError('INVALID_FILE', 'its row ids are not one increasing number for each row');
-  }
-  checkWeighted(batch.weights);
-  return { ...batch, ids, nextId };
+/** The rows at some increasing positions, with their ids. */
+export function selectRows(set: TrainingSet, positions: readonly number[]): TrainingSet {
+  if (positions.length === set.ids.length) return set;
+  const pick = <Item>(items: readonly Item[]): Item[] => positions.map((position) => items[position]);
+  return { ...set, rows: pick(set.rows), labels: pick(set.labels), weights: pick(set.weights), ids: pick(set.ids) };
 }

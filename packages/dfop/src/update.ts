@@ -11,7 +11,7 @@ import {
   PathwiseError,
   quote,
   readBatch,
-  readOptions,
+  readChangedOptions,
   type RunControls,
   type TrainingSet,
   type Update,
@@ -157,9 +157,7 @@ function readChange(
 }
 
 function readNewOptions(id: string, options: DfopOptions, set: DfopUpdate['set']): DfopOptions {
-  if (!set) return options;
-  const given = Object.entries(set).filter(([, value]) => value !== undefined);
-  const next = readOptions(id, dfopOptions, { ...options, ...Object.fromEntries(given) });
+  const next = readChangedOptions(id, dfopOptions, options, set);
   const fixed = changedOptions(options, next).find((name) => !MOVABLE.includes(name));
   if (!fixed) return next;
   throw new PathwiseError(

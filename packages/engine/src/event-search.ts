@@ -21,7 +21,7 @@ export interface Motion {
 }
 
 /** After `step` along the motion, `variable` must join the set `to`. */
-export interface PathEvent {
+export interface StepEvent {
   readonly step: number;
   readonly variable: number;
   readonly to: number;
@@ -29,7 +29,7 @@ export interface PathEvent {
   readonly slope: number;
 }
 
-interface Candidate extends PathEvent {
+interface Candidate extends StepEvent {
   readonly isTight: boolean;
 }
 
@@ -59,7 +59,7 @@ export class EventSearch {
   }
 
   /** The first event within `limit` along the motion, if any. */
-  next(motion: Motion, limit: number, scales: Scales): PathEvent | undefined {
+  next(motion: Motion, limit: number, scales: Scales): StepEvent | undefined {
     this.candidates = [];
     this.reach = Infinity;
     this.isJump = motion.pace === 0;
@@ -80,7 +80,7 @@ export class EventSearch {
   }
 
   /** Ignores an event until the basis changes, because its slope has proved to be rounding error. */
-  dismiss({ variable, to }: Pick<PathEvent, 'variable' | 'to'>): void {
+  dismiss({ variable, to }: Pick<StepEvent, 'variable' | 'to'>): void {
     this.dismissedIn[conditionOf(variable, to)] = this.epoch;
   }
 
@@ -160,7 +160,7 @@ export class EventSearch {
     this.candidates.push({ step: isTight ? 0 : room / -slope, variable, to, slope, isTight });
   }
 
-  private breakTie(tied: readonly Candidate[], motion: Motion): PathEvent {
+  private breakTie(tied: readonly Candidate[], motion: Motion): StepEvent {
     const { program, sets } = this.iterate;
     let winner = tied[0];
     let least = Infinity;

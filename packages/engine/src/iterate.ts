@@ -2,7 +2,7 @@ import type { Program } from './program.js';
 import { FREE, LOOSE, LOWER, type QpData, UPPER } from './vocabulary.js';
 
 /** base + t · slope, for each entry. */
-export class AffineVector {
+class AffineVector {
   readonly base: Float64Array;
   readonly slope: Float64Array;
 

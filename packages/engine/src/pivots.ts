@@ -1,4 +1,4 @@
-import type { PathEvent } from './event-search.js';
+import type { StepEvent } from './event-search.js';
 import { harmOfJump } from './jump-harm.js';
 import { largestMagnitude } from './small-systems.js';
 import { DRIFT, EXCHANGE_PIVOT, INFEASIBILITY, LARGEST_DRIFT_ALLOWANCE, VALUE_SLOPE } from './tolerances.js';
@@ -6,7 +6,7 @@ import { LOWER } from './vocabulary.js';
 import type { WalkEnd, Walker } from './walker.js';
 
 /** A gradient has reached zero. */
-export function enter(walker: Walker, event: PathEvent, remaining: number): WalkEnd | undefined {
+export function enter(walker: Walker, event: StepEvent, remaining: number): WalkEnd | undefined {
   const { variable } = event;
   if (walker.stopsAt(variable)) return 'crossed';
   const curvature = walker.basis.probe(variable);
@@ -47,7 +47,7 @@ function exchangeAlongNullDirection(walker: Walker, variable: number, inward: nu
     watchlist.price(motion.dx, motion.dGradient);
     walker.priceMultipliers();
     Object.assign(motion, { pace: 0, valueNoise: EXCHANGE_PIVOT * largest, gradientNoise: Infinity });
-    const nextBlocker = (): PathEvent | undefined => walker.search.next(motion, Infinity, walker.scales);
+    const nextBlocker = (): StepEvent | undefined => walker.search.next(motion, Infinity, walker.scales);
     let blocker = nextBlocker();
     // A null direction keeps Ax, so it can move a variable that the equalities fix only by rounding error.
     for (; blocker && basis.multiplierRayWithout(blocker.variable); blocker = nextBlocker()) {
@@ -63,7 +63,7 @@ function exchangeAlongNullDirection(walker: Walker, variable: number, inward: nu
 }
 
 /** A free variable has reached a bound. */
-export function leave(walker: Walker, event: PathEvent, remaining: number): WalkEnd | undefined {
+export function leave(walker: Walker, event: StepEvent, remaining: number): WalkEnd | undefined {
   const ray = walker.basis.multiplierRayWithout(event.variable);
   if (!ray) return void walker.hold(event.variable, event.to);
 
@@ -82,7 +82,7 @@ export function leave(walker: Walker, event: PathEvent, remaining: number): Walk
 /** Where A_F would lose rank, λ jumps until a held variable's gradient reaches zero and it takes the place. */
 function exchangeAlongMultiplierRay(
   walker: Walker,
-  { variable, to }: PathEvent,
+  { variable, to }: StepEvent,
   ray: Float64Array,
 ): WalkEnd | undefined {
   const { basis, watchlist, motion } = walker;

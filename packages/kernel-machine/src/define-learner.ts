@@ -1,146 +1,52 @@
 import {
-  cancellation,
   checkClassWeights,
   checkKeys,
-  checkpoint,
   createTrainingSet,
-  type FitExtras,
   type Label,
-  type LearnerTraits,
   type LoadOptions,
   openSaved,
-  type OptionSpecs,
-  type PathExtras,
   PathwiseError,
   readControls,
+  readKernels,
   readOptions,
-  readRange,
   type RowsInput,
   type Task,
-  type TrainingSet,
 } from '@pathwise/core';
-import type { Description } from './description.js';
+import type { AnyDescription } from './description.js';
 import { checkKernel } from './kernels/validity.js';
-import { extended, FittedModel, type KernelModel, type ModelExtension } from './models/model.js';
-import { loadPredictor, loadSolution, MODEL_VERSION } from './models/saved-model.js';
+import type { Definition, KernelLearner, PathOptions } from './learner.js';
+import { extended, type ModelExtension } from './models/extension.js';
+import { FittedModel, type KernelModel } from './models/model.js';
+import { loadSolution, MODEL_VERSION } from './models/saved-model.js';
+import { loadPredictor } from './models/saved-predictor.js';
 import { type ApproximatePath, type ApproximatePathOptions, traceApproximately } from './paths/approximate-path.js';
-import { pathOptionOf, plotCourse } from './paths/course.js';
-import { type EarlyStopping, readEarlyStopping } from './paths/early-stopping.js';
-import { traceMachine } from './paths/machine-path.js';
-import { FittedPath, type KernelPath, type TracedPath } from './paths/path.js';
+import { FittedPath, type KernelPath } from './paths/path.js';
 import { loadTracedPath, PATH_VERSION } from './paths/saved-path.js';
-import {
-  type AnyDescription,
-  type KernelOptions,
-  narrowToPair,
-  optionSpecsOf,
-  poseProblem,
-  type Problem,
-  takesManyClasses,
-} from './problem/problem.js';
+import { type TracedPath, tracePath } from './paths/traced-path.js';
+import { optionSpecsOf } from './problem/options.js';
+import { poseProblem, type Problem, takesManyClasses } from './problem/problem.js';
 import { solve } from './solving/solve.js';
-
-/** A description, and any members that the learner adds to its models and paths. */
-export interface Definition<Options, Kind extends Task, ModelMembers, PathMembers> extends Description<Options> {
-  readonly task: Kind;
-  /** Getters stay getters, so they follow the model's updates. */
-  extendModel?(model: KernelModel<Label, Options & KernelOptions>): ModelMembers;
-  extendPath?(
-    path: KernelPath<KernelModel<Label, Options & KernelOptions> & ModelMembers>,
-    training: TrainingSet,
-  ): PathMembers;
-}
-
-type TargetOf<Kind extends Task> = Kind extends 'regression' | 'novelty' ? number : Label;
-type PredictedFrom<Kind extends Task, Target extends Label> = Kind extends 'regression' | 'novelty' ? number : Target;
-type Unlabelled = ArrayLike<unknown> | null | undefined;
-type ModelOf<Options, Kind extends Task, Members, Target extends Label> = KernelModel<
-  PredictedFrom<Kind, Target>,
-  Options & KernelOptions
-> &
-  Members;
-
-export type FitOptions<Options> = Partial<Options> & KernelOptions & FitExtras & LoadOptions;
-export type PathOptions<Options> = FitOptions<Options> &
-  PathExtras<keyof Options & string> & {
-    readonly earlyStopping?: EarlyStopping;
-    /** Traces only the machine of these two classes, with the kernel and the weights that it has among all of them. */
-    readonly pair?: readonly [Label, Label];
-  };
-
-export interface KernelLearner<Options, Kind extends Task, ModelMembers = unknown, PathMembers = unknown> {
-  readonly id: string;
-  readonly traits: LearnerTraits;
-  readonly options: OptionSpecs;
-  fit<Target extends TargetOf<Kind>>(
-    X: RowsInput,
-    y: ArrayLike<Target> | (Kind extends 'novelty' ? Unlabelled : never),
-    options?: FitOptions<Options>,
-  ): ModelOf<Options, Kind, ModelMembers, Target>;
-  path<Target extends TargetOf<Kind>>(
-    X: RowsInput,
-    y: ArrayLike<Target> | (Kind extends 'novelty' ? Unlabelled : never),
-    options?: PathOptions<Options>,
-  ): KernelPath<ModelOf<Options, Kind, ModelMembers, Target>> & PathMembers;
-  /** For data too large for an exact path, and for paths over the kernel's gamma. */
-  approximatePath<Target extends TargetOf<Kind>>(
-    X: RowsInput,
-    y: ArrayLike<Target> | (Kind extends 'novelty' ? Unlabelled : never),
-    options?: FitOptions<Options> & ApproximatePathOptions,
-  ): ApproximatePath<ModelOf<Options, Kind, ModelMembers, Target>>;
-  load<Target extends TargetOf<Kind> = TargetOf<Kind>>(
-    saved: unknown,
-    options?: LoadOptions,
-  ): ModelOf<Options, Kind, ModelMembers, Target>;
-  loadPath<Target extends TargetOf<Kind> = TargetOf<Kind>>(
-    saved: unknown,
-    options?: LoadOptions,
-  ): KernelPath<ModelOf<Options, Kind, ModelMembers, Target>> & PathMembers;
-}
 
 type Given = PathOptions<Record<string, unknown>>;
 const FIT_KEYS = ['weights', 'kernels', 'onProgress', 'signal'];
 
 function pose(description: AnyDescription, X: RowsInput, y: unknown, given: Given, others: readonly string[]): Problem {
-  const options = readOptions<KernelOptions>(description.id, optionSpecsOf(description) as never, given, others);
+  const options = readOptions(description.id, optionSpecsOf(description), given, others);
   readControls(given);
   const problem = poseProblem(
     description,
     options,
     createTrainingSet(X, y, given.weights, description),
-    given.kernels && { ...given.kernels },
+    readKernels(given),
   );
   checkClassWeights(options.classWeights, [...new Set(problem.set.labels as Label[])]);
   checkKernel(problem.kernel, problem.set);
   return problem;
 }
 
-function trace(whole: Problem, given: Given): TracedPath {
-  const problem = given.pair === undefined ? whole : narrowToPair(whole, given.pair);
-  const { over = Object.keys(problem.description.paths)[0], onProgress, signal } = given;
-  const { domain, defaultRange } = pathOptionOf(problem, over);
-  const asked = readRange(over, given.range ?? defaultRange, domain);
-  const stopper = given.earlyStopping === undefined ? undefined : readEarlyStopping(problem, given.earlyStopping);
-  const courses = problem.parts.map((part) => plotCourse(problem, part, over, asked));
-  checkpoint(given, { fraction: 0, steps: 0 });
-  const machines = courses.map((course, index) =>
-    traceMachine(course, asked, { onProgress, signal, stopper, index, count: courses.length }),
-  );
-  if (machines.some(({ status }) => status === 'cancelled')) throw cancellation();
-  const reached = machines.reduce((least, { range }) => Math.min(least, range[1]), Infinity);
-  if (machines.some(({ range }) => range[0] >= reached)) {
-    throw new PathwiseError(
-      'NO_SOLUTION',
-      `There is no value of ${over} at which every pair of classes has a solution.`,
-    );
-  }
-  onProgress?.({ fraction: 1, steps: machines.reduce((sum, { changes }) => sum + changes.length, 0), value: reached });
-  return { problem, over, asked, machines };
-}
-
 function kernelsOf(options: LoadOptions = {}): LoadOptions['kernels'] {
-  checkKeys('load', options as unknown, ['kernels']);
-  return options.kernels && { ...options.kernels };
+  checkKeys('load', options, ['kernels']);
+  return readKernels(options);
 }
 
 /** Turns a KKT system and its index-set rules into a learner with `fit`, `path`, updates and saving. */
@@ -190,7 +96,7 @@ export function defineLearner<Options extends object, Kind extends Task, ModelMe
     path(X: RowsInput, y: unknown, options?: Given): KernelPath {
       const given = optionsAmong(y, options);
       return pathOf(
-        trace(
+        tracePath(
           pose(description, X, y, given, [
             ...FIT_KEYS,
             'over',

@@ -90,3 +90,5 @@ export function tubeSets([above, below]: readonly IndexSet[]): string {
   if (below === 'free') return 'left elbow';
   return above === below ? 'centre' : above === 'upper' ? 'right' : 'left';
 }
+
+export type AnyDescription = Description<Record<string, unknown>>;

@@ -1,11 +1,6 @@
 export type { IndexSet } from '@pathwise/engine';
-export {
-  type Definition,
-  defineLearner,
-  type FitOptions,
-  type KernelLearner,
-  type PathOptions,
-} from './define-learner.js';
+export { defineLearner } from './define-learner.js';
+export type { Definition, FitOptions, KernelLearner, PathOptions } from './learner.js';
 export {
   type Constraint,
   type DataSummary,
@@ -23,11 +18,12 @@ export type { Expansion, ScoreFunction } from './models/expansion.js';
 export type { KernelModel } from './models/model.js';
 export type { EarlyStopping } from './paths/early-stopping.js';
 export type { KernelPath } from './paths/path.js';
-export type { KernelOptions } from './problem/problem.js';
+export type { KernelOptions } from './problem/options.js';
 export { leastSquaredError, positiveStretches, type SetSegment, withSetWeights } from './paths/segment-tools.js';
 export { kernelOption } from './kernels/kernel.js';
 export { HingeMachine, type HingeProblem, type ScoreWatch, type SignedHinge } from './outer-loops/hinge-machine.js';
 export { expansionOver, kernelMatrix, scoreExpansion, settleKernel } from './outer-loops/kernel-tools.js';
 export { expansionMethod, ExpansionModel, savedKernel, withSettledKernel } from './outer-loops/expansion-learner.js';
-export { chooseDiscards, type KeptRows, KeptRowsModel, selectRows } from './outer-loops/kept-rows.js';
+export { chooseDiscards, type KeptRows, KeptRowsModel } from './outer-loops/kept-rows.js';
+export { selectRows } from '@pathwise/core';
 export type { ApproximatePath, ApproximatePathOptions } from './paths/approximate-path.js';

@@ -1,5 +1,4 @@
 import {
-  checkKeys,
   isSparseRow,
   type KernelFunction,
   type LoadOptions,
@@ -131,7 +130,6 @@ export function resolveKernel(kernel: unknown, set?: TrainingSet): ResolvedKerne
 }
 
 export function bindKernel(spec: ResolvedKernel, kernels: LoadOptions['kernels'] = {}): BoundKernel {
-  checkKeys('kernels', kernels as unknown, Object.keys(kernels ?? {}));
   if (spec.type !== 'custom') return { spec };
   if (Object.hasOwn(kernels, spec.name) && typeof kernels[spec.name] === 'function')
     return { spec, custom: kernels[spec.name] };

@@ -1,9 +1,9 @@
-import type { Certificate } from '@pathwise/core';
+import { type Certificate, combineCertificates } from '@pathwise/core';
 import { selfValue } from '../kernels/gram.js';
 import { pointsOf } from '../problem/dual.js';
-import { type Functions, type Machine, supportOf } from '../solving/machine.js';
-import type { Solution } from '../solving/solve.js';
-import { evaluateFunctions, functionsOf } from './expansion.js';
+import { type Functions, type Machine, type Solution, supportOf } from '../solving/machine.js';
+import { functionsOf } from './expansion.js';
+import { evaluateFunctions } from './scoring.js';
 
 /**
  * A hinge within the rounding error of its own score counts as zero, or a huge C would magnify that error on
@@ -110,12 +110,7 @@ function certifyMachine(machine: Machine): Certificate {
   };
 }
 
-/** Computed from the rows and the coefficients alone. Over several machines, objectives add and the worst gap counts. */
+/** Computed from the rows and the coefficients alone.  */
 export function certify({ machines }: Solution): Certificate {
-  return machines.map(certifyMachine).reduce((a, b) => ({
-    objective: a.objective + b.objective,
-    loss: a.loss + b.loss,
-    gap: Math.max(a.gap, b.gap),
-    infeasibility: Math.max(a.infeasibility, b.infeasibility),
-  }));
+  return combineCertificates(machines.map(certifyMachine));
 }

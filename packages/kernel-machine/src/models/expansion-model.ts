@@ -1,21 +1,17 @@
-import type { Label, LoadOptions } from '@pathwise/core';
+import { type Label, type LoadOptions, readKernels } from '@pathwise/core';
 import { bindKernel, resolveKernel } from '../kernels/kernel.js';
-import type { AnyOptions } from '../problem/problem.js';
+import type { AnyOptions } from '../problem/options.js';
 import type { Expansion } from './expansion.js';
 import { FittedModel, type KernelModel } from './model.js';
-import { readExpansion } from './saved-model.js';
+import { readExpansion } from './saved-predictor.js';
 
 /** A compact model from an expansion that was fitted elsewhere. It saves as a model of the learner named. */
-export function modelFromExpansion(
-  learner: string,
-  given: Expansion,
-  { kernels }: LoadOptions = {},
-): KernelModel<Label> {
+export function modelFromExpansion(learner: string, given: Expansion, functions: LoadOptions = {}): KernelModel<Label> {
   const kernel = resolveKernel(given.kernel);
   const expansion = readExpansion(given, kernel);
   const options = Object.freeze({ kernel }) as AnyOptions;
   const hasClasses = expansion.decision !== 'value';
   return new FittedModel({
-    predictor: { learner, options, kernel: bindKernel(kernel, kernels), hasClasses, expansion, ids: [] },
+    predictor: { learner, options, kernel: bindKernel(kernel, readKernels(functions)), hasClasses, expansion, ids: [] },
   });
 }

@@ -13,14 +13,16 @@ import {
   type Update,
   type UpdateResult,
 } from '@pathwise/core';
-import type { BoundKernel } from '../kernels/kernel.js';
-import type { AnyOptions } from '../problem/problem.js';
-import { type Machine, supportOf } from '../solving/machine.js';
-import type { Solution } from '../solving/solve.js';
+import type { AnyOptions } from '../problem/options.js';
+import { type Machine, pickMachine, type Solution, supportOf } from '../solving/machine.js';
 import { certify } from './certificate.js';
-import { expand, type Expansion, featureWeightsOf, labelScorer, scoreRows } from './expansion.js';
+import { type Expansion, featureWeightsOf } from './expansion.js';
+import { extended, type ModelExtension } from './extension.js';
+import { type Predictor, predictorOf } from './predictor.js';
 import { rowSetsOf } from './row-sets.js';
-import { saveCompactModel, saveModel } from './saved-model.js';
+import { saveSolution } from './saved-model.js';
+import { savePredictor } from './saved-predictor.js';
+import { labelScorer, scoreRows } from './scoring.js';
 import { updateSolution } from './update.js';
 
 export interface KernelModel<Target extends Label = Label, Options = object> extends Model<Target, Options> {
@@ -43,34 +45,8 @@ export interface KernelModel<Target extends Label = Label, Options = object> ext
   compact(): this;
 }
 
-/** A model that can only predict. */
-export interface Predictor {
-  readonly learner: string;
-  readonly options: AnyOptions;
-  readonly kernel: BoundKernel;
-  readonly hasClasses: boolean;
-  readonly expansion: Expansion;
-  /** Needed only to say what the entries of a precomputed row are. */
-  readonly ids: readonly number[];
-}
-
 type Contents =
   { readonly solution: Solution; predictor?: Predictor } | { readonly solution?: undefined; predictor: Predictor };
-export type ModelExtension = (model: KernelModel) => object;
-
-/** Adds a learner's own members to an object. Getters stay getters, so they follow updates. */
-export function extended<Base extends object>(base: Base, extension: ((base: Base) => object) | undefined): Base {
-  const members = Object.entries(Object.getOwnPropertyDescriptors(extension?.(base) ?? {}));
-  for (const [name, member] of members) Object.defineProperty(base, name, { ...member, enumerable: false });
-  return base;
-}
-
-function predictorOf(solution: Solution): Predictor {
-  const { description, options, kernel, classes, set } = solution.problem;
-  const ids = options.kernel.type === 'precomputed' ? set.ids : [];
-  return { learner: description.id, options, kernel, hasClasses: classes.length > 0, expansion: expand(solution), ids };
-}
-
 export class FittedModel implements KernelModel {
   #contents: Contents;
   #isUpdating = false;
@@ -203,7 +179,7 @@ export class FittedModel implements KernelModel {
   }
 
   toJSON(): SavedFile {
-    return this.#contents.solution ? saveModel(this.#contents.solution) : saveCompactModel(this.#predictor);
+    return this.#contents.solution ? saveSolution(this.#contents.solution) : savePredictor(this.#predictor);
   }
 
   get #predictor(): Predictor {
@@ -229,12 +205,4 @@ export class FittedModel implements KernelModel {
   #machineFor(member: string, index: number): Machine {
     return pickMachine(this.#solutionFor(member).machines, index);
   }
-}
-
-export function pickMachine<Item>(machines: readonly Item[], index: number): Item {
-  if (Number.isInteger(index) && index >= 0 && index < machines.length) return machines[index];
-  throw new PathwiseError(
-    'INVALID_OPTION',
-    `There is no machine ${index}; they are numbered from 0 to ${machines.length - 1}.`,
-  );
 }

@@ -1,69 +1,11 @@
-import {
-  checkSaved,
-  classPairs,
-  hasClasses,
-  type LoadOptions,
-  loadTrainingSet,
-  parseSaved,
-  readLabels,
-  readOptions,
-  readRows,
-  rowToJSON,
-  type SavedFile,
-  saveTrainingSet,
-} from '@pathwise/core';
+import { checkSaved, type LoadOptions, parseSaved, type SavedFile } from '@pathwise/core';
 import * as v from 'valibot';
-import { bindKernel, resolveKernel } from '../kernels/kernel.js';
+import type { AnyDescription } from '../description.js';
 import { checkFeasible, type Dual, formulate } from '../problem/dual.js';
-import {
-  type AnyDescription,
-  type AnyOptions,
-  type KernelOptions,
-  optionSpecsOf,
-  poseProblem,
-  type Problem,
-} from '../problem/problem.js';
-import type { Machine } from '../solving/machine.js';
-import type { Solution } from '../solving/solve.js';
-import type { Expansion } from './expansion.js';
-import type { Predictor } from './model.js';
+import type { Machine, Solution } from '../solving/machine.js';
+import { copyOf, finite, index, loadProblem, savedSets, saveProblem } from './saved-problem.js';
 
 export const MODEL_VERSION = 1;
-
-export const finite = v.pipe(v.number(), v.finite());
-export const index = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
-/** A digit for each variable: 0 lower, 1 free, 2 upper. */
-export const savedSets = v.pipe(
-  v.string(),
-  v.regex(/^[012]*$/),
-  v.transform((digits) => Int8Array.from(digits, Number)),
-);
-
-const copyOf = <Value>(value: Value): Value => JSON.parse(JSON.stringify(value));
-
-export function saveProblem({ options, set }: Problem): object {
-  return { options: copyOf(options), training: saveTrainingSet(set) };
-}
-
-function loadOptions(description: AnyDescription, file: SavedFile): AnyOptions {
-  const options = readOptions<KernelOptions>(description.id, optionSpecsOf(description) as never, file.options ?? null);
-  return Object.freeze({ ...options, kernel: resolveKernel(options.kernel) }) as AnyOptions;
-}
-
-export function loadProblem(description: AnyDescription, file: SavedFile, kernels: LoadOptions['kernels']): Problem {
-  const problem = poseProblem(
-    description,
-    loadOptions(description, file),
-    loadTrainingSet(file.training, description),
-    kernels,
-  );
-  const { set } = problem;
-  checkSaved(
-    problem.options.kernel.type !== 'precomputed' || (!set.isSparse && set.width === set.rows.length),
-    'its kernel matrix is not square',
-  );
-  return problem;
-}
 
 export function saveMachine({ x, sets, multipliers, scale, landmarks }: Machine): object {
   const alphas = Array.from(x, (value) => value + 0);
@@ -76,7 +18,7 @@ export function saveMachine({ x, sets, multipliers, scale, landmarks }: Machine)
   };
 }
 
-export function saveModel({ problem, machines }: Solution): SavedFile {
+export function saveSolution({ problem, machines }: Solution): SavedFile {
   return {
     format: 'pathwise-model',
     version: MODEL_VERSION,
@@ -136,82 +78,5 @@ export function loadSolution(description: AnyDescription, file: SavedFile, kerne
   return {
     problem,
     machines: machines.map((machine, k) => loadMachine(formulate(problem, problem.parts[k]), machine)),
-  };
-}
-
-export function saveCompactModel({ learner, options, expansion, ids }: Predictor): SavedFile {
-  const { vectors, kernel, ...rest } = expansion;
-  const saved = { ...copyOf(rest), vectors: vectors.map(rowToJSON) };
-  return {
-    format: 'pathwise-model',
-    version: MODEL_VERSION,
-    learner,
-    options: copyOf({ ...options, kernel }),
-    expansion: saved,
-    ids: [...ids],
-  };
-}
-
-const savedExpansion = v.object({
-  width: v.pipe(index, v.minValue(1), v.maxValue(2 ** 24)),
-  isSparse: v.boolean(),
-  decision: v.picklist(['value', 'sign', 'votes', 'largest', 'thresholds']),
-  labels: v.pipe(v.array(v.unknown()), v.maxLength(1000)),
-  vectors: v.array(v.any()),
-  positions: v.optional(v.array(index)),
-  scores: v.array(v.object({ support: v.array(index), coefficients: v.array(finite), intercept: finite })),
-  thresholds: v.optional(v.array(finite)),
-});
-
-/** Checks and copies an expansion. */
-export function readExpansion(given: unknown, kernel: Expansion['kernel']): Expansion {
-  const saved = parseSaved(savedExpansion, given);
-  const { decision, scores, positions, thresholds, width } = saved;
-  const labels = readLabels(saved.labels, saved.labels.length, { task: 'classification' }) as Expansion['labels'];
-  const { rows: vectors } = readRows(saved.vectors, saved);
-  const count = labels.length;
-  const hasLabels = decision === 'value' ? count === 0 : decision === 'sign' ? count === 2 : count >= 2;
-  checkSaved(hasLabels && new Set(labels).size === count, 'its labels do not suit its kind of decision');
-  const expected = decision === 'votes' ? classPairs(count).length : decision === 'largest' ? count : 1;
-  checkSaved(
-    scores.length === expected && thresholds?.length === (decision === 'thresholds' ? count - 1 : undefined),
-    'its scores do not match its labels',
-  );
-  const isPrecomputed = kernel.type === 'precomputed';
-  checkSaved(
-    isPrecomputed ? !saved.isSparse && Boolean(positions?.every((at) => at < width)) : !positions,
-    'its positions do not suit its kernel',
-  );
-  const known = (positions ?? vectors).length;
-  checkSaved(
-    scores.every(
-      ({ support, coefficients }) => support.length === coefficients.length && support.every((k) => k < known),
-    ),
-    'its coefficients do not match its vectors',
-  );
-  return { ...saved, kernel, labels, vectors };
-}
-
-export function loadPredictor(
-  description: AnyDescription,
-  file: SavedFile,
-  kernels: LoadOptions['kernels'],
-): Predictor {
-  const options = loadOptions(description, file);
-  const expansion = readExpansion(file.expansion, options.kernel);
-  const { task } = description;
-  checkSaved(
-    (expansion.decision === 'value') === (task === 'regression') &&
-      (expansion.decision === 'thresholds') === (task === 'ordinal'),
-    'its kind of decision does not suit its learner',
-  );
-  const { ids } = parseSaved(v.object({ ids: v.array(index) }), file);
-  return {
-    learner: description.id,
-    options,
-    kernel: bindKernel(options.kernel, kernels),
-    hasClasses: hasClasses(description),
-    expansion,
-    ids,
   };
 }

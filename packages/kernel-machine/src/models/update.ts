@@ -5,15 +5,17 @@ import {
   listRows,
   PathwiseError,
   quote,
-  readOptions,
+  readChangedOptions,
   type TrainingSet,
   type TrainingSetChange,
   type Update,
   type UpdateResult,
 } from '@pathwise/core';
 import { checkKernel } from '../kernels/validity.js';
-import { type KernelOptions, optionSpecsOf, poseProblem } from '../problem/problem.js';
-import { type Solution, solve } from '../solving/solve.js';
+import { type AnyOptions, optionSpecsOf } from '../problem/options.js';
+import { poseProblem } from '../problem/problem.js';
+import type { Solution } from '../solving/machine.js';
+import { solve } from '../solving/solve.js';
 
 /** Keeps a precomputed matrix square: old rows gain the added rows' values, and all lose the removed rows'. */
 function reshapeMatrix(before: TrainingSet, { set, removed, addedIds }: TrainingSetChange): TrainingSet {
@@ -30,11 +32,8 @@ function reshapeMatrix(before: TrainingSet, { set, removed, addedIds }: Training
 export function updateSolution(previous: Solution, change: Update): { solution: Solution; result: UpdateResult } {
   const { description, options: earlier, set: before, kernels } = previous.problem;
   checkUpdate(change);
-  const given: KernelOptions = change.set ?? {};
-  const options = change.set
-    ? readOptions<KernelOptions>(description.id, optionSpecsOf(description) as never, { ...earlier, ...given })
-    : earlier;
-
+  const options = readChangedOptions(description.id, optionSpecsOf(description), earlier, change.set);
+  const isGiven = (name: string): boolean => (change.set as Partial<AnyOptions>)?.[name] !== undefined;
   const isPrecomputed = earlier.kernel.type === 'precomputed';
   const addedCount = change.add ? listRows(change.add.X).length : 0;
   const changed = changeTrainingSet(
@@ -56,7 +55,7 @@ export function updateSolution(previous: Solution, change: Update): { solution: 
     );
   }
   const stale = Object.keys(description.options).find(
-    (name) => description.options[name].followsClasses && name in options && !(name in given),
+    (name) => description.options[name].followsClasses && name in options && !isGiven(name),
   );
   if (stale && JSON.stringify(problem.classes) !== JSON.stringify(previous.problem.classes)) {
     throw new PathwiseError(
@@ -64,8 +63,8 @@ export function updateSolution(previous: Solution, change: Update): { solution: 
       `This update changes the classes to ${quote(problem.classes)}. Give ${stale} anew in set.`,
     );
   }
-  if ('classWeights' in given) checkClassWeights(options.classWeights, problem.classes);
-  checkKernel(problem.kernel, problem.set, 'kernel' in given ? 0 : problem.set.rows.length - addedCount);
-  const { solution, steps, refitted } = solve(problem, change, previous);
+  if (isGiven('classWeights')) checkClassWeights(options.classWeights, problem.classes);
+  checkKernel(problem.kernel, problem.set, isGiven('kernel') ? 0 : problem.set.rows.length - addedCount);
+  const { solution, steps, refitted } = solve(problem, change, { solution: previous });
   return { solution, result: { ids: changed.addedIds, steps, refitted } };
 }

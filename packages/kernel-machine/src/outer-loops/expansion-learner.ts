@@ -8,7 +8,7 @@ import {
 } from '@pathwise/core';
 import { bindKernel, type Kernel, type ResolvedKernel, resolveKernel } from '../kernels/kernel.js';
 import { type Expansion, featureWeightsOf } from '../models/expansion.js';
-import { readExpansion } from '../models/saved-model.js';
+import { readExpansion } from '../models/saved-predictor.js';
 import { type KeptRows, KeptRowsModel } from './kept-rows.js';
 import { scoreExpansion, settleKernel } from './kernel-tools.js';
 
@@ -21,6 +21,7 @@ export function withSettledKernel<Options extends WithKernel>(
   options: Options,
   set: TrainingSet,
   functions: LoadOptions,
+  firstNew = 0,
 ): Options & { readonly kernel: ResolvedKernel } {
   if ((typeof options.kernel === 'string' ? options.kernel : options.kernel.type) === 'precomputed') {
     throw new PathwiseError(
@@ -28,7 +29,7 @@ export function withSettledKernel<Options extends WithKernel>(
       'This learner takes no precomputed kernel. Give the rows, and a custom kernel.',
     );
   }
-  return { ...options, kernel: settleKernel(options.kernel, set, functions) };
+  return { ...options, kernel: settleKernel(options.kernel, set, functions, firstNew) };
 }
 
 /** The kernel of a saved file's options, checked to be complete and to have its function. */

@@ -1,13 +1,15 @@
 import type { Certificate, LoadOptions, RunControls, TrainingSet } from '@pathwise/core';
-import { elbowSets, type Hinge } from '../description.js';
+import { type AnyDescription, elbowSets, type Hinge } from '../description.js';
 import type { ResolvedKernel } from '../kernels/kernel.js';
 import { certify } from '../models/certificate.js';
-import { expand, type Expansion, scoreRows } from '../models/expansion.js';
+import { expand, type Expansion } from '../models/expansion.js';
 import { loadMachine, saveMachine } from '../models/saved-model.js';
+import { scoreRows } from '../models/scoring.js';
 import { formulate } from '../problem/dual.js';
-import { type AnyDescription, poseProblem, type Problem } from '../problem/problem.js';
-import { failure } from '../solving/machine.js';
-import { type Solution, solve, type Steering } from '../solving/solve.js';
+import { poseProblem, type Problem } from '../problem/problem.js';
+import { failure } from '../solving/failure.js';
+import type { Solution } from '../solving/machine.js';
+import { solve, type Steering } from '../solving/solve.js';
 
 /** The term bound · max(0, margin − sign · f(x)) of a loss, and so a variable 0 ≤ α ≤ bound. */
 export interface SignedHinge {
@@ -130,7 +132,10 @@ export class HingeMachine {
 
   /** Rows are matched by id. The watch is heeded only where the move is a homotopy, so check the signs afterwards. */
   moveTo(problem: HingeProblem, controls: RunControls = {}, watch?: ScoreWatch): HingeMachine {
-    const { solution, steps, refitted } = solve(pose(problem), controls, this.#solution, watch && steerBy(watch));
+    const { solution, steps, refitted } = solve(pose(problem), controls, {
+      solution: this.#solution,
+      steer: watch && steerBy(watch),
+    });
     return new HingeMachine(solution, steps, refitted);
   }
 

@@ -15,13 +15,6 @@ export interface KeptRows {
   readonly kept: TrainingSet;
 }
 
-/** The rows at some increasing positions, with their ids. */
-export function selectRows(set: TrainingSet, positions: readonly number[]): TrainingSet {
-  if (positions.length === set.ids.length) return set;
-  const pick = <Item>(items: readonly Item[]): Item[] => positions.map((position) => items[position]);
-  return { ...set, rows: pick(set.rows), labels: pick(set.labels), weights: pick(set.weights), ids: pick(set.ids) };
-}
-
 /** The first `count` of `candidates` that can leave `stored` without taking the last row of a class. All are positions. */
 export function chooseDiscards(
   { labels, weights }: TrainingSet,

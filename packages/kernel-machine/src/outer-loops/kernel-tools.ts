@@ -3,8 +3,9 @@ import { withArena } from '@pathwise/linalg';
 import { createGram, gramBytes, paddedCount } from '../kernels/gram.js';
 import { bindKernel, type Kernel, type ResolvedKernel, resolveKernel } from '../kernels/kernel.js';
 import { checkKernel } from '../kernels/validity.js';
-import { type Expansion, scoreRows } from '../models/expansion.js';
-import { withinMemory } from '../solving/workspace.js';
+import type { Expansion } from '../models/expansion.js';
+import { scoreRows } from '../models/scoring.js';
+import { withinKernelMemory } from '../solving/failure.js';
 
 /** Kernels, for learners that have a solver of their own. */
 
@@ -33,7 +34,7 @@ export function kernelMatrix(
 ): Float64Array[] {
   const bound = bindKernel(kernel, kernels);
   const points = stored.map((row, position) => ({ row, position }));
-  return withinMemory(() =>
+  return withinKernelMemory(() =>
     withArena(gramBytes(points, width, points.length, bound) + 8 * paddedCount(points.length), (arena) => {
       const gram = createGram(arena, bound, points, width);
       const values = arena.floats(paddedCount(points.length));

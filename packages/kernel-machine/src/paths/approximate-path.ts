@@ -1,8 +1,17 @@
-import { checkpoint, option, PathwiseError, quote, readOptions, readRange, type RunControls } from '@pathwise/core';
+import {
+  checkCovered,
+  checkpoint,
+  option,
+  PathwiseError,
+  readOptions,
+  readRange,
+  type RunControls,
+} from '@pathwise/core';
 import { certify } from '../models/certificate.js';
-import { poseProblem, type Problem, withOption } from '../problem/problem.js';
 import { formulate } from '../problem/dual.js';
-import { type Solution, solve } from '../solving/solve.js';
+import { poseProblem, type Problem, withOption } from '../problem/problem.js';
+import type { Solution } from '../solving/machine.js';
+import { solve } from '../solving/solve.js';
 
 export interface ApproximatePathOptions {
   /** `'C'`, the default, or `'gamma'` of the kernel. */
@@ -85,7 +94,11 @@ export function traceApproximately<Fitted>(
   let steps = 0;
   const solveAt = (value: number, neighbour?: Solution): Solution => {
     checkpoint(given, { fraction: Math.log(values[values.length - 1] / from) / Math.log(to / from), steps, value });
-    const solved = solve(posedAt(problem, over, value), { signal: given.signal }, neighbour, 'leap');
+    const solved = solve(
+      posedAt(problem, over, value),
+      { signal: given.signal },
+      neighbour && { solution: neighbour, leaps: true },
+    );
     steps += solved.steps;
     return solved.solution;
   };
@@ -112,12 +125,7 @@ export function traceApproximately<Fitted>(
     values: [...values],
     gaps,
     at(value) {
-      if (typeof value !== 'number' || !(value >= from && value <= to)) {
-        throw new PathwiseError(
-          'OUT_OF_RANGE',
-          `${over} = ${quote(value)} is outside the path's range [${from}, ${to}]. Trace a wider range.`,
-        );
-      }
+      checkCovered({ over, range: [from, to], status: 'complete' }, value);
       const k = Math.max(
         1,
         values.findIndex((known) => known >= value),

@@ -1,11 +1,12 @@
-import { PathwiseError, quote } from '@pathwise/core';
+import { PathwiseError, readOver } from '@pathwise/core';
 import type { QpData, QpLine } from '@pathwise/engine';
 import type { PathOption } from '../description.js';
 import { selfValue } from '../kernels/gram.js';
 import { shiftResponse } from '../problem/centring.js';
 import { haveSamePatterns } from '../problem/comparison.js';
 import { type Dual, faultyLearner, formulate } from '../problem/dual.js';
-import { type Part, type Problem, withOption } from '../problem/problem.js';
+import type { Part } from '../problem/parts.js';
+import { type Problem, withOption } from '../problem/problem.js';
 import { dataOf } from '../solving/session.js';
 
 /** One machine's problem as an option moves. */
@@ -23,13 +24,12 @@ export interface Course {
   readonly mayCentre: boolean;
 }
 
-export function pathOptionOf({ description }: Pick<Problem, 'description'>, over: unknown): PathOption<unknown> {
-  const { id, paths } = description;
-  if (typeof over === 'string' && Object.hasOwn(paths, over)) return paths[over] as PathOption;
-  throw new PathwiseError(
-    'INVALID_OPTION',
-    `${id} has no path over ${quote(over)}. It has paths over ${Object.keys(paths).join(', ')}.`,
-  );
+export function overOf({ description }: Problem, over: unknown): string {
+  return readOver(description.id, Object.keys(description.paths), over);
+}
+
+export function pathOptionOf({ description }: Problem, over: string): PathOption {
+  return description.paths[over] as PathOption;
 }
 
 function chooseAnchor(

@@ -11,7 +11,7 @@ export interface EarlyStopping<Target = unknown> extends Batch<Target> {
 
 /** The validation error is taken at each knot: the weight of the wrong rows, or for regression the squared error. */
 export function readEarlyStopping(problem: Problem, given: EarlyStopping): NonNullable<TraceControls['stopper']> {
-  checkKeys('earlyStopping', given as unknown, ['X', 'y', 'weights', 'patience']);
+  checkKeys('earlyStopping', given, ['X', 'y', 'weights', 'patience']);
   const { patience = 10 } = given;
   const { description, set, ranked, parts } = problem;
   if (typeof patience !== 'number' || !(patience > 1)) {

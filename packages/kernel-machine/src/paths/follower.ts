@@ -2,7 +2,8 @@ import { type Knot, UPPER } from '@pathwise/engine';
 import type { Point } from '../kernels/gram.js';
 import { meanRow } from '../problem/centring.js';
 import { pointsOf } from '../problem/dual.js';
-import { openWorkspace, withinMemory, type Workspace } from '../solving/workspace.js';
+import { withinKernelMemory } from '../solving/failure.js';
+import { openWorkspace, type Workspace } from '../solving/workspace.js';
 import type { Course } from './course.js';
 
 /**
@@ -40,7 +41,7 @@ export class Follower {
     const centre =
       mayCentre && !problem.options.approximateRank ? meanRow(pointsOf(dual), problem.set.width) : undefined;
     const furtherBytes = (): number => 8 * ((2 * outputs + 1) * (count + 8) + 2 * margins.length);
-    this.workspace = withinMemory(() =>
+    this.workspace = withinKernelMemory(() =>
       openWorkspace(dual, { capacity: part.members.length, targets, centre, furtherBytes }),
     );
     const { arena } = this.workspace;

@@ -1,11 +1,13 @@
-import { isPathwiseError, type PathEvent, type PathStatus, type RunControls } from '@pathwise/core';
+import { isPathwiseError, type PathEvent, type PathStatus, poller, type RunControls } from '@pathwise/core';
 import { isSameBreakpoint, type Knot, type SetChange } from '@pathwise/engine';
 import { setNameOf } from '../models/row-sets.js';
 import { formulate } from '../problem/dual.js';
 import type { Problem } from '../problem/problem.js';
-import { failure, guarded, type Machine, openSession, poller, readMachine, startSession } from '../solving/machine.js';
+import { failure, withinKernelMemory } from '../solving/failure.js';
+import type { Machine } from '../solving/machine.js';
+import { readMachine } from '../solving/read-machine.js';
+import { guarded, openSession, startSession } from '../solving/run-session.js';
 import { collect, park } from '../solving/session-cache.js';
-import { withinMemory } from '../solving/workspace.js';
 import { type Course, withAnchor } from './course.js';
 import { beginTracing } from './trace.js';
 
@@ -102,7 +104,7 @@ export function replay(path: MachinePath): { firstSets: Int8Array; knots: Iterab
   function* closing(): Generator<Knot> {
     try {
       for (;;) {
-        const next = withinMemory(() => knots.next());
+        const next = withinKernelMemory(() => knots.next());
         if (!next.done) yield next.value;
         else if (next.value.reached >= path.range[1] || next.value.status === 'complete') return;
         else throw failure(course.dual, 'precision-limit');

@@ -1,22 +1,24 @@
 import {
+  checkCovered,
   type Path,
   type PathEvent,
   type PathScores,
   type PathStatus,
-  PathwiseError,
-  quote,
   readRows,
   type RowsInput,
   type SavedFile,
 } from '@pathwise/core';
 import { distinctBreakpoints } from '@pathwise/engine';
-import { FittedModel, type KernelModel, type ModelExtension, pickMachine } from '../models/model.js';
+import type { ModelExtension } from '../models/extension.js';
+import { FittedModel, type KernelModel } from '../models/model.js';
 import { rowSetsOf } from '../models/row-sets.js';
-import { decisionOf, type Problem, withOption } from '../problem/problem.js';
+import { decisionOf, withOption } from '../problem/problem.js';
+import { pickMachine } from '../solving/machine.js';
 import { dualPathsOf } from './dual-paths.js';
-import { eventsOf, machineAt, type MachinePath, setsAt } from './machine-path.js';
+import { eventsOf, machineAt, setsAt } from './machine-path.js';
 import { savePath } from './saved-path.js';
 import { columnCountOf, scoreSegments } from './score-segments.js';
+import type { TracedPath } from './traced-path.js';
 
 export interface KernelPath<Fitted = KernelModel> extends Path<Fitted> {
   scores(rows: RowsInput): PathScores;
@@ -24,14 +26,6 @@ export interface KernelPath<Fitted = KernelModel> extends Path<Fitted> {
   rowSets(value: number, machine?: number): (string | null)[];
   /** The dual coefficient Σ α · code of each of these rows, as the corners of a polyline. With several outputs, of the first. */
   dualPaths(ids: readonly number[], machine?: number): { at: number[]; coefficients: number[] }[];
-}
-
-export interface TracedPath {
-  readonly problem: Problem;
-  readonly over: string;
-  /** The range that was asked for. */
-  readonly asked: readonly [number, number];
-  readonly machines: readonly MachinePath[];
 }
 
 /** How far inside an open end of the domain, relative to the first breakpoint, its limit is taken. */
@@ -101,7 +95,7 @@ export class FittedPath implements KernelPath {
   }
 
   rowSets(value: number, machine = 0): (string | null)[] {
-    this.#checkCovers(value);
+    checkCovered(this, value);
     const path = pickMachine(this.#traced.machines, machine);
     return rowSetsOf(path.course.dual, setsAt(path, value));
   }
@@ -114,20 +108,9 @@ export class FittedPath implements KernelPath {
     return savePath(this.#traced);
   }
 
-  #checkCovers(value: number): void {
-    const [from, to] = this.range;
-    if (typeof value === 'number' && value >= from && value <= to) return;
-    const why =
-      this.status === 'complete' ? 'Trace a wider range.' : `The path ended with the status "${this.status}".`;
-    throw new PathwiseError(
-      'OUT_OF_RANGE',
-      `${this.over} = ${quote(value)} is outside the path's range [${from}, ${to}]. ${why}`,
-    );
-  }
-
   /** An end that the option itself cannot take, such as C = 0 or ∞, is replaced by a value on the outermost segment. */
   #usableValue(value: number): number {
-    this.#checkCovers(value);
+    checkCovered(this, value);
     const { problem, over, machines } = this.#traced;
     if (problem.description.options[over].accepts(value)) return value;
     const [from, to] = this.range;

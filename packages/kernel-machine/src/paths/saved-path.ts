@@ -1,22 +1,20 @@
-import { checkSaved, type LoadOptions, parseSaved, readRange, type SavedFile } from '@pathwise/core';
+import {
+  checkSaved,
+  loadExtent,
+  type LoadOptions,
+  parseSaved,
+  readRange,
+  type SavedFile,
+  saveExtent,
+} from '@pathwise/core';
 import * as v from 'valibot';
-import { finite, index, loadProblem, saveProblem, savedSets } from '../models/saved-model.js';
-import type { AnyDescription } from '../problem/problem.js';
-import { pathOptionOf, plotCourse } from './course.js';
+import type { AnyDescription } from '../description.js';
+import { finite, index, loadProblem, savedSets, saveProblem } from '../models/saved-problem.js';
+import { overOf, pathOptionOf, plotCourse } from './course.js';
 import type { MachinePath } from './machine-path.js';
-import type { TracedPath } from './path.js';
+import type { TracedPath } from './traced-path.js';
 
 export const PATH_VERSION = 1;
-
-/** JSON has no infinity, so an endless range ends in null. */
-const saveRange = ([from, to]: readonly [number, number]): (number | null)[] => [from, to === Infinity ? null : to];
-const savedRange = v.strictTuple([
-  finite,
-  v.pipe(
-    v.nullable(finite),
-    v.transform((to) => to ?? Infinity),
-  ),
-]);
 
 export function savePath({ problem, over, asked, machines }: TracedPath): SavedFile {
   return {
@@ -25,10 +23,9 @@ export function savePath({ problem, over, asked, machines }: TracedPath): SavedF
     learner: problem.description.id,
     ...saveProblem(problem),
     over,
-    asked: saveRange(asked),
+    asked: [asked[0], asked[1] === Infinity ? null : asked[1]],
     machines: machines.map(({ range, status, firstSets, changes }) => ({
-      range: saveRange(range),
-      status,
+      ...saveExtent({ range, status }),
       sets: firstSets.join(''),
       changes: {
         at: changes.map(({ at }) => at),
@@ -41,19 +38,9 @@ export function savePath({ problem, over, asked, machines }: TracedPath): SavedF
 
 const savedPath = v.object({
   over: v.string(),
-  asked: savedRange,
+  asked: v.strictTuple([finite, v.nullable(finite)]),
   machines: v.array(
-    v.object({
-      range: savedRange,
-      status: v.picklist([
-        'complete',
-        'infeasible',
-        'unbounded',
-        'precision-limit',
-        'step-limit',
-        'cancelled',
-        'stopped-early',
-      ]),
+    v.looseObject({
       sets: savedSets,
       changes: v.object({ at: v.array(finite), variables: v.array(index), sets: savedSets }),
     }),
@@ -66,10 +53,12 @@ export function loadTracedPath(
   kernels: LoadOptions['kernels'],
 ): TracedPath {
   const problem = loadProblem(description, file, kernels);
-  const { over, machines, ...saved } = parseSaved(savedPath, file);
-  const asked = readRange(over, saved.asked, pathOptionOf(problem, over).domain);
+  const { machines, ...saved } = parseSaved(savedPath, file);
+  const over = overOf(problem, saved.over);
+  const asked = readRange(over, [saved.asked[0], saved.asked[1] ?? Infinity], pathOptionOf(problem, over).domain);
   checkSaved(machines.length === problem.parts.length, 'its machines do not match its classes');
-  const loaded = machines.map(({ range, status, sets: firstSets, changes }, k): MachinePath => {
+  const loaded = machines.map(({ sets: firstSets, changes, ...extent }, k): MachinePath => {
+    const { range, status } = loadExtent(extent);
     const course = plotCourse(problem, problem.parts[k], over, asked);
     const { at, variables } = changes;
     const sets = firstSets.slice();

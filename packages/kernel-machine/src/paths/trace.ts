@@ -1,6 +1,7 @@
 import type { PathStatus } from '@pathwise/core';
 import type { Knot, PathEnd, SetChange } from '@pathwise/engine';
-import { failure, startSession } from '../solving/machine.js';
+import { failure } from '../solving/failure.js';
+import { startSession } from '../solving/run-session.js';
 import type { Session } from '../solving/session.js';
 import type { Course } from './course.js';
 

@@ -32,3 +32,31 @@ export function haveSamePatterns(previous: Dual, next: Dual, matches: Int32Array
   }
   return samePattern(previous.patterns[0], next.patterns[0]);
 }
+
+export function isUnchanged(before: Dual, after: Dual, matches: Int32Array): boolean {
+  const rightSides = ({ system }: Dual): number[] => system.constraints.map(({ rightSide }) => rightSide);
+  return (
+    before.C === after.C &&
+    sameNumbers(before.weights, after.weights) &&
+    sameNumbers(before.margins, after.margins) &&
+    sameNumbers(rightSides(before), rightSides(after)) &&
+    matches.every((match, k) => match === k)
+  );
+}
+
+/** The values of the variables that two duals share, in the order of the second. */
+export function carryOver<Values extends Float64Array | Int8Array>(
+  values: Values,
+  matches: Int32Array,
+  from: Dual,
+  out: Values,
+): Values {
+  const countBefore = from.part.members.length;
+  for (let layer = 0; layer < from.layers; layer++) {
+    matches.forEach(
+      (match, k) => match >= 0 && (out[layer * matches.length + k] = values[layer * countBefore + match]),
+    );
+  }
+  out.set(values.subarray(from.layers * countBefore), from.layers * matches.length);
+  return out;
+}

@@ -1,7 +1,8 @@
 import { PathwiseError, quote } from '@pathwise/core';
 import type { KktSystem } from '../description.js';
 import type { Point } from '../kernels/gram.js';
-import type { Part, Problem } from './problem.js';
+import type { Part } from './parts.js';
+import type { Problem } from './problem.js';
 
 /** A variable's part in Q and A. Variables that are alike share one. */
 export interface Pattern {

@@ -1,49 +1,17 @@
 import {
-  applyClassWeights,
-  classIndices,
-  classPairs,
-  type ClassWeights,
   type Decision,
   findClasses,
   hasClasses,
   type Label,
   type LoadOptions,
-  option,
-  type OptionSpecs,
   PathwiseError,
   quote,
   type TrainingSet,
 } from '@pathwise/core';
-import type { DataSummary, Description } from '../description.js';
-import {
-  bindKernel,
-  type BoundKernel,
-  type Kernel,
-  kernelOption,
-  type ResolvedKernel,
-  resolveKernel,
-} from '../kernels/kernel.js';
-
-/** The options that every kernel learner has. */
-export interface KernelOptions {
-  readonly kernel?: Kernel;
-  /** The limit on cached kernel columns, in megabytes. */
-  readonly cacheSize?: number;
-  /** Replaces the kernel by an approximation of at most this rank. The certificate then shows the true gap. */
-  readonly approximateRank?: number;
-  /** For learners with classes. */
-  readonly classWeights?: ClassWeights;
-  /** For ordinal learners: the labels from lowest to highest, if that is not how they sort. */
-  readonly order?: readonly Label[];
-}
-
-export interface SettledOptions extends KernelOptions {
-  readonly kernel: ResolvedKernel;
-  readonly cacheSize: number;
-}
-
-export type AnyOptions = SettledOptions & Readonly<Record<string, unknown>>;
-export type AnyDescription = Description<Record<string, unknown>>;
+import type { AnyDescription } from '../description.js';
+import { bindKernel, type BoundKernel, resolveKernel } from '../kernels/kernel.js';
+import type { AnyOptions, KernelOptions } from './options.js';
+import { divide, type Part } from './parts.js';
 
 /** Everything that determines a model. */
 export interface Problem {
@@ -58,38 +26,8 @@ export interface Problem {
   readonly parts: readonly Part[];
 }
 
-/** The rows of one machine. There is one part, or one for each pair of classes. Rows of weight 0 are in none. */
-export interface Part {
-  readonly pair?: readonly [Label, Label];
-  /** Increasing positions in the training set. */
-  readonly members: Int32Array;
-  readonly targets: Float64Array;
-  readonly weights: Float64Array;
-  readonly summary: DataSummary;
-}
-
 export function takesManyClasses({ task, multiclass }: AnyDescription): boolean {
   return task === 'ordinal' || multiclass !== undefined;
-}
-
-export function optionSpecsOf(description: AnyDescription): OptionSpecs {
-  const order = option.data({
-    help: 'The labels from lowest to highest, if that is not how they sort',
-    expected: 'an array of labels',
-    accepts: (value) =>
-      Array.isArray(value) && value.every((label) => ['number', 'string', 'boolean'].includes(typeof label)),
-  });
-  return {
-    ...description.options,
-    kernel: kernelOption,
-    ...(hasClasses(description) && { classWeights: option.classWeights() }),
-    ...(description.task === 'ordinal' && { order }),
-    cacheSize: option.number({ help: 'The limit on cached kernel columns, in megabytes', default: 512, above: 0 }),
-    approximateRank: option.integer({
-      help: 'Approximate the kernel with at most this rank; the model is then not exact',
-      atLeast: 1,
-    }),
-  };
 }
 
 function rankClasses(classes: readonly Label[], order: readonly Label[] | undefined): readonly Label[] {
@@ -102,51 +40,6 @@ function rankClasses(classes: readonly Label[], order: readonly Label[] | undefi
     'INVALID_OPTION',
     `order is ${quote(order)}, but must list each of the classes ${quote(classes)} once. ${remedy}`,
   );
-}
-
-function createPart(
-  members: Int32Array,
-  targets: Float64Array,
-  rowWeights: readonly number[],
-  classCount: number,
-): Part {
-  const weights = new Float64Array(members.length);
-  const classWeights = new Array<number>(classCount).fill(0);
-  let totalWeight = 0;
-  for (let k = 0; k < members.length; k++) {
-    totalWeight += weights[k] = rowWeights[members[k]];
-    if (classCount > 0) classWeights[targets[k]] += weights[k];
-  }
-  if (totalWeight === Infinity)
-    throw new PathwiseError('PRECISION_LIMIT', 'The weights add up to more than float64 can hold. Scale them down.');
-  return { members, targets, weights, summary: { classWeights, totalWeight } };
-}
-
-function divide(
-  description: AnyDescription,
-  set: TrainingSet,
-  ranked: readonly Label[],
-  classWeights?: ClassWeights,
-): Part[] {
-  const indices = ranked.length > 0 ? classIndices(set.labels, ranked) : undefined;
-  const weights = indices ? applyClassWeights(set.weights, indices, ranked, classWeights) : set.weights;
-  let weighted = new Int32Array(weights.length);
-  let count = 0;
-  for (let position = 0; position < weights.length; position++) if (weights[position] > 0) weighted[count++] = position;
-  weighted = weighted.subarray(0, count);
-  if (!indices || description.multiclass !== 'one-vs-one' || ranked.length === 2) {
-    const targets = new Float64Array(count);
-    if (indices) for (let k = 0; k < count; k++) targets[k] = indices[weighted[k]];
-    else for (let k = 0; k < count; k++) targets[k] = set.labels[weighted[k]] as number;
-    return [createPart(weighted, targets, weights, ranked.length)];
-  }
-  const byClass = ranked.map((): number[] => []);
-  for (const position of weighted) byClass[indices[position]].push(position);
-  return classPairs(ranked.length).map(([first, second]) => {
-    const members = Int32Array.from(byClass[first].concat(byClass[second])).sort();
-    const targets = new Float64Array(members).map((position) => Number(indices[position] === second));
-    return { ...createPart(members, targets, weights, 2), pair: [ranked[first], ranked[second]] };
-  });
 }
 
 /** `options` must have been checked. Their kernel is settled here. */

@@ -1,16 +1,15 @@
-import { checkpoint, type RunControls } from '@pathwise/core';
+import { checkpoint, poller, type RunControls } from '@pathwise/core';
 import { type Guess, LOWER } from '@pathwise/engine';
-import { haveSamePatterns, matchMembers } from '../problem/comparison.js';
-import { checkFeasible, type Dual, formulate, sameNumbers } from '../problem/dual.js';
-import type { Part, Problem } from '../problem/problem.js';
-import { failure, guarded, type Machine, openSession, poller, readMachine, startSession } from './machine.js';
+import { carryOver, haveSamePatterns, isUnchanged, matchMembers } from '../problem/comparison.js';
+import { checkFeasible, type Dual, formulate } from '../problem/dual.js';
+import type { Part } from '../problem/parts.js';
+import type { Problem } from '../problem/problem.js';
+import { failure } from './failure.js';
+import type { Machine, Solution } from './machine.js';
+import { readMachine } from './read-machine.js';
+import { guarded, openSession, startSession } from './run-session.js';
 import { collect, park } from './session-cache.js';
 import type { Session } from './session.js';
-
-export interface Solution {
-  readonly problem: Problem;
-  readonly machines: readonly Machine[];
-}
 
 interface Outcome {
   readonly machine: Machine;
@@ -26,6 +25,14 @@ const goStraight: Steering = (dual, session) => {
   if (status !== 'complete') throw failure(dual, status);
   return dual;
 };
+
+/** An earlier solution, and how to get from it to the new one. */
+export interface Start {
+  readonly solution: Solution;
+  /** Take it only as SMO's start, which is quicker than a homotopy over a long way. */
+  readonly leaps?: boolean;
+  readonly steer?: Steering;
+}
 
 /** Makes a session poll for cancellation and report progress. */
 type Attach = (session: Session) => void;
@@ -45,36 +52,8 @@ function solveAfresh(dual: Dual, attach: Attach, guess?: Guess): Outcome {
   });
 }
 
-/** The values of the variables that two duals share, in the order of the second. */
-function carryOver<Values extends Float64Array | Int8Array>(
-  values: Values,
-  matches: Int32Array,
-  from: Dual,
-  out: Values,
-): Values {
-  const countBefore = from.part.members.length;
-  for (let layer = 0; layer < from.layers; layer++) {
-    matches.forEach(
-      (match, k) => match >= 0 && (out[layer * matches.length + k] = values[layer * countBefore + match]),
-    );
-  }
-  out.set(values.subarray(from.layers * countBefore), from.layers * matches.length);
-  return out;
-}
-
-function isUnchanged(before: Dual, after: Dual, matches: Int32Array): boolean {
-  const rightSides = ({ system }: Dual): number[] => system.constraints.map(({ rightSide }) => rightSide);
-  return (
-    before.C === after.C &&
-    sameNumbers(before.weights, after.weights) &&
-    sameNumbers(before.margins, after.margins) &&
-    sameNumbers(rightSides(before), rightSides(after)) &&
-    matches.every((match, k) => match === k)
-  );
-}
-
 /** One homotopy opens the new rows' bounds, closes the removed rows', and moves everything else that changed. */
-function solveFrom(previous: Machine, dual: Dual, attach: Attach, steer: Steering | 'leap'): Outcome {
+function solveFrom(previous: Machine, dual: Dual, attach: Attach, { leaps, steer = goStraight }: Start): Outcome {
   const before = previous.dual;
   const matches = matchMembers(before, dual);
   if (!haveSamePatterns(before, dual, matches)) return solveAfresh(dual, attach);
@@ -84,14 +63,14 @@ function solveFrom(previous: Machine, dual: Dual, attach: Attach, steer: Steerin
     JSON.stringify(before.problem.options.kernel) === JSON.stringify(options.kernel) &&
     before.constant === dual.constant;
   // Landmarks depend on every row, so a low-rank kernel changes with any of them.
-  if (steer === 'leap' || !hasSameKernel || options.approximateRank || previous.landmarks) {
+  if (leaps || !hasSameKernel || options.approximateRank || previous.landmarks) {
     const x = carryOver(previous.x, matches, before, new Float64Array(length));
     return solveAfresh(dual, attach, { x: x.map((value) => (value / before.C) * dual.C) });
   }
 
   let parked = collect(previous);
-  // A machine without gradients was loaded or interpolated, and is not taken on trust.
-  if (!parked && previous.firstGradients && isUnchanged(before, dual, matches))
+
+  if (!parked && previous.isProven && isUnchanged(before, dual, matches))
     return { machine: { ...previous, dual }, steps: 0, refitted: false };
   const admits = (session: Session): boolean => guarded(session, () => session.admit(dual));
   if (parked && !admits(parked)) parked = void parked.close();
@@ -121,17 +100,16 @@ function solveFrom(previous: Machine, dual: Dual, attach: Attach, steer: Steerin
   });
 }
 
-/** Solves every machine of a problem, each from its counterpart in `previous` where it has one.
- * `'leap'` takes the counterpart only as SMO's start, which is quicker than a homotopy over a long way.
- */
+/** Solves every machine of a problem, each from its counterpart in `start` where it has one. */
 export function solve(
   problem: Problem,
   controls: RunControls,
-  previous?: Solution,
-  steer: Steering | 'leap' = goStraight,
+  start?: Start,
 ): { solution: Solution; steps: number; refitted: boolean } {
   const keyOf = ({ ranked }: Problem, { pair }: Part): string => JSON.stringify(pair ?? ranked);
-  const earlier = new Map(previous?.machines.map((machine) => [keyOf(previous.problem, machine.dual.part), machine]));
+  const earlier = new Map(
+    start?.solution.machines.map((machine) => [keyOf(start.solution.problem, machine.dual.part), machine]),
+  );
   const duals = problem.parts.map((part) => formulate(problem, part));
   duals.forEach(checkFeasible);
   let steps = 0;
@@ -144,7 +122,7 @@ export function solve(
       session.control(poller(controls, () => ({ fraction, steps: steps + session.solver.steps - first })));
     };
     const counterpart = earlier.get(keyOf(problem, dual.part));
-    const outcome = counterpart ? solveFrom(counterpart, dual, attach, steer) : solveAfresh(dual, attach);
+    const outcome = start && counterpart ? solveFrom(counterpart, dual, attach, start) : solveAfresh(dual, attach);
     steps += outcome.steps;
     refitted ||= outcome.refitted;
     return outcome.machine;

@@ -1,5 +1,4 @@
-import { PathwiseError } from '@pathwise/core';
-import { Arena, OutOfMemoryError } from '@pathwise/linalg';
+import { Arena } from '@pathwise/linalg';
 import { CachedTable, LEAST_CACHED_COLUMNS } from '../kernels/cached-table.js';
 import { FeatureTable, linearFeatures } from '../kernels/feature-table.js';
 import { gramBytes, paddedCount, type Point } from '../kernels/gram.js';
@@ -24,17 +23,6 @@ export interface WorkspaceRequest {
   readonly centre?: Float64Array;
   /** What the caller needs beside the table, given the most independent rows that there can be. */
   furtherBytes(rank: number): number;
-}
-
-/** Runs `work`, and words a lack of memory for the user. */
-export function withinMemory<Result>(work: () => Result): Result {
-  try {
-    return work();
-  } catch (cause) {
-    if (!(cause instanceof OutOfMemoryError)) throw cause;
-    const remedy = 'Use fewer rows, a smaller cacheSize or C, or approximateRank.';
-    throw new PathwiseError('TOO_LARGE', `The problem is too large for memory. ${cause.message} ${remedy}`, { cause });
-  }
 }
 
 export function centrePoint({ row, position }: Point, centre: Float64Array | undefined): Point {

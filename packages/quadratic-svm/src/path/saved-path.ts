@@ -49,7 +49,7 @@ export function loadTraced(saved: unknown, { kernels }: LoadOptions): Traced {
   return openSaved(saved, { format: 'pathwise-path', learner: ID, version: 1 }, (file) => {
     const header = loadHeader(file, method);
     const set = loadTrainingSet(file.set, traits);
-    const options = method.resolveOptions?.(header.options, set, { kernels }) ?? header.options;
+    const options = method.resolveOptions?.(header.options, set, { kernels }, 0) ?? header.options;
     const shape = { width: set.width, isSparse: set.isSparse };
     const problem = { set, options, shape, kernels, classes: findClasses(set.labels, set.weights, true) };
     const isConsistent = JSON.stringify(saveHeader(problem)) === JSON.stringify(saveHeader(header));

@@ -1,0 +1,21 @@
+import type { BoundKernel } from '../kernels/kernel.js';
+import type { AnyOptions } from '../problem/options.js';
+import type { Solution } from '../solving/machine.js';
+import { expand, type Expansion } from './expansion.js';
+
+/** A model that can only predict. */
+export interface Predictor {
+  readonly learner: string;
+  readonly options: AnyOptions;
+  readonly kernel: BoundKernel;
+  readonly hasClasses: boolean;
+  readonly expansion: Expansion;
+  /** Needed only to say what the entries of a precomputed row are. */
+  readonly ids: readonly number[];
+}
+
+export function predictorOf(solution: Solution): Predictor {
+  const { description, options, kernel, classes, set } = solution.problem;
+  const ids = options.kernel.type === 'precomputed' ? set.ids : [];
+  return { learner: description.id, options, kernel, hasClasses: classes.length > 0, expansion: expand(solution), ids };
+}

@@ -1,0 +1,50 @@
+import {
+  checkSaved,
+  type LoadOptions,
+  loadTrainingSet,
+  readOptions,
+  type SavedFile,
+  saveTrainingSet,
+} from '@pathwise/core';
+import * as v from 'valibot';
+import type { AnyDescription } from '../description.js';
+import { resolveKernel } from '../kernels/kernel.js';
+import { type AnyOptions, optionSpecsOf } from '../problem/options.js';
+import { poseProblem, type Problem } from '../problem/problem.js';
+
+export const finite = v.pipe(v.number(), v.finite());
+
+export const index = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+
+/** A digit for each variable: 0 lower, 1 free, 2 upper. */
+export const savedSets = v.pipe(
+  v.string(),
+  v.regex(/^[012]*$/),
+  v.transform((digits) => Int8Array.from(digits, Number)),
+);
+
+export const copyOf = <Value>(value: Value): Value => JSON.parse(JSON.stringify(value));
+
+export function saveProblem({ options, set }: Problem): object {
+  return { options: copyOf(options), training: saveTrainingSet(set) };
+}
+
+export function loadOptions(description: AnyDescription, file: SavedFile): AnyOptions {
+  const options = readOptions(description.id, optionSpecsOf(description), file.options ?? null);
+  return Object.freeze({ ...options, kernel: resolveKernel(options.kernel) }) as AnyOptions;
+}
+
+export function loadProblem(description: AnyDescription, file: SavedFile, kernels: LoadOptions['kernels']): Problem {
+  const problem = poseProblem(
+    description,
+    loadOptions(description, file),
+    loadTrainingSet(file.training, description),
+    kernels,
+  );
+  const { set } = problem;
+  checkSaved(
+    problem.options.kernel.type !== 'precomputed' || (!set.isSparse && set.width === set.rows.length),
+    'its kernel matrix is not square',
+  );
+  return problem;
+}

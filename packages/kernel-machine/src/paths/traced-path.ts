@@ -1,0 +1,39 @@
+import { cancellation, checkpoint, PathwiseError, readRange } from '@pathwise/core';
+import type { PathOptions } from '../learner.js';
+import { narrowToPair, type Problem } from '../problem/problem.js';
+import { overOf, pathOptionOf, plotCourse } from './course.js';
+import { readEarlyStopping } from './early-stopping.js';
+import { type MachinePath, traceMachine } from './machine-path.js';
+
+export interface TracedPath {
+  readonly problem: Problem;
+  readonly over: string;
+  /** The range that was asked for. */
+  readonly asked: readonly [number, number];
+  readonly machines: readonly MachinePath[];
+}
+
+/** Checks what is asked of a path, and traces each of its machines. */
+export function tracePath(whole: Problem, given: PathOptions<Record<string, unknown>>): TracedPath {
+  const problem = given.pair === undefined ? whole : narrowToPair(whole, given.pair);
+  const { onProgress, signal } = given;
+  const over = overOf(problem, given.over);
+  const { domain, defaultRange } = pathOptionOf(problem, over);
+  const asked = readRange(over, given.range ?? defaultRange, domain);
+  const stopper = given.earlyStopping === undefined ? undefined : readEarlyStopping(problem, given.earlyStopping);
+  const courses = problem.parts.map((part) => plotCourse(problem, part, over, asked));
+  checkpoint(given, { fraction: 0, steps: 0 });
+  const machines = courses.map((course, index) =>
+    traceMachine(course, asked, { onProgress, signal, stopper, index, count: courses.length }),
+  );
+  if (machines.some(({ status }) => status === 'cancelled')) throw cancellation();
+  const reached = machines.reduce((least, { range }) => Math.min(least, range[1]), Infinity);
+  if (machines.some(({ range }) => range[0] >= reached)) {
+    throw new PathwiseError(
+      'NO_SOLUTION',
+      `There is no value of ${over} at which every pair of classes has a solution.`,
+    );
+  }
+  onProgress?.({ fraction: 1, steps: machines.reduce((sum, { changes }) => sum + changes.length, 0), value: reached });
+  return { problem, over, asked, machines };
+}

@@ -1,0 +1,43 @@
+import { type ClassWeights, hasClasses, type Label, option, type OptionSpecs } from '@pathwise/core';
+import type { AnyDescription } from '../description.js';
+import { type Kernel, kernelOption, type ResolvedKernel } from '../kernels/kernel.js';
+
+/** The options that every kernel learner has. */
+export interface KernelOptions {
+  readonly kernel?: Kernel;
+  /** The limit on cached kernel columns, in megabytes. */
+  readonly cacheSize?: number;
+  /** Replaces the kernel by an approximation of at most this rank. The certificate then shows the true gap. */
+  readonly approximateRank?: number;
+  /** For learners with classes. */
+  readonly classWeights?: ClassWeights;
+  /** For ordinal learners: the labels from lowest to highest, if that is not how they sort. */
+  readonly order?: readonly Label[];
+}
+
+interface SettledOptions extends KernelOptions {
+  readonly kernel: ResolvedKernel;
+  readonly cacheSize: number;
+}
+
+export type AnyOptions = SettledOptions & Readonly<Record<string, unknown>>;
+
+export function optionSpecsOf(description: AnyDescription): OptionSpecs<AnyOptions> {
+  const order = option.data({
+    help: 'The labels from lowest to highest, if that is not how they sort',
+    expected: 'an array of labels',
+    accepts: (value) =>
+      Array.isArray(value) && value.every((label) => ['number', 'string', 'boolean'].includes(typeof label)),
+  });
+  return {
+    ...description.options,
+    kernel: kernelOption,
+    ...(hasClasses(description) && { classWeights: option.classWeights() }),
+    ...(description.task === 'ordinal' && { order }),
+    cacheSize: option.number({ help: 'The limit on cached kernel columns, in megabytes', default: 512, above: 0 }),
+    approximateRank: option.integer({
+      help: 'Approximate the kernel with at most this rank; the model is then not exact',
+      atLeast: 1,
+    }),
+  } as OptionSpecs<AnyOptions>;
+}
