@@ -20,7 +20,7 @@ describe('a model', () => {
 
   it('is not certified once its saved rows are edited', () => {
     const saved = quadraticSvm.fit(X, y).toJSON();
-    saved.set.labels[0] *= -1;
+    saved.training.labels[0] *= -1;
     expect(quadraticSvm.load(saved).certificate().gap).toBeGreaterThan(1e-3);
   });
 
