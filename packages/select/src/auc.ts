@@ -1,6 +1,6 @@
 import { createSteps, type CurvePiece, type Range } from './curve.js';
 import type { Lines } from './job.js';
-import type { Truth } from './metrics.js';
+import type { Truth } from './scoring.js';
 
 /** Scores this close are tied: rows on the margin all score ±1, but for rounding. */
 const TIE = 1e-9;

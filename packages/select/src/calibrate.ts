@@ -2,6 +2,7 @@ import {
   applyScaler,
   checkSaved,
   classPairs,
+  hasClasses,
   indexOfLargest,
   type Label,
   type Learner,
@@ -17,6 +18,7 @@ import {
 } from '@pathwise/core';
 import * as v from 'valibot';
 import { finalPart, foldJobs, outputsOfFits, withDispatch } from './dispatch.js';
+import { isLearner } from './is-learner.js';
 import { pairScoresOf } from './outputs.js';
 import { coupledProbabilities, fitSigmoid, type Sigmoid } from './sigmoid.js';
 import { fitAllRows, FOLD_KEYS, type HeldOutOptions, readStudy } from './study.js';
@@ -69,7 +71,7 @@ export async function calibrate<Target extends Label = Label>(
   y: ArrayLike<Target | null>,
   options: HeldOutOptions = {},
 ): Promise<CalibratedModel<Target>> {
-  if (['regression', 'novelty'].includes((learner?.traitsFor?.(options ?? {}) ?? learner?.traits)?.task))
+  if (isLearner(learner) && !hasClasses(learner.traitsFor?.(options ?? {}) ?? learner.traits))
     throw new PathwiseError('UNSUPPORTED', `${learner.id} has no classes to give probabilities for. Use a classifier.`);
   const study = readStudy({ caller: 'calibrate', keys: FOLD_KEYS }, learner, X, y, options);
   const { truth, data } = study;

@@ -3,9 +3,10 @@ import type { Choice, Reading } from './choose.js';
 import { clip, type CurvePiece, flatPiece, pieceAt, reachOf, scoreOn } from './curve.js';
 import { type Dispatch, foldJobs, outputsOfFits } from './dispatch.js';
 import type { Job, Outputs } from './job.js';
-import { isHigherBetter, scoreOutputs, type SettledMetric } from './metrics.js';
+import { isHigherBetter, type SettledMetric } from './metrics.js';
 import type { Pooled } from './pooling.js';
 import { runJob } from './run-job.js';
+import { scoreOutputs } from './scoring.js';
 import type { Study } from './study.js';
 
 /** A refit that differs from the curve by more than this share shows that the curve is wrong at that one value. */

@@ -1,11 +1,9 @@
 import {
   applyScaler,
   checkKeys,
-  isPathwiseError,
   type Label,
   type Learner,
   type Model,
-  type PathStatus,
   PathwiseError,
   quote,
   type RowsInput,
@@ -13,11 +11,12 @@ import {
 import { Candidate } from './candidate.js';
 import { type Choice, chooseBest, chooseSimplest } from './choose.js';
 import { type Dispatch, finalPart, foldJobs, withDispatch } from './dispatch.js';
+import { invalidOption, orNoSolution } from './errors.js';
 import type { Job, Outputs } from './job.js';
 import { isHigherBetter, type Metric, readMetric, type SettledMetric } from './metrics.js';
 import { dispatchByPair } from './pair-jobs.js';
-import { pool } from './pooling.js';
-import type { CrossValidation, ValidationCurve } from './results.js';
+import { poolFolds } from './pooling.js';
+import type { CrossValidationResult, ValidationCurve } from './results.js';
 import { isLogarithmic } from './sampling.js';
 import { readSearch, type SearchOptions } from './search.js';
 import { standardErrorOf } from './standard-error.js';
@@ -39,7 +38,7 @@ export interface CrossValidateOptions extends HeldOutOptions, SearchOptions {
   readonly candidates?: readonly Readonly<Record<string, unknown>>[];
   /** `'one-standard-error'` takes the simplest model whose score is within one standard error of the best. */
   readonly rule?: 'best' | 'one-standard-error';
-  /** Which values give simpler models. It is known for C, lambda, epsilon and nu. */
+  /** Which values give simpler models. It is known for C, lambda, alpha, l1, l2, epsilon and nu. */
   readonly simpler?: 'smaller' | 'larger';
 }
 
@@ -49,36 +48,40 @@ const KEYS = [...FOLD_KEYS, 'metric', 'over', 'range', 'values', 'candidates', '
 const SIMPLER = new Map<unknown, Direction>([
   ['C', 'smaller'],
   ['lambda', 'larger'],
+  ['alpha', 'larger'],
+  ['l1', 'larger'],
+  ['l2', 'larger'],
   ['epsilon', 'larger'],
   ['nu', 'larger'],
 ]);
 /** The progress after the search, and after the fits at the chosen value. */
 const [SEARCHED, CONFIRMED] = [0.9, 0.96];
 
-const invalid = (message: string): PathwiseError => new PathwiseError('INVALID_OPTION', message);
-
 /** The direction of simplicity, if the rule needs one. */
 function readRule({ rule = 'best', simpler }: CrossValidateOptions, over: string | null): Direction | undefined {
   if (simpler !== undefined && simpler !== 'smaller' && simpler !== 'larger')
-    throw invalid(`simpler must be "smaller" or "larger", not ${quote(simpler)}.`);
+    throw invalidOption(`simpler must be "smaller" or "larger", not ${quote(simpler)}.`);
   if (rule === 'best') return undefined;
-  if (rule !== 'one-standard-error') throw invalid(`rule must be "best" or "one-standard-error", not ${quote(rule)}.`);
-  if (over === null) throw invalid('The one-standard-error rule needs an option to search. Name one in over.');
+  if (rule !== 'one-standard-error')
+    throw invalidOption(`rule must be "best" or "one-standard-error", not ${quote(rule)}.`);
+  if (over === null) throw invalidOption('The one-standard-error rule needs an option to search. Name one in over.');
   const direction = simpler ?? SIMPLER.get(over);
   if (direction) return direction;
-  throw invalid(`Say in simpler whether "smaller" or "larger" values of ${over} give simpler models.`);
+  throw invalidOption(`Say in simpler whether "smaller" or "larger" values of ${over} give simpler models.`);
 }
 
 function readCandidates(study: Study, candidates: CrossValidateOptions['candidates'] = [{}]): Job['options'][] {
   if (!Array.isArray(candidates) || candidates.length === 0)
-    throw invalid(
+    throw invalidOption(
       `candidates must list some sets of options, such as [{ kernel: "linear" }], not ${quote(candidates)}.`,
     );
   return Array.from(candidates, (overrides, k) => {
     checkKeys(`Candidate ${k} of ${study.learner.id}`, overrides, Object.keys(study.learner.options));
     const { task } = study.learner.traitsFor?.({ ...study.options, ...overrides }) ?? study.traits;
     if (task !== study.traits.task)
-      throw invalid(`Candidate ${k} is for ${task}, but the first is for ${study.traits.task}. Tune them separately.`);
+      throw invalidOption(
+        `Candidate ${k} is for ${task}, but the first is for ${study.traits.task}. Tune them separately.`,
+      );
     return readLearnerOptions(study, overrides);
   });
 }
@@ -111,7 +114,7 @@ function curveOf({ pooled, pieces, reading }: Candidate, over: string | null, me
     isLogarithmic: reading.spec !== undefined && isLogarithmic(reading.spec),
     isSampled: pooled.isSampled,
     range: pooled.range,
-    status: pooled.status as PathStatus,
+    status: pooled.status,
     pieces,
   };
 }
@@ -122,7 +125,7 @@ export async function crossValidate<Target extends Label = Label>(
   X: RowsInput,
   y: ArrayLike<Target | null>,
   options: CrossValidateOptions = {},
-): Promise<CrossValidation<Target>> {
+): Promise<CrossValidationResult<Target>> {
   const study = readStudy({ caller: 'crossValidate', keys: KEYS }, learner, X, y, options);
   const overrides = readCandidates(study, options.candidates);
   const optionSets = overrides.map((set) => ({ ...study.options, ...set }));
@@ -137,18 +140,8 @@ export async function crossValidate<Target extends Label = Label>(
   const { tried, chosen, standardError } = await withDispatch(study, async (dispatch) => {
     const results = await dispatchByPair(study, jobs, (parts) => dispatch(parts, [0, SEARCHED]));
     const tried = optionSets.map((set) => {
-      try {
-        return new Candidate(
-          study,
-          metric,
-          over,
-          set,
-          pool(results.splice(0, study.folds.length), metric, study.truth),
-        );
-      } catch (error) {
-        if (isPathwiseError(error) && error.code === 'NO_SOLUTION') return error;
-        throw error;
-      }
+      const own = results.splice(0, study.folds.length);
+      return orNoSolution(() => new Candidate(study, metric, over, set, poolFolds(own, metric, study.truth)));
     });
     const solved = tried.filter((entry) => entry instanceof Candidate);
     if (solved.length === 0) throw tried[0];

@@ -1,4 +1,5 @@
-import { checkKeys, compareLabels, createRandom, type Label, PathwiseError, quote } from '@pathwise/core';
+import { checkKeys, compareLabels, createRandom, type Label, quote } from '@pathwise/core';
+import { invalidOption } from './errors.js';
 import type { JobData } from './job.js';
 
 /**
@@ -17,19 +18,17 @@ type Assignment = Pick<JobData, 'foldOf' | 'trainingEnds'>;
 
 const DEFAULT_COUNT = 5;
 
-const invalid = (message: string): PathwiseError => new PathwiseError('INVALID_OPTION', message);
-
 function readCount(count: unknown, least: number, most: number, what: string): number {
   if (typeof count !== 'number' || !Number.isInteger(count) || count < least)
-    throw invalid(`The number of folds must be a whole number of at least ${least}, not ${quote(count)}.`);
-  if (count > most) throw invalid(`${count} folds are too many for ${what}. Use fewer folds, or more rows.`);
+    throw invalidOption(`The number of folds must be a whole number of at least ${least}, not ${quote(count)}.`);
+  if (count > most) throw invalidOption(`${count} folds are too many for ${what}. Use fewer folds, or more rows.`);
   return count;
 }
 
 function readPerRow(name: string, list: unknown, count: number): unknown[] {
   const { length } = (typeof list === 'object' ? (list ?? {}) : {}) as { length?: number };
   if (length === count) return Array.from(list as ArrayLike<unknown>);
-  throw invalid(`${name} must have an entry for each of the ${count} rows, but it has ${length ?? 'none'}.`);
+  throw invalidOption(`${name} must have an entry for each of the ${count} rows, but it has ${length ?? 'none'}.`);
 }
 
 function groupBy(rows: readonly number[], keys: readonly unknown[]): Map<unknown, number[]> {
@@ -60,11 +59,14 @@ export function assignFolds(
     const numbers = readPerRow('folds', folds, strata.length) as number[];
     const wrong = numbers.findIndex((fold) => !Number.isInteger(fold) || fold < -1);
     if (wrong >= 0)
-      throw invalid(`The fold of row ${wrong} is ${quote(numbers[wrong])}. Use whole numbers from 0, or −1 for none.`);
+      throw invalidOption(
+        `The fold of row ${wrong} is ${quote(numbers[wrong])}. Use whole numbers from 0, or −1 for none.`,
+      );
     const groups = [...groupBy(scored, numbers)].filter(([fold]) => fold !== -1);
-    if (groups.length === 0) throw invalid('folds holds out no labelled row. Give some rows a fold of 0 or more.');
-    if (groups[0][1].length === scored.length)
-      throw invalid('folds puts every row in one fold, which leaves none to train on. Use at least two numbers.');
+    if (groups.length === 0)
+      throw invalidOption('folds holds out no labelled row. Give some rows a fold of 0 or more.');
+    if (new Set(numbers).size === 1)
+      throw invalidOption('folds puts every row in one fold, which leaves none to train on. Use at least two numbers.');
     groups.sort(([a], [b]) => Number(a) - Number(b)).forEach(([, rows], k) => rows.forEach((row) => (foldOf[row] = k)));
     return { foldOf };
   }
@@ -72,7 +74,8 @@ export function assignFolds(
     checkKeys('Grouped folds', folds as unknown, ['type', 'groups', 'count']);
     const keys = readPerRow('groups', folds.groups, strata.length);
     const wrong = scored.find((row) => !['number', 'string', 'boolean'].includes(typeof keys[row]));
-    if (wrong !== undefined) throw invalid(`The group of row ${wrong} is ${quote(keys[wrong])}. Use numbers or text.`);
+    if (wrong !== undefined)
+      throw invalidOption(`The group of row ${wrong} is ${quote(keys[wrong])}. Use numbers or text.`);
     const groups = random.shuffle([...groupBy(scored, keys).values()]).sort((a, b) => b.length - a.length);
     const count = readCount(folds.count ?? DEFAULT_COUNT, 2, groups.length, `${groups.length} groups`);
     const sizes = new Array<number>(count).fill(0);
@@ -84,14 +87,16 @@ export function assignFolds(
     return { foldOf };
   }
   if (folds.type !== 'time-ordered')
-    throw invalid(`folds must be a count, an array, or of type "grouped" or "time-ordered", not ${quote(folds)}.`);
+    throw invalidOption(
+      `folds must be a count, an array, or of type "grouped" or "time-ordered", not ${quote(folds)}.`,
+    );
   checkKeys('Time-ordered folds', folds as unknown, ['type', 'count', 'gap']);
   const { gap = 0 } = folds;
   const count = readCount(folds.count ?? DEFAULT_COUNT, 1, scored.length - 1, `${scored.length} labelled rows`);
   const size = Math.floor(scored.length / (count + 1));
   const first = scored.length - count * size;
   if (!Number.isInteger(gap) || gap < 0 || gap >= scored[first] - scored[0])
-    throw invalid(`gap must be a whole number from 0 to ${scored[first] - scored[0] - 1}, not ${quote(gap)}.`);
+    throw invalidOption(`gap must be a whole number from 0 to ${scored[first] - scored[0] - 1}, not ${quote(gap)}.`);
   scored.slice(first).forEach((row, k) => (foldOf[row] = Math.floor(k / size)));
   return { foldOf, trainingEnds: Array.from({ length: count }, (_, fold) => scored[first + fold * size] - gap) };
 }

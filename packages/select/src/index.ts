@@ -1,10 +1,10 @@
-export { applyScaler, fitScaler, isPathwiseError, PathwiseError, type Scaler, type Scaling } from '@pathwise/core';
+export { applyScaler, isPathwiseError, PathwiseError, type Scaler, type Scaling } from '@pathwise/core';
 export { calibrate, type CalibratedModel, loadCalibrated } from './calibrate.js';
 export { crossValidate, type CrossValidateOptions } from './cross-validate.js';
 export type { CurvePiece } from './curve.js';
 export type { Folds } from './folds.js';
 export type { Job, JobData, JobResult, Runner, RunnerSession } from './job.js';
-export { type LeaveOneOut, leaveOneOut, type LeaveOneOutOptions } from './leave-one-out.js';
+export { leaveOneOut, type LeaveOneOutOptions, type LeaveOneOutResult } from './leave-one-out.js';
 export type { Metric, MetricName } from './metrics.js';
-export type { CandidateResult, CrossValidation, ValidationCurve, ValidationSummary } from './results.js';
+export type { CandidateResult, CrossValidationResult, ValidationCurve, ValidationSummary } from './results.js';
 export type { HeldOutOptions } from './study.js';

@@ -1,4 +1,4 @@
-import type { Label, Scaling } from '@pathwise/core';
+import type { Label, PathStatus, Scaling } from '@pathwise/core';
 import type { SettledMetric } from './metrics.js';
 
 /** The rows, end to end, and their folds: plain data that all the jobs of one call share. */
@@ -61,10 +61,9 @@ export interface Lines {
   readonly slopes: Float64Array;
 }
 
-interface Covered {
+export interface Covered {
   readonly range: readonly [number, number];
-  /** The path's status. */
-  readonly status: string;
+  readonly status: PathStatus;
   /** The values at which scores jump. */
   readonly jumps: readonly number[];
 }
@@ -74,10 +73,10 @@ export type JobResult =
   | (Covered & { readonly kind: 'classes'; readonly changes: Changes })
   | (Covered & { readonly kind: 'loss'; readonly pieces: Float64Array })
   | (Covered & { readonly kind: 'lines'; readonly lines: Lines })
-  | { readonly kind: 'samples'; readonly status: string; readonly values: number[]; readonly outputs: Outputs[] }
+  | { readonly kind: 'samples'; readonly status: PathStatus; readonly values: number[]; readonly outputs: Outputs[] }
   | { readonly kind: 'no-solution'; readonly reason: string };
 
-/** Somewhere to run jobs. */
+/** Somewhere to run jobs. A runner only carries data, jobs and results, whose fields may change between releases. */
 export interface Runner {
   /** Hands over the data, once for all the jobs that follow. */
   open(data: JobData): Promise<RunnerSession>;

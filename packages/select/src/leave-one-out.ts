@@ -1,20 +1,14 @@
-import {
-  checkpoint,
-  type FitExtras,
-  isPathwiseError,
-  type Label,
-  type Learner,
-  type LoadOptions,
-  PathwiseError,
-  type RowsInput,
-} from '@pathwise/core';
-import { isPrecomputed, rowOf, sliceKernel } from './data.js';
+import { checkpoint, type FitExtras, type Label, type Learner, type LoadOptions, type RowsInput } from '@pathwise/core';
+import { rowOf } from './data.js';
 import { outputsOfFits } from './dispatch.js';
+import { naming } from './errors.js';
 import { trainingRows } from './folds.js';
 import type { Outputs } from './job.js';
-import { type Metric, readMetric, scoreOutputs } from './metrics.js';
+import { type Metric, readMetric } from './metrics.js';
 import { joinOutputs, outputsOf } from './outputs.js';
 import { runJob } from './run-job.js';
+import { scoreOutputs } from './scoring.js';
+import { isPrecomputed, sliceKernel } from './split.js';
 import { byRow, fitAllRows, labelsOf, readStudy } from './study.js';
 
 /** Any other key is an option of the learner. */
@@ -23,7 +17,7 @@ export interface LeaveOneOutOptions extends FitExtras, LoadOptions {
   readonly [learnerOption: string]: unknown;
 }
 
-export interface LeaveOneOut<Target extends Label = Label> {
+export interface LeaveOneOutResult<Target extends Label = Label> {
   readonly score: number;
   /** For each row, by the model without it. Null for a row with no label or no weight. */
   readonly predictions: (Target | null)[];
@@ -39,7 +33,7 @@ export function leaveOneOut<Target extends Label = Label>(
   X: RowsInput,
   y: ArrayLike<Target | null>,
   options: LeaveOneOutOptions = {},
-): LeaveOneOut<Target> {
+): LeaveOneOutResult<Target> {
   const foldsOf = (rowCount: number): number[] => [...Array(rowCount).keys()];
   const study = readStudy({ caller: 'leaveOneOut', keys: ['metric'], foldsOf }, learner, X, y, options);
   const { data, folds, truth, kernels, controls } = study;
@@ -61,12 +55,7 @@ export function leaveOneOut<Target extends Label = Label>(
       return outputsOfFits([runJob(learner, data, job, { kernels, signal })]);
     }
     const model = full.clone();
-    try {
-      refits += Number(model.update({ remove: [full.ids[row]], signal }).refitted);
-    } catch (cause) {
-      if (!isPathwiseError(cause) || cause.code === 'CANCELLED') throw cause;
-      throw new PathwiseError(cause.code, `Without row ${row}: ${cause.message}`, { cause });
-    }
+    refits += Number(naming(`Without row ${row}`, () => model.update({ remove: [full.ids[row]], signal })).refitted);
     const rows = isPrecomputed(settled) ? sliceKernel(data, [row], trainingRows(data, fold)) : [rowOf(data, row)];
     return outputsOf(model, rows, data.classes, metric);
   };

@@ -1,5 +1,6 @@
 import type { ScoreSegment } from '@pathwise/core';
-import { cornerOf, type SettledMetric, type Truth } from './metrics.js';
+import type { SettledMetric } from './metrics.js';
+import { cornerOf, type Truth } from './scoring.js';
 
 function squaredLoss(segments: Iterable<ScoreSegment>, { targets, weights }: Truth): number[] {
   const packed: number[] = [];

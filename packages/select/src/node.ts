@@ -1,9 +1,9 @@
 import { availableParallelism } from 'node:os';
 import { isAbsolute } from 'node:path';
-import { setTimeout } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { cancellation, checkKeys, PathwiseError, quote } from '@pathwise/core';
 import type { Tinypool } from 'tinypool';
+import { invalidOption } from './errors.js';
 import type { JobData, JobResult, Runner, RunnerSession } from './job.js';
 import type { ThreadReply, ThreadTask } from './thread.js';
 
@@ -28,17 +28,12 @@ export interface Pool extends Runner {
 
 /** How often the threads' progress is read, in milliseconds. */
 const PROGRESS_INTERVAL = 100;
-const RETRY_INTERVAL = 50;
-const MOST_RETRIES = 20;
 
 function urlOf(module: unknown): string {
   if (typeof module === 'string' && isAbsolute(module)) return pathToFileURL(module).href;
   if (module instanceof URL || (typeof module === 'string' && URL.canParse(module))) return String(module);
   const remedy = 'Turn the name of a package into one with import.meta.resolve.';
-  throw new PathwiseError(
-    'INVALID_OPTION',
-    `A module must be a URL or an absolute path, not ${quote(module)}. ${remedy}`,
-  );
+  throw invalidOption(`A module must be a URL or an absolute path, not ${quote(module)}. ${remedy}`);
 }
 
 /** The same data with its rows in shared memory, so that handing it to a thread does not copy them. */
@@ -56,15 +51,15 @@ export function createPool(options: PoolOptions): Pool {
   checkKeys('createPool', options as unknown, ['modules', 'threads', 'threadModule']);
   const { threads = availableParallelism() } = options;
   if (!Number.isInteger(threads) || threads < 1)
-    throw new PathwiseError('INVALID_OPTION', `threads must be a whole number of at least 1, not ${quote(threads)}.`);
+    throw invalidOption(`threads must be a whole number of at least 1, not ${quote(threads)}.`);
   if (!Array.isArray(options.modules) || options.modules.length === 0)
-    throw new PathwiseError('INVALID_OPTION', 'modules must list the modules that export the learners to run.');
+    throw invalidOption('modules must list the modules that export the learners to run.');
   const modules = options.modules.map(urlOf);
   const filename = urlOf(options.threadModule ?? new URL('../dist/node.js', import.meta.url));
   let started: Promise<Tinypool> | undefined;
   let isClosed = false;
 
-  async function ask(work?: ThreadTask['work'], stop?: AbortController): Promise<ThreadReply['answer']> {
+  async function ask(work?: ThreadTask['work']): Promise<ThreadReply['answer']> {
     const closed = new PathwiseError('UNAVAILABLE', 'The pool has been closed. Create another.');
     if (isClosed) throw closed;
     // Imported late, because it has no CommonJS build.
@@ -73,38 +68,36 @@ export function createPool(options: PoolOptions): Pool {
         new Tinypool({ filename, name: 'runThreadTask', minThreads: 1, maxThreads: threads, idleTimeout: 10_000 }),
     );
     const pool = await started;
-    const run = (retries: number): Promise<ThreadReply> =>
-      pool.run({ modules, work }, { signal: stop?.signal }).catch(async (cause) => {
-        if (stop?.signal.aborted) throw cancellation();
-        if (isClosed) throw closed;
-        // tinypool can hand a job to a thread that it is ending for an abandoned one. Jobs are pure, so it is run again.
-        if (retries === 0 || cause?.message !== 'Terminating worker thread') throw cause;
-        await setTimeout(RETRY_INTERVAL);
-        return run(retries - 1);
-      });
-    const { answer, error } = await run(MOST_RETRIES);
+    // A job would start new threads in a pool that was closed meanwhile.
+    if (isClosed) throw closed;
+    const { answer, error }: ThreadReply = await pool.run({ modules, work }).catch((cause) => {
+      throw isClosed ? closed : cause;
+    });
     if (error) throw new PathwiseError(error.code, error.message);
     return answer;
   }
 
+  /**
+   * Jobs are abandoned through the signal that their learner polls. Tinypool's own signal ends the thread instead, and
+   * if that thread's answer is already on its way, Tinypool takes it for free and hands it the next job, which is lost.
+   */
   function openSession(data: JobData): RunnerSession {
-    const pending = new Set<AbortController>();
+    const stop = new Int32Array(new SharedArrayBuffer(4));
+    const pending = new Set<(error: PathwiseError) => void>();
     return {
-      async run(job, onProgress) {
+      run(job, onProgress) {
         const progress = new Float64Array(new SharedArrayBuffer(8));
-        const stop = new AbortController();
         const timer = setInterval(() => progress[0] > 0 && onProgress?.(progress[0]), PROGRESS_INTERVAL);
-        pending.add(stop);
-        try {
-          return (await ask({ data, job, progress }, stop)) as JobResult;
-        } finally {
-          clearInterval(timer);
-          pending.delete(stop);
-        }
+        return new Promise<JobResult>((resolve, reject) => {
+          pending.add(reject);
+          ask({ data, job, progress, stop })
+            .then((answer) => resolve(answer as JobResult), reject)
+            .finally(() => pending.delete(reject));
+        }).finally(() => clearInterval(timer));
       },
       async close() {
-        // Last first: a thread that is freed would otherwise start a job that is still waiting.
-        for (const stop of [...pending].reverse()) stop.abort();
+        Atomics.store(stop, 0, 1);
+        for (const reject of pending) reject(cancellation());
       },
     };
   }

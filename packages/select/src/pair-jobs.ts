@@ -4,6 +4,7 @@ import type { Dispatch } from './dispatch.js';
 import { trainingRows } from './folds.js';
 import type { Job, JobResult } from './job.js';
 import { needsOnlyClasses } from './metrics.js';
+import { coveredByAll } from './pooling.js';
 import type { Study } from './study.js';
 
 /** Each job prepares the whole fold, so a fold is split only where it is large and its pairs are not too many. */
@@ -46,13 +47,7 @@ function joinPairs(results: readonly JobResult[], rowCount: number, classCount: 
       record(at, row, indexOfLargest(votes[row]));
     }
   });
-  return {
-    kind: 'classes',
-    changes,
-    range: pairs.map(({ range }) => range).reduce((a, b) => [Math.max(a[0], b[0]), Math.min(a[1], b[1])]),
-    status: pairs.find(({ status }) => status !== 'complete')?.status ?? 'complete',
-    jumps: pairs.flatMap(({ jumps }) => jumps),
-  };
+  return { kind: 'classes', changes, ...coveredByAll(pairs) };
 }
 
 /** Runs fold jobs, one-vs-one paths pair by pair, and gives one result for each of them. */

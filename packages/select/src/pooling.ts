@@ -1,15 +1,16 @@
-import { PathwiseError } from '@pathwise/core';
+import { type PathStatus, PathwiseError } from '@pathwise/core';
 import { aucCurve } from './auc.js';
 import { clip, createSteps, type CurvePiece, flatPiece, type Range, sumCurves, unpackPieces } from './curve.js';
-import type { Changes, JobResult, Outputs } from './job.js';
-import { createTally, scoreOutputs, type SettledMetric, sumOf, type Truth } from './metrics.js';
+import type { Changes, Covered, JobResult, Outputs } from './job.js';
+import type { SettledMetric } from './metrics.js';
 import { joinOutputs } from './outputs.js';
+import { createTally, scoreOutputs, sumOf, type Truth } from './scoring.js';
 
 /** The folds' results as one curve. Rows are in the order of the folds. */
 export interface Pooled {
   readonly pieces: readonly CurvePiece[];
   readonly range: Range;
-  readonly status: string;
+  readonly status: PathStatus;
   readonly isSampled: boolean;
   readonly jumps: readonly number[];
   /** The held-out outputs at a value, if they can be had without fitting. */
@@ -20,6 +21,19 @@ type OfKind<Kind> = Extract<JobResult, { kind: Kind }>;
 
 const noCommonValue = (): PathwiseError =>
   new PathwiseError('NO_SOLUTION', 'There is no value at which every fold has a model. Try another range or kernel.');
+
+function statusOfAll(parts: readonly Pick<Covered, 'status'>[]): PathStatus {
+  return parts.find(({ status }) => status !== 'complete')?.status ?? 'complete';
+}
+
+/** What several paths cover together. The range may be empty. */
+export function coveredByAll(parts: readonly Covered[]): Covered {
+  return {
+    range: parts.map(({ range }) => range).reduce((a, b) => [Math.max(a[0], b[0]), Math.min(a[1], b[1])]),
+    status: statusOfAll(parts),
+    jumps: parts.flatMap(({ jumps }) => jumps),
+  };
+}
 
 function poolSamples(folds: OfKind<'samples'>[], metric: SettledMetric, truth: Truth): Omit<Pooled, 'status'> {
   // A single fit has no value; it is filed under 0.
@@ -64,18 +78,18 @@ function poolClasses(
 }
 
 /** The curve covers the values at which every fold has a model. */
-export function pool(results: readonly JobResult[], metric: SettledMetric, truth: Truth): Pooled {
+export function poolFolds(results: readonly JobResult[], metric: SettledMetric, truth: Truth): Pooled {
   const folds = results.map((result) => {
     if (result.kind === 'no-solution') throw new PathwiseError('NO_SOLUTION', result.reason);
     return result;
   });
-  const status = folds.find((fold) => fold.status !== 'complete')?.status ?? 'complete';
-  if (folds[0].kind === 'samples') return { ...poolSamples(folds as OfKind<'samples'>[], metric, truth), status };
+  if (folds[0].kind === 'samples')
+    return { ...poolSamples(folds as OfKind<'samples'>[], metric, truth), status: statusOfAll(folds) };
 
   const swept = folds as OfKind<'classes' | 'loss' | 'lines'>[];
-  const range = swept.map((fold) => fold.range).reduce((a, b) => [Math.max(a[0], b[0]), Math.min(a[1], b[1])]);
+  const shared = { ...coveredByAll(swept), isSampled: false };
+  const { range } = shared;
   if (!(range[0] < range[1])) throw noCommonValue();
-  const shared = { range, status, isSampled: false, jumps: swept.flatMap((fold) => fold.jumps) };
   if (folds[0].kind === 'classes') {
     const changes = (folds as OfKind<'classes'>[]).map((fold) => fold.changes);
     return { ...shared, ...poolClasses(changes, range, metric, truth) };

@@ -53,7 +53,7 @@ export interface ValidationSummary<Target extends Label = Label> {
   readonly scaler?: Scaler;
 }
 
-export interface CrossValidation<Target extends Label = Label> extends ValidationSummary<Target> {
+export interface CrossValidationResult<Target extends Label = Label> extends ValidationSummary<Target> {
   /** Fitted on all rows with `best.options`. With `scale`, it takes scaled rows. */
   readonly model: Model<Target>;
   /** The model's predictions for rows as they were given, scaling them first if need be. */

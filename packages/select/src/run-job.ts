@@ -6,26 +6,29 @@ import {
   type LoadOptions,
   type Model,
   type Path,
+  type PathStatus,
   PathwiseError,
   type Progress,
   type RunControls,
 } from '@pathwise/core';
 import { classChanges } from './class-changes.js';
-import { concatenate, type Split, splitData, truthOf } from './data.js';
+import { concatenate, truthOf } from './data.js';
+import { naming, orNoSolution } from './errors.js';
 import { heldOutRows, trainingRows } from './folds.js';
 import type { Job, JobData, JobResult } from './job.js';
 import { lossPieces } from './loss-pieces.js';
 import { needsOnlyClasses } from './metrics.js';
 import { outputsOf, pairScoresOf } from './outputs.js';
-import { sampleValues, solvableRange, unlessUnsolvable } from './sampling.js';
+import { sampleValues, solvableRange } from './sampling.js';
 import { asOneScore, walkSegments } from './segments.js';
+import { type Split, splitData } from './split.js';
 
 /** The exact AUC needs every row's score on every segment, which grows as the square of the rows. */
 const MOST_ROWS_FOR_EXACT_AUC = 2000;
 /** The share of a path job's progress that goes to tracing. */
 const TRACING_SHARE = 0.8;
 
-export type JobControls = RunControls & LoadOptions;
+type JobControls = RunControls & LoadOptions;
 
 function sweep(path: Path, { heldOut }: Split, data: JobData, job: Job, controls: RunControls): JobResult | undefined {
   const { metric } = job;
@@ -72,11 +75,11 @@ function compute(learner: Learner, data: JobData, job: Job, { kernels, ...contro
     signal: controls.signal,
     onProgress: ({ fraction, steps }: Progress) => controls.onProgress?.({ fraction: start + share * fraction, steps }),
   });
-  const sample = (values: readonly number[], status: string, modelAt: (k: number) => Model): JobResult => {
+  const sample = (values: readonly number[], status: PathStatus, modelOf: (k: number) => Model): JobResult => {
     const found = values.flatMap((value, k) => {
       checkpoint({ signal: controls.signal }, { fraction: 0, steps: k });
-      const outputs = unlessUnsolvable(() => outputsOf(modelAt(k), heldOut, data.classes, metric));
-      return outputs ? [{ value, outputs }] : [];
+      const outputs = orNoSolution(() => outputsOf(modelOf(k), heldOut, data.classes, metric));
+      return isPathwiseError(outputs) ? [] : [{ value, outputs }];
     });
     return { kind: 'samples', status, values: found.map((at) => at.value), outputs: found.map((at) => at.outputs) };
   };
@@ -111,12 +114,8 @@ function compute(learner: Learner, data: JobData, job: Job, { kernels, ...contro
 
 /** Does one job. Every runner ends up here, which is why their results are identical. */
 export function runJob(learner: Learner, data: JobData, job: Job, controls: JobControls): JobResult {
-  try {
-    return compute(learner, data, job, controls);
-  } catch (cause) {
-    if (!isPathwiseError(cause) || cause.code === 'CANCELLED') throw cause;
-    const reason = `With fold ${job.fold} held out: ${cause.message}`;
-    if (cause.code === 'NO_SOLUTION') return { kind: 'no-solution', reason };
-    throw new PathwiseError(cause.code, reason, { cause });
-  }
+  const result = orNoSolution(() =>
+    naming(`With fold ${job.fold} held out`, () => compute(learner, data, job, controls)),
+  );
+  return isPathwiseError(result) ? { kind: 'no-solution', reason: result.message } : result;
 }

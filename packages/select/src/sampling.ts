@@ -1,4 +1,4 @@
-import { isPathwiseError, type OptionSpec, type Path } from '@pathwise/core';
+import { modelAt, type OptionSpec, type Path } from '@pathwise/core';
 import type { Range } from './curve.js';
 
 const LEAST_SAMPLES = 64;
@@ -6,16 +6,6 @@ const BISECTIONS = 30;
 
 /** An option with no upper limit, such as C, matters by its order of magnitude. */
 export const isLogarithmic = (spec: OptionSpec): boolean => spec.kind === 'number' && spec.accepts(1e9);
-
-/** The result, or nothing at a value that has no model. */
-export function unlessUnsolvable<Result>(work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (isPathwiseError(error) && error.code === 'NO_SOLUTION') return undefined;
-    throw error;
-  }
-}
 
 /** Between 64 and 128 values, and the ends. Their spacing is a power of two, so folds with other ranges share them. */
 export function sampleValues({ range, breakpoints }: Path, spec: OptionSpec): number[] {
@@ -33,7 +23,7 @@ export function sampleValues({ range, breakpoints }: Path, spec: OptionSpec): nu
 /** The part of a rescaled path on which there are models: where w = 0, the factor on the scores does not exist. */
 export function solvableRange(path: Path): Range | undefined {
   const [from, to] = path.range;
-  const isSolvable = (value: number): boolean => unlessUnsolvable(() => path.at(value)) !== undefined;
+  const isSolvable = (value: number): boolean => modelAt(path, value) !== undefined;
   const probes = [0.5, 0.75, 0.25, 0.9, 0.1, 0.99, 0.01].map((share) => from + share * Math.min(to - from, 1e3));
   const inside = probes.find(isSolvable);
   if (inside === undefined) return undefined;

@@ -1,4 +1,5 @@
-import { type Learner, PathwiseError, quote, readRange } from '@pathwise/core';
+import { type Learner, quote, readRange } from '@pathwise/core';
+import { invalidOption } from './errors.js';
 import type { Job, Work } from './job.js';
 import { isLogarithmic } from './sampling.js';
 
@@ -17,12 +18,10 @@ const DEFAULT_GRIDS = new Map<string, readonly [number, number]>([
   ['lambda', [2 ** -12, 2 ** 3]],
 ]);
 
-const invalid = (message: string): PathwiseError => new PathwiseError('INVALID_OPTION', message);
-
 function gridOver({ options }: Learner, over: string, range = DEFAULT_GRIDS.get(over)): number[] {
-  if (!range) throw invalid(`There is no path over ${over}, so give a range or values for it.`);
+  if (!range) throw invalidOption(`There is no path over ${over}, so give a range or values for it.`);
   const [from, to] = readRange(over, range, [-Infinity, Infinity]);
-  if (to === Infinity) throw invalid(`There is no path over ${over}, so its range must be finite.`);
+  if (to === Infinity) throw invalidOption(`There is no path over ${over}, so its range must be finite.`);
   const isLog = isLogarithmic(options[over]) && from > 0;
   const inner = Array.from({ length: GRID_SIZE - 2 }, (_, k) =>
     isLog
@@ -41,20 +40,22 @@ export function readSearch(learner: Learner, given: SearchOptions, fixed: readon
   const isOpen = (name: string): boolean => numeric.includes(name) && (isAsked || fixed.every((set) => !(name in set)));
   const { over = traits.paths[0] ?? [...DEFAULT_GRIDS.keys()].find(isOpen) ?? null } = given;
   if (over === null) {
-    if (isAsked) throw invalid(`Say in over which option of ${id} the ${range ? 'range is' : 'values are'} for.`);
+    if (isAsked) throw invalidOption(`Say in over which option of ${id} the ${range ? 'range is' : 'values are'} for.`);
     return { kind: 'fit' };
   }
   if (!numeric.includes(over))
-    throw invalid(
+    throw invalidOption(
       `over must be a numeric option of ${id} (${numeric.join(', ') || 'it has none'}), not ${quote(over)}.`,
     );
-  if (range !== undefined && values !== undefined) throw invalid('Give either range or values, not both.');
+  if (range !== undefined && values !== undefined) throw invalidOption('Give either range or values, not both.');
   if (values === undefined && traits.paths.includes(over))
     return { kind: 'path', over, range: range === undefined ? range : readRange(over, range, [-Infinity, Infinity]) };
 
   const grid = values === undefined ? gridOver(learner, over, range) : values;
-  if (!Array.isArray(grid) || grid.length === 0) throw invalid(`values must list some numbers, not ${quote(grid)}.`);
+  if (!Array.isArray(grid) || grid.length === 0)
+    throw invalidOption(`values must list some numbers, not ${quote(grid)}.`);
   const wrong = grid.findIndex((value) => !options[over].accepts(value));
-  if (wrong >= 0) throw invalid(`Each value of ${over} must be ${options[over].expected}, not ${quote(grid[wrong])}.`);
+  if (wrong >= 0)
+    throw invalidOption(`Each value of ${over} must be ${options[over].expected}, not ${quote(grid[wrong])}.`);
   return { kind: 'grid', over, values: [...new Set<number>(grid)].sort((a, b) => a - b) };
 }

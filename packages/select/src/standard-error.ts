@@ -1,5 +1,6 @@
 import type { Outputs } from './job.js';
-import { scoreOutputs, type SettledMetric } from './metrics.js';
+import type { SettledMetric } from './metrics.js';
+import { scoreOutputs } from './scoring.js';
 import type { Study } from './study.js';
 
 const GROUPS_OF_ONE_SET = 10;

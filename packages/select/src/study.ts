@@ -5,6 +5,7 @@ import {
   type ClassWeights,
   findClasses,
   type FitExtras,
+  hasClasses,
   type Label,
   type Learner,
   type LearnerTraits,
@@ -23,10 +24,13 @@ import {
   type Scaler,
   type Scaling,
 } from '@pathwise/core';
-import { isPrecomputed, packRows, splitData, truthOf } from './data.js';
+import { packRows, truthOf } from './data.js';
+import { invalidOption } from './errors.js';
 import { assignFolds, type Folds, heldOutRows } from './folds.js';
+import { isLearner } from './is-learner.js';
 import type { Job, JobData, Runner } from './job.js';
-import type { Truth } from './metrics.js';
+import type { Truth } from './scoring.js';
+import { isPrecomputed, splitData } from './split.js';
 
 /** Any other key is an option of the learner. */
 export interface HeldOutOptions extends FitExtras, LoadOptions {
@@ -67,12 +71,16 @@ export interface Study extends LoadOptions {
   readonly controls: RunControls;
 }
 
+function unscorableNovelty(): PathwiseError {
+  const remedy = 'Give 1 for a usual row, −1 for an unusual one, and no label (null) if it is not known.';
+  return new PathwiseError('INVALID_DATA', `A novelty detector fits without labels, but scoring needs them. ${remedy}`);
+}
+
 function readTargets(traits: LearnerTraits, y: unknown, count: number, example?: Label | null): (Label | null)[] {
   if (traits.task !== 'novelty') return readLabels(y, count, traits, example);
-  const labels = y ? readLabels(y, count, { task: 'classification', unlabelled: true }) : [0];
+  const labels = readLabels(y ?? new Array(count).fill(null), count, { task: 'classification', unlabelled: true });
   if (labels.every((label) => label === 1 || label === -1 || label === null)) return labels;
-  const remedy = 'Give 1 for a usual row, −1 for an unusual one, or null if it is not known.';
-  throw new PathwiseError('INVALID_DATA', `A novelty detector fits without labels, but scoring needs them. ${remedy}`);
+  throw unscorableNovelty();
 }
 
 /** Checks a learner's options against the data, and returns a copy of those that are set. */
@@ -82,8 +90,7 @@ export function readLearnerOptions(
 ): Job['options'] {
   const checked = readOptions<Record<string, unknown>>(learner.id, learner.options, given);
   checkClassWeights(checked.classWeights as ClassWeights | undefined, data.classes);
-  if (isPrecomputed(given) && scale)
-    throw new PathwiseError('INVALID_OPTION', 'A precomputed kernel cannot be scaled. Leave out scale.');
+  if (isPrecomputed(given) && scale) throw invalidOption('A precomputed kernel cannot be scaled. Leave out scale.');
   if (isPrecomputed(given) && (data.sparse ? data.width > rowCount : data.width !== rowCount)) {
     const shape = `${rowCount} rows and ${data.width} columns`;
     throw new PathwiseError('INVALID_KERNEL', `A precomputed kernel must be square, but X has ${shape}.`);
@@ -99,7 +106,7 @@ export function readStudy(
   y: unknown,
   given: HeldOutOptions,
 ): Study {
-  if (typeof learner?.fit !== 'function' || !learner.traits)
+  if (!isLearner(learner))
     throw new PathwiseError('INVALID_LEARNER', `${caller} takes a learner first, such as svm, not ${quote(learner)}.`);
   const learnerKeys = Object.keys(learner.options).filter((name) => !keys.includes(name));
   checkKeys(`${caller} with ${learner.id}`, given as unknown, [...new Set([...keys, ...COMMON_KEYS, ...learnerKeys])]);
@@ -107,7 +114,7 @@ export function readStudy(
   const scale = keys.includes('scale') ? given.scale : undefined;
   if (scale !== undefined) checkScaling(scale);
   if (runner !== undefined && typeof runner?.open !== 'function')
-    throw new PathwiseError('INVALID_OPTION', `runner must be a thread pool or a queue, not ${quote(runner)}.`);
+    throw invalidOption(`runner must be a thread pool or a queue, not ${quote(runner)}.`);
   const { seed } = readOptions<{ seed: number }>(caller, { seed: option.seed() }, { seed: given.seed });
 
   const [firstCandidate] = Array.isArray(given.candidates) ? given.candidates : [];
@@ -118,9 +125,9 @@ export function readStudy(
   let weights = readWeights(given.weights, rowCount);
   let folds = foldsOf?.(rowCount) ?? given.folds;
   const { task, multiclass } = traits;
-  if (task === 'classification' || task === 'ordinal') findClasses(labels, weights, multiclass);
+  if (hasClasses(traits)) findClasses(labels, weights, multiclass);
   if (validation !== undefined) {
-    if (folds !== undefined) throw new PathwiseError('INVALID_OPTION', 'Give either folds or validation, not both.');
+    if (folds !== undefined) throw invalidOption('Give either folds or validation, not both.');
     checkKeys('validation', validation as unknown, ['X', 'y', 'weights']);
     const extra = readRows(validation.X, rows);
     const example = labels.find((label) => label !== null);
@@ -131,6 +138,7 @@ export function readStudy(
   }
   const classes = task === 'regression' ? [] : task === 'novelty' ? [-1, 1] : findClasses(labels, weights, true);
   const scored = [...labels.keys()].filter((row) => labels[row] !== null && weights[row] > 0);
+  if (task === 'novelty' && scored.length === 0) throw unscorableNovelty();
   const assignment = assignFolds(folds, scored, task === 'regression' ? labels.map(() => 0) : labels, seed);
   // Validation rows never train, even those that cannot be scored.
   const trainingEnds = validation ? [rowCount] : assignment.trainingEnds;

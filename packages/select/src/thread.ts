@@ -1,5 +1,14 @@
 // What each thread of a pool runs.
-import { type ErrorCode, isPathwiseError, type Learner, type LoadOptions, PathwiseError, quote } from '@pathwise/core';
+import {
+  cancellation,
+  type ErrorCode,
+  isPathwiseError,
+  type Learner,
+  type LoadOptions,
+  PathwiseError,
+  quote,
+} from '@pathwise/core';
+import { isLearner } from './is-learner.js';
 import type { Job, JobData, JobResult } from './job.js';
 import { runJob } from './run-job.js';
 
@@ -7,7 +16,14 @@ import { runJob } from './run-job.js';
 export interface ThreadTask {
   /** The pool's own list. A job never names a module. */
   readonly modules: readonly string[];
-  readonly work?: { readonly data: JobData; readonly job: Job; readonly progress: Float64Array };
+  readonly work?: {
+    readonly data: JobData;
+    readonly job: Job;
+    /** In shared memory, like `stop`. The thread writes the share of the job that is done. */
+    readonly progress: Float64Array;
+    /** The pool writes 1 to abandon the job. */
+    readonly stop: Int32Array;
+  };
 }
 
 /** Errors are sent as data, because cloning one drops its code. */
@@ -19,11 +35,6 @@ export interface ThreadReply {
 interface Library {
   readonly learners: Map<string, Learner>;
   readonly kernels: LoadOptions['kernels'];
-}
-
-function isLearner(value: unknown): value is Learner {
-  const { id, fit, traits } = (value ?? {}) as Partial<Learner>;
-  return typeof id === 'string' && typeof fit === 'function' && typeof traits === 'object';
 }
 
 async function load(modules: readonly string[]): Promise<Library> {
@@ -49,16 +60,23 @@ export async function runThreadTask({ modules, work }: ThreadTask): Promise<Thre
   try {
     const { learners, kernels } = await (library ??= load(modules));
     if (!work) return { answer: [...learners.keys()] };
-    const { data, job, progress } = work;
+    const { data, job, progress, stop } = work;
+    const signal = {
+      get aborted() {
+        return Atomics.load(stop, 0) === 1;
+      },
+    };
+    if (signal.aborted) throw cancellation();
     const learner = learners.get(job.learner);
-    if (learner)
-      return {
-        answer: runJob(learner, data, job, { kernels, onProgress: ({ fraction }) => (progress[0] = fraction) }),
-      };
-    throw new PathwiseError(
-      'UNSUPPORTED',
-      `The pool has no learner ${quote(job.learner)}, only ${[...learners.keys()].join(', ')}. Add its module.`,
-    );
+    if (!learner) {
+      throw new PathwiseError(
+        'UNSUPPORTED',
+        `The pool has no learner ${quote(job.learner)}, only ${[...learners.keys()].join(', ')}. Add its module.`,
+      );
+    }
+    return {
+      answer: runJob(learner, data, job, { kernels, signal, onProgress: ({ fraction }) => (progress[0] = fraction) }),
+    };
   } catch (error) {
     if (isPathwiseError(error)) return { error: { code: error.code, message: error.message } };
     throw error;

@@ -1,5 +1,6 @@
+import { fitScaler } from '@pathwise/core';
 import { ordinalSvor } from '@pathwise/ordinal-svor';
-import { applyScaler, crossValidate, fitScaler } from '@pathwise/select';
+import { applyScaler, crossValidate } from '@pathwise/select';
 import { nuSvm, svm } from '@pathwise/svm-path';
 import { svr } from '@pathwise/svr-path';
 import { expectClose, expectError, standardizer } from '@pathwise/testing';
