@@ -1,30 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { deserialize, serialize } from 'node:v8';
-import { cancellation, checkKeys, isPathwiseError, PathwiseError, quote } from '@pathwise/core';
+import { cancellation, isPathwiseError, PathwiseError, quote } from '@pathwise/core';
 import type { Job, JobData, JobResult, Runner, RunnerSession } from '@pathwise/select';
 import { Queue } from 'bullmq';
 import type { Redis } from 'ioredis';
-import { type Address, connect, readAddress, readSeconds, unreachable, withDeadline } from './connection.js';
-import {
-  DEFAULT_PATIENCE_SECONDS,
-  heartbeatKey,
-  KEY_LIFETIME,
-  keysOfRun,
-  type Outcome,
-  PREFIX,
-  readName,
-  type Ticket,
-} from './protocol.js';
-
-export interface QueueOptions {
-  /** redis://[user:password@]host[:port][/database], or rediss:// for TLS. */
-  readonly url: string;
-  /** Keeps several queues on one server apart. By default `'default'`. */
-  readonly name?: string;
-  /** How long to go without Redis, or without any worker, before giving up. By default 10. */
-  readonly patienceSeconds?: number;
-}
+import { type Address, connect, unreachable, withDeadline } from './connection.js';
+import { type QueueOptions, readQueueOptions } from './options.js';
+import { heartbeatKey, KEY_LIFETIME, keysOfRun, type Outcome, PREFIX, type Ticket } from './protocol.js';
 
 export interface QueueRunner extends Runner {
   /** The URL without its credentials, for showing. */
@@ -165,9 +148,7 @@ class QueueSession implements RunnerSession {
 
 /** A runner that hands its jobs to the workers on a queue. Each call connects for itself, so there is nothing to close. */
 export function createQueue(options: QueueOptions): QueueRunner {
-  checkKeys('createQueue', options as unknown, ['url', 'name', 'patienceSeconds']);
-  const [address, name] = [readAddress(options.url), readName(options.name)];
-  const patience = readSeconds('patienceSeconds', options.patienceSeconds ?? DEFAULT_PATIENCE_SECONDS);
+  const { address, name, patience } = readQueueOptions('createQueue', options);
   return {
     address: address.shown,
     async open(data) {

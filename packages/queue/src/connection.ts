@@ -1,4 +1,4 @@
-import { PathwiseError, quote } from '@pathwise/core';
+import { PathwiseError } from '@pathwise/core';
 import { Redis } from 'ioredis';
 
 export interface Address {
@@ -20,11 +20,6 @@ export function readAddress(url: unknown): Address {
     'INVALID_OPTION',
     'The queue must be given as redis://[user:password@]host[:port][/database], or rediss://… for TLS. Percent-encode special characters in a password.',
   );
-}
-
-export function readSeconds(name: string, seconds: unknown): number {
-  if (typeof seconds === 'number' && seconds > 0 && seconds <= 86_400) return Math.ceil(1000 * seconds);
-  throw new PathwiseError('INVALID_OPTION', `${name} must be above 0 and at most 86400, not ${quote(seconds)}.`);
 }
 
 /** Has no `cause`, because the client's errors carry the arguments of their command, a password among them. */

@@ -1,10 +1,8 @@
 // What a client and its workers keep in Redis. BullMQ holds the jobs; data and results have keys of their own, which
 // expire, so that neither its jobs nor its stream of events grow with them.
-import { type ErrorCode, PathwiseError, quote } from '@pathwise/core';
+import type { ErrorCode } from '@pathwise/core';
 import type { JobResult } from '@pathwise/select';
 
-export const DEFAULT_NAME = 'default';
-export const DEFAULT_PATIENCE_SECONDS = 10;
 /** The number is the version of this protocol. */
 export const PREFIX = 'pathwise-1';
 /** A client renews its keys while it lives, and they outlast it by this many seconds. */
@@ -21,11 +19,6 @@ export interface Outcome {
   readonly index: number;
   readonly result?: JobResult;
   readonly error?: { readonly code: ErrorCode; readonly message: string };
-}
-
-export function readName(name: unknown = DEFAULT_NAME): string {
-  if (typeof name === 'string' && /^[\w-]{1,100}$/.test(name)) return name;
-  throw new PathwiseError('INVALID_OPTION', `A queue's name is letters, digits, "_" and "-", not ${quote(name)}.`);
 }
 
 /** A list of the chunks of the data, a list of outcomes, and a hash of the progress of each job. */

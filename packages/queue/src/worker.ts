@@ -1,21 +1,12 @@
 import { deserialize, serialize } from 'node:v8';
-import { checkKeys, isPathwiseError } from '@pathwise/core';
+import { isPathwiseError } from '@pathwise/core';
 import type { Job, JobData } from '@pathwise/select';
 import { createPool, type PoolOptions } from '@pathwise/select/node';
 import { DelayedError, type Job as QueuedJob, UnrecoverableError, Worker } from 'bullmq';
 import * as v from 'valibot';
-import type { QueueOptions } from './client.js';
-import { connect, readAddress, readSeconds, unreachable, withDeadline } from './connection.js';
-import {
-  DEFAULT_PATIENCE_SECONDS,
-  heartbeatKey,
-  KEY_LIFETIME,
-  keysOfRun,
-  type Outcome,
-  PREFIX,
-  readName,
-  type Ticket,
-} from './protocol.js';
+import { connect, unreachable, withDeadline } from './connection.js';
+import { type QueueOptions, readQueueOptions, readSeconds } from './options.js';
+import { heartbeatKey, KEY_LIFETIME, keysOfRun, type Outcome, PREFIX, type Ticket } from './protocol.js';
 
 export type WorkerEvent =
   | { readonly type: 'started' | 'finished' | 'abandoned'; readonly learner: string; readonly fold: number }
@@ -56,10 +47,8 @@ function readTicket(ticket: unknown): { run: string; index: number; job: Job } {
 
 /** Serves a queue with the learners of these modules, and no others. It resolves once it is taking jobs. */
 export async function startWorker(options: WorkerOptions): Promise<QueueWorker> {
-  const keys = ['url', 'name', 'patienceSeconds', 'modules', 'threads', 'threadModule', 'lockSeconds', 'onEvent'];
-  checkKeys('startWorker', options as unknown, keys);
-  const [address, name] = [readAddress(options.url), readName(options.name)];
-  const patience = readSeconds('patienceSeconds', options.patienceSeconds ?? DEFAULT_PATIENCE_SECONDS);
+  const others = ['modules', 'threads', 'threadModule', 'lockSeconds', 'onEvent'];
+  const { address, name, patience } = readQueueOptions('startWorker', options, others);
   const lockDuration = readSeconds('lockSeconds', options.lockSeconds ?? 10);
   const { onEvent = () => {} } = options;
   // Jobs run on other threads, so that this one is always free to renew their locks.
