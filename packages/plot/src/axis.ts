@@ -1,5 +1,5 @@
 import type * as Plot from '@observablehq/plot';
-import { formatNumber } from './figure.js';
+import { formatNumber, symbolOf } from './wording.js';
 
 export interface Axis {
   readonly domain: readonly [number, number];
@@ -7,15 +7,6 @@ export interface Axis {
   /** Evenly spaced as drawn, with both ends. */
   spread(count: number): number[];
 }
-
-const SYMBOLS = new Map([
-  ['tau', 'τ'],
-  ['epsilon', 'ε'],
-  ['nu', 'ν'],
-  ['lambda', 'λ'],
-]);
-
-export const symbolOf = (option: string): string => SYMBOLS.get(option) ?? option;
 
 /** The axis of a moving option. An end at ∞, or at 0 on a logarithmic axis, is drawn a little beyond the last corner. */
 export function axisOf(over: string, range: readonly number[], corners: readonly number[], mayBeLog: boolean): Axis {

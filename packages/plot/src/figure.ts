@@ -1,5 +1,6 @@
 import * as Plot from '@observablehq/plot';
 import { PathwiseError, quote } from '@pathwise/core';
+import { shorten } from './wording.js';
 
 export interface FigureOptions {
   /** By default the browser's. */
@@ -46,16 +47,6 @@ const [LEFT, RIGHT, LINE_HEIGHT] = [66, 24, 19];
 /** There is no text to measure without a browser, so widths are reckoned from this many pixels a character. */
 const CHARACTER_WIDTH = 6.6;
 const MOST_LEGEND_ENTRIES = PALETTE.length + 3;
-
-export const shorten = (text: string, length: number): string =>
-  text.length > length ? `${[...text].slice(0, length - 1).join('')}…` : text;
-
-export function formatNumber(value: number, digits = 3): string {
-  if (!Number.isFinite(value)) return value > 0 ? '∞' : '–';
-  const isPlain = value === 0 || (Math.abs(value) >= 1e-4 && Math.abs(value) < 1e7);
-  const rounded = Number(value.toPrecision(digits));
-  return (isPlain ? String(rounded) : rounded.toExponential()).replace(/^-/, '−');
-}
 
 export function addElement(
   parent: Element,
@@ -117,20 +108,4 @@ export function drawFigure(caption: Caption, plot: Plot.PlotOptions, options: Fi
     addElement(heading, 'text', { x: item.x + 19, y: item.y + 4, fill: INK }, item.label);
   }
   return svg;
-}
-
-export const escapeText = (text: string): string =>
-  text.replace(/[^\P{Cc}\n]|[\ufffe\uffff]|\p{Cs}/gu, ' ').replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
-
-/** Markup that is both XML and HTML, whatever the text in it. Coordinates keep a tenth of a pixel. */
-export function serialize(node: Node, isRoot = true): string {
-  if (node.nodeType !== 1) return escapeText(node.textContent ?? '');
-  const { localName, attributes, childNodes } = node as Element;
-  const written = [...attributes].map(({ name, value }) => {
-    const isGeometry = /^(d|transform|c?[xy][12]?)$/.test(name);
-    return ` ${name}="${escapeText(isGeometry ? value.replace(/(\.\d)\d+(?![\de])/g, '$1') : value)}"`;
-  });
-  const namespace = isRoot ? ' xmlns="http://www.w3.org/2000/svg"' : '';
-  const children = [...childNodes].map((child) => serialize(child, false));
-  return `<${localName}${namespace}${written.join('')}>${children.join('')}</${localName}>`;
 }

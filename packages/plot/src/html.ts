@@ -1,4 +1,4 @@
-import { escapeText } from './figure.js';
+import { escapeText, serialize } from './serialize.js';
 
 /** Markup that is safe as it stands. Everything else is text. */
 export class Markup {
@@ -17,6 +17,16 @@ function write(content: Content): string {
 export function markup(parts: TemplateStringsArray, ...values: Content[]): Markup {
   return new Markup(parts.map((part, k) => part + write(values[k])).join(''));
 }
+
+export function table(header: readonly string[], rows: readonly (readonly (string | number)[])[], chosen = -1): Markup {
+  const body = rows.map(
+    ([name, ...cells], k) =>
+      markup`<tr class="${k === chosen && 'chosen'}"><th>${name}</th>${cells.map((cell) => markup`<td>${cell}</td>`)}</tr>`,
+  );
+  return markup`<table><tr>${header.map((name) => markup`<th>${name}</th>`)}</tr>${body}</table>`;
+}
+
+export const embed = (figure: Node): Markup => new Markup(serialize(figure));
 
 export const STYLE = new Markup(`
 body { margin: 0; background: #f4f5f8; color: #1f2937; font: 15px/1.55 system-ui, -apple-system, Segoe UI, Helvetica, Arial, sans-serif }

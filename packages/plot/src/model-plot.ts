@@ -1,16 +1,17 @@
 import * as Plot from '@observablehq/plot';
-import { denseRows, type Label, type Model, PathwiseError, readLabels, readRows, type RowsInput } from '@pathwise/core';
-import { applyScaler, type Scaler } from '@pathwise/select';
 import {
-  colourOf,
-  drawFigure,
-  type Figure,
-  type FigureOptions,
-  INK,
-  type LegendEntry,
-  MUTED,
-  shorten,
-} from './figure.js';
+  applyScaler,
+  denseRows,
+  type Label,
+  type Model,
+  PathwiseError,
+  readLabels,
+  readRows,
+  type RowsInput,
+  type Scaler,
+} from '@pathwise/core';
+import { colourOf, drawFigure, type Figure, type FigureOptions, INK, type LegendEntry, MUTED } from './figure.js';
+import { shorten } from './wording.js';
 
 type Interval = readonly [number, number];
 

@@ -2,8 +2,9 @@
 import type { Label, Model, Path, RowsInput } from '@pathwise/core';
 import type { ValidationSummary } from '@pathwise/select';
 import { parseHTML } from 'linkedom';
-import { type FigureOptions, serialize } from './figure.js';
+import type { FigureOptions } from './figure.js';
 import * as plot from './index.js';
+import { serialize } from './serialize.js';
 
 export type { FigureOptions, ModelFigureOptions, PathFigureOptions, Report, RocPoint } from './index.js';
 

@@ -1,7 +1,8 @@
 import * as Plot from '@observablehq/plot';
 import { compareLabels, type Label, PathwiseError } from '@pathwise/core';
-import { colourOf, drawFigure, type FigureOptions, formatNumber, MUTED, serialize } from './figure.js';
-import { Markup, markup } from './html.js';
+import { colourOf, drawFigure, type FigureOptions, MUTED } from './figure.js';
+import { embed, type Markup, markup, table } from './html.js';
+import { formatNumber, percent } from './wording.js';
 
 export type Outcome = readonly [actual: Label, predicted: Label];
 
@@ -18,16 +19,6 @@ export function outcomesOf(y: ArrayLike<Label | null>, predictions: ArrayLike<La
   return Array.from(y, (actual, row) => [actual, predictions[row]] as const).filter(
     (pair): pair is Outcome => !pair.includes(null),
   );
-}
-
-export const percent = (share: number): string => (Number.isNaN(share) ? '–' : `${formatNumber(100 * share)}%`);
-
-export function table(header: readonly string[], rows: readonly (readonly (string | number)[])[], chosen = -1): Markup {
-  const body = rows.map(
-    ([name, ...cells], k) =>
-      markup`<tr class="${k === chosen && 'chosen'}"><th>${name}</th>${cells.map((cell) => markup`<td>${cell}</td>`)}</tr>`,
-  );
-  return markup`<table><tr>${header.map((name) => markup`<th>${name}</th>`)}</tr>${body}</table>`;
 }
 
 export function confusionTable(outcomes: readonly Outcome[]): Markup {
@@ -74,5 +65,5 @@ export function residualSummary(outcomes: readonly Outcome[], options: FigureOpt
     options,
   );
   const header = ['', 'least', 'lower quartile', 'median', 'upper quartile', 'greatest'];
-  return markup`${new Markup(serialize(figure))}${table(header, [['residual', ...quantiles.map((value) => formatNumber(value))]])}`;
+  return markup`${embed(figure)}${table(header, [['residual', ...quantiles.map((value) => formatNumber(value))]])}`;
 }

@@ -1,7 +1,8 @@
 import * as Plot from '@observablehq/plot';
-import { isPathwiseError, type Path, PathwiseError } from '@pathwise/core';
-import { type Axis, axisOf, increasing, positionIn, symbolOf, withoutLevelPoints } from './axis.js';
+import { isPathwiseError, modelAt, type Path, PathwiseError } from '@pathwise/core';
+import { type Axis, axisOf, increasing, positionIn, withoutLevelPoints } from './axis.js';
 import { addElement, colourOf, drawFigure, type Figure, type FigureOptions, INK, MUTED } from './figure.js';
+import { symbolOf } from './wording.js';
 
 export interface PathFigureOptions extends FigureOptions {
   readonly featureNames?: readonly string[];
@@ -33,12 +34,8 @@ function axisOfPath({ over, range, breakpoints }: Path<unknown>): Axis {
 /** The models along the axis, but for values that have none. */
 function modelsAlong(path: DrawablePath, values: readonly number[]): [number, DrawableModel][] {
   return values.flatMap((value): [number, DrawableModel][] => {
-    try {
-      return [[value, path.at(value)]];
-    } catch (error) {
-      if (isPathwiseError(error) && error.code === 'NO_SOLUTION') return [];
-      throw error;
-    }
+    const model = modelAt(path, value);
+    return model ? [[value, model]] : [];
   });
 }
 

@@ -1,10 +1,10 @@
 import type { Label } from '@pathwise/core';
 import type { ValidationSummary } from '@pathwise/select';
-import { symbolOf } from './axis.js';
-import { type FigureOptions, formatNumber, serialize } from './figure.js';
-import { type Content, Markup, markup, STYLE } from './html.js';
-import { confusionTable, type Outcome, outcomesOf, percent, residualSummary, table } from './outcomes.js';
-import { describeOptions, formatScore, METRIC_NAMES, plotValidation } from './validation-plot.js';
+import type { FigureOptions } from './figure.js';
+import { type Content, embed, type Markup, markup, STYLE, table } from './html.js';
+import { confusionTable, type Outcome, outcomesOf, residualSummary } from './outcomes.js';
+import { plotValidation } from './validation-plot.js';
+import { describeOptions, formatNumber, formatScore, METRIC_NAMES, percent, symbolOf } from './wording.js';
 
 /** All plain data. Every string in it is shown as text. */
 export interface Report {
@@ -63,6 +63,16 @@ function methodOf({ learner, best, curve, rule, scaler }: ValidationSummary): [s
   ];
 }
 
+function cautionOf({ curve, candidates }: ValidationSummary, isTested: boolean): Content {
+  const isOneOfMany = candidates.length > 1 || !curve.isSampled || curve.pieces.length > 1;
+  const remedy = isTested
+    ? 'The test score does not have that bias.'
+    : 'To estimate the score on new data, keep a test set out of the tuning.';
+  return (
+    isOneOfMany && aside(`The held-out score is optimistic, because it is the best of many on the same rows. ${remedy}`)
+  );
+}
+
 /** One HTML page about a tuning, with no scripts and nothing to fetch. */
 export function renderReport(report: Report, { document }: Pick<FigureOptions, 'document'> = {}): string {
   const { result, test, facts = [], notes = [], title = `Tuning ${result.learner}` } = report;
@@ -84,16 +94,11 @@ export function renderReport(report: Report, { document }: Pick<FigureOptions, '
     ),
     tested.length > 0 && testCard(tested, isRegression),
   ];
-  const caution = `The held-out score is optimistic, because it is the best of many on the same rows. ${
-    tested.length > 0
-      ? 'The test score does not have that bias.'
-      : 'To estimate the score on new data, keep a test set out of the tuning.'
-  }`;
   const details = [...facts, ...methodOf(result)].map(
     ([name, value]) => markup`<tr><th>${name}</th><td>${value}</td></tr>`,
   );
   const sections = [
-    markup`<section>${new Markup(serialize(plotValidation(result, { document, width: 750 })))}${aside(caution)}</section>\n`,
+    markup`<section>${embed(plotValidation(result, { document, width: 750 }))}${cautionOf(result, tested.length > 0)}</section>\n`,
     candidates.length > 1 && section('Candidates', candidateTable(result)),
     section(
       'Held-out predictions',

@@ -1,39 +1,12 @@
 import * as Plot from '@observablehq/plot';
-import type { MetricName, ValidationCurve, ValidationSummary } from '@pathwise/select';
-import { type Axis, axisOf, increasing, positionIn, symbolOf, withoutLevelPoints } from './axis.js';
-import { colourOf, drawFigure, type Figure, type FigureOptions, formatNumber, INK, MUTED } from './figure.js';
-
-export const METRIC_NAMES: Record<MetricName, string> = {
-  error: 'error',
-  'balanced-error': 'balanced error',
-  f1: 'F1',
-  auc: 'AUC',
-  cost: 'mean cost',
-  hinge: 'hinge loss',
-  'rank-error': 'rank error',
-  mse: 'mean squared error',
-  mae: 'mean absolute error',
-  pinball: 'pinball loss',
-};
+import type { ValidationCurve, ValidationSummary } from '@pathwise/select';
+import { type Axis, axisOf, increasing, positionIn, withoutLevelPoints } from './axis.js';
+import { colourOf, drawFigure, type Figure, type FigureOptions, INK, MUTED } from './figure.js';
+import { describeOptions, formatNumber, formatScore, METRIC_NAMES, symbolOf } from './wording.js';
 
 const MOST_CORNERS = 1500;
 /** Scores beyond this many times the best are cut off, so that the region of the optimum can be seen. */
 const MOST_RATIO = 6;
-
-export function formatScore(metric: MetricName, score: number): string {
-  return metric === 'error' || metric === 'balanced-error' ? `${formatNumber(100 * score)}%` : formatNumber(score, 4);
-}
-
-/** Options in a few words, such as "rbf, gamma 0.1". */
-export function describeOptions(options: unknown): string {
-  if (typeof options === 'number') return formatNumber(options);
-  if (typeof options !== 'object' || options === null) return String(options);
-  if (Array.isArray(options)) return `[${options.map(describeOptions).join(', ')}]`;
-  const parts = Object.entries(options).map(([name, value]) =>
-    name === 'kernel' || name === 'type' ? describeOptions(value) : `${symbolOf(name)} ${describeOptions(value)}`,
-  );
-  return parts.join(', ') || 'defaults';
-}
 
 function pointsOf({ pieces, isSampled }: ValidationCurve, axis: Axis, chosen: number): (readonly [number, number])[] {
   if (isSampled) return pieces.filter(({ from }) => from >= axis.domain[0]).map(({ from, score }) => [from, score]);

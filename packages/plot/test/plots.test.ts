@@ -111,6 +111,11 @@ it('counts the held-out predictions in the report', async () => {
   expectError(() => files.renderReport({ result, y: [1] }), 'INVALID_DATA', /40 predictions/);
 });
 
+it('calls a score optimistic only if it was chosen among several', async () => {
+  expect(files.renderReport({ result: await crossValidate(svm, X, y), y })).toContain('optimistic');
+  expect(files.renderReport({ result: await crossValidate(svm, X, y, { over: null }), y })).not.toContain('optimistic');
+});
+
 it('says what it cannot draw', () => {
   const wide = X.map((row) => [...row, 1]);
   expectError(() => files.plotModel(svm.fit(wide, y), wide, y), 'UNSUPPORTED', /one or two features/);
