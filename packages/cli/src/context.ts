@@ -1,4 +1,3 @@
-import { PathwiseError } from '@pathwise/core';
 import type { Catalog } from './learners/catalog.js';
 import type { Terminal } from './output/terminal.js';
 
@@ -8,8 +7,4 @@ export interface Context {
   readonly catalog: Catalog;
   /** Of the program's own file, from which threads import the built-in learners. */
   readonly programUrl: string;
-}
-
-export function usageError(message: string): PathwiseError {
-  return new PathwiseError('INVALID_OPTION', message);
 }

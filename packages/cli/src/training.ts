@@ -1,25 +1,29 @@
-import { type Learner, type Model, PathwiseError, type Row } from '@pathwise/core';
 import {
+  findClasses,
+  hasClasses,
+  isPathwiseError,
+  type Learner,
+  type Model,
+  PathwiseError,
+  quote,
+  type Row,
+} from '@pathwise/core';
+import {
+  applyScaler,
   type Dataset,
   type DatasetOptions,
   fitScaler,
   Pipeline,
   readDataset,
   type Scaling,
-  applyScaler,
 } from '@pathwise/io';
-import type { Command } from 'commander';
-import { type Context, usageError } from './context.js';
+import type { Context } from './context.js';
+import { invalidOption } from './errors.js';
 import { withFile } from './files/inputs.js';
-import { addTrainingFlags, fileOptionsOf, type TrainingFlags } from './flags/file-flags.js';
-import {
-  addLearnerChoice,
-  addLearnerFlags,
-  kernelType,
-  type Options,
-  type OptionTexts,
-} from './flags/learner-flags.js';
-import { addOutputFlags } from './output/reporter.js';
+import { fileOptionsOf } from './flags/file-flags.js';
+import { kernelType, type Options, type OptionTexts, readLearnerFlags } from './flags/learner-flags.js';
+import type { TrainingFlags } from './flags/training-flags.js';
+import { traitsOf } from './learners/traits.js';
 
 /** A file's rows, made ready for a learner. */
 export interface Training {
@@ -32,24 +36,6 @@ export interface Training {
   pipelineOf(model: Model): Pipeline;
 }
 
-export interface SavingFlags {
-  readonly out?: string;
-  readonly compact?: boolean;
-}
-
-export function addSavingFlags(command: Command): Command {
-  return command
-    .option('-o, --out <file>', 'Where to save the model')
-    .option('--compact', 'Save only what prediction needs; such a model cannot be updated');
-}
-
-/** Adds what `fit`, `path` and `tune` share, after their own flags. */
-export function addTrainingArguments(command: Command, { catalog }: Context): OptionTexts {
-  command.argument('<file>', 'CSV or LIBSVM data');
-  addLearnerChoice(command, 'A name from "pathwise learners", or a package or file (default: svm)');
-  return addLearnerFlags(addTrainingFlags(addOutputFlags(command, { isLong: true })), catalog);
-}
-
 export function scalingFor(learner: Learner, options: Options, { scale }: TrainingFlags): Scaling | undefined {
   const kernel = kernelType(learner, options);
   if (!scale || kernel === 'precomputed') return undefined;
@@ -57,9 +43,9 @@ export function scalingFor(learner: Learner, options: Options, { scale }: Traini
 }
 
 export function datasetOptionsFor(learner: Learner, options: Options, flags: TrainingFlags): DatasetOptions {
-  const { task, unlabelled, weights } = learner.traitsFor?.(options) ?? learner.traits;
+  const { task, unlabelled, weights } = traitsOf(learner, options);
   if (flags.weight !== undefined && !weights)
-    throw usageError(`${learner.id} takes no row weights. Use --ignore for that column instead of --weight.`);
+    throw invalidOption(`${learner.id} takes no row weights. Use --ignore for that column instead of --weight.`);
   const { ignore, categorical } = flags;
   return {
     ...fileOptionsOf(flags),
@@ -83,12 +69,26 @@ function checkLooksLikeClasses({ y }: Dataset, classifier: string, regressor: st
   );
 }
 
-export function checkTrainingData({ catalog }: Context, dataset: Dataset): Dataset {
+/** The usual cause of too few or too many classes is that another column was meant. */
+function checkClassCount({ y, weights, schema }: Dataset, multiclass: boolean): void {
+  try {
+    findClasses(y, weights, multiclass);
+  } catch (cause) {
+    const label = schema.columns?.find(({ role }) => role === 'label');
+    if (!label || !isPathwiseError(cause)) throw cause;
+    const hint = `The label column is ${quote(label.name)}; --label names another.`;
+    throw new PathwiseError(cause.code, `${cause.message} ${hint}`, { cause });
+  }
+}
+
+/** `options` are the learner's. */
+export function checkTrainingData({ catalog }: Context, dataset: Dataset, options: Options): Dataset {
   const { learner, regressor } = catalog.chosen;
-  const { task } = learner.traits;
+  const traits = traitsOf(learner, options);
   if (regressor) checkLooksLikeClasses(dataset, learner.id, regressor);
+  if (hasClasses(traits)) checkClassCount(dataset, traits.multiclass);
   if (dataset.droppedLines.length > 0) dataset.notes.push('Row ids count from 0 among the rows that are left.');
-  if (task === 'ordinal' && dataset.y.some((label) => typeof label === 'string')) {
+  if (traits.task === 'ordinal' && !options.order && dataset.y.some((label) => typeof label === 'string')) {
     dataset.notes.push('Text labels are ranked alphabetically unless --order lists them from lowest to highest.');
   }
   return dataset;
@@ -97,12 +97,15 @@ export function checkTrainingData({ catalog }: Context, dataset: Dataset): Datas
 export async function readTraining(
   context: Context,
   file: string,
-  options: Options,
+  texts: OptionTexts,
   flags: TrainingFlags,
 ): Promise<Training> {
   const { learner } = context.catalog.chosen;
+  const options = readLearnerFlags(learner, texts, context.catalog);
   const reading = datasetOptionsFor(learner, options, flags);
-  const dataset = await withFile(file, (contents) => checkTrainingData(context, readDataset(contents, reading)));
+  const dataset = await withFile(file, (contents) =>
+    checkTrainingData(context, readDataset(contents, reading), options),
+  );
   const { schema, weights } = dataset;
   const method = scalingFor(learner, options, flags);
   const scaler = method && fitScaler(dataset.X, method, weights);
@@ -110,7 +113,6 @@ export async function readTraining(
     dataset,
     X: scaler ? applyScaler(scaler, dataset.X) : dataset.X,
     options: { ...options, ...(weights && { weights }) },
-    pipelineOf: (model) =>
-      new Pipeline({ model, task: (learner.traitsFor?.(options) ?? learner.traits).task, schema, scaler }),
+    pipelineOf: (model) => new Pipeline({ model, task: traitsOf(learner, options).task, schema, scaler }),
   };
 }

@@ -64,6 +64,52 @@ describe('fit and predict', () => {
     expect(read('out.csv')).toBe('prediction\n\'=1+1\n\n"two\nlines\x1b[0m"\n');
   });
 
+  it('keep odd names and labels as text in JSON, CSV and the saved model', async () => {
+    const labels = ['<script>', '=1+1', '__proto__'];
+    write('names.csv', `__proto__,=1+1,<script>\n${labels.map((label, k) => `${k},${label},${label}\n`).join('')}`);
+    await json('fit ~/names.csv --C 100 --class-weights __proto__=2 --out ~/names.json');
+    const { columns, classes, options } = await json('inspect ~/names.json');
+    expect([columns.map(({ name }) => name), classes]).toEqual([['__proto__', '=1+1', '<script>'], labels]);
+    expect(Object.entries(options.classWeights)).toEqual([['__proto__', 2]]);
+    expect((await json('predict ~/names.json ~/names.csv')).predictions).toEqual(labels);
+    const lines = (await call('predict ~/names.json ~/names.csv --scores')).out.trim().split('\n');
+    expect(lines[0]).toBe('prediction,score <script>,score =1+1,score __proto__');
+    expect(lines.slice(1).map((line) => line.split(',')[0])).toEqual(['<script>', "'=1+1", '__proto__']);
+  });
+
+  it('take columns in another order, with extra ones and no label', async () => {
+    await json('fit ~/two.csv --out ~/m.json');
+    write('shuffled.csv', `v,extra,u\n${more.X.map(([u, v]) => `${v},x,${u}\n`).join('')}`);
+    const { scores, notes } = await json('predict ~/m.json ~/shuffled.csv --scores');
+    expect(scores.flat()).toEqual(await scoresOf('m.json'));
+    expect(notes.join()).toMatch(/Ignored "extra"/);
+  });
+
+  it('name the label column when its classes cannot be fitted', async () => {
+    write('checked.csv', 'x,kind,status\n1,a,ok\n2,b,ok\n');
+    await refuses('fit ~/checked.csv', /only one class.*label column is "status"; --label/);
+    await refuses('fit ~/three.csv --learner logistic', /two classes.*label column is "label"/);
+  });
+
+  it('number the features of a LIBSVM file as it does', async () => {
+    for (const base of [0, 1]) {
+      write('based.libsvm', `1 ${base}:1 ${base + 1}:5\n-1 ${base}:1 ${base + 1}:-5\n`);
+      await json('fit ~/based.libsvm --kernel linear --out ~/based.json');
+      expect((await call('inspect ~/based.json')).out).toMatch(new RegExp(`features\\nfeature ${base + 1} +1\\n`));
+      await json('path ~/based.libsvm --kernel linear --plot ~/based.svg');
+      expect(read('based.svg').match(/feature \d/g)).toEqual([`feature ${base + 1}`, `feature ${base}`]);
+    }
+  });
+
+  it('compare a novelty detector with labels of 1 and -1, and otherwise count', async () => {
+    await json('fit ~/two.csv --learner one-class-svm --out ~/novel.json');
+    const { predictions, assessment } = await json('predict ~/novel.json ~/two.csv --evaluate');
+    const unusual = predictions.filter((label) => label === -1).length;
+    expect(assessment).toEqual({ rows: 40, unusual });
+    write('usual.csv', two.csv.replace(/[ab]$/gm, '1'));
+    expect((await json('predict ~/novel.json ~/usual.csv --evaluate')).assessment.error).toBe(unusual / 40);
+  });
+
   it('compare with the labels under --evaluate', async () => {
     await json('fit ~/two.csv --out ~/m.json');
     const { predictions, assessment } = await json('predict ~/m.json ~/two.csv --evaluate');
@@ -101,7 +147,7 @@ describe('update', () => {
     await json('fit ~/two.csv --gamma 0.5 --out ~/real.json');
     chmodSync(`${folder}/real.json`, 0o600);
     symlinkSync(`${folder}/real.json`, `${folder}/link.json`);
-    write('ids.txt', '3\n4\n');
+    write('ids.txt', Buffer.from('\uFEFF3\r\n4\r\n', 'utf16le'));
     expect((await json('update ~/link.json --add ~/more.csv --remove 0-2 --remove @~/ids.txt --C 3')).ids).toEqual([
       40, 41, 42, 43, 44, 45,
     ]);
@@ -152,6 +198,9 @@ describe('export', () => {
     );
     expect(read('three.svm.labels')).toBe('0 a\n1 b\n2 c\n');
     expect((await json('export ~/three.json --format onnx --out ~/three.onnx')).features).toEqual(['u', 'v']);
+    expect((await call("export ~/three.json --format libsvm --out ~/it's;a")).out).toContain(
+      `/it'\\''s;a' PREDICTIONS`,
+    );
   });
 });
 

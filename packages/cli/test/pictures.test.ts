@@ -9,6 +9,18 @@ it('draws a path, with names as text', async () => {
   expect(read('path.svg')).toMatch(/^<svg.*(&lt;|&#60;)script/s);
 });
 
+it('keeps every odd name and label as text in pictures and reports', async () => {
+  const names = ['<script>', '=1+1', '__proto__'];
+  const { X, y } = sample(45, 3);
+  write('odd.csv', `${names},label\n${X.map((row, k) => `${row},${k % 7},${names['abc'.indexOf(y[k])]}\n`).join('')}`);
+  await json('path ~/odd.csv --kernel linear --plot ~/odd.svg');
+  await json('tune ~/odd.csv --threads 1 --report ~/odd.html');
+  for (const file of ['odd.svg', 'odd.html']) {
+    for (const text of ['&#60;script&#62;', '=1+1', '__proto__']) expect(read(file)).toContain(`>${text}<`);
+    expect(read(file)).not.toContain('<script');
+  }
+});
+
 it('writes the curve, the report and the model together, or none of them', async () => {
   await json('tune ~/two.csv --threads 1 --test 0.2 --plot ~/curve.svg --report ~/report.html --out ~/m.json');
   expect(read('curve.svg')).toMatch(/^<svg/);

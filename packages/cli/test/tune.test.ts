@@ -79,6 +79,31 @@ it("runs an outsider's learner on threads", async () => {
   expect(notes.join()).not.toMatch(/in turn/);
 });
 
+it('says so when nothing was searched', async () => {
+  const notesOf = async (flags) => (await json(`tune ~/two.csv --threads 1 ${flags}`)).notes.join(' ');
+  expect(await notesOf('--learner elm')).toMatch(/Only one set of options.*--nodes A,B,C/);
+  expect(await notesOf('--learner elm')).not.toMatch(/optimistic/);
+  expect(await notesOf('--learner quantile-svm --tau 0.7')).toMatch(/Only one set of options.*--over C/);
+  expect(await notesOf('--learner elm --nodes 5,10')).toMatch(/optimistic/);
+});
+
+it('scores a novelty detector on a labelled file, after fitting on one with no labels', async () => {
+  write('normal.csv', csv.replace(/[ab]$/gm, ''));
+  write('marked.csv', 'u,v,label\n0.7,500,1\n0.8,505,1\n30,500,-1\n0,9000,-1\n');
+  const tuned = await json(
+    'tune ~/normal.csv --learner one-class-svm --validation ~/marked.csv --threads 1 --out ~/n.json',
+  );
+  expect(tuned).toMatchObject({ rows: 60, features: 2, heldOut: { rows: 4, error: 0 } });
+  expect((await json('predict ~/n.json ~/marked.csv')).predictions).toEqual([1, 1, -1, -1]);
+});
+
+it('knows that a larger penalty is simpler', async () => {
+  write('linear.csv', sample(30, 0).csv);
+  const command = 'tune ~/linear.csv --learner sparse-glm --threads 1';
+  const [best, simple] = [await json(command), await json(`${command} --rule one-standard-error`)];
+  expect(simple.best.value).toBeGreaterThan(best.best.value);
+});
+
 it('refuses what cannot be searched', async () => {
   await refuses('tune ~/two.csv --test 20', /share between 0 and 1/);
   await refuses('tune ~/two.csv --metric mse --threads 1', /no metric "mse"/);

@@ -1,5 +1,5 @@
 export { applyScaler, fitScaler, isPathwiseError, PathwiseError, type Scaler, type Scaling } from '@pathwise/core';
-export { type LaterFileOptions, readLaterDataset, type TrainingShape } from './datasets/later-dataset.js';
+export { type LaterFileOptions, readDatasetLike } from './datasets/later-dataset.js';
 export type { NamedRow } from './datasets/named-rows.js';
 export { readDataset } from './datasets/read-dataset.js';
 export { type Column, type Dataset, featureNames, type Schema } from './datasets/schema.js';

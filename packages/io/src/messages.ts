@@ -1,11 +1,19 @@
 import { PathwiseError, quote } from '@pathwise/core';
 
-export function badFile(message: string): PathwiseError {
+export function invalidFile(message: string): PathwiseError {
   return new PathwiseError('INVALID_FILE', message);
 }
 
-export function badData(message: string): PathwiseError {
+export function invalidData(message: string): PathwiseError {
   return new PathwiseError('INVALID_DATA', message);
+}
+
+export function invalidOption(message: string): PathwiseError {
+  return new PathwiseError('INVALID_OPTION', message);
+}
+
+export function wrongWidth(message: string): PathwiseError {
+  return new PathwiseError('WRONG_WIDTH', message);
 }
 
 export function counted(count: number, noun: string, plural = `${noun}s`): string {
@@ -16,4 +24,10 @@ export function counted(count: number, noun: string, plural = `${noun}s`): strin
 export function listed(values: readonly unknown[], most = 6): string {
   const shown = values.slice(0, most).map(quote).join(', ');
   return values.length > most ? `${shown} and ${values.length - most} more` : shown;
+}
+
+export function droppedRowNotes(lines: readonly number[]): string[] {
+  return lines.length > 0
+    ? [`Dropped ${counted(lines.length, 'row')} with missing values: line ${listed(lines)}.`]
+    : [];
 }

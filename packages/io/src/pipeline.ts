@@ -1,5 +1,6 @@
 import {
   applyScaler,
+  type Batch,
   checkSaved,
   indexOfLargest,
   isPathwiseError,
@@ -13,7 +14,6 @@ import {
   quote,
   readEnvelope,
   readRows,
-  type Row,
   type RowsInput,
   type SavedFile,
   type Scaler,
@@ -21,16 +21,18 @@ import {
   type Update,
   type UpdateResult,
 } from '@pathwise/core';
-import { type LaterFileOptions, readLaterDataset } from './datasets/later-dataset.js';
+import { type LaterFileOptions, readForShape } from './datasets/later-dataset.js';
 import { encodeNamedRows, isNamedRow, type NamedRow } from './datasets/named-rows.js';
 import { type Dataset, readSchema, type Schema, withoutMeans } from './datasets/schema.js';
 import { libsvmKernels } from './exchange/libsvm-kernels.js';
-import { badFile, counted } from './messages.js';
+import { counted, invalidFile } from './messages.js';
 import type { FileContents } from './read-options.js';
 import { widenScaler } from './widen-scaler.js';
 
 const FORMAT = 'pathwise-pipeline';
 const VERSION = 1;
+
+type RowsToRemove = Batch & { readonly ids: ArrayLike<number> };
 
 export interface PipelineParts {
   readonly model: Model;
@@ -67,7 +69,7 @@ export class Pipeline {
     const { model, schema, task } = this;
     const { classes, featureCount } = model;
     const precomputed = (model.options as { kernel?: { type?: string } }).kernel?.type === 'precomputed';
-    const dataset = readLaterDataset(contents, { schema, task, classes, featureCount, precomputed }, options);
+    const dataset = readForShape(contents, { schema, task, classes, featureCount, precomputed }, options);
     if (this.#scaler && !options.forUpdate) {
       const known = new Set(this.#scaler.indices);
       const unseen = new Set(
@@ -93,16 +95,23 @@ export class Pipeline {
       .map((votes) => tieOrder[indexOfLargest(columns.map((column) => votes[column]))]);
   }
 
-  /** Updates the model in place, or leaves all as it was. The scaler changes only to take in new sparse features. */
-  update(change: Update): UpdateResult {
-    const { add } = change;
-    if (!add) return this.model.update(change);
-    const mayWiden = this.#scaler && !this.schema.columns && Array.isArray(add.X) && add.X.length > 0;
+  /**
+   * Updates the model in place, or leaves all as it was. The scaler changes only to take in new sparse features.
+   * For a model that keeps no rows, `remove` takes the rows themselves with their ids.
+   */
+  update(change: Omit<Update, 'remove'> & { readonly remove?: Update['remove'] | RowsToRemove }): UpdateResult {
+    const { add, remove } = change ?? {};
+    const areRows = typeof remove === 'object' && remove !== null && 'X' in remove;
+    if (!add && !areRows) return this.model.update(change as Update);
+    const mayWiden = !this.schema.columns && Array.isArray(add?.X) && add.X.length > 0;
     const scaler =
-      this.#scaler && mayWiden
-        ? widenScaler(this.#scaler, readRows(add.X).rows as Row[], this.model.ids.length)
-        : this.#scaler;
-    const result = this.model.update({ ...change, add: { ...add, X: this.#transform(add.X, scaler) } });
+      this.#scaler && mayWiden ? widenScaler(this.#scaler, readRows(add.X).rows, this.model.ids.length) : this.#scaler;
+    const scaled = (batch: Batch): Batch => ({ ...batch, X: this.#transform(batch.X, scaler) });
+    const result = this.model.update({
+      ...change,
+      add: add && scaled(add),
+      remove: (areRows ? scaled(remove) : remove) as Update['remove'],
+    });
     this.#scaler = scaler;
     return result;
   }
@@ -150,7 +159,9 @@ function readParts(file: SavedFile, model: Model): Omit<PipelineParts, 'model' |
     );
     return { schema, scaler, tieOrder };
   } catch (cause) {
-    throw isPathwiseError(cause) ? badFile(`The saved file is damaged: ${cause.message}. Save it again.`) : cause;
+    throw isPathwiseError(cause)
+      ? invalidFile(`The saved file is damaged: ${cause.message.replace(/\.$/, '')}. Save it again.`)
+      : cause;
   }
 }
 

@@ -24,13 +24,17 @@ export interface FileOptions {
   readonly indexBase?: 0 | 1;
 }
 
-export interface DatasetOptions extends FileOptions {
+/** What the learner makes of the rows. */
+export interface LearnerNeeds {
   /** By default `'classification'`. Regression needs numbers as labels, and novelty detection needs no labels. */
   readonly task?: Task;
   /** Gives `null` for a missing label. */
   readonly unlabelled?: boolean;
   /** The rows hold kernel values. */
   readonly precomputed?: boolean;
+}
+
+export interface DatasetOptions extends FileOptions, LearnerNeeds {
   readonly ignore?: readonly string[];
   /** Columns to one-hot encode whatever they hold. */
   readonly categorical?: readonly string[];
@@ -64,11 +68,15 @@ export const fileOptionSpecs: OptionSpecs<FileOptions> = {
   indexBase: option.integer({ help: 'The first index of a LIBSVM file', atLeast: 0, atMost: 1 }),
 };
 
-const datasetOptionSpecs: OptionSpecs<DatasetOptions> = {
-  ...fileOptionSpecs,
+export const learnerNeedSpecs: OptionSpecs<LearnerNeeds> = {
   task: option.choice(['classification', 'regression', 'ordinal', 'novelty'], { help: 'What the labels are' }),
   unlabelled: option.boolean({ help: 'Whether rows may lack a label' }),
   precomputed: option.boolean({ help: 'Whether the rows hold kernel values' }),
+};
+
+const datasetOptionSpecs: OptionSpecs<DatasetOptions> = {
+  ...fileOptionSpecs,
+  ...learnerNeedSpecs,
   ignore: texts('Columns to leave out'),
   categorical: texts('Columns to one-hot encode'),
   group: data('The column of groups', 'a string', isText),

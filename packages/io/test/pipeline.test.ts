@@ -1,5 +1,6 @@
 import { createRandom, toDense } from '@pathwise/core';
-import { fitScaler, loadPipeline, readDataset, applyScaler } from '@pathwise/io';
+import { dfopRegressor } from '@pathwise/dfop';
+import { applyScaler, fitScaler, loadPipeline, readDataset, readDatasetLike } from '@pathwise/io';
 import { svm } from '@pathwise/svm-path';
 import { describeWithSklearn, expectClose, expectError, runPython } from '@pathwise/testing';
 import { describe, expect, it } from 'vitest';
@@ -22,6 +23,13 @@ describe('a later table', () => {
     const dataset = pipeline.read('age,height,town\n30,1.5,Oslo\n');
     expect(rowsOf(dataset)).toEqual([[30, 1.5, 0, 0]]);
     expect(dataset.notes.join()).toMatch(/"Oslo" was not seen/);
+  });
+
+  it('is read like the training file before there is a model', () => {
+    const training = readDataset(TABLE, { ignore: ['note'] });
+    const later = readDatasetLike('label;town;height;age\nYES;genf;1,5;30\n', training);
+    expect([rowsOf(later), later.y]).toEqual([[[30, 1.5, 0, 1]], ['yes']]);
+    expectError(() => readDatasetLike('age,height,town\n1,1,Bern\n', training), 'INVALID_FILE', /no label/);
   });
 
   it('is filled with the training means, not its own', () => {
@@ -65,11 +73,20 @@ describe('LIBSVM text', () => {
     expectError(() => fitText(SPARSE).read('1 0:7\n'), 'INVALID_FILE', /Line 1 has the index 0.*--index-base/);
   });
 
+  it('gives the same rows whether the training file counts from 0 or from 1', () => {
+    const [zero, one] = ['1 0:1 2:2\n-1 1:3\n', '1 1:1 3:2\n-1 2:3\n'].map((text) => readDataset(text));
+    expect(zero.X).toEqual(one.X);
+    expect([zero.schema.indexBase, one.schema.indexBase]).toEqual([0, 1]);
+    expect(zero.notes.join()).toMatch(/counted from 0/);
+  });
+
   it('may be narrower or wider than the training file', () => {
     const pipeline = fitText(SPARSE);
     const score = (text) => pipeline.model.decisionFunction(pipeline.transform(pipeline.read(text).X));
     expect(score('1 1:2 99:5\n')).toEqual(score('1 1:2\n'));
     expect(score('1\n')).toEqual(score('1 1:0\n'));
+    expect(score('1 1:2\n')).toEqual(score('1 1:2 2:0 3:0 4:0\n'));
+    expect(score('1 1:2\n')).not.toEqual(score('1\n'));
   });
 
   it('is a kernel matrix if it is precomputed', () => {
@@ -168,6 +185,14 @@ describe('a pipeline', () => {
     expect(JSON.stringify(pipeline)).toBe(before);
     pipeline.update({ add: { X, y }, set: { C: 100 } });
     expect(loadPipeline(JSON.stringify(pipeline), svm).predict(X)).toEqual([1, -1]);
+  });
+
+  it('scales the rows that are removed from a model that keeps none', () => {
+    const pipeline = fitText('x,y\n100,1\n200,3\n300,4\n', {}, dfopRegressor, { forgetting: 0 });
+    const before = pipeline.predict([[150], [900]]);
+    const batch = { X: [[500]], y: [-20] };
+    pipeline.update({ remove: { ...batch, ids: pipeline.update({ add: batch }).ids } });
+    expectClose(pipeline.predict([[150], [900]]), before, 1e-9);
   });
 
   it('refuses a file that is newer, damaged or of another learner', () => {

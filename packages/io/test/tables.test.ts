@@ -70,6 +70,10 @@ describe('a table as people save it', () => {
     expect(notes[0]).toMatch(/no header/);
   });
 
+  it('reads separators, quotes and line breaks inside quotes', () => {
+    expect(read('"x, cm",y\n1,"a, ""b""\r\nc"\n2,d\n')).toMatchObject({ names: ['x, cm'], y: ['a, "b"\nc', 'd'] });
+  });
+
   it('says what it assumed', () => {
     expect(read(`Survey\n${semicolons}`).notes.join(' ')).toMatch(
       /semicolons, with a header in line 2.*title in line 1.*label is "label".*decimal comma.*Encoded "town"/,
@@ -123,6 +127,11 @@ describe('a table as people save it', () => {
 
 describe('missing values', () => {
   const text = 'x,c,y\n1,u,a\nNA,u,b\n3,?,a\n8,v,\n5,v,b\n';
+  it.each(['', 'NA', '?'])('refuses %j with its line, its column and the flags', (cell) => {
+    const message = /^Line 3, column "b" is .*--missing drop.*--missing mean/;
+    expectError(() => readDataset(`a,b,y\n1,2,u\n3,${cell},v\n5,6,u\n`), 'INVALID_DATA', message);
+    expectError(() => readDataset(`a,b,y\n1,p,u\n3,${cell},v\n5,p,u\n`), 'INVALID_DATA', message);
+  });
   it('drops their rows', () =>
     expect(read(text, { missing: 'drop' })).toMatchObject({ lines: [2, 6], droppedLines: [3, 4, 5] }));
   it('fills features, but never labels', () => {

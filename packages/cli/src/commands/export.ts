@@ -1,11 +1,13 @@
 import { exportLibsvm, exportOnnx, featureNames, type OnnxOptions, type Pipeline } from '@pathwise/io';
 import { type Command, Option } from 'commander';
-import { type Context, usageError } from '../context.js';
-import { addModelFlags, type ModelFlags, openModel } from '../files/inputs.js';
-import { checkOutput, type OutputFile, writeOutputs } from '../files/outputs.js';
-import { addExamples, addOutputFlags, type OutputFlags, Reporter } from '../output/reporter.js';
+import type { Context } from '../context.js';
+import { invalidOption } from '../errors.js';
+import { addModelFlags, type ModelFlags, openModel } from '../files/models.js';
+import { checkOutputs, type OutputFile, writeOutputs } from '../files/outputs.js';
+import { addExamples, addOutputFlags, type OutputFlags } from '../flags/output-flags.js';
+import { Reporter } from '../output/reporter.js';
 import { printable } from '../output/terminal.js';
-import { facts, shortList } from '../output/text.js';
+import { facts, shellWord, shortList } from '../output/text.js';
 
 interface ExportFlags extends ModelFlags, OutputFlags, OnnxOptions {
   readonly format: 'libsvm' | 'onnx';
@@ -19,7 +21,7 @@ interface Exported {
 }
 
 function toLibsvm(pipeline: Pipeline, { out, precision }: ExportFlags): Exported {
-  if (precision) throw usageError('--precision is for ONNX. Leave it out.');
+  if (precision) throw invalidOption('--precision is for ONNX. Leave it out.');
   const { model, range, labels } = exportLibsvm(pipeline);
   const key = labels?.map((label, code) => `${code} ${printable(String(label))}\n`).join('');
   return {
@@ -32,8 +34,8 @@ function toLibsvm(pipeline: Pipeline, { out, precision }: ExportFlags): Exported
     usage: {
       Classes: labels && shortList(labels.map((label, code) => `${code} = ${label}`)),
       Use: range
-        ? `svm-scale -r ${out}.range DATA > SCALED; svm-predict SCALED ${out} PREDICTIONS`
-        : `svm-predict DATA ${out} PREDICTIONS`,
+        ? `svm-scale -r ${shellWord(`${out}.range`)} DATA > SCALED; svm-predict SCALED ${shellWord(out)} PREDICTIONS`
+        : `svm-predict DATA ${shellWord(out)} PREDICTIONS`,
     },
   };
 }
@@ -67,7 +69,7 @@ export function addExport(program: Command, { catalog, terminal }: Context): voi
     reporter.note(...notes);
     const { files, labels, usage } = (flags.format === 'libsvm' ? toLibsvm : toOnnx)(pipeline, flags);
     const paths = Object.fromEntries(Object.entries(files).map(([kind, { path }]) => [kind, path]));
-    for (const path of Object.values(paths)) checkOutput(path, [modelPath, flags.scaleFile]);
+    checkOutputs(Object.values(paths), [modelPath, flags.scaleFile]);
     await writeOutputs(Object.values(files));
     const features = featureNames(pipeline.schema);
     if (pipeline.schema.columns?.some(({ role }) => role === 'category')) {

@@ -1,12 +1,13 @@
 import type { Command } from 'commander';
 import type { Context } from '../context.js';
-import { checkOutput, modelFile, writeOutputs } from '../files/outputs.js';
-import type { TrainingFlags } from '../flags/file-flags.js';
-import { readLearnerFlags } from '../flags/learner-flags.js';
+import { modelFile } from '../files/models.js';
+import { checkOutputs, writeOutputs } from '../files/outputs.js';
+import { addExamples, type OutputFlags } from '../flags/output-flags.js';
+import { addSavingFlags, addTrainingArguments, type SavingFlags, type TrainingFlags } from '../flags/training-flags.js';
 import { summarize, summaryFacts } from '../output/model-summary.js';
-import { addExamples, type OutputFlags, Reporter } from '../output/reporter.js';
+import { Reporter } from '../output/reporter.js';
 import { facts } from '../output/text.js';
-import { addSavingFlags, addTrainingArguments, readTraining, type SavingFlags } from '../training.js';
+import { readTraining } from '../training.js';
 
 type FitFlags = TrainingFlags & SavingFlags & OutputFlags;
 
@@ -21,13 +22,8 @@ export function addFit(program: Command, context: Context): void {
     const { catalog, terminal } = context;
     const { learner } = catalog.chosen;
     const reporter = new Reporter(terminal, flags);
-    checkOutput(flags.out, [file]);
-    const { dataset, X, options, pipelineOf } = await readTraining(
-      context,
-      file,
-      readLearnerFlags(learner, texts, catalog),
-      flags,
-    );
+    checkOutputs([flags.out], [file]);
+    const { dataset, X, options, pipelineOf } = await readTraining(context, file, texts, flags);
     reporter.note(...dataset.notes);
     const model = await reporter.withProgress('Fitting', (onProgress) =>
       learner.fit(X, dataset.y, { ...options, ...(onProgress && { onProgress }) }),

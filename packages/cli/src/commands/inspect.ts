@@ -1,10 +1,12 @@
-import { type Column, featureNames } from '@pathwise/io';
+import type { Column } from '@pathwise/io';
 import type { Command } from 'commander';
 import type { Context } from '../context.js';
-import { addModelFlags, type ModelFlags, openModel } from '../files/inputs.js';
+import { addModelFlags, type ModelFlags, openModel } from '../files/models.js';
 import { idRuns } from '../flags/ids.js';
-import { summarize, summaryFacts } from '../output/model-summary.js';
-import { addExamples, addOutputFlags, type OutputFlags, Reporter } from '../output/reporter.js';
+import { addExamples, addOutputFlags, type OutputFlags } from '../flags/output-flags.js';
+import { traitsOf } from '../learners/traits.js';
+import { namesOfFeatures, summarize, summaryFacts } from '../output/model-summary.js';
+import { Reporter } from '../output/reporter.js';
 import { facts, formatNumber, shortList, table } from '../output/text.js';
 
 const MOST_COEFFICIENTS = 20;
@@ -12,13 +14,13 @@ const MOST_COEFFICIENTS = 20;
 function formatCoefficients(
   coefficients: readonly number[],
   intercept: unknown,
-  names: readonly string[] | undefined,
+  names: readonly string[],
   isScaled: boolean,
 ): string {
   const largest = [...coefficients.keys()]
     .sort((a, b) => Math.abs(coefficients[b]) - Math.abs(coefficients[a]))
     .slice(0, MOST_COEFFICIENTS);
-  const rows = largest.map((k) => [names?.[k] ?? `feature ${k + 1}`, formatNumber(coefficients[k])]);
+  const rows = largest.map((k) => [names[k], formatNumber(coefficients[k])]);
   if (typeof intercept === 'number') rows.push(['(intercept)', formatNumber(intercept)]);
   return table([[`Largest coefficients${isScaled ? ', of scaled features' : ''}`, ''], ...rows], 1);
 }
@@ -43,7 +45,7 @@ export function addInspect(program: Command, { catalog, terminal }: Context): vo
       const encoded = (columns ?? []).flatMap((column) =>
         column.role === 'category' ? [`${column.name} (${shortList(column.categories, 5)})`] : [],
       );
-      const traits = learner?.traitsFor?.(model.options) ?? learner?.traits;
+      const traits = learner && traitsOf(learner, model.options);
       const data = {
         ...summary,
         traits,
@@ -66,7 +68,7 @@ export function addInspect(program: Command, { catalog, terminal }: Context): vo
         }),
         isLinear &&
           typeof coefficients[0] === 'number' &&
-          formatCoefficients(coefficients, intercept, featureNames(schema), Boolean(scaler)),
+          formatCoefficients(coefficients, intercept, namesOfFeatures(schema, model) ?? [], Boolean(scaler)),
       ]);
     },
   );

@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
 import type { Context } from '../context.js';
 import { addLearnerChoice } from '../flags/learner-flags.js';
-import { addExamples, type OutputFlags, Reporter } from '../output/reporter.js';
+import { addExamples, type OutputFlags } from '../flags/output-flags.js';
+import { Reporter } from '../output/reporter.js';
 import { table } from '../output/text.js';
 
 export function addLearners(program: Command, { catalog, terminal }: Context): void {

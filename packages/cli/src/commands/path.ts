@@ -1,17 +1,16 @@
-import { type Certificate, isPathwiseError, type Model, type Path, type PathStatus } from '@pathwise/core';
-import { featureNames } from '@pathwise/io';
+import { type Certificate, type Model, modelAt, type Path, type PathStatus } from '@pathwise/core';
 import { activeBackend } from '@pathwise/linalg';
 import type { Command } from 'commander';
 import type { Context } from '../context.js';
-import { checkOutput, writeOutputs } from '../files/outputs.js';
-import type { TrainingFlags } from '../flags/file-flags.js';
-import { readLearnerFlags } from '../flags/learner-flags.js';
+import { checkOutputs, writeOutputs } from '../files/outputs.js';
+import { addExamples, type OutputFlags } from '../flags/output-flags.js';
 import { addPathFlags, movingOption, type PathFlags } from '../flags/path-flags.js';
-import { summarize, summaryFacts, supportCount } from '../output/model-summary.js';
+import { addTrainingArguments, type TrainingFlags } from '../flags/training-flags.js';
+import { namesOfFeatures, summarize, summaryFacts, supportCount } from '../output/model-summary.js';
 import { pictureFile } from '../output/pictures.js';
-import { addExamples, type OutputFlags, Reporter } from '../output/reporter.js';
+import { Reporter } from '../output/reporter.js';
 import { counted, facts, formatNumber, table } from '../output/text.js';
-import { addTrainingArguments, readTraining } from '../training.js';
+import { readTraining } from '../training.js';
 
 interface PathCommandFlags extends TrainingFlags, PathFlags, OutputFlags {
   readonly events?: boolean;
@@ -44,18 +43,13 @@ function sampledValues({ range, breakpoints }: Path): number[] {
 
 /** Leaves out values at which the optimum is no model, as where a small ν gives w = 0, unless all are such. */
 function sampledModels(path: Path): { value: number; model: Model }[] {
-  let refusal: unknown;
-  const models = sampledValues(path).flatMap((value) => {
-    try {
-      return [{ value, model: path.at(value) }];
-    } catch (error) {
-      if (!isPathwiseError(error) || error.code !== 'NO_SOLUTION') throw error;
-      refusal = error;
-      return [];
-    }
+  const values = sampledValues(path);
+  const models = values.flatMap((value) => {
+    const model = modelAt(path, value);
+    return model ? [{ value, model }] : [];
   });
-  if (models.length === 0) throw refusal;
-  return models;
+  // With none, the path's own error says why.
+  return models.length > 0 ? models : values.map((value) => ({ value, model: path.at(value) }));
 }
 
 function formatSamples(over: string, samples: readonly Sample[]): string {
@@ -98,13 +92,8 @@ export function addPath(program: Command, context: Context): void {
   ]).action(async (file: string, flags: PathCommandFlags) => {
     const reporter = new Reporter(terminal, flags);
     const over = movingOption(learner, flags, texts);
-    checkOutput(flags.plot, [file]);
-    const { dataset, X, options, pipelineOf } = await readTraining(
-      context,
-      file,
-      readLearnerFlags(learner, texts, catalog),
-      flags,
-    );
+    checkOutputs([flags.plot], [file]);
+    const { dataset, X, options, pipelineOf } = await readTraining(context, file, texts, flags);
     reporter.note(...dataset.notes);
     const started = performance.now();
     const path = await reporter.withProgress(
@@ -122,7 +111,9 @@ export function addPath(program: Command, context: Context): void {
       ...model.certificate?.(),
     }));
     await writeOutputs(
-      await pictureFile(flags.plot, ({ plotPath }) => plotPath(path, { featureNames: featureNames(dataset.schema) })),
+      await pictureFile(flags.plot, ({ plotPath }) =>
+        plotPath(path, { featureNames: namesOfFeatures(dataset.schema, models[0].model) }),
+      ),
     );
     const worst = (key: 'gap' | 'infeasibility'): number => Math.max(...samples.map((entry) => entry[key] ?? NaN));
     const certificate =

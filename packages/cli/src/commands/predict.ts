@@ -1,11 +1,13 @@
 import type { Dataset, FileOptions, Pipeline } from '@pathwise/io';
 import { type Command, Option } from 'commander';
 import type { Context } from '../context.js';
-import { addModelFlags, checkOneStandardInput, type ModelFlags, openModel, readRowsFor } from '../files/inputs.js';
-import { checkOutput, writeOutputs } from '../files/outputs.js';
+import { checkOneStandardInput, readRowsFor } from '../files/inputs.js';
+import { addModelFlags, type ModelFlags, openModel } from '../files/models.js';
+import { checkOutputs, writeOutputs } from '../files/outputs.js';
 import { addFileFlags, fileOptionsOf } from '../flags/file-flags.js';
+import { addExamples, addOutputFlags, type OutputFlags } from '../flags/output-flags.js';
 import { assess, formatAssessment } from '../output/assessment.js';
-import { addExamples, addOutputFlags, type OutputFlags, Reporter } from '../output/reporter.js';
+import { Reporter } from '../output/reporter.js';
 import { printable } from '../output/terminal.js';
 import { csvLine } from '../output/text.js';
 
@@ -48,7 +50,7 @@ export function addPredict(program: Command, { catalog, terminal }: Context): vo
   ]).action(async (modelPath: string, file: string, flags: PredictFlags) => {
     const reporter = new Reporter(terminal, flags);
     checkOneStandardInput(modelPath, file, flags.scaleFile);
-    checkOutput(flags.out, [modelPath, file, flags.scaleFile]);
+    checkOutputs([flags.out], [modelPath, file, flags.scaleFile]);
     const { pipeline, notes } = await openModel(modelPath, catalog, flags);
     const dataset = await readRowsFor(pipeline, file, {
       ...fileOptionsOf(flags),
@@ -70,18 +72,17 @@ export function addPredict(program: Command, { catalog, terminal }: Context): vo
         ...predictions.map((label, row) => csvLine([label, ...(scores?.[row] ?? names.map(() => null))])),
       ];
     };
-    if (flags.out !== undefined)
-      await writeOutputs([
-        {
-          path: flags.out,
-          contents: lines()
-            .map((line) => `${line}\n`)
-            .join(''),
-        },
-      ]);
+    const contents = (): string =>
+      lines()
+        .map((line) => `${line}\n`)
+        .join('');
+    if (flags.out !== undefined) await writeOutputs([{ path: flags.out, contents: contents() }]);
     reporter.finish({ predictions, classes: pipeline.model.classes, scores, assessment }, () => [
       assessment
-        ? formatAssessment('Compared with the labels', assessment)
+        ? formatAssessment(
+            'unusual' in assessment ? 'With no labels of 1 and -1 to compare' : 'Compared with the labels',
+            assessment,
+          )
         : flags.out === undefined && (predictions.length > 0 || Boolean(scored)) && lines().join('\n'),
     ]);
   });

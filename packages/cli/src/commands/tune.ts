@@ -4,26 +4,28 @@ import { crossValidate, type CrossValidateOptions, type Folds, type Metric } fro
 import { type Command, Option } from 'commander';
 import type { Context } from '../context.js';
 import { checkOneStandardInput } from '../files/inputs.js';
-import { checkOutputs, modelFile, writeOutputs } from '../files/outputs.js';
-import type { TrainingFlags } from '../flags/file-flags.js';
+import { modelFile } from '../files/models.js';
+import { checkOutputs, writeOutputs } from '../files/outputs.js';
 import type { OptionTexts } from '../flags/learner-flags.js';
+import { addExamples, type OutputFlags } from '../flags/output-flags.js';
 import { addPathFlags, type PathFlags } from '../flags/path-flags.js';
 import { addQueueFlags, type QueueFlags } from '../flags/queue-flags.js';
+import { addSavingFlags, addTrainingArguments, type SavingFlags } from '../flags/training-flags.js';
 import { parseJson, wholeNumber } from '../flags/values.js';
+import { traitsOf } from '../learners/traits.js';
 import { assess, formatAssessment } from '../output/assessment.js';
 import { summarize, summaryFacts } from '../output/model-summary.js';
 import { pictureFile } from '../output/pictures.js';
-import { addExamples, type OutputFlags, Reporter } from '../output/reporter.js';
+import { Reporter } from '../output/reporter.js';
 import { counted, facts } from '../output/text.js';
-import { addSavingFlags, addTrainingArguments, datasetOptionsFor, type SavingFlags, scalingFor } from '../training.js';
+import { scalingFor } from '../training.js';
 import { openWorkplace } from '../tuning/runner.js';
 import { readSearch } from '../tuning/search.js';
 import { readSplits, type SplitFlags } from '../tuning/splits.js';
-import { cautions, choiceFacts, formatCandidates } from '../tuning/summary.js';
+import { cautions, choiceData, choiceFacts, formatCandidates } from '../tuning/summary.js';
 
 interface TuneFlags
   extends
-    TrainingFlags,
     SavingFlags,
     PathFlags,
     SplitFlags,
@@ -48,11 +50,8 @@ async function tune(context: Context, file: string, texts: OptionTexts, flags: T
   checkOutputs([flags.out, flags.plot, flags.report], [file, flags.test, flags.validation]);
   const { shared, ...search } = readSearch(catalog, texts, flags);
   const optionSets = search.candidates.map((candidate) => ({ ...shared, ...candidate }));
-  const { task } = learner.traitsFor?.(optionSets[0]) ?? learner.traits;
-  // A novelty detector is fitted without labels, but scored with them.
-  const labelling = task === 'novelty' && { task: 'classification' as const, unlabelled: true };
-  const reading = { ...datasetOptionsFor(learner, optionSets[0], flags), ...labelling, group: flags.group };
-  const { training, validation, test, notes } = await readSplits(context, file, reading, flags);
+  const { task } = traitsOf(learner, optionSets[0]);
+  const { training, validation, test, notes } = await readSplits(context, file, optionSets[0], flags);
   const methods = optionSets.map((options) => scalingFor(learner, options, flags));
 
   const started = performance.now();
@@ -79,12 +78,8 @@ async function tune(context: Context, file: string, texts: OptionTexts, flags: T
 
   const parts = { task, schema: training.schema, scaler: result.scaler };
   const pipeline = new Pipeline({ ...parts, model: result.model });
-  const scored = (validation ?? training).y.map((label, row) => (result.predictions[row] === null ? null : label));
-  const heldOut = assess(
-    task,
-    scored,
-    result.predictions.map((prediction) => prediction ?? 0),
-  );
+  const { y } = validation ?? training;
+  const heldOut = assess(task, y, result.predictions);
   const testOutcome = test && { y: test.y, predictions: pipeline.predict(test.X) };
   const tested = testOutcome && assess(task, testOutcome.y, testOutcome.predictions);
   const summary = summarize(pipeline);
@@ -92,7 +87,7 @@ async function tune(context: Context, file: string, texts: OptionTexts, flags: T
   const report = {
     title: `Tuning ${learner.id} on ${file === '-' ? 'standard input' : basename(file)}`,
     result,
-    y: (validation ?? training).y,
+    y,
     test: testOutcome,
     // The report names the learner and its options itself.
     facts: Object.entries(summaryFacts(summary)).flatMap(([name, text]) =>
@@ -107,28 +102,14 @@ async function tune(context: Context, file: string, texts: OptionTexts, flags: T
   ]);
   if (flags.out === undefined) reporter.note('The model was not saved; --out saves it.');
 
-  reporter.note(...cautions(result, Boolean(test)));
-  const { best, standardError, curve } = result;
-  const folds = new Set(result.folds.filter((fold) => fold >= 0)).size;
-  const { over, range, status } = curve;
-  const candidates = result.candidates.map(({ curve: _curve, ...candidate }) => candidate);
-  const choice = {
-    over,
-    range,
-    status,
-    metric: curve.metric,
-    rule: result.rule,
-    best,
-    standardError,
-    candidates,
-    folds,
-  };
+  reporter.note(...cautions(result, learner, Boolean(test)));
+  const choice = choiceData(result);
   reporter.finish(
     { ...summary, ...choice, heldOut, test: tested, testLines: test?.lines, seconds, out: flags.out },
     () => [
       facts({
         ...choiceFacts(result),
-        Work: `${validation ? 'a validation set' : counted(folds, 'fold')} in ${seconds.toFixed(2)} s, on ${workplace.description}`,
+        Work: `${validation ? 'a validation set' : counted(choice.folds, 'fold')} in ${seconds.toFixed(2)} s, on ${workplace.description}`,
         ...summaryFacts(summary),
         Saved: flags.out,
         Plot: flags.plot,
@@ -152,7 +133,7 @@ export function addTune(program: Command, context: Context): void {
       'error, balanced-error, f1, auc, hinge, rank-error, mse, mae, pinball, or JSON (default: error or mse)',
       (text) => (parseJson(text) ?? text) as Metric,
     )
-    .addOption(new Option('--rule <rule>', 'How to choose (default: best)').choices(['best', 'one-standard-error']))
+    .addOption(new Option('--rule <rule>', 'How to choose').choices(['best', 'one-standard-error']).default('best'))
     .addOption(new Option('--simpler <values>', 'Which values give simpler models').choices(['smaller', 'larger']))
     .option('--test <share|file>', 'Rows that take no part, and score the final model: a share such as 0.2, or a file')
     .addOption(
@@ -167,9 +148,9 @@ export function addTune(program: Command, context: Context): void {
         'timeOrdered',
       ),
     )
+    .option('--time-ordered', 'Train each fold only on the rows before it')
     .option('--plot <file.svg>', 'Draw the validation curve')
     .option('--report <file.html>', 'Write one self-contained page about the choice')
-    .option('--time-ordered', 'Train each fold only on the rows before it')
     .option('--seed <number>', 'Seeds the folds, the test rows and the learner', wholeNumber('--seed', 0), 0);
   const texts = addTrainingArguments(addQueueFlags(command, 'Hand the jobs to the workers at redis://…'), context);
   addExamples(command, [

@@ -1,14 +1,18 @@
 import { type Batch, type Guarantee, type Learner, PathwiseError } from '@pathwise/core';
 import type { FileOptions, Pipeline } from '@pathwise/io';
 import type { Command } from 'commander';
-import { type Context, usageError } from '../context.js';
-import { checkOneStandardInput, openModel, readRowsFor, withFile } from '../files/inputs.js';
-import { checkOutput, modelFile, statusOf, writeOutputs } from '../files/outputs.js';
+import type { Context } from '../context.js';
+import { invalidOption } from '../errors.js';
+import { checkOneStandardInput, readRowsFor, textOf, withFile } from '../files/inputs.js';
+import { modelFile, openModel } from '../files/models.js';
+import { checkOutputs, statusOf, writeOutputs } from '../files/outputs.js';
 import { addFileFlags, fileOptionsOf } from '../flags/file-flags.js';
 import { idRuns, parseIds } from '../flags/ids.js';
 import { addLearnerChoice, addLearnerFlags, type Options, readLearnerFlags } from '../flags/learner-flags.js';
+import { addExamples, addOutputFlags, type OutputFlags } from '../flags/output-flags.js';
+import { traitsOf } from '../learners/traits.js';
 import { summarize, summaryFacts } from '../output/model-summary.js';
-import { addExamples, addOutputFlags, type OutputFlags, Reporter } from '../output/reporter.js';
+import { Reporter } from '../output/reporter.js';
 import { counted, facts, shortList } from '../output/text.js';
 
 interface UpdateFlags extends FileOptions, OutputFlags {
@@ -27,18 +31,19 @@ const CAVEATS: Record<Guarantee, string | undefined> = {
 
 function once(flag: string): (value: string, earlier?: string) => string {
   return (value, earlier) => {
-    if (earlier !== undefined) throw usageError(`${flag} takes one file. Join the files, or update once for each.`);
+    if (earlier !== undefined) throw invalidOption(`${flag} takes one file. Join the files, or update once for each.`);
     return value;
   };
 }
 
 async function readBatch(
   pipeline: Pipeline,
-  { traits }: Learner,
+  learner: Learner,
   file: string,
   flags: UpdateFlags,
   reporter: Reporter,
 ): Promise<Batch> {
+  const traits = traitsOf(learner, pipeline.model.options);
   const labels = traits.unlabelled || traits.task === 'novelty' ? 'optional' : 'required';
   const { X, y, weights, notes } = await readRowsFor(pipeline, file, {
     ...fileOptionsOf(flags),
@@ -51,14 +56,15 @@ async function readBatch(
 
 async function readRemovedIds(
   { model }: Pipeline,
-  { traits }: Learner,
+  learner: Learner,
   flags: UpdateFlags,
 ): Promise<number[] | undefined> {
+  const traits = traitsOf(learner, model.options);
   const isByRows = flags.removeRows !== undefined;
   if (isByRows && !traits.removesByRows)
-    throw usageError(`${model.learner} removes rows by id alone. Use --remove, without --remove-rows.`);
+    throw invalidOption(`${model.learner} removes rows by id alone. Use --remove, without --remove-rows.`);
   if (isByRows && !flags.remove)
-    throw usageError('--remove-rows needs the ids of those rows, in the same order, in --remove.');
+    throw invalidOption('--remove-rows needs the ids of those rows, in the same order, in --remove.');
   if (!flags.remove) return undefined;
   if (!isByRows && model.ids.length === 0) {
     const remedy = traits.removesByRows
@@ -67,7 +73,7 @@ async function readRemovedIds(
     throw new PathwiseError('UNSUPPORTED', `This model keeps no rows. ${remedy}`);
   }
   const read = (list: string): string | Promise<string> =>
-    list.startsWith('@') ? withFile(list.slice(1), (bytes) => new TextDecoder().decode(bytes)) : list;
+    list.startsWith('@') ? withFile(list.slice(1), textOf) : list;
   return parseIds((await Promise.all(flags.remove.map(read))).join(','), isByRows ? undefined : model.ids);
 }
 
@@ -104,11 +110,11 @@ export function addUpdate(program: Command, { catalog, terminal }: Context): voi
     const reporter = new Reporter(terminal, flags);
     const { out = modelPath } = flags;
     if (flags.add === undefined && !flags.remove && flags.removeRows === undefined && texts.size === 0) {
-      throw usageError('There is nothing to change. Give --add, --remove or an option such as --C.');
+      throw invalidOption('There is nothing to change. Give --add, --remove or an option such as --C.');
     }
     const idFiles = (flags.remove ?? []).filter((list) => list.startsWith('@')).map((list) => list.slice(1));
     checkOneStandardInput(modelPath, flags.add, flags.removeRows, ...idFiles);
-    checkOutput(out, [flags.add, flags.removeRows, ...idFiles]);
+    checkOutputs([out], [flags.add, flags.removeRows, ...idFiles]);
     const before = fingerprint(out);
     const { pipeline, learner, isBare } = await openModel(modelPath, catalog, {});
     if (!learner)
@@ -125,8 +131,7 @@ export function addUpdate(program: Command, { catalog, terminal }: Context): voi
       flags.removeRows === undefined
         ? undefined
         : await readBatch(pipeline, learner, flags.removeRows, flags, reporter);
-    // A learner with `removesByRows` takes this form too, which the common contract does not describe.
-    const remove = (rows ? { ...rows, X: pipeline.transform(rows.X), ids } : ids) as number[] | undefined;
+    const remove = rows && ids ? { ...rows, ids } : ids;
     const result = await reporter.withProgress('Updating', (onProgress) =>
       pipeline.update({ add, remove, set: texts.size > 0 ? set : undefined, onProgress }),
     );
@@ -140,7 +145,7 @@ export function addUpdate(program: Command, { catalog, terminal }: Context): voi
     }
     await writeOutputs([output]);
 
-    const { addition, removal } = learner.traitsFor?.(model.options) ?? learner.traits;
+    const { addition, removal } = traitsOf(learner, model.options);
     if (add && CAVEATS[addition]) reporter.note(`Adding rows to ${learner.id} ${CAVEATS[addition]}.`);
     if (remove && CAVEATS[removal]) reporter.note(`Removing rows from ${learner.id} ${CAVEATS[removal]}.`);
     const { scaler, schema } = pipeline;

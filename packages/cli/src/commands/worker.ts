@@ -1,9 +1,10 @@
 import type { WorkerEvent } from '@pathwise/queue';
 import type { Command } from 'commander';
-import { type Context, usageError } from '../context.js';
+import type { Context } from '../context.js';
+import { invalidOption } from '../errors.js';
 import { addLearnerChoice } from '../flags/learner-flags.js';
+import { addExamples } from '../flags/output-flags.js';
 import { addQueueFlags, type QueueFlags, queueOptionsOf } from '../flags/queue-flags.js';
-import { addExamples } from '../output/reporter.js';
 import { printable } from '../output/terminal.js';
 import { counted } from '../output/text.js';
 import { modulesOf } from '../tuning/threads.js';
@@ -35,7 +36,7 @@ export function addWorker(program: Command, { catalog, terminal, programUrl }: C
     'worker --queue redis://localhost:6379 --threads 4 --learner svm --learner ./my-learner.js',
   ]).action(async (flags: QueueFlags & { readonly quiet?: boolean }) => {
     const queue = queueOptionsOf(flags);
-    if (!queue) throw usageError('A worker needs a queue. Give --queue redis://HOST, or set PATHWISE_QUEUE.');
+    if (!queue) throw invalidOption('A worker needs a queue. Give --queue redis://HOST, or set PATHWISE_QUEUE.');
     const log = (line: string): void => terminal.err(`${printable(line)}\n`);
     const onEvent = (event: WorkerEvent): void => {
       if (event.type === 'error') log(`error: ${event.message}`);

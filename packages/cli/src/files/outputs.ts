@@ -6,15 +6,15 @@ import {
   realpathSync,
   renameSync,
   rmSync,
-  statSync,
   type Stats,
+  statSync,
   writeFileSync,
 } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { PathwiseError } from '@pathwise/core';
-import { usageError } from '../context.js';
+import { invalidOption } from '../errors.js';
 
 export interface OutputFile {
   readonly path: string;
@@ -48,14 +48,12 @@ export function statusOf(path: string): Stats | undefined {
   }
 }
 
-/** Fails before the work is done, where it would otherwise fail after. No output may replace one of `inputs`. */
-export function checkOutput(path: string | undefined, inputs: readonly (string | undefined)[] = []): void {
-  if (path === undefined) return;
-  if (path === '' || path === '-') throw usageError('An output needs the name of a file.');
+function checkOutput(path: string, inputs: readonly (string | undefined)[]): void {
+  if (path === '' || path === '-') throw invalidOption('An output needs the name of a file.');
   const existing = statusOf(path);
   const isSame = (input: Stats | undefined): boolean => input?.ino === existing?.ino && input?.dev === existing?.dev;
   if (existing?.isFile() && inputs.some((input) => input !== undefined && isSame(statusOf(input)))) {
-    throw usageError(`${path} is also an input, and would be lost. Choose another name.`);
+    throw invalidOption(`${path} is also an input, and would be lost. Choose another name.`);
   }
   if (existing?.isDirectory()) throw unwritable(path, { code: 'EISDIR' });
   try {
@@ -65,12 +63,12 @@ export function checkOutput(path: string | undefined, inputs: readonly (string |
   }
 }
 
-/** As `checkOutput`, for several outputs, which must also differ from each other. */
+/** Fails before the work is done, where it would otherwise fail after. No output may replace an input or another output. */
 export function checkOutputs(paths: readonly (string | undefined)[], inputs: readonly (string | undefined)[]): void {
   const named = paths.flatMap((path) => path ?? []);
   for (const path of named) checkOutput(path, inputs);
   const repeated = named.find((path, k) => named.slice(0, k).some((other) => resolve(other) === resolve(path)));
-  if (repeated) throw usageError(`${repeated} is named for two outputs. Give each a file of its own.`);
+  if (repeated) throw invalidOption(`${repeated} is named for two outputs. Give each a file of its own.`);
 }
 
 function replaceFiles(files: readonly OutputFile[]): void {
@@ -111,16 +109,5 @@ export async function writeOutputs(files: readonly OutputFile[]): Promise<void> 
     await setImmediate();
     for (const signal of SIGNALS) process.off(signal, hold);
     if (received) process.kill(process.pid, received);
-  }
-}
-
-export function modelFile(path: string, model: { toJSON(): unknown }): OutputFile {
-  try {
-    return { path, contents: `${JSON.stringify(model)}\n` };
-  } catch (cause) {
-    if (!(cause instanceof RangeError)) throw cause;
-    throw new PathwiseError('TOO_LARGE', 'The model is too large for one JSON file. Save it with --compact.', {
-      cause,
-    });
   }
 }

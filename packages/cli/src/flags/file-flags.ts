@@ -1,12 +1,8 @@
 import { quote } from '@pathwise/core';
-import type { DatasetOptions, FileOptions } from '@pathwise/io';
+import type { FileOptions } from '@pathwise/io';
 import { type Command, Option } from 'commander';
-import { usageError } from '../context.js';
+import { invalidOption } from '../errors.js';
 import { collectList, wholeNumber } from './values.js';
-
-export interface TrainingFlags extends Omit<DatasetOptions, 'task' | 'unlabelled' | 'precomputed' | 'withoutLines'> {
-  readonly scale: boolean;
-}
 
 const CHARACTERS = new Map(
   Object.entries({ comma: ',', semicolon: ';', tab: '\t', '\\t': '\t', space: ' ', bar: '|', point: '.', dot: '.' }),
@@ -16,7 +12,7 @@ function character(flag: string, allowed: RegExp, expected: string): (text: stri
   return (text) => {
     const found = CHARACTERS.get(text) ?? text;
     if (allowed.test(found)) return found;
-    throw usageError(`${flag} must be ${expected}, not ${quote(text)}.`);
+    throw invalidOption(`${flag} must be ${expected}, not ${quote(text)}.`);
   };
 }
 
@@ -39,13 +35,6 @@ export function addFileFlags(command: Command): Command {
     .option('--skip <lines>', 'The number of lines above the table', wholeNumber('--skip', 0))
     .option('--encoding <name>', 'Such as windows-1250 or shift_jis')
     .option('--index-base <0|1>', 'The first index of a LIBSVM file', wholeNumber('--index-base', 0));
-}
-
-export function addTrainingFlags(command: Command): Command {
-  return addFileFlags(command)
-    .option('--ignore <columns>', 'Columns to leave out, separated by commas', collectList)
-    .option('--categorical <columns>', 'Columns to one-hot encode whatever they hold', collectList)
-    .option('--no-scale', 'Do not standardize the features');
 }
 
 export function fileOptionsOf(flags: FileOptions): FileOptions {

@@ -1,6 +1,6 @@
 import { type Learner, quote } from '@pathwise/core';
 import { type Command, Option } from 'commander';
-import { usageError } from '../context.js';
+import { invalidOption } from '../errors.js';
 import type { Catalog } from '../learners/catalog.js';
 import { numberOrText, parseJson, parseOption } from './values.js';
 
@@ -81,7 +81,7 @@ export function addLearnerFlags(command: Command, { chosen, entries }: Catalog):
     'Any option by name, even one that shares its name with another flag',
     (text) => {
       const [, name, value] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
-      if (name === undefined) throw usageError(`--set must be a name and a value such as C=10, not ${quote(text)}.`);
+      if (name === undefined) throw invalidOption(`--set must be a name and a value such as C=10, not ${quote(text)}.`);
       texts.set(name, value);
     },
   );
@@ -94,16 +94,18 @@ function readKernel(learner: Learner, text: string | undefined, parameters: Opti
   const given = text === undefined ? earlier : asObject(parseJson(text) ?? (text === 'poly' ? 'polynomial' : text));
   const kernel = { ...(given.type === earlier.type && earlier), ...given, ...parameters };
   if (kernel.type === 'custom')
-    throw usageError('A custom kernel needs its function, which only the library can take. Use --kernel precomputed.');
+    throw invalidOption(
+      'A custom kernel needs its function, which only the library can take. Use --kernel precomputed.',
+    );
   const stray = Object.keys(parameters).find((name) => !kernelTakes(kernel.type, name));
   if (stray && learner.options.kernel.accepts({ type: kernel.type })) {
-    throw usageError(
+    throw invalidOption(
       `The ${kernel.type} kernel has no --${stray}. Leave it out, or give --kernel ${KERNEL_PARAMETERS.get(stray)?.types[0]}.`,
     );
   }
   if (learner.options.kernel.accepts(kernel)) return kernel;
   if (Object.keys(kernel).length === 1 && learner.options.kernel.accepts(kernel.type)) return kernel.type;
-  throw usageError(`--kernel must be ${learner.options.kernel.expected}, not ${quote(kernel)}.`);
+  throw invalidOption(`--kernel must be ${learner.options.kernel.expected}, not ${quote(kernel)}.`);
 }
 
 /** The options that were given. Kernel parameters change the kernel of `current`, if there are such options. */
@@ -122,7 +124,7 @@ export function readLearnerFlags(
       const others = entries.filter((entry) => hasOption(entry.learner, name)).map((entry) => entry.learner.id);
       const elsewhere = others.length > 0 ? ` It belongs to --learner ${others.slice(0, 4).join(', ')}.` : '';
       const own = describeFlags(learner).map((flag) => flagOf(flag.name));
-      throw usageError(`${learner.id} has no option ${flagOf(name)}.${elsewhere} Its own are ${own.join(', ')}.`);
+      throw invalidOption(`${learner.id} has no option ${flagOf(name)}.${elsewhere} Its own are ${own.join(', ')}.`);
     } else if (name !== 'kernel') options[name] = parseOption(flagOf(name), learner.options[name], text);
   }
   if (texts.has('kernel') || Object.keys(parameters).length > 0) {

@@ -1,6 +1,6 @@
 import { type Learner, quote } from '@pathwise/core';
 import type { Command } from 'commander';
-import { usageError } from '../context.js';
+import { invalidOption } from '../errors.js';
 import { flagOf, optionNamed, type OptionTexts } from './learner-flags.js';
 import { parseRange } from './values.js';
 
@@ -22,12 +22,12 @@ export function addPathFlags(command: Command, { traits }: Learner): Command {
 export function movingOption(learner: Learner, flags: PathFlags, texts: OptionTexts): string {
   const { id, traits } = learner;
   if (!learner.path || traits.paths.length === 0)
-    throw usageError(`${id} has no path. Use fit, or tune with a list of values.`);
+    throw invalidOption(`${id} has no path. Use fit, or tune with a list of values.`);
   const over = optionNamed(learner, flags.over ?? traits.paths[0]);
   if (!traits.paths.includes(over))
-    throw usageError(`${id} has no path over ${quote(over)}. Give --over ${traits.paths.join(' or ')}.`);
+    throw invalidOption(`${id} has no path over ${quote(over)}. Give --over ${traits.paths.join(' or ')}.`);
   if (texts.has(over)) {
-    throw usageError(
+    throw invalidOption(
       `${flagOf(over)} fixes the option that the path moves. Give --range instead, or move another with --over.`,
     );
   }

@@ -1,5 +1,5 @@
 import { type OptionSpec, quote } from '@pathwise/core';
-import { usageError } from '../context.js';
+import { invalidOption } from '../errors.js';
 
 /** A decimal number, a power such as `2^-5`, or `inf`. Otherwise NaN. */
 export function toNumber(text: string): number {
@@ -12,13 +12,13 @@ export function toNumber(text: string): number {
 export function parseRange(text: string): [number, number] {
   const ends = text.split(':').map(toNumber);
   if (ends.length === 2 && !ends.some(Number.isNaN)) return [ends[0], ends[1]];
-  throw usageError(`--range must be two numbers such as 0.01:100, 2^-5:2^10 or 0:inf, not ${quote(text)}.`);
+  throw invalidOption(`--range must be two numbers such as 0.01:100, 2^-5:2^10 or 0:inf, not ${quote(text)}.`);
 }
 
 export function wholeNumber(flag: string, least: number): (text: string) => number {
   return (text) => {
     if (/^\d{1,15}$/.test(text) && Number(text) >= least) return Number(text);
-    throw usageError(`${flag} must be a whole number of at least ${least}, not ${quote(text)}.`);
+    throw invalidOption(`${flag} must be a whole number of at least ${least}, not ${quote(text)}.`);
   };
 }
 
@@ -56,6 +56,6 @@ function readings(text: string): unknown[] {
 
 export function parseOption(flag: string, spec: OptionSpec, text: string): unknown {
   const value = readings(text).find((reading) => reading !== undefined && spec.accepts(reading));
-  if (value === undefined) throw usageError(`${flag} must be ${spec.expected}, not ${quote(text)}.`);
+  if (value === undefined) throw invalidOption(`${flag} must be ${spec.expected}, not ${quote(text)}.`);
   return value;
 }

@@ -1,5 +1,5 @@
 import { type Learner, PathwiseError, quote } from '@pathwise/core';
-import { usageError } from '../context.js';
+import { invalidOption } from '../errors.js';
 import { importModule, locateModule } from './outsiders.js';
 import { BUILT_IN } from './registry.js';
 
@@ -65,7 +65,7 @@ function pick(entries: readonly Entry[], source: string, member: string | undefi
   );
   if (member === undefined && classifier) return { ...classifier, regressor: regressor?.learner.id };
   const ids = [...new Set(entries.map(({ learner }) => learner.id))];
-  throw usageError(
+  throw invalidOption(
     `${quote(source)} has the learners ${ids.join(', ')}. Choose one, as in --learner ${source}#${ids[0]}.`,
   );
 }
@@ -88,7 +88,7 @@ export async function openCatalog(names: readonly string[]): Promise<Catalog> {
     const url = locateModule(source);
     if (!url) {
       const ids = builtIn.map(({ learner }) => learner.id).join(', ');
-      throw usageError(`There is no learner ${quote(name)}. Name a file, an installed package, or one of ${ids}.`);
+      throw invalidOption(`There is no learner ${quote(name)}. Name a file, an installed package, or one of ${ids}.`);
     }
     const entries = entriesOf(await importModule(url, source), source, url);
     outsiders.push(...entries);

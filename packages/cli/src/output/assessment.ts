@@ -42,11 +42,12 @@ function assessValues(truth: readonly number[], predictions: readonly number[]):
   };
 }
 
-export function assess(task: Task, labels: readonly (Label | null)[], all: readonly Label[]): Assessment {
-  if (task === 'novelty' && labels.every((label) => label === null))
+/** Rows that lack a label or a prediction are left out. Without labels of 1 and −1, unusual rows are only counted. */
+export function assess(task: Task, labels: readonly (Label | null)[], all: readonly (Label | null)[]): Assessment {
+  const isScored = (_: unknown, row: number): boolean => labels[row] !== null && all[row] !== null;
+  const [truth, predictions] = [labels, all].map((list) => list.filter(isScored) as Label[]);
+  if (task === 'novelty' && (truth.length === 0 || truth.some((label) => label !== 1 && label !== -1)))
     return { rows: all.length, unusual: all.filter((prediction) => prediction === -1).length };
-  const truth = labels.filter((label) => label !== null);
-  const predictions = all.filter((_, row) => labels[row] !== null);
   if (truth.length === 0)
     throw new PathwiseError('INVALID_DATA', 'No row has a label to compare with. Add the label column.');
   if (task === 'regression') return assessValues(truth as number[], predictions as number[]);

@@ -1,5 +1,5 @@
 import { type Certificate, isPathwiseError, type Label, type Model } from '@pathwise/core';
-import type { Pipeline } from '@pathwise/io';
+import { featureNames, type Pipeline, type Schema } from '@pathwise/io';
 import { counted, formatCertificate, formatOptions, shortList } from './text.js';
 
 export interface ModelSummary {
@@ -15,7 +15,7 @@ export interface ModelSummary {
 }
 
 /** Reads what some models have and others, such as compact ones, refuse. */
-export function ifSupported<Value>(read: () => Value): Value | undefined {
+function ifSupported<Value>(read: () => Value): Value | undefined {
   try {
     return read();
   } catch (error) {
@@ -26,6 +26,13 @@ export function ifSupported<Value>(read: () => Value): Value | undefined {
 
 export function supportCount(model: Model): number | undefined {
   return ifSupported(() => (model as { supportIds?: readonly number[] }).supportIds?.length);
+}
+
+/** Of a linear model. Features with no heading are numbered as their file numbers them. */
+export function namesOfFeatures(schema: Schema, model: Model): string[] | undefined {
+  if (!(model as { coefficients?: unknown }).coefficients) return undefined;
+  const { indexBase = 1 } = schema;
+  return featureNames(schema) ?? Array.from({ length: model.featureCount }, (_, k) => `feature ${k + indexBase}`);
 }
 
 export function summarize({ model, task, scaler }: Pipeline): ModelSummary {

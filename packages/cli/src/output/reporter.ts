@@ -1,29 +1,11 @@
 import type { Progress } from '@pathwise/core';
-import type { Command } from 'commander';
+import type { OutputFlags } from '../flags/output-flags.js';
 import { printable, type Terminal } from './terminal.js';
 import { formatNumber } from './text.js';
-
-export interface OutputFlags {
-  readonly json?: boolean;
-  readonly quiet?: boolean;
-  readonly progress?: boolean;
-}
 
 const BAR_WIDTH = 20;
 /** Milliseconds between redraws, and between lines in a log. */
 const [REDRAW_INTERVAL, LOG_INTERVAL] = [100, 1000];
-
-export function addOutputFlags(command: Command, { isLong = false } = {}): Command {
-  command.option('--json', 'Print the result as JSON').option('-q, --quiet', 'Do not print notes on what was assumed');
-  if (!isLong) return command;
-  return command
-    .option('--progress', 'Show progress even when not on a terminal')
-    .option('--no-progress', 'Never show progress');
-}
-
-export function addExamples(command: Command, examples: readonly string[]): Command {
-  return command.addHelpText('after', `\nExamples:\n${examples.map((example) => `  pathwise ${example}`).join('\n')}`);
-}
 
 /** Results go to standard output; notes and progress go to standard error. */
 export class Reporter {

@@ -50,6 +50,11 @@ export function formatCertificate({ objective, gap, infeasibility }: Certificate
   return `objective ${formatNumber(objective)}, gap ${formatNumber(gap, 2)}, infeasibility ${formatNumber(infeasibility, 2)}`;
 }
 
+/** For a command that the user may paste into a shell. */
+export function shellWord(text: string): string {
+  return /^[\w@%+=:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`;
+}
+
 /** A spreadsheet would run text that starts like a formula, so such text gets a leading apostrophe. */
 export function csvLine(cells: readonly unknown[]): string {
   const format = (cell: unknown): string => {

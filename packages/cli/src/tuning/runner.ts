@@ -1,7 +1,8 @@
 import { availableParallelism } from 'node:os';
 import type { Runner } from '@pathwise/select';
 import { createPool } from '@pathwise/select/node';
-import { type Context, usageError } from '../context.js';
+import type { Context } from '../context.js';
+import { invalidOption } from '../errors.js';
 import { type QueueFlags, queueOptionsOf } from '../flags/queue-flags.js';
 import { counted } from '../output/text.js';
 import { modulesOf } from './threads.js';
@@ -18,7 +19,7 @@ export interface Workplace {
 export async function openWorkplace({ catalog, programUrl }: Context, flags: QueueFlags): Promise<Workplace> {
   const queue = queueOptionsOf(flags);
   if (queue) {
-    if (flags.threads) throw usageError('With --queue the workers do the jobs. Give --threads to them instead.');
+    if (flags.threads) throw invalidOption('With --queue the workers do the jobs. Give --threads to them instead.');
     // Imported late, because its Redis client is slow to load.
     const runner = (await import('@pathwise/queue')).createQueue(queue);
     return { runner, description: `the queue at ${runner.address}` };

@@ -1,5 +1,5 @@
 import { type Learner, quote } from '@pathwise/core';
-import { usageError } from '../context.js';
+import { invalidOption } from '../errors.js';
 import {
   flagOf,
   isKernelParameter,
@@ -34,10 +34,10 @@ function combinations(learner: Learner, texts: OptionTexts): Map<string, string>
   let all = [new Map<string, string>()];
   for (const [name, text] of texts) {
     const items = takesList(learner, name, text) && text.includes(',') ? splitList(text) : [text];
-    if (items.length === 0) throw usageError(`${flagOf(name)} must list some values, not ${quote(text)}.`);
+    if (items.length === 0) throw invalidOption(`${flagOf(name)} must list some values, not ${quote(text)}.`);
     all = all.flatMap((earlier) => items.map((item) => new Map([...earlier, [name, item]])));
     if (all.length > MOST_CANDIDATES)
-      throw usageError(`The lists make over ${MOST_CANDIDATES} combinations. Shorten them.`);
+      throw invalidOption(`The lists make over ${MOST_CANDIDATES} combinations. Shorten them.`);
   }
   // In a list of kernels, each parameter goes to those that have it. One that suits none stays, and is refused.
   for (const name of [...texts.keys()].filter((key) => isKernelParameter(learner, key))) {
@@ -54,7 +54,7 @@ export function readSearch(catalog: Catalog, given: OptionTexts, flags: PathFlag
   const over = flags.over === undefined ? learner.traits.paths.at(0) : optionNamed(learner, flags.over);
   let values: number[] | undefined;
   if (over !== undefined && texts.has(over) && Object.hasOwn(learner.options, over)) {
-    if (flags.range) throw usageError(`Give either --range or values in ${flagOf(over)}, not both.`);
+    if (flags.range) throw invalidOption(`Give either --range or values in ${flagOf(over)}, not both.`);
     values = splitList(texts.get(over) ?? '').map(
       (text) => parseOption(flagOf(over), learner.options[over], text) as number,
     );

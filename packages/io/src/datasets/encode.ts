@@ -1,6 +1,6 @@
 import { quote } from '@pathwise/core';
 import { checkLimit, LIMITS } from '../limits.js';
-import { badData, counted, listed } from '../messages.js';
+import { counted, droppedRowNotes, invalidData, listed } from '../messages.js';
 import type { FileOptions } from '../read-options.js';
 import { readNumber } from '../tables/numbers.js';
 import type { TextRecord } from '../tables/records.js';
@@ -39,13 +39,11 @@ export function settleMissing(
     const cell = record.cells[column];
     const fill = unfillable.includes(column) ? '' : ', or fill the gaps with --missing mean';
     const keep = cell === '' ? '' : ` If ${quote(cell)} is a real value, list the marks for missing ones in --na.`;
-    throw badData(
+    throw invalidData(
       `${placeOf(table, record, column)} is ${cell === '' ? 'empty' : `missing (${quote(cell)})`}. Leave such rows out with --missing drop${fill}.${keep}`,
     );
   });
-  if (droppedLines.length > 0) {
-    notes.push(`Dropped ${counted(droppedLines.length, 'row')} with missing values: line ${listed(droppedLines)}.`);
-  }
+  notes.push(...droppedRowNotes(droppedLines));
   return { table: { ...table, records }, droppedLines };
 }
 
@@ -75,7 +73,7 @@ export function encodeFeatures(
       if (isMissing(cell)) {
         if (!means) {
           const remedy = 'Use --missing drop, or fit with --missing mean.';
-          throw badData(`${placeOf(table, record, position)} is missing, and the model keeps no means. ${remedy}`);
+          throw invalidData(`${placeOf(table, record, position)} is missing, and the model keeps no means. ${remedy}`);
         }
         all.set(means, at);
         filled++;
@@ -108,6 +106,6 @@ export function readWeightCells(table: Table, column: number | undefined, mark: 
   return table.records.map((record) => {
     const weight = readNumber(table, record, column, mark);
     if (weight >= 0) return weight;
-    throw badData(`${placeOf(table, record, column)} is ${weight}. A weight cannot be negative.`);
+    throw invalidData(`${placeOf(table, record, column)} is ${weight}. A weight cannot be negative.`);
   });
 }

@@ -1,5 +1,5 @@
 import { type Label, quote, type Task } from '@pathwise/core';
-import { badData } from '../messages.js';
+import { invalidData } from '../messages.js';
 import { type DecimalMark, fold, parseNumber } from '../text/cells.js';
 import { mergeSpellings } from './spellings.js';
 
@@ -21,7 +21,7 @@ function readAsNumbers({ cells, mark, placeOf }: LabelCells, reason: string): (n
   return cells.map((cell, row) => {
     const value = cell === null ? null : parseNumber(cell, mark);
     if (value === null || Number.isFinite(value)) return value;
-    throw badData(`${placeOf(row)} is ${quote(cell)}, but ${reason}.`);
+    throw invalidData(`${placeOf(row)} is ${quote(cell)}, but ${reason}.`);
   });
 }
 
@@ -38,7 +38,9 @@ function readLikeClasses(source: LabelCells, classes: readonly Label[], notes: s
     if (cell === null) return null;
     const known = exact.get(cell) ?? loose.get(fold(cell));
     if (known !== undefined || typeof classes[0] === 'string') return known ?? spellings.get(cell) ?? cell;
-    throw badData(`${source.placeOf(row)} is ${quote(cell)}, but the model's classes are true and false. Correct it.`);
+    throw invalidData(
+      `${source.placeOf(row)} is ${quote(cell)}, but the model's classes are true and false. Correct it.`,
+    );
   });
 }
 

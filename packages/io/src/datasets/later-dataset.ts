@@ -1,12 +1,20 @@
-import { type Label, option, readOptions, type Task } from '@pathwise/core';
-import { type FileContents, fileOptionSpecs, type FileOptions } from '../read-options.js';
-import { type Expectation, readLaterTable } from './later-table.js';
+import { isSparseRow, type Label, option, readOptions, type Task } from '@pathwise/core';
+import {
+  type FileContents,
+  type FileOptions,
+  fileOptionSpecs,
+  type LearnerNeeds,
+  learnerNeedSpecs,
+} from '../read-options.js';
+import { sparseWidth } from '../text/libsvm-lines.js';
+import type { Expectation } from './expectation.js';
+import { readLaterTable } from './later-table.js';
 import { readLibsvmData } from './libsvm-data.js';
 import { openData } from './read-dataset.js';
 import type { Dataset, Schema } from './schema.js';
 
 /** What a later file must agree with. */
-export interface TrainingShape {
+interface TrainingShape {
   readonly schema: Schema;
   readonly task: Task;
   readonly classes: readonly Label[];
@@ -30,20 +38,38 @@ const laterFileSpecs = {
 /** Whether no line has more than one word or cell. */
 const isOneColumn = (text: string): boolean => !/[,;|]|\S[ \t]+\S/.test(text.replace(/#.*/g, ''));
 
-/** Reads a validation or test file as a training file was read. Once there is a model, `Pipeline.read` does this. */
-export function readLaterDataset(
-  contents: FileContents,
-  shape: TrainingShape,
-  options: LaterFileOptions = {},
-): Dataset {
+export function readForShape(contents: FileContents, shape: TrainingShape, options: LaterFileOptions = {}): Dataset {
   const { labels = 'ignored', forUpdate, ...file } = readOptions<LaterFileOptions>('read', laterFileSpecs, options);
   const { schema, task, classes, featureCount, precomputed } = shape;
   const widthFor = (rowCount: number): number => featureCount + (precomputed && forUpdate ? rowCount : 0);
-  const expected = { schema, task, labels, classes, widthFor };
+  const takesLabels = labels !== 'ignored' && !(forUpdate && task === 'novelty');
+  const expected = { schema, task, labels, takesLabels, classes, widthFor };
   const { text, isLibsvm, notes } = openData(contents, file);
   // Rows that have only a label do not look like LIBSVM text, but a model trained on such text expects it.
   const hasOnlyLabels =
     !isLibsvm && !file.format && schema.indexBase !== undefined && featureCount > 1 && isOneColumn(text);
   if (!isLibsvm && !hasOnlyLabels) return readLaterTable(text, file, expected, notes);
   return readLibsvmData(text, { ...file, precomputed }, notes, { ...expected, isSparse: !schema.columns });
+}
+
+/**
+ * Reads a validation or test file, with its labels, as `training` was read; `options` are those of `readDataset`,
+ * less the ones that choose columns. Once there is a model, `Pipeline.read` does this.
+ */
+export function readDatasetLike(
+  contents: FileContents,
+  { X, y, schema }: Dataset,
+  options: FileOptions & LearnerNeeds = {},
+): Dataset {
+  const specs = { ...fileOptionSpecs, ...learnerNeedSpecs };
+  const {
+    task = 'classification',
+    unlabelled,
+    precomputed,
+    ...file
+  } = readOptions<typeof options>('readDatasetLike', specs, options);
+  const classes = task === 'regression' ? [] : [...new Set(y)].filter((label) => label !== null);
+  const featureCount = isSparseRow(X[0]) ? sparseWidth(X.filter(isSparseRow)) : X[0].length;
+  const labels = unlabelled || task === 'novelty' ? 'optional' : 'required';
+  return readForShape(contents, { schema, task, classes, featureCount, precomputed }, { ...file, labels });
 }

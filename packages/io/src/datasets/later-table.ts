@@ -1,28 +1,13 @@
-import { type Label, PathwiseError, quote, type Task } from '@pathwise/core';
-import { badFile, counted, listed } from '../messages.js';
+import { quote } from '@pathwise/core';
+import { counted, invalidFile, listed, wrongWidth } from '../messages.js';
 import type { FileOptions } from '../read-options.js';
 import { detectDecimalMark } from '../tables/numbers.js';
 import { columnFinder, findColumn, type HeaderTest, readTable, type Table } from '../tables/table.js';
 import { isNumeric, missingTest } from '../text/cells.js';
 import { encodeFeatures, labelCellsOf, type Layout, readWeightCells, settleMissing } from './encode.js';
+import type { Expectation } from './expectation.js';
 import { readLabelCells } from './labels.js';
 import { type Column, type Dataset, isFeature, type Schema } from './schema.js';
-
-/** What a fitted model asks of a file. */
-export interface Expectation {
-  readonly schema: Schema;
-  readonly task: Task;
-  readonly classes: readonly Label[];
-  /** `'optional'` reads labels and weights where the file has them; `'ignored'` never does. */
-  readonly labels: 'required' | 'optional' | 'ignored';
-  /** The number of features, given the number of rows in the file. */
-  widthFor(rowCount: number): number;
-}
-
-/** A novelty detector has no use for labels, unless it is being scored. */
-export function readsLabels({ labels, task }: Expectation): boolean {
-  return labels === 'required' || (labels === 'optional' && task !== 'novelty');
-}
 
 function headerTest({ columns, hasHeader }: Schema, isMissing: (cell: string) => boolean): HeaderTest {
   return (first, titles) => {
@@ -31,7 +16,7 @@ function headerTest({ columns, hasHeader }: Schema, isMissing: (cell: string) =>
     const find = columnFinder(columns.map(({ name }) => name));
     const stray = titles.find(({ cells }) => cells.length === 1 && find(cells[0]) >= 0);
     if (stray && features.length === 1 && first.every(isNumeric)) {
-      throw badFile(
+      throw invalidFile(
         `Line ${stray.line} names one column, but the rows below have more. For decimal commas give --separator ";".`,
       );
     }
@@ -49,17 +34,13 @@ function layoutByName(table: Table, columns: readonly Column[]): Layout {
   const features = columns.filter(isFeature);
   const absent = features.map(({ name }) => name).filter((name) => find(name) < 0);
   if (absent.length > 0) {
-    throw new PathwiseError(
-      'WRONG_WIDTH',
-      `The file lacks the column ${listed(absent)}, which the model needs; it has ${listed(table.names)}. Add or rename it, or go by position with --no-header --skip ${(table.records[0]?.line ?? 2) - 1}.`,
+    throw wrongWidth(
+      `The file lacks the ${absent.length > 1 ? 'columns' : 'column'} ${listed(absent)}, which the model needs; it has ${listed(table.names)}. Add or rename columns, or go by position with --no-header --skip ${(table.records[0]?.line ?? 2) - 1}.`,
     );
   }
   const positions = features.map(({ name }) => find(name));
   if (new Set(positions).size < positions.length) {
-    throw new PathwiseError(
-      'WRONG_WIDTH',
-      'The model has columns that differ only in case, and the file lacks one. Add it.',
-    );
+    throw wrongWidth('The model has columns that differ only in case, and the file lacks one. Add it.');
   }
   const [label, weight] = ['label', 'weight'].map((role) =>
     columns
@@ -78,8 +59,7 @@ function layoutByPosition(table: Table, columns: readonly Column[], label: numbe
   const candidates = label === undefined ? [columns, unlabelled, features] : [unlabelled, features];
   const present = candidates.find(({ length }) => length === positions.length);
   if (!present) {
-    throw new PathwiseError(
-      'WRONG_WIDTH',
+    throw wrongWidth(
       `The file has ${counted(table.names.length, 'column')}, but the model needs ${counted(features.length, 'feature')}, in the order of its training file. Add or remove columns, or check --separator.`,
     );
   }
@@ -90,7 +70,7 @@ function layoutByPosition(table: Table, columns: readonly Column[], label: numbe
 function positionalColumns(width: number, table: Table): Column[] {
   if (width > table.names.length) {
     const message = `The file has ${counted(table.names.length, 'column')}, but the model needs ${counted(width, 'feature')}.`;
-    throw new PathwiseError('WRONG_WIDTH', `${message} Add the others, or check --separator.`);
+    throw wrongWidth(`${message} Add the others, or check --separator.`);
   }
   const features = Array.from({ length: width }, (_, k): Column => ({
     name: `feature ${k + 1}`,
@@ -101,7 +81,7 @@ function positionalColumns(width: number, table: Table): Column[] {
 
 /** Reads a table for a model that is already fitted. */
 export function readLaterTable(text: string, options: FileOptions, expected: Expectation, notes: string[]): Dataset {
-  const { schema } = expected;
+  const { schema, takesLabels } = expected;
   const na = options.na ?? schema.na;
   const whole = readTable(text, { ...options, na }, notes, headerTest(schema, missingTest(na)));
   const missing = options.missing ?? (schema.fillsMissing ? 'mean' : undefined);
@@ -110,13 +90,12 @@ export function readLaterTable(text: string, options: FileOptions, expected: Exp
   const found =
     whole.header && schema.hasHeader ? layoutByName(whole, columns) : layoutByPosition(whole, columns, chosenLabel);
   const { features } = found;
-  const takesLabels = readsLabels(expected);
   const label = takesLabels ? (chosenLabel ?? found.label) : undefined;
   const chosenWeight = options.weight === undefined ? found.weight : findColumn(whole, options.weight, '--weight');
   const weight = expected.labels === 'ignored' ? undefined : chosenWeight;
   const needsLabel = takesLabels && expected.labels === 'required';
   if (needsLabel && label === undefined)
-    throw badFile('The file has no label column. Add it, or name it with --label.');
+    throw invalidFile('The file has no label column. Add it, or name it with --label.');
   const used = new Set([...features, chosenLabel ?? found.label, chosenWeight]);
   const extra = whole.names.filter((_, column) => !used.has(column));
   if (extra.length > 0) notes.push(`Ignored ${listed(extra)}, which the model does not use.`);
@@ -127,11 +106,9 @@ export function readLaterTable(text: string, options: FileOptions, expected: Exp
   if (label !== undefined && typeof (expected.classes[0] ?? 0) === 'number') numeric.push(label);
   if (weight !== undefined) numeric.push(weight);
   const mark = options.decimal ?? detectDecimalMark(table, numeric, notes);
-  if (weight === undefined && needsLabel && columns.some(({ role }) => role === 'weight')) {
-    notes.push(
-      `There is no column ${quote(columns.find(({ role }) => role === 'weight')?.name)}, so every weight is 1.`,
-    );
-  }
+  const trainingWeight = columns.find(({ role }) => role === 'weight');
+  if (weight === undefined && needsLabel && trainingWeight)
+    notes.push(`There is no column ${quote(trainingWeight.name)}, so every weight is 1.`);
   return {
     X: encodeFeatures(table, features, described, mark, notes),
     y: readLabelCells(labelCellsOf(table, label, mark), expected, notes),

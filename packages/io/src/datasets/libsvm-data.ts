@@ -1,12 +1,12 @@
-import { PathwiseError, type Row, type SparseRow, toDense } from '@pathwise/core';
+import { type Row, type SparseRow, toDense } from '@pathwise/core';
 import { checkLimit, LIMITS, occurrences } from '../limits.js';
-import { badData, badFile, counted, listed } from '../messages.js';
+import { counted, droppedRowNotes, invalidData, invalidFile, invalidOption, wrongWidth } from '../messages.js';
 import type { DatasetOptions } from '../read-options.js';
-import { blankLines } from '../tables/table.js';
+import { blankLines } from '../text/blank-lines.js';
 import { missingTest } from '../text/cells.js';
 import { readEntries, rebase, sparseWidth, wordLines } from '../text/libsvm-lines.js';
+import type { Expectation } from './expectation.js';
 import { readLabelCells } from './labels.js';
-import { type Expectation, readsLabels } from './later-table.js';
 import type { Dataset } from './schema.js';
 
 interface Example {
@@ -22,7 +22,7 @@ function readExamples(text: string, { skip = 0, na, withoutLines }: DatasetOptio
   return Array.from(wordLines(blankLines(text, skip)), ({ line, words }) => {
     const label = words[0].includes(':') ? '' : (words.shift() ?? '');
     if (/\d,[+-]?\d/.test(label))
-      throw badFile(`Line ${line} has several labels, or is a table. Keep one, or give --format csv.`);
+      throw invalidFile(`Line ${line} has several labels, or is a table. Keep one, or give --format csv.`);
     return { line, label: isMissing(label) ? null : label, row: readEntries(words, line, isMissing) };
   }).filter(({ line }) => !without.has(line));
 }
@@ -32,7 +32,7 @@ function isComplete({ line, label, row }: Example, needsLabel: boolean, { missin
   if (gap < 0 && (label !== null || !needsLabel)) return true;
   if (missing === 'drop' || (missing && gap < 0)) return false;
   const problem = gap < 0 ? `Line ${line} has no label` : `Line ${line}, index ${row.indices[gap]} is missing`;
-  throw badData(`${problem}. Leave such rows out with --missing drop; a LIBSVM file is never filled with means.`);
+  throw invalidData(`${problem}. Leave such rows out with --missing drop; a LIBSVM file is never filled with means.`);
 }
 
 function densify(rows: readonly SparseRow[], width: number): Row[] {
@@ -50,37 +50,34 @@ export function readLibsvmData(
   const stray = (['label', 'weight', 'ignore', 'categorical', 'group'] as const).find(
     (name) => options[name] !== undefined,
   );
-  if (stray)
-    throw new PathwiseError('INVALID_OPTION', `--${stray} is for tables, and this is a LIBSVM file. Leave it out.`);
+  if (stray) throw invalidOption(`--${stray} is for tables, and this is a LIBSVM file. Leave it out.`);
   const task = expected?.task ?? options.task;
-  const takesLabels = expected ? readsLabels(expected) : task !== 'novelty';
+  const takesLabels = expected?.takesLabels ?? task !== 'novelty';
   const needsLabel = takesLabels && (expected ? expected.labels === 'required' : !options.unlabelled);
   const droppedLines: number[] = [];
   const examples = readExamples(text, options).filter(
     (example) => isComplete(example, needsLabel, options) || void droppedLines.push(example.line),
   );
-  if (examples.length === 0 && !expected) throw badData('The file has no complete rows. Give one with data in it.');
+  if (examples.length === 0 && !expected) throw invalidData('The file has no complete rows. Give one with data in it.');
 
   // In a kernel matrix, index 0 holds the row's serial number.
   const zero = options.precomputed ? undefined : examples.find(({ row }) => row.indices[0] === 0);
   const indexBase = options.indexBase ?? (expected ? (expected.schema.indexBase ?? 1) : zero ? 0 : 1);
   if (zero && indexBase === 1) {
     const source = options.indexBase === undefined ? "the model's features" : 'features';
-    throw badFile(
+    throw invalidFile(
       `Line ${zero.line} has the index 0, but ${source} count from 1. If this file counts from 0, give --index-base 0.`,
     );
   }
   notes.push(`Read as LIBSVM text, with features counted from ${indexBase}.`);
-  if (droppedLines.length > 0) {
-    notes.push(`Dropped ${counted(droppedLines.length, 'row')} with missing values: line ${listed(droppedLines)}.`);
-  }
+  notes.push(...droppedRowNotes(droppedLines));
   const rows = examples.map(({ row }) => rebase(row, indexBase));
   const width = expected?.widthFor(rows.length) ?? (options.precomputed ? Math.max(rows.length, sparseWidth(rows)) : 0);
   const isDense = options.precomputed || expected?.isSparse === false;
   const beyond = isDense ? rows.findIndex((row) => sparseWidth([row]) > width) : -1;
   if (beyond >= 0) {
     const message = `Line ${examples[beyond].line} goes beyond the model's ${counted(width, 'feature')}. Remove the others.`;
-    throw new PathwiseError('WRONG_WIDTH', message);
+    throw wrongWidth(message);
   }
   const labels = {
     cells: examples.map(({ label }) => (takesLabels ? label : null)),

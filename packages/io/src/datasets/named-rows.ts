@@ -1,5 +1,5 @@
 import { quote } from '@pathwise/core';
-import { badData } from '../messages.js';
+import { invalidData } from '../messages.js';
 import { missingTest } from '../text/cells.js';
 import { encodeFeatures } from './encode.js';
 import { isFeature, type Schema } from './schema.js';
@@ -13,7 +13,7 @@ export function isNamedRow(row: unknown): row is NamedRow {
 }
 
 export function encodeNamedRows(rows: readonly NamedRow[], { columns, fillsMissing, na }: Schema): Float64Array[] {
-  if (!columns) throw badData('This model has no column names. Give each row as an array of numbers.');
+  if (!columns) throw invalidData('This model has no column names. Give each row as an array of numbers.');
   const features = columns.filter(isFeature);
   const isMissing = missingTest(na);
   const records = rows.map((row, line) => ({
@@ -23,7 +23,7 @@ export function encodeNamedRows(rows: readonly NamedRow[], { columns, fillsMissi
       const cell = ['string', 'number', 'boolean'].includes(typeof value) ? String(value).trim() : undefined;
       if (cell !== undefined && (isMissing(cell) ? fillsMissing : role !== 'number' || Number.isFinite(Number(cell))))
         return cell;
-      throw badData(
+      throw invalidData(
         `Row ${line} has ${quote(row[name])} for ${quote(name)}. Give it ${role === 'number' ? 'a finite number' : 'a category'}.`,
       );
     }),

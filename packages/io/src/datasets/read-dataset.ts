@@ -1,7 +1,7 @@
 import { checkLimit, LIMITS, occurrences } from '../limits.js';
-import { badFile } from '../messages.js';
+import { invalidFile } from '../messages.js';
 import { type DatasetOptions, type FileContents, type FileOptions, readDatasetOptions } from '../read-options.js';
-import { blankLines } from '../tables/table.js';
+import { blankLines } from '../text/blank-lines.js';
 import { decode } from '../text/decode.js';
 import { looksLikeLibsvm } from '../text/libsvm-lines.js';
 import { readLibsvmData } from './libsvm-data.js';
@@ -17,7 +17,7 @@ export function openData(
   const text = decode(contents, options.encoding, notes).replace(/^```\w*\n([^]*\n)```\s*$/, '\n$1');
   checkLimit(occurrences(text, '\n'), LIMITS.rows, 'lines');
   if (!options.format && /^\s*(\{\s*"|\[\s*[{[]|svm_type )/.test(text.slice(0, 1000))) {
-    throw badFile(
+    throw invalidFile(
       'This is JSON or a model, where CSV or LIBSVM data is expected. If it is a table, give --format csv.',
     );
   }

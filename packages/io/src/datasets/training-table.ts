@@ -1,6 +1,6 @@
-import { compareLabels, PathwiseError, quote } from '@pathwise/core';
+import { compareLabels, quote } from '@pathwise/core';
 import { checkLimit, LIMITS } from '../limits.js';
-import { badData, counted, listed } from '../messages.js';
+import { counted, invalidData, invalidOption, listed } from '../messages.js';
 import type { DatasetOptions } from '../read-options.js';
 import { detectDecimalMark, readNumber } from '../tables/numbers.js';
 import { columnFinder, findColumn, readTable, type Table } from '../tables/table.js';
@@ -54,7 +54,7 @@ function assignedRoles(table: Table, options: DatasetOptions): Map<number, Role>
     const column = findColumn(table, reference, flag);
     if ((roles.get(column) ?? role) !== role) {
       const message = `${flag} names ${quote(reference)}, which is already the ${roles.get(column)} column. Give it one role.`;
-      throw new PathwiseError('INVALID_OPTION', message);
+      throw invalidOption(message);
     }
     roles.set(column, role);
   };
@@ -78,7 +78,7 @@ function checkNoTotal({ records }: Table, numeric: readonly number[]): void {
   const word = cells.findIndex((cell) => cell !== '');
   const isTotal = /^(grand )?(totals?|sum):?$/i.test(cells[word]) && numeric.length > 0;
   if (!isTotal || records.length < 3 || records.slice(0, -1).some((other) => other.cells[word] === cells[word])) return;
-  throw badData(
+  throw invalidData(
     `Line ${line} starts with ${quote(cells[word])}, like a line of totals. Remove it, or move it up if it is a row.`,
   );
 }
@@ -87,7 +87,7 @@ function describeColumn(table: Table, column: number, role: Role, mark: DecimalM
   const name = table.names[column];
   if (role !== 'number' && role !== 'category') return { name, role };
   const records = table.records.filter(({ cells }) => !table.isMissing(cells[column]));
-  if (records.length === 0) throw badData(`The column ${quote(name)} has no values. Leave it out with --ignore.`);
+  if (records.length === 0) throw invalidData(`The column ${quote(name)} has no values. Leave it out with --ignore.`);
   if (role === 'number') {
     const remedy = '; or name the column in --categorical or --ignore';
     const values = records.map((record) => readNumber(table, record, column, mark, remedy));
@@ -120,7 +120,7 @@ export function readTrainingTable(text: string, options: DatasetOptions, notes: 
   const without = new Set(options.withoutLines);
   const whole = { ...read, records: read.records.filter(({ line }) => !without.has(line)) };
   if (whole.records.length === 0)
-    throw badData('The file has a header and no rows. If that is a row, give --no-header.');
+    throw invalidData('The file has a header and no rows. If that is a row, give --no-header.');
 
   const assigned = assignedRoles(whole, options);
   const forced = new Set(options.categorical?.map((reference) => findColumn(whole, reference, '--categorical')));
@@ -130,7 +130,7 @@ export function readTrainingTable(text: string, options: DatasetOptions, notes: 
   const [features, [label], [weight]] = [having('number', 'category'), having('label'), having('weight')];
   if (features.length === 0) {
     const remedy = 'Check --separator, --label and --ignore; --categorical keeps a column of unique text.';
-    throw badData(`No column is left as a feature, of ${listed(whole.names)}. ${remedy}`);
+    throw invalidData(`No column is left as a feature, of ${listed(whole.names)}. ${remedy}`);
   }
   const hasLabels = task !== 'novelty';
   if (label !== undefined) {
@@ -149,7 +149,7 @@ export function readTrainingTable(text: string, options: DatasetOptions, notes: 
   const policy = { missing, needsLabel: hasLabels && !options.unlabelled };
   const { table, droppedLines } = settleMissing(whole, { features, label, weight, group }, policy, notes);
   if (table.records.length === 0) {
-    throw badData(
+    throw invalidData(
       'Every row has a missing value. Use --missing mean, or leave the emptiest columns out with --ignore.',
     );
   }

@@ -1,5 +1,6 @@
 import { type Model, PathwiseError, quote } from '@pathwise/core';
 import type { Expansion, KernelModel } from '@pathwise/kernel-machine';
+import { invalidOption } from '../messages.js';
 import type { Pipeline } from '../pipeline.js';
 
 export type Exportable = Pick<Pipeline, 'model' | 'schema' | 'scaler' | 'tieOrder'> & { readonly expansion: Expansion };
@@ -11,7 +12,7 @@ export function refusal(format: string, what: string, remedy = 'Deploy the JSON 
 /** The kernel expansion of a model, with whatever comes before it, if the format has its kernel. */
 export function exportable(source: Pipeline | Model, format: string, kernels: readonly string[]): Exportable {
   if (typeof source?.predict !== 'function') {
-    throw new PathwiseError('INVALID_OPTION', `Only a model or a pipeline can be exported, not ${quote(source)}.`);
+    throw invalidOption(`Only a model or a pipeline can be exported, not ${quote(source)}.`);
   }
   const {
     model,

@@ -9,7 +9,7 @@ import {
   type SparseRow,
 } from '@pathwise/core';
 import { type Expansion, modelFromExpansion, type ResolvedKernel, type ScoreFunction } from '@pathwise/kernel-machine';
-import { badFile } from '../messages.js';
+import { invalidFile } from '../messages.js';
 import { Pipeline } from '../pipeline.js';
 import type { FileContents } from '../read-options.js';
 import { parsePlain } from '../text/cells.js';
@@ -29,7 +29,7 @@ const KINDS = new Map<string, { learner: string; task: 'classification' | 'regre
 type Header = ReadonlyMap<string, WordLine>;
 
 function damaged(complaint: string): PathwiseError {
-  return badFile(`The LIBSVM file is damaged: ${complaint}. Save it again.`);
+  return invalidFile(`The LIBSVM file is damaged: ${complaint}. Save it again.`);
 }
 
 function numbersIn(words: readonly string[], count: number, line: number): number[] {
@@ -119,7 +119,7 @@ function readRangeFile(contents: FileContents, indexBase: number): Scaler {
     );
   }
   if (kind?.words[0] !== 'x' || !limits)
-    throw badFile('This is not a range file. Give the one that svm-scale -s wrote.');
+    throw invalidFile('This is not a range file. Give the one that svm-scale -s wrote.');
   const [lower, upper] = numbersIn(limits.words, 2, limits.line);
   const ranges = features.map(({ words, line }) => numbersIn(words, 3, line)).filter(([, min, max]) => min !== max);
   const scales = ranges.map(([, min, max]) => (max - min) / (upper - lower));
@@ -139,7 +139,8 @@ export function importLibsvm(contents: FileContents, options: { readonly range?:
   const end = lines.findIndex(({ words }) => words[0] === 'SV');
   const header = new Map(lines.slice(0, end < 0 ? 20 : end).map((entry) => [entry.words[0], entry]));
   const kind = KINDS.get(header.get('svm_type')?.words[1] ?? '');
-  if (!kind) throw badFile('This is not a LIBSVM model: it has no known svm_type. Give the file that svm-train wrote.');
+  if (!kind)
+    throw invalidFile('This is not a LIBSVM model: it has no known svm_type. Give the file that svm-train wrote.');
   const kernel = readKernel(header);
   const [classCount] = field(header, 'nr_class');
   if (

@@ -4,8 +4,8 @@ type Writer = protobuf.Writer;
 type Message = (writer: Writer) => void;
 
 /** Values of `TensorProto.DataType`. */
-export const DATA_TYPES = { float32: 1, int64: 7, string: 8, bool: 9, float64: 11 } as const;
-export type DataType = keyof typeof DATA_TYPES;
+const DATA_TYPES = { float32: 1, int64: 7, string: 8, bool: 9, float64: 11 } as const;
+type DataType = keyof typeof DATA_TYPES;
 
 /** Opset 13 with IR version 7 dates from 2020, so nearly every runtime reads it. */
 const [IR_VERSION, OPSET] = [7, 13];

@@ -1,5 +1,5 @@
 import { quote } from '@pathwise/core';
-import { badFile } from '../messages.js';
+import { invalidFile } from '../messages.js';
 import { fold, isNumeric } from '../text/cells.js';
 import type { TextRecord } from './records.js';
 
@@ -63,7 +63,7 @@ export function detectHeader(records: readonly TextRecord[], isMissing: (cell: s
   const isDefaultNames = isCounting && first[numbers[0]] === '0' && numbers.length > 2 && hasFractions;
   const odd = words[0] ?? novel[0] ?? (isDefaultNames ? numbers[0] : undefined);
   if (odd === undefined) return false;
-  throw badFile(
+  throw invalidFile(
     `Line ${line} could be a header or a row: it holds numbers, but ${quote(first[odd])} in column ${odd + 1} is unlike the cells below. Say which with --header or --no-header.`,
   );
 }

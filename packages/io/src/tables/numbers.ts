@@ -1,5 +1,5 @@
 import { quote } from '@pathwise/core';
-import { badData } from '../messages.js';
+import { invalidData } from '../messages.js';
 import { type DecimalMark, isAmount, isNumeric, parseNumber } from '../text/cells.js';
 import type { TextRecord } from './records.js';
 import { placeOf, type Table } from './table.js';
@@ -22,7 +22,7 @@ export function detectDecimalMark(table: Table, columns: readonly number[], note
     if (Math.abs(votes['.'] - votes[',']) > 1000) break;
   }
   if (doubt && votes['.'] + votes[','] === 0)
-    throw badData(`${doubt} Say which with --decimal point or --decimal comma.`);
+    throw invalidData(`${doubt} Say which with --decimal point or --decimal comma.`);
   if (votes[','] <= votes['.']) return '.';
   notes.push('Numbers have a decimal comma.');
   return ',';
@@ -35,12 +35,13 @@ export function readNumber(table: Table, record: TextRecord, column: number, mar
   if (Number.isFinite(value)) return value;
   const found = `${placeOf(table, record, column)} is ${quote(cell)}`;
   if (!Number.isNaN(value) || /^[+-]?inf(inity)?$/i.test(cell)) {
-    throw badData(`${found}, which is not finite. Correct it, or mark it as missing with --na.`);
+    throw invalidData(`${found}, which is not finite. Correct it, or mark it as missing with --na.`);
   }
   if (isNumeric(cell)) {
     const usual = mark === '.' ? 'point' : 'comma';
-    throw badData(`${found}, but numbers are read with a decimal ${usual}. Correct it, or give --decimal.`);
+    throw invalidData(`${found}, but numbers are read with a decimal ${usual}. Correct it, or give --decimal.`);
   }
-  if (isAmount(cell)) throw badData(`${found}. Save the column as plain numbers, with no currency or percent sign.`);
-  throw badData(`${found}, where a number is expected. Correct it, or mark it as missing with --na${remedy}.`);
+  if (isAmount(cell))
+    throw invalidData(`${found}. Save the column as plain numbers, with no currency or percent sign.`);
+  throw invalidData(`${found}, where a number is expected. Correct it, or mark it as missing with --na${remedy}.`);
 }

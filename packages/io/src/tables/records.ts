@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { checkLimit, LIMITS, occurrences } from '../limits.js';
-import { badFile } from '../messages.js';
+import { invalidFile } from '../messages.js';
 import { isNumeric } from '../text/cells.js';
 
 /** A row that is not blank, with its cells trimmed. */
@@ -63,7 +63,7 @@ export function splitRecords(text: string, separator: string): TextRecord[] {
   let total = 0;
   visitRecords(text, separator, (cells, line, isMalformed) => {
     if (isMalformed) {
-      throw badFile(
+      throw invalidFile(
         `Line ${line} has a quote that does not close at the end of its cell. Write "" for a quote in text.`,
       );
     }
@@ -124,7 +124,7 @@ export function detectSeparator(text: string): string {
   }
   // As in `1,5 red`, which is 1.5 and "red", or 1 and "5 red".
   if (best === ',' && bestScore > 1 && (scores.get(' ')?.score ?? 0) > bestScore - 1e-9) {
-    throw badFile(
+    throw invalidFile(
       'The rows split as well at spaces as at commas. Say which with --separator space or --separator comma.',
     );
   }

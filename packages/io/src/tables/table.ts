@@ -1,6 +1,7 @@
-import { PathwiseError, quote } from '@pathwise/core';
-import { badData, badFile, counted, listed } from '../messages.js';
+import { quote } from '@pathwise/core';
+import { counted, invalidData, invalidFile, invalidOption, listed } from '../messages.js';
 import type { FileOptions } from '../read-options.js';
+import { blankLines } from '../text/blank-lines.js';
 import { fold, isNumeric, missingTest } from '../text/cells.js';
 import { countTitles, detectHeader, nameColumns } from './header.js';
 import { detectSeparator, SEPARATOR_NAMES, splitRecords, type TextRecord, usualWidth } from './records.js';
@@ -17,13 +18,6 @@ export interface Table {
 
 /** Says whether a first row is a header, where the caller knows better than the file's looks. */
 export type HeaderTest = (first: readonly string[], titles: readonly TextRecord[]) => boolean | undefined;
-
-/** Blanks the first lines, so that the others keep their numbers. */
-export function blankLines(text: string, count: number): string {
-  let [start, blanked] = [0, 0];
-  for (; blanked < count && start < text.length; blanked++) start = text.indexOf('\n', start) + 1 || text.length;
-  return '\n'.repeat(blanked) + text.slice(start);
-}
 
 /** Spreadsheets leave empty columns on the right. */
 function trimmedWidth(records: readonly TextRecord[]): number {
@@ -50,7 +44,7 @@ function checkWidths(records: readonly TextRecord[], width: number, separator: s
       k === 0
         ? `If it is a title, pass over it with --skip ${line}`
         : `Complete or remove it, and quote cells that hold ${SEPARATOR_NAMES.get(separator) ?? 'the separator'}`;
-    throw badFile(
+    throw invalidFile(
       `Line ${line} has ${counted(cells.length, 'column')}, but the other rows have ${width}. ${remedy}; or name the right --separator.`,
     );
   });
@@ -63,7 +57,7 @@ function checkOneHeader(
 ): void {
   if (!second || first.cells.some(isNumeric)) return;
   if (first.cells.filter((cell, column) => !isMissing(cell) && isNumeric(second.cells[column])).length < 2) return;
-  throw badFile(
+  throw invalidFile(
     `Line ${first.line} has words where the next has numbers, like a second header or a row of units. Remove it; or if it is the header, give --skip ${header.line}.`,
   );
 }
@@ -74,7 +68,7 @@ export function readTable(source: string, options: FileOptions, notes: string[],
   const text = blankLines(source, Math.max(options.skip ?? 0, declared ? 1 : 0));
   const separator = options.separator ?? declared ?? detectSeparator(text);
   const all = splitRecords(text, separator);
-  if (all.length === 0) throw badData('The file has no rows. Give a CSV or LIBSVM file with data in it.');
+  if (all.length === 0) throw invalidData('The file has no rows. Give a CSV or LIBSVM file with data in it.');
   const titles = all.slice(0, options.skip === undefined ? countTitles(all, trimmedWidth(all)) : 0);
   const records = all.slice(titles.length);
   const width = trimmedWidth(records);
@@ -104,8 +98,7 @@ export function findColumn({ names }: Table, reference: string, flag: string): n
   const named = columnFinder(names)(reference);
   if (named >= 0) return named;
   if (/^[1-9]\d*$/.test(reference) && Number(reference) <= names.length) return Number(reference) - 1;
-  throw new PathwiseError(
-    'INVALID_OPTION',
+  throw invalidOption(
     `${flag} names ${quote(reference)}, which is not a column. Give a position from 1 to ${names.length}, or one of ${listed(names, 12)}.`,
   );
 }

@@ -1,6 +1,6 @@
-import { PathwiseError, quote } from '@pathwise/core';
+import { quote } from '@pathwise/core';
 import { checkLimit, LIMITS, occurrences } from '../limits.js';
-import { badFile } from '../messages.js';
+import { invalidFile, invalidOption } from '../messages.js';
 import type { FileContents } from '../read-options.js';
 
 /** Bytes 0x80 to 0x9F, which Node's own Windows-1252 decoder takes for control characters. */
@@ -34,7 +34,7 @@ function decodeAs(bytes: Uint8Array, encoding: string): string | undefined {
     decoder = new TextDecoder(encoding, { fatal: true });
   } catch {
     const remedy = 'Give --encoding a name such as utf-8, windows-1250 or shift_jis.';
-    throw new PathwiseError('INVALID_OPTION', `The encoding ${quote(encoding)} is not known. ${remedy}`);
+    throw invalidOption(`The encoding ${quote(encoding)} is not known. ${remedy}`);
   }
   try {
     const text = decoder.decode(bytes);
@@ -52,18 +52,19 @@ function checkNotDamagedUtf8(bytes: Uint8Array): void {
   for (let at = 0; at < text.length; at++) if (text.charCodeAt(at) > 0x7f) balance += text[at] === '\uFFFD' ? -1 : 1;
   if (balance < 0) return;
   const line = occurrences(text, '\n', 0, text.indexOf('\uFFFD')) + 1;
-  throw badFile(
+  throw invalidFile(
     `Line ${line} has a byte that is not UTF-8, unlike the rest of the file. Correct it, or give --encoding.`,
   );
 }
 
 function decodeBytes(bytes: Uint8Array, encoding: string | undefined, notes: string[]): string {
   const foreign = NOT_TEXT.find(([mark]) => startsWith(bytes, mark));
-  if (foreign) throw badFile(`The file ${foreign[1]}.`);
+  if (foreign) throw invalidFile(`The file ${foreign[1]}.`);
   const known = encoding ?? markedEncoding(bytes);
   const text = decodeAs(bytes, known ?? 'utf-8');
   if (text !== undefined) return text;
-  if (known) throw badFile(`The file is not valid ${known}; it may be cut short. Name its encoding with --encoding.`);
+  if (known)
+    throw invalidFile(`The file is not valid ${known}; it may be cut short. Name its encoding with --encoding.`);
   checkNotDamagedUtf8(bytes);
   notes.push('The file is not UTF-8, so it is read as Windows-1252 (--encoding names another).');
   return decodeBytes(bytes, 'windows-1252', notes);
@@ -72,11 +73,11 @@ function decodeBytes(bytes: Uint8Array, encoding: string | undefined, notes: str
 /** The text of a file, with `\n` for every line ending. */
 export function decode(contents: FileContents, encoding: string | undefined, notes: string[]): string {
   if (typeof contents !== 'string' && !ArrayBuffer.isView(contents)) {
-    throw badFile(`A file's contents must be a string or a Uint8Array, not ${quote(contents)}.`);
+    throw invalidFile(`A file's contents must be a string or a Uint8Array, not ${quote(contents)}.`);
   }
   checkLimit(contents.length, LIMITS.bytes, 'bytes');
   const text = typeof contents === 'string' ? contents : decodeBytes(contents, encoding, notes);
-  if (text.includes('\0')) throw badFile('The file is not text: it holds zero bytes. Save it as CSV.');
+  if (text.includes('\0')) throw invalidFile('The file is not text: it holds zero bytes. Save it as CSV.');
   // Old programs end a file with Ctrl-Z.
   const end = text.endsWith('\x1a') ? -1 : undefined;
   return text

@@ -1,6 +1,6 @@
 import { quote, type SparseRow } from '@pathwise/core';
 import { checkLimit, LIMITS, occurrences } from '../limits.js';
-import { badData, badFile } from '../messages.js';
+import { invalidData, invalidFile } from '../messages.js';
 import { parsePlain } from './cells.js';
 
 export interface WordLine {
@@ -41,16 +41,20 @@ export function readEntries(
     .map((word) => {
       const [, digits, cell] = /^(\d+):(.*)$/.exec(word) ?? [];
       if (digits === undefined) {
-        throw badFile(`Line ${line} has ${quote(word)} where index:value is expected. For a table, give --format csv.`);
+        throw invalidFile(
+          `Line ${line} has ${quote(word)} where index:value is expected. For a table, give --format csv.`,
+        );
       }
       const [index, value] = [Number(digits), parsePlain(cell)];
       checkLimit(index, LIMITS.index, `features in line ${line}`, 'Number the features consecutively.');
       if (Number.isFinite(value) || isMissing(cell)) return { index, value };
-      throw badData(`Line ${line}, index ${index} is ${quote(cell)}, where a finite number is expected. Correct it.`);
+      throw invalidData(
+        `Line ${line}, index ${index} is ${quote(cell)}, where a finite number is expected. Correct it.`,
+      );
     })
     .sort((a, b) => a.index - b.index);
   const repeated = entries.find(({ index }, k) => index === entries[k - 1]?.index);
-  if (repeated) throw badFile(`Line ${line} gives the index ${repeated.index} twice. Keep one.`);
+  if (repeated) throw invalidFile(`Line ${line} gives the index ${repeated.index} twice. Keep one.`);
   return {
     indices: Int32Array.from(entries.map(({ index }) => index)),
     values: Float64Array.from(entries.map(({ value }) => value)),

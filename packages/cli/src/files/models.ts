@@ -1,0 +1,84 @@
+import { existsSync } from 'node:fs';
+import { type Learner, PathwiseError, quote, readEnvelope } from '@pathwise/core';
+import { importLibsvm, loadPipeline, type Pipeline } from '@pathwise/io';
+import type { Command } from 'commander';
+import { invalidOption } from '../errors.js';
+import { addLearnerChoice } from '../flags/learner-flags.js';
+import type { Catalog } from '../learners/catalog.js';
+import { textOf, withFile } from './inputs.js';
+import type { OutputFile } from './outputs.js';
+
+/** The longest text that V8 can hold. */
+const MODEL_BYTES = 2 ** 29 - 24;
+
+export interface ModelFlags {
+  readonly scaleFile?: string;
+}
+
+export function addModelFlags(command: Command): Command {
+  return addLearnerChoice(command, "The package or file of the model's learner, if it is not built in").option(
+    '--scale-file <file>',
+    'With a LIBSVM model, the range file of svm-scale',
+  );
+}
+
+export interface OpenedModel {
+  readonly pipeline: Pipeline;
+  /** Undefined for a LIBSVM model. */
+  readonly learner: Learner | undefined;
+  /** Set if the file holds just a model, as the library saves it. */
+  readonly isBare: boolean;
+  readonly notes: string[];
+}
+
+/** The file's `learner` only picks from the catalog. It is never taken for the name of a module. */
+export async function openModel(
+  path: string,
+  { entries, named }: Catalog,
+  { scaleFile }: ModelFlags,
+): Promise<OpenedModel> {
+  const range = scaleFile === undefined ? undefined : await withFile(scaleFile, (contents) => contents);
+  const open = (contents: Uint8Array): OpenedModel => {
+    const text = textOf(contents);
+    if (/^\s*svm_type\s/.test(text)) {
+      const isRangeUnused = range === undefined && existsSync(`${path}.range`);
+      const notes = isRangeUnused
+        ? [`The rows are taken as already scaled. If they are not, give --scale-file ${path}.range.`]
+        : [];
+      return { pipeline: importLibsvm(text, { range }), learner: undefined, isBare: true, notes };
+    }
+    if (!/^\s*\{/.test(text)) {
+      throw new PathwiseError(
+        'INVALID_FILE',
+        'This is not a model. Give a file saved by Pathwise or by svm-train, before any data file.',
+      );
+    }
+    if (range)
+      throw invalidOption('--scale-file is for LIBSVM models, and this one holds its own scaling. Leave it out.');
+    const file = readEnvelope(text);
+    const learner = entries.find((entry) => entry.learner.id === file.learner)?.learner;
+    if (!learner) {
+      const message = `The model's learner, ${quote(file.learner)}, is not built in. Name its package or file with --learner.`;
+      throw new PathwiseError('WRONG_LEARNER', message);
+    }
+    if (
+      named.length > 0 &&
+      !named.some(({ source }) => entries.some((entry) => entry.source === source && entry.learner === learner))
+    ) {
+      throw new PathwiseError('WRONG_LEARNER', `The model's learner is ${learner.id}. Leave out --learner.`);
+    }
+    return { pipeline: loadPipeline(file, learner), learner, isBare: file.format === 'pathwise-model', notes: [] };
+  };
+  return withFile(path, open, MODEL_BYTES);
+}
+
+export function modelFile(path: string, model: { toJSON(): unknown }): OutputFile {
+  try {
+    return { path, contents: `${JSON.stringify(model)}\n` };
+  } catch (cause) {
+    if (!(cause instanceof RangeError)) throw cause;
+    throw new PathwiseError('TOO_LARGE', 'The model is too large for one JSON file. Save it with --compact.', {
+      cause,
+    });
+  }
+}

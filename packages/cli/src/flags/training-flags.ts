@@ -1,0 +1,36 @@
+import type { DatasetOptions } from '@pathwise/io';
+import type { Command } from 'commander';
+import type { Context } from '../context.js';
+import { addFileFlags } from './file-flags.js';
+import { addLearnerChoice, addLearnerFlags, type OptionTexts } from './learner-flags.js';
+import { addOutputFlags } from './output-flags.js';
+import { collectList } from './values.js';
+
+export interface TrainingFlags extends Omit<DatasetOptions, 'task' | 'unlabelled' | 'precomputed' | 'withoutLines'> {
+  readonly scale: boolean;
+}
+
+export interface SavingFlags {
+  readonly out?: string;
+  readonly compact?: boolean;
+}
+
+export function addSavingFlags(command: Command): Command {
+  return command
+    .option('-o, --out <file>', 'Where to save the model')
+    .option('--compact', 'Save only what prediction needs; such a model cannot be updated');
+}
+
+function addTrainingFlags(command: Command): Command {
+  return addFileFlags(command)
+    .option('--ignore <columns>', 'Columns to leave out, separated by commas', collectList)
+    .option('--categorical <columns>', 'Columns to one-hot encode whatever they hold', collectList)
+    .option('--no-scale', 'Do not standardize the features');
+}
+
+/** Adds what `fit`, `path` and `tune` share, after their own flags. */
+export function addTrainingArguments(command: Command, { catalog }: Context): OptionTexts {
+  command.argument('<file>', 'CSV or LIBSVM data');
+  addLearnerChoice(command, 'A name from "pathwise learners", or a package or file (default: svm)');
+  return addLearnerFlags(addTrainingFlags(addOutputFlags(command, { isLong: true })), catalog);
+}
