@@ -63,14 +63,15 @@ function methodOf({ learner, best, curve, rule, scaler }: ValidationSummary): [s
   ];
 }
 
-function cautionOf({ curve, candidates }: ValidationSummary, isTested: boolean): Content {
-  const isOneOfMany = candidates.length > 1 || !curve.isSampled || curve.pieces.length > 1;
+/** The picture of the search. A single score makes none, and is not optimistic. */
+function searchSection(result: ValidationSummary, isTested: boolean, document: Document | undefined): Content {
+  const { curve, candidates } = result;
+  if (candidates.length === 1 && curve.isSampled && curve.pieces.length === 1) return false;
   const remedy = isTested
     ? 'The test score does not have that bias.'
     : 'To estimate the score on new data, keep a test set out of the tuning.';
-  return (
-    isOneOfMany && aside(`The held-out score is optimistic, because it is the best of many on the same rows. ${remedy}`)
-  );
+  const caution = `The held-out score is optimistic, because it is the best of many on the same rows. ${remedy}`;
+  return markup`<section>${embed(plotValidation(result, { document, width: 750 }))}${aside(caution)}</section>\n`;
 }
 
 /** One HTML page about a tuning, with no scripts and nothing to fetch. */
@@ -98,7 +99,7 @@ export function renderReport(report: Report, { document }: Pick<FigureOptions, '
     ([name, value]) => markup`<tr><th>${name}</th><td>${value}</td></tr>`,
   );
   const sections = [
-    markup`<section>${embed(plotValidation(result, { document, width: 750 }))}${cautionOf(result, tested.length > 0)}</section>\n`,
+    searchSection(result, tested.length > 0, document),
     candidates.length > 1 && section('Candidates', candidateTable(result)),
     section(
       'Held-out predictions',

@@ -39,7 +39,13 @@ function plotScores({ curve, candidates, best }: ValidationSummary, options: Fig
     {
       height: 280,
       x: { type: 'point', label: 'candidate' },
-      y: { label: METRIC_NAMES[curve.metric], zero: true, nice: true, grid: true },
+      y: {
+        label: METRIC_NAMES[curve.metric],
+        zero: true,
+        nice: true,
+        grid: true,
+        tickFormat: (score: number) => formatScore(curve.metric, score),
+      },
       color: { type: 'identity' },
       marks: [Plot.dot(scored, { ...position, r: 6, fill: ({ k }) => colourOf(k) })],
     },
