@@ -183,6 +183,7 @@ describe('update', () => {
     await refuses('update ~/kept.json --remove 1,1', /twice/);
     await refuses('update ~/kept.json --remove 1-39', /one class/);
     await refuses('update ~/kept.json --remove 1 --remove-rows ~/more.csv', /by id alone/);
+    await refuses('update ~/kept.json --kernel spline', /standardized. Fit a new model/);
     await refuses('update ~/kept.json', /nothing to change/);
     expect([read('kept.json'), readdirSync(folder)]).toEqual([before, files]);
   });
@@ -270,6 +271,7 @@ it.each([
   ['fit ~/values.csv', /--learner svr/],
   ['path ~/two.csv --range 5:1', /reversed/],
   ['path ~/two.csv --range 5', /--range must be/],
+  ['path ~/two.csv --plot ~/path.png', /--plot writes SVG, not .png/],
   ['path ~/two.csv --C 5', /--range/],
   ['predict ~/two.csv ~/two.csv', /not a model/],
   ['predict - -', /Only one file/],

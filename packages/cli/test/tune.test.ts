@@ -107,6 +107,8 @@ it('knows that a larger penalty is simpler', async () => {
 it('refuses what cannot be searched', async () => {
   await refuses('tune ~/two.csv --test 20', /share between 0 and 1/);
   await refuses('tune ~/two.csv --metric mse --threads 1', /no metric "mse"/);
+  await refuses('tune ~/two.csv --over gamma', /as in --gamma A,B,C/);
+  await refuses('tune ~/two.csv --over class-weights', /--over must be a numeric option/);
   await refuses('tune ~/two.csv --C 1,2 --range 1:2', /not both/);
   await refuses('tune ~/two.csv --queu=redis://me:secret@127.0.0.1', /'--queu=redis:\/\/127/);
 });

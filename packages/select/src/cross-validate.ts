@@ -64,10 +64,10 @@ function readRule({ rule = 'best', simpler }: CrossValidateOptions, over: string
   if (rule === 'best') return undefined;
   if (rule !== 'one-standard-error')
     throw invalidOption(`rule must be "best" or "one-standard-error", not ${quote(rule)}.`);
-  if (over === null) throw invalidOption('The one-standard-error rule needs an option to search. Name one in over.');
+  if (over === null) throw invalidOption('The one-standard-error rule needs an option to search. Set "over" to one.');
   const direction = simpler ?? SIMPLER.get(over);
   if (direction) return direction;
-  throw invalidOption(`Say in simpler whether "smaller" or "larger" values of ${over} give simpler models.`);
+  throw invalidOption(`Set "simpler" to "smaller" or "larger", whichever values of ${over} give simpler models.`);
 }
 
 function readCandidates(study: Study, candidates: CrossValidateOptions['candidates'] = [{}]): Job['options'][] {

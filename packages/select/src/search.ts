@@ -40,7 +40,10 @@ export function readSearch(learner: Learner, given: SearchOptions, fixed: readon
   const isOpen = (name: string): boolean => numeric.includes(name) && (isAsked || fixed.every((set) => !(name in set)));
   const { over = traits.paths[0] ?? [...DEFAULT_GRIDS.keys()].find(isOpen) ?? null } = given;
   if (over === null) {
-    if (isAsked) throw invalidOption(`Say in over which option of ${id} the ${range ? 'range is' : 'values are'} for.`);
+    if (isAsked)
+      throw invalidOption(
+        `${id} has no path, so name the option that the ${range ? 'range is' : 'values are'} for: set "over" to one of ${numeric.join(', ')}.`,
+      );
     return { kind: 'fit' };
   }
   if (!numeric.includes(over))

@@ -36,6 +36,17 @@ it.each([
   expectError(() => loadCalibrated(learner, { ...saved, sigmoids: [] }), 'INVALID_FILE', /sigmoid/);
 });
 
+it.each([2, 3])('predicts the most probable of %i classes even where the plain model does not', async (classCount) => {
+  const { X, y } = makeData(8, 150, classCount);
+  const labels = y.map((k) => ['z', 'm', 'a'][k]);
+  // The weight moves the model's boundary, which calibration moves back.
+  const options = { kernel: 'linear', classWeights: { z: 8 } };
+  const model = await calibrate(svm, X, labels, options);
+  const likeliest = model.probabilities(X).map((row) => model.classes[row.indexOf(Math.max(...row))]);
+  expect(model.predict(X)).toEqual(likeliest);
+  expect(svm.fit(X, labels, options).predict(X)).not.toEqual(likeliest);
+});
+
 it('recovers probabilities from consistent pairs', () => {
   const logits = [0.3 / 0.1, 0.6 / 0.1, 0.6 / 0.3].map(Math.log);
   expectClose(coupledProbabilities(Array(3).fill({ slope: 1, offset: 0 }), logits, 3), [0.1, 0.3, 0.6], 1e-12);

@@ -7,7 +7,7 @@ import { addExamples, type OutputFlags } from '../flags/output-flags.js';
 import { addPathFlags, movingOption, type PathFlags } from '../flags/path-flags.js';
 import { addTrainingArguments, type TrainingFlags } from '../flags/training-flags.js';
 import { namesOfFeatures, summarize, summaryFacts, supportCount } from '../output/model-summary.js';
-import { pictureFile } from '../output/pictures.js';
+import { pictureFile, pictureName } from '../output/pictures.js';
 import { Reporter } from '../output/reporter.js';
 import { counted, facts, formatNumber, table } from '../output/text.js';
 import { readTraining } from '../training.js';
@@ -83,7 +83,7 @@ export function addPath(program: Command, context: Context): void {
   const command = program.command('path').description('Trace the exact solution as one option moves');
   addPathFlags(command, learner)
     .option('--events', 'List every change of set')
-    .option('--plot <file.svg>', 'Draw the coefficients and the sizes of the sets');
+    .option('--plot <file.svg>', 'Draw the coefficients and the sizes of the sets', pictureName('--plot', 'SVG'));
   const texts = addTrainingArguments(command, context);
   addExamples(command, [
     'path data.csv --plot path.svg',
@@ -133,6 +133,7 @@ export function addPath(program: Command, context: Context): void {
           Certificate:
             certificate &&
             `gap at most ${formatNumber(certificate.gap, 2)}, infeasibility at most ${formatNumber(certificate.infeasibility, 2)}, at the ${counted(samples.length, 'value')} below`,
+          Plot: flags.plot,
         }),
         formatSamples(over, samples),
         events && formatEvents(path),

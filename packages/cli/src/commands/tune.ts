@@ -15,7 +15,7 @@ import { parseJson, wholeNumber } from '../flags/values.js';
 import { traitsOf } from '../learners/traits.js';
 import { assess, formatAssessment } from '../output/assessment.js';
 import { summarize, summaryFacts } from '../output/model-summary.js';
-import { pictureFile } from '../output/pictures.js';
+import { pictureFile, pictureName } from '../output/pictures.js';
 import { Reporter } from '../output/reporter.js';
 import { counted, facts } from '../output/text.js';
 import { scalingFor } from '../training.js';
@@ -149,8 +149,8 @@ export function addTune(program: Command, context: Context): void {
       ),
     )
     .option('--time-ordered', 'Train each fold only on the rows before it')
-    .option('--plot <file.svg>', 'Draw the validation curve')
-    .option('--report <file.html>', 'Write one self-contained page about the choice')
+    .option('--plot <file.svg>', 'Draw the validation curve', pictureName('--plot', 'SVG'))
+    .option('--report <file.html>', 'Write one self-contained page about the choice', pictureName('--report', 'HTML'))
     .option('--seed <number>', 'Seeds the folds, the test rows and the learner', wholeNumber('--seed', 0), 0);
   const texts = addTrainingArguments(addQueueFlags(command, 'Hand the jobs to the workers at redis://…'), context);
   addExamples(command, [

@@ -8,7 +8,13 @@ import { modelFile, openModel } from '../files/models.js';
 import { checkOutputs, statusOf, writeOutputs } from '../files/outputs.js';
 import { addFileFlags, fileOptionsOf } from '../flags/file-flags.js';
 import { idRuns, parseIds } from '../flags/ids.js';
-import { addLearnerChoice, addLearnerFlags, type Options, readLearnerFlags } from '../flags/learner-flags.js';
+import {
+  addLearnerChoice,
+  addLearnerFlags,
+  kernelType,
+  type Options,
+  readLearnerFlags,
+} from '../flags/learner-flags.js';
 import { addExamples, addOutputFlags, type OutputFlags } from '../flags/output-flags.js';
 import { traitsOf } from '../learners/traits.js';
 import { summarize, summaryFacts } from '../output/model-summary.js';
@@ -125,6 +131,10 @@ export function addUpdate(program: Command, { catalog, terminal }: Context): voi
     const { model } = pipeline;
 
     const set = readLearnerFlags(learner, texts, catalog, model.options as Options);
+    if (set.kernel && kernelType(learner, set) === 'spline' && pipeline.scaler?.method === 'standardize')
+      throw invalidOption(
+        "The spline kernel needs features in [0, 1], and this model's are standardized. Fit a new model.",
+      );
     const add = flags.add === undefined ? undefined : await readBatch(pipeline, learner, flags.add, flags, reporter);
     const ids = await readRemovedIds(pipeline, learner, flags);
     const rows =

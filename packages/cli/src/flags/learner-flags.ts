@@ -37,6 +37,10 @@ export function optionNamed(learner: Learner, spelling: string): string {
   return Object.keys(learner.options).find((name) => kebabCase(name) === spelling) ?? spelling;
 }
 
+export function numericOptions({ options }: Learner): string[] {
+  return Object.keys(options).filter((name) => ['number', 'integer'].includes(options[name].kind));
+}
+
 function describeFlags(learner: Learner): { name: string; help: string; isSwitch: boolean }[] {
   const own = Object.entries(learner.options).map(([name, spec]) => {
     const fallback = (spec.default as { type?: unknown } | undefined)?.type ?? spec.default;

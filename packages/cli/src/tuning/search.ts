@@ -4,6 +4,7 @@ import {
   flagOf,
   isKernelParameter,
   kernelTakes,
+  numericOptions,
   optionNamed,
   type Options,
   type OptionTexts,
@@ -47,13 +48,27 @@ function combinations(learner: Learner, texts: OptionTexts): Map<string, string>
   return all;
 }
 
+/** A kernel's parameters are flags here, but no options of the learner, so they cannot move. */
+function checkOver(learner: Learner, over: string): void {
+  if (isKernelParameter(learner, over) || over === 'kernel') {
+    const example = over === 'kernel' ? 'linear,rbf' : 'A,B,C';
+    throw invalidOption(`There is no path over ${over}. List its values instead, as in ${flagOf(over)} ${example}.`);
+  }
+  const numeric = numericOptions(learner);
+  if (!numeric.includes(over))
+    throw invalidOption(
+      `--over must be a numeric option of ${learner.id} (${numeric.join(', ') || 'it has none'}), not ${quote(over)}.`,
+    );
+}
+
 /** Lists in flags become candidates. Values given for the option that moves become a grid in place of its path. */
 export function readSearch(catalog: Catalog, given: OptionTexts, flags: PathFlags): Search {
   const { learner } = catalog.chosen;
   const texts = new Map([...given].map(([name, text]) => [optionNamed(learner, name), text]));
   const over = flags.over === undefined ? learner.traits.paths.at(0) : optionNamed(learner, flags.over);
+  if (over !== undefined) checkOver(learner, over);
   let values: number[] | undefined;
-  if (over !== undefined && texts.has(over) && Object.hasOwn(learner.options, over)) {
+  if (over !== undefined && texts.has(over)) {
     if (flags.range) throw invalidOption(`Give either --range or values in ${flagOf(over)}, not both.`);
     values = splitList(texts.get(over) ?? '').map(
       (text) => parseOption(flagOf(over), learner.options[over], text) as number,

@@ -1,12 +1,12 @@
 import type { Learner } from '@pathwise/core';
 import type { ValidationSummary } from '@pathwise/select';
-import { flagOf } from '../flags/learner-flags.js';
+import { flagOf, numericOptions } from '../flags/learner-flags.js';
 import { formatNumber, formatOptions, table } from '../output/text.js';
 
-function nothingSearched({ traits, options }: Learner, over: string | null): string {
-  const path = traits.paths.find((name) => name !== over);
+function nothingSearched(learner: Learner, over: string | null): string {
+  const path = learner.traits.paths.find((name) => name !== over);
   if (path) return `Only one set of options was scored. To search ${path}, give --over ${path}.`;
-  const name = over ?? Object.keys(options).find((key) => ['number', 'integer'].includes(options[key].kind));
+  const name = over ?? numericOptions(learner).at(0);
   const example = name ? `, as in ${flagOf(name)} A,B,C or --over ${name} --range A:B` : '';
   return `Only one set of options was scored. To choose among several, list the values of an option${example}.`;
 }

@@ -7,7 +7,6 @@ import {
   learnerNeedSpecs,
 } from '../read-options.js';
 import { sparseWidth } from '../text/libsvm-lines.js';
-import type { Expectation } from './expectation.js';
 import { readLaterTable } from './later-table.js';
 import { readLibsvmData } from './libsvm-data.js';
 import { openData } from './read-dataset.js';
@@ -24,7 +23,7 @@ interface TrainingShape {
 
 export interface LaterFileOptions extends FileOptions {
   /** By default `'ignored'`. `'optional'` gives `null` for a row with no label. */
-  readonly labels?: Expectation['labels'];
+  readonly labels?: 'required' | 'optional' | 'ignored';
   /** Set if the rows are to be added, so that with a precomputed kernel they also hold values against each other. */
   readonly forUpdate?: boolean;
 }
@@ -58,7 +57,7 @@ export function readForShape(contents: FileContents, shape: TrainingShape, optio
  */
 export function readDatasetLike(
   contents: FileContents,
-  { X, y, schema }: Dataset,
+  training: Dataset,
   options: FileOptions & LearnerNeeds = {},
 ): Dataset {
   const specs = { ...fileOptionSpecs, ...learnerNeedSpecs };
@@ -68,6 +67,7 @@ export function readDatasetLike(
     precomputed,
     ...file
   } = readOptions<typeof options>('readDatasetLike', specs, options);
+  const { X, y, schema } = training;
   const classes = task === 'regression' ? [] : [...new Set(y)].filter((label) => label !== null);
   const featureCount = isSparseRow(X[0]) ? sparseWidth(X.filter(isSparseRow)) : X[0].length;
   const labels = unlabelled || task === 'novelty' ? 'optional' : 'required';
