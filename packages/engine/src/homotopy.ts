@@ -74,8 +74,9 @@ export class Homotopy {
   /** Homotopy to the target from a fully priced point, begun again from wherever drift is found. */
   travel(target: QpData): Status | 'crossed' {
     const { iterate, tracer } = this;
-    if (!iterate.isAtRest) tracer.scales = measureScales(iterate);
-    let repairs = !iterate.isAtRest && tracer.drift > this.allowance;
+    const wasAtRest = iterate.isAtRest;
+    if (!wasAtRest) tracer.scales = measureScales(iterate);
+    let repairs = !wasAtRest && tracer.drift > this.allowance;
     for (let attempt = 0; this.allowance <= LARGEST_DRIFT_ALLOWANCE; attempt++) {
       tracer.pricing.rebase();
       const moves = aimAtTarget(iterate, target, tracer.scales, repairs, this.jitter);
@@ -83,7 +84,8 @@ export class Homotopy {
       if (ending === 'arrived') {
         tracer.pricing.rebase();
         const snapped = restAt(iterate, target);
-        if (!moves) return 'complete';
+        // A guess may need no move and still be worthless, where rounding errors are as large as the costs.
+        if (!moves) return wasAtRest || this.isCertified ? 'complete' : 'precision-limit';
         tracer.rest(snapped);
         if (tracer.drift <= this.allowance) return this.isCertified ? 'complete' : 'precision-limit';
       } else if (ending !== 'drifted' && ending !== 'singular') {

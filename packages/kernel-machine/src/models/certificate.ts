@@ -37,7 +37,7 @@ function measure(
   return { scores, squaredNorm };
 }
 
-function certifyMachine(machine: Machine): Certificate {
+export function certifyMachine(machine: Machine): Certificate {
   const { dual, x, multipliers } = machine;
   const { margins, weights, patterns, patternOf, outputs, C, constant, system } = dual;
   const { kernel, set } = dual.problem;

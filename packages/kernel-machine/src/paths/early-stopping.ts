@@ -1,8 +1,8 @@
 import { type Batch, checkKeys, classIndices, indexOfLargest, PathwiseError, quote, readBatch } from '@pathwise/core';
 import type { Problem } from '../problem/problem.js';
 import { Follower } from './follower.js';
-import type { TraceControls } from './machine-path.js';
 import { offsetsOf } from './score-segments.js';
+import type { TraceControls } from './trace-machine.js';
 
 /** Ends a path once the error on these rows has not fallen while the value grew `patience` times (by default 10). */
 export interface EarlyStopping<Target = unknown> extends Batch<Target> {

@@ -3,7 +3,8 @@ import type { PathOptions } from '../learner.js';
 import { narrowToPair, type Problem } from '../problem/problem.js';
 import { overOf, pathOptionOf, plotCourse } from './course.js';
 import { readEarlyStopping } from './early-stopping.js';
-import { type MachinePath, traceMachine } from './machine-path.js';
+import type { MachinePath } from './machine-path.js';
+import { traceMachine } from './trace-machine.js';
 
 export interface TracedPath {
   readonly problem: Problem;

@@ -1,9 +1,11 @@
 import { FREE } from '@pathwise/engine';
+import { certifyMachine } from '../models/certificate.js';
 import { shiftResponse } from '../problem/centring.js';
 import type { Dual } from '../problem/dual.js';
 import { centralMultipliers, fixMultipliers, INTERIOR, signRuleOf } from './central-multipliers.js';
+import { failure } from './failure.js';
 import { type Machine, supportOf, weightVectorsOf } from './machine.js';
-import type { Session } from './session.js';
+import { GAP_LIMIT, type Session } from './session.js';
 
 /** Below this share of its terms, ‖w‖² has fewer than six digits left, and so would any score divided by it. */
 const NEGLIGIBLE_NORM = 1e-10;
@@ -15,6 +17,24 @@ function normOf(dual: Dual, session: Session, x: Float64Array, gradient: Float64
   const offsets = patterns.map(({ column }) => column.reduce((sum, entry, row) => sum + entry * multipliers[row], 0));
   const squared = margins.reduce((sum, margin, i) => sum + x[i] * (gradient[i] + margin - offsets[patternOf[i]]), 0);
   return squared > NEGLIGIBLE_NORM * gradientScale ** 2 ? Math.sqrt(squared) : 0;
+}
+
+/** Scores whose rounding error is below this share of the margins need no second opinion. */
+export const PLAIN_RESOLUTION = 1e-10;
+
+/**
+ * Whether the α are so large that scores are rounded coarsely. The solver's own sums may then cancel exactly, as those of
+ * one point under both labels do, where the sums of a prediction do not.
+ */
+function isCoarse({ margins }: Dual, x: Float64Array, { solver }: Session): boolean {
+  let [sum, squares, largestMargin] = [0, 0, 0];
+  for (let i = 0; i < margins.length; i++) {
+    sum += x[i];
+    squares += x[i] * x[i];
+    largestMargin = Math.max(largestMargin, Math.abs(margins[i]));
+  }
+  const typicalKernel = (solver.gradientScale / sum) ** 2;
+  return largestMargin > 0 && Number.EPSILON * Math.sqrt(squares) * typicalKernel > PLAIN_RESOLUTION * largestMargin;
 }
 
 /** Reads the optimum that a session has reached. */
@@ -56,7 +76,12 @@ export function readMachine(dual: Dual, session: Session): Machine {
   multipliers = multipliers.map((value) => value + 0);
   const scale = dual.system.scale?.({ multipliers, norm: normOf(dual, session, x, gradient) }) ?? 1;
   const { lowRank } = workspace;
-  if (!lowRank) return { dual, x, sets, multipliers, scale, firstGradients, isProven: true };
+  if (!lowRank) {
+    const machine = { dual, x, sets, multipliers, scale, firstGradients, isProven: true };
+    if (isCoarse(dual, x, session) && !(certifyMachine(machine).gap <= GAP_LIMIT))
+      throw failure(dual, 'precision-limit');
+    return machine;
+  }
   const support = supportOf({ dual, x });
   const coefficients = support.coefficients.map((factors) => lowRank.project(support.points, factors));
   return {

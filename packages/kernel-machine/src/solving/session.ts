@@ -6,7 +6,7 @@ import { smoothedStartBytes } from './smoothed-start.js';
 import { centrePoint, openWorkspace, type Workspace, worksThroughWeights } from './workspace.js';
 
 /** A result whose relative duality gap is larger is refused. */
-const GAP_LIMIT = 1e-6;
+export const GAP_LIMIT = 1e-6;
 /** The arena is sized for a basis of up to this many variables; a larger one could not be addressed. */
 const LARGEST_BASIS = 12_000;
 
