@@ -1,5 +1,7 @@
 import {
+  applyScaler,
   findClasses,
+  fitScaler,
   hasClasses,
   isPathwiseError,
   type Learner,
@@ -7,23 +9,16 @@ import {
   PathwiseError,
   quote,
   type Row,
-} from '@pathwise/core';
-import {
-  applyScaler,
-  type Dataset,
-  type DatasetOptions,
-  fitScaler,
-  Pipeline,
-  readDataset,
   type Scaling,
-} from '@pathwise/io';
+  traitsOf,
+} from '@pathwise/core';
+import { type Dataset, type DatasetOptions, Pipeline, readDataset } from '@pathwise/io';
 import type { Context } from './context.js';
 import { invalidOption } from './errors.js';
 import { withFile } from './files/inputs.js';
 import { fileOptionsOf } from './flags/file-flags.js';
 import { kernelType, type Options, type OptionTexts, readLearnerFlags } from './flags/learner-flags.js';
 import type { TrainingFlags } from './flags/training-flags.js';
-import { traitsOf } from './learners/traits.js';
 
 /** A file's rows, made ready for a learner. */
 export interface Training {

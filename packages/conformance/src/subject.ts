@@ -6,12 +6,13 @@ import {
   type Learner,
   type LearnerTraits,
   type Model,
+  traitsOf,
 } from '@pathwise/core';
 
 export interface ConformanceSettings {
   /** Options for every fit. */
   readonly options?: object;
-  /** What those options change about the learner's traits. */
+  /** Traits to check in place of those that the learner declares for these options. */
   readonly traits?: Partial<LearnerTraits>;
   /** Maps a real regression target into what the learner accepts, such as counts. It must be increasing. */
   readonly target?: (value: number) => number;
@@ -42,7 +43,7 @@ export class Subject {
     readonly learner: Learner,
     readonly settings: ConformanceSettings,
   ) {
-    this.traits = { ...learner.traits, ...settings.traits };
+    this.traits = { ...traitsOf(learner, settings.options), ...settings.traits };
     this.training = this.sample(1, 60);
     this.probes = this.sample(2, 12).X;
   }

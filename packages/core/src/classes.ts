@@ -1,4 +1,3 @@
-import type { LearnerTraits } from './contract.js';
 import { PathwiseError, quote } from './errors.js';
 import type { Label } from './labels.js';
 
@@ -6,10 +5,6 @@ import type { Label } from './labels.js';
 export type ClassWeights = 'balanced' | Readonly<Record<string, number>>;
 
 const MOST_CLASSES = 1000;
-
-export function hasClasses({ task }: Pick<LearnerTraits, 'task'>): boolean {
-  return task === 'classification' || task === 'ordinal';
-}
 
 /** Numbers by value, strings by code unit, false before true. */
 export function compareLabels(a: Label, b: Label): number {

@@ -178,7 +178,7 @@ export interface Learner {
   /** Stable: saved files and queued jobs name it. */
   readonly id: string;
   readonly traits: LearnerTraits;
-  /** Where options change the traits, as a family may change the task. The options may not have been checked yet. */
+  /** Where options change the traits, as a mode may weaken a guarantee. The options may not have been checked yet. */
   traitsFor?(options: object): LearnerTraits;
   /** Its options that are plain data. */
   readonly options: OptionSpecs;

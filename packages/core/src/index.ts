@@ -2,6 +2,7 @@
 export type * from './contract.js';
 export { type ErrorCode, isPathwiseError, PathwiseError, quote } from './errors.js';
 export { type SlidingWindow, slidingWindow } from './sliding-window.js';
+export { hasClasses, traitsOf } from './traits.js';
 
 // Rows, labels and scores.
 export {
@@ -11,7 +12,6 @@ export {
   type ClassWeights,
   compareLabels,
   findClasses,
-  hasClasses,
   signOf,
 } from './classes.js';
 export { type Label, type LabelRules, readLabels, readWeights } from './labels.js';

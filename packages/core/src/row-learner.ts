@@ -1,4 +1,4 @@
-import type { FitExtras, Learner, LoadOptions, Model, Update } from './contract.js';
+import type { FitExtras, Learner, LearnerTraits, LoadOptions, Model, Update } from './contract.js';
 import { PathwiseError } from './errors.js';
 import type { Label } from './labels.js';
 import { checkpoint, readControls } from './progress.js';
@@ -101,6 +101,15 @@ export function defineRowLearner<
       return modelOf(problem, { parameters, memory: method.loadMemory(file.memory, problem, parameters) });
     });
 
-  const learner = { id, traits, options: specs, fit, load, ...(paths && pathMembers(method, paths, modelOf)) };
+  const traitsFor = (options: object): LearnerTraits => ({ ...traits, ...method.changedTraits?.(options) });
+  const learner = {
+    id,
+    traits,
+    traitsFor,
+    options: specs,
+    fit,
+    load,
+    ...(paths && pathMembers(method, paths, modelOf)),
+  };
   return learner as unknown as RowLearner<Options, Fitted, Labels>;
 }

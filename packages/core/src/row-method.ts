@@ -31,6 +31,8 @@ export interface RowState<Options, Parameters, Memory> extends ModelState<Option
 export interface RowMethod<Options, Parameters, Memory> {
   readonly id: string;
   readonly traits: LearnerTraits;
+  /** The traits that these options change. They have not been checked, and may leave out any that has its default. */
+  changedTraits?(options: Partial<Options>): Partial<LearnerTraits>;
   readonly options: OptionSpecs<Options>;
   /**
    * Fills in options whose default depends on the rows, or refuses them. Runs before each fit, update and load.

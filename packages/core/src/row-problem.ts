@@ -1,4 +1,4 @@
-import { findClasses, hasClasses } from './classes.js';
+import { findClasses } from './classes.js';
 import type { FitExtras, LoadOptions } from './contract.js';
 import { withinMemory } from './limits.js';
 import { readControls } from './progress.js';
@@ -9,6 +9,7 @@ import { checkSaved, openSaved, type SavedFile, type SavedFormat } from './saved
 import { loadHeader, type ModelHeader, saveHeader } from './saved-header.js';
 import { loadTrainingSet } from './saved-training-set.js';
 import { createTrainingSet, type TrainingSet } from './training-set.js';
+import { hasClasses } from './traits.js';
 
 type Posing<Options> = Pick<RowMethod<Options, unknown, unknown>, 'id' | 'traits' | 'options' | 'resolveOptions'>;
 

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { compareLabels, hasClasses } from './classes.js';
+import { compareLabels } from './classes.js';
 import type { Task } from './contract.js';
 import { type Label, readLabels } from './labels.js';
 import type { OptionSpecs } from './options.js';
@@ -7,6 +7,7 @@ import { readOptions } from './read-options.js';
 import { checkSaved, parseSaved } from './saved-file.js';
 import { savedShape } from './saved-training-set.js';
 import type { ModelState } from './state-model.js';
+import { hasClasses } from './traits.js';
 
 /** The part of a state that is saved in the same way by every learner. */
 export type ModelHeader<Options> = Omit<ModelState<Options>, 'ids'>;

@@ -18,6 +18,7 @@ import {
   type SavedFile,
   type Scaler,
   type Task,
+  traitsOf,
   type Update,
   type UpdateResult,
 } from '@pathwise/core';
@@ -184,7 +185,7 @@ export function loadPipeline(
   }
   const withTask = (model: Model): { model: Model; task: Task } => ({
     model,
-    task: (learner.traitsFor?.(model.options) ?? learner.traits).task,
+    task: traitsOf(learner, model.options).task,
   });
   if (file.format !== FORMAT) return new Pipeline(withTask(learner.load(file, options)));
   if (file.version > VERSION) {

@@ -31,7 +31,7 @@ function readName(name: unknown): string {
 
 /** `others` are the further options that the caller takes. */
 export function readQueueOptions(caller: string, options: QueueOptions, others: readonly string[] = []): QueueSettings {
-  checkKeys(caller, options as unknown, ['url', 'name', 'patienceSeconds', ...others]);
+  checkKeys(caller, options, ['url', 'name', 'patienceSeconds', ...others]);
   const { url, name = 'default', patienceSeconds = 10 } = options;
   return { address: readAddress(url), name: readName(name), patience: readSeconds('patienceSeconds', patienceSeconds) };
 }

@@ -15,6 +15,7 @@ import {
   type RowsInput,
   type SavedFile,
   type Scaler,
+  traitsOf,
 } from '@pathwise/core';
 import * as v from 'valibot';
 import { finalPart, foldJobs, outputsOfFits, withDispatch } from './dispatch.js';
@@ -71,7 +72,7 @@ export async function calibrate<Target extends Label = Label>(
   y: ArrayLike<Target | null>,
   options: HeldOutOptions = {},
 ): Promise<CalibratedModel<Target>> {
-  if (isLearner(learner) && !hasClasses(learner.traitsFor?.(options ?? {}) ?? learner.traits))
+  if (isLearner(learner) && !hasClasses(traitsOf(learner, options)))
     throw new PathwiseError('UNSUPPORTED', `${learner.id} has no classes to give probabilities for. Use a classifier.`);
   const study = readStudy({ caller: 'calibrate', keys: FOLD_KEYS }, learner, X, y, options);
   const { truth, data } = study;

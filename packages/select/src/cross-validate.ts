@@ -7,6 +7,7 @@ import {
   PathwiseError,
   quote,
   type RowsInput,
+  traitsOf,
 } from '@pathwise/core';
 import { Candidate } from './candidate.js';
 import { type Choice, chooseBest, chooseSimplest } from './choose.js';
@@ -77,7 +78,7 @@ function readCandidates(study: Study, candidates: CrossValidateOptions['candidat
     );
   return Array.from(candidates, (overrides, k) => {
     checkKeys(`Candidate ${k} of ${study.learner.id}`, overrides, Object.keys(study.learner.options));
-    const { task } = study.learner.traitsFor?.({ ...study.options, ...overrides }) ?? study.traits;
+    const { task } = traitsOf(study.learner, { ...study.options, ...overrides });
     if (task !== study.traits.task)
       throw invalidOption(
         `Candidate ${k} is for ${task}, but the first is for ${study.traits.task}. Tune them separately.`,

@@ -31,7 +31,7 @@ export function scoreOn({ from, score, slope, curvature }: CurvePiece, value: nu
 }
 
 /** The same polynomial on another interval. */
-export function restrict(piece: CurvePiece, from: number, to: number): CurvePiece {
+function restrict(piece: CurvePiece, from: number, to: number): CurvePiece {
   const { slope, curvature } = piece;
   return { from, to, score: scoreOn(piece, from), slope: slope + 2 * curvature * (from - piece.from), curvature };
 }

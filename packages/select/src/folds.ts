@@ -71,7 +71,7 @@ export function assignFolds(
     return { foldOf };
   }
   if (folds.type === 'grouped') {
-    checkKeys('Grouped folds', folds as unknown, ['type', 'groups', 'count']);
+    checkKeys('Grouped folds', folds, ['type', 'groups', 'count']);
     const keys = readPerRow('groups', folds.groups, strata.length);
     const wrong = scored.find((row) => !['number', 'string', 'boolean'].includes(typeof keys[row]));
     if (wrong !== undefined)
@@ -90,7 +90,7 @@ export function assignFolds(
     throw invalidOption(
       `folds must be a count, an array, or of type "grouped" or "time-ordered", not ${quote(folds)}.`,
     );
-  checkKeys('Time-ordered folds', folds as unknown, ['type', 'count', 'gap']);
+  checkKeys('Time-ordered folds', folds, ['type', 'count', 'gap']);
   const { gap = 0 } = folds;
   const count = readCount(folds.count ?? DEFAULT_COUNT, 1, scored.length - 1, `${scored.length} labelled rows`);
   const size = Math.floor(scored.length / (count + 1));

@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { cancellation, checkKeys, PathwiseError, quote } from '@pathwise/core';
-import type { Tinypool } from 'tinypool';
+import { Tinypool } from 'tinypool';
 import { invalidOption } from './errors.js';
 import type { JobData, JobResult, Runner, RunnerSession } from './job.js';
 import type { ThreadReply, ThreadTask } from './thread.js';
@@ -48,7 +48,7 @@ function shared(data: JobData): JobData {
 
 /** A runner on worker threads. They start with the first job, and serve any number of calls until `close`. */
 export function createPool(options: PoolOptions): Pool {
-  checkKeys('createPool', options as unknown, ['modules', 'threads', 'threadModule']);
+  checkKeys('createPool', options, ['modules', 'threads', 'threadModule']);
   const { threads = availableParallelism() } = options;
   if (!Number.isInteger(threads) || threads < 1)
     throw invalidOption(`threads must be a whole number of at least 1, not ${quote(threads)}.`);

@@ -23,6 +23,7 @@ import {
   type RunControls,
   type Scaler,
   type Scaling,
+  traitsOf,
 } from '@pathwise/core';
 import { packRows, truthOf } from './data.js';
 import { invalidOption } from './errors.js';
@@ -109,7 +110,7 @@ export function readStudy(
   if (!isLearner(learner))
     throw new PathwiseError('INVALID_LEARNER', `${caller} takes a learner first, such as svm, not ${quote(learner)}.`);
   const learnerKeys = Object.keys(learner.options).filter((name) => !keys.includes(name));
-  checkKeys(`${caller} with ${learner.id}`, given as unknown, [...new Set([...keys, ...COMMON_KEYS, ...learnerKeys])]);
+  checkKeys(`${caller} with ${learner.id}`, given, [...new Set([...keys, ...COMMON_KEYS, ...learnerKeys])]);
   const { validation, runner, kernels } = given;
   const scale = keys.includes('scale') ? given.scale : undefined;
   if (scale !== undefined) checkScaling(scale);
@@ -118,7 +119,7 @@ export function readStudy(
   const { seed } = readOptions<{ seed: number }>(caller, { seed: option.seed() }, { seed: given.seed });
 
   const [firstCandidate] = Array.isArray(given.candidates) ? given.candidates : [];
-  const traits = learner.traitsFor?.({ ...given, ...firstCandidate }) ?? learner.traits;
+  const traits = traitsOf(learner, { ...given, ...firstCandidate });
   let rows = readRows(X);
   const rowCount = rows.rows.length;
   let labels = readTargets(traits, y, rowCount);
@@ -128,7 +129,7 @@ export function readStudy(
   if (hasClasses(traits)) findClasses(labels, weights, multiclass);
   if (validation !== undefined) {
     if (folds !== undefined) throw invalidOption('Give either folds or validation, not both.');
-    checkKeys('validation', validation as unknown, ['X', 'y', 'weights']);
+    checkKeys('validation', validation, ['X', 'y', 'weights']);
     const extra = readRows(validation.X, rows);
     const example = labels.find((label) => label !== null);
     rows = { ...extra, rows: [...rows.rows, ...extra.rows] };

@@ -1,10 +1,10 @@
+import { traitsOf } from '@pathwise/core';
 import type { Column } from '@pathwise/io';
 import type { Command } from 'commander';
 import type { Context } from '../context.js';
 import { addModelFlags, type ModelFlags, openModel } from '../files/models.js';
 import { idRuns } from '../flags/ids.js';
 import { addExamples, addOutputFlags, type OutputFlags } from '../flags/output-flags.js';
-import { traitsOf } from '../learners/traits.js';
 import { namesOfFeatures, summarize, summaryFacts } from '../output/model-summary.js';
 import { Reporter } from '../output/reporter.js';
 import { facts, formatNumber, shortList, table } from '../output/text.js';

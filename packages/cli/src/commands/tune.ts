@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { traitsOf } from '@pathwise/core';
 import { Pipeline } from '@pathwise/io';
 import { crossValidate, type CrossValidateOptions, type Folds, type Metric } from '@pathwise/select';
 import { type Command, Option } from 'commander';
@@ -12,7 +13,6 @@ import { addPathFlags, type PathFlags } from '../flags/path-flags.js';
 import { addQueueFlags, type QueueFlags } from '../flags/queue-flags.js';
 import { addSavingFlags, addTrainingArguments, type SavingFlags } from '../flags/training-flags.js';
 import { parseJson, wholeNumber } from '../flags/values.js';
-import { traitsOf } from '../learners/traits.js';
 import { assess, formatAssessment } from '../output/assessment.js';
 import { summarize, summaryFacts } from '../output/model-summary.js';
 import { pictureFile, pictureName } from '../output/pictures.js';

@@ -1,4 +1,4 @@
-import { type Batch, type Guarantee, type Learner, PathwiseError } from '@pathwise/core';
+import { type Batch, type Guarantee, type Learner, PathwiseError, traitsOf } from '@pathwise/core';
 import type { FileOptions, Pipeline } from '@pathwise/io';
 import type { Command } from 'commander';
 import type { Context } from '../context.js';
@@ -16,7 +16,6 @@ import {
   readLearnerFlags,
 } from '../flags/learner-flags.js';
 import { addExamples, addOutputFlags, type OutputFlags } from '../flags/output-flags.js';
-import { traitsOf } from '../learners/traits.js';
 import { summarize, summaryFacts } from '../output/model-summary.js';
 import { Reporter } from '../output/reporter.js';
 import { counted, facts, shortList } from '../output/text.js';

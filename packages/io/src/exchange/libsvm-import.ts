@@ -133,7 +133,7 @@ function readRangeFile(contents: FileContents, indexBase: number): Scaler {
 
 /** Reads a model file of `svm-train`, for prediction. With the `range` file of `svm-scale`, it takes unscaled rows. */
 export function importLibsvm(contents: FileContents, options: { readonly range?: FileContents } = {}): Pipeline {
-  checkKeys('importLibsvm', options as unknown, ['range']);
+  checkKeys('importLibsvm', options, ['range']);
   const text = decode(contents, undefined, []);
   const lines = [...wordLines(text)];
   const end = lines.findIndex(({ words }) => words[0] === 'SV');
