@@ -130,8 +130,10 @@ export class Homotopy implements CurvedProblem<Signs> {
     const w = new Float64Array(sets.length);
     this.penalty.blocks.forEach(({ start, end }, b) => {
       if (!this.isSmooth(b) && radii[b] <= NEGLIGIBLE * this.radiusUnits[b]) return;
-      for (let j = start; j < end; j++)
+      for (let j = start; j < end; j++) {
+        if (this.design.columnLengths[this.penalty.columns[j]] === 0) continue;
         if (!this.isSparse(j) || sets[j] * directions[j] > NEGLIGIBLE) w[j] = radii[b] * directions[j] + 0;
+      }
     });
     return w;
   }

@@ -1,7 +1,7 @@
 import type { PathEvent, PathStatus, Problem, RunControls } from '@pathwise/core';
 import { isSameBreakpoint } from '@pathwise/engine';
 import { type LinearDescription, type LinearOptions, penaltyOf } from './description.js';
-import { Homotopy, type Motion, type Signs, type Workspace } from './homotopy.js';
+import { Homotopy, type Motion, type Point, type Signs, type Workspace } from './homotopy.js';
 import { addPenalties, type Penalty, violations } from './penalty.js';
 import { hasOptimum, noOptimum } from './rough-start.js';
 import { follow, isOptimal, solve, trySolve } from './solve.js';
@@ -11,6 +11,8 @@ export interface Knot {
   readonly at: number;
   readonly variables: Float64Array;
 }
+
+type Passed = Knot & { readonly signs: Signs };
 
 export interface Trace {
   readonly range: readonly [number, number];
@@ -31,6 +33,8 @@ const SHORTEST_HOP = 1e-9;
 const LONGEST_HOP = 1e-5;
 /** Just past a fold, descent to the next local minimum is too slow. */
 const LONGEST_HOP_AT_FOLD = 1e-2;
+/** Below this share of the largest useful strength, rounding alone chooses among dependent columns. */
+const NEAR_ZERO = 1e-9;
 const MOST_STALLS = 12;
 const MOST_HOPS = 200;
 /** A ridge this many times the largest useful one leaves nothing of the coefficients that float64 could follow. */
@@ -105,6 +109,18 @@ function eventsOf(penalty: Penalty, passed: readonly { at: number; signs: Signs 
   return events.reverse().flat();
 }
 
+/** The knots from near zero to zero: all of them, or none if they do not get there. */
+function finalStretch({ line, stillAt }: PenaltyLine, start: Point, { signal }: RunControls): Passed[] | undefined {
+  const { status, knots } = follow(line, start, 0, { signal });
+  if (status !== 'complete' || !knots.every((knot) => isOptimal(stillAt(knot.t), line.variablesAt(knot))))
+    return undefined;
+  return knots.slice(1).map((knot) => ({
+    at: knot.t,
+    signs: knot.sets,
+    variables: line.design.recentre(line.penalty.columns, line.variablesAt(knot), 1),
+  }));
+}
+
 /** Follows the optimum from the top of the range, where it is sparsest, down. */
 export function tracePenalty(
   penalties: PenaltyLine,
@@ -120,13 +136,14 @@ export function tracePenalty(
   const to = asked === Infinity && !isFinal ? Math.max(LARGEST_RIDGE * top, 2 * from) : asked;
   const first = isFinal ? Math.min(to, Math.max(2 * top, from)) : to;
   const isBounded = from > 0 || hasOptimum(design, stillAt(0).penalty);
-  const last = isBounded ? from : 1e-6 * Math.min(top, first);
+  const last = from > 0 ? from : (isBounded ? NEAR_ZERO : 1e-6) * Math.min(top, first);
   const floor = Math.max(last, 1e-6 * first);
   const fractionAt = (t: number): number => Math.min(1, Math.log(first / t) / Math.log(first / floor) || 0);
 
   const longestHop = design.loss.conjugate ? LONGEST_HOP : LONGEST_HOP_AT_FOLD;
-  const passed: (Knot & { signs: Signs })[] = [];
+  const passed: Passed[] = [];
   let status: PathStatus = 'complete';
+  let end: Point | undefined;
   let start: { at: number; w: Float64Array } | undefined = {
     at: first,
     w: solve(stillAt(first), { signal: controls.signal }).w,
@@ -145,7 +162,7 @@ export function tracePenalty(
         status = 'precision-limit';
         break;
       }
-      w = variables;
+      [w, end] = [variables, knot];
       passed.push({ at: knot.t, signs: knot.sets, variables: design.recentre(penalty.columns, w, 1) });
     }
     const reached = passed[passed.length - 1].at;
@@ -157,6 +174,11 @@ export function tracePenalty(
       const optimum = trySolve(stillAt(at), { signal: controls.signal }, w);
       start = optimum && { at, w: optimum.w };
     }
+  }
+  if (status === 'complete' && from === 0 && isBounded) {
+    const rest = end && finalStretch(penalties, end, controls);
+    if (rest) passed.push(...rest);
+    else status = 'precision-limit';
   }
   if (status === 'complete') status = !isBounded ? 'unbounded' : to < asked ? 'precision-limit' : status;
   return {

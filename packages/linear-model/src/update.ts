@@ -111,7 +111,7 @@ function traceChange<Options extends LinearOptions>(
   });
 }
 
-/** Nothing, if the loss or the variables are no longer the same. */
+/** Nothing, if the loss or the variables are no longer the same, or if there is nothing to fit. */
 export function updateSolution<Options extends LinearOptions>(
   description: LinearDescription<Options>,
   before: Problem<Options> & LinearSolution,
@@ -134,6 +134,8 @@ export function updateSolution<Options extends LinearOptions>(
 
   return withProblem(description, after, (still, design) => {
     if (!hasOptimum(design, still.penalty)) throw noOptimum();
+    // Constant targets give the problem no scale against which the remains of the earlier model would be small.
+    if (design.loss.isSquared && design.targets.every((target) => target === 0)) return undefined;
     const centred = (variables: Float64Array): Float64Array => design.recentre(still.penalty.columns, variables, -1);
     still.workspace.hessian = carryHessian(design, before, added, removed);
     still.workspace.isBorrowed = still.workspace.hessian !== undefined && !design.loss.isSquared;
