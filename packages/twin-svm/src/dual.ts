@@ -24,6 +24,8 @@ export interface Dual {
 
 /** Without a ridge, directions shorter than this share of the longest row count as absent. */
 const RANK_CUTOFF = 1e-9;
+/** A row's part in a direction is rounding below this share of the longest row. */
+const ROUNDING = 1e-14;
 
 export function tableOf(arena: Arena, rows: DenseRows): Float64Array {
   const table = arena.floats(rows.length * rows[0].length);
@@ -59,9 +61,12 @@ export function formDual(own: DenseRows, rivals: DenseRows, ridge: number): Dual
   const spanned = orthonormalBasis(own, RANK_CUTOFF * longestRow(own));
   const free = orthonormalBasis(rivals, RANK_CUTOFF * longestRow(rivals), spanned);
   const { G, planeOf } = regularDual(rowProducts(own, spanned), rowProducts(rivals, spanned), 0);
+  // A rival that repeats an own row has no part in the equalities, and must not seem able to satisfy them.
+  const noise = ROUNDING * longestRow(rivals);
+  const parts = free.length > 0 ? rowProducts(rivals, free) : [];
   return {
     G,
-    equalities: free.length > 0 ? rowProducts(rivals, free) : [],
+    equalities: parts.map((row) => row.map((part) => (Math.abs(part) > noise ? part : 0))),
     planeOf: (alphas, multipliers = new Float64Array(0)) =>
       rowCombinations([Float64Array.from([...planeOf(alphas), ...multipliers])], [...spanned, ...free], size)[0],
   };

@@ -1,5 +1,5 @@
 import { checkFinite, classPairs, type Row } from '@pathwise/core';
-import { type DenseRows, innerProduct } from '@pathwise/linalg';
+import { type DenseRows, innerProduct, longestRow } from '@pathwise/linalg';
 import { descend } from './coordinate-descent.js';
 import { formDual } from './dual.js';
 import { solveExactly } from './exact-solver.js';
@@ -27,6 +27,8 @@ export interface SolvedPlane {
 
 /** A plane with w = 0 lies at infinity; it counts as this far away. */
 const FARTHEST = 1e12;
+/** A w that is this small beside the intercept, in the units of the features, is the rounding of a w that is zero. */
+const NEGLIGIBLE_NORMAL = 1e-12;
 const ROWS_SCORED_TOGETHER = 1024;
 
 /** The place of the plane of class `own` against `rival`, among the count · (count − 1) planes. */
@@ -43,6 +45,15 @@ function limitOf(sizes: number[], admission: TwinSvmOptions['admission']): numbe
   if (admission === 'mean') return sizes.reduce((sum, size) => sum + size) / sizes.length;
   const rank = { extremes: 1, quartiles: 0.75, median: 0.5 }[admission];
   return sizes.sort((a, b) => a - b)[Math.round(rank * (sizes.length - 1))];
+}
+
+/** Distances are divided by ‖w‖, so its rounding would otherwise decide between two planes at infinity. In place. */
+function clearNegligibleNormal(plane: Float64Array, rows: DenseRows): void {
+  const [normal, intercept] = [plane.subarray(0, -1), plane[plane.length - 1]];
+  const longest = longestRow(rows.map((row) => row.subarray(0, -1)));
+  // The ridge keeps the w of small features as small as they are, and that of large ones is as small as their inverse.
+  const unit = Math.abs(intercept) * Math.min(longest, 1 / longest);
+  if (longestRow([normal]) <= NEGLIGIBLE_NORMAL * unit) normal.fill(0);
 }
 
 /** The rows end in a constant 1. `isLater` says that the plane's class is the later of the two. */
@@ -64,6 +75,7 @@ export function solvePlane(
   const { alphas, multipliers, steps, gradients = [] } = solve(dual, bounds, start, isCancelled, options);
   const plane = dual.planeOf(alphas, multipliers);
   checkFinite(plane);
+  clearNegligibleNormal(plane, [...own, ...rivals]);
   return {
     plane,
     alphas,
