@@ -49,6 +49,18 @@ function appendNode(
   return factor;
 }
 
+/** Q is orthogonal only to ε times the condition of H, so Qᵀ of the residuals is added to the rotated targets. In place. */
+function refineTargets(factor: TriangularFactor, columns: DenseRows, targets: DenseRows, ridge: number): void {
+  const readout = factor.solutions();
+  const residuals = rowCombinations(readout, columns, targets[0].length).map((outputs, k) =>
+    outputs.map((output, i) => targets[k][i] - output),
+  );
+  rowProducts(residuals, columns).forEach((products, k) => {
+    const correction = factor.solveTransposed(products.map((product, j) => product - ridge * readout[k][j]));
+    correction.forEach((value, j) => (factor.row(j)[factor.size + k] += value));
+  });
+}
+
 /**
  * Grows the factor to all the nodes of `layer`, one at a time in O(rows · nodes). `known` are the columns of H that
  * an earlier call returned for the same samples. Returns nothing if the rank is too low to go on.
@@ -80,5 +92,8 @@ export function addNodes(
     if (!isInvertible(factor, ridge)) return undefined;
     factor = appendNode(factor, columns.slice(0, factor.size), columns[factor.size], targets, ridge);
   }
+  // The last node too may depend on the others, and what rounding leaves of it must not pass for a direction.
+  if (!isInvertible(factor, ridge)) return undefined;
+  refineTargets(factor, columns, targets, ridge);
   return { factor, columns };
 }
