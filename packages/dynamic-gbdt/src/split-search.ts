@@ -17,7 +17,9 @@ export class SplitSearch {
   constructor(private readonly table: Table) {
     this.scores = new Float64Array(table.candidates.count);
     this.runEnds = Int32Array.from(table.candidates.runEnds);
-    this.random = createRandom(table.options.seed ^ table.problem.set.nextId);
+    const { ids, nextId } = table.problem.set;
+    // An exact model must not depend on how many rows have been removed.
+    this.random = createRandom(table.options.seed ^ (table.options.mode === 'exact' ? ids.length : nextId));
   }
 
   /** G²/H. The gain of a split is the sum of this over its children, less its own. */
