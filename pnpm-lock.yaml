@@ -571,9 +571,24 @@ importers:
       '@pathwise/cost-sensitive-svm':
         specifier: workspace:^
         version: link:../../packages/cost-sensitive-svm
+      '@pathwise/dfop':
+        specifier: workspace:^
+        version: link:../../packages/dfop
+      '@pathwise/dynamic-gbdt':
+        specifier: workspace:^
+        version: link:../../packages/dynamic-gbdt
+      '@pathwise/elm':
+        specifier: workspace:^
+        version: link:../../packages/elm
       '@pathwise/engine':
         specifier: workspace:^
         version: link:../../packages/engine
+      '@pathwise/gdcv':
+        specifier: workspace:^
+        version: link:../../packages/gdcv
+      '@pathwise/group-lasso':
+        specifier: workspace:^
+        version: link:../../packages/group-lasso
       '@pathwise/linalg':
         specifier: workspace:^
         version: link:../../packages/linalg
@@ -586,15 +601,36 @@ importers:
       '@pathwise/ordinal-svor':
         specifier: workspace:^
         version: link:../../packages/ordinal-svor
+      '@pathwise/quadratic-svm':
+        specifier: workspace:^
+        version: link:../../packages/quadratic-svm
       '@pathwise/quantile-svm':
         specifier: workspace:^
         version: link:../../packages/quantile-svm
+      '@pathwise/quantized-unlearning':
+        specifier: workspace:^
+        version: link:../../packages/quantized-unlearning
+      '@pathwise/ramp-svm':
+        specifier: workspace:^
+        version: link:../../packages/ramp-svm
+      '@pathwise/residual-deletion':
+        specifier: workspace:^
+        version: link:../../packages/residual-deletion
+      '@pathwise/s3vm':
+        specifier: workspace:^
+        version: link:../../packages/s3vm
+      '@pathwise/sparse-glm':
+        specifier: workspace:^
+        version: link:../../packages/sparse-glm
       '@pathwise/svm-path':
         specifier: workspace:^
         version: link:../../packages/svm-path
       '@pathwise/svr-path':
         specifier: workspace:^
         version: link:../../packages/svr-path
+      '@pathwise/twin-svm':
+        specifier: workspace:^
+        version: link:../../packages/twin-svm
 
   tooling/testing: {}
 

@@ -1,7 +1,8 @@
 import { dataAt, type Hessian, ParametricSolver, type QpData, solveQp, traceQp, UPPER } from '@pathwise/engine';
 import { createRandom } from '@pathwise/core';
 import { type Arena, withArena } from '@pathwise/linalg';
-import { kktViolation, type Program, randomProgram } from './random-programs.js';
+import { demand } from '../fault.js';
+import { kktViolation, type Program } from '../random-programs.js';
 
 const VIOLATION = 1e-9;
 
@@ -37,7 +38,7 @@ function fromWrongBasis(program: Program): number[] {
     return [0, 1, 0].map((t, leg) => {
       const sets = Int8Array.from(program.c, () => random.integer(3));
       const status = leg === 0 ? solver.start(dataAt(line, t), { sets }) : solver.moveTo(dataAt(line, t));
-      if (status !== 'complete') throw new Error(`leg ${leg} is ${status}`);
+      demand(status === 'complete', `leg ${leg} is ${status}`);
       return kktViolation(program, t, { x: [...solver.x], multipliers: [...solver.multipliers] });
     });
   });
@@ -49,7 +50,7 @@ function alongKnots(program: Program, from: number, to: number): number[] {
     const solver = solverOf(arena, program);
     const line = { base: dataOf(program), slope: dataOf(program.slopes) };
     const status = solver.start(dataAt(line, from));
-    if (status !== 'complete') throw new Error(`the start is ${status}`);
+    demand(status === 'complete', `the start is ${status}`);
     const sets = [...solver.sets];
     const points = [...solver.follow(line, from, to)].map(({ t, changes, variables, values, multipliers }) => {
       for (const change of changes) sets[change.variable] = change.to;
@@ -58,7 +59,7 @@ function alongKnots(program: Program, from: number, to: number): number[] {
       variables.forEach((variable, k) => (x[variable] = values[k]));
       return { t, x, multipliers: [...multipliers] };
     });
-    if (points.at(-1)?.t !== to) throw new Error(`the path ends at ${points.at(-1)?.t}`);
+    demand(points.at(-1)?.t === to, 'the path ends early', `at ${points.at(-1)?.t}`);
     return points.flatMap((point, k) => {
       const previous = points[Math.max(0, k - 1)];
       const middle = (key: 'x' | 'multipliers'): number[] =>
@@ -74,7 +75,7 @@ function alongKnots(program: Program, from: number, to: number): number[] {
 export const engineTrials = {
   'cold start'(program: Program): number[] {
     const result = solveQp(program);
-    if (result.status !== 'complete') throw new Error(result.status);
+    demand(result.status === 'complete', `the solve is ${result.status}`);
     return [kktViolation(program, 0, result)];
   },
   'wrong basis': fromWrongBasis,
@@ -82,18 +83,15 @@ export const engineTrials = {
   'knots downward': (program: Program): number[] => alongKnots(program, 1, 0),
   breakpoints(program: Program): number[] {
     const path = traceQp(program, [0, 1]);
-    if (path.status !== 'complete') throw new Error(path.status);
+    demand(path.status === 'complete', `the path ends as ${path.status}`);
     return [0, ...path.breakpoints, 0.37, 1].map((t) => kktViolation(program, t, path.at(t)));
   },
 };
 
-/** Runs one seeded program of up to `size` variables. Returns how many points were checked; throws on a fault. */
-export function runEngineTrial(kind: keyof typeof engineTrials, seed: number, size = 18): number {
-  try {
-    const violations = engineTrials[kind](randomProgram(seed, size));
-    if (violations.every((violation) => violation <= VIOLATION)) return violations.length;
-    throw new Error(`the KKT conditions are violated by ${Math.max(...violations)}`);
-  } catch (cause) {
-    throw new Error(`engine ${kind}, seed ${seed}, size ${size}: ${(cause as Error).message}`, { cause });
-  }
+/** Returns how many points were checked, and throws on a fault. */
+export function checkProgram(kind: keyof typeof engineTrials, program: Program): number {
+  const violations = engineTrials[kind](program);
+  const holds = violations.every((violation) => violation <= VIOLATION);
+  demand(holds, 'the KKT conditions are violated', `by ${violations.reduce((a, b) => Math.max(a, b))}`);
+  return violations.length;
 }

@@ -1,0 +1,50 @@
+import { checkProblem } from './checks/problem.js';
+import { checkProgram, engineTrials } from './checks/program.js';
+import { randomProblem } from './random-problems.js';
+import { type Program, randomProgram } from './random-programs.js';
+import { problemSimplifiers } from './shrink/problems.js';
+import { programSimplifiers } from './shrink/programs.js';
+import type { Simplifier } from './shrink/shrink.js';
+import { subjects } from './subjects/index.js';
+
+/** Problems of one sort, as plain data. */
+export interface Family<Case = unknown> {
+  readonly name: string;
+  draw(seed: number): Case;
+  /** Returns how many points were checked, and throws on a fault. */
+  check(drawn: Case): number;
+  readonly simplifiers: readonly Simplifier<Case>[];
+}
+
+/** One problem in this many is large enough for most of its variables to go unwatched. */
+const LARGE_EVERY = 400;
+
+const isLarge = (seed: number): boolean => seed % LARGE_EVERY === LARGE_EVERY - 1;
+const family = <Case>(described: Family<Case>): Family => described as Family;
+
+export const families: readonly Family[] = [
+  ...(Object.keys(engineTrials) as (keyof typeof engineTrials)[]).map((trial) =>
+    family<{ trial: string; program: Program }>({
+      name: `engine ${trial}`,
+      draw: (seed) => ({ trial, program: randomProgram(seed, isLarge(seed) ? 500 : 18) }),
+      check: ({ program }) => checkProgram(trial, program),
+      simplifiers: programSimplifiers.map(
+        (simplify) =>
+          function* (present) {
+            for (const program of simplify(present.program)) yield { trial, program };
+          },
+      ),
+    }),
+  ),
+  ...subjects.flatMap((subject) => {
+    const { learner, largeSize = 400 } = subject;
+    return (learner.path ? (['path', 'updates'] as const) : (['updates'] as const)).map((kind) =>
+      family({
+        name: `${learner.id} ${kind}`,
+        draw: (seed) => randomProblem(subject, kind, seed, isLarge(seed) ? largeSize : undefined),
+        check: (problem) => checkProblem(problem, subject),
+        simplifiers: problemSimplifiers,
+      }),
+    );
+  }),
+];
