@@ -24,6 +24,7 @@ import {
   decomposeScatter,
   leadingPairs,
   moveRows,
+  pastTies,
   sumOfSquares,
 } from './scatter.js';
 import { inFeatures, type SubspacePairs, updateSubspace } from './subspace.js';
@@ -55,9 +56,11 @@ function finish(
   target: number,
 ): Solution<Projection, Scatter> {
   const { pairs, summaries, trace } = scatter;
-  const held = options.share === 1 ? pairs.values.length : countHolding(pairs.values, target);
+  const { values } = pairs;
+  const held = options.share === 1 ? values.length : pastTies(values, countHolding(values, target), 1);
   // With few features the share may need every direction. Then the weakest are spared, one for each that W can have.
-  const rank = held === shape.width && options.share < 1 ? Math.max(0, held - classes.length + 1) : held;
+  const rank =
+    held === shape.width && options.share < 1 ? pastTies(values, Math.max(0, held - classes.length + 1), -1) : held;
   const discarded = leadingPairs(pairs, rank);
   const means = inOrder(summaries, classes).map(({ mean }) => mean);
   return {

@@ -12,6 +12,8 @@ import { type Eigenpairs, symmetricEigenpairs, updatedEigenpairs } from './eigen
 
 /** Eigenvalues below this share of the trace are rounding. */
 const NEGLIGIBLE_EIGENVALUE = 1e-13;
+/** Eigenvalues that agree to this share are equal, and only the span of their vectors is determined. */
+const TIED_EIGENVALUES = 1e-9;
 /** A part of a new column that is shorter than this share of the longest opens no new direction. */
 export const NEGLIGIBLE_DIRECTION = 1e-12;
 /** Vectors mapped back from a Gram matrix are orthogonal to within rounding over this ratio of eigenvalues. */
@@ -117,4 +119,11 @@ export function countHolding(values: Float64Array, target: number): number {
   let count = 0;
   for (let sum = 0; count < values.length && sum < target * (1 - NEGLIGIBLE_EIGENVALUE); count++) sum += values[count];
   return count;
+}
+
+/** The nearest count of leading eigenvalues, going up (`step` 1) or down (−1), that does not part equal ones. */
+export function pastTies(values: Float64Array, count: number, step: 1 | -1): number {
+  let cut = count;
+  while (cut > 0 && cut < values.length && values[cut] >= values[cut - 1] * (1 - TIED_EIGENVALUES)) cut += step;
+  return cut;
 }
