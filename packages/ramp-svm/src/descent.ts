@@ -50,12 +50,19 @@ export class Descent {
 
   /** Reassigns the active rows and solves again, until they stand still. `afresh` suits a first round that moves far. */
   settle(afresh = false): void {
+    const visited = new Set<string>();
     for (let round = 0; round < ROUND_LIMIT; round++) {
       const movers = this.stored.filter((row) => {
         const excess = signOf(this.problem, row.position) * row.score + 1;
         return row.isActive ? excess < -TIE : excess > TIE;
       });
       if (movers.length === 0) return;
+      if (this.problem.options.solver === 'coordinate') {
+        // Exact rounds lower the objective, so only margins that are −1 to within this solver's error can come round again.
+        const ignored = this.stored.flatMap(({ position, isActive }) => (isActive ? [] : [position])).join();
+        if (visited.has(ignored)) return;
+        visited.add(ignored);
+      }
       for (const row of movers) row.isActive = !row.isActive;
       this.memory = this.solve(afresh && round === 0 ? undefined : this.memory.machine);
     }
