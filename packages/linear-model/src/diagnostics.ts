@@ -3,7 +3,7 @@ import { guardsOf, pullsOf } from './guards.js';
 import type { Homotopy } from './homotopy.js';
 import { findIndependent } from './independence.js';
 import { switchGuard } from './pivot.js';
-import { TIED } from './tolerances.js';
+import { DEPENDENT, TIED } from './tolerances.js';
 
 /** Whether the columns X u of the active blocks, and of the idle ones that are at their threshold, are independent. */
 export function isUnique(still: Homotopy, w: Float64Array): boolean {
@@ -18,7 +18,9 @@ export function isUnique(still: Homotopy, w: Float64Array): boolean {
   });
   const segment = still.segment(polar.signs);
   const gram = segment.radialHessian(segment.pack(polar), 0, segment.spans);
-  return findIndependent(still.design.arena, gram).combinations.size === 0;
+  // A group's threshold is flat in its direction, so within a tie the squared angle of X u is as open as the tie is.
+  const tolerance = segment.spans.some(({ size }) => size > 1) ? TIED : DEPENDENT;
+  return findIndependent(still.design.arena, gram, undefined, tolerance).combinations.size === 0;
 }
 
 /** Of the objective's Hessian on the active variables, H + Σ (k/r)(I − uuᵀ), with the features about their means. */

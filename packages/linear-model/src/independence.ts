@@ -11,7 +11,12 @@ export interface Independence {
 }
 
 /** Sorts vectors into independent and dependent ones by a Cholesky factorization of their Gram matrix. */
-export function findIndependent(arena: Arena, gram: DenseRows, rightSide?: ArrayLike<number>): Independence {
+export function findIndependent(
+  arena: Arena,
+  gram: DenseRows,
+  rightSide?: ArrayLike<number>,
+  tolerance: number = DEPENDENT,
+): Independence {
   const mark = arena.usedBytes;
   const factor = new UpdatableCholesky(arena, gram.length);
   const [column, combination] = [arena.floats(gram.length), arena.floats(gram.length)];
@@ -23,7 +28,7 @@ export function findIndependent(arena: Arena, gram: DenseRows, rightSide?: Array
     combination.set(column);
     factor.solveUpper(combination);
     const terms = kept.reduce((sum, other, k) => sum + gram[other][other] * combination[k] ** 2, Math.abs(row[a]));
-    if (!(pivot > DEPENDENT * terms)) return void combinations.set(a, combination.slice(0, kept.length));
+    if (!(pivot > tolerance * terms)) return void combinations.set(a, combination.slice(0, kept.length));
     factor.append(column, pivot);
     kept.push(a);
   });
