@@ -42,8 +42,8 @@ export interface Subject<Fitted extends Model = Model> {
   discards?(options: Options): boolean;
   /** Whether it must equal a refit, where options overrule the traits. */
   isExact?(history: History): boolean;
-  /** Whether the gap must be closed, where a rough solver leaves it open. */
-  closesGap?(options: Options): boolean;
+  /** Whether these options choose a solver that stops short of the optimum, so that its certificate need not close. */
+  isRough?(options: Options): boolean;
   /** Where a refit is not simply a fit of the live rows with the same options. */
   refit?(history: History, model?: Fitted): Model;
   /** Where equal models are not simply those with equal scores on the probes. */

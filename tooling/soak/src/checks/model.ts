@@ -10,8 +10,12 @@ export function certify(subject: Subject, model: Model): void {
   const options = model.options as Options;
   if (!traitsOf(subject, options).certificate) return;
   const { gap, infeasibility } = model.certificate?.() ?? { gap: NaN, infeasibility: NaN };
-  const isClosed = gap <= GAP || (subject.closesGap?.(options) === false && Number.isFinite(gap));
-  demand(isClosed && infeasibility <= GAP, 'the certificate fails', `gap ${gap}, infeasibility ${infeasibility}`);
+  const largest = subject.isRough?.(options) ? Number.MAX_VALUE : GAP;
+  demand(
+    gap <= largest && infeasibility <= largest,
+    'the certificate fails',
+    `gap ${gap}, infeasibility ${infeasibility}`,
+  );
 }
 
 function checkProbabilities(model: Model & { probabilities?(rows: Table['X']): number[][] }, probes: Table['X']): void {

@@ -1,9 +1,10 @@
 import type { Model } from '@pathwise/core';
 import { dfopClassifier, type DfopModel, dfopRegressor } from '@pathwise/dfop';
 import { innerProduct, TriangularFactor } from '@pathwise/linalg';
+import { compareScores } from '../checks/agreement.js';
 import { fitTable } from '../checks/refusals.js';
-import { type Table, weightsOf } from '../problem.js';
-import type { History, Subject } from '../subject.js';
+import { countedRows, type Options, type Table, weightsOf } from '../problem.js';
+import type { Comparison, History, Subject } from '../subject.js';
 import { INTERCEPTS, WIDTHS } from './choices.js';
 
 /** Taking out a row that outweighs the rest by this factor, in some direction, cancels too many digits. */
@@ -52,6 +53,17 @@ function leavesTooLittle(history: History): boolean {
   return gone.some((row) => !(innerProduct(factor.solveTransposed(row), row) < OVERWHELMING));
 }
 
+/**
+ * Rounding moves least-squares coefficients by about ε times the condition of the Gram matrix. The faded prior bounds
+ * that where columns repeat, and the floor steps in at 1e10. The rows' own scores do not feel it.
+ */
+function compare(comparison: Comparison<Model>): void {
+  const { rows, refit } = comparison;
+  const condition = Math.min(1e10, (4 * rows.y.length) / Number((refit.options as Options).prior));
+  compareScores({ ...comparison, probes: countedRows(rows).X });
+  compareScores({ ...comparison, resolution: 100 * Number.EPSILON * condition });
+}
+
 export const dfopSubjects: readonly Subject[] = [dfopClassifier, dfopRegressor].map((learner) => ({
   learner,
   widths: WIDTHS,
@@ -64,5 +76,6 @@ export const dfopSubjects: readonly Subject[] = [dfopClassifier, dfopRegressor].
   }),
   drawOptions: (pick) => ({ forgetting: pick([0, 0.001, 0.1, 0.5]), floor: pick([1e-6, 1e-3]) }),
   refit: (history, model) => discountedFit(history, model as Model),
+  compare,
   mayRefuse: ({ code }, history) => code === 'PRECISION_LIMIT' && !history.options.keepRows && leavesTooLittle(history),
 }));

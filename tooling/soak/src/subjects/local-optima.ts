@@ -9,7 +9,8 @@ import { weightsOf } from '../problem.js';
 import type { Subject } from '../subject.js';
 import { COSTS, KERNELS } from './choices.js';
 
-const TIE = 1e-7;
+/** Coordinate ascent stops at a gain of 1e-5, which leaves a margin off by up to √(2e-5 · k(x, x)), and k is at most 50. */
+const TIES: Readonly<Record<string, number>> = { exact: 1e-7, coordinate: Math.sqrt(2e-5 * 50) };
 
 const ramp: Subject<Model & { ignoredIds: number[]; supportIds: number[] }> = {
   learner: rampSvm,
@@ -25,13 +26,14 @@ const ramp: Subject<Model & { ignoredIds: number[]; supportIds: number[] }> = {
   }),
   drawOptions: (pick) => ({ C: pick(COSTS), intercept: pick(['penalized', 'penalized', 'none']) }),
   discards: ({ query, maxIdleRows, maxRows }) => query === 'margin' || (maxIdleRows ?? maxRows) !== undefined,
-  closesGap: ({ solver }) => solver === 'exact',
+  isRough: ({ solver }) => solver === 'coordinate',
   inspect(model, { rows, ids, options }) {
     const { ignoredIds, supportIds, classes } = model;
+    const tie = TIES[String(options.solver)];
     model.decisionFunction(rows.X).forEach((score, k) => {
       const excess = (rows.y[k] === classes[1] ? score : -score) + 1;
       const isIgnored = ignoredIds.includes(ids[k]);
-      const holds = isIgnored ? excess <= TIE && !supportIds.includes(ids[k]) : excess >= -TIE;
+      const holds = isIgnored ? excess <= tie && !supportIds.includes(ids[k]) : excess >= -tie;
       demand(holds, 'the ignored rows are not those beyond a margin of −1', `id ${ids[k]}`);
     });
     demand(ids.length <= Number(options.maxRows ?? Infinity), 'it keeps more than maxRows');
