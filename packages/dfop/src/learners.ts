@@ -19,7 +19,7 @@ import { dfopOptions, type DfopOptions } from './options.js';
 import { featuresOf } from './projection.js';
 import { recoverSparse } from './recover.js';
 import { loadState, saveState } from './saving.js';
-import { type DfopState, solve } from './state.js';
+import { type DfopState, solve, targetSquaresOf } from './state.js';
 import { type DfopUpdate, fitOfSet, updateState } from './update.js';
 
 class StreamModel extends StateModel<DfopOptions, DfopState> {
@@ -102,7 +102,11 @@ function defineDfop<Labels extends Label>(id: string, task: 'regression' | 'clas
     };
     return new StreamModel(
       behaviour,
-      solve(header, { ...stream, fit: fitOfSet(header, stream, set, readControls(given)) }),
+      solve(header, {
+        ...stream,
+        fit: fitOfSet(header, stream, set, readControls(given)),
+        targetSquares: targetSquaresOf(header, stream, set),
+      }),
     );
   };
   const load = (saved: unknown): StreamModel => new StreamModel(behaviour, loadState(saved, described));

@@ -28,6 +28,7 @@ export function saveState(state: DfopState): object {
       factor: stream.fit.factor.pack(),
       origin: Array.from(stream.fit.origin),
       clockAndPriorShare: [stream.clock, stream.priorShare],
+      targetSquares: stream.targetSquares,
       eraStarts: stream.eras.map(({ from }) => from),
       eraForgetting: stream.eras.map(({ forgetting }) => forgetting),
       removedIds: [...stream.removedIds],
@@ -66,8 +67,22 @@ function loadStream(saved: unknown, header: Header, { traits }: Described): Stre
     !set || (set.nextId === clock && set.width === header.shape.width),
     'its rows do not agree with its clock or width',
   );
+  // Too small a sum can only refuse a removal that was sound.
+  const targetSquares = savedField(saved, 'targetSquares') ?? 0;
+  checkSaved(
+    typeof targetSquares === 'number' && targetSquares >= 0,
+    'its sum of squared targets is negative or no number',
+  );
   const fit = new LinearFit(intercept, factor, savedNumbers(saved, 'origin', width + 1));
-  return { fit, clock, priorShare, eras, set, removedIds: Array.from(savedNumbers(saved, 'removedIds')) };
+  return {
+    fit,
+    clock,
+    priorShare,
+    eras,
+    targetSquares,
+    set,
+    removedIds: Array.from(savedNumbers(saved, 'removedIds')),
+  };
 }
 
 export function loadState(saved: unknown, learner: Described): DfopState {

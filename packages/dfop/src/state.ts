@@ -32,6 +32,8 @@ export interface Stream {
   readonly eras: readonly Era[];
   /** The present weight of the prior, in the units of the option. */
   readonly priorShare: number;
+  /** Σ weight · target² at the present weights, which the factor holds only as far as the columns explain it. */
+  readonly targetSquares: number;
   /** With `keepRows`. */
   readonly set?: TrainingSet;
   /** Without it, the ids that were removed, so that none is removed twice. */
@@ -76,6 +78,22 @@ export function remainingShare({ eras, clock }: Pick<Stream, 'eras' | 'clock'>, 
 }
 
 /** Classes are fitted as −1 and +1. */
+function targetOf({ classes }: Header, label: Label | null): number {
+  return classes.length === 0 ? (label as number) : label === classes[1] ? 1 : -1;
+}
+
+/** What some rows add to `targetSquares` at the clock of `stream`. */
+export function targetSquaresOf(
+  header: Header,
+  stream: Pick<Stream, 'eras' | 'clock'>,
+  { labels, weights, ids }: Pick<TrainingSet, 'labels' | 'weights' | 'ids'>,
+): number {
+  return ids.reduce(
+    (sum, id, k) => sum + weights[k] * remainingShare(stream, id) * targetOf(header, labels[k]) ** 2,
+    0,
+  );
+}
+
 export function equationOf(
   fit: LinearFit,
   header: Header,
@@ -83,8 +101,7 @@ export function equationOf(
   label: Label | null,
   weight: number,
 ): Float64Array {
-  const target = header.classes.length === 0 ? (label as number) : label === header.classes[1] ? 1 : -1;
-  return fit.equation(featuresOf(row, header.options, fittedWidth(header)), target, weight);
+  return fit.equation(featuresOf(row, header.options, fittedWidth(header)), targetOf(header, label), weight);
 }
 
 /** Where fading has left a direction without data, the floor keeps its coefficient from winding up. */

@@ -27,6 +27,7 @@ import {
   solve,
   startFit,
   type Stream,
+  targetSquaresOf,
   widened,
 } from './state.js';
 
@@ -67,7 +68,7 @@ function absorb(
 /** The factor of all the rows of a set. */
 export function fitOfSet(
   header: Header,
-  stream: Omit<Stream, 'fit'>,
+  stream: Omit<Stream, 'fit' | 'targetSquares'>,
   set: TrainingSet,
   controls: RunControls,
 ): LinearFit {
@@ -75,6 +76,29 @@ export function fitOfSet(
   const fit = startFit(header, header.options.prior * stream.priorShare, newest);
   absorb(fit, header, stream, set, controls);
   return fit;
+}
+
+/**
+ * The fit without some of its equations, or nothing if that would not be accurate. A downdate judges its rounding against
+ * the fitted values, which may be zero where the targets are not. So the second try lifts the first unknown, and with it
+ * the fitted values, to the length of the targets that remain.
+ */
+function withoutEquations(
+  fit: LinearFit,
+  equations: readonly Float64Array[],
+  targetLength: number,
+): LinearFit | undefined {
+  if (equations.length === 0) return fit;
+  const { size } = fit.factor;
+  for (const lift of [0, targetLength / fit.factor.row(0)[0]]) {
+    const copy = fit.clone();
+    const first = copy.factor.row(0);
+    first[size] += lift * first[0];
+    if (!equations.every((row) => copy.factor.removeRow(row.with(size, row[size] + lift * row[0])))) continue;
+    first[size] -= lift * first[0];
+    return copy;
+  }
+  return undefined;
 }
 
 function checkLabels({ labels, weights }: Pick<Arrivals, 'labels' | 'weights'>, { classes }: Header): void {
@@ -195,20 +219,25 @@ export function updateState(
   let fit = widened(before, header);
   fit.factor.scale(Math.sqrt(fading));
   absorb(fit, header, stream, added, change);
-  const refitted = !removed.rows.every((row, k) => {
+  const equations = removed.rows.flatMap((row, k) => {
     const weight = removed.weights[k] * remainingShare(stream, removed.ids[k]);
-    return weight === 0 || fit.factor.removeRow(equationOf(fit, header, row, removed.labels[k], weight));
+    return weight === 0 ? [] : [equationOf(fit, header, row, removed.labels[k], weight)];
   });
+  const gained = targetSquaresOf(header, stream, added) - targetSquaresOf(header, stream, removed);
+  let targetSquares = Math.max(0, before.targetSquares * fading + gained);
+  const reduced = withoutEquations(fit, equations, Math.sqrt(targetSquares));
+  const refitted = !reduced;
   if (refitted && !set) {
     throw new PathwiseError(
       'PRECISION_LIMIT',
       'The rows cannot be taken out accurately: they are not as they were added, or too little else determines the model. Check them, or fit with keepRows: true.',
     );
   }
-  if (refitted && set) fit = fitOfSet(header, stream, set, change);
+  if (reduced) fit = reduced;
+  else if (set) [fit, targetSquares] = [fitOfSet(header, stream, set, change), targetSquaresOf(header, stream, set)];
   fit.recentre();
   return {
-    state: solve(header, { ...stream, fit }),
+    state: solve(header, { ...stream, fit, targetSquares }),
     ids: [...added.ids],
     steps: added.rows.length + removed.rows.length,
     refitted,

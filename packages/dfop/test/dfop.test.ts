@@ -126,6 +126,14 @@ it('refuses removals that it cannot make, and keeps a fixed size', () => {
   expect(JSON.stringify(model).length).toBeLessThan(saved.length + 40);
 });
 
+it('refuses to take out a target whose rounding would swamp the others', () => {
+  const { X, y } = sample(20, 2);
+  const model = dfopRegressor.fit(X, y, { intercept: 'penalized' });
+  const outlier = { X: [X[0]], y: [1e13] };
+  const { ids } = model.update({ add: outlier });
+  expectError(() => model.update({ remove: { ...outlier, ids } }), 'PRECISION_LIMIT');
+});
+
 it('fits features near 1e6 as it fits centred ones', () => {
   const { X, y } = sample(300);
   const far = X.map((row) => row.map((value) => value + 1e6));
