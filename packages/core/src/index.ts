@@ -59,6 +59,7 @@ export { loadTrainingSet, saveTrainingSet } from './saved-training-set.js';
 
 // Building learners.
 export { combineCertificates } from './certificates.js';
+export { chooseDiscards } from './discards.js';
 export { changedExamples, denseExamples, type Example } from './examples.js';
 export { type LinearFunction, linearScore, loadLinearFunction, saveLinearFunction } from './linear-function.js';
 export { defineRowLearner, type Labelled, type RowLearner } from './row-learner.js';

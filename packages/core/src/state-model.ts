@@ -114,7 +114,7 @@ export class StateModel<Options extends object, State extends ModelState<Options
     throw new PathwiseError('PRECISION_LIMIT', `The score of row ${row} overflows float64. Scale the features down.`);
   }
 
-  protected withState(state: State): this {
+  private withState(state: State): this {
     const Subclass = this.constructor as new (behaviour: ModelBehaviour<Options, State>, state: State) => this;
     return new Subclass(this.behaviour, state);
   }

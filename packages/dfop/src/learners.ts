@@ -5,6 +5,7 @@ import {
   type Label,
   type Labelled,
   type Learner,
+  type LearnerTraits,
   linearScore,
   type ModelBehaviour,
   PathwiseError,
@@ -17,10 +18,11 @@ import {
 } from '@pathwise/core';
 import { dfopOptions, type DfopOptions } from './options.js';
 import { featuresOf } from './projection.js';
+import type { DfopUpdate } from './read-update.js';
 import { recoverSparse } from './recover.js';
 import { loadState, saveState } from './saving.js';
 import { type DfopState, solve, targetSquaresOf } from './state.js';
-import { type DfopUpdate, fitOfSet, updateState } from './update.js';
+import { fitOfSet, updateState } from './update.js';
 
 class StreamModel extends StateModel<DfopOptions, DfopState> {
   /** With a projection, of the projected features. */
@@ -110,7 +112,12 @@ function defineDfop<Labels extends Label>(id: string, task: 'regression' | 'clas
     );
   };
   const load = (saved: unknown): StreamModel => new StreamModel(behaviour, loadState(saved, described));
-  return { ...described, fit, load } as unknown as DfopLearner<Labels>;
+  // A model that keeps its rows removes them by id. They go on fading by their places in the stream.
+  const traitsFor = ({ keepRows }: Partial<DfopOptions>): LearnerTraits => ({
+    ...traits,
+    removesByRows: keepRows !== true,
+  });
+  return { ...described, traitsFor, fit, load } as unknown as DfopLearner<Labels>;
 }
 
 /** One-pass linear regression in which old rows fade (Zhao et al. 2021). It equals the discounted batch fit. */

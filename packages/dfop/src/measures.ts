@@ -81,7 +81,7 @@ export function prequential(
 
 /** For each method, the sum over the data sets of its accuracy divided by the worst there. Larger is more robust. */
 export function robustness(accuracies: Readonly<Record<string, readonly number[]>>): Record<string, number> {
-  checkKeys('robustness', accuracies as unknown, Object.keys(accuracies ?? {}));
+  checkKeys('robustness', accuracies, Object.keys(accuracies ?? {}));
   const { rows } = readRows(Object.values(accuracies)) as { rows: readonly unknown[] } as { rows: Float64Array[] };
   const worst = rows[0].map((_, set) => Math.min(...rows.map((row) => row[set])));
   if (worst.some((value) => value <= 0))

@@ -33,7 +33,7 @@ export function recoverSparse(
   projected: ArrayLike<number>,
   settings: RecoverySettings,
 ): { indices: number[]; values: number[] } {
-  checkKeys('recoverSparse', settings as unknown, [...Object.keys(specs), 'signal']);
+  checkKeys('recoverSparse', settings, [...Object.keys(specs), 'signal']);
   const given = { ...settings, width: settings.width ?? null, count: settings.count ?? null };
   const { width, count, ...kind } = readOptions<Required<Omit<RecoverySettings, 'signal'>>>(
     'recoverSparse',

@@ -6,13 +6,14 @@ import {
   loadTrainingSet,
   openSaved,
   type OptionSpecs,
-  savedField,
+  type SavedFile,
+  savedNumber,
   savedNumbers,
   saveHeader,
   saveLinearFunction,
   saveTrainingSet,
 } from '@pathwise/core';
-import { LinearFit, TriangularFactor } from '@pathwise/linalg';
+import { LinearFit } from '@pathwise/linalg';
 import type { DfopOptions } from './options.js';
 import { type DfopState, fittedWidth, type Header, type Stream } from './state.js';
 
@@ -25,28 +26,25 @@ export function saveState(state: DfopState): object {
     parameters: saveLinearFunction(state.parameters),
     isFloored,
     stream: stream && {
-      factor: stream.fit.factor.pack(),
-      origin: Array.from(stream.fit.origin),
-      clockAndPriorShare: [stream.clock, stream.priorShare],
+      fit: stream.fit.pack(),
+      clock: stream.clock,
+      priorShare: stream.priorShare,
       targetSquares: stream.targetSquares,
       eraStarts: stream.eras.map(({ from }) => from),
       eraForgetting: stream.eras.map(({ forgetting }) => forgetting),
       removedIds: [...stream.removedIds],
-      set: stream.set && saveTrainingSet(stream.set),
     },
+    training: stream?.set && saveTrainingSet(stream.set),
   };
 }
 
-function loadStream(saved: unknown, header: Header, { traits }: Described): Stream {
+function loadStream({ stream: saved, training }: SavedFile, header: Header, { traits }: Described): Stream {
   const { intercept, keepRows, forgetting } = header.options;
   const width = fittedWidth(header);
-  const size = LinearFit.sizeOf(width, intercept);
-  const factor = TriangularFactor.unpack(
-    size,
-    1,
-    savedNumbers(saved, 'factor', TriangularFactor.packedLength(size, 1)),
+  const fit = LinearFit.unpack(width, intercept, savedNumbers(saved, 'fit', LinearFit.packedLength(width, intercept)));
+  const [clock, priorShare, targetSquares] = ['clock', 'priorShare', 'targetSquares'].map((name) =>
+    savedNumber(saved, name),
   );
-  const [clock, priorShare] = savedNumbers(saved, 'clockAndPriorShare', 2);
   const starts = savedNumbers(saved, 'eraStarts');
   const eras = Array.from(savedNumbers(saved, 'eraForgetting', starts.length), (rate, k) => ({
     from: starts[k],
@@ -62,18 +60,12 @@ function loadStream(saved: unknown, header: Header, { traits }: Described): Stre
       eras.every((era, k) => era.from <= (starts[k + 1] ?? clock) && era.forgetting >= 0 && era.forgetting < 1),
     'its clock and rates of forgetting do not agree',
   );
-  const set = keepRows ? loadTrainingSet(savedField(saved, 'set'), traits) : undefined;
+  const set = keepRows ? loadTrainingSet(training, traits) : undefined;
   checkSaved(
     !set || (set.nextId === clock && set.width === header.shape.width),
     'its rows do not agree with its clock or width',
   );
-  // Too small a sum can only refuse a removal that was sound.
-  const targetSquares = savedField(saved, 'targetSquares') ?? 0;
-  checkSaved(
-    typeof targetSquares === 'number' && targetSquares >= 0,
-    'its sum of squared targets is negative or no number',
-  );
-  const fit = new LinearFit(intercept, factor, savedNumbers(saved, 'origin', width + 1));
+  checkSaved(targetSquares >= 0, 'its sum of squared targets is negative');
   return {
     fit,
     clock,
@@ -90,7 +82,7 @@ export function loadState(saved: unknown, learner: Described): DfopState {
     const header = loadHeader(file, learner);
     checkSaved(header.classes.length <= 2, 'it has more than two classes');
     const parameters = loadLinearFunction(file.parameters, fittedWidth(header));
-    const stream = file.stream === undefined ? undefined : loadStream(file.stream, header, learner);
+    const stream = file.stream === undefined ? undefined : loadStream(file, header, learner);
     return { ...header, ids: stream?.set?.ids ?? [], parameters, isFloored: file.isFloored === true, stream };
   });
 }

@@ -3,9 +3,11 @@ import {
   checkTableSize,
   type Label,
   type LinearFunction,
+  type ModelHeader,
   type ModelState,
   PathwiseError,
   type Row,
+  signOf,
   type TrainingSet,
 } from '@pathwise/core';
 import { LinearFit, TriangularFactor } from '@pathwise/linalg';
@@ -47,7 +49,7 @@ export interface DfopState extends ModelState<DfopOptions> {
   readonly stream?: Stream;
 }
 
-export type Header = Omit<ModelState<DfopOptions>, 'ids'>;
+export type Header = ModelHeader<DfopOptions>;
 
 export const fittedWidth = ({ options, shape }: Header): number => options.projection ?? shape.width;
 
@@ -79,7 +81,7 @@ export function remainingShare({ eras, clock }: Pick<Stream, 'eras' | 'clock'>, 
 
 /** Classes are fitted as −1 and +1. */
 function targetOf({ classes }: Header, label: Label | null): number {
-  return classes.length === 0 ? (label as number) : label === classes[1] ? 1 : -1;
+  return classes.length === 0 ? (label as number) : signOf(label, classes);
 }
 
 /** What some rows add to `targetSquares` at the clock of `stream`. */

@@ -51,14 +51,14 @@ for (const learner of [dfopRegressor, dfopClassifier]) {
   describe('keeping rows', () =>
     checkLearner(learner, {
       options: { keepRows: true, forgetting: 0 },
-      traits: { removesByRows: false, orderMatters: false },
+      traits: { orderMatters: false },
       test: it,
     }));
   // A removal leaves the clock as it is, so with fading it is not the fit of the shorter stream that the suite compares with.
   describe('keeping rows that fade', () =>
     checkLearner(learner, {
       options: { keepRows: true },
-      traits: { removesByRows: false, removal: 'approximate' },
+      traits: { removal: 'approximate' },
       test: it,
     }));
 }
@@ -212,4 +212,15 @@ describe('predicting before training', () => {
     );
     expect(robustness({ a: [0.5, 0.8], b: [1, 0.4] })).toEqual({ a: 3, b: 3 });
   });
+});
+
+it('refuses to remove a huge target whose rounding would stay, unless it has the rows', () => {
+  const X = Array.from({ length: 20 }, (_, k) => [Math.sin(k), Math.cos(3 * k)]);
+  const [y, add] = [X.map(([a, b]) => a - b), { X: [X[0]], y: [1e13] }];
+  const [bare, full] = [false, true].map((keepRows) => dfopRegressor.fit(X, y, { keepRows, forgetting: 0 }));
+  const before = full.coefficients;
+  for (const model of [bare, full]) model.update({ add });
+  expectError(() => bare.update({ remove: { ...add, ids: [20] } }), 'PRECISION_LIMIT', /keepRows/);
+  full.update({ remove: [20] });
+  expectClose(full.coefficients, before, 1e-13);
 });

@@ -1,8 +1,16 @@
-import { changedOptions, checkSaved, PathwiseError, type RowMethod, savedField, savedNumbers } from '@pathwise/core';
+import {
+  changedOptions,
+  checkSaved,
+  PathwiseError,
+  type RowMethod,
+  savedField,
+  savedNumber,
+  savedNumbers,
+} from '@pathwise/core';
 import { Candidates } from './candidates.js';
 import { boost, checkSize, checkTargets, type Ensemble, type Forest, replay, train } from './forest.js';
 import { Grower } from './grower.js';
-import { type GbdtOptions, gbdtOptions } from './options.js';
+import { gbdtOptions, type GbdtOptions } from './options.js';
 import { Table } from './table.js';
 import { type Mover, TreeUpdater } from './tree-updater.js';
 import { loadShape, saveShape, scoreOf } from './tree.js';
@@ -45,9 +53,9 @@ const update: Method['update'] = (before, after, controls) => {
 };
 
 const loadParameters: Method['loadParameters'] = (saved, { options, classes, shape }) => {
-  const [baseScore, trees] = [savedField(saved, 'baseScore'), savedField(saved, 'trees')];
+  const [baseScore, trees] = [savedNumber(saved, 'baseScore'), savedField(saved, 'trees')];
   const outputs = Math.max(1, classes.length);
-  checkSaved(typeof baseScore === 'number' && Number.isFinite(baseScore), 'its base score is not a finite number');
+
   checkSaved(
     Array.isArray(trees) && trees.length === options.rounds * outputs,
     'it does not have a tree for each round and class',
@@ -92,6 +100,10 @@ export function gbdtMethod(id: string, task: 'classification' | 'regression'): M
       addition: 'approximate',
       removal: 'approximate',
     },
+    changedTraits: ({ mode, splitChoice }) => ({
+      ...(mode === 'exact' && { addition: 'exact', removal: 'exact' }),
+      ...(Number(splitChoice) > 0 && { orderMatters: true }),
+    }),
     options: gbdtOptions,
     fit: train,
     update,

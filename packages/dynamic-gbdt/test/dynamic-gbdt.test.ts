@@ -72,16 +72,9 @@ function expectConsistent(model, X) {
 for (const learner of [gbdtClassifier, gbdtRegressor]) {
   describe('by default', () => checkLearner(learner, { test: it }));
   for (const mode of ['touched', 'eager', 'exact']) {
-    describe(mode, () =>
-      checkLearner(learner, {
-        options: { mode, rounds: 15 },
-        traits: mode === 'exact' ? { addition: 'exact', removal: 'exact' } : {},
-        test: it,
-      }),
-    );
+    describe(mode, () => checkLearner(learner, { options: { mode, rounds: 15 }, test: it }));
   }
-  describe('with random splits', () =>
-    checkLearner(learner, { options: { splitChoice: 0.05, rounds: 15 }, traits: { orderMatters: true }, test: it }));
+  describe('with random splits', () => checkLearner(learner, { options: { splitChoice: 0.05, rounds: 15 }, test: it }));
 }
 
 it.each(['lazy', 'touched', 'eager', 'exact'])('keeps every sum right through %s updates', (mode) => {

@@ -10,13 +10,13 @@ import {
 import { type HiddenLayer, hiddenOutputs } from './hidden-layer.js';
 import { isInvertible, RANK_TOLERANCE, type Sample } from './readout.js';
 
-/** Appends a column of [H; √ridge · I] to the factor. Q = [H; √ridge · I] R⁻¹ is applied without being formed. */
+/** Appends a column of [H; √lambda · I] to the factor. Q = [H; √lambda · I] R⁻¹ is applied without being formed. */
 function appendNode(
   before: TriangularFactor,
   columns: DenseRows,
   column: Float64Array,
   targets: DenseRows,
-  ridge: number,
+  lambda: number,
 ): TriangularFactor {
   const { size } = before;
   const remainder = column.slice();
@@ -24,7 +24,7 @@ function appendNode(
   // One projection leaves too much behind when H is ill-conditioned.
   for (let pass = 0; pass < 2; pass++) {
     const [products] = rowProducts([remainder], columns);
-    const part = before.solveTransposed(products.map((product, j) => product - ridge * fitted[j]));
+    const part = before.solveTransposed(products.map((product, j) => product - lambda * fitted[j]));
     const step = before.solveUpper(part.slice());
     const [explained] = rowCombinations([step], columns, column.length);
     for (let i = 0; i < column.length; i++) remainder[i] -= explained[i];
@@ -35,14 +35,14 @@ function appendNode(
   }
   const factor = before.reshaped(size + 1, [...targets.keys()]);
   projection.forEach((value, j) => (factor.row(j)[size] = value));
-  const pivot = Math.sqrt(innerProduct(remainder, remainder) + ridge * (1 + innerProduct(fitted, fitted)));
+  const pivot = Math.sqrt(innerProduct(remainder, remainder) + lambda * (1 + innerProduct(fitted, fitted)));
   // A node that depends on the others keeps a row of zeros.
   if (pivot > RANK_TOLERANCE * Math.sqrt(innerProduct(column, column))) {
     // Against the residuals, not the targets, so that what the remainder still has of the old nodes does no harm.
     const readout = before.solutions();
     const rotated = rowCombinations(readout, columns, column.length).map((outputs, k) => {
       const residuals = outputs.map((output, i) => targets[k][i] - output);
-      return (innerProduct(remainder, residuals) + ridge * innerProduct(fitted, readout[k])) / pivot;
+      return (innerProduct(remainder, residuals) + lambda * innerProduct(fitted, readout[k])) / pivot;
     });
     factor.row(size).set([pivot, ...rotated], size);
   }
@@ -50,13 +50,13 @@ function appendNode(
 }
 
 /** Q is orthogonal only to ε times the condition of H, so Qᵀ of the residuals is added to the rotated targets. In place. */
-function refineTargets(factor: TriangularFactor, columns: DenseRows, targets: DenseRows, ridge: number): void {
+function refineTargets(factor: TriangularFactor, columns: DenseRows, targets: DenseRows, lambda: number): void {
   const readout = factor.solutions();
   const residuals = rowCombinations(readout, columns, targets[0].length).map((outputs, k) =>
     outputs.map((output, i) => targets[k][i] - output),
   );
   rowProducts(residuals, columns).forEach((products, k) => {
-    const correction = factor.solveTransposed(products.map((product, j) => product - ridge * readout[k][j]));
+    const correction = factor.solveTransposed(products.map((product, j) => product - lambda * readout[k][j]));
     correction.forEach((value, j) => (factor.row(j)[factor.size + k] += value));
   });
 }
@@ -69,7 +69,7 @@ export function addNodes(
   before: { readonly factor: TriangularFactor; readonly columns?: DenseRows },
   layer: HiddenLayer,
   samples: readonly Sample[],
-  ridge: number,
+  lambda: number,
   controls: RunControls,
 ): { factor: TriangularFactor; columns: DenseRows } | undefined {
   let { factor } = before;
@@ -89,11 +89,11 @@ export function addNodes(
   );
   while (factor.size < nodes) {
     checkpoint(controls, { fraction: factor.size / nodes, steps: factor.size - before.factor.size });
-    if (!isInvertible(factor, ridge)) return undefined;
-    factor = appendNode(factor, columns.slice(0, factor.size), columns[factor.size], targets, ridge);
+    if (!isInvertible(factor, lambda)) return undefined;
+    factor = appendNode(factor, columns.slice(0, factor.size), columns[factor.size], targets, lambda);
   }
   // The last node too may depend on the others, and what rounding leaves of it must not pass for a direction.
-  if (!isInvertible(factor, ridge)) return undefined;
-  refineTargets(factor, columns, targets, ridge);
+  if (!isInvertible(factor, lambda)) return undefined;
+  refineTargets(factor, columns, targets, lambda);
   return { factor, columns };
 }

@@ -1,19 +1,5 @@
-import { defineRowLearner, type RowLearner } from '@pathwise/core';
-import { elmMethod } from './method.js';
-import { ElmModel } from './model.js';
-import type { ElmOptions } from './options.js';
-
-export type { ElmModel, ElmOptions };
+export { isPathwiseError, PathwiseError, slidingWindow } from '@pathwise/core';
+export { elmClassifier, elmRegressor } from './learners.js';
+export type { ElmModel } from './model.js';
 export { elmMultiRegressor, type MultiOutputElm, type MultiOutputUpdate } from './multi-output.js';
-
-/** An extreme learning machine with an output for each class (Jin 2017). Updates equal a refit with the same nodes. */
-export const elmClassifier: RowLearner<ElmOptions, ElmModel> = defineRowLearner(
-  elmMethod('elm-classifier', 'classification'),
-  ElmModel,
-);
-
-/** An extreme learning machine for a real target (Jin 2017). Updates equal a refit with the same nodes. */
-export const elmRegressor: RowLearner<ElmOptions, ElmModel, number> = defineRowLearner(
-  elmMethod('elm-regressor', 'regression'),
-  ElmModel,
-);
+export type { ElmOptions } from './options.js';

@@ -55,13 +55,13 @@ export function networkOutputs({ layer, readout }: Network, inputs: DenseRows): 
 const fit: ElmMethod['fit'] = (problem, controls) => {
   const { options } = problem;
   const layer = drawLayer(options, inputCount(problem));
-  const factor = emptyFactor(options.nodes, outputCount(problem), options.ridge);
+  const factor = emptyFactor(options.nodes, outputCount(problem), options.lambda);
   addSamples(factor, layer, samplesOf(denseExamples(problem.set), problem), controls);
-  return { parameters: { layer, readout: solveReadout(factor, options.ridge) }, memory: { factor } };
+  return { parameters: { layer, readout: solveReadout(factor, options.lambda) }, memory: { factor } };
 };
 
 const update: ElmMethod['update'] = (before, after, controls) => {
-  const { nodes, ridge } = after.options;
+  const { nodes, lambda } = after.options;
   const newNodes = nodes - before.options.nodes;
   const isOtherProblem = changedOptions(before.options, after.options).some((name) => name !== 'nodes');
   if (isOtherProblem || newNodes < 0 || after.shape.width !== before.shape.width) return undefined;
@@ -72,16 +72,16 @@ const update: ElmMethod['update'] = (before, after, controls) => {
   const old = before.memory.factor;
   const factor = sources.length > 0 ? old.reshaped(old.size, sources) : old.clone();
   addSamples(factor, layer, samplesOf(added, after), controls);
-  if (removed.length > 0 && !isInvertible(factor, ridge)) return undefined;
+  if (removed.length > 0 && !isInvertible(factor, lambda)) return undefined;
   if (!equations(layer, samplesOf(removed, after)).every((equation) => factor.removeRow(equation))) return undefined;
 
   const steps = added.length + removed.length + newNodes;
   let memory: ElmMemory | undefined = { factor, columns: steps === newNodes ? before.memory.columns : undefined };
   if (newNodes > 0) {
     layer = drawLayer(after.options, inputCount(after));
-    memory = addNodes(memory, layer, samplesOf(denseExamples(after.set), after), ridge, controls);
+    memory = addNodes(memory, layer, samplesOf(denseExamples(after.set), after), lambda, controls);
   }
-  return memory && { parameters: { layer, readout: solveReadout(memory.factor, ridge) }, memory, steps };
+  return memory && { parameters: { layer, readout: solveReadout(memory.factor, lambda) }, memory, steps };
 };
 
 export function elmMethod(id: string, task: 'classification' | 'regression'): ElmMethod {

@@ -37,7 +37,7 @@ export class ElmModel extends StateModel<ElmOptions, RowState<ElmOptions, Networ
   /** The same as raising the option `nodes` in an update. */
   addNodes(count: number, controls: RunControls = {}): UpdateResult {
     readOptions('addNodes', { count: option.integer({ help: 'Nodes to add', atLeast: 0 }) }, { count: count ?? null });
-    checkKeys('addNodes', controls as unknown, ['onProgress', 'signal']);
+    checkKeys('addNodes', controls, ['onProgress', 'signal']);
     return this.update({ ...controls, set: { nodes: this.options.nodes + count } });
   }
 
@@ -47,7 +47,7 @@ export class ElmModel extends StateModel<ElmOptions, RowState<ElmOptions, Networ
     const {
       set,
       parameters,
-      options: { ridge },
+      options: { lambda },
       memory: { factor },
     } = problem;
     const { layer } = parameters;
@@ -61,15 +61,15 @@ export class ElmModel extends StateModel<ElmOptions, RowState<ElmOptions, Networ
       parameters,
       samples.map(({ input }) => input),
     );
-    const hasLeverages = isInvertible(factor, ridge);
+    const hasLeverages = isInvertible(factor, lambda);
     return equations(layer, samples).map((equation, at) => {
       const { input, targets } = samples[at];
       const solved = factor.solveTransposed(equation.subarray(0, factor.size));
       const slack = hasLeverages ? 1 - innerProduct(solved, solved) : 0;
       if (slack > LEAST_SLACK) return outputs[at].map((output, k) => (targets[k] - output) / slack);
-      const others = emptyFactor(factor.size, factor.targets, ridge);
+      const others = emptyFactor(factor.size, factor.targets, lambda);
       addSamples(others, layer, samples.toSpliced(at, 1), {});
-      const [without] = networkOutputs({ layer, readout: solveReadout(others, ridge) }, [input]);
+      const [without] = networkOutputs({ layer, readout: solveReadout(others, lambda) }, [input]);
       return without.map((output, k) => targets[k] - output);
     });
   }

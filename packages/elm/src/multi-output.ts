@@ -97,11 +97,11 @@ export class MultiOutputElm {
   }
 
   update(change: MultiOutputUpdate): UpdateResult {
-    checkKeys('update', change as unknown, ['add', 'remove', 'set', 'onProgress', 'signal']);
+    checkKeys('update', change, ['add', 'remove', 'set', 'onProgress', 'signal']);
     checkKeys(ID, change.set ?? {}, Object.keys(elmOptions));
     const { add, ...rest } = change;
     if (add === undefined) return this.joined.update(rest);
-    checkKeys('add', add as unknown, ['X', 'y', 'weights']);
+    checkKeys('add', add, ['X', 'y', 'weights']);
     return this.joined.update({
       ...rest,
       add: { ...add, ...join(this.read(add.X), readTargets(add.y, this.outputCount)) },

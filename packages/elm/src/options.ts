@@ -3,7 +3,7 @@ import { option, type OptionSpecs } from '@pathwise/core';
 export interface ElmOptions {
   readonly nodes: number;
   readonly activation: 'sigmoid' | 'multiquadric' | 'threshold' | 'gaussian';
-  readonly ridge: number;
+  readonly lambda: number;
   readonly seed: number;
 }
 
@@ -13,7 +13,7 @@ export const elmOptions: OptionSpecs<ElmOptions> = {
     help: 'The kind of hidden node',
     default: 'sigmoid',
   }),
-  ridge: option.number({
+  lambda: option.number({
     help: 'The penalty on the squared output weights; 0 gives the least-squares fit of smallest norm',
     default: 1e-3,
     atLeast: 0,

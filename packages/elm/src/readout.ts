@@ -29,10 +29,10 @@ export function equations(layer: HiddenLayer, samples: readonly Sample[]): Float
   });
 }
 
-/** The factor of √ridge · I, to which rows are then added. */
-export function emptyFactor(nodes: number, outputs: number, ridge: number): TriangularFactor {
+/** The factor of √lambda · I, to which rows are then added. */
+export function emptyFactor(nodes: number, outputs: number, lambda: number): TriangularFactor {
   const factor = new TriangularFactor(nodes, outputs);
-  for (let j = 0; j < nodes; j++) factor.row(j)[j] = Math.sqrt(ridge);
+  for (let j = 0; j < nodes; j++) factor.row(j)[j] = Math.sqrt(lambda);
   return factor;
 }
 
@@ -49,17 +49,17 @@ export function addSamples(
 }
 
 /** Whether R can be inverted safely, which downdates and new nodes need. */
-export function isInvertible(factor: TriangularFactor, ridge: number): boolean {
+export function isInvertible(factor: TriangularFactor, lambda: number): boolean {
   const lengths = factor.columnLengths();
   const longest = Math.max(...lengths);
-  if (Math.sqrt(ridge) > CLEARLY_FULL_RANK * longest) return true;
+  if (Math.sqrt(lambda) > CLEARLY_FULL_RANK * longest) return true;
   return factor.leastSingularValue(lengths.fill(longest)) > CLEARLY_FULL_RANK;
 }
 
 /** The output weights, a row for each target: R⁻¹C, or at a lower rank the solution of smallest norm. */
-export function solveReadout(factor: TriangularFactor, ridge: number): DenseRows {
+export function solveReadout(factor: TriangularFactor, lambda: number): DenseRows {
   checkFinite(factor.columnLengths());
-  const readout = isInvertible(factor, ridge)
+  const readout = isInvertible(factor, lambda)
     ? factor.solutions()
     : minimumNormSolutions(factor, RANK_TOLERANCE).solutions;
   checkFinite(...readout);

@@ -19,7 +19,7 @@ function bySvd(model, { X, y }) {
   const parts = svd.leftSingularVectors.transpose().mmul(Matrix.columnVector(y)).to1DArray();
   const values = svd.diagonal;
   const scaled = parts.map((part, k) =>
-    values[k] > 1e-13 * values[0] ? (part * values[k]) / (values[k] ** 2 + model.options.ridge) : 0,
+    values[k] > 1e-13 * values[0] ? (part * values[k]) / (values[k] ** 2 + model.options.lambda) : 0,
   );
   return { weights: svd.rightSingularVectors.mmul(Matrix.columnVector(scaled)).to1DArray(), condition: svd.condition };
 }
@@ -28,7 +28,7 @@ const expectSvd = (model, data, tolerance) =>
 
 for (const options of [
   {},
-  { ridge: 0, nodes: 12 },
+  { lambda: 0, nodes: 12 },
   { activation: 'multiquadric' },
   { activation: 'threshold' },
   { activation: 'gaussian' },
@@ -43,14 +43,14 @@ describe('rows', () => {
     [8, 0],
     [2, 1e-6],
     [2, 0],
-  ])('match the SVD after 300 additions and 100 removals (%i inputs, ridge %f)', (width, ridge) => {
+  ])('match the SVD after 300 additions and 100 removals (%i inputs, lambda %f)', (width, lambda) => {
     const data = sample(300, width);
-    const model = elmRegressor.fit([data.X[0]], [data.y[0]], { nodes: 40, ridge });
+    const model = elmRegressor.fit([data.X[0]], [data.y[0]], { nodes: 40, lambda });
     for (const row of range(1, 300)) expect(model.update({ add: slice(data, row, row + 1) }).refitted).toBe(false);
     const refits = range(0, 100).filter((id) => model.update({ remove: [id] }).refitted);
-    if (width === 8 || ridge > 0) expect(refits).toEqual([]);
+    if (width === 8 || lambda > 0) expect(refits).toEqual([]);
     const rest = slice(data, 100);
-    expectSvd(model, rest, ridge > 0 ? 1e-9 : Math.max(1e-9, 1e-14 * bySvd(model, rest).condition));
+    expectSvd(model, rest, lambda > 0 ? 1e-9 : Math.max(1e-9, 1e-14 * bySvd(model, rest).condition));
   });
 
   // A downdate's error grows as rounding over the ridge, until the model refits instead.
@@ -59,9 +59,9 @@ describe('rows', () => {
     [1e-6, 5e-9],
     [1e-10, 1e-9],
     [0, 1e-10],
-  ])('shrink from 100 to 15 under 40 nodes, and grow again (ridge %f)', (ridge, tolerance) => {
+  ])('shrink from 100 to 15 under 40 nodes, and grow again (lambda %f)', (lambda, tolerance) => {
     const data = sample(100, 8);
-    const model = elmRegressor.fit(data.X, data.y, { nodes: 40, ridge });
+    const model = elmRegressor.fit(data.X, data.y, { nodes: 40, lambda });
     for (const id of range(0, 85)) model.update({ remove: [id] });
     expectSvd(model, slice(data, 85), tolerance);
     model.update({ add: slice(data, 0, 85) });
@@ -71,7 +71,7 @@ describe('rows', () => {
   it('go by rank and not by count when they repeat', () => {
     const { X, y } = sample(10, 8);
     const data = { X: range(0, 60).map((k) => X[k % 10]), y: range(0, 60).map((k) => y[k % 10] + k / 100) };
-    const model = elmRegressor.fit(data.X.slice(0, 5), data.y.slice(0, 5), { nodes: 40, ridge: 0 });
+    const model = elmRegressor.fit(data.X.slice(0, 5), data.y.slice(0, 5), { nodes: 40, lambda: 0 });
     model.update({ add: slice(data, 5) });
     expectSvd(model, data, 1e-10);
     model.update({ remove: [0, 1] });
@@ -94,7 +94,7 @@ describe('rows', () => {
     expectClose(model.outputWeights, elmClassifier.fit(X.slice(30), y.slice(30)).outputWeights, 1e-9);
   });
 
-  it.each([{ nodes: 10 }, { nodes: 40, ridge: 0 }])('have the leave-one-out residuals of refits (%o)', (options) => {
+  it.each([{ nodes: 10 }, { nodes: 40, lambda: 0 }])('have the leave-one-out residuals of refits (%o)', (options) => {
     const { X, y } = sample(25, 6);
     const weights = y.map((_, row) => row % 3);
     const expected = y.map((target, row) => {
@@ -115,18 +115,18 @@ describe('nodes', () => {
     [300, 2, 0],
     [300, 2, 1e-6],
     [15, 8, 0],
-  ])('are added one by one (%i rows, %i inputs, ridge %f)', (count, width, ridge) => {
+  ])('are added one by one (%i rows, %i inputs, lambda %f)', (count, width, lambda) => {
     const data = sample(count, width);
-    const model = elmRegressor.fit(data.X, data.y, { nodes: 1, ridge });
+    const model = elmRegressor.fit(data.X, data.y, { nodes: 1, lambda });
     let error = Infinity;
     while (model.options.nodes < 40) {
       const { refitted } = model.addNodes(1);
-      if (count === 300 && (width === 8 || ridge > 0)) expect(refitted).toBe(false);
+      if (count === 300 && (width === 8 || lambda > 0)) expect(refitted).toBe(false);
       const next = model.predict(data.X).reduce((sum, value, row) => sum + (value - data.y[row]) ** 2, 0);
-      if (ridge === 0) expect(next).toBeLessThanOrEqual(error + 1e-9);
+      if (lambda === 0) expect(next).toBeLessThanOrEqual(error + 1e-9);
       error = next;
     }
-    expectSvd(model, data, ridge > 0 ? 1e-9 : Math.max(1e-9, 1e-14 * bySvd(model, data).condition));
+    expectSvd(model, data, lambda > 0 ? 1e-9 : Math.max(1e-9, 1e-14 * bySvd(model, data).condition));
   });
 
   it('are added together with weighted rows', () => {

@@ -11,11 +11,12 @@ import {
   type Label,
   type Problem,
   type RowMethod,
+  savedNumber,
   savedNumbers,
   savedRows,
   type Solution,
 } from '@pathwise/core';
-import { type GdcvOptions, gdcvOptions } from './options.js';
+import { gdcvOptions, type GdcvOptions } from './options.js';
 import { buildProjection, closeness, type Projection } from './projection.js';
 import {
   type ClassSummaries,
@@ -119,18 +120,21 @@ export const gdcvMethod: Method = {
     addition: 'exact',
     removal: 'exact',
   },
+  changedTraits: ({ mode }) => (mode === 'truncated' ? { addition: 'approximate', removal: 'approximate' } : {}),
   options: gdcvOptions,
   fit,
   update,
   scores: ({ parameters, shape }, rows) => closeness(parameters, denseRows(rows, shape.width)),
   saveParameters: ({ components, centre, prototypes, rank, share }) => ({
-    dimensionRankShare: [components.length, rank, share],
+    dimension: components.length,
+    rank,
+    share,
     components: flattenRows(components),
     centre: Array.from(centre),
     prototypes: flattenRows(prototypes),
   }),
   loadParameters(saved, { classes, shape: { width } }) {
-    const [dimension, rank, share] = savedNumbers(saved, 'dimensionRankShare', 3);
+    const [dimension, rank, share] = ['dimension', 'rank', 'share'].map((name) => savedNumber(saved, name));
     checkSaved(Number.isInteger(dimension) && dimension >= 1, 'its projection has no dimension');
     return {
       components: savedRows(saved, 'components', dimension, width),
@@ -145,11 +149,12 @@ export const gdcvMethod: Method = {
     eigenvalues: Array.from(pairs.values),
     eigenvectors: flattenRows(inFeatures(pairs).vectors),
     means: flattenRows(inOrder(summaries, classes).map(({ mean }) => mean)),
-    traceAndUpdates: [trace, updates],
+    trace,
+    updates,
   }),
   loadMemory(saved, { set, classes }) {
     const values = savedNumbers(saved, 'eigenvalues');
-    const [trace, updates] = savedNumbers(saved, 'traceAndUpdates', 2);
+    const [trace, updates] = [savedNumber(saved, 'trace'), savedNumber(saved, 'updates')];
     checkSaved(
       values.length <= set.width && values.every((value) => value > 0) && trace >= 0,
       'its eigenvalues are not those of a scatter',

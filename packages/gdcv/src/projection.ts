@@ -19,7 +19,7 @@ export interface Projection {
   readonly share: number;
 }
 
-export function relativeTo(centre: Float64Array, rows: DenseRows): Float64Array[] {
+function relativeTo(centre: Float64Array, rows: DenseRows): Float64Array[] {
   return rows.map((row) => difference(row, centre));
 }
 

@@ -54,13 +54,7 @@ function track(draw, y, options) {
 
 describe('exact', () => checkLearner(gdcv, { test: it }));
 for (const truncation of ['tracked-trace', 'batch-scatter']) {
-  describe(truncation, () =>
-    checkLearner(gdcv, {
-      options: { mode: 'truncated', truncation },
-      traits: { addition: 'approximate', removal: 'approximate' },
-      test: it,
-    }),
-  );
+  describe(truncation, () => checkLearner(gdcv, { options: { mode: 'truncated', truncation }, test: it }));
 }
 
 describe('the exact mode', () => {

@@ -20,10 +20,15 @@ export type { EarlyStopping } from './paths/early-stopping.js';
 export type { KernelPath } from './paths/path.js';
 export type { KernelOptions } from './problem/options.js';
 export { leastSquaredError, positiveStretches, type SetSegment, withSetWeights } from './paths/segment-tools.js';
-export { kernelOption } from './kernels/kernel.js';
+export { cacheSizeOption, kernelOption } from './kernels/kernel.js';
 export { HingeMachine, type HingeProblem, type ScoreWatch, type SignedHinge } from './outer-loops/hinge-machine.js';
 export { expansionOver, kernelMatrix, scoreExpansion, settleKernel } from './outer-loops/kernel-tools.js';
-export { expansionMethod, ExpansionModel, savedKernel, withSettledKernel } from './outer-loops/expansion-learner.js';
-export { chooseDiscards, type KeptRows, KeptRowsModel } from './outer-loops/kept-rows.js';
-export { selectRows } from '@pathwise/core';
+export {
+  expansionMethod,
+  ExpansionModel,
+  saveScores,
+  savedKernel,
+  withSettledKernel,
+} from './outer-loops/expansion-learner.js';
+
 export type { ApproximatePath, ApproximatePathOptions } from './paths/approximate-path.js';

@@ -8,7 +8,7 @@ export type Backend = 'simd' | 'scalar';
 export const MAX_ARENA_BYTES = 2 ** 32 - 2 ** 16;
 const MIN_ARENA_BYTES = 2 ** 22;
 const CACHE_LINE_BYTES = 64;
-const IDLE_LIMIT = 32;
+const MOST_IDLE = 32;
 
 /** Thrown in JavaScript, before any loop could run past the end of its memory. */
 export class OutOfMemoryError extends RangeError {
@@ -124,7 +124,7 @@ export class Arena {
 
   /** Offers the memory to later work. No array from this arena may be used afterwards. */
   close(): void {
-    if (this.memory) idle = [...idle.slice(1 - IDLE_LIMIT), new WeakRef(this.memory)];
+    if (this.memory) idle = [...idle.slice(1 - MOST_IDLE), new WeakRef(this.memory)];
     this.memory = undefined;
   }
 

@@ -12,5 +12,13 @@ export { type Loops, TILE_ROWS } from './loops.js';
 export { combineSparse, SparseColumns, type SparseVector } from './sparse.js';
 export { LinearFit } from './linear-fit.js';
 export { longestRow, minimumNormSolutions, orthonormalBasis } from './orthonormal-basis.js';
-export { type DenseRows, innerProduct, rowCombinations, rowProducts, transposeRows, zeroRows } from './row-products.js';
+export {
+  type DenseRows,
+  innerProduct,
+  packRows,
+  rowCombinations,
+  rowProducts,
+  transposeRows,
+  zeroRows,
+} from './row-products.js';
 export { TriangularFactor } from './triangular-factor.js';

@@ -14,7 +14,7 @@ export class LinearFit {
     readonly origin: Float64Array,
   ) {}
 
-  static sizeOf(width: number, intercept: LinearFit['intercept']): number {
+  private static sizeOf(width: number, intercept: LinearFit['intercept']): number {
     return width + Number(intercept !== 'none');
   }
 
@@ -25,6 +25,21 @@ export class LinearFit {
     const origin = new Float64Array(width + 1);
     if (near && intercept === 'free') origin.set(near);
     return new LinearFit(intercept, factor, origin);
+  }
+
+  static packedLength(width: number, intercept: LinearFit['intercept']): number {
+    return width + 1 + TriangularFactor.packedLength(LinearFit.sizeOf(width, intercept), 1);
+  }
+
+  /** The inverse of `pack`. */
+  static unpack(width: number, intercept: LinearFit['intercept'], packed: Float64Array): LinearFit {
+    const factor = TriangularFactor.unpack(LinearFit.sizeOf(width, intercept), 1, packed.subarray(width + 1));
+    return new LinearFit(intercept, factor, packed.slice(0, width + 1));
+  }
+
+  /** The origin, and then the factor. */
+  pack(): number[] {
+    return [...this.origin, ...this.factor.pack()];
   }
 
   clone(): LinearFit {
@@ -45,6 +60,14 @@ export class LinearFit {
     for (let k = 0; k < row.length; k++) equation[first + k] = scale * (row[k] - origin[k]);
     equation[factor.size] = scale * (target - origin[row.length]);
     return equation;
+  }
+
+  /** As the factor's `removeRow`, for several equations. */
+  remove(equations: readonly Float64Array[], targetLength = 0): boolean {
+    if (!equations.every((equation) => this.factor.removeRow(equation, targetLength))) return false;
+    // Until the origin follows, its distance from the rows that remain hides how far their targets have shrunk.
+    this.recentre();
+    return equations.length === 0 || this.factor.isAccurate(targetLength);
   }
 
   /** Moves the origin to the mean of the present rows, so that it says nothing of earlier ones. */

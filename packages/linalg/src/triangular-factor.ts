@@ -114,9 +114,10 @@ export class TriangularFactor {
 
   /**
    * Takes out a row that was added (Saunders's downdate, as in LINPACK). Returns false if the result would not be
-   * accurate, as when the rank falls; the factor is then spoilt, and must be rebuilt from the other rows.
+   * accurate, as when the rank falls; the factor is then spoilt, and must be rebuilt from the other rows. Rounding is judged
+   * against the fitted values, which may be zero; a caller that knows the length of the remaining targets can give that.
    */
-  removeRow(row: Float64Array): boolean {
+  removeRow(row: Float64Array, targetLength = 0): boolean {
     const { entries, peaks, size, stride } = this;
     const solved = this.solveTransposed(row.slice(0, size));
     const slack = 1 - innerProduct(solved, solved);
@@ -134,7 +135,13 @@ export class TriangularFactor {
       rotate(entries, j * stride, carried, j, length / longer, -solved[j] / longer);
       length = longer;
     }
-    return peaks.every((peak, k) => peak <= MOST_SHRINKAGE * this.magnitude(k));
+    return this.isAccurate(targetLength);
+  }
+
+  /** Whether the rounding that removed rows have left is small beside what remains. */
+  isAccurate(targetLength = 0): boolean {
+    const leastOf = (column: number): number => (column < this.size ? 0 : targetLength);
+    return this.peaks.every((peak, k) => peak <= MOST_SHRINKAGE * Math.max(this.magnitude(k), leastOf(k)));
   }
 
   /** x = R⁻ᵀx */

@@ -1,4 +1,12 @@
-import type { Intercept, Label, LearnerTraits, LinearFunction, OptionSpecs, Problem } from '@pathwise/core';
+import type {
+  Intercept,
+  Label,
+  LearnerTraits,
+  LinearFunction,
+  OptionSpecs,
+  Problem,
+  TrainingSet,
+} from '@pathwise/core';
 import { type Data, type Design, type Sample, withDesign } from './design.js';
 import { Homotopy, Workspace } from './homotopy.js';
 import type { Loss } from './loss.js';
@@ -12,6 +20,7 @@ export interface LinearOptions {
 export interface LinearDescription<Options> {
   readonly id: string;
   readonly traits: LearnerTraits;
+
   readonly options: OptionSpecs<Options>;
   loss(options: Options): Loss;
   /** It must be affine in each option that has a path. */
@@ -22,10 +31,11 @@ export interface LinearDescription<Options> {
   mean?(options: Options, score: number): number;
 }
 
-export type Labels = { readonly labels: readonly (Label | null)[] } & Omit<Sample, 'targets'>;
-
 /** Classes become 0 and 1, and rows of weight zero are left out. */
-export function sampleOf({ rows, labels, weights }: Labels, classes: readonly Label[]): Sample {
+export function sampleOf(
+  { rows, labels, weights }: Pick<TrainingSet, 'rows' | 'labels' | 'weights'>,
+  classes: readonly Label[],
+): Sample {
   const targets = classes.length > 0 ? labels.map((label) => Number(label === classes[1])) : (labels as number[]);
   if (!weights.includes(0)) return { rows, targets, weights };
   const counts = (_: unknown, i: number): boolean => weights[i] > 0;

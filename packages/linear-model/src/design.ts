@@ -1,5 +1,5 @@
-import { checkFinite, checkTableSize, type Intercept, PathwiseError, type Row, toDense } from '@pathwise/core';
-import { Arena, MAX_ARENA_BYTES, OutOfMemoryError, zeroRows } from '@pathwise/linalg';
+import { checkFinite, checkTableSize, type Intercept, type Row, toDense, withinMemory } from '@pathwise/core';
+import { Arena, MAX_ARENA_BYTES, zeroRows } from '@pathwise/linalg';
 import type { Loss } from './loss.js';
 
 /** Rows of positive weight, with numeric targets. */
@@ -192,14 +192,12 @@ export function withDesign<Result>(data: Data, work: (design: Design) => Result)
   const [count, stride] = [data.rows.length, data.width + 1];
   checkTableSize(count * stride, `${count} dense rows of width ${data.width}`, 'Use fewer rows or features.');
   const least = 8 * (count + 3 * BLOCK_ROWS) * (stride + 2);
-  let arena: Arena | undefined;
-  try {
-    arena = new Arena(Math.min(MAX_ARENA_BYTES / 2, least + 400 * (stride + 64) ** 2), least);
-    return work(new Design(data, arena));
-  } catch (cause) {
-    if (!(cause instanceof OutOfMemoryError)) throw cause;
-    throw new PathwiseError('TOO_LARGE', `${cause.message} Use fewer rows or features.`, { cause });
-  } finally {
-    arena?.close();
-  }
+  return withinMemory('Use fewer rows or features.', () => {
+    const arena = new Arena(Math.min(MAX_ARENA_BYTES / 2, least + 400 * (stride + 64) ** 2), least);
+    try {
+      return work(new Design(data, arena));
+    } finally {
+      arena.close();
+    }
+  });
 }

@@ -58,7 +58,7 @@ export abstract class LinearModel<Options extends LinearOptions> extends StateMo
 
   /** Exact leave-one-out, by removing each row from a copy. */
   leaveOneOut(controls: RunControls = {}): LeftOutRows {
-    checkKeys('leaveOneOut', controls as unknown, ['onProgress', 'signal']);
+    checkKeys('leaveOneOut', controls, ['onProgress', 'signal']);
     const { signal } = readControls(controls);
     const { ids, rows } = solvedProblem(this.state, 'leave rows out').set;
     const result: LeftOutRows = { predictions: [], scores: [], events: [] };
@@ -78,7 +78,7 @@ export abstract class LinearModel<Options extends LinearOptions> extends StateMo
   }
 
   protected validationOn(batch: Batch): Validation<Options> {
-    checkKeys('validation', batch as unknown, ['X', 'y', 'weights']);
+    checkKeys('validation', batch, ['X', 'y', 'weights']);
     const solved = solvedProblem(this.state, 'be validated');
     const { classes, shape, options } = solved;
     const held = readBatch(batch, shape, { task: classes.length > 0 ? 'classification' : 'regression' }, classes[0]);

@@ -4,9 +4,9 @@ import {
   linearScore,
   type Problem,
   type RunControls,
+  selectRows,
   type Solution,
   toDense,
-  type TrainingSet,
   type TrainingSetChange,
 } from '@pathwise/core';
 import { rowCombinations, zeroRows } from '@pathwise/linalg';
@@ -39,14 +39,6 @@ export function solutionOf({ design, penalty, workspace }: Homotopy, w: Float64A
   checkFinite(variables);
   const recent = workspace.hessian && { ...workspace.hessian, centre: design.centre };
   return { parameters: functionOf(penalty.columns, variables, design.data.width), memory: { variables, recent } };
-}
-
-function pick({ rows, labels, weights }: TrainingSet, positions: readonly number[]): Parameters<typeof sampleOf>[0] {
-  return {
-    rows: positions.map((at) => rows[at]),
-    labels: positions.map((at) => labels[at]),
-    weights: positions.map((at) => weights[at]),
-  };
 }
 
 /** The earlier Hessian about the new centre, with a term of rank one for each row that came or went. */
@@ -124,13 +116,13 @@ export function updateSolution<Options extends LinearOptions>(
   if (!isSameLoss || identityOf(before) !== identityOf(after)) return undefined;
   const firstAdded = after.set.ids.length - after.addedIds.length;
   const added = sampleOf(
-    pick(
+    selectRows(
       after.set,
       after.addedIds.map((_, k) => firstAdded + k),
     ),
     after.classes,
   );
-  const removed = sampleOf(pick(before.set, after.removed), after.classes);
+  const removed = sampleOf(selectRows(before.set, after.removed), after.classes);
 
   return withProblem(description, after, (still, design) => {
     if (!hasOptimum(design, still.penalty)) throw noOptimum();

@@ -18,13 +18,3 @@ export function certify(machine: Machine, C: number, slacks: Float64Array, margi
   const gap = Math.abs(objective - dual) / Math.max(Math.abs(objective), Math.abs(dual), Number.MIN_VALUE);
   return { objective, loss, gap, infeasibility };
 }
-
-/** Objectives are summed over machines, and the worst gap counts. */
-export function combineCertificates(certificates: readonly Certificate[]): Certificate {
-  return certificates.reduce((a, b) => ({
-    objective: a.objective + b.objective,
-    loss: a.loss + b.loss,
-    gap: Math.max(a.gap, b.gap),
-    infeasibility: Math.max(a.infeasibility, b.infeasibility),
-  }));
-}

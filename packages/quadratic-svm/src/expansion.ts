@@ -1,4 +1,4 @@
-import { classPairs, isSparseRow, type ModelHeader, type Row, toSparse } from '@pathwise/core';
+import { isSparseRow, type ModelHeader, type Row, toSparse } from '@pathwise/core';
 import type { Expansion, ResolvedKernel, ScoreFunction } from '@pathwise/kernel-machine';
 import type { Machine, SvmProblem } from './machine.js';
 import type { QuadraticSvmOptions } from './options.js';
@@ -44,14 +44,4 @@ export function expand(problem: SvmProblem, machines: readonly Machine[], slacks
   }));
   if (type === 'precomputed') return expansionOf(problem, { vectors: [], positions, scores });
   return expansionOf(problem, { vectors: positions.map((position) => problem.set.rows[position]), scores });
-}
-
-/** Makes the function that counts each class's votes. A pair votes for its second class if its score is positive. */
-export function voteCounter(classCount: number): (pairScores: ArrayLike<number>) => number[] {
-  const pairs = classPairs(classCount);
-  return (pairScores) => {
-    const votes = new Array<number>(classCount).fill(0);
-    pairs.forEach((pair, k) => votes[pair[pairScores[k] > 0 ? 1 : 0]]++);
-    return votes;
-  };
 }

@@ -10,7 +10,6 @@ import {
   type TrainingSet,
 } from '@pathwise/core';
 import { kernelMatrix, type ResolvedKernel } from '@pathwise/kernel-machine';
-import { OutOfMemoryError } from '@pathwise/linalg';
 import type { QuadraticSvmOptions } from './options.js';
 
 export type SvmProblem = Problem<QuadraticSvmOptions>;
@@ -69,18 +68,6 @@ export function machinesOf({ set, classes, options, kernels }: SvmProblem): Mach
   });
 }
 
-export function withinMemory<Result>(work: () => Result): Result {
-  try {
-    return work();
-  } catch (cause) {
-    const isMemory = cause instanceof OutOfMemoryError || (cause instanceof RangeError && /alloc/.test(cause.message));
-    if (!isMemory) throw cause;
-    throw new PathwiseError('TOO_LARGE', `The kernel matrix and its factor do not fit in memory. Use fewer rows.`, {
-      cause,
-    });
-  }
-}
-
 /** For each row, the vector whose product with C·v is its score. */
 export function scoringRows(machine: Machine, rows: readonly Row[]): Float64Array[] {
   const { set, kernel, members, signs, rootWeights, constant } = machine;
@@ -98,7 +85,7 @@ export function scoringRows(machine: Machine, rows: readonly Row[]): Float64Arra
 export function signedGram(machine: Machine, first = 0): Float64Array[] {
   const { set, members, signs, rootWeights, kernel } = machine;
   const rows = members.slice(first).map((position) => set.rows[position]);
-  const gram = withinMemory(() => scoringRows(machine, rows));
+  const gram = scoringRows(machine, rows);
   gram.forEach((row, k) => {
     const factor = signs[first + k] * rootWeights[first + k];
     for (let j = 0; j < row.length; j++) row[j] *= factor;

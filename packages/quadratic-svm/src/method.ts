@@ -4,16 +4,17 @@ import {
   checkSaved,
   type LearnerTraits,
   type LoadOptions,
+  poller,
   type RowMethod,
   type Rows,
-  rowToJSON,
   type RunControls,
   savedField,
   savedNumbers,
   type Solution,
+  voteCounter,
 } from '@pathwise/core';
-import { type Expansion, modelFromExpansion, scoreExpansion, settleKernel } from '@pathwise/kernel-machine';
-import { expand, expansionOf, type Terms, voteCounter } from './expansion.js';
+import { type Expansion, modelFromExpansion, saveScores, scoreExpansion, settleKernel } from '@pathwise/kernel-machine';
+import { expand, expansionOf, type Terms } from './expansion.js';
 import { type Machine, machinesOf, type SvmProblem } from './machine.js';
 import { ID, optionSpecs, type QuadraticSvmOptions } from './options.js';
 import { type Solved, solveMachine, updateMachine } from './solve.js';
@@ -43,36 +44,36 @@ export function pairScoresOf(
 /** Solves every machine of a problem in turn. */
 export function solveAll(
   problem: SvmProblem,
-  { onProgress, signal }: RunControls,
+  controls: RunControls,
   solve: (machine: Machine, index: number, isCancelled: () => boolean) => Solved,
 ): Solution<Expansion, Slacks> & { steps: number } {
   const machines = machinesOf(problem);
   let steps = 0;
   const memory = machines.map((machine, index) => {
-    const solved = solve(machine, index, () => {
-      onProgress?.({ fraction: index / machines.length, steps });
-      return signal?.aborted ?? false;
-    });
+    const solved = solve(
+      machine,
+      index,
+      poller(controls, () => ({ fraction: index / machines.length, steps })),
+    );
     steps += solved.steps;
     return solved.slacks;
   });
   return { parameters: expand(problem, machines, memory), memory, steps };
 }
 
-/** Refuses a new problem that is too large, or that its class weights or kernel do not suit. */
+/** Refuses a new problem that is too large, or that its class weights do not suit. */
 export function checkProblem(problem: SvmProblem): void {
   checkClassWeights(problem.options.classWeights, problem.classes);
   machinesOf(problem);
-  settleKernel(problem.options.kernel, problem.set, problem);
 }
 
 export const method: RowMethod<QuadraticSvmOptions, Expansion, Slacks> = {
   id: ID,
   traits,
   options: optionSpecs,
-  resolveOptions: (options, set, given) => ({
+  resolveOptions: (options, set, functions, firstNew) => ({
     ...options,
-    kernel: settleKernel(options.kernel, set, given, set.rows.length),
+    kernel: settleKernel(options.kernel, set, functions, firstNew),
   }),
 
   fit(problem, controls) {
@@ -82,10 +83,10 @@ export const method: RowMethod<QuadraticSvmOptions, Expansion, Slacks> = {
   },
 
   update(before, after, controls) {
-    const { options, set, addedIds, classes } = after;
+    const { options, classes } = after;
     const changed = changedOptions(before.options, options);
     if (changed.includes('classWeights')) checkClassWeights(options.classWeights, classes);
-    settleKernel(options.kernel, set, after, changed.includes('kernel') ? 0 : set.rows.length - addedIds.length);
+
     const keyOf = ({ pair }: Machine): string => JSON.stringify(pair);
     const earlier = new Map(
       machinesOf(before).map((machine, k) => [keyOf(machine), { machine, slacks: before.memory[k] }]),
@@ -106,16 +107,7 @@ export const method: RowMethod<QuadraticSvmOptions, Expansion, Slacks> = {
     return classes.length === 2 ? scores : scores.map(voteCounter(classes.length));
   },
 
-  saveParameters: ({ vectors, positions, scores }) => ({
-    vectors: vectors.map(rowToJSON),
-    ...(positions && { positions: [...positions] }),
-    scores: scores.map(({ support, coefficients, intercept }) => ({
-      support: [...support],
-      coefficients: [...coefficients],
-      intercept,
-    })),
-  }),
-
+  saveParameters: saveScores,
   loadParameters(saved, header) {
     const [vectors, positions, scores] = ['vectors', 'positions', 'scores'].map((name) => savedField(saved, name));
     const unchecked = expansionOf(header, { vectors, positions, scores } as Terms);

@@ -1,5 +1,6 @@
 import {
   type Certificate,
+  combineCertificates,
   type Label,
   PathwiseError,
   readRows,
@@ -11,7 +12,7 @@ import {
   type UpdateResult,
 } from '@pathwise/core';
 import { type Expansion, type KernelModel, modelFromExpansion, scoreExpansion } from '@pathwise/kernel-machine';
-import { certify, combineCertificates } from './certificate.js';
+import { certify } from './certificate.js';
 import { checkMachineIndex, type Machine, machinesOf, nameSets } from './machine.js';
 import { pairScoresOf, type Slacks } from './method.js';
 import { ID, type QuadraticSvmOptions } from './options.js';

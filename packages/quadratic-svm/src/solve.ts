@@ -1,5 +1,5 @@
 import { isPathwiseError } from '@pathwise/core';
-import { type Machine, signedGram, withinMemory } from './machine.js';
+import { type Machine, signedGram } from './machine.js';
 import { Session, setsOfSlacks, type WarmStart } from './session.js';
 
 /** Smaller machines are factored again sooner than it is worth holding memory for. */
@@ -30,7 +30,7 @@ function run(session: Session, keeps: boolean, work: () => Float64Array | undefi
   const stepsBefore = session.steps;
   let slacks: Float64Array | undefined;
   try {
-    slacks = withinMemory(work);
+    slacks = work();
     return slacks && { slacks, steps: session.steps - stepsBefore };
   } finally {
     if (slacks && keeps) keep(session, slacks);
@@ -50,7 +50,7 @@ export function solveMachine(machine: Machine, C: number, settings: SolveSetting
   const { length } = machine.members;
   const keeps = !gram && length >= FEWEST_KEPT_ROWS;
   const spare = keeps ? 64 + (length >> 4) : 0;
-  const session = withinMemory(() => new Session(machine, C, gram ?? signedGram(machine), spare));
+  const session = new Session(machine, C, gram ?? signedGram(machine), spare);
   return run(session, keeps, () => session.start(warm, isCancelled)) as Solved;
 }
 

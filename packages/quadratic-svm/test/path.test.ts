@@ -78,7 +78,7 @@ describe.each(LOSSES)('the path of %o', (loss) => {
     const events = trace().events.filter(({ at }) => at > 3);
     const path = quadraticSvm.path(X, y, { ...options, range: [3, 1e5] });
     const saved = path.toJSON();
-    const set = { ...saved.set, rows: X.map((row) => Float64Array.from(row)) };
+    const set = { ...saved.training, rows: X.map((row) => Float64Array.from(row)) };
     const [machine] = machinesOf({ ...saved, set });
     const last = Int8Array.from(path.rowSets(1e5), (name) => [LOWER, FREE, UPPER][SET_NAMES.indexOf(name)]);
     const { changes } = withElbow(machine, signedGram(machine), [], (elbow) =>

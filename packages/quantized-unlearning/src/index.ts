@@ -1,29 +1,7 @@
-import { defineRowLearner, type RowLearner, type RowsInput, type RowState, softmax, StateModel } from '@pathwise/core';
-import { quantizedMethod } from './method.js';
-import type { Layer } from './network.js';
-import type { QuantizedOptions } from './options.js';
-import { type IntegerNetwork, type Network, saveNetwork } from './saving.js';
-
-class QuantizedModel extends StateModel<QuantizedOptions, RowState<QuantizedOptions, Network, readonly Layer[]>> {
-  /** One column for each class. */
-  probabilities(rows: RowsInput): number[][] {
-    return this.classScores(rows).map(softmax);
-  }
-
-  /** The integer codes and their steps, without the latent weights. */
-  exportIntegers(): IntegerNetwork {
-    return saveNetwork(this.state.parameters);
-  }
-}
-
+export { isPathwiseError, PathwiseError, slidingWindow } from '@pathwise/core';
 export { type Classifier, integerClassifier } from './integer-inference.js';
+export { type QuantizedModel, quantizedNetwork } from './learner.js';
 export { averageGap, type UnlearningScores, unlearningScores } from './measures.js';
+export type { QuantizedOptions } from './options.js';
 export { projectGradient, type ProjectionOptions } from './projection.js';
-export type { IntegerLayer } from './saving.js';
-export type { IntegerNetwork, QuantizedModel, QuantizedOptions };
-
-/** A low-bit perceptron with orthogonal entropy unlearning (Zhang et al.). Removal is a heuristic, and guarantees nothing. */
-export const quantizedNetwork: RowLearner<QuantizedOptions, QuantizedModel> = defineRowLearner(
-  quantizedMethod,
-  QuantizedModel,
-);
+export type { IntegerLayer, IntegerNetwork } from './saving.js';

@@ -52,7 +52,7 @@ export function unlearningScores(
   sets: { readonly forget: Rows; readonly retain: Rows; readonly test: Rows },
 ): UnlearningScores {
   const names = ['forget', 'retain', 'test'] as const;
-  checkKeys('unlearningScores', sets as unknown, names);
+  checkKeys('unlearningScores', sets, names);
   const [forget, retain, test] = names.map((name) => judge(model, name, sets[name]));
   const threshold = attackThreshold(retain.confidences, test.confidences);
   const membership = forget.confidences.filter((value) => value <= threshold).length / forget.confidences.length;

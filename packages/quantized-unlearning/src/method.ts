@@ -98,6 +98,7 @@ export const quantizedMethod: Method = {
     removal: 'heuristic',
     orderMatters: true,
   },
+  changedTraits: ({ unlearning }) => (unlearning === 'retrain' ? { addition: 'exact', removal: 'exact' } : {}),
   options: quantizedOptions,
   fit,
   update,

@@ -34,9 +34,8 @@ for (const options of [
   { projection: 'none' },
   ...['wrong-labels', 'fine-tune', 'gradient-ascent', 'random-labels', 'retrain'].map((unlearning) => ({ unlearning })),
 ]) {
-  const traits = options.unlearning === 'retrain' ? { addition: 'exact', removal: 'exact' } : {};
   it(`conforms with ${JSON.stringify(options)}`, () =>
-    void checkLearner(quantizedNetwork, { options: { hidden: 12, epochs: 6, updateEpochs: 2, ...options }, traits }));
+    void checkLearner(quantizedNetwork, { options: { hidden: 12, epochs: 6, updateEpochs: 2, ...options } }));
 }
 
 describe('the projection', () => {

@@ -1,4 +1,4 @@
-import type { Problem, RunControls, TrainingSet } from '@pathwise/core';
+import { type Problem, type RunControls, signOf, type TrainingSet } from '@pathwise/core';
 import { type Expansion, HingeMachine, type HingeProblem, type ResolvedKernel } from '@pathwise/kernel-machine';
 import { CoordinateMachine } from './coordinate-machine.js';
 import type { RampSvmOptions } from './options.js';
@@ -15,10 +15,6 @@ export interface ConvexStep {
   toJSON(): object;
 }
 
-export function signOf({ set, classes }: Pick<RampProblem, 'set' | 'classes'>, position: number): 1 | -1 {
-  return set.labels[position] === classes[1] ? 1 : -1;
-}
-
 /** Rows that are not active keep their place, with a bound of zero. */
 export function hingeProblem(
   { options, classes, kernels }: RampProblem,
@@ -26,14 +22,16 @@ export function hingeProblem(
   active: readonly boolean[],
 ): HingeProblem {
   const { kernel, intercept, cacheSize, C } = options;
-  const labelling = { set, classes };
+
   return {
     set,
     kernel: kernel as ResolvedKernel,
     kernels,
     intercept,
     cacheSize,
-    hingesOf: (k) => [{ sign: signOf(labelling, k), margin: 1, bound: active[k] ? C * set.weights[k] : 0 }],
+    hingesOf: (k) => [
+      { sign: signOf(set.labels[k], classes) as 1 | -1, margin: 1, bound: active[k] ? C * set.weights[k] : 0 },
+    ],
   };
 }
 

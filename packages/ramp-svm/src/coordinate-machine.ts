@@ -25,7 +25,7 @@ interface Point {
   readonly diagonal: Float64Array;
 }
 
-const STEP_LIMIT = 5e6;
+const MOST_STEPS = 5e6;
 
 /** The kernel between `row` and each of `stored`, with the intercept's constant. */
 function kernelValues(problem: HingeProblem, stored: readonly Row[], row: Row): Float64Array {
@@ -64,7 +64,7 @@ function ascend(
   };
   hinges.forEach(({ bound }, j) => alphas[j] > bound && assign(j, bound));
 
-  for (let steps = 0; steps < STEP_LIMIT; steps++) {
+  for (let steps = 0; steps < MOST_STEPS; steps++) {
     if (steps % 1024 === 1023) checkpoint(controls, { fraction: 0, steps });
     let [best, bestAlpha, bestGain, violation] = [-1, 0, 0, 0];
     for (let j = 0; j < rows.length; j++) {

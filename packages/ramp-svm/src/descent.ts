@@ -1,8 +1,16 @@
-import { checkpoint, PathwiseError, type RunControls, type Solution } from '@pathwise/core';
-import { chooseDiscards, type Expansion, type KeptRows, scoreExpansion, selectRows } from '@pathwise/kernel-machine';
-import { type ConvexStep, hingeProblem, type RampProblem, signOf, solveStep } from './convex-step.js';
+import {
+  checkpoint,
+  chooseDiscards,
+  PathwiseError,
+  type RunControls,
+  selectRows,
+  signOf,
+  type Solution,
+} from '@pathwise/core';
+import { type Expansion, scoreExpansion } from '@pathwise/kernel-machine';
+import { type ConvexStep, hingeProblem, type RampProblem, solveStep } from './convex-step.js';
 
-export interface RampMemory extends KeptRows {
+export interface RampMemory {
   readonly machine: ConvexStep;
   /** The rows whose margin is at least −1, and whose hinge therefore counts. */
   readonly active: readonly boolean[];
@@ -18,7 +26,7 @@ export interface StoredRow {
 
 /** A margin this close to −1 stays on its side, so that rounding cannot make the rounds cycle. */
 const TIE = 1e-9;
-const ROUND_LIMIT = 1000;
+const MOST_ROUNDS = 1000;
 
 export function storedRow(position: number, isActive: boolean): StoredRow {
   return { position, isActive, score: 0, alpha: 0 };
@@ -51,9 +59,9 @@ export class Descent {
   /** Reassigns the active rows and solves again, until they stand still. `afresh` suits a first round that moves far. */
   settle(afresh = false): void {
     const visited = new Set<string>();
-    for (let round = 0; round < ROUND_LIMIT; round++) {
+    for (let round = 0; round < MOST_ROUNDS; round++) {
       const movers = this.stored.filter((row) => {
-        const excess = signOf(this.problem, row.position) * row.score + 1;
+        const excess = this.signAt(row.position) * row.score + 1;
         return row.isActive ? excess < -TIE : excess > TIE;
       });
       if (movers.length === 0) return;
@@ -84,8 +92,13 @@ export class Descent {
     }
     if (this.isStale) this.resolve();
     // Rows that were not queried have used up their ids, even if nothing was solved.
-    const memory = { ...this.memory, kept: selectRows(this.problem.set, positionsOf(this.stored)) };
-    return { parameters: memory.machine.expansion, memory, steps: this.steps };
+    const kept = selectRows(this.problem.set, positionsOf(this.stored));
+    const { memory, steps } = this;
+    return { parameters: memory.machine.expansion, memory, kept, steps };
+  }
+
+  private signAt(position: number): number {
+    return signOf(this.problem.set.labels[position], this.problem.classes);
   }
 
   private arrive(position: number): void {
@@ -94,7 +107,7 @@ export class Descent {
     const isLikeIt = (row: StoredRow): boolean =>
       set.labels[row.position] === set.labels[position] && set.weights[row.position] > 0;
     if (options.query === 'margin' && Math.abs(score) > 1 && this.stored.some(isLikeIt)) return;
-    const margin = signOf(this.problem, position) * score;
+    const margin = this.signAt(position) * score;
     this.stored.push({ position, isActive: margin >= -1, score, alpha: 0 });
     this.isStale = true;
     if (margin >= -1 && margin < 1) this.resolve();
@@ -133,7 +146,7 @@ export class Descent {
     const machine = from ? from.moveTo(posed, this.controls) : solveStep(posed, this.problem.options, this.controls);
     this.steps += machine.steps;
     this.isStale = false;
-    return this.read({ kept, active, machine });
+    return this.read({ active, machine });
   }
 
   private read(memory: RampMemory): RampMemory {

@@ -1,55 +1,17 @@
 import {
-  type Certificate,
   changedOptions,
   checkSaved,
   createRandom,
   defineRowLearner,
   type RowLearner,
   type RowMethod,
-  type RowsInput,
   savedField,
-  solvedProblem,
 } from '@pathwise/core';
-import { type Expansion, expansionMethod, ExpansionModel, scoreExpansion } from '@pathwise/kernel-machine';
-import { hingeProblem, loadStep, signOf } from './convex-step.js';
+import { type Expansion, expansionMethod } from '@pathwise/kernel-machine';
+import { hingeProblem, loadStep } from './convex-step.js';
 import { Descent, type RampMemory, storedRow } from './descent.js';
+import { RampSvmModel } from './model.js';
 import { rampOptions, type RampSvmOptions } from './options.js';
-
-export class RampSvmModel extends ExpansionModel<RampSvmOptions, RampMemory> {
-  get supportIds(): number[] {
-    const { set, memory } = solvedProblem(this.state, 'list its support vectors');
-    return set.ids.filter((_, k) => memory.machine.alphaOf(k) > 0);
-  }
-
-  /** The stored rows that are so far on the wrong side that they have no influence. */
-  get ignoredIds(): number[] {
-    const { set, memory } = solvedProblem(this.state, 'list its ignored rows');
-    return set.ids.filter((_, k) => !memory.active[k]);
-  }
-
-  /** The label-query rule: whether each row lies within the margin, so that its label is worth asking for. */
-  wantsLabel(rows: RowsInput): boolean[] {
-    return this.decisionFunction(rows).map((score) => Math.abs(score) <= 1);
-  }
-
-  /** The ramp objective. `gap` is that of the last convex step, so 0 certifies a local optimum and no more. */
-  certificate(): Certificate {
-    const problem = solvedProblem(this.state, 'be certified');
-    const { set, options, parameters, memory } = problem;
-    let [square, loss, hinges, total, infeasibility] = [0, 0, 0, 0, 0];
-    scoreExpansion(parameters, set.rows, problem).forEach((score, k) => {
-      const [margin, alpha] = [signOf(problem, k) * score, memory.machine.alphaOf(k)];
-      square += alpha * margin;
-      total += alpha;
-      loss += set.weights[k] * Math.min(2, Math.max(0, 1 - margin));
-      if (memory.active[k]) hinges += set.weights[k] * Math.max(0, 1 - margin);
-      infeasibility = Math.max(infeasibility, memory.active[k] ? -1 - margin : 1 + margin);
-    });
-    const [primal, dual] = [square / 2 + options.C * hinges, total - square / 2];
-    const gap = Math.abs(primal - dual) / Math.max(Math.abs(primal), Math.abs(dual), Number.MIN_VALUE);
-    return { objective: square / 2 + options.C * loss, loss, gap, infeasibility };
-  }
-}
 
 /** A change of these cannot be followed from the earlier solution. */
 const STRUCTURE: readonly (keyof RampSvmOptions)[] = ['kernel', 'intercept', 'solver', 'tolerance', 'minimumGain'];
@@ -69,6 +31,7 @@ const method: RowMethod<RampSvmOptions, Expansion, RampMemory> = {
     removal: 'local-optimum',
     orderMatters: true,
   },
+  changedTraits: ({ solver }) => ({ certificate: solver !== 'coordinate' }),
   options: rampOptions,
   ...expansionMethod<RampSvmOptions>(),
 
@@ -114,7 +77,6 @@ const method: RowMethod<RampSvmOptions, Expansion, RampMemory> = {
     );
     const active: boolean[] = [...flags];
     return {
-      kept: set,
       active,
       machine: loadStep(hingeProblem(problem, set, active), options, savedField(saved, 'machine')),
     };

@@ -1,5 +1,5 @@
 import { option, type OptionSpecs } from '@pathwise/core';
-import { type Kernel, kernelOption } from '@pathwise/kernel-machine';
+import { cacheSizeOption, type Kernel, kernelOption } from '@pathwise/kernel-machine';
 
 export interface RampSvmOptions {
   readonly kernel: Kernel;
@@ -56,6 +56,6 @@ export const rampOptions: OptionSpecs<RampSvmOptions> = {
     default: 1e-5,
     atLeast: 0,
   }),
-  cacheSize: option.number({ help: 'Megabytes for kernel columns', default: 200, above: 0 }),
+  cacheSize: cacheSizeOption,
   seed: option.seed(),
 };

@@ -45,7 +45,7 @@ for (const settings of [
   { options: { kernel: 'linear', training: 'online', maxIdleRows: 500, maxRows: 500 } },
   { options: { intercept: 'none', startRows: 20 } },
   { options: { query: 'margin', C: 0.01 } },
-  { options: { solver: 'coordinate' }, traits: { certificate: false } },
+  { options: { solver: 'coordinate' } },
 ]) {
   describe(JSON.stringify(settings.options), () => void checkLearner(rampSvm, { ...settings, test: it }));
 }

@@ -1,10 +1,10 @@
 import {
+  binaryProbabilities,
   defineRowLearner,
   type LinearFunction,
   type RowLearner,
   type RowsInput,
   type RowState,
-  sigmoid,
   solvedProblem,
   StateModel,
 } from '@pathwise/core';
@@ -30,11 +30,7 @@ export class RidgeModel extends StateModel<DeletionOptions, RowState<DeletionOpt
 export class LogisticModel extends RidgeModel {
   /** One column for each class. */
   probabilities(rows: RowsInput): number[][] {
-    return this.decisionFunction(rows).map((score) => {
-      // A positive score too small to move ½ still predicts the second class.
-      const seen = score > 0 ? Math.max(score, 4 * Number.EPSILON) : score;
-      return [sigmoid(-seen), sigmoid(seen)];
-    });
+    return this.decisionFunction(rows).map(binaryProbabilities);
   }
 }
 

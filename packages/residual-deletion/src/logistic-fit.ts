@@ -6,12 +6,13 @@ import {
   linearScore,
   PathwiseError,
   type RunControls,
+  signOf,
   type Solution,
 } from '@pathwise/core';
 import { innerProduct, type LinearFit } from '@pathwise/linalg';
 import { buildLocalModel, type Header, type LocalModel, logisticTerms, stepped } from './local-model.js';
 
-const MAX_STEPS = 200;
+const MOST_STEPS = 200;
 /** Below this share of the objective, a Newton step's gain is lost in rounding, and the step is taken whole. */
 const UNSEEN_GAIN = 1e-9;
 /** Convergence is quadratic, so the step after one that gains this share would change nothing. */
@@ -22,7 +23,7 @@ function objective(examples: readonly Example[], { classes, options }: Header, a
     (options.lambda / 2) *
     (innerProduct(at.coefficients, at.coefficients) + (options.intercept === 'penalized' ? at.intercept ** 2 : 0));
   for (const { row, label, weight } of examples) {
-    const margin = (label === classes[1] ? 1 : -1) * linearScore(at, row);
+    const margin = signOf(label, classes) * linearScore(at, row);
     sum += weight * (Math.max(0, -margin) + Math.log1p(Math.exp(-Math.abs(margin))));
   }
   return sum;
@@ -58,7 +59,7 @@ export function fitLogistic(
   const zero = { coefficients: new Float64Array(header.shape.width), intercept: 0 };
   let present = start && valueAt(start) < valueAt(zero) ? start : zero;
   let [lastGain, isDone] = [Infinity, false];
-  for (let steps = 0; steps < MAX_STEPS; steps++) {
+  for (let steps = 0; steps < MOST_STEPS; steps++) {
     checkpoint(controls, { fraction: steps / (steps + 4), steps });
     const memory = buildLocalModel(examples, header, { signal: controls.signal }, present);
     if (isDone) return { parameters: present, memory, steps };
@@ -76,6 +77,6 @@ export function fitLogistic(
   }
   throw new PathwiseError(
     'STEP_LIMIT',
-    `The logistic fit did not converge in ${MAX_STEPS} Newton steps. Raise lambda, or scale the features.`,
+    `The logistic fit did not converge in ${MOST_STEPS} Newton steps. Raise lambda, or scale the features.`,
   );
 }

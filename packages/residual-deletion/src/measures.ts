@@ -53,7 +53,7 @@ export function injectionTest(
   y: ArrayLike<Label>,
   settings: InjectionSettings,
 ): InjectionResult {
-  checkKeys('injectionTest', settings as unknown, ['remove', 'options']);
+  checkKeys('injectionTest', settings, ['remove', 'options']);
   const rows = readRows(X);
   const labels = readLabels(y, rows.rows.length, learner.traits);
   const marked = denseRows(rows, rows.width).map((row) => [...row, 0]);

@@ -12,7 +12,7 @@ import {
   saveLinearFunction,
   type Solution,
 } from '@pathwise/core';
-import { LinearFit, rowCombinations, TriangularFactor } from '@pathwise/linalg';
+import { LinearFit, rowCombinations } from '@pathwise/linalg';
 import {
   addExamples,
   buildLocalModel,
@@ -51,9 +51,8 @@ const update: Method['update'] = (before, after, controls) => {
 
   let memory: LocalModel = { fit: before.memory.fit.clone(), reference };
   addExamples(memory, added, after, controls);
-  const refitted = !removed.every((example) => memory.fit.factor.removeRow(equationOf(example, after, memory)));
+  const refitted = !memory.fit.remove(removed.map((example) => equationOf(example, after, memory)));
   if (refitted) memory = buildLocalModel(denseExamples(after.set), after, controls, reference);
-  memory.fit.recentre();
   const outcome = { steps: added.length + removed.length, refitted };
   if (!reference && (isExact || deletion === 'newton')) return { ...solveRidge(memory, lambda), ...outcome };
 
@@ -78,19 +77,13 @@ const shared = {
   saveParameters: saveLinearFunction,
   loadParameters: (saved, { shape }) => loadLinearFunction(saved, shape.width),
   saveMemory: ({ fit, reference }) => ({
-    factor: fit.factor.pack(),
-    origin: Array.from(fit.origin),
+    fit: fit.pack(),
     ...(reference && { reference: saveLinearFunction(reference) }),
   }),
   loadMemory(saved, { options: { intercept }, shape: { width }, classes }) {
-    const size = LinearFit.sizeOf(width, intercept);
-    const factor = TriangularFactor.unpack(
-      size,
-      1,
-      savedNumbers(saved, 'factor', TriangularFactor.packedLength(size, 1)),
-    );
+    const packed = savedNumbers(saved, 'fit', LinearFit.packedLength(width, intercept));
     const reference = classes.length > 0 ? loadLinearFunction(savedField(saved, 'reference'), width) : undefined;
-    return { fit: new LinearFit(intercept, factor, savedNumbers(saved, 'origin', width + 1)), reference };
+    return { fit: LinearFit.unpack(width, intercept, packed), reference };
   },
 } satisfies Partial<Method>;
 
@@ -100,6 +93,8 @@ export const ridgeMethod: Method = {
   ...shared,
   id: 'ridge',
   traits: { ...traits, task: 'regression', removal: 'exact' },
+  changedTraits: ({ deletion }) =>
+    deletion === 'projective' || deletion === 'influence' ? { removal: 'approximate' } : {},
   options: ridgeOptions,
   fit: (problem, controls) =>
     solveRidge(buildLocalModel(denseExamples(problem.set), problem, controls), problem.options.lambda),
@@ -109,6 +104,7 @@ export const logisticMethod: Method = {
   ...shared,
   id: 'logistic',
   traits: { ...traits, task: 'classification', removal: 'approximate' },
+  changedTraits: ({ deletion }) => (deletion === 'exact' ? { removal: 'exact' } : {}),
   options: logisticOptions,
   fit: (problem, controls) => fitLogistic(denseExamples(problem.set), problem, controls),
 };

@@ -1,6 +1,6 @@
 import { type Intercept, option, type OptionSpecs } from '@pathwise/core';
 
-export const DELETIONS = ['exact', 'newton', 'projective', 'influence'] as const;
+const DELETIONS = ['exact', 'newton', 'projective', 'influence'] as const;
 
 /** For ridge regression a Newton step is exact. For logistic regression only `'exact'`, which refits, is. */
 export type Deletion = (typeof DELETIONS)[number];

@@ -26,16 +26,8 @@ const after = (model, remove, deletion) => {
 
 for (const deletion of ['exact', 'newton', 'projective', 'influence']) {
   describe(deletion, () => {
-    checkLearner(ridge, {
-      options: { deletion },
-      traits: { removal: ['exact', 'newton'].includes(deletion) ? 'exact' : 'approximate' },
-      test: it,
-    });
-    checkLearner(logistic, {
-      options: { deletion },
-      traits: { removal: deletion === 'exact' ? 'exact' : 'approximate' },
-      test: it,
-    });
+    checkLearner(ridge, { options: { deletion }, test: it });
+    checkLearner(logistic, { options: { deletion }, test: it });
   });
 }
 for (const intercept of ['penalized', 'none']) {
@@ -227,4 +219,20 @@ result = [a.predict(data[0][0]), b.decision_function(data[1][0])]`,
       expectClose(logistic.fit(binary.X, binary.y).decisionFunction(binary.X), expected[1], 1e-8);
     });
   }),
+);
+
+it.each(['free', 'none'])(
+  'keeps no rounding of a huge target that it has removed, with the intercept %s',
+  (intercept) => {
+    const X = Array.from({ length: 20 }, (_, k) => [Math.sin(k), Math.cos(3 * k)]);
+    const model = ridge.fit(
+      X,
+      X.map(([a, b]) => a - b),
+      { intercept },
+    );
+    const before = model.coefficients;
+    const { ids } = model.update({ add: { X: [X[0]], y: [1e13] } });
+    expect(model.update({ remove: ids }).refitted).toBe(true);
+    expectClose(model.coefficients, before, 1e-13);
+  },
 );

@@ -9,7 +9,7 @@ const data = twoMoons(createRandom(5), 200, (row) => row < 2 || row % 15 === 0);
 const { X, y } = data;
 const probes = twoMoons(createRandom(6), 20).X;
 const anchors = twoMoons(createRandom(7), 10).X;
-const optionsFor = (gamma, more = {}) => ({ kernel: { type: 'rbf', gamma }, budget: 20, anchors, ...more });
+const optionsFor = (gamma, more = {}) => ({ kernel: { type: 'rbf', gamma }, maxRows: 20, anchors, ...more });
 
 for (const options of [
   {},
@@ -100,7 +100,7 @@ it('does not depend on the order of the window', () => {
 it('is the supervised least-squares SVM when smoothness is 0', () => {
   const model = onlineS3vm.fit(X.slice(0, 20), [0, 1, ...new Array(18).fill(null)], optionsFor(8, { smoothness: 0 }));
   const kernel = (a, b) => Math.exp(-8 * ((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2));
-  // With two labels, (K + ridge/C) α + b = y has b = 0 and α = ±1 / (1 + ridge/C − K₀₁).
+  // With two labels, (K + lambda/C) α + b = y has b = 0 and α = ±1 / (1 + lambda/C − K₀₁).
   const alpha = 1 / (1 + 0.01 / 50 - kernel(X[0], X[1]));
   expectClose(
     model.decisionFunction(probes),
@@ -114,14 +114,14 @@ it('protects labels by default, and otherwise evicts the smallest coefficient', 
     onlineS3vm.fit(X, y, optionsFor(2, { eviction })).ids.filter((id) => y[id] !== null).length;
   expect(labelsKept('protect-labels')).toBe(15);
   expect(labelsKept('smallest')).toBeLessThan(15);
-  const fit = (budget) =>
-    onlineS3vm.fit(X.slice(0, 21), y.slice(0, 21), optionsFor(8, { eviction: 'smallest', budget }));
+  const fit = (maxRows) =>
+    onlineS3vm.fit(X.slice(0, 21), y.slice(0, 21), optionsFor(8, { eviction: 'smallest', maxRows }));
   const sizes = fit(21).toJSON().parameters.scores[0].coefficients.map(Math.abs);
   expect(fit(20).ids).toEqual([...sizes.keys()].filter((k) => sizes[k] > Math.min(...sizes)));
 });
 
-it('drops the oldest label of the larger class once labels fill the budget', () => {
-  expect(onlineS3vm.fit(X.slice(0, 9), [0, 0, 1, 1, 1, null, 1, 1, null], { budget: 4 }).ids).toEqual([0, 1, 6, 7]);
+it('drops the oldest label of the larger class once labels fill maxRows', () => {
+  expect(onlineS3vm.fit(X.slice(0, 9), [0, 0, 1, 1, 1, null, 1, 1, null], { maxRows: 4 }).ids).toEqual([0, 1, 6, 7]);
 });
 
 it('copes with labels that come late, repeated rows, and a row far from every anchor', () => {

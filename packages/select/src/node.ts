@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { cancellation, checkKeys, PathwiseError, quote } from '@pathwise/core';
-import { Tinypool } from 'tinypool';
+import type { Tinypool } from 'tinypool';
 import { invalidOption } from './errors.js';
 import type { JobData, JobResult, Runner, RunnerSession } from './job.js';
 import type { ThreadReply, ThreadTask } from './thread.js';

@@ -1,3 +1,4 @@
+export { isPathwiseError, PathwiseError, slidingWindow } from '@pathwise/core';
 export type { ExtraPenalty, SparseGlmOptions } from './description.js';
 export type { Family } from './families.js';
 export { fourierFeatures, type FourierOptions, polynomialBasis } from './features.js';

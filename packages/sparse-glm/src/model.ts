@@ -1,5 +1,6 @@
 import {
   type Batch,
+  binaryProbabilities,
   checkKeys,
   PathwiseError,
   quote,
@@ -7,7 +8,6 @@ import {
   readRange,
   type RowsInput,
   type RunControls,
-  sigmoid,
 } from '@pathwise/core';
 import { type LinearDescription, LinearModel } from '@pathwise/linear-model';
 import { classification, regression, type SparseGlmOptions } from './description.js';
@@ -62,9 +62,7 @@ export class SparseGlmModel extends LinearModel<SparseGlmOptions> {
 
   /** Of the logistic family: one column for each class. */
   probabilities(rows: RowsInput): number[][] {
-    // A score too small to move ½ still decides the class.
-    const visible = (score: number): number => Math.sign(score) * Math.max(Math.abs(score), 4 * Number.EPSILON);
-    return this.classScores(rows).map((scores) => scores.map((score) => sigmoid(visible(score))));
+    return this.classScores(rows).map(([, score]) => binaryProbabilities(score));
   }
 
   /** The family's loss, averaged over other rows. */
@@ -80,7 +78,7 @@ export class SparseGlmModel extends LinearModel<SparseGlmOptions> {
 
   /** Moves the model to the least `validationLoss`: over the whole range of one strength, or of several in turn. */
   retune(validation: Batch, options: RetuneOptions = {}): Retuning {
-    checkKeys('retune', options as unknown, ['over', 'range', 'onProgress', 'signal']);
+    checkKeys('retune', options, ['over', 'range', 'onProgress', 'signal']);
     const controls = readControls(options);
     const names = [options.over ?? 'l1'].flat();
     if (names.length === 0) throw new PathwiseError('INVALID_OPTION', 'over is empty. Name a strength, such as "l1".');

@@ -9,6 +9,6 @@ describe.each(families.flatMap((family) => modes.map((mode) => ({ family, l1: 0.
   'sparseGlm with %j',
   (options) => {
     const target = options.family === 'gaussian' ? undefined : (value) => Math.exp(value / 3);
-    checkLearner(sparseGlm, { options, traits: sparseGlm.traitsFor(options), target, test: it });
+    checkLearner(sparseGlm, { options, target, test: it });
   },
 );

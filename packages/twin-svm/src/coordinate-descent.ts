@@ -1,10 +1,10 @@
 import { cancellation, createRandom, PathwiseError } from '@pathwise/core';
-import { innerProduct, withArena } from '@pathwise/linalg';
-import { type Dual, tableOf } from './dual.js';
+import { innerProduct, packRows, withArena } from '@pathwise/linalg';
+import type { Dual } from './dual.js';
 import type { DualSolution } from './exact-solver.js';
 import type { TwinSvmOptions } from './options.js';
 
-const STEP_LIMIT = 2e8;
+const MOST_STEPS = 2e8;
 /** Rows that were set aside are looked at again after the work of this many full sweeps, in case that was a mistake. */
 const SWEEPS_BETWEEN_REVIEWS = 20;
 
@@ -22,7 +22,7 @@ export function descend(
   const random = createRandom(seed);
   return withArena(8 * (count + 2) * width, (arena) => {
     const { loops } = arena;
-    const table = tableOf(arena, G);
+    const table = packRows(arena, G, width);
     const rows = G.map((_, k) => table.subarray(k * width));
     // Gᵀα, rebuilt because G changes with the plane's own rows.
     const sum = arena.floats(width);
@@ -30,7 +30,7 @@ export function descend(
 
     let active = [...alphas.keys()];
     let [floor, ceiling, reviewedAt] = [-Infinity, Infinity, 0];
-    for (let steps = 0, sweep = 0; steps < STEP_LIMIT; sweep++) {
+    for (let steps = 0, sweep = 0; steps < MOST_STEPS; sweep++) {
       if (sweep % 16 === 15 && isCancelled()) throw cancellation();
       const gradients: number[] = [];
       let [least, most] = [0, 0];

@@ -1,9 +1,9 @@
 import { checkFinite, checkTableSize } from '@pathwise/core';
 import {
-  type Arena,
   type DenseRows,
   longestRow,
   orthonormalBasis,
+  packRows,
   rowCombinations,
   rowProducts,
   TriangularFactor,
@@ -27,12 +27,6 @@ const RANK_CUTOFF = 1e-9;
 /** A row's part in a direction is rounding below this share of the longest row. */
 const ROUNDING = 1e-14;
 
-export function tableOf(arena: Arena, rows: DenseRows): Float64Array {
-  const table = arena.floats(rows.length * rows[0].length);
-  rows.forEach((row, k) => table.set(row, k * row.length));
-  return table;
-}
-
 function regularDual(own: DenseRows, rivals: DenseRows, ridge: number): Dual {
   const size = own[0].length;
   checkTableSize(size * size, 'The factor of a plane', 'Use Fourier features, or fewer of them.');
@@ -40,9 +34,10 @@ function regularDual(own: DenseRows, rivals: DenseRows, ridge: number): Dual {
   for (let k = 0; k < size; k++) factor.row(k)[k] = Math.sqrt(ridge);
   factor.addRows(own);
   const G = withArena(8 * size * (size + 1), (arena) => {
-    const R = tableOf(
+    const R = packRows(
       arena,
       Array.from({ length: size }, (_, k) => factor.row(k)),
+      size,
     );
     const work = arena.floats(size);
     return rivals.map((row) => {

@@ -1,7 +1,7 @@
 import { cancellation, PathwiseError } from '@pathwise/core';
 import { FREE, type Hessian, LOWER, ParametricSolver, UPPER } from '@pathwise/engine';
-import { Arena, type DenseRows, innerProduct, OutOfMemoryError } from '@pathwise/linalg';
-import { type Dual, tableOf } from './dual.js';
+import { Arena, type DenseRows, innerProduct, packRows } from '@pathwise/linalg';
+import type { Dual } from './dual.js';
 
 export interface DualSolution {
   readonly alphas: Float64Array;
@@ -15,7 +15,7 @@ export interface DualSolution {
 function productHessian(arena: Arena, G: DenseRows): Hessian {
   const { loops } = arena;
   const [count, width] = [G.length, G[0].length];
-  const [table, all] = [tableOf(arena, G), arena.sequence(count)];
+  const [table, all] = [packRows(arena, G, width), arena.sequence(count)];
   const [sum, products] = [arena.floats(width), arena.floats(count)];
   const diagonal = G.map((row) => innerProduct(row, row));
   return {
@@ -49,9 +49,8 @@ export function solveExactly(
   const [variables, width, count] = [G.length, G[0].length, equalities[0]?.length ?? 0];
   const bytes = (basisSize: number): number =>
     8 * (variables + 8) * (width + 4) + ParametricSolver.bytesNeeded(variables, count, basisSize);
-  let arena: Arena | undefined;
+  const arena = new Arena(bytes(Math.min(variables, width) + count + 1), bytes(0));
   try {
-    arena = new Arena(bytes(Math.min(variables, width) + count + 1), bytes(0));
     const columns = Float64Array.from(equalities.flatMap((row) => [...row]));
     const solver = new ParametricSolver(
       arena,
@@ -77,14 +76,7 @@ export function solveExactly(
       status === 'step-limit' ? 'STEP_LIMIT' : 'PRECISION_LIMIT',
       `A plane cannot be solved in float64 (${status}). Scale the features, or raise C1 and C2.`,
     );
-  } catch (error) {
-    if (!(error instanceof OutOfMemoryError)) throw error;
-    throw new PathwiseError(
-      'TOO_LARGE',
-      `A plane against ${variables} rows does not fit in memory. Set maxRows, or use fewer features.`,
-      { cause: error },
-    );
   } finally {
-    arena?.close();
+    arena.close();
   }
 }

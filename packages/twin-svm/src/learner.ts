@@ -1,10 +1,8 @@
 import {
   changedOptions,
   checkSaved,
-  classPairs,
   defineRowLearner,
   flattenRows,
-  type Label,
   readRows,
   type RowLearner,
   type RowMethod,
@@ -13,69 +11,13 @@ import {
   savedField,
   savedNumbers,
   savedRows,
-  solvedProblem,
 } from '@pathwise/core';
-import { KeptRowsModel, savedKernel } from '@pathwise/kernel-machine';
-import { featureCountOf, featuresOf, usesBasis } from './features.js';
+import { savedKernel } from '@pathwise/kernel-machine';
+import { featureCountOf, usesBasis } from './features.js';
+import { TwinSvmModel } from './model.js';
 import { resolveOptions, twinOptions, type TwinSvmOptions } from './options.js';
 import { dagScores, pairScores, planeIndex, type TwinParameters } from './planes.js';
 import { Stream, type TwinMemory } from './stream.js';
-
-/** The plane near the rows of `label`. Those of `rival` lie at −1 if it is the earlier class, and else at +1. */
-export interface TwinPlane {
-  readonly label: Label;
-  readonly rival: Label;
-  /** Over the columns of `transform`. */
-  readonly coefficients: number[];
-  readonly intercept: number;
-}
-
-export class TwinSvmModel extends KeptRowsModel<TwinSvmOptions, TwinParameters, TwinMemory> {
-  /** Two for each pair of classes, in the order of `pairScores`. */
-  get planes(): TwinPlane[] {
-    const { classes, parameters } = this.state;
-    const describe = (own: number, rival: number): TwinPlane => {
-      const plane = Array.from(parameters.planes[planeIndex(own, rival, classes.length)], (value) =>
-        own < rival ? value : 0 - value,
-      );
-      return {
-        label: classes[own],
-        rival: classes[rival],
-        coefficients: plane.slice(0, -1),
-        intercept: plane[plane.length - 1],
-      };
-    };
-    return classPairs(classes.length).flatMap(([first, second]) => [describe(first, second), describe(second, first)]);
-  }
-
-  /** With a linear kernel, those of each of `planes`. */
-  get coefficients(): number[][] | undefined {
-    if (usesBasis(this.options) || this.options.features === 'fourier') return undefined;
-    return this.planes.map(({ coefficients }) => coefficients);
-  }
-
-  /** That of each of `planes`. */
-  get intercept(): number[] {
-    return this.planes.map(({ intercept }) => intercept);
-  }
-
-  /** The rows that have a positive multiplier against some plane. The others still shape their own. */
-  get supportIds(): number[] {
-    const { set, memory } = solvedProblem(this.state, 'list its support vectors');
-    return set.ids.filter((_, k) => memory.shares[k].some((share) => share > 0));
-  }
-
-  /** For the pairs (0, 1), (0, 2), …, (1, 2), …: the distance to the first class's plane, less that to the second's. */
-  pairScores(rows: RowsInput): number[][] {
-    return pairScores(this.state, readRows(rows, this.state.shape).rows);
-  }
-
-  /** The rows in the space where the planes lie. */
-  transform(rows: RowsInput): number[][] {
-    const { shape, parameters } = this.state;
-    return featuresOf(this.state, parameters.basis, readRows(rows, shape).rows).map((row) => Array.from(row));
-  }
-}
 
 /** A change of these gives another space, in which the earlier planes mean nothing. */
 const SPACE: readonly (keyof TwinSvmOptions)[] = ['kernel', 'features', 'fourierFeatures', 'seed'];
@@ -90,6 +32,10 @@ const method: RowMethod<TwinSvmOptions, TwinParameters, TwinMemory> = {
     certificate: false,
     addition: 'exact',
     removal: 'exact',
+  },
+  changedTraits({ admission = 'all', forgetAfter, maxRows }) {
+    const keepsEveryRow = admission === 'all' && forgetAfter === undefined && maxRows === undefined;
+    return keepsEveryRow ? {} : { addition: 'approximate', removal: 'approximate', orderMatters: true };
   },
   options: twinOptions,
   resolveOptions,
@@ -150,7 +96,6 @@ const method: RowMethod<TwinSvmOptions, TwinParameters, TwinMemory> = {
       'a multiplier is outside its bounds',
     );
     return {
-      kept: set,
       shares,
       idleCounts: savedNumbers(saved, 'idleCounts', set.ids.length),
       limits: savedRows(saved, 'limits', planes.length, 2),

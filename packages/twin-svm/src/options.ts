@@ -89,8 +89,13 @@ export const twinOptions: OptionSpecs<TwinSvmOptions> = {
 /** The kernel form costs the cube of the rows. */
 const MOST_KERNEL_ROWS = 500;
 
-export function resolveOptions(given: TwinSvmOptions, set: TrainingSet, functions: LoadOptions): TwinSvmOptions {
-  const options = withSettledKernel(given, set, functions);
+export function resolveOptions(
+  given: TwinSvmOptions,
+  set: TrainingSet,
+  functions: LoadOptions,
+  firstNew: number,
+): TwinSvmOptions {
+  const options = withSettledKernel(given, set, functions, firstNew);
   const isRbf = options.kernel.type === 'rbf';
   const isLarge = options.solver === 'coordinate' || set.ids.length > MOST_KERNEL_ROWS;
   const { features = isRbf && isLarge ? 'fourier' : 'kernel' } = options;

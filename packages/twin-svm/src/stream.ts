@@ -1,11 +1,20 @@
-import { checkpoint, classIndices, classPairs, type Problem, type RunControls, type Solution } from '@pathwise/core';
-import { chooseDiscards, type KeptRows, selectRows } from '@pathwise/kernel-machine';
+import {
+  checkpoint,
+  chooseDiscards,
+  classIndices,
+  classPairs,
+  poller,
+  type Problem,
+  type RunControls,
+  selectRows,
+  type Solution,
+} from '@pathwise/core';
 import { type DenseRows, zeroRows } from '@pathwise/linalg';
 import { featuresOf, usesBasis } from './features.js';
 import type { TwinSvmOptions } from './options.js';
 import { planeIndex, solvePlane, type TwinParameters, valueAt } from './planes.js';
 
-export interface TwinMemory extends KeptRows {
+export interface TwinMemory {
   /** For each row and class, the row's multiplier against the plane of that class, over its bound. */
   readonly shares: DenseRows;
   /** For each row, the batches after which all its multipliers were small. */
@@ -78,16 +87,16 @@ export class Stream {
     } while (done < arrivals.length);
 
     const { stored, basis, steps } = this;
+    const kept = selectRows(
+      set,
+      stored.map(({ position }) => position),
+    );
     const memory = {
-      kept: selectRows(
-        set,
-        stored.map(({ position }) => position),
-      ),
       shares: stored.map(({ shares }) => shares),
       idleCounts: Float64Array.from(stored, ({ idleCount }) => idleCount),
       limits: this.limits as DenseRows,
     };
-    return { parameters: { basis, planes: this.planes as DenseRows }, memory, steps };
+    return { parameters: { basis, planes: this.planes as DenseRows }, memory, kept, steps };
   }
 
   private discard(candidates: readonly StoredRow[], count: number = candidates.length): void {
@@ -134,10 +143,7 @@ export class Stream {
       if (pair.some((label) => members[label].length === 0)) return;
       const progress = { fraction: fraction + (span * done) / pairs.length, steps: this.steps };
       checkpoint(controls, progress);
-      const isCancelled = (): boolean => {
-        controls.onProgress?.(progress);
-        return controls.signal?.aborted ?? false;
-      };
+      const isCancelled = poller(controls, () => progress);
       // In the kernel form, a pair's features are the kernel values against its own rows.
       const columns = usesBasis(options) ? pair.flatMap((label) => members[label]) : undefined;
       const sides = pair.map((label) =>

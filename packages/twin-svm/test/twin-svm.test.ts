@@ -56,7 +56,6 @@ function solvePrimal({ M, rivals, costs }) {
   return { v: x.slice(0, d), objective };
 }
 
-const rough = { addition: 'approximate', removal: 'approximate', orderMatters: true };
 for (const settings of [
   { options: {} },
   { options: { kernel: 'linear' } },
@@ -65,7 +64,6 @@ for (const settings of [
   { options: { kernel: 'linear', solver: 'coordinate', tolerance: 1e-10 } },
   {
     options: { solver: 'coordinate', fourierFeatures: 30, admission: 'median', forgetAfter: 50, maxRows: 200 },
-    traits: rough,
   },
 ]) {
   describe(JSON.stringify(settings.options), () => void checkLearner(twinSvm, { ...settings, test: it }));

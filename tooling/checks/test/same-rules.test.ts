@@ -1,4 +1,5 @@
 // Rules that are written once in core, seen from every learner, whichever way it was built.
+import { traitsOf } from '@pathwise/core';
 import { expectError } from '@pathwise/testing';
 import { describe, expect, it } from 'vitest';
 import { builtLearners } from '../packages.js';
@@ -7,7 +8,9 @@ const X = Array.from({ length: 18 }, (_, k) => [(k % 2) + 0.3 * Math.sin(5 * k),
 const y = X.map((_, k) => k % 2);
 const add = { X: X.slice(0, 2), y: y.slice(0, 2) };
 
-describe.each((await builtLearners()).map((learner) => [learner.id, learner]))('%s', (_id, learner) => {
+const learners = await builtLearners();
+
+describe.each(learners.map((learner) => [learner.id, learner]))('%s', (_id, learner) => {
   it('keeps an option that an update leaves undefined', () => {
     const [name, spec] = Object.entries(learner.options).find(
       ([, { kind, default: value, accepts }]) => kind === 'number' && value > 0 && accepts(value / 2),
@@ -25,4 +28,26 @@ describe.each((await builtLearners()).map((learner) => [learner.id, learner]))('
     expect(JSON.stringify(model)).toBe(saved);
     expect(model.update({ add }).ids).toEqual([18, 19]);
   });
+});
+
+// The conformance suite holds a learner to what it declares, so a promise that is dropped would go unseen there.
+it.each([
+  ['ridge', {}, { removal: 'exact' }],
+  ['ridge', { deletion: 'newton' }, { removal: 'exact' }],
+  ['ridge', { deletion: 'influence' }, { removal: 'approximate' }],
+  ['logistic', { deletion: 'exact' }, { removal: 'exact' }],
+  ['logistic', { deletion: 'newton' }, { removal: 'approximate' }],
+  ['gdcv', {}, { addition: 'exact', removal: 'exact' }],
+  ['gdcv', { mode: 'truncated' }, { addition: 'approximate', removal: 'approximate' }],
+  ['gbdt-classifier', { mode: 'exact' }, { addition: 'exact', removal: 'exact' }],
+  ['quantized-network', { unlearning: 'retrain' }, { addition: 'exact', removal: 'exact' }],
+  ['twin-svm', {}, { addition: 'exact', removal: 'exact' }],
+  ['twin-svm', { maxRows: 50 }, { addition: 'approximate', orderMatters: true }],
+  ['ramp-svm', {}, { certificate: true }],
+  ['ramp-svm', { solver: 'coordinate' }, { certificate: false }],
+  ['dfop-regressor', {}, { removesByRows: true }],
+  ['dfop-regressor', { keepRows: true }, { removesByRows: false }],
+])('%s with %j promises %j', (id, options, promised) => {
+  const learner = learners.find((candidate) => candidate.id === id);
+  expect(traitsOf(learner, options)).toMatchObject(promised);
 });

@@ -11,7 +11,7 @@ const rows = [
 ].flatMap(([name, count, nodes]) => {
   const { X, y } = readData(name);
   const [train, test] = splitRows({ X: standardize(X).map((row) => row.map((value) => value / 3)), y }, count, 0);
-  const options = { nodes, ridge: 0 };
+  const options = { nodes, lambda: 0 };
   const batch = elmClassifier.fit(train.X, train.y, options);
   const grown = elmClassifier.fit(train.X, train.y, { ...options, nodes: 1 });
   while (grown.options.nodes < nodes) grown.addNodes(1);

@@ -19,7 +19,7 @@ const kernel = { type: 'rbf', gamma: 2 };
 const pathOptions = { kernel, C: 10, unlabelledC: 5 };
 printTable(
   'Test error % on two moons of 240 rows (Gu et al. publish no errors)',
-  ['Labels', 'SVM, labels alone', 's3vm, batch', 's3vm, online', 'LS-SVM, labels alone', 'onlineS3vm, budget 40'],
+  ['Labels', 'SVM, labels alone', 's3vm, batch', 's3vm, online', 'LS-SVM, labels alone', 'onlineS3vm, 40 rows'],
   [4, 8, 16].map((count) => {
     const samples = draws((row) => row < count);
     return [
@@ -28,7 +28,7 @@ printTable(
       errorOf(s3vm, samples, pathOptions),
       errorOf(s3vm, samples, { ...pathOptions, training: 'online' }),
       errorOf(onlineS3vm, samples.map(labelsAlone), { kernel, smoothness: 0 }),
-      errorOf(onlineS3vm, samples, { kernel, budget: 40, stride: 10 }),
+      errorOf(onlineS3vm, samples, { kernel, maxRows: 40, stride: 10 }),
     ];
   }),
 );
@@ -42,7 +42,7 @@ printTable(
     const seen = streams.map((stream) => sliceRows(stream, 0, count));
     return [
       count,
-      errorOf(onlineS3vm, seen, { kernel, budget: 20 }),
+      errorOf(onlineS3vm, seen, { kernel, maxRows: 20 }),
       errorOf(onlineS3vm, seen.map(labelsAlone), { kernel, smoothness: 0 }),
     ];
   }),

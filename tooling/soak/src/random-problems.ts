@@ -1,6 +1,6 @@
-import { createRandom, type Label, type Random } from '@pathwise/core';
+import { createRandom, type Label, type Random, traitsOf } from '@pathwise/core';
 import type { Options, PathPlan, Problem, Step, Table } from './problem.js';
-import { type Pick, type Subject, traitsOf } from './subject.js';
+import { type Pick, type Subject } from './subject.js';
 
 const UPDATES = 6;
 
@@ -14,7 +14,7 @@ function rowSource(
   random: Random,
   pick: Pick,
 ): (count: number) => Table {
-  const traits = traitsOf(subject, options);
+  const traits = traitsOf(subject.learner, options);
   const levels = pick([1, 2, 3, 3, 5, Infinity]);
   const classCount = traits.multiclass ? pick([2, 3, 3, 4]) : 2;
   const noise = pick([0, 0.3, 3]);

@@ -1,4 +1,4 @@
-import type { Label, Learner, LearnerTraits, Model, Path, PathwiseError } from '@pathwise/core';
+import type { Label, Learner, Model, Path, PathwiseError } from '@pathwise/core';
 import type { Options, Problem, Step, Table } from './problem.js';
 
 export type Pick = <Item>(items: readonly Item[]) => Item;
@@ -40,7 +40,7 @@ export interface Subject<Fitted extends Model = Model> {
 
   /** Whether these options let a model drop rows by itself. */
   discards?(options: Options): boolean;
-  /** Whether it must equal a refit, where options overrule the traits. */
+  /** Whether it must equal a refit, where the traits do not tell. */
   isExact?(history: History): boolean;
   /** Whether these options choose a solver that stops short of the optimum, so that its certificate need not close. */
   isRough?(options: Options): boolean;
@@ -56,8 +56,4 @@ export interface Subject<Fitted extends Model = Model> {
   mayRefuse?(error: PathwiseError, history: History): boolean;
   /** Whether a path may end as it does, short of its range. */
   mayEndEarly?(path: Path, problem: Problem): boolean;
-}
-
-export function traitsOf({ learner }: Subject, options: Options): LearnerTraits {
-  return learner.traitsFor?.(options) ?? learner.traits;
 }

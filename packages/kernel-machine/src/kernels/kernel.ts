@@ -97,6 +97,12 @@ export const kernelOption: OptionSpec = option.data({
   accepts: (value) => Boolean(readKernel(value)),
 });
 
+export const cacheSizeOption: OptionSpec = option.number({
+  help: 'The limit on cached kernel columns, in megabytes',
+  default: 512,
+  above: 0,
+});
+
 /** Rows count by their weights, so that a weight of 3 is the same as three copies. */
 function scaleGamma({ rows, weights, width }: TrainingSet): number {
   const meanOf = (term: (value: number) => number): number => {

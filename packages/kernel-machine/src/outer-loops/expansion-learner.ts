@@ -3,13 +3,15 @@ import {
   type LoadOptions,
   PathwiseError,
   type RowMethod,
+  type RowState,
   rowToJSON,
+  StateModel,
   type TrainingSet,
 } from '@pathwise/core';
 import { bindKernel, type Kernel, type ResolvedKernel, resolveKernel } from '../kernels/kernel.js';
 import { type Expansion, featureWeightsOf } from '../models/expansion.js';
 import { readExpansion } from '../models/saved-predictor.js';
-import { type KeptRows, KeptRowsModel } from './kept-rows.js';
+import { copyOf } from '../models/saved-problem.js';
 import { scoreExpansion, settleKernel } from './kernel-tools.js';
 
 interface WithKernel {
@@ -21,7 +23,7 @@ export function withSettledKernel<Options extends WithKernel>(
   options: Options,
   set: TrainingSet,
   functions: LoadOptions,
-  firstNew = 0,
+  firstNew: number,
 ): Options & { readonly kernel: ResolvedKernel } {
   if ((typeof options.kernel === 'string' ? options.kernel : options.kernel.type) === 'precomputed') {
     throw new PathwiseError(
@@ -42,6 +44,11 @@ export function savedKernel({ kernel }: WithKernel, { kernels }: LoadOptions): R
   return bindKernel(resolved, kernels).spec;
 }
 
+/** The part of an expansion that a model's header does not already say, as JSON. */
+export function saveScores({ vectors, positions, scores }: Expansion): object {
+  return { vectors: vectors.map(rowToJSON), ...copyOf({ positions, scores }) };
+}
+
 /** The parts of a `RowMethod` whose parameters are an expansion with one score. */
 export function expansionMethod<Options extends WithKernel>(): Pick<
   RowMethod<Options, Expansion, unknown>,
@@ -50,10 +57,7 @@ export function expansionMethod<Options extends WithKernel>(): Pick<
   return {
     resolveOptions: withSettledKernel,
     scores: (state, { rows }) => Array.from(scoreExpansion(state.parameters, rows, state), (score) => [score]),
-    saveParameters: ({ vectors, scores: [{ support, coefficients, intercept }] }) => ({
-      vectors: vectors.map(rowToJSON),
-      scores: [{ support: [...support], coefficients: [...coefficients], intercept }],
-    }),
+    saveParameters: saveScores,
     loadParameters: (saved, header) =>
       readExpansion(
         { ...(saved as object), ...header.shape, decision: 'value', labels: [] },
@@ -63,10 +67,9 @@ export function expansionMethod<Options extends WithKernel>(): Pick<
 }
 
 /** The model of an `expansionMethod`. */
-export class ExpansionModel<Options extends object, Memory extends KeptRows> extends KeptRowsModel<
+export class ExpansionModel<Options extends object, Memory> extends StateModel<
   Options,
-  Expansion,
-  Memory
+  RowState<Options, Expansion, Memory>
 > {
   get intercept(): number {
     return this.state.parameters.scores[0].intercept;

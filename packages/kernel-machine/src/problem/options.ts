@@ -1,6 +1,6 @@
 import { type ClassWeights, hasClasses, type Label, option, type OptionSpecs } from '@pathwise/core';
 import type { AnyDescription } from '../description.js';
-import { type Kernel, kernelOption, type ResolvedKernel } from '../kernels/kernel.js';
+import { cacheSizeOption, type Kernel, kernelOption, type ResolvedKernel } from '../kernels/kernel.js';
 
 /** The options that every kernel learner has. */
 export interface KernelOptions {
@@ -34,7 +34,7 @@ export function optionSpecsOf(description: AnyDescription): OptionSpecs<AnyOptio
     kernel: kernelOption,
     ...(hasClasses(description) && { classWeights: option.classWeights() }),
     ...(description.task === 'ordinal' && { order }),
-    cacheSize: option.number({ help: 'The limit on cached kernel columns, in megabytes', default: 512, above: 0 }),
+    cacheSize: cacheSizeOption,
     approximateRank: option.integer({
       help: 'Approximate the kernel with at most this rank; the model is then not exact',
       atLeast: 1,

@@ -1,6 +1,7 @@
+import { withinMemory } from '@pathwise/core';
 import { FREE, UPPER } from '@pathwise/engine';
 import { type Arena, UpdatableCholesky, withArena } from '@pathwise/linalg';
-import { type Machine, withinMemory } from '../machine.js';
+import type { Machine } from '../machine.js';
 import { findPoles, MOST_POLES, REACH } from './eigen-form.js';
 import { PrecisionLost, type Rational, valueAt } from './rational.js';
 
@@ -139,5 +140,7 @@ export function withElbow<Result>(
   work: (elbow: Elbow) => Result,
 ): Result {
   const bytes = 8 * (gram.length + 16) * (2 * gram.length + probes.length + 2 * MOST_POLES + 16);
-  return withinMemory(() => withArena(bytes, (arena) => work(new Elbow(arena, machine, gram, probes))));
+  return withinMemory('Use fewer rows.', () =>
+    withArena(bytes, (arena) => work(new Elbow(arena, machine, gram, probes))),
+  );
 }

@@ -1,29 +1,29 @@
 import {
   type Batch,
+  checkCovered,
   checkKeys,
-  defineRowLearner,
   type Path,
   type PathEvent,
+  type PathSource,
   type PathStatus,
-  PathwiseError,
   positionsOfIds,
-  quote,
   readBatch,
   readControls,
   type RunControls,
   type SavedFile,
 } from '@pathwise/core';
 import { distinctBreakpoints } from '@pathwise/engine';
+import type { Expansion } from '@pathwise/kernel-machine';
 import { checkMachineIndex, nameSets, SET_NAMES, signedGram } from '../machine.js';
-import { method, solveAll, traits } from '../method.js';
-import { QuadraticSvmModel } from '../model.js';
-import { ID } from '../options.js';
+import { type Slacks, solveAll, traits } from '../method.js';
+import type { QuadraticSvmModel } from '../model.js';
+import { ID, type QuadraticSvmOptions } from '../options.js';
 import { solveMachine } from '../solve.js';
 import { chooseC, type ChosenC, type FoldOptions } from '../validation/cross-validate.js';
 import { aucJumps, errorJumps } from '../validation/curves.js';
 import { type Step, stepsOf } from '../validation/steps.js';
 import { sampleDuals } from './dual-paths.js';
-import { savePath } from './saved-path.js';
+import { saveTraced } from './saved-path.js';
 import { setsAt } from './trace.js';
 import type { Traced } from './traced.js';
 
@@ -39,11 +39,13 @@ export class QuadraticSvmPath<Fitted = QuadraticSvmModel> implements Path<Fitted
   readonly status: PathStatus;
   readonly events: readonly PathEvent[];
   readonly breakpoints: readonly number[];
+  readonly #source: PathSource<QuadraticSvmOptions, Expansion, Slacks, Fitted>;
   readonly #traced: Traced;
   readonly #grams: Float64Array[][] = [];
 
-  constructor(traced: Traced) {
+  constructor(source: PathSource<QuadraticSvmOptions, Expansion, Slacks, Fitted>, traced: Traced) {
     const { machines, paths, range, status } = traced;
+    this.#source = source;
     this.#traced = traced;
     this.range = Object.freeze(range);
     this.status = status;
@@ -62,21 +64,15 @@ export class QuadraticSvmPath<Fitted = QuadraticSvmModel> implements Path<Fitted
 
   /** One solve on the stored sets, checked against every row. */
   at(value: number): Fitted {
-    const { problem, machines, paths } = this.#traced;
+    const { machines, paths } = this.#traced;
     const C = this.#usable(value);
     const keepsGrams = machines.reduce((sum, { members }) => sum + members.length ** 2, 0) <= MOST_KEPT_ENTRIES;
-    const fit: typeof method.fit = (posed) =>
-      solveAll(posed, {}, (machine, k) => {
+    return this.#source.modelAt(C, (problem) =>
+      solveAll(problem, {}, (machine, k) => {
         const gram = keepsGrams ? (this.#grams[k] ??= signedGram(machine)) : signedGram(machine);
         return solveMachine(machine, C, { gram, warm: { sets: setsAt(paths[k], C) } });
-      });
-    const { rows, labels, weights } = problem.set;
-    return defineRowLearner({ ...method, fit }, QuadraticSvmModel).fit(rows, labels, {
-      ...problem.options,
-      C,
-      weights,
-      kernels: problem.kernels,
-    }) as Fitted;
+      }),
+    );
   }
 
   /** The set of each row just after this value, or null if it takes no part. One-vs-one paths take the pair's index. */
@@ -112,26 +108,20 @@ export class QuadraticSvmPath<Fitted = QuadraticSvmModel> implements Path<Fitted
   }
 
   toJSON(): SavedFile {
-    return savePath(this.#traced);
+    return this.#source.save(this, saveTraced(this.#traced));
   }
 
   #validate(measure: typeof errorJumps, heldOut: Batch, controls: RunControls): Step[] {
-    checkKeys('A validation set', heldOut as unknown, ['X', 'y', 'weights']);
-    checkKeys('A validation curve', controls as unknown, ['onProgress', 'signal']);
+    checkKeys('A validation set', heldOut, ['X', 'y', 'weights']);
+    checkKeys('A validation curve', controls, ['onProgress', 'signal']);
     const { set, classes } = this.#traced.problem;
     const batch = readBatch(heldOut, set, traits, classes[0]);
     return stepsOf(measure(this.#traced, batch, readControls(controls)), this.range);
   }
 
   #usable(value: number): number {
-    const { range, breakpoints, status } = this;
-    if (typeof value !== 'number' || !(value >= range[0] && value <= range[1])) {
-      const remedy = status === 'complete' ? 'Trace a wider range.' : `It ended with the status "${status}".`;
-      throw new PathwiseError(
-        'OUT_OF_RANGE',
-        `The path covers [${range.join(', ')}], not C = ${quote(value)}. ${remedy}`,
-      );
-    }
+    checkCovered(this, value);
+    const { range, breakpoints } = this;
     if (value === 0) return (breakpoints[0] ?? Math.min(1, range[1])) / TOWARD_THE_LIMIT;
     return value < Infinity ? value : TOWARD_THE_LIMIT * (breakpoints.at(-1) ?? Math.max(1, range[0]));
   }

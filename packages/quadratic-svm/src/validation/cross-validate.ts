@@ -8,6 +8,7 @@ import {
   readControls,
   readOptions,
   type RunControls,
+  selectRows,
 } from '@pathwise/core';
 import type { SvmProblem } from '../machine.js';
 import { type Traced, traceProblem } from '../path/traced.js';
@@ -91,8 +92,10 @@ export function chooseC({ problem, range, ...whole }: Traced, given: FoldOptions
     }
     const traced = traceProblem({ ...problem, set: { ...set, weights } }, [range[0], end], controlsFor(0));
     if (traced.status !== 'complete') [end, status] = [traced.range[1], traced.status];
-    const pick = <Item>(items: readonly Item[]): Item[] => heldOut.map((row) => items[row]);
-    const batch = { rows: pick(set.rows), labels: pick(set.labels), weights: pick(set.weights) };
+    const batch = selectRows(
+      set,
+      heldOut.toSorted((a, b) => a - b),
+    );
     const share = sumOf(batch.weights) / total;
     const measure = metric === 'auc' ? aucJumps : errorJumps;
     return measure(traced, batch, controlsFor(1)).map(({ at, by }) => ({ at, by: share * by }));

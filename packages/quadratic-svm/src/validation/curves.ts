@@ -1,5 +1,12 @@
-import { classIndices, indexOfLargest, PathwiseError, quote, type RunControls, type TrainingSet } from '@pathwise/core';
-import { voteCounter } from '../expansion.js';
+import {
+  classIndices,
+  indexOfLargest,
+  PathwiseError,
+  quote,
+  type RunControls,
+  type TrainingSet,
+  voteCounter,
+} from '@pathwise/core';
 import type { Traced } from '../path/traced.js';
 import { followSigns } from './sign-changes.js';
 import type { Jump } from './steps.js';

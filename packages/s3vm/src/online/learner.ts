@@ -11,6 +11,7 @@ import {
   type RowsInput,
   rowToJSON,
   savedField,
+  savedNumber,
   solvedProblem,
   toDense,
 } from '@pathwise/core';
@@ -79,13 +80,10 @@ const method: RowMethod<OnlineS3vmOptions, Expansion, WindowMemory> = {
   saveMemory: ({ anchors, gamma }) => ({ anchors: anchors.map(rowToJSON), gamma }),
 
   loadMemory(saved, { set }) {
-    const gamma = savedField(saved, 'gamma') as number;
+    const gamma = savedNumber(saved, 'gamma');
     const { rows: anchors } = readRows(savedField(saved, 'anchors') as RowsInput, set);
-    checkSaved(
-      anchors.length > 0 && Number.isFinite(gamma) && gamma > 0,
-      'it has no anchors, or no width for their similarity',
-    );
-    return { kept: set, anchors, gamma };
+    checkSaved(anchors.length > 0 && gamma > 0, 'it has no anchors, or no width for their similarity');
+    return { anchors, gamma };
   },
 };
 

@@ -4,12 +4,12 @@ import { type Kernel, kernelOption } from '@pathwise/kernel-machine';
 export interface OnlineS3vmOptions {
   readonly kernel: Kernel;
   readonly C: number;
-  readonly ridge: number;
+  readonly lambda: number;
   readonly smoothness: number;
   readonly regularizer: 'anchors' | 'graph';
   readonly similarityGamma?: number;
   readonly anchors: number | readonly (readonly number[])[];
-  readonly budget: number;
+  readonly maxRows: number;
   readonly stride?: number;
   readonly eviction: 'protect-labels' | 'smallest';
   readonly solver: 'refit' | 'incremental';
@@ -23,7 +23,7 @@ const isCount = (value: unknown): boolean =>
 export const onlineOptions: OptionSpecs<OnlineS3vmOptions> = {
   kernel: kernelOption,
   C: option.number({ help: 'The weight of the squared error of labelled rows', default: 50, above: 0 }),
-  ridge: option.number({ help: 'The weight of the norm of the function', default: 0.01, above: 0 }),
+  lambda: option.number({ help: 'The weight of the norm of the function', default: 0.01, above: 0 }),
   smoothness: option.number({
     help: 'The weight of the differences between similar points; 0 ignores unlabelled rows',
     default: 0.05,
@@ -46,9 +46,9 @@ export const onlineOptions: OptionSpecs<OnlineS3vmOptions> = {
         ? isCount(value.length) && value.every((row) => Array.isArray(row) && row.every(Number.isFinite))
         : isCount(value),
   }),
-  budget: option.integer({ help: 'The most rows that are kept', default: 100, atLeast: 2, atMost: MOST_POINTS }),
+  maxRows: option.integer({ help: 'The most rows that are kept', default: 100, atLeast: 2, atMost: MOST_POINTS }),
   stride: option.integer({
-    help: 'The most rows that arrive between evictions; by default a twentieth of the budget',
+    help: 'The most rows that arrive between evictions; by default a twentieth of maxRows',
     atLeast: 1,
     atMost: MOST_POINTS,
   }),

@@ -11,7 +11,7 @@ export interface WindowSolution {
 const RANK_CUTOFF = 1e-12;
 
 /** With K = VΛVᵀ and α = Tz, T = VΛ^−½, the problem is least squares in (b, z), which QR solves. `condition` is that of K. */
-export function refit({ C, ridge, smoothness, y, K, R }: Terms): WindowSolution & { readonly condition: number } {
+export function refit({ C, lambda, smoothness, y, K, R }: Terms): WindowSolution & { readonly condition: number } {
   const pairs = eigenpairs(K, RANK_CUTOFF);
   const rank = pairs.length;
   const T = pairs.map(({ value, vector }) => vector.map((entry) => entry / Math.sqrt(value)));
@@ -24,7 +24,7 @@ export function refit({ C, ridge, smoothness, y, K, R }: Terms): WindowSolution 
   const features = (i: number): number[] => pairs.map(({ value, vector }) => vector[i] * Math.sqrt(value));
   const factor = new TriangularFactor(rank + 1, 1);
   factor.addRows([
-    ...zeroRows(rank, rank).map((unit, k) => equation(ridge, 0, unit.fill(1, k, k + 1), 0)),
+    ...zeroRows(rank, rank).map((unit, k) => equation(lambda, 0, unit.fill(1, k, k + 1), 0)),
     ...y.flatMap((target, i) => (target === 0 ? [] : [equation(C, 1, features(i), target)])),
     ...(smoothness > 0 && rank > 0 ? rowProducts(R, T) : []).map((row) => equation(smoothness, 0, row, 0)),
   ]);

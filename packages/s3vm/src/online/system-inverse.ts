@@ -13,7 +13,7 @@ const SETTLED = 1e-10;
 const REFINEMENTS = 3;
 
 /**
- * The inverse of the optimality system of Liu et al. (2018) in its symmetric form, with P = ridge · K + smoothness · RᵀR
+ * The inverse of the optimality system of Liu et al. (2018) in its symmetric form, with P = lambda · K + smoothness · RᵀR
  * and J selecting the labelled rows:
  *
  *     1ᵀβ = 0,    b + β/C + JKα = y,    KJᵀβ − Pα = 0.
@@ -71,13 +71,13 @@ export class SystemInverse {
 
   /** `terms` must be of exactly the rows that are held. Returns nothing if the inverse has gone bad. */
   solve(terms: Terms): WindowSolution | undefined {
-    const { C, ridge, smoothness, y, K, R } = terms;
+    const { C, lambda, smoothness, y, K, R } = terms;
     const [alphas, betas] = [new Float64Array(y.length), new Float64Array(y.length)];
     const positions = this.positionsIn(terms);
     let intercept = 0;
     for (let round = 0; round <= REFINEMENTS; round++) {
       const fitted = K.map((row) => innerProduct(row, alphas));
-      const slopes = K.map((row, k) => ridge * fitted[k] - innerProduct(row, betas));
+      const slopes = K.map((row, k) => lambda * fitted[k] - innerProduct(row, betas));
       for (const row of R) {
         const difference = smoothness * innerProduct(row, alphas);
         for (let k = 0; k < row.length; k++) slopes[k] += difference * row[k];
@@ -97,11 +97,11 @@ export class SystemInverse {
   }
 
   private addCoefficient(terms: Terms, position: number): void {
-    const { ridge, smoothness, K, R, ids } = terms;
+    const { lambda, smoothness, K, R, ids } = terms;
     this.addDifference(terms, position, -smoothness);
     const members = [...this.positionsIn(terms).filter((_, k) => !this.unknowns[k].isMultiplier), position];
     const penalty = (k: number): number =>
-      ridge * K[position][k] + smoothness * members.reduce((sum, i) => sum + R[i][k] * R[i][position], 0);
+      lambda * K[position][k] + smoothness * members.reduce((sum, i) => sum + R[i][k] * R[i][position], 0);
     const column = this.gather(terms, (k, isMultiplier) => (isMultiplier ? K[position][k] : -penalty(k)));
     this.border({ id: ids[position], isMultiplier: false }, column, -penalty(position));
   }

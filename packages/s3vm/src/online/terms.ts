@@ -1,9 +1,15 @@
-import { checkFinite, type Problem, type Row, type TrainingSet } from '@pathwise/core';
-import { kernelMatrix, type ResolvedKernel, settleKernel } from '@pathwise/kernel-machine';
-import { type DenseRows, rowCombinations } from '@pathwise/linalg';
+import { checkFinite, type Problem, type Row, signOf, type TrainingSet } from '@pathwise/core';
+import {
+  type Expansion,
+  expansionOver,
+  kernelMatrix,
+  type ResolvedKernel,
+  settleKernel,
+} from '@pathwise/kernel-machine';
+import { type DenseRows, innerProduct, rowCombinations } from '@pathwise/linalg';
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
-import { signOf } from '../signs.js';
 import type { OnlineS3vmOptions } from './options.js';
+import type { WindowSolution } from './refit.js';
 
 export type OnlineProblem = Problem<OnlineS3vmOptions>;
 
@@ -14,8 +20,8 @@ export interface Geometry {
   readonly gamma: number;
 }
 
-/** minimize C/2 · Σ_labelled (y − Kα − b)² + ridge/2 · αᵀKα + smoothness/2 · ‖Rα‖², over the rows of a window. */
-export interface Terms extends Pick<OnlineS3vmOptions, 'C' | 'ridge' | 'smoothness'> {
+/** minimize C/2 · Σ_labelled (y − Kα − b)² + lambda/2 · αᵀKα + smoothness/2 · ‖Rα‖², over the rows of a window. */
+export interface Terms extends Pick<OnlineS3vmOptions, 'C' | 'lambda' | 'smoothness'> {
   readonly ids: readonly number[];
   /** 0 for an unlabelled row. */
   readonly y: readonly number[];
@@ -62,11 +68,37 @@ function graphDifferences(K: DenseRows, similarities: DenseRows): DenseRows {
   return rowCombinations(root, K, K.length);
 }
 
-export function termsOf(problem: OnlineProblem, { anchors, gamma }: Geometry, window: TrainingSet): Terms {
-  const { C, ridge, smoothness, regularizer, kernel } = problem.options;
+/** With a free intercept, a linear kernel can measure dense rows from the first anchor, and so lose nothing far from zero. */
+function originOf({ options, shape }: OnlineProblem, { anchors }: Geometry): Float64Array | undefined {
+  return (options.kernel as ResolvedKernel).type === 'linear' && !shape.isSparse
+    ? (anchors[0] as Float64Array)
+    : undefined;
+}
+
+function measuredFrom(origin: Float64Array | undefined, rows: readonly Row[]): readonly Row[] {
+  return origin ? rows.map((row) => origin.map((value, k) => (row as Float64Array)[k] - value)) : rows;
+}
+
+/** The function of a window's solution, on rows as they are given. */
+export function expansionOf(
+  problem: OnlineProblem,
+  geometry: Geometry,
+  window: TrainingSet,
+  { alphas, intercept }: WindowSolution,
+): Expansion {
+  const [kernel, origin] = [problem.options.kernel as ResolvedKernel, originOf(problem, geometry)];
+  if (!origin) return expansionOver(kernel, window, alphas, intercept);
+  const [w] = rowCombinations([alphas], measuredFrom(origin, window.rows) as DenseRows, window.width);
+  return expansionOver(kernel, { ...window, rows: [w] }, [1], intercept - innerProduct(w, origin));
+}
+
+export function termsOf(problem: OnlineProblem, geometry: Geometry, window: TrainingSet): Terms {
+  const { anchors, gamma } = geometry;
+  const origin = originOf(problem, geometry);
+  const { C, lambda, smoothness, regularizer, kernel } = problem.options;
   const { rows, width, ids, labels } = window;
   const kernelWith = (others: readonly Row[]): DenseRows =>
-    kernelMatrix(kernel as ResolvedKernel, rows, others, width, problem);
+    kernelMatrix(kernel as ResolvedKernel, measuredFrom(origin, rows), measuredFrom(origin, others), width, problem);
   const similaritiesTo = (others: readonly Row[]): DenseRows =>
     kernelMatrix({ type: 'rbf', gamma }, others, rows, width);
   const K = kernelWith(rows);
@@ -74,5 +106,5 @@ export function termsOf(problem: OnlineProblem, { anchors, gamma }: Geometry, wi
     regularizer === 'graph'
       ? graphDifferences(K, similaritiesTo(rows))
       : anchorDifferences(K, similaritiesTo(anchors), kernelWith(anchors));
-  return { C, ridge, smoothness, ids, y: labels.map((label) => signOf(label, problem.classes)), K, R };
+  return { C, lambda, smoothness, ids, y: labels.map((label) => signOf(label, problem.classes)), K, R };
 }

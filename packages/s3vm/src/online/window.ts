@@ -1,17 +1,10 @@
-import { checkpoint, type RunControls, type Solution } from '@pathwise/core';
-import {
-  chooseDiscards,
-  type Expansion,
-  expansionOver,
-  type KeptRows,
-  type ResolvedKernel,
-  selectRows,
-} from '@pathwise/kernel-machine';
+import { checkpoint, chooseDiscards, type RunControls, selectRows, type Solution } from '@pathwise/core';
+import type { Expansion } from '@pathwise/kernel-machine';
 import { refit, type WindowSolution } from './refit.js';
 import { SystemInverse } from './system-inverse.js';
-import { type Geometry, type OnlineProblem, type Terms, termsOf } from './terms.js';
+import { expansionOf, type Geometry, type OnlineProblem, type Terms, termsOf } from './terms.js';
 
-export interface WindowMemory extends KeptRows, Geometry {
+export interface WindowMemory extends Geometry {
   /** Not saved, since a refit rebuilds it. */
   readonly inverse?: SystemInverse;
 }
@@ -19,7 +12,7 @@ export interface WindowMemory extends KeptRows, Geometry {
 /** The system is conditioned like K², so beyond this its inverse is not worth building. */
 const WORST_KERNEL_CONDITION = 1e7;
 
-/** The work of one fit or update: rows arrive, and then those beyond the budget are evicted. */
+/** The work of one fit or update: rows arrive, and then those beyond maxRows are evicted. */
 export class Window {
   private steps = 0;
   private refitted = false;
@@ -36,24 +29,25 @@ export class Window {
   /** Takes every row after the stored ones. */
   finish(controls: RunControls): Solution<Expansion, WindowMemory> & { steps: number; refitted: boolean } {
     const { set, options } = this.problem;
-    const { budget, stride = Math.ceil(budget / 20) } = options;
+    const { maxRows, stride = Math.ceil(maxRows / 20) } = options;
     let next = this.stored.length;
     do {
       checkpoint(controls, { fraction: next / set.ids.length, steps: this.steps });
       const held = this.stored.length;
-      while (next < set.ids.length && this.stored.length < budget + stride) this.stored.push(next++);
+      while (next < set.ids.length && this.stored.length < maxRows + stride) this.stored.push(next++);
       const terms = this.inverse && this.terms();
       for (let k = held; terms && k < this.stored.length; k++) this.inverse?.add(terms, k);
-      if (this.stored.length > budget) this.evict(this.stored.length - budget, terms);
+      if (this.stored.length > maxRows) this.evict(this.stored.length - maxRows, terms);
     } while (next < set.ids.length);
 
     const kept = selectRows(set, this.stored);
-    const { alphas, intercept } = this.solve(this.terms());
+    const solution = this.solve(this.terms());
     const { geometry, inverse, steps, refitted } = this;
-    const memory = { anchors: geometry.anchors, gamma: geometry.gamma, kept, inverse };
+    const memory = { anchors: geometry.anchors, gamma: geometry.gamma, inverse };
     return {
-      parameters: expansionOver(options.kernel as ResolvedKernel, kept, alphas, intercept),
+      parameters: expansionOf(this.problem, geometry, kept, solution),
       memory,
+      kept,
       steps,
       refitted,
     };

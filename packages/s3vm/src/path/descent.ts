@@ -1,18 +1,16 @@
-import { PathwiseError, type Problem, type RunControls, type Solution } from '@pathwise/core';
+import { PathwiseError, type Problem, type RunControls, signOf, type Solution } from '@pathwise/core';
 import {
   type Expansion,
   HingeMachine,
   type HingeProblem,
-  type KeptRows,
   type ResolvedKernel,
   type ScoreWatch,
 } from '@pathwise/kernel-machine';
-import { signOf } from '../signs.js';
 import type { S3vmOptions } from './options.js';
 
 type S3vmProblem = Problem<S3vmOptions>;
 
-export interface S3vmMemory extends KeptRows {
+export interface S3vmMemory {
   readonly machine: HingeMachine;
   /** The label or pseudo-label of each row, ±1. It is stored because a score of 0 would not say. */
   readonly sides: Int8Array;
@@ -23,10 +21,10 @@ export interface S3vmMemory extends KeptRows {
 const TIE = 1e-9;
 /** On ties a row could flip back and forth without any progress, so later flips wait for the end of the path. */
 const FLIPS_ON_ONE_PATH = 2;
-const ROUND_LIMIT = 10_000;
+const MOST_ROUNDS = 10_000;
 
 /** The weight of a row's hinge in the objective. */
-export function costOf({ set, options: { C, unlabelledC = C / 2 } }: S3vmProblem, position: number): number {
+function costOf({ set, options: { C, unlabelledC = C / 2 } }: S3vmProblem, position: number): number {
   return set.weights[position] * (set.labels[position] === null ? unlabelledC : C);
 }
 
@@ -104,7 +102,7 @@ export class Descent {
       this.arrive(position, done === waiting.length - 1);
     });
     const { machine, sides, flips, steps } = this;
-    return { parameters: machine.expansion, memory: { kept: this.problem.set, machine, sides, flips }, steps };
+    return { parameters: machine.expansion, memory: { machine, sides, flips }, steps };
   }
 
   private firstSide(position: number): number {
@@ -158,7 +156,7 @@ export class Descent {
   /** Flips every pseudo-label that disagrees with its score and solves again, until none does. */
   private settle(): void {
     const tried = new Set<number>();
-    for (let round = 0; round < ROUND_LIMIT; round++) {
+    for (let round = 0; round < MOST_ROUNDS; round++) {
       const { scores } = this.machine;
       const doubtful = [...this.sides.keys()].filter((k) => this.isPseudo(k) && this.sides[k] * scores[k] <= TIE);
       let movers = doubtful.filter((k) => Math.abs(scores[k]) > TIE);

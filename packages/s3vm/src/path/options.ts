@@ -1,5 +1,5 @@
 import { option, type OptionSpecs } from '@pathwise/core';
-import { type Kernel, kernelOption } from '@pathwise/kernel-machine';
+import { cacheSizeOption, type Kernel, kernelOption } from '@pathwise/kernel-machine';
 
 export interface S3vmOptions {
   readonly kernel: Kernel;
@@ -22,5 +22,5 @@ export const s3vmOptions: OptionSpecs<S3vmOptions> = {
     help: 'Whether an update flips a pseudo-label as its score crosses zero, or after each solve',
     default: 'path',
   }),
-  cacheSize: option.number({ help: 'Megabytes for kernel columns', default: 200, above: 0 }),
+  cacheSize: cacheSizeOption,
 };

@@ -1,14 +1,14 @@
-import type { Model } from '@pathwise/core';
+import { type Model, traitsOf } from '@pathwise/core';
 import { demand } from '../fault.js';
 import type { Options, Table } from '../problem.js';
-import { type Subject, traitsOf } from '../subject.js';
+import { type Subject } from '../subject.js';
 import { scoresOf } from './agreement.js';
 
 const GAP = 1e-7;
 
 export function certify(subject: Subject, model: Model): void {
   const options = model.options as Options;
-  if (!traitsOf(subject, options).certificate) return;
+  if (!traitsOf(subject.learner, options).certificate) return;
   const { gap, infeasibility } = model.certificate?.() ?? { gap: NaN, infeasibility: NaN };
   const largest = subject.isRough?.(options) ? Number.MAX_VALUE : GAP;
   demand(

@@ -1,7 +1,7 @@
-import type { Model, Path } from '@pathwise/core';
+import { type Model, type Path, traitsOf } from '@pathwise/core';
 import { at, demand } from '../fault.js';
 import type { Options, PathPlan, Problem } from '../problem.js';
-import { type Subject, traitsOf } from '../subject.js';
+import { type Subject } from '../subject.js';
 import { compareWithRefit, demandClose } from './agreement.js';
 import { certify, checkCopies } from './model.js';
 import { fitTable, unlessUnsolvable } from './refusals.js';
@@ -70,7 +70,7 @@ export function checkPath(subject: Subject, problem: Problem, { over, range, sto
     at(`${over} = ${value}`, () => {
       certify(subject, model);
       if (stop === 0) checkCopies(subject, model, probes);
-      if (traitsOf(subject, options).addition !== 'exact') return;
+      if (traitsOf(subject.learner, options).addition !== 'exact') return;
       const refit = fitTable(subject, problem, model.options);
       const resolution = distanceToOptimum(model) + distanceToOptimum(refit);
       compareWithRefit(subject, { model, refit, rows: problem, probes, resolution });

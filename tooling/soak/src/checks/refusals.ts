@@ -1,14 +1,14 @@
-import { isPathwiseError, type Model, type PathwiseError } from '@pathwise/core';
+import { hasClasses, isPathwiseError, type Model, type PathwiseError, traitsOf } from '@pathwise/core';
 import { countedRows, type Options, type Table } from '../problem.js';
-import { type History, type Subject, traitsOf } from '../subject.js';
+import { type History, type Subject } from '../subject.js';
 
 /** Whether the rows and options themselves give cause for the error. */
 export function isJustified(subject: Subject, { code }: PathwiseError, rows: Table, options: Options): boolean {
   const { y } = countedRows(rows);
   if (y.length === 0) return code === 'INVALID_DATA';
   if (code === 'NO_SOLUTION') return subject.mayBeUnsolvable?.(options) ?? false;
-  const hasClasses = ['classification', 'ordinal'].includes(traitsOf(subject, options).task);
-  return code === 'TOO_FEW_CLASSES' && hasClasses && new Set(y.filter((label) => label !== null)).size < 2;
+  const isClassifier = hasClasses(traitsOf(subject.learner, options));
+  return code === 'TOO_FEW_CLASSES' && isClassifier && new Set(y.filter((label) => label !== null)).size < 2;
 }
 
 /** Nothing, if the learner rightly says that there is no model. */

@@ -1,7 +1,7 @@
-import { isPathwiseError, type Model, type PathwiseError, type Update } from '@pathwise/core';
+import { isPathwiseError, type Model, type PathwiseError, traitsOf, type Update } from '@pathwise/core';
 import { at, demand } from '../fault.js';
 import { joinTables, type Options, type Problem, rowsAt, type Step, type Table } from '../problem.js';
-import { type History, type Subject, traitsOf } from '../subject.js';
+import { type History, type Subject } from '../subject.js';
 import { compareWithRefit } from './agreement.js';
 import { certify, checkCopies } from './model.js';
 import { fitTable, isJustified, refitOf, unlessUnsolvable } from './refusals.js';
@@ -61,7 +61,7 @@ class Run {
   }
 
   private keepsRows(): boolean {
-    return !this.subject.learner.traits.removesByRows || (this.model.options as Options).keepRows === true;
+    return !traitsOf(this.subject.learner, this.model.options).removesByRows;
   }
 
   private checkRefusal(error: PathwiseError, intended: History): void {
@@ -93,7 +93,7 @@ class Run {
     const history = this.kept(intended);
     certify(subject, model);
     subject.inspect?.(model, history);
-    const { addition, removal } = traitsOf(subject, history.options);
+    const { addition, removal } = traitsOf(subject.learner, history.options);
     if (history.last && (subject.isExact?.(history) ?? (addition === 'exact' && removal === 'exact'))) {
       const refit = refitOf(subject, history, model);
       demand(refit !== undefined, 'a refit is refused, but the update is not');

@@ -20,7 +20,7 @@ const forests: readonly Subject<Model & Pick<GbdtModel, 'treeCount' | 'splitDiag
     splitChoice: pick([0, 0, 0.5]),
   }),
   drawOptions: (pick) => ({ mode: pick(['lazy', 'touched', 'eager', 'exact']), tolerance: pick([0, 0.1, 1]) }),
-  isExact: ({ options }) => options.mode === 'exact',
+
   inspect(model, { ids, options, last }) {
     const trees = Number(options.rounds) * Math.max(1, model.classes.length);
     demand(model.treeCount === trees, 'the number of trees has changed');
@@ -62,7 +62,7 @@ const network: Subject<Model & Pick<QuantizedModel, 'exportIntegers'>> = {
     stopAtAccuracy: pick([undefined, 0.5]),
     keepRemovedClasses: pick([false, true]),
   }),
-  isExact: ({ options }) => options.unlearning === 'retrain',
+
   inspect(model, { rows }) {
     const exported = integerClassifier(model.exportIntegers());
     const outputs = model.classes.map((label) => exported.classes.indexOf(label));

@@ -9,7 +9,7 @@ type Fitted = Model & Pick<ElmModel, 'transform'>;
 
 /** With no ridge, rounding the nodes' outputs alone moves the readout by about ε times their condition number. */
 function resolutionOf(model: Fitted, rows: Table): number {
-  if ((model.options as Options).ridge !== 0) return 0;
+  if ((model.options as Options).lambda !== 0) return 0;
   const outputs = model.transform(countedRows(rows).X).map((row) => Float64Array.from(row));
   const rankAt = (digits: number): number => orthonormalBasis(outputs, longestRow(outputs) / 10 ** digits).length;
   // A direction below this is one that is missing exactly, as between repeated rows.
@@ -23,7 +23,7 @@ export const elmSubjects: readonly Subject<Fitted>[] = [elmClassifier, elmRegres
   learner,
   drawFixed: (pick) => ({
     activation: pick(['sigmoid', 'multiquadric', 'threshold', 'gaussian']),
-    ridge: pick([0, 1e-6, 1e-3, 1]),
+    lambda: pick([0, 1e-6, 1e-3, 1]),
     seed: pick([0, 1, 2]),
   }),
   drawOptions: (pick) => ({ nodes: pick([1, 3, 6, 12, 30]) }),

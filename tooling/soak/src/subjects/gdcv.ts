@@ -12,7 +12,7 @@ export const gdcvSubject: Subject<Model & { components: number[][] }> = {
     refitEvery: pick([undefined, undefined, 3]),
   }),
   drawOptions: (pick) => ({ share: pick([0.5, 0.95, 1]), mode: pick(['exact', 'exact', 'truncated']) }),
-  isExact: ({ options }) => options.mode === 'exact',
+
   mayBeUnsolvable: () => true,
   // Truncation projects away other directions than a refit does.
   mayRefuse: ({ code }, { options }) => code === 'NO_SOLUTION' && options.mode === 'truncated',

@@ -72,13 +72,13 @@ const windowed: Subject<Model & { anchors: number[][] }> = {
     eviction: pick(['protect-labels', 'smallest']),
     stride: pick([undefined, 4]),
   }),
-  drawOptions: (pick) => ({ C: pick([0.1, 50]), smoothness: pick([0, 0.05, 1]), budget: pick([2, 6, 12, 30]) }),
+  drawOptions: (pick) => ({ C: pick([0.1, 50]), smoothness: pick([0, 0.05, 1]), maxRows: pick([2, 6, 12, 30]) }),
   discards: () => true,
   // It is exact for its window and its anchors.
   isExact: () => true,
   refit: ({ rows, options }, model) =>
     fitTable(windowed, rows, { ...options, anchors: model?.anchors, solver: 'refit', similarityGamma: gammaOf(model) }),
-  inspect: (_, { ids, options }) => demand(ids.length <= Number(options.budget), 'it keeps more than its budget'),
+  inspect: (_, { ids, options }) => demand(ids.length <= Number(options.maxRows), 'it keeps more than maxRows'),
 };
 
 function gammaOf(model?: Model): number {

@@ -1,0 +1,16 @@
+import { defineRowLearner, type RowLearner } from '@pathwise/core';
+import { elmMethod } from './method.js';
+import { ElmModel } from './model.js';
+import type { ElmOptions } from './options.js';
+
+/** An extreme learning machine with an output for each class (Jin 2017). Updates equal a refit with the same nodes. */
+export const elmClassifier: RowLearner<ElmOptions, ElmModel> = defineRowLearner(
+  elmMethod('elm-classifier', 'classification'),
+  ElmModel,
+);
+
+/** An extreme learning machine for a real target (Jin 2017). Updates equal a refit with the same nodes. */
+export const elmRegressor: RowLearner<ElmOptions, ElmModel, number> = defineRowLearner(
+  elmMethod('elm-regressor', 'regression'),
+  ElmModel,
+);

@@ -1,0 +1,26 @@
+import { defineRowLearner, type RowLearner, type RowsInput, type RowState, softmax, StateModel } from '@pathwise/core';
+import { quantizedMethod } from './method.js';
+import type { Layer } from './network.js';
+import type { QuantizedOptions } from './options.js';
+import { type IntegerNetwork, type Network, saveNetwork } from './saving.js';
+
+export class QuantizedModel extends StateModel<
+  QuantizedOptions,
+  RowState<QuantizedOptions, Network, readonly Layer[]>
+> {
+  /** One column for each class. */
+  probabilities(rows: RowsInput): number[][] {
+    return this.classScores(rows).map(softmax);
+  }
+
+  /** The integer codes and their steps, without the latent weights. */
+  exportIntegers(): IntegerNetwork {
+    return saveNetwork(this.state.parameters);
+  }
+}
+
+/** A low-bit perceptron with orthogonal entropy unlearning (Zhang et al.). Removal is a heuristic, and guarantees nothing. */
+export const quantizedNetwork: RowLearner<QuantizedOptions, QuantizedModel> = defineRowLearner(
+  quantizedMethod,
+  QuantizedModel,
+);
