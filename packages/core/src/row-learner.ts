@@ -3,7 +3,15 @@ import { PathwiseError } from './errors.js';
 import type { Label } from './labels.js';
 import { checkpoint, readControls } from './progress.js';
 import { changedOptions, readChangedOptions } from './read-options.js';
-import { type Problem, type RowMethod, rowState, type RowState, type Solution, solvedProblem } from './row-method.js';
+import {
+  type Problem,
+  type RowMethod,
+  rowState,
+  type RowState,
+  type Solution,
+  solvedProblem,
+  versionOf,
+} from './row-method.js';
 import { pathMembers, type PathMethod } from './row-paths.js';
 import { loadProblem, openWithHeader, poseProblem, readProblem, solving } from './row-problem.js';
 import type { Rows, RowsInput } from './rows.js';
@@ -67,6 +75,7 @@ export function defineRowLearner<
 
   const behaviour: ModelBehaviour<Options, State> = {
     id,
+    version: versionOf(method),
     update,
     scores: (state, rows: Rows) => method.scores(state, rows),
     predict: method.predict,

@@ -2,6 +2,7 @@ import type { LearnerTraits, LoadOptions } from './contract.js';
 import { PathwiseError } from './errors.js';
 import type { OptionSpecs } from './options.js';
 import type { RunControls } from './progress.js';
+import type { SavedFile } from './saved-file.js';
 import type { ModelHeader } from './saved-header.js';
 import type { ModelBehaviour, ModelState } from './state-model.js';
 import type { TrainingSet, TrainingSetChange } from './training-set.js';
@@ -52,6 +53,8 @@ export interface RowMethod<Options, Parameters, Memory> {
   loadParameters(saved: unknown, header: ModelHeader<Options> & LoadOptions): Parameters;
   saveMemory(memory: Memory, problem: Problem<Options>): unknown;
   loadMemory(saved: unknown, problem: Problem<Options>, parameters: Parameters): Memory;
+  /** The first turns a saved model or path of version 1 into version 2, and so on. Each returns a new object. */
+  readonly migrations?: readonly ((file: SavedFile) => SavedFile)[];
 }
 
 /** The state of a solved problem. */
@@ -69,4 +72,9 @@ export function solvedProblem<Options, Parameters, Memory>(
 ): Problem<Options> & Solution<Parameters, Memory> {
   if (training) return { options, classes, shape, kernels, parameters, ...training };
   throw new PathwiseError('UNSUPPORTED', `A compact model cannot ${action}: it has no rows. Use the full model.`);
+}
+
+/** The version of the files that a method writes. */
+export function versionOf({ migrations = [] }: Pick<RowMethod<unknown, unknown, unknown>, 'migrations'>): number {
+  return migrations.length + 1;
 }

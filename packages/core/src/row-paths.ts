@@ -1,7 +1,7 @@
 import type { LoadOptions, Path, PathExtras } from './contract.js';
 import { loadExtent, readOver, readRange, saveExtent } from './path-tools.js';
 import { checkpoint, readControls, type RunControls } from './progress.js';
-import type { Problem, RowMethod, Solution } from './row-method.js';
+import { type Problem, type RowMethod, type Solution, versionOf } from './row-method.js';
 import { loadProblem, openWithHeader, readProblem, solving } from './row-problem.js';
 import type { RowsInput } from './rows.js';
 import { checkSaved, type SavedFile } from './saved-file.js';
@@ -57,7 +57,7 @@ export function pathMembers<Options, Parameters, Memory, Fitted>(
     },
     save: (path, fields) => ({
       format: 'pathwise-path',
-      version: 1,
+      version: versionOf(method),
       learner: id,
       ...saveHeader(problem),
       training: saveTrainingSet(problem.set),

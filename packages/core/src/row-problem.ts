@@ -3,7 +3,7 @@ import type { FitExtras, LoadOptions } from './contract.js';
 import { withinMemory } from './limits.js';
 import { readControls } from './progress.js';
 import { checkKeys, readKernels, readOptions } from './read-options.js';
-import type { Problem, RowMethod } from './row-method.js';
+import { type Problem, type RowMethod, versionOf } from './row-method.js';
 import type { RowsInput } from './rows.js';
 import { checkSaved, openSaved, type SavedFile, type SavedFormat } from './saved-file.js';
 import { loadHeader, type ModelHeader, saveHeader } from './saved-header.js';
@@ -11,7 +11,10 @@ import { loadTrainingSet } from './saved-training-set.js';
 import { createTrainingSet, type TrainingSet } from './training-set.js';
 import { hasClasses } from './traits.js';
 
-type Posing<Options> = Pick<RowMethod<Options, unknown, unknown>, 'id' | 'traits' | 'options' | 'resolveOptions'>;
+type Posing<Options> = Pick<
+  RowMethod<Options, unknown, unknown>,
+  'id' | 'traits' | 'options' | 'resolveOptions' | 'migrations'
+>;
 
 /** `options` must have been checked. */
 export function poseProblem<Options>(
@@ -69,9 +72,12 @@ export function openWithHeader<Options, Result>(
 ): Result {
   checkKeys('load', functions, ['kernels']);
   const kernels = readKernels(functions);
-  return openSaved(saved, { format, learner: method.id, version: 1 }, (file) =>
-    read(file, { ...loadHeader(file, method), kernels }),
-  );
+  return openSaved(saved, { format, learner: method.id, version: versionOf(method) }, (asSaved) => {
+    const file = (method.migrations ?? [])
+      .slice(asSaved.version - 1)
+      .reduce((older, migrate) => migrate(older), asSaved);
+    return read(file, { ...loadHeader(file, method), kernels });
+  });
 }
 
 /** Runs a part of a method that may need much memory. */

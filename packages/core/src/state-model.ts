@@ -16,6 +16,8 @@ export interface ModelState<Options> {
 /** The functions of a state from which `StateModel` makes a whole model. */
 export interface ModelBehaviour<Options, State> {
   readonly id: string;
+  /** That of its saved files, if not 1. */
+  readonly version?: number;
   /** For each row, one score or one for each class. Sparse rows may be wider than the state's shape. */
   scores(state: State, rows: Rows): number[][];
   /** Replaces the usual rule: the largest class score, or without classes the score itself. */
@@ -104,7 +106,8 @@ export class StateModel<Options extends object, State extends ModelState<Options
   }
 
   toJSON(): SavedFile {
-    return { format: 'pathwise-model', version: 1, learner: this.learner, ...this.behaviour.save(this.state) };
+    const { version = 1 } = this.behaviour;
+    return { format: 'pathwise-model', version, learner: this.learner, ...this.behaviour.save(this.state) };
   }
 
   protected scoresOf(rows: RowsInput): number[][] {
