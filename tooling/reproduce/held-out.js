@@ -1,4 +1,4 @@
-// Seeded splits and scores that the experiments on updatable learners share.
+// Seeded splits and small helpers that the experiments share.
 import { importPackage } from '@pathwise/testing/reports';
 
 const { createRandom } = await importPackage('core');
@@ -16,9 +16,4 @@ export const where = (data, keep) =>
 export function splitRows(data, count, seed) {
   const order = createRandom(seed).shuffle([...data.y.keys()]);
   return [pick(data, order.slice(0, count)), pick(data, order.slice(count))];
-}
-
-/** In percent. */
-export function accuracy(model, { X, y }) {
-  return 100 * mean(model.predict(X).map((label, at) => Number(label === y[at])));
 }

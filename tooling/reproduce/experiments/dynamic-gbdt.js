@@ -1,7 +1,8 @@
 // DyGB. Our digits are the 1797 test rows of Optdigits, so the training set is a third of the paper's.
 import { readData } from '@pathwise/testing/data';
 import { importPackage, printTable } from '@pathwise/testing/reports';
-import { accuracy, mean, pick, range, splitRows } from '../held-out.js';
+import { percentRight } from '@pathwise/testing/shapes';
+import { mean, pick, range, splitRows } from '../held-out.js';
 
 const { agreement, gbdtClassifier } = await importPackage('dynamic-gbdt');
 const { unlearningScores } = await importPackage('quantized-unlearning');
@@ -36,8 +37,8 @@ for (const seed of [0, 1, 2]) {
   const compare = (name, model, retrained) =>
     record(`update ${name}`, [
       100 * agreement(model, retrained, test.X),
-      100 - accuracy(model, test),
-      100 - accuracy(retrained, test),
+      100 - percentRight(model, test),
+      100 - percentRight(retrained, test),
       model.leafScoreError(),
     ]);
   for (const [share, count] of [
@@ -53,7 +54,7 @@ for (const seed of [0, 1, 2]) {
   const poisoned = updated(whole, { add: poison });
   const cleaned = updated(poisoned, { remove: range(COUNT, COUNT + 65) });
   for (const [name, model] of Object.entries({ clean: whole, 'backdoor added': poisoned, 'backdoor removed': cleaned }))
-    record(`backdoor ${name}`, [accuracy(model, attack), accuracy(model, test)]);
+    record(`backdoor ${name}`, [percentRight(model, attack), percentRight(model, test)]);
 
   const sets = { forget: part(train, 0, 130), retain: part(train, 130), test };
   for (const [name, model] of Object.entries({

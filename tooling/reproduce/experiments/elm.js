@@ -1,7 +1,8 @@
 // Jin (2017). Segment and Isolet are not among our data, so satellite and letter stand in for them.
 import { readData, standardize } from '@pathwise/testing/data';
 import { importPackage, printTable } from '@pathwise/testing/reports';
-import { accuracy, pick, range, splitRows, where } from '../held-out.js';
+import { percentRight } from '@pathwise/testing/shapes';
+import { pick, range, splitRows, where } from '../held-out.js';
 
 const { elmClassifier } = await importPackage('elm');
 
@@ -24,8 +25,8 @@ const rows = [
   const line = (route, model, refit, data) => [
     `${name}, ${count} rows, ${nodes} nodes`,
     route,
-    accuracy(model, data),
-    accuracy(refit, data),
+    percentRight(model, data),
+    percentRight(refit, data),
     gap(model, refit.outputWeights).toExponential(0),
   ];
   const lines = [line('node by node', grown, batch, test), line('chunks of 10', streamed, batch, test)];
@@ -33,7 +34,7 @@ const rows = [
   const stays = (label) => label > 'J';
   const [rest, restTest] = [where(train, stays), where(test, stays)];
   streamed.update({ remove: streamed.ids.filter((id) => !stays(train.y[id])) });
-  const route = `10 of 26 classes removed (${accuracy(batch, restTest).toFixed(1)}% before)`;
+  const route = `10 of 26 classes removed (${percentRight(batch, restTest).toFixed(1)}% before)`;
   return [...lines, line(route, streamed, elmClassifier.fit(rest.X, rest.y, options), restTest)];
 });
 printTable(

@@ -1,7 +1,8 @@
 // Diaz-Chito et al. (2019). Their face and object images are not among our data, so 8 × 8 digits stand in for them.
 import { readData } from '@pathwise/testing/data';
 import { importPackage, printTable } from '@pathwise/testing/reports';
-import { accuracy, mean, pick, range, splitRows, where } from '../held-out.js';
+import { percentRight } from '@pathwise/testing/shapes';
+import { mean, pick, range, splitRows, where } from '../held-out.js';
 
 const { slidingWindow } = await importPackage('core');
 const { gdcv } = await importPackage('gdcv');
@@ -41,7 +42,7 @@ const rows = Object.entries(scenarios).flatMap(([scenario, run]) =>
         gdcv.fit(live.X, live.y, { share }),
         where(rest, (label) => model.classes.includes(label)),
       ];
-      return [accuracy(model, test), accuracy(refit, test), model.rank, refit.rank, model.achievedShare];
+      return [percentRight(model, test), percentRight(refit, test), model.rank, refit.rank, model.achievedShare];
     });
     return [scenario, mode, ...runs[0].map((_, k) => mean(runs.map((values) => values[k])))];
   }),

@@ -3,13 +3,13 @@
 // Then table XI: the least 10-fold cross-validation error on the exact curve, and on a grid.
 import { readData } from '@pathwise/testing/data';
 import { importPackage, printTable } from '@pathwise/testing/reports';
+import { mean } from '../held-out.js';
 
 const { createRandom } = await importPackage('core');
 const { quadraticSvm } = await importPackage('quadratic-svm');
 const RUNS = 10;
 const HUBER = { loss: 'huber', margin: 1.1, huberWidth: 0.2 };
 
-const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
 const deviation = (values) =>
   Math.sqrt(values.reduce((sum, value) => sum + (value - mean(values)) ** 2, 0) / (values.length - 1));
 

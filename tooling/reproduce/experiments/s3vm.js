@@ -1,11 +1,11 @@
 // Gu et al. (2018) and Liu et al. (2018), on two moons. Each figure is a mean over ten draws.
 import { importPackage, printTable } from '@pathwise/testing/reports';
 import { percentRight, sliceRows, twoMoons } from '@pathwise/testing/shapes';
+import { mean } from '../held-out.js';
 
 const { createRandom } = await importPackage('core');
 const { onlineS3vm, s3vm } = await importPackage('s3vm');
 
-const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
 const test = twoMoons(createRandom(100), 1000);
 const draws = (isLabelled) => Array.from({ length: 10 }, (_, seed) => twoMoons(createRandom(seed), 240, isLabelled));
 const errorOf = (learner, samples, options) =>

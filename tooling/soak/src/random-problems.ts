@@ -1,6 +1,6 @@
 import { createRandom, type Label, type Random, traitsOf } from '@pathwise/core';
 import type { Options, PathPlan, Problem, Step, Table } from './problem.js';
-import { type Pick, type Subject } from './subject.js';
+import type { Pick, Subject } from './subject.js';
 
 const UPDATES = 6;
 

@@ -1,7 +1,7 @@
 import { type Model, traitsOf } from '@pathwise/core';
 import { demand } from '../fault.js';
 import type { Options, Table } from '../problem.js';
-import { type Subject } from '../subject.js';
+import type { Subject } from '../subject.js';
 import { scoresOf } from './agreement.js';
 
 const GAP = 1e-7;

@@ -1,7 +1,7 @@
 import { type Model, type Path, traitsOf } from '@pathwise/core';
 import { at, demand } from '../fault.js';
 import type { Options, PathPlan, Problem } from '../problem.js';
-import { type Subject } from '../subject.js';
+import type { Subject } from '../subject.js';
 import { compareWithRefit, demandClose } from './agreement.js';
 import { certify, checkCopies } from './model.js';
 import { fitTable, unlessUnsolvable } from './refusals.js';

@@ -1,6 +1,6 @@
 import { hasClasses, isPathwiseError, type Model, type PathwiseError, traitsOf } from '@pathwise/core';
 import { countedRows, type Options, type Table } from '../problem.js';
-import { type History, type Subject } from '../subject.js';
+import type { History, Subject } from '../subject.js';
 
 /** Whether the rows and options themselves give cause for the error. */
 export function isJustified(subject: Subject, { code }: PathwiseError, rows: Table, options: Options): boolean {

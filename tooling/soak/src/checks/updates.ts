@@ -1,7 +1,7 @@
 import { isPathwiseError, type Model, type PathwiseError, traitsOf, type Update } from '@pathwise/core';
 import { at, demand } from '../fault.js';
 import { joinTables, type Options, type Problem, rowsAt, type Step, type Table } from '../problem.js';
-import { type History, type Subject } from '../subject.js';
+import type { History, Subject } from '../subject.js';
 import { compareWithRefit } from './agreement.js';
 import { certify, checkCopies } from './model.js';
 import { fitTable, isJustified, refitOf, unlessUnsolvable } from './refusals.js';
