@@ -1,6 +1,6 @@
 import type { Basis } from './basis.js';
 import type { Iterate } from './iterate.js';
-import type { Scales } from './residuals.js';
+import { gradientScaleOf, type Scales } from './residuals.js';
 import { TieBreaker } from './ties.js';
 import { OVERSHOOT, TIE } from './tolerances.js';
 import { FREE, LOOSE, LOWER, UPPER } from './vocabulary.js';
@@ -126,7 +126,7 @@ export class EventSearch {
 
   private searchGradients({ dGradient, gradientNoise }: Motion, limit: number, scales: Scales): void {
     if (gradientNoise === Infinity) return;
-    const { sides, sets, cost, t, program } = this.iterate;
+    const { sides, sets, program } = this.iterate;
     const { list, count, gradient } = this.watchlist;
     let furthest = Math.min(limit, this.reach);
     for (let k = 0; k < count; k++) {
@@ -137,7 +137,7 @@ export class EventSearch {
       const slope = side * dGradient[k];
       const slack = side * gradient[k];
       if (slope >= 0 || slack > -slope * this.reach || slope >= -gradientNoise * program.roots[i]) continue;
-      const scale = program.roots[i] * scales.gradient + cost.sizeAt(i, t);
+      const scale = gradientScaleOf(this.iterate, scales, i);
       this.offer(i, FREE, slack, slope, limit, TIE * scale, OVERSHOOT * scale);
       furthest = Math.min(limit, this.reach);
     }
