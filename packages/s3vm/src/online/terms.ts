@@ -97,14 +97,15 @@ export function termsOf(problem: OnlineProblem, geometry: Geometry, window: Trai
   const origin = originOf(problem, geometry);
   const { C, lambda, smoothness, regularizer, kernel } = problem.options;
   const { rows, width, ids, labels } = window;
+  const measured = measuredFrom(origin, rows);
   const kernelWith = (others: readonly Row[]): DenseRows =>
-    kernelMatrix(kernel as ResolvedKernel, measuredFrom(origin, rows), measuredFrom(origin, others), width, problem);
+    kernelMatrix(kernel as ResolvedKernel, measured, others, width, problem);
   const similaritiesTo = (others: readonly Row[]): DenseRows =>
     kernelMatrix({ type: 'rbf', gamma }, others, rows, width);
-  const K = kernelWith(rows);
+  const K = kernelWith(measured);
   const R =
     regularizer === 'graph'
       ? graphDifferences(K, similaritiesTo(rows))
-      : anchorDifferences(K, similaritiesTo(anchors), kernelWith(anchors));
+      : anchorDifferences(K, similaritiesTo(anchors), kernelWith(measuredFrom(origin, anchors)));
   return { C, lambda, smoothness, ids, y: labels.map((label) => signOf(label, problem.classes)), K, R };
 }
