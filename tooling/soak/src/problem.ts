@@ -58,3 +58,8 @@ export function countedRows(table: Table): Table {
     weightsOf(table).flatMap((weight, position) => (weight > 0 ? [position] : [])),
   );
 }
+
+/** The first rows, and then those of every `add`. */
+export function tablesOf(problem: Problem): Table[] {
+  return [problem, ...(problem.updates ?? []).flatMap(({ add }) => add ?? [])];
+}

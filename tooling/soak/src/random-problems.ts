@@ -1,10 +1,9 @@
 import { createRandom, type Label, type Random, traitsOf } from '@pathwise/core';
+import { list } from './list.js';
 import type { Options, PathPlan, Problem, Step, Table } from './problem.js';
 import type { Pick, Subject } from './subject.js';
 
 const UPDATES = 6;
-
-const list = <Item>(length: number, make: (index: number) => Item): Item[] => Array.from({ length }, (_, i) => make(i));
 
 /** A source of rows full of duplicates, ties and low rank. The first that it gives cover the classes. */
 function rowSource(

@@ -1,4 +1,5 @@
 import { createRandom } from '@pathwise/core';
+import { list } from './list.js';
 
 type Vectors = Record<'c' | 'b' | 'lower' | 'upper', number[]>;
 
@@ -10,8 +11,6 @@ export interface Program extends Vectors {
 
 const dot = (a: readonly number[], b: ArrayLike<number>): number => a.reduce((sum, value, k) => sum + value * b[k], 0);
 const minus = (a: number[], b: number[]): number[] => a.map((value, i) => value - b[i]);
-const list = <Item>(length: number, make: (index: number) => Item): Item[] => Array.from({ length }, (_, i) => make(i));
-
 /**
  * A program that is feasible and bounded for t in [0, 1], and degenerate in every way: duplicates, ties, low rank,
  * Q = 0, dependent equalities, bounds that meet, and optima on the very edge of what is feasible.

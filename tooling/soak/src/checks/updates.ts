@@ -1,6 +1,6 @@
 import { isPathwiseError, type Model, type PathwiseError, traitsOf, type Update } from '@pathwise/core';
 import { at, demand } from '../fault.js';
-import { joinTables, type Options, type Problem, rowsAt, type Step, type Table } from '../problem.js';
+import { joinTables, type Options, type Problem, rowsAt, type Step, type Table, tablesOf } from '../problem.js';
 import type { History, Subject } from '../subject.js';
 import { compareWithRefit } from './agreement.js';
 import { certify, checkCopies } from './model.js';
@@ -19,7 +19,7 @@ class Run {
     private readonly problem: Problem,
     private model: Model,
   ) {
-    this.all = joinTables([problem, ...(problem.updates ?? []).flatMap(({ add }) => add ?? [])]);
+    this.all = joinTables(tablesOf(problem));
     this.numbers = [...problem.y.keys()];
     this.nextNumber = problem.y.length;
     const options = model.options as Options;

@@ -1,7 +1,14 @@
-import { type Options, type Problem, rowsAt, type Step, type Table } from '../problem.js';
+import {
+  joinTables,
+  type Options,
+  type Problem,
+  rowsAt,
+  type Step,
+  type Table,
+  tablesOf,
+  weightsOf,
+} from '../problem.js';
 import { runsOf, type Simplifier } from './shrink.js';
-
-const tablesOf = (problem: Problem): Table[] => [problem, ...(problem.updates ?? []).flatMap(({ add }) => add ?? [])];
 
 function omit<Shape extends object>(object: Shape, key: string): Shape {
   return Object.fromEntries(Object.entries(object).filter(([name]) => name !== key)) as Shape;
@@ -49,12 +56,8 @@ function* fewerUpdates(problem: Problem): Iterable<Problem> {
 function* laterStart(problem: Problem): Iterable<Problem> {
   const [first, ...rest] = problem.updates ?? [];
   if (!first) return;
-  const weights = problem.weights && [...problem.weights, ...(first.add?.weights ?? first.add?.y.map(() => 1) ?? [])];
-  const [X, y] = [
-    [...problem.X, ...(first.add?.X ?? [])],
-    [...problem.y, ...(first.add?.y ?? [])],
-  ];
-  const merged = { ...problem, X, y, weights, options: { ...problem.options, ...first.set }, updates: rest };
+  const rows = joinTables(first.add ? [problem, first.add] : [problem]);
+  const merged = { ...problem, ...rows, options: { ...problem.options, ...first.set }, updates: rest };
   yield withoutRows(merged, (number) => first.remove?.includes(number) ?? false);
 }
 
@@ -133,7 +136,7 @@ function* rounderNumbers(problem: Problem): Iterable<Problem> {
 }
 
 function* plainerWeights(problem: Problem): Iterable<Problem> {
-  const weights = tablesOf(problem).flatMap((table) => table.weights ?? table.y.map(() => 1));
+  const weights = tablesOf(problem).flatMap(weightsOf);
   for (const [number, weight] of weights.entries()) {
     if (weight === 1) continue;
     yield mapTables(problem, (table, first) => ({

@@ -1,4 +1,4 @@
-import { isPathwiseError, type Learner, type Path } from '@pathwise/core';
+import { type Learner, modelAt, type Path } from '@pathwise/core';
 import { costSensitiveSvm } from '@pathwise/cost-sensitive-svm';
 import { msvm } from '@pathwise/msvm';
 import { oneClassSvm } from '@pathwise/one-class-svm';
@@ -11,20 +11,11 @@ import type { Options } from '../problem.js';
 import type { Subject } from '../subject.js';
 import { COSTS, KERNELS } from './choices.js';
 
-function hasNoModelAt(path: Path, value: number): boolean {
-  try {
-    path.at(value);
-    return false;
-  } catch (error) {
-    return isPathwiseError(error) && error.code === 'NO_SOLUTION';
-  }
-}
-
 /** For a formulation that some values make infeasible, or give w = 0. */
 function lacksModels(applies: (options: Options) => boolean): Partial<Subject> {
   // Only a stretch where w = 0 to working precision may be left out.
   const isEmptyBelow = (path: Path): boolean =>
-    path.status === 'precision-limit' && hasNoModelAt(path, path.range[0]) && path.range[0] > 0.01;
+    path.status === 'precision-limit' && !modelAt(path, path.range[0]) && path.range[0] > 0.01;
   return {
     mayBeUnsolvable: applies,
     mayEndEarly: (path, { options }) => applies(options) && (path.status === 'infeasible' || isEmptyBelow(path)),
