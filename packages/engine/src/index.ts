@@ -1,5 +1,5 @@
-export { distinctBreakpoints, isSameBreakpoint } from './breakpoints.js';
-export type { QuadraticProgram, Values } from './dense-problem.js';
+export { distinctBreakpoints, isSameBreakpoint } from './homotopy/breakpoints.js';
+export type { QuadraticProgram, Values } from './programs/dense-problem.js';
 export {
   type QpEvent,
   type QpOptimum,
@@ -8,11 +8,11 @@ export {
   type QpResult,
   solveQp,
   traceQp,
-} from './quadratic-program.js';
-export type { PathEnd } from './follow.js';
-export type { SolverSettings } from './homotopy.js';
+} from './programs/quadratic-program.js';
+export type { PathEnd } from './homotopy/along-line.js';
+export type { SolverSettings } from './homotopy/to-target.js';
 export { ParametricSolver } from './solver.js';
-export type { Guess } from './start.js';
+export type { Guess } from './starting/start.js';
 export {
   dataAt,
   FREE,
@@ -27,7 +27,7 @@ export {
   type SetChange,
   type Status,
   UPPER,
-} from './vocabulary.js';
+} from './problem/vocabulary.js';
 export { findRoot } from './curved/brent.js';
 export { continueTo } from './curved/corrector.js';
 export type * from './curved/problem.js';

@@ -1,13 +1,13 @@
 import type { Arena } from '@pathwise/linalg';
-import { followLine, type PathEnd } from './follow.js';
-import { Homotopy, type SolverSettings } from './homotopy.js';
-import { Iterate } from './iterate.js';
-import { Program } from './program.js';
-import { gradientScaleOf } from './residuals.js';
-import { findOptimum, type Guess } from './start.js';
+import { followLine, type PathEnd } from './homotopy/along-line.js';
+import { Homotopy, type SolverSettings } from './homotopy/to-target.js';
+import { Iterate } from './problem/iterate.js';
+import { Program } from './problem/program.js';
+import { gradientScaleOf } from './problem/residuals.js';
+import { findOptimum, type Guess } from './starting/start.js';
 import { DRIFT } from './tolerances.js';
-import type { Tracer } from './tracer.js';
-import type { Knot, QpData, QpLine, QpStructure, Status } from './vocabulary.js';
+import type { BlockRunner } from './homotopy/block-runner.js';
+import type { Knot, QpData, QpLine, QpStructure, Status } from './problem/vocabulary.js';
 
 /**
  * A quadratic program whose optimum is kept while its data moves. `start` comes first. After any status but
@@ -16,14 +16,14 @@ import type { Knot, QpData, QpLine, QpStructure, Status } from './vocabulary.js'
 export class ParametricSolver {
   private readonly program: Program;
   private readonly iterate: Iterate;
-  private readonly tracer: Tracer;
+  private readonly blocks: BlockRunner;
   private readonly homotopy: Homotopy;
 
   constructor(arena: Arena, structure: QpStructure, settings: SolverSettings = {}) {
     this.program = new Program(arena, structure);
     this.iterate = new Iterate(this.program);
     this.homotopy = new Homotopy(this.iterate, settings);
-    this.tracer = this.homotopy.tracer;
+    this.blocks = this.homotopy.blocks;
   }
 
   /** The arena that a solver needs at least, and the size that lets its basis grow to `basisSize`. */
@@ -44,7 +44,7 @@ export class ParametricSolver {
 
   /** Pivots so far. */
   get steps(): number {
-    return this.tracer.walker.steps;
+    return this.blocks.activeSet.steps;
   }
 
   /** The vectors are views, which the next call overwrites. */
@@ -59,12 +59,12 @@ export class ParametricSolver {
 
   /** Rounding errors in x are at most about 1e-16 of this. */
   get valueScale(): number {
-    return this.tracer.scales.value;
+    return this.blocks.scales.value;
   }
 
   /** About Σ √Q_ii · |x_i|: rounding errors in xᵀQx are at most about 1e-16 of its square. */
   get gradientScale(): number {
-    return this.tracer.scales.gradient;
+    return this.blocks.scales.gradient;
   }
 
   get sets(): Int8Array {
@@ -91,16 +91,16 @@ export class ParametricSolver {
    * moved on to any data. `sides` holds the sign to keep for each watched variable, which must be fixed, and else 0.
    */
   moveUntil(data: QpData, sides: Int8Array): Status | number {
-    const { iterate, tracer } = this;
+    const { iterate, blocks } = this;
     const isWrong = (side: number, i: number): boolean =>
-      side * iterate.gradient[i] < -DRIFT * gradientScaleOf(iterate, tracer.scales, i);
+      side * iterate.gradient[i] < -DRIFT * gradientScaleOf(iterate, blocks.scales, i);
     const wrongAlready = sides.findIndex(isWrong);
     if (wrongAlready >= 0) return wrongAlready;
     iterate.watchedSides.set(sides);
     this.homotopy.beginCall();
     try {
       const ending = this.homotopy.refusalOf(data) ?? this.homotopy.travel(data);
-      return ending === 'crossed' ? tracer.walker.crossed : ending;
+      return ending === 'crossed' ? blocks.activeSet.crossed : ending;
     } finally {
       iterate.watchedSides.fill(0);
       sides.forEach((side, i) => side !== 0 && (iterate.sides[i] = 0));
@@ -113,7 +113,7 @@ export class ParametricSolver {
    */
   define(variables: readonly number[], columns: readonly ArrayLike<number>[]): void {
     variables.forEach((variable, k) => this.program.define(variable, columns[k]));
-    this.tracer.pricing.priceNew(variables);
+    this.blocks.pricing.priceNew(variables);
   }
 
   /**

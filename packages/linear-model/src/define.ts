@@ -15,12 +15,18 @@ import {
   savedNumbers,
   saveLinearFunction,
 } from '@pathwise/core';
-import { functionOf, type LinearDescription, type LinearOptions, penaltyOf, withProblem } from './description.js';
-import type { LinearModel, LinearState } from './model.js';
-import { pathsOf } from './path.js';
-import { hasOptimum, noOptimum } from './rough-start.js';
-import { solve } from './solve.js';
-import { type LinearMemory, solutionOf, updateSolution } from './update.js';
+import {
+  functionOf,
+  type LinearDescription,
+  type LinearOptions,
+  penaltyOf,
+  withProblem,
+} from './problem/description.js';
+import type { LinearModel, LinearState } from './models/model.js';
+import { pathsOf } from './paths/path.js';
+import { hasOptimum, noOptimum } from './solving/rough-start.js';
+import { solve } from './solving/solve.js';
+import { type LinearMemory, solutionOf, updateSolution } from './solving/update.js';
 
 export interface LinearLearner<Options, Fitted, Over extends string, Labels extends Label = Label> extends RowLearner<
   Options,

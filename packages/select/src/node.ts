@@ -4,10 +4,10 @@ import { pathToFileURL } from 'node:url';
 import { cancellation, checkKeys, PathwiseError, quote } from '@pathwise/core';
 import type { Tinypool } from 'tinypool';
 import { invalidOption } from './errors.js';
-import type { JobData, JobResult, Runner, RunnerSession } from './job.js';
-import type { ThreadReply, ThreadTask } from './thread.js';
+import type { JobData, JobResult, Runner, RunnerSession } from './jobs/job.js';
+import type { ThreadReply, ThreadTask } from './jobs/thread.js';
 
-export { runThreadTask } from './thread.js';
+export { runThreadTask } from './jobs/thread.js';
 
 export interface PoolOptions {
   /** URLs or absolute paths of modules that export learners, singly or in arrays, and any custom `kernels`. */

@@ -6,7 +6,7 @@ import { svm } from '@pathwise/svm-path';
 import { svr } from '@pathwise/svr-path';
 import { describeWithSklearn, expectClose, expectError, runPython } from '@pathwise/testing';
 import { expect, it } from 'vitest';
-import { coupledProbabilities } from '../src/sigmoid.js';
+import { coupledProbabilities } from '../src/calibration/sigmoid.js';
 import { expectRejection, makeData, refit } from './support.js';
 
 it.each([

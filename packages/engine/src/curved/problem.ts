@@ -1,4 +1,4 @@
-import type { Status } from '../vocabulary.js';
+import type { Status } from '../problem/vocabulary.js';
 
 /** The Jacobian of the residual in z, ready to solve with, and the residual's slope in t. */
 export interface Linearization {

@@ -1,4 +1,4 @@
-import { largestMagnitude } from '../small-systems.js';
+import { largestMagnitude } from '../basis/small-systems.js';
 import { GUARD, SHORTEST_STEP } from '../tolerances.js';
 import { correct, stepTo } from './corrector.js';
 import {

@@ -1,0 +1,230 @@
+import type { Label } from '../data/labels.js';
+import type { OptionSpecs } from '../options/options.js';
+import type { RunControls } from './progress.js';
+import type { RowInput, RowsInput } from '../data/rows.js';
+import type { SavedFile } from '../saving/saved-file.js';
+
+/** `'ordinal'` has ordered classes. `'novelty'` takes no labels, and predicts +1 for usual rows and −1 for others. */
+export type Task = 'classification' | 'regression' | 'ordinal' | 'novelty';
+
+/** What a model is after an update: equal to a refit, a local optimum, close to a refit, or merely adjusted. */
+export type Guarantee = 'exact' | 'local-optimum' | 'approximate' | 'heuristic';
+
+/** What a learner can do with its default options. Tools and the conformance suite go by this alone. */
+export interface LearnerTraits {
+  readonly task: Task;
+  /** Whether it takes more than two classes. */
+  readonly multiclass: boolean;
+  /** The options that `path` can move. The first is the default. */
+  readonly paths: readonly string[];
+  readonly weights: boolean;
+  /** Whether its models have `certificate`. */
+  readonly certificate: boolean;
+  readonly addition: Guarantee;
+  readonly removal: Guarantee;
+  /** Set if classes are taken one against one, and `path` takes `pair: [a, b]` to trace just the machine of those two. */
+  readonly pairwise?: boolean;
+  /** Set if `null` is accepted as the label of an unlabelled row. */
+  readonly unlabelled?: boolean;
+  /** Set if the order of the rows is part of the problem, or steers a random or local search. */
+  readonly orderMatters?: boolean;
+  /** Set if models do not keep their rows, so that `remove` takes the rows themselves. */
+  readonly removesByRows?: boolean;
+}
+
+export interface Certificate {
+  /** The learner's primal objective. */
+  readonly objective: number;
+  readonly loss: number;
+  /** |primal − dual| over the larger of the two in size. */
+  readonly gap: number;
+  /** The largest relative violation of a constraint. */
+  readonly infeasibility: number;
+}
+
+export interface Batch<Target = Label | null> {
+  readonly X: RowsInput;
+  /** Left out only for a learner that takes no labels. */
+  readonly y?: ArrayLike<Target>;
+  readonly weights?: ArrayLike<number>;
+}
+
+export interface Update<Target = Label | null, Options = object> extends RunControls {
+  readonly add?: Batch<Target>;
+  readonly remove?: ArrayLike<number>;
+  readonly set?: Partial<Options>;
+}
+
+export interface UpdateResult {
+  /** Of the rows added. */
+  readonly ids: number[];
+  readonly steps: number;
+  /** Whether the model, or part of it, had to be solved afresh. */
+  readonly refitted: boolean;
+}
+
+export interface Model<Target extends Label = Label, Options = object> {
+  /** The `id` of the learner. */
+  readonly learner: string;
+  /** With every default filled in. */
+  readonly options: Readonly<Options>;
+  /** Sorted; empty unless the task has classes. */
+  readonly classes: readonly Target[];
+  /** The live rows. The first have ids 0 to n − 1, later ones count on, and no id is used twice. */
+  readonly ids: readonly number[];
+  readonly featureCount: number;
+  predict(rows: RowsInput): Target[];
+  /** For models with one score. With two classes, a positive score means the second. */
+  decisionFunction(rows: RowsInput): number[];
+  /** One column for each class. `predict` is the largest, with ties going to the first. */
+  classScores(rows: RowsInput): number[][];
+  certificate?(): Certificate;
+  /** In place. It either completes, or throws and leaves the model as it was. */
+  update(change: Update<Target | null, Options>): UpdateResult;
+  clone(): Model<Target, Options>;
+  /** A copy with only what prediction needs. */
+  compact(): Model<Target, Options>;
+  toJSON(): SavedFile;
+}
+
+/** Why a path ends where it does. */
+export type PathStatus =
+  'complete' | 'infeasible' | 'unbounded' | 'precision-limit' | 'step-limit' | 'cancelled' | 'stopped-early';
+
+export interface PathEvent {
+  readonly at: number;
+  /** The id of the row that moved. On a path whose events concern features, the index of the group. */
+  readonly row: number;
+  readonly from: string;
+  readonly to: string;
+  /** In a one-vs-one path, the two classes of the machine concerned. */
+  readonly pair?: readonly [Label, Label];
+}
+
+/**
+ * How a row's score columns become its prediction.
+ * - `'value'`: the one column is the prediction.
+ * - `'sign'`: the second class if the one column is positive.
+ * - `'votes'`: a column for each pair of classes, (0, 1), (0, 2), …, (1, 2), …, which votes for its second if positive.
+ * - `'largest'`: a column for each class.
+ * - `'thresholds'`: column j is the score less threshold j; the class is the first j whose column is not positive.
+ */
+export type Decision = 'value' | 'sign' | 'votes' | 'largest' | 'thresholds';
+
+/** On [from, to], the score of row r in the track's column c is scores[i] + (value − from) · slopes[i], i = r · columns + c. */
+export interface ScoreSegment {
+  readonly from: number;
+  readonly to: number;
+  readonly scores: Float64Array;
+  readonly slopes: Float64Array;
+}
+
+export interface ScoreTrack {
+  /** The score columns that this track holds. */
+  readonly columns: readonly number[];
+  /** Consecutive segments that cover the path's range. Scores may jump between them. Computed as they are read. */
+  segments(): Iterable<ScoreSegment>;
+}
+
+/** The scores of some rows at every value along a path. */
+export interface PathScores {
+  readonly decision: Decision;
+  /** In the order that `decision` refers to. */
+  readonly classes: readonly Label[];
+  /** If set, the models' own scores are these times a positive factor that changes along the path. */
+  readonly isRescaled: boolean;
+  readonly tracks: readonly ScoreTrack[];
+}
+
+export interface Path<Fitted = Model> {
+  readonly learner: string;
+  readonly over: string;
+  /** What was covered, which `status` explains. */
+  readonly range: readonly [number, number];
+  readonly status: PathStatus;
+  /** The increasing values at which something changes set. */
+  readonly breakpoints: readonly number[];
+  readonly events: readonly PathEvent[];
+  /** The exact model, independent of the path. Throws outside `range`. */
+  at(value: number): Fitted;
+  /** Present where scores are piecewise linear in the value. */
+  scores?(rows: RowsInput): PathScores;
+  toJSON(): SavedFile;
+}
+
+/** A user's kernel. It must not change the rows. */
+export type KernelFunction = {
+  // A method, so that a function declared for dense rows alone is accepted.
+  evaluate(a: RowInput, b: RowInput): number;
+}['evaluate'];
+
+export interface LoadOptions {
+  /** The functions of custom kernels, by name. */
+  readonly kernels?: Readonly<Record<string, KernelFunction>>;
+}
+
+export interface FitExtras extends RunControls {
+  /** One for each row. */
+  readonly weights?: ArrayLike<number>;
+}
+
+export interface PathExtras<Over extends string = string> extends FitExtras {
+  readonly over?: Over;
+  readonly range?: readonly [number, number];
+}
+
+/** An option that a search may choose. It never states the user's question, as τ or a cost does. */
+export interface Tunable {
+  /** The option's name. A dot reaches inside one, as in `'kernel.gamma'`. */
+  readonly name: string;
+  /** A good first guess for these rows. */
+  readonly start: number;
+  /** Where the best value usually is for these rows. Positive, and searched on a logarithmic scale. */
+  readonly range: readonly [number, number];
+  /** How far the range may be widened, ends included. */
+  readonly limits: readonly [number, number];
+}
+
+/** One fit of a series. */
+export interface SeriesFit {
+  /** The increasing positions of the rows that are left out of the fit, and scored. */
+  readonly heldOut: ArrayLike<number>;
+  /** Options that replace those of the series. */
+  readonly set?: object;
+  /** Stops at about the tolerance of LIBSVM, with no certificate. Good enough to compare candidates. */
+  readonly isRough?: boolean;
+}
+
+/** The score of held-out row r in column c is scores[r · columns + c]. */
+export interface HeldOutScores extends Pick<PathScores, 'decision' | 'classes'> {
+  readonly scores: Float64Array;
+}
+
+/**
+ * Fits on subsets of one table of rows. They share kernel values while the kernel stays the same, and each starts from
+ * the latest one with the same rows held out. The same calls in the same order give the same results.
+ */
+export interface FitSeries {
+  score(fit: SeriesFit): HeldOutScores;
+  /** Frees its memory. */
+  close(): void;
+}
+
+/** What tools know of any learner. A learner's own type is more precise about its labels, options and models. */
+export interface Learner {
+  /** Stable: saved files and queued jobs name it. */
+  readonly id: string;
+  readonly traits: LearnerTraits;
+  /** Where options change the traits, as a mode may weaken a guarantee. The options may not have been checked yet. */
+  traitsFor?(options: object): LearnerTraits;
+  /** Its options that are plain data. */
+  readonly options: OptionSpecs;
+  fit(X: RowsInput, y: ArrayLike<Label | null>, options?: object): Model;
+  load(saved: unknown, options?: LoadOptions): Model;
+  path?(X: RowsInput, y: ArrayLike<Label | null>, options?: object): Path;
+  loadPath?(saved: unknown, options?: LoadOptions): Path;
+  /** What is worth tuning on these rows, among the options that are not given. */
+  tunables?(X: RowsInput, y: ArrayLike<Label | null>, options?: object): readonly Tunable[];
+  /** Takes what `fit` takes. Present where many fits on the same rows can share work. */
+  series?(X: RowsInput, y: ArrayLike<Label | null>, options?: object): FitSeries;
+}

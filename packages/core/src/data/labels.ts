@@ -1,0 +1,61 @@
+import type { Task } from '../contract/contract.js';
+import { PathwiseError, quote } from '../contract/errors.js';
+import { isList } from './rows.js';
+
+export type Label = number | string | boolean;
+
+export interface LabelRules {
+  readonly task: Task;
+  readonly unlabelled?: boolean;
+}
+
+function readList(name: string, values: unknown, count: number): unknown[] {
+  if (!isList(values))
+    throw new PathwiseError(
+      'INVALID_DATA',
+      `${name} must be an array with an entry for each row, not ${quote(values)}.`,
+    );
+  if (values.length !== count) {
+    throw new PathwiseError(
+      'INVALID_DATA',
+      `X has ${count} rows, but ${name} has ${values.length} entries. They must have the same length.`,
+    );
+  }
+  return Array.from(values);
+}
+
+/** Checks and copies labels. They must all have one type, which is that of `example` if one is given. */
+export function readLabels(
+  y: unknown,
+  count: number,
+  { task, unlabelled }: LabelRules,
+  example?: Label | null,
+): (Label | null)[] {
+  if (task === 'novelty') return new Array<number>(count).fill(1);
+  let type = task === 'regression' ? 'number' : example === undefined || example === null ? undefined : typeof example;
+  return readList('y', y, count).map((label, row) => {
+    if (label === null && unlabelled) return null;
+    if (typeof label === 'number' ? !Number.isFinite(label) : typeof label !== 'string' && typeof label !== 'boolean') {
+      const wanted = task === 'regression' ? 'a finite number' : 'a finite number, a string or a boolean';
+      throw new PathwiseError('INVALID_DATA', `The label of row ${row} is ${quote(label)}. It must be ${wanted}.`);
+    }
+    type ??= typeof label;
+    if (typeof label !== type) {
+      const reason = task === 'regression' ? 'regression needs numbers' : `the other labels are ${type}s`;
+      throw new PathwiseError('INVALID_DATA', `The label of row ${row} is ${quote(label)}, but ${reason}.`);
+    }
+    return typeof label === 'number' ? label + 0 : (label as Label);
+  });
+}
+
+/** Checks and copies row weights. By default they are all 1. */
+export function readWeights(weights: unknown, count: number): number[] {
+  if (weights === undefined) return new Array<number>(count).fill(1);
+  return readList('weights', weights, count).map((weight, row) => {
+    if (typeof weight === 'number' && weight >= 0 && weight < Infinity) return weight + 0;
+    throw new PathwiseError(
+      'INVALID_DATA',
+      `The weight of row ${row} is ${quote(weight)}. A weight must be finite and not negative.`,
+    );
+  });
+}

@@ -1,0 +1,175 @@
+import { PathwiseError, quote } from '../contract/errors.js';
+
+export type RowInput = ArrayLike<number> | { readonly indices: ArrayLike<number>; readonly values: ArrayLike<number> };
+
+/** An array of dense or sparse rows, or an `ml-matrix` Matrix. */
+export type RowsInput =
+  readonly RowInput[] | { readonly rows: number; readonly columns: number; to2DArray(): number[][] };
+
+/** Its indices increase, and no value is zero. */
+export interface SparseRow {
+  readonly indices: Int32Array;
+  readonly values: Float64Array;
+}
+
+export type Row = Float64Array | SparseRow;
+
+export interface RowShape {
+  /** For sparse rows, one more than the largest index. */
+  readonly width: number;
+  readonly isSparse: boolean;
+}
+
+/** Checked rows, all dense or all sparse, that nobody else holds and nobody changes. */
+export interface Rows extends RowShape {
+  readonly rows: readonly Row[];
+}
+
+export const LARGEST_WIDTH = 2 ** 24;
+const MOST_DENSE_ENTRIES = 2 ** 29;
+
+export function isList(value: unknown): value is ArrayLike<unknown> {
+  return Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
+}
+
+export function isSparseRow(row: Row): row is SparseRow {
+  return !(row instanceof Float64Array);
+}
+
+/** Entries beyond `width` are dropped. A dense row of that width is returned as it is. */
+export function toDense(row: Row, width: number): Float64Array {
+  if (!isSparseRow(row) && row.length === width) return row;
+  const dense = new Float64Array(width);
+  if (isSparseRow(row)) row.indices.forEach((index, k) => index < width && (dense[index] = row.values[k]));
+  else dense.set(row.subarray(0, width));
+  return dense;
+}
+
+export function toSparse(row: Row): SparseRow {
+  if (isSparseRow(row)) return row;
+  const indices = Int32Array.from(row.keys()).filter((index) => row[index] !== 0);
+  return { indices, values: Float64Array.from(indices, (index) => row[index]) };
+}
+
+function invalid(message: string): PathwiseError {
+  return new PathwiseError('INVALID_DATA', message);
+}
+
+function notFinite(value: unknown, row: number, column: number): PathwiseError {
+  return invalid(
+    `Row ${row}, column ${column} is ${quote(value)}. Every feature must be a finite number: fill or drop it.`,
+  );
+}
+
+function checkDenseSize(count: number, width: number): void {
+  if (count * width <= MOST_DENSE_ENTRIES) return;
+  const message = `${count} dense rows of width ${width} exceed the limit of ${MOST_DENSE_ENTRIES} entries (4 GB).`;
+  throw new PathwiseError('TOO_LARGE', `${message} Use fewer rows or features, or sparse rows with a kernel learner.`);
+}
+
+/** The rows of any accepted input, not yet checked or copied. */
+export function listRows(X: RowsInput): readonly RowInput[] {
+  if (Array.isArray(X)) return X;
+  if (typeof X === 'object' && X !== null && 'to2DArray' in X && typeof X.to2DArray === 'function')
+    return X.to2DArray();
+  throw invalid(`X must be an array of rows or a Matrix, not ${quote(X)}.`);
+}
+
+function copyDense(source: ArrayLike<unknown>, row: number, out: Float64Array): Float64Array {
+  for (let column = 0; column < out.length; column++) {
+    const value = source[column];
+    if (typeof value !== 'number' || !Number.isFinite(value)) throw notFinite(value, row, column);
+    // JSON cannot hold −0.
+    out[column] = value + 0;
+  }
+  return out;
+}
+
+function copySparse(source: unknown, row: number): { copy: SparseRow; width: number } {
+  const { indices, values } = (source ?? {}) as { indices?: unknown; values?: unknown };
+  if (!isList(indices) || !isList(values)) {
+    throw invalid(
+      `Row ${row} is ${quote(source)}. A row is an array of numbers or { indices, values }; wrap a single row in an array.`,
+    );
+  }
+  if (indices.length !== values.length)
+    throw invalid(`Row ${row} has ${indices.length} indices but ${values.length} values.`);
+  const order = Array.from(indices, (index, k) => {
+    if (typeof index !== 'number' || !Number.isInteger(index) || index < 0 || index >= LARGEST_WIDTH) {
+      throw invalid(
+        `Row ${row} has the index ${quote(index)}. Indices are whole numbers from 0 to ${LARGEST_WIDTH - 1}.`,
+      );
+    }
+    if (!Number.isFinite(values[k])) throw notFinite(values[k], row, index);
+    return { index, value: values[k] as number };
+  }).sort((a, b) => a.index - b.index);
+  const repeated = order.find(({ index }, k) => k > 0 && order[k - 1].index === index);
+  if (repeated) throw invalid(`Row ${row} gives the index ${repeated.index} twice.`);
+  const kept = order.filter(({ value }) => value !== 0);
+  const copy = {
+    indices: Int32Array.from(kept.map(({ index }) => index)),
+    values: Float64Array.from(kept.map(({ value }) => value)),
+  };
+  return { copy, width: (order.at(-1)?.index ?? -1) + 1 };
+}
+
+function readSparse(list: readonly unknown[], leastWidth: number): Rows {
+  let width = Math.max(1, leastWidth);
+  const rows = Array.from(list, (source, row) => {
+    if (isList(source)) {
+      if (source.length < leastWidth) throw wrongWidth(row, source.length, leastWidth);
+      width = Math.max(width, source.length);
+      return toSparse(copyDense(source, row, new Float64Array(source.length)));
+    }
+    const read = copySparse(source, row);
+    width = Math.max(width, read.width);
+    return read.copy;
+  });
+  return { rows, width, isSparse: true };
+}
+
+function wrongWidth(row: number, found: number, width: number): PathwiseError {
+  return new PathwiseError('WRONG_WIDTH', `Row ${row} has ${found} features, but the model was fitted on ${width}.`);
+}
+
+function readDense(list: readonly unknown[], width: number, isModelWidth: boolean): Rows {
+  checkDenseSize(list.length, width);
+  const table = new Float64Array(list.length * width);
+  const rows = Array.from(list, (source, row) => {
+    const out = table.subarray(row * width, (row + 1) * width);
+    if (!isList(source)) {
+      const read = copySparse(source, row);
+      if (read.width > width) throw wrongWidth(row, read.width, width);
+      read.copy.indices.forEach((index, k) => (out[index] = read.copy.values[k]));
+      return out;
+    }
+    if (source.length === width) return copyDense(source, row, out);
+    if (isModelWidth) throw wrongWidth(row, source.length, width);
+    throw invalid(`Row ${row} has ${source.length} features, but row 0 has ${width}. All rows must be equally wide.`);
+  });
+  return { rows, width, isSparse: false };
+}
+
+/**
+ * Checks and copies rows. Without `like` they are training rows, and there must be some. With it they are for a
+ * fitted model and take its shape; a sparse model accepts wider rows, whose further features it has seen only as zero.
+ */
+export function readRows(X: RowsInput, like?: RowShape): Rows {
+  const list = listRows(X);
+  if (like) return like.isSparse ? readSparse(list, like.width) : readDense(list, like.width, true);
+  if (list.length === 0) throw invalid('X has no rows. Give at least one.');
+  if (list.findIndex((row) => !isList(row)) >= 0) return readSparse(list, 0);
+  const { length } = list[0] as ArrayLike<number>;
+  if (length === 0) throw invalid('Row 0 is empty. Every row needs at least one feature.');
+  return readDense(list, length, false);
+}
+
+/** For learners that work on dense rows only. */
+export function denseRows({ rows }: Pick<Rows, 'rows'>, width: number): Float64Array[] {
+  checkDenseSize(rows.length, width);
+  return rows.map((row) => toDense(row, width));
+}
+
+export function rowToJSON(row: Row): number[] | { indices: number[]; values: number[] } {
+  return isSparseRow(row) ? { indices: Array.from(row.indices), values: Array.from(row.values) } : Array.from(row);
+}

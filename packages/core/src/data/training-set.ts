@@ -1,0 +1,124 @@
+import type { Batch, Update } from '../contract/contract.js';
+import { PathwiseError, quote } from '../contract/errors.js';
+import { type Label, type LabelRules, readLabels, readWeights } from './labels.js';
+import { readControls } from '../contract/progress.js';
+import { checkKeys, checkRecord } from '../options/read-options.js';
+import { isList, readRows, type Rows, type RowShape, type RowsInput } from './rows.js';
+
+/** The rows that a model keeps. It never changes: an update makes another, so a failed one leaves nothing to undo. */
+export interface TrainingSet extends Rows {
+  readonly labels: readonly (Label | null)[];
+  readonly weights: readonly number[];
+  /** Increasing. */
+  readonly ids: readonly number[];
+  readonly nextId: number;
+}
+
+export interface TrainingSetChange {
+  /** The surviving rows in their order, then the added ones. */
+  readonly set: TrainingSet;
+  readonly addedIds: number[];
+  /** Increasing positions in the earlier set. */
+  readonly removed: readonly number[];
+}
+
+export function checkWeighted(weights: readonly number[]): void {
+  if (weights.some((weight) => weight > 0)) return;
+  throw new PathwiseError('INVALID_DATA', 'There would be no row with a positive weight. A model needs at least one.');
+}
+
+export function createTrainingSet(X: RowsInput, y: unknown, weights: unknown, rules: LabelRules): TrainingSet {
+  const rows = readRows(X);
+  const count = rows.rows.length;
+  const set = { ...rows, labels: readLabels(y, count, rules), weights: readWeights(weights, count) };
+  checkWeighted(set.weights);
+  return { ...set, ids: rows.rows.map((_, id) => id), nextId: count };
+}
+
+/** The increasing positions of `remove` among increasing `ids`. */
+export function positionsOfIds(ids: readonly number[], remove: unknown): number[] {
+  if (!isList(remove))
+    throw new PathwiseError('INVALID_ID', `remove must be an array of row ids, not ${quote(remove)}.`);
+  const positions = Array.from(remove, (id) => {
+    let [low, high] = [0, typeof id === 'number' ? ids.length : 0];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (ids[middle] < (id as number)) low = middle + 1;
+      else high = middle;
+    }
+    if (low < ids.length && ids[low] === id) return low;
+    throw new PathwiseError('INVALID_ID', `There is no row with the id ${quote(id)}. The live ids are in model.ids.`);
+  }).sort((a, b) => a - b);
+  const repeated = positions.find((position, k) => position === positions[k - 1]);
+  if (repeated !== undefined)
+    throw new PathwiseError('INVALID_ID', `The id ${ids[repeated]} is listed twice in remove.`);
+  return positions;
+}
+
+/** Checks the shape of the argument of `update`. `others` are further keys that the learner accepts. */
+export function checkUpdate(change: Update, others: readonly string[] = []): void {
+  checkKeys('update', change, ['add', 'remove', 'set', 'onProgress', 'signal', ...others]);
+  readControls(change);
+  if (change.add !== undefined) checkKeys('add', change.add, ['X', 'y', 'weights']);
+  if (change.set !== undefined) checkRecord('set', change.set);
+}
+
+/** Checks and copies rows for a fitted model, whose labels are like `example`. */
+export function readBatch(
+  { X, y, weights }: Batch,
+  shape: RowShape,
+  rules: LabelRules,
+  example?: Label | null,
+): Omit<TrainingSet, 'ids' | 'nextId'> {
+  const rows = readRows(X, shape);
+  const count = rows.rows.length;
+  return { ...rows, labels: readLabels(y, count, rules, example), weights: readWeights(weights, count) };
+}
+
+/** Applies `add` and `remove`. Added rows must have `shape`, which by default is that of the set. */
+export function changeTrainingSet(
+  before: TrainingSet,
+  { add = { X: [], y: [] }, remove = [] }: Update,
+  rules: LabelRules,
+  shape: RowShape = before,
+): TrainingSetChange {
+  const removed = positionsOfIds(before.ids, remove);
+  const added = readBatch(
+    add,
+    shape,
+    rules,
+    before.labels.find((label) => label !== null),
+  );
+  const addedIds = added.rows.map((_, k) => before.nextId + k);
+  const merge = <Item>(items: readonly Item[], more: readonly Item[]): Item[] => {
+    if (removed.length <= 1)
+      return items.slice(0, removed[0]).concat(items.slice((removed[0] ?? items.length) + 1), more);
+    const kept = items.slice();
+    let count = removed[0];
+    for (let position = count, next = 0; position < items.length; position++) {
+      if (next < removed.length && position === removed[next]) next++;
+      else kept[count++] = items[position];
+    }
+    kept.length = count;
+    for (const item of more) kept.push(item);
+    return kept;
+  };
+  const set: TrainingSet = {
+    width: added.width,
+    isSparse: before.isSparse,
+    rows: merge(before.rows, added.rows),
+    labels: merge(before.labels, added.labels),
+    weights: merge(before.weights, added.weights),
+    ids: merge(before.ids, addedIds),
+    nextId: before.nextId + addedIds.length,
+  };
+  checkWeighted(set.weights);
+  return { set, addedIds, removed };
+}
+
+/** The rows at some increasing positions, with their ids. */
+export function selectRows(set: TrainingSet, positions: readonly number[]): TrainingSet {
+  if (positions.length === set.ids.length) return set;
+  const pick = <Item>(items: readonly Item[]): Item[] => positions.map((position) => items[position]);
+  return { ...set, rows: pick(set.rows), labels: pick(set.labels), weights: pick(set.weights), ids: pick(set.ids) };
+}

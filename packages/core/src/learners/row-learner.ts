@@ -1,0 +1,124 @@
+import type { FitExtras, Learner, LearnerTraits, LoadOptions, Model, Update } from '../contract/contract.js';
+import { PathwiseError } from '../contract/errors.js';
+import type { Label } from '../data/labels.js';
+import { checkpoint, readControls } from '../contract/progress.js';
+import { changedOptions, readChangedOptions } from '../options/read-options.js';
+import {
+  type Problem,
+  type RowMethod,
+  rowState,
+  type RowState,
+  type Solution,
+  solvedProblem,
+  versionOf,
+} from './row-method.js';
+import { pathMembers, type PathMethod } from './row-paths.js';
+import { loadProblem, openWithHeader, poseProblem, readProblem, solving } from './row-problem.js';
+import type { Rows, RowsInput } from '../data/rows.js';
+import { saveHeader } from '../saving/saved-header.js';
+import { saveTrainingSet } from '../saving/saved-training-set.js';
+import type { ModelBehaviour, StateModel } from './state-model.js';
+import { changeTrainingSet, checkUpdate } from '../data/training-set.js';
+
+/** A model class as users see it: with the type of their labels. */
+export type Labelled<Fitted, Target extends Label, Options> = Omit<Fitted, keyof Model> &
+  Omit<Model<Target, Options>, 'clone' | 'compact'> & {
+    clone(): Labelled<Fitted, Target, Options>;
+    compact(): Labelled<Fitted, Target, Options>;
+  };
+
+export interface RowLearner<Options, Fitted, Labels extends Label = Label> extends Learner {
+  fit<Target extends Labels>(
+    X: RowsInput,
+    y: ArrayLike<Target | null>,
+    options?: Partial<Options> & FitExtras & LoadOptions,
+  ): Labelled<Fitted, Target extends number ? number : Target, Options>;
+  load<Target extends Labels = Labels>(saved: unknown, options?: LoadOptions): Labelled<Fitted, Target, Options>;
+}
+
+/** Turns a method into a learner, with all checks of input, row ids, saving and compact models, and with `paths` its paths. */
+export function defineRowLearner<
+  Options extends object,
+  Parameters,
+  Memory,
+  Fitted extends StateModel<Options, RowState<Options, Parameters, Memory>>,
+  Labels extends Label = Label,
+>(
+  method: RowMethod<Options, Parameters, Memory>,
+  ModelClass: new (
+    behaviour: ModelBehaviour<Options, RowState<Options, Parameters, Memory>>,
+    state: RowState<Options, Parameters, Memory>,
+  ) => Fitted,
+  paths?: PathMethod<Options, Parameters, Memory, Fitted>,
+): RowLearner<Options, Fitted, Labels> {
+  type State = RowState<Options, Parameters, Memory>;
+  const { id, traits, options: specs } = method;
+
+  const update: ModelBehaviour<Options, State>['update'] = (state, change) => {
+    checkUpdate(change as Update);
+    const before = solvedProblem(state, 'be updated');
+    if (change.add?.weights !== undefined && !traits.weights) {
+      throw new PathwiseError('UNSUPPORTED', `${id} takes no row weights. Leave them out, or repeat the rows.`);
+    }
+    const options = readChangedOptions(id, specs, state.options, change.set);
+    const rows = changeTrainingSet(before.set, change as Update, traits);
+    const firstNew = changedOptions(state.options, options).length > 0 ? 0 : rows.set.ids.length - rows.addedIds.length;
+    const after = { ...rows, ...poseProblem(method, rows.set, options, state.kernels, firstNew) };
+    const controls = readControls(change);
+    checkpoint(controls, { fraction: 0, steps: 0 });
+    const solution = solving(
+      () => method.update(before, after, controls) ?? { ...method.fit(after, controls), steps: 0, refitted: true },
+    );
+    const { steps, refitted = false } = solution;
+    return { state: rowState(after, solution), ids: rows.addedIds, steps, refitted };
+  };
+
+  const behaviour: ModelBehaviour<Options, State> = {
+    id,
+    version: versionOf(method),
+    update,
+    scores: (state, rows: Rows) => method.scores(state, rows),
+    predict: method.predict,
+    compact: ({ training: _training, ...state }) => ({ ...state, ids: [] }),
+    save: (state) => ({
+      ...saveHeader(state),
+      parameters: method.saveParameters(state.parameters),
+      ...(state.training && {
+        training: saveTrainingSet(state.training.set),
+        memory: method.saveMemory(state.training.memory, solvedProblem(state, 'save its rows')),
+      }),
+    }),
+  };
+
+  const modelOf = (problem: Problem<Options>, solution: Solution<Parameters, Memory>): Fitted =>
+    new ModelClass(behaviour, rowState(problem, solution));
+
+  const fit = (X: RowsInput, y: unknown, given: FitExtras & LoadOptions = {}): Fitted => {
+    const problem = readProblem(method, X, y, given);
+    checkpoint(given, { fraction: 0, steps: 0 });
+    return modelOf(
+      problem,
+      solving(() => method.fit(problem, readControls(given))),
+    );
+  };
+
+  const load = (saved: unknown, functions?: LoadOptions): Fitted =>
+    openWithHeader(method, 'pathwise-model', saved, functions, (file, header) => {
+      const parameters = method.loadParameters(file.parameters, header);
+      if (file.training === undefined) return new ModelClass(behaviour, { ...header, ids: [], parameters });
+      const problem = loadProblem(method, file, header);
+      return modelOf(problem, { parameters, memory: method.loadMemory(file.memory, problem, parameters) });
+    });
+
+  const traitsFor = (options: object): LearnerTraits => ({ ...traits, ...method.changedTraits?.(options) });
+  const learner = {
+    id,
+    traits,
+    traitsFor,
+    options: specs,
+    fit,
+    load,
+    ...(paths && pathMembers(method, paths, modelOf)),
+  };
+  return learner as unknown as RowLearner<Options, Fitted, Labels>;
+}

@@ -1,0 +1,80 @@
+import type { LearnerTraits, LoadOptions } from '../contract/contract.js';
+import { PathwiseError } from '../contract/errors.js';
+import type { OptionSpecs } from '../options/options.js';
+import type { RunControls } from '../contract/progress.js';
+import type { SavedFile } from '../saving/saved-file.js';
+import type { ModelHeader } from '../saving/saved-header.js';
+import type { ModelBehaviour, ModelState } from './state-model.js';
+import type { TrainingSet, TrainingSetChange } from '../data/training-set.js';
+
+/** What is to be learned: checked rows, their sorted classes, and complete options. */
+export interface Problem<Options> extends ModelHeader<Options>, LoadOptions {
+  readonly set: TrainingSet;
+}
+
+/** Neither part may be changed once it has been returned. */
+export interface Solution<Parameters, Memory> {
+  /** What prediction needs. */
+  readonly parameters: Parameters;
+  /** What only updates need, besides the rows. */
+  readonly memory: Memory;
+  /** From a learner that discards rows on its own: those that stay. */
+  readonly kept?: TrainingSet;
+}
+
+export interface RowState<Options, Parameters, Memory> extends ModelState<Options>, LoadOptions {
+  readonly parameters: Parameters;
+  /** Missing from a compact model. */
+  readonly training?: { readonly set: TrainingSet; readonly memory: Memory };
+}
+
+/** The mathematics of a learner that keeps its rows. The `load` functions complain through `checkSaved`. */
+export interface RowMethod<Options, Parameters, Memory> {
+  readonly id: string;
+  readonly traits: LearnerTraits;
+  /** The traits that these options change. They have not been checked, and may leave out any that has its default. */
+  changedTraits?(options: Partial<Options>): Partial<LearnerTraits>;
+  readonly options: OptionSpecs<Options>;
+  /**
+   * Fills in options whose default depends on the rows, or refuses them. Runs before each fit, update and load.
+   * The rows before the position `firstNew` have passed it with these very options.
+   */
+  resolveOptions?(options: Options, set: TrainingSet, functions: LoadOptions, firstNew: number): Options;
+  fit(problem: Problem<Options>, controls: RunControls): Solution<Parameters, Memory>;
+  /** Rows, classes, width and options may all have changed. Returning nothing asks for a fresh `fit`. */
+  update(
+    before: Problem<Options> & Solution<Parameters, Memory>,
+    after: Problem<Options> & TrainingSetChange,
+    controls: RunControls,
+  ): (Solution<Parameters, Memory> & { readonly steps: number; readonly refitted?: boolean }) | undefined;
+  scores: ModelBehaviour<Options, ModelHeader<Options> & LoadOptions & { readonly parameters: Parameters }>['scores'];
+  predict?: ModelBehaviour<Options, ModelHeader<Options>>['predict'];
+  saveParameters(parameters: Parameters): unknown;
+  loadParameters(saved: unknown, header: ModelHeader<Options> & LoadOptions): Parameters;
+  saveMemory(memory: Memory, problem: Problem<Options>): unknown;
+  loadMemory(saved: unknown, problem: Problem<Options>, parameters: Parameters): Memory;
+  /** The first turns a saved model or path of version 1 into version 2, and so on. Each returns a new object. */
+  readonly migrations?: readonly ((file: SavedFile) => SavedFile)[];
+}
+
+/** The state of a solved problem. */
+export function rowState<Options, Parameters, Memory>(
+  { options, classes, shape, set, kernels }: Problem<Options>,
+  { parameters, memory, kept = set }: Solution<Parameters, Memory>,
+): RowState<Options, Parameters, Memory> {
+  return { options, classes, shape, kernels, ids: kept.ids, parameters, training: { set: kept, memory } };
+}
+
+/** The problem and solution of a state. Throws for a compact model; `action` completes "A compact model cannot …". */
+export function solvedProblem<Options, Parameters, Memory>(
+  { options, classes, shape, kernels, parameters, training }: RowState<Options, Parameters, Memory>,
+  action: string,
+): Problem<Options> & Solution<Parameters, Memory> {
+  if (training) return { options, classes, shape, kernels, parameters, ...training };
+  throw new PathwiseError('UNSUPPORTED', `A compact model cannot ${action}: it has no rows. Use the full model.`);
+}
+
+/** The version of the files that a method writes. */
+export function versionOf({ migrations = [] }: Pick<RowMethod<unknown, unknown, unknown>, 'migrations'>): number {
+  return migrations.length + 1;
+}

@@ -1,0 +1,92 @@
+import * as v from 'valibot';
+import { quote } from '../contract/errors.js';
+
+/** One option of a learner: enough to check it, to document it, and to read it from a command line. */
+export interface OptionSpec {
+  /** `'data'` is any other plain data. */
+  readonly kind: 'number' | 'integer' | 'boolean' | 'choice' | 'data';
+  readonly help: string;
+  /** Completes "must be …". */
+  readonly expected: string;
+  readonly default?: unknown;
+  readonly choices?: readonly string[];
+  /** Set if its meaning depends on the list of classes, so that an update that changes them must give it anew. */
+  readonly followsClasses?: boolean;
+  accepts(value: unknown): boolean;
+}
+
+export type OptionSpecs<Options = Record<string, unknown>> = { readonly [Name in keyof Options]-?: OptionSpec };
+
+interface Described<Value> {
+  readonly help: string;
+  readonly default?: Value;
+}
+
+interface Limits {
+  readonly above?: number;
+  readonly atLeast?: number;
+  readonly below?: number;
+  readonly atMost?: number;
+}
+
+function numeric(
+  kind: 'number' | 'integer',
+  { help, default: fallback, ...limits }: Described<number> & Limits,
+): OptionSpec {
+  const { above = -Infinity, atLeast = -Infinity, below = Infinity, atMost = Infinity } = limits;
+  const words = { above: 'greater than', atLeast: 'at least', below: 'less than', atMost: 'at most' };
+  const bounds = Object.entries(limits).map(([key, limit]) => ` ${words[key as keyof Limits]} ${limit}`);
+  const schema = v.pipe(v.number(), v.gtValue(above), v.minValue(atLeast), v.ltValue(below), v.maxValue(atMost));
+  return {
+    kind,
+    help,
+    default: fallback,
+    expected: `${kind === 'integer' ? 'a whole' : 'a finite'} number${bounds.join(' and')}`,
+    accepts: (value) => v.is(schema, value) && (kind === 'number' || Number.isSafeInteger(value)),
+  };
+}
+
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** Builders of option specifications. An option with no default may be left out. */
+export const option = {
+  number: (spec: Described<number> & Limits): OptionSpec => numeric('number', spec),
+  integer: (spec: Described<number> & Limits): OptionSpec => numeric('integer', spec),
+  boolean: (spec: Described<boolean>): OptionSpec => ({
+    ...spec,
+    kind: 'boolean',
+    expected: 'true or false',
+    accepts: (value) => typeof value === 'boolean',
+  }),
+  choice: <Choice extends string>(choices: readonly Choice[], spec: Described<Choice>): OptionSpec => ({
+    ...spec,
+    kind: 'choice',
+    choices,
+    expected: `one of ${choices.map(quote).join(', ')}`,
+    accepts: (value) => choices.includes(value as Choice),
+  }),
+  data: (spec: Described<unknown> & Pick<OptionSpec, 'expected' | 'accepts' | 'followsClasses'>): OptionSpec => ({
+    ...spec,
+    kind: 'data',
+  }),
+  classWeights: (): OptionSpec => ({
+    kind: 'data',
+    help: 'Multiplies the weight of each row by that of its class',
+    expected: '"balanced", or a record of positive numbers by label',
+    accepts: (value) =>
+      value === 'balanced' ||
+      (isRecord(value) &&
+        !(value instanceof Map) &&
+        Object.values(value).every((weight) => typeof weight === 'number' && weight > 0 && weight < Infinity)),
+  }),
+  intercept: (fallback: Intercept): OptionSpec =>
+    option.choice(['free', 'penalized', 'none'], {
+      help: 'Whether there is an intercept, and whether it is regularized',
+      default: fallback,
+    }),
+  seed: (): OptionSpec =>
+    numeric('integer', { help: 'Seeds every random choice', default: 0, atLeast: 0, below: 2 ** 32 }),
+};
+
+export type Intercept = 'free' | 'penalized' | 'none';

@@ -1,0 +1,43 @@
+import * as v from 'valibot';
+import { PathwiseError } from '../contract/errors.js';
+import type { Label, LabelRules } from '../data/labels.js';
+import { LARGEST_WIDTH, rowToJSON } from '../data/rows.js';
+import { parseSaved } from './saved-file.js';
+import { checkWeighted, readBatch, type TrainingSet } from '../data/training-set.js';
+
+export function saveTrainingSet({ rows, labels, weights, ids, nextId, width, isSparse }: TrainingSet): object {
+  return {
+    width,
+    isSparse,
+    rows: rows.map(rowToJSON),
+    labels: [...labels],
+    weights: [...weights],
+    ids: [...ids],
+    nextId,
+  };
+}
+
+export const savedShape = v.object({
+  width: v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(LARGEST_WIDTH)),
+  isSparse: v.boolean(),
+});
+const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+const savedSet = v.object({
+  ...savedShape.entries,
+  rows: v.pipe(v.array(v.any()), v.nonEmpty()),
+  labels: v.array(v.unknown()),
+  weights: v.array(v.unknown()),
+  ids: v.array(count),
+  nextId: count,
+});
+
+/** To be called inside `openSaved`, which words its errors for a file. */
+export function loadTrainingSet(saved: unknown, rules: LabelRules): TrainingSet {
+  const { rows, labels, weights, ids, nextId, ...shape } = parseSaved(savedSet, saved);
+  const batch = readBatch({ X: rows, y: labels as Label[], weights: weights as number[] }, shape, rules);
+  if (ids.length !== rows.length || ids.some((id, k) => id >= (ids[k + 1] ?? nextId))) {
+    throw new PathwiseError('INVALID_FILE', 'its row ids are not one increasing number for each row');
+  }
+  checkWeighted(batch.weights);
+  return { ...batch, ids, nextId };
+}

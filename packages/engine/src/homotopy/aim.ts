@@ -1,0 +1,150 @@
+import type { Basis } from '../basis/basis.js';
+import type { Iterate } from '../problem/iterate.js';
+import { equalityResiduals, gradientScaleOf, type Scales, violationOf } from '../problem/residuals.js';
+import { Span } from '../basis/small-systems.js';
+import { DRIFT, LARGEST_DRIFT_ALLOWANCE, RANK, SAME_BREAKPOINT } from '../tolerances.js';
+import { FREE, LOOSE, LOWER, type QpData, type QpLine, UPPER } from '../problem/vocabulary.js';
+
+/** The set for a variable that must stay outside the basis: the bound that its gradient favours, if it has one. */
+function restingSet(gradient: number, lower: number, upper: number): number {
+  if (lower === -Infinity) return upper === Infinity ? LOOSE : UPPER;
+  return gradient >= 0 || upper === Infinity ? LOWER : UPPER;
+}
+
+/**
+ * Factors the free variables afresh. Those that depend on earlier ones become loose, and artificials supply any rank
+ * that is missing. Returns false if Q proves to be indefinite.
+ */
+export function rebuildBasis(iterate: Iterate, basis: Basis): boolean {
+  const { program, sets, multipliers, cost } = iterate;
+  const { variables, equalities, columns } = program;
+  const wanted: number[] = [];
+  for (let i = 0; i < variables; i++) if (sets[i] === FREE) wanted.push(i);
+  basis.clear(Math.min(wanted.length, 2048) + equalities + 32);
+  const span = new Span(1e3 * RANK);
+  const widens = (i: number): boolean =>
+    span.rank < equalities && span.add(columns.subarray(i * equalities, (i + 1) * equalities));
+  for (const variable of wanted) {
+    const curvature = basis.tryAdd(variable);
+    if (curvature === 'negative') return false;
+    if (curvature === 'positive') widens(variable);
+    else iterate.place(variable, LOOSE);
+  }
+  for (let row = 0; row < equalities; row++) {
+    const artificial = variables + row;
+    iterate.x[artificial] = 0;
+    iterate.place(artificial, widens(artificial) && basis.tryAdd(artificial) === 'positive' ? FREE : LOWER);
+    cost.join(artificial, -multipliers[row], -multipliers[row]);
+  }
+  return true;
+}
+
+/** Runs each right side from what the present point meets (or should meet) to the target. Returns whether any moves. */
+function aimRightSides(iterate: Iterate, target: QpData, repairs: boolean): boolean {
+  const { program, rightSide, t } = iterate;
+  const residuals = repairs ? equalityResiduals(iterate) : undefined;
+  for (let row = 0; row < program.equalities; row++)
+    rightSide.join(row, rightSide.at(row, t) - (residuals?.[row] ?? 0), target.rightSide[row] * program.rowScales[row]);
+  return rightSide.slope.some((slope) => slope !== 0);
+}
+
+/** Runs a variable's bounds from ones that hold it to [low, high]. Returns whether its cost was free to jump by `costRise`. */
+function aimBounds(iterate: Iterate, i: number, low: number, high: number, costRise: number): boolean {
+  const { lower, upper, sides, x, gradient } = iterate;
+  let set = iterate.sets[i];
+  const staysFixed = set !== FREE && x[i] === low && low === high;
+  // A box that opens from a point can be entered on the side that suits the gradient.
+  const opens = set !== FREE && (sides[i] === 0 || (set === LOWER ? low === -Infinity : high === Infinity));
+  const jumps = staysFixed || (opens && set !== LOOSE);
+  if (jumps) gradient[i] += costRise;
+  if (staysFixed) set = LOWER;
+  else if (opens) set = restingSet(gradient[i], low, high);
+  lower.join(i, set === LOWER ? x[i] : Math.min(low, x[i]), low);
+  upper.join(i, set === UPPER ? x[i] : Math.max(high, x[i]), high);
+  iterate.place(i, set);
+  return jumps;
+}
+
+/** Makes a wrong gradient right, and returns the change in the starting cost that this takes. */
+function cancelViolation(iterate: Iterate, i: number, scales: Scales, repairs: boolean, jitter: () => number): number {
+  const violation = violationOf(iterate, i);
+  if (!(violation > 0)) return 0;
+  const isLarge = violation / (DRIFT * gradientScaleOf(iterate, scales, i)) > LARGEST_DRIFT_ALLOWANCE;
+  if (!repairs && !isLarge) return 0;
+  // Violators start at different distances from zero, so that they do not all tie at t = 0.
+  const madeUp = isLarge ? iterate.sides[i] * violation * jitter() : 0;
+  const change = madeUp - iterate.gradient[i];
+  iterate.gradient[i] = madeUp;
+  return change;
+}
+
+/**
+ * Puts the iterate at t = 0 of a line that reaches the target at t = 1. The line starts from a made-up problem for
+ * which the present point is optimal, so one homotopy serves as cold start, polish, update and repair.
+ * Residuals are worked off only if `repairs` is set. Returns whether anything has to move.
+ */
+export function aimAtTarget(
+  iterate: Iterate,
+  target: QpData,
+  scales: Scales,
+  repairs: boolean,
+  jitter: () => number,
+): boolean {
+  const { program, cost, lower, upper, sets, held, x, t } = iterate;
+  const skipsUnchanged = iterate.isAtRest && !repairs;
+  let moves = aimRightSides(iterate, target, repairs) || repairs;
+  iterate.isAtRest = false;
+  iterate.t = 0;
+  for (let i = 0; i < program.size; i++) {
+    const isArtificial = i >= program.variables;
+    const low = isArtificial ? 0 : target.lower[i];
+    const high = isArtificial ? 0 : target.upper[i];
+    const presentCost = cost.at(i, t);
+    const endCost = isArtificial ? presentCost : target.cost[i];
+    const isUnchanged = presentCost === endCost && low === lower.base[i] && high === upper.base[i];
+    if (skipsUnchanged && isUnchanged && iterate.watchedSides[i] === 0) continue;
+    const startCost = aimBounds(iterate, i, low, high, endCost - presentCost) ? endCost : presentCost;
+    cost.join(i, startCost + cancelViolation(iterate, i, scales, repairs, jitter), endCost);
+    moves ||= cost.slope[i] !== 0 || held.slope[i] !== 0 || (sets[i] === FREE && (x[i] < low || x[i] > high));
+  }
+  return moves;
+}
+
+/** Makes the target the iterate's own data, once it has been reached. Returns how far that moved the variables. */
+export function restAt(iterate: Iterate, target: QpData): number {
+  const { program, sets, sides, held, lower, upper, x } = iterate;
+  iterate.load(target);
+  iterate.isAtRest = true;
+  iterate.t = 0;
+  let moved = 0;
+  for (let i = 0; i < program.size; i++) {
+    const before = x[i];
+    const low = lower.base[i];
+    const high = upper.base[i];
+    const isInPlace = held.slope[i] === 0 && before === held.base[i] && before === (sides[i] < 0 ? high : low);
+    if (isInPlace && sets[i] !== FREE && (sides[i] === 0) === (low === high)) continue;
+    if (sets[i] === FREE) x[i] = Math.min(Math.max(before, low), high);
+    else iterate.place(i, sets[i]);
+    moved += Math.abs(x[i] - before);
+  }
+  return moved;
+}
+
+/**
+ * Puts an iterate that is optimal for the line at t on that line, with t multiplied by `pace` so that it increases.
+ * Returns the (multiplied) t at which two bounds cross, if they do so before `end`.
+ */
+export function aimAlongLine(iterate: Iterate, line: QpLine, t: number, end: number, pace: number): number {
+  const { program, sets, sides, lower, upper, gradient } = iterate;
+  iterate.load(line.base, line.slope, pace);
+  iterate.t = t;
+  let crossing = end;
+  for (let i = 0; i < program.size; i++) {
+    const isOpening = sides[i] === 0 && (sets[i] === LOWER || sets[i] === UPPER) && upper.slope[i] > lower.slope[i];
+    iterate.place(i, isOpening ? restingSet(gradient[i], lower.base[i], upper.base[i]) : sets[i]);
+    const closing = lower.slope[i] - upper.slope[i];
+    const meeting = closing > 0 ? (upper.base[i] - lower.base[i]) / closing : Infinity;
+    if (meeting + SAME_BREAKPOINT * Math.abs(meeting) < end) crossing = Math.min(crossing, Math.max(meeting, t));
+  }
+  return crossing;
+}

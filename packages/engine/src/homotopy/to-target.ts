@@ -1,0 +1,115 @@
+import { aimAtTarget, rebuildBasis, restAt } from './aim.js';
+import type { Iterate } from '../problem/iterate.js';
+import { measureGap, measureScales } from '../problem/residuals.js';
+import { createJitter } from '../stepping/ties.js';
+import { LARGEST_DRIFT_ALLOWANCE } from '../tolerances.js';
+import { BlockRunner } from './block-runner.js';
+import type { QpData, Status } from '../problem/vocabulary.js';
+
+export interface SolverSettings {
+  /** Price every variable at every step. Slower, and gives the same path. */
+  fullPricing?: boolean;
+  /** A last guard on the pivots of one call. */
+  maxSteps?: number;
+  /** A relative duality gap above this ends a run with `'precision-limit'`. */
+  gapLimit?: number;
+  /** Asked between blocks of steps. */
+  isCancelled?: () => boolean;
+}
+
+/** Takes the iterate to the optimum of given data, within the limits of one call on steps, drift and the gap. */
+export class Homotopy {
+  readonly blocks: BlockRunner;
+  /** The multiple of the limit on drift that is tolerated. It rises only when repairs fail to do better. */
+  allowance = 1;
+  private readonly jitter = createJitter();
+  private stepLimit = 0;
+  private blocksLeft = 0;
+
+  constructor(
+    readonly iterate: Iterate,
+    public settings: SolverSettings,
+  ) {
+    this.blocks = new BlockRunner(iterate, settings.fullPricing ?? false);
+  }
+
+  get isCancelled(): boolean {
+    return this.settings.isCancelled?.() ?? false;
+  }
+
+  poll(): Status | undefined {
+    // Blocks count too, so that not even blocks without a pivot can go on for ever.
+    if (this.blocks.activeSet.steps >= this.stepLimit || this.blocksLeft-- <= 0) return 'step-limit';
+    return this.isCancelled ? 'cancelled' : undefined;
+  }
+
+  get isCertified(): boolean {
+    const { gapLimit } = this.settings;
+    return gapLimit === undefined || measureGap(this.iterate, this.blocks.scales) <= gapLimit;
+  }
+
+  beginCall(): void {
+    this.stepLimit = this.blocks.activeSet.steps + (this.settings.maxSteps ?? 10_000 + 200 * this.iterate.program.size);
+    this.blocksLeft = 1000 + this.stepLimit - this.blocks.activeSet.steps;
+    this.allowance = 1;
+  }
+
+  refactor(): boolean {
+    if (!rebuildBasis(this.iterate, this.blocks.basis)) return false;
+    this.blocks.priceAll();
+    return true;
+  }
+
+  refusalOf({ lower, upper }: QpData): Status | undefined {
+    if (!this.iterate.program.isConvex) return 'not-convex';
+    for (let i = 0; i < lower.length; i++) if (lower[i] > upper[i]) return 'infeasible';
+    return undefined;
+  }
+
+  /** `travel` while nothing is watched. */
+  settle(target: QpData): Status {
+    return this.travel(target) as Status;
+  }
+
+  /** Homotopy to the target from a fully priced point, begun again from wherever drift is found. */
+  travel(target: QpData): Status | 'crossed' {
+    const { iterate, blocks } = this;
+    const wasAtRest = iterate.isAtRest;
+    if (!wasAtRest) blocks.scales = measureScales(iterate);
+    let repairs = !wasAtRest && blocks.drift > this.allowance;
+    for (let attempt = 0; this.allowance <= LARGEST_DRIFT_ALLOWANCE; attempt++) {
+      blocks.pricing.rebase();
+      const moves = aimAtTarget(iterate, target, blocks.scales, repairs, this.jitter);
+      const ending = moves ? this.runToTarget() : 'arrived';
+      if (ending === 'arrived') {
+        blocks.pricing.rebase();
+        const snapped = restAt(iterate, target);
+        // A guess may need no move and still be worthless, where rounding errors are as large as the costs.
+        if (!moves) return wasAtRest || this.isCertified ? 'complete' : 'precision-limit';
+        blocks.rest(snapped);
+        if (blocks.drift <= this.allowance) return this.isCertified ? 'complete' : 'precision-limit';
+      } else if (ending !== 'drifted' && ending !== 'singular') {
+        return ending;
+      }
+      repairs = true;
+      if ((ending === 'singular' || attempt % 3 === 2) && !this.refactor()) return 'not-convex';
+      if (attempt >= 3) this.allowance *= 2;
+    }
+    return 'precision-limit';
+  }
+
+  private runToTarget(): Status | 'arrived' | 'drifted' | 'singular' | 'crossed' {
+    const { blocks } = this;
+    blocks.restart();
+    for (;;) {
+      const interruption = this.poll();
+      if (interruption) return interruption;
+      const ending = blocks.runBlock(1);
+      if (ending === 'singular' || ending === 'not-convex' || ending === 'arrived' || ending === 'crossed')
+        return ending;
+      // On the way only the end matters, so drift is left to the last repair unless it could mislead the search.
+      if (blocks.drift > (ending === 'paused' ? LARGEST_DRIFT_ALLOWANCE : 1e3 * this.allowance)) return 'drifted';
+      if (ending === 'infeasible' || ending === 'unbounded') return ending;
+    }
+  }
+}

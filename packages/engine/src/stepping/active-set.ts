@@ -1,0 +1,171 @@
+import type { Basis } from '../basis/basis.js';
+import { RatioTest, type Motion } from './ratio-test.js';
+import type { Iterate } from '../problem/iterate.js';
+import type { Journal } from '../pricing/journal.js';
+import type { Pricing } from '../pricing/pricing.js';
+import type { Scales } from '../problem/residuals.js';
+import { largestMagnitude } from '../basis/small-systems.js';
+import { GRADIENT_SLOPE, TIE, VALUE_SLOPE } from '../tolerances.js';
+import { FREE, LOOSE } from '../problem/vocabulary.js';
+import type { Watchlist } from '../pricing/watchlist.js';
+
+/** How a block of steps ended. `'unblocked'`: nothing that is watched stops the present `motion`. */
+export type StepsEnd = 'paused' | 'arrived' | 'unblocked' | 'unbounded' | 'not-convex' | 'singular' | 'crossed';
+
+/** The elementary moves within a block, on the basis and the watched variables, which it keeps in step. */
+export class ActiveSet {
+  steps = 0;
+  /** After `'crossed'`, the watched variable whose gradient reached zero. */
+  crossed = -1;
+  readonly motion: Motion;
+  readonly ratioTest: RatioTest;
+  /** The slope of b − A·(held values): what the basis must supply. */
+  readonly demand: Float64Array;
+  /** Σ √H_ii · |slope| over the held variables, and the same for the right sides. */
+  heldRate = 0;
+  scales: Scales = { gradient: 0, value: 0 };
+
+  constructor(
+    readonly iterate: Iterate,
+    readonly basis: Basis,
+    readonly watchlist: Watchlist,
+    readonly journal: Journal,
+  ) {
+    const { arena, size, equalities } = iterate.program;
+    this.ratioTest = new RatioTest(iterate, basis, watchlist);
+    this.demand = new Float64Array(equalities);
+    this.motion = {
+      pace: 1,
+      dx: arena.floats(size + 1),
+      dMultipliers: new Float64Array(equalities),
+      dGradient: arena.floats(size),
+      valueNoise: 0,
+      gradientNoise: 0,
+    };
+  }
+
+  /** Starts a block at a fully priced point. */
+  begin(watched: Int32Array, steps: number, pricing: Pricing, scales: Scales): void {
+    const { iterate, basis, watchlist, demand } = this;
+    const { program, held } = iterate;
+    this.scales = scales;
+    watchlist.open(watched, steps);
+    watched.forEach((variable, k) => {
+      watchlist.gradient[k] = iterate.gradient[variable];
+      watchlist.drive[k] = pricing.driveOf(variable);
+    });
+    basis.members.forEach((variable, k) => (basis.drive[k] = pricing.driveOf(variable)));
+    basis.forgetDrive();
+    demand.set(iterate.rightSide.slope);
+    this.heldRate = Math.sqrt(program.penalty) * largestMagnitude(demand);
+    for (let i = 0; i < program.size; i++) {
+      if (held.slope[i] === 0) continue;
+      program.addColumn(i, -held.slope[i], demand);
+      this.heldRate += program.roots[i] * Math.abs(held.slope[i]);
+    }
+  }
+
+  /** To be called when the iterate has been moved by other means. */
+  forgetTies(): void {
+    this.ratioTest.reset();
+  }
+
+  /** Goes on along a motion that nothing blocks. */
+  coast(step: number): void {
+    this.advance(step);
+    this.journal.record();
+  }
+
+  /** Solves the KKT system for the slopes of x and λ, and prices the watched gradients. */
+  findDirection(): void {
+    const { basis, watchlist, motion } = this;
+    const { roots, penalty } = this.iterate.program;
+    const { dx, dMultipliers, dGradient } = motion;
+    const costSlopes = this.iterate.cost.slope;
+    const { members } = basis;
+    basis.solve(this.demand, dx, dMultipliers);
+    dGradient.set(watchlist.drive.subarray(0, watchlist.count));
+    watchlist.price(dx, dGradient);
+    this.priceMultipliers();
+
+    let valueRate = this.heldRate;
+    let costRate = largestMagnitude(dMultipliers) / Math.sqrt(penalty);
+    for (let k = 0; k < members.length; k++) {
+      const i = members[k];
+      valueRate += roots[i] * Math.abs(dx[k]);
+      if (costSlopes[i] !== 0) costRate += Math.abs(costSlopes[i]) / roots[i];
+    }
+    // At a vertex the equalities alone determine dx, and errors in the costs do not reach it.
+    const isVertex = members.length === dMultipliers.length;
+    motion.pace = 1;
+    motion.valueNoise = VALUE_SLOPE * valueRate + TIE * (isVertex ? TIE : 1) * costRate;
+    motion.gradientNoise = GRADIENT_SLOPE * (valueRate + costRate);
+  }
+
+  priceMultipliers(): void {
+    const { program } = this.iterate;
+    const { list, count } = this.watchlist;
+    const { dGradient, dMultipliers } = this.motion;
+    if (program.equalities > 0)
+      for (let k = 0; k < count; k++) dGradient[k] += program.columnDot(list[k], dMultipliers);
+  }
+
+  advance(step: number): void {
+    if (step === 0) return;
+    const { iterate, watchlist } = this;
+    const { x, multipliers, program } = iterate;
+    const { dx, dMultipliers, dGradient, pace } = this.motion;
+    const { members } = this.basis;
+    iterate.t += pace * step;
+    let sum = 0;
+    for (let k = 0; k < members.length; k++) sum += Math.abs((x[members[k]] += step * dx[k]));
+    if (sum > this.scales.value) this.scales = { ...this.scales, value: 2 * sum };
+    for (let row = 0; row < multipliers.length; row++) multipliers[row] += step * dMultipliers[row];
+    program.arena.loops.axpy(step, dGradient, watchlist.gradient, watchlist.count);
+  }
+
+  stopsAt(variable: number): boolean {
+    if (this.iterate.watchedSides[variable] === 0) return false;
+    this.crossed = variable;
+    this.journal.record();
+    return true;
+  }
+
+  /** Moves the variable just probed into the basis. */
+  release(variable: number, hasCurvature: boolean): void {
+    const { iterate, basis, watchlist } = this;
+    const from = iterate.sets[variable];
+    const rate = iterate.held.slope[variable];
+    this.journal.noteChange(variable, FREE);
+    if (from !== LOOSE) iterate.x[variable] = iterate.valueOf(variable);
+    iterate.place(variable, FREE);
+    basis.enlist(variable, watchlist.drive[watchlist.positions[variable]]);
+    if (hasCurvature) basis.factorLast();
+    else basis.forgetDrive();
+    watchlist.handOver(variable);
+    this.shiftDrives(variable, -rate);
+    this.ratioTest.pivoted(variable, from, !hasCurvature);
+  }
+
+  /** Moves a member of the basis to one of its bounds. */
+  hold(variable: number, bound: number): void {
+    const { iterate, basis } = this;
+    this.journal.noteChange(variable, bound);
+    iterate.place(variable, bound);
+    const rate = iterate.held.slope[variable];
+    this.heldRate += iterate.program.roots[variable] * Math.abs(rate);
+    basis.couple(variable);
+    this.shiftDrives(variable, rate);
+    this.watchlist.takeOver(variable);
+    basis.remove(variable);
+    this.ratioTest.pivoted(variable, FREE, false);
+  }
+
+  /** Accounts for a variable that starts or stops moving with its bound. */
+  private shiftDrives(variable: number, rate: number): void {
+    if (rate === 0) return;
+    this.basis.shiftDrive(variable, rate);
+    this.watchlist.shiftDrive(variable, rate);
+    this.iterate.program.addColumn(variable, -rate, this.demand);
+  }
+}

@@ -1,0 +1,193 @@
+import type { Basis } from '../basis/basis.js';
+import type { Iterate } from '../problem/iterate.js';
+import { gradientScaleOf, type Scales } from '../problem/residuals.js';
+import { TieBreaker } from './ties.js';
+import { OVERSHOOT, TIE } from '../tolerances.js';
+import { FREE, LOOSE, LOWER, UPPER } from '../problem/vocabulary.js';
+import type { Watchlist } from '../pricing/watchlist.js';
+
+/** A straight move of the solution: along the path (pace 1), or a jump at fixed t (pace 0). */
+export interface Motion {
+  pace: 0 | 1;
+  /** For each member of the basis. */
+  readonly dx: Float64Array;
+  readonly dMultipliers: Float64Array;
+  /** For each watched variable. */
+  readonly dGradient: Float64Array;
+  /** A free variable stands still if √H_ii · |slope| is below this. */
+  valueNoise: number;
+  /** A gradient stands still if |slope| / √H_ii is below this. */
+  gradientNoise: number;
+}
+
+/** After `step` along the motion, `variable` must join the set `to`. */
+export interface StepEvent {
+  readonly step: number;
+  readonly variable: number;
+  readonly to: number;
+  /** How fast the slack that runs out is falling (negative). */
+  readonly slope: number;
+}
+
+interface Candidate extends StepEvent {
+  readonly isTight: boolean;
+}
+
+/** Each variable has three conditions, numbered by the set that it joins when that one runs out of slack. */
+const conditionOf = (variable: number, to: number): number => 3 * variable + to;
+
+/** The breakpoint search: a ratio test over the free variables' bounds and the watched variables' gradients. */
+export class RatioTest {
+  private readonly ties: TieBreaker;
+  private readonly dismissedIn: Int32Array;
+  private epoch = 1;
+  /** What was dismissed along the path can still block a jump. */
+  private isJump = false;
+  private candidates: Candidate[] = [];
+  /** No event may be further than this, or another would be overrun by more than a tie. */
+  private reach = Infinity;
+  /** The multiple of ε in the last tied step. */
+  private symbolicStep = 0;
+
+  constructor(
+    private readonly iterate: Iterate,
+    private readonly basis: Basis,
+    private readonly watchlist: Watchlist,
+  ) {
+    this.ties = new TieBreaker(3 * iterate.program.size);
+    this.dismissedIn = new Int32Array(3 * iterate.program.size);
+  }
+
+  /** The first event within `limit` along the motion, if any. */
+  next(motion: Motion, limit: number, scales: Scales): StepEvent | undefined {
+    this.candidates = [];
+    this.reach = Infinity;
+    this.isJump = motion.pace === 0;
+    this.searchBounds(motion, limit, scales);
+    this.searchGradients(motion, limit, scales);
+    const tied: Candidate[] = [];
+    let isStalled = false;
+    for (const candidate of this.candidates) {
+      if (candidate.step > this.reach) continue;
+      tied.push(candidate);
+      isStalled ||= candidate.isTight;
+    }
+    if (motion.pace === 1 && !isStalled) {
+      this.ties.reset();
+      if (tied.length <= 1) return tied[0];
+    }
+    return tied.length > 0 ? this.breakTie(tied, motion) : undefined;
+  }
+
+  /** Ignores an event until the basis changes, because its slope has proved to be rounding error. */
+  dismiss({ variable, to }: Pick<StepEvent, 'variable' | 'to'>): void {
+    this.dismissedIn[conditionOf(variable, to)] = this.epoch;
+  }
+
+  /** Notes that a variable has left the set `from`. In exact arithmetic the next event cannot undo that. */
+  pivoted(variable: number, from: number, isReversible: boolean): void {
+    this.epoch++;
+    if (from === LOOSE) return;
+    this.ties.assignIfActive(conditionOf(variable, from), 0);
+    if (!isReversible) this.dismiss({ variable, to: from });
+  }
+
+  /** A variable that left during a jump of the multipliers has a gradient as large as the jump, ε-part included. */
+  inheritJump(variable: number): void {
+    this.ties.assignIfActive(conditionOf(variable, FREE), this.symbolicStep);
+  }
+
+  reset(): void {
+    this.epoch++;
+    this.ties.reset();
+  }
+
+  private searchBounds({ dx, pace, valueNoise }: Motion, limit: number, scales: Scales): void {
+    const { x, lower, upper, t, program } = this.iterate;
+    const { members } = this.basis;
+    const tie = TIE * scales.value;
+    const overshoot = OVERSHOOT * scales.value;
+    for (let k = 0; k < members.length; k++) {
+      const i = members[k];
+      const towardLower = dx[k] - pace * lower.slope[i];
+      const towardUpper = pace * upper.slope[i] - dx[k];
+      const { reach } = this;
+      if (x[i] - lower.at(i, t) + reach * towardLower > 0 && upper.at(i, t) - x[i] + reach * towardUpper > 0) continue;
+      if (towardLower * program.roots[i] < -valueNoise || (towardLower < 0 && program.roots[i] === 0)) {
+        const slack = x[i] - lower.at(i, t);
+        if (slack <= -towardLower * this.reach) this.offer(i, LOWER, slack, towardLower, limit, tie, overshoot);
+      }
+      if (towardUpper * program.roots[i] < -valueNoise || (towardUpper < 0 && program.roots[i] === 0)) {
+        const slack = upper.at(i, t) - x[i];
+        if (slack <= -towardUpper * this.reach) this.offer(i, UPPER, slack, towardUpper, limit, tie, overshoot);
+      }
+    }
+  }
+
+  private searchGradients({ dGradient, gradientNoise }: Motion, limit: number, scales: Scales): void {
+    if (gradientNoise === Infinity) return;
+    const { sides, sets, program } = this.iterate;
+    const { list, count, gradient } = this.watchlist;
+    let furthest = Math.min(limit, this.reach);
+    for (let k = 0; k < count; k++) {
+      const i = list[k];
+      // Nearly all are still clear at the furthest point in question, and this one test is easy to predict.
+      if (sides[i] * (gradient[k] + furthest * dGradient[k]) > 0) continue;
+      const side = sets[i] === LOOSE ? -Math.sign(dGradient[k]) : sides[i];
+      const slope = side * dGradient[k];
+      const slack = side * gradient[k];
+      if (slope >= 0 || slack > -slope * this.reach || slope >= -gradientNoise * program.roots[i]) continue;
+      const scale = gradientScaleOf(this.iterate, scales, i);
+      this.offer(i, FREE, slack, slope, limit, TIE * scale, OVERSHOOT * scale);
+      furthest = Math.min(limit, this.reach);
+    }
+  }
+
+  private offer(
+    variable: number,
+    to: number,
+    slack: number,
+    slope: number,
+    limit: number,
+    tie: number,
+    overshoot: number,
+  ): void {
+    const room = Math.max(slack, 0);
+    if (!(room + limit * slope < -overshoot)) return;
+    if (!this.isJump && this.dismissedIn[conditionOf(variable, to)] === this.epoch) return;
+    const isTight = room <= tie;
+    this.reach = Math.min(this.reach, (room + tie) / -slope);
+    this.candidates.push({ step: isTight ? 0 : room / -slope, variable, to, slope, isTight });
+  }
+
+  private breakTie(tied: readonly Candidate[], motion: Motion): StepEvent {
+    const { program, sets } = this.iterate;
+    let winner = tied[0];
+    let least = Infinity;
+    for (const candidate of tied) {
+      // Slacks of equal energy, so that the steepest slope, which is the safest pivot, tends to win.
+      const root = program.roots[candidate.variable] || 1;
+      const unit = sets[candidate.variable] === LOOSE ? 0 : candidate.to === FREE ? root : 1 / root;
+      const step = this.ties.slackOf(conditionOf(candidate.variable, candidate.to), unit) / -candidate.slope;
+      if (step >= least) continue;
+      winner = candidate;
+      least = step;
+    }
+    this.symbolicStep = winner.isTight ? Math.max(least, 0) : least;
+    this.ties.advance(this.symbolicStep, (condition) => this.slopeOf(condition, motion));
+    return winner;
+  }
+
+  private slopeOf(condition: number, { dx, dGradient, pace }: Motion): number {
+    const { sides, held, lower, upper } = this.iterate;
+    const to = condition % 3;
+    const variable = (condition - to) / 3;
+    if (to === FREE) {
+      const position = this.watchlist.positions[variable];
+      return position < 0 ? 0 : sides[variable] * dGradient[position];
+    }
+    const position = this.basis.positions[variable];
+    const rate = position < 0 ? pace * held.slope[variable] : dx[position];
+    return to === LOWER ? rate - pace * lower.slope[variable] : pace * upper.slope[variable] - rate;
+  }
+}

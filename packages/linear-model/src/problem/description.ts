@@ -1,0 +1,77 @@
+import type {
+  Intercept,
+  Label,
+  LearnerTraits,
+  LinearFunction,
+  OptionSpecs,
+  Problem,
+  TrainingSet,
+} from '@pathwise/core';
+import { type Data, type Design, type Sample, withDesign } from './design.js';
+import { Homotopy, Workspace } from '../stepping/homotopy.js';
+import type { Loss } from './loss.js';
+import { layOut, type Penalty, type PenaltyTerms } from './penalty.js';
+
+export interface LinearOptions {
+  readonly intercept: Intercept;
+}
+
+/** All that is a learner's own. Its residual, Jacobian and guards follow from its loss and its penalty. */
+export interface LinearDescription<Options> {
+  readonly id: string;
+  readonly traits: LearnerTraits;
+
+  readonly options: OptionSpecs<Options>;
+  loss(options: Options): Loss;
+  /** It must be affine in each option that has a path. */
+  penalty(options: Options): PenaltyTerms;
+  /** Throws if the loss cannot take a target. */
+  checkTargets?(options: Options, targets: readonly (Label | null)[], ids: readonly number[]): void;
+  /** The prediction of a regression, if that is not its score. */
+  mean?(options: Options, score: number): number;
+}
+
+/** Classes become 0 and 1, and rows of weight zero are left out. */
+export function sampleOf(
+  { rows, labels, weights }: Pick<TrainingSet, 'rows' | 'labels' | 'weights'>,
+  classes: readonly Label[],
+): Sample {
+  const targets = classes.length > 0 ? labels.map((label) => Number(label === classes[1])) : (labels as number[]);
+  if (!weights.includes(0)) return { rows, targets, weights };
+  const counts = (_: unknown, i: number): boolean => weights[i] > 0;
+  return { rows: rows.filter(counts), targets: targets.filter(counts), weights: weights.filter(counts) };
+}
+
+export function dataOf<Options extends LinearOptions>(
+  description: LinearDescription<Options>,
+  { set, classes, options }: Problem<Options>,
+): Data {
+  return { ...sampleOf(set, classes), width: set.width, loss: description.loss(options), intercept: options.intercept };
+}
+
+export function penaltyOf<Options extends LinearOptions>(
+  description: LinearDescription<Options>,
+  { options, shape }: Pick<Problem<Options>, 'options' | 'shape'>,
+  keepsGroups?: boolean,
+): Penalty {
+  return layOut(description.penalty(options), shape.width, options.intercept, keepsGroups);
+}
+
+/** Runs `work` on the conditions of a problem in which nothing moves. */
+export function withProblem<Options extends LinearOptions, Result>(
+  description: LinearDescription<Options>,
+  problem: Problem<Options>,
+  work: (still: Homotopy, design: Design) => Result,
+): Result {
+  return withDesign(dataOf(description, problem), (design) => {
+    const penalty = penaltyOf(description, problem);
+    return work(new Homotopy(new Workspace(design, penalty.columns.length), penalty), design);
+  });
+}
+
+/** Adds up the copies of each column. */
+export function functionOf(columns: readonly number[], w: Float64Array, width: number): LinearFunction {
+  const sums = new Float64Array(width + 1);
+  columns.forEach((column, j) => (sums[column] += w[j]));
+  return { coefficients: sums.slice(0, width), intercept: sums[width] };
+}

@@ -1,0 +1,127 @@
+import { type Arena, type DenseRows, innerProduct, transposeRows, UpdatableCholesky } from '@pathwise/linalg';
+import { LuDecomposition, Matrix } from 'ml-matrix';
+import { SINGULAR } from '../tolerances.js';
+
+type Solver = (rightSide: Float64Array) => Float64Array;
+
+/** An active block, w = radius · direction, whose variables are those from `offset` among the active ones. */
+export interface Ray {
+  readonly offset: number;
+  readonly radius: number;
+  readonly direction: Float64Array;
+  readonly norm: number;
+}
+
+/** The tracer works with the Jacobians at both ends of a step, and one within it. */
+const FACTOR_SLOTS = 3;
+
+/** An arena frees nothing, so factors take turns in a few slots, and one that lost its slot is computed again. */
+export class FactorPool {
+  private readonly slots: { factor: UpdatableCholesky; owner?: DenseRows }[];
+  private readonly vector: Float64Array;
+
+  constructor(arena: Arena, largestSize: number) {
+    this.slots = Array.from({ length: FACTOR_SLOTS }, () => ({ factor: new UpdatableCholesky(arena) }));
+    this.vector = arena.floats(largestSize);
+  }
+
+  /** Nothing, unless the matrix is positive definite. */
+  solverFor(matrix: DenseRows): Solver | undefined {
+    if (!this.factorOf(matrix)) return undefined;
+    return (rightSide) => {
+      const factor = this.factorOf(matrix) as UpdatableCholesky;
+      this.vector.set(rightSide);
+      factor.solve(this.vector);
+      return this.vector.slice(0, matrix.length);
+    };
+  }
+
+  private factorOf(matrix: DenseRows): UpdatableCholesky | undefined {
+    const held = this.slots.findIndex(({ owner }) => owner === matrix);
+    const [slot] = this.slots.splice(Math.max(0, held), 1);
+    this.slots.push(slot);
+    if (held >= 0) return slot.factor;
+    slot.owner = undefined;
+    slot.factor.clear();
+    for (const [a, row] of matrix.entries()) {
+      this.vector.set(row);
+      const pivot = slot.factor.pivotOf(this.vector, row[a]);
+      if (!(pivot > SINGULAR * row[a])) return undefined;
+      slot.factor.append(this.vector, pivot);
+    }
+    slot.owner = matrix;
+    return slot.factor;
+  }
+}
+
+function luSolver(matrix: DenseRows): Solver | undefined {
+  const factors = new LuDecomposition(new Matrix(matrix.map((row) => Array.from(row))));
+  if (factors.isSingular()) return undefined;
+  return (rightSide) => Float64Array.from(factors.solve(Matrix.columnVector(Array.from(rightSide))).getColumn(0));
+}
+
+function along({ offset, direction }: Ray, vector: Float64Array): number {
+  let sum = 0;
+  for (let k = 0; k < direction.length; k++) sum += direction[k] * vector[offset + k];
+  return sum;
+}
+
+/**
+ * Solves H (u δr + r δu) + k δu = f and uᵀδu = h for [δu, δr], given [f, h]. With P = I − uuᵀ, eliminating δu leaves
+ * H + (k/r) P, which blows up at r = 0. Scaled on both sides by S = uuᵀ + s P, with s² = |r| / (|r| H̄ + k) · H̄, it stays
+ * regular, and positive definite while no radius is negative. That happens only in a step past an event, and needs LU.
+ */
+export function polarSolver(pool: FactorPool, hessian: DenseRows, rays: readonly Ray[]): Solver | undefined {
+  const size = hessian.length;
+  const turning = rays
+    .filter(({ direction }) => direction.length > 1)
+    .map((ray) => {
+      const typical = ray.direction.reduce(
+        (sum, u, k) => sum + u * u * Math.abs(hessian[ray.offset + k][ray.offset + k]),
+        0,
+      );
+      const stiffness = Math.abs(ray.radius) * typical;
+      const share = stiffness / (stiffness + ray.norm);
+      const sign = ray.radius < 0 && share > Number.EPSILON ? -1 : 1;
+      return { ray, share, tangential: (sign * typical * ray.norm) / (stiffness + ray.norm) };
+    });
+  const scale = (vector: Float64Array): Float64Array => {
+    for (const { ray, share } of turning) {
+      const [radial, s] = [along(ray, vector), Math.sqrt(share)];
+      const { offset, direction } = ray;
+      for (let k = 0; k < direction.length; k++)
+        vector[offset + k] = s * vector[offset + k] + (1 - s) * radial * direction[k];
+    }
+    return vector;
+  };
+  const half = turning.length > 0 ? hessian.map((row) => scale(row.slice())) : undefined;
+  const matrix = half ? transposeRows(half, size).map(scale) : hessian;
+  for (const { ray, tangential } of turning) {
+    const { offset, direction } = ray;
+    direction.forEach((u, a) =>
+      direction.forEach((v, b) => (matrix[offset + a][offset + b] += tangential * (Number(a === b) - u * v))),
+    );
+  }
+  const solve = turning.some(({ tangential }) => tangential < 0) ? luSolver(matrix) : pool.solverFor(matrix);
+  if (!solve) return undefined;
+
+  return (rightSide) => {
+    const force = rightSide.slice(0, size);
+    const change = new Float64Array(rightSide.length);
+    rays.forEach(({ offset, direction, norm }, b) =>
+      direction.forEach((u, k) => (force[offset + k] -= norm * (change[offset + k] = u * rightSide[size + b]))),
+    );
+    const step = scale(solve(scale(force.slice())));
+    rays.forEach((ray, b) => (change[size + b] = along(ray, step) - ray.radius * rightSide[size + b]));
+    for (const { ray, share } of turning) {
+      // The turn is both P δw / r and P (f − H δw) / k. The larger divisor gives it more exactly.
+      const { offset, direction, radius, norm } = ray;
+      const turn = direction.map((_, k) =>
+        share > 0.5 ? step[offset + k] / radius : (force[offset + k] - innerProduct(hessian[offset + k], step)) / norm,
+      );
+      const radial = innerProduct(turn, direction);
+      direction.forEach((u, k) => (change[offset + k] += turn[k] - radial * u));
+    }
+    return change;
+  };
+}

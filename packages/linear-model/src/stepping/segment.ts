@@ -1,0 +1,211 @@
+import { continueTo, type Guards, type Linearization, type SteppedSegment } from '@pathwise/engine';
+import { type DenseRows, innerProduct } from '@pathwise/linalg';
+import { guardsOf } from './guards.js';
+import type { Homotopy, Polar, Signs } from './homotopy.js';
+import { polarSolver, type Ray } from './jacobian.js';
+import type { Penalty } from '../problem/penalty.js';
+
+/** A good Newton step lengthens the directions that it turns. At full weight, that would pass for divergence. */
+const LENGTH_WEIGHT = 1e-3;
+
+/** The loss and the penalty at one point. */
+export interface Evaluation {
+  readonly z: Float64Array;
+  readonly t: number;
+  readonly w: Float64Array;
+  readonly penalty: Penalty;
+  readonly weights: Float64Array;
+  readonly slopes: Float64Array;
+  readonly curvatures: Float64Array;
+  /** Of the loss, for each column. */
+  readonly gradient: Float64Array;
+}
+
+/** An active block, whose variables are `size` of the active ones from `offset`. */
+interface Span {
+  readonly block: number;
+  readonly offset: number;
+  readonly size: number;
+}
+
+/**
+ * z holds the direction u of each active variable, and then the radius r of each active block in its unit.
+ * F = [gradient + 2 · ridge · r u + norm · u + absolute · sign; (‖u‖² − 1)/2], each entry over its natural size.
+ */
+export class PolarSegment implements SteppedSegment {
+  readonly residualScale = 1;
+  readonly variables: number[] = [];
+  readonly spans: Span[] = [];
+  /** Whether the next Jacobian may use the workspace's borrowed Hessian. */
+  mayBorrow = false;
+  private latest?: Evaluation;
+
+  constructor(
+    readonly homotopy: Homotopy,
+    readonly signs: Signs,
+  ) {
+    homotopy.penalty.blocks.forEach(({ start, end }, block) => {
+      const offset = this.variables.length;
+      for (let j = start; j < end; j++) if (signs[j] !== 0) this.variables.push(j);
+      if (this.variables.length > offset) this.spans.push({ block, offset, size: this.variables.length - offset });
+    });
+  }
+
+  pack({ radii, directions }: Polar): Float64Array {
+    const scaled = this.spans.map(({ block }) => radii[block] / this.homotopy.radiusUnits[block]);
+    return Float64Array.from([...this.variables.map((j) => directions[j]), ...scaled]);
+  }
+
+  unpack(z: Float64Array): Polar {
+    const { radiusUnits } = this.homotopy;
+    const [radii, directions] = [new Float64Array(radiusUnits.length), new Float64Array(this.signs.length)];
+    this.variables.forEach((j, a) => (directions[j] = z[a]));
+    this.spans.forEach(({ block }, b) => (radii[block] = z[this.variables.length + b] * radiusUnits[block]));
+    return { signs: this.signs.slice(), radii, directions };
+  }
+
+  evaluate(z: Float64Array, t: number): Evaluation {
+    if (this.latest?.z === z && this.latest.t === t) return this.latest;
+    const { homotopy } = this;
+    const [penalty, weights, w] = [homotopy.penaltyAt(t), homotopy.weightsAt(t), this.product(z, z)];
+    const { slopes, curvatures } = homotopy.design.derivatives(homotopy.design.scores(penalty.columns, w));
+    const gradient = homotopy.design.correlate(slopes, weights);
+    return (this.latest = { z, t, w, penalty, weights, slopes, curvatures, gradient });
+  }
+
+  residual(z: Float64Array, t: number): Float64Array {
+    const { w, penalty, gradient } = this.evaluate(z, t);
+    const residual = this.stationarity(z, w, gradient, penalty, t - 1);
+    this.spans.forEach(({ offset, size }, b) => {
+      let squares = 0;
+      for (let a = offset; a < offset + size; a++) squares += z[a] * z[a];
+      residual[this.variables.length + b] = (LENGTH_WEIGHT * (squares - 1)) / 2;
+    });
+    return residual;
+  }
+
+  linearize(z: Float64Array, t: number): Linearization | undefined {
+    const { design, motion, workspace, gradientSizes, radiusUnits } = this.homotopy;
+    const { w, slopes, gradient } = this.evaluate(z, t);
+    const solve = polarSolver(workspace.factors, this.hessian(z, t), this.rays(z, t));
+    if (!solve) return undefined;
+    const count = this.variables.length;
+    const drift = motion.weights ? design.correlate(slopes, motion.weights.slope) : new Float64Array(gradient.length);
+    return {
+      residualSlope: this.stationarity(z, w, drift, motion.penaltySlope, 1),
+      solve: (rightSide) => {
+        this.spans.forEach(({ block, offset, size }, b) => {
+          for (let a = offset; a < offset + size; a++) rightSide[a] *= gradientSizes[block];
+          rightSide[count + b] /= LENGTH_WEIGHT;
+        });
+        const change = solve(rightSide);
+        this.spans.forEach(({ block }, b) => (change[count + b] /= radiusUnits[block]));
+        return change;
+      },
+    };
+  }
+
+  guards(z: Float64Array, t: number, slope: Float64Array): Guards {
+    return guardsOf(this, this.evaluate(z, t), slope);
+  }
+
+  /** Newton's method at fixed t. A squared loss is its own quadratic model, so there most steps need not read the rows. */
+  settle(start: Float64Array, t: number): Float64Array | undefined {
+    const { design, workspace } = this.homotopy;
+    if (!design.loss.isSquared || this.spans.length === this.variables.length)
+      return continueTo(this, { t, z: start }, t);
+    const anchor = this.evaluate(start, t);
+    const columns = this.variables.map((j) => anchor.penalty.columns[j]);
+    const { matrix } = workspace.hessianOn(columns, anchor.curvatures);
+    const model = new PolarSegment(this.homotopy, this.signs);
+    model.evaluate = (z) => {
+      const [w, gradient] = [this.product(z, z), anchor.gradient.slice()];
+      const change = Float64Array.from(this.variables, (j) => w[j] - anchor.w[j]);
+      columns.forEach((column, a) => (gradient[column] = anchor.gradient[column] + innerProduct(matrix[a], change)));
+      return { ...anchor, z, w, gradient };
+    };
+    const z = continueTo(model, { t, z: start }, t);
+    return z && continueTo(this, { t, z }, t);
+  }
+
+  signals(z: Float64Array, _t: number, slope: Float64Array): Float64Array {
+    const { signal } = this.homotopy.motion;
+    return Float64Array.from(signal ? [signal(this.product(z, z), this.variableSlopes(z, slope))] : []);
+  }
+
+  variableSlopes(z: Float64Array, slope: Float64Array): Float64Array {
+    const turning = this.product(z, slope);
+    return this.product(slope, z).map((growing, j) => growing + turning[j]);
+  }
+
+  /** Of the loss and the ridge terms, on the active variables. */
+  hessian(z: Float64Array, t: number): DenseRows {
+    const { design, motion, workspace } = this.homotopy;
+    const { penalty, curvatures, weights } = this.evaluate(z, t);
+    const columns = this.variables.map((j) => penalty.columns[j]);
+    const { matrix } = motion.weights
+      ? design.hessian(columns, curvatures, weights)
+      : workspace.hessianOn(columns, curvatures, this.mayBorrow);
+    this.mayBorrow = false;
+    return matrix.map((row, a) => {
+      const copy = row.slice();
+      copy[a] += 2 * penalty.ridge[this.variables[a]];
+      return copy;
+    });
+  }
+
+  /** UᵀHU, for the active blocks in this order. The Jacobian is singular exactly when it is. */
+  radialHessian(z: Float64Array, t: number, order: readonly Span[]): DenseRows {
+    const hessian = this.hessian(z, t);
+    return order.map((first) =>
+      Float64Array.from(order, (second) => {
+        let sum = 0;
+        for (let a = first.offset; a < first.offset + first.size; a++)
+          for (let b = second.offset; b < second.offset + second.size; b++) sum += z[a] * hessian[a][b] * z[b];
+        return sum;
+      }),
+    );
+  }
+
+  rays(z: Float64Array, t: number): Ray[] {
+    const { norm } = this.evaluate(z, t).penalty;
+    return this.spans.map(({ block, offset, size }, b) => {
+      const direction = z.slice(offset, offset + size);
+      const length = Math.sqrt(direction.reduce((sum, u) => sum + u * u, 0));
+      const radius = z[this.variables.length + b] * this.homotopy.radiusUnits[block];
+      return { offset, radius, direction: direction.map((u) => u / length), norm: norm[block] };
+    });
+  }
+
+  /** The radii of one z times the directions of another, for every variable. */
+  private product(radii: Float64Array, directions: Float64Array): Float64Array {
+    const w = new Float64Array(this.signs.length);
+    this.spans.forEach(({ block, offset, size }, b) => {
+      const radius = radii[this.variables.length + b] * this.homotopy.radiusUnits[block];
+      for (let a = offset; a < offset + size; a++) w[this.variables[a]] = radius * directions[a];
+    });
+    return w;
+  }
+
+  /** The first part of F. It is linear in the last three arguments, so their slopes give its slope. */
+  private stationarity(
+    z: Float64Array,
+    w: Float64Array,
+    gradient: Float64Array,
+    penalty: Penalty | undefined,
+    tiltFactor: number,
+  ): Float64Array {
+    const { motion, gradientSizes } = this.homotopy;
+    const values = new Float64Array(z.length);
+    for (const { block, offset, size } of this.spans) {
+      for (let a = offset; a < offset + size; a++) {
+        const j = this.variables[a];
+        let sum = gradient[this.homotopy.penalty.columns[j]] + tiltFactor * (motion.tilt?.[j] ?? 0);
+        if (penalty)
+          sum += 2 * penalty.ridge[j] * w[j] + penalty.norm[block] * z[a] + penalty.absolute[j] * this.signs[j];
+        values[a] = sum / gradientSizes[block];
+      }
+    }
+    return values;
+  }
+}

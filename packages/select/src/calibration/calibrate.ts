@@ -1,0 +1,111 @@
+import {
+  applyScaler,
+  checkSaved,
+  classPairs,
+  hasClasses,
+  indexOfLargest,
+  type Label,
+  type Learner,
+  type LoadOptions,
+  loadScaler,
+  type Model,
+  openSaved,
+  parseSaved,
+  PathwiseError,
+  type RowsInput,
+  type SavedFile,
+  type Scaler,
+  traitsOf,
+} from '@pathwise/core';
+import * as v from 'valibot';
+import { finalPart, foldJobs, outputsOfFits, withDispatch } from '../jobs/dispatch.js';
+import { isLearner } from '../studies/is-learner.js';
+import { pairScoresOf } from '../scoring/outputs.js';
+import { coupledProbabilities, fitSigmoid, type Sigmoid } from './sigmoid.js';
+import { fitAllRows, FOLD_KEYS, type HeldOutOptions, readStudy } from '../studies/study.js';
+
+export interface CalibratedModel<Target extends Label = Label> {
+  readonly classes: readonly Target[];
+  /** One column for each class. Rows are given unscaled. */
+  probabilities(rows: RowsInput): number[][];
+  /** The most probable class, with ties going to the first. */
+  predict(rows: RowsInput): Target[];
+  toJSON(): SavedFile;
+}
+
+const FORMAT = 'pathwise-model';
+const VERSION = 1;
+/** A calibrated model is saved under a name of its own, so that the plain learner refuses it. */
+const savedName = (learner: string): string => `calibrated-${learner}`;
+
+const finite = v.pipe(v.number(), v.finite());
+const savedSchema = v.object({
+  model: v.unknown(),
+  sigmoids: v.array(v.object({ slope: finite, offset: finite })),
+  scaler: v.optional(v.unknown()),
+});
+
+function assemble<Target extends Label>(model: Model, sigmoids: Sigmoid[], scaler?: Scaler): CalibratedModel<Target> {
+  const classes = Object.freeze([...model.classes]) as readonly Target[];
+  const probabilities = (rows: RowsInput): number[][] =>
+    pairScoresOf(model, scaler ? applyScaler(scaler, rows) : rows, classes).map((scores) =>
+      coupledProbabilities(sigmoids, scores, classes.length),
+    );
+  return {
+    classes,
+    probabilities,
+    predict: (rows) => probabilities(rows).map((row) => classes[indexOfLargest(row)]),
+    toJSON: () => ({
+      format: FORMAT,
+      version: VERSION,
+      learner: savedName(model.learner),
+      model: model.toJSON(),
+      ...structuredClone({ sigmoids, scaler }),
+    }),
+  };
+}
+
+/** Fits a classifier on all rows, and a sigmoid for each pair of classes on held-out scores. */
+export async function calibrate<Target extends Label = Label>(
+  learner: Learner,
+  X: RowsInput,
+  y: ArrayLike<Target | null>,
+  options: HeldOutOptions = {},
+): Promise<CalibratedModel<Target>> {
+  if (isLearner(learner) && !hasClasses(traitsOf(learner, options)))
+    throw new PathwiseError('UNSUPPORTED', `${learner.id} has no classes to give probabilities for. Use a classifier.`);
+  const study = readStudy({ caller: 'calibrate', keys: FOLD_KEYS }, learner, X, y, options);
+  const { truth, data } = study;
+  const work = { kind: 'fit', withPairScores: true } as const;
+  const jobs = foldJobs(study, { options: study.options, metric: { type: 'error' }, work });
+  const share = jobs.length / (jobs.length + 1);
+  const { pairScores = [] } = outputsOfFits(await withDispatch(study, (dispatch) => dispatch(jobs, [0, share])));
+  const { model, scaler } = fitAllRows(study, study.options, finalPart(study.controls, share, jobs.length));
+  const pairs = classPairs(data.classes.length);
+  const sigmoids = pairs.flatMap((pair, column) => {
+    if (!pair.every((k) => model.classes.includes(data.classes[k]))) return [];
+    const observations = Array.from(truth.targets, (target, row) => ({
+      score: pair.includes(target) ? pairScores[row * pairs.length + column] : NaN,
+      isSecond: target === pair[1],
+      weight: truth.weights[row],
+    }));
+    return [fitSigmoid(observations.filter(({ score }) => !Number.isNaN(score)))];
+  });
+  study.controls.onProgress?.({ fraction: 1, steps: jobs.length });
+  return assemble(model.compact(), sigmoids, scaler);
+}
+
+/** Reads what a calibrated model of this learner saved. */
+export function loadCalibrated<Target extends Label = Label>(
+  learner: Learner,
+  saved: unknown,
+  options?: LoadOptions,
+): CalibratedModel<Target> {
+  return openSaved(saved, { format: FORMAT, learner: savedName(learner.id), version: VERSION }, (file) => {
+    const { sigmoids, scaler, ...rest } = parseSaved(savedSchema, file);
+    const model = learner.load(rest.model, options);
+    const pairCount = classPairs(model.classes.length).length;
+    checkSaved(pairCount > 0 && sigmoids.length === pairCount, 'it needs a sigmoid for each pair of classes');
+    return assemble<Target>(model, sigmoids, scaler === undefined ? undefined : loadScaler(scaler));
+  });
+}

@@ -1,0 +1,121 @@
+import {
+  checkpoint,
+  classIndices,
+  isPathwiseError,
+  type Learner,
+  type LoadOptions,
+  type Model,
+  type Path,
+  type PathStatus,
+  PathwiseError,
+  type Progress,
+  type RunControls,
+} from '@pathwise/core';
+import { classChanges } from '../curves/class-changes.js';
+import { concatenate, truthOf } from '../studies/data.js';
+import { naming, orNoSolution } from '../errors.js';
+import { heldOutRows, trainingRows } from '../studies/folds.js';
+import type { Job, JobData, JobResult } from './job.js';
+import { lossPieces } from '../curves/loss-pieces.js';
+import { needsOnlyClasses } from '../scoring/metrics.js';
+import { outputsOf, pairScoresOf } from '../scoring/outputs.js';
+import { sampleValues, solvableRange } from '../curves/sampling.js';
+import { asOneScore, walkSegments } from '../curves/segments.js';
+import { type Split, splitData } from '../studies/split.js';
+
+/** The exact AUC needs every row's score on every segment, which grows as the square of the rows. */
+const MOST_ROWS_FOR_EXACT_AUC = 2000;
+/** The share of a path job's progress that goes to tracing. */
+const TRACING_SHARE = 0.8;
+
+type JobControls = RunControls & LoadOptions;
+
+function sweep(path: Path, { heldOut }: Split, data: JobData, job: Job, controls: RunControls): JobResult | undefined {
+  const { metric } = job;
+  const folds = heldOutRows(data);
+  if (metric.type === 'auc' && folds.flat().length > MOST_ROWS_FOR_EXACT_AUC) return undefined;
+  const scores = path.scores?.(heldOut);
+  if (!scores || (scores.isRescaled && !needsOnlyClasses(metric))) return undefined;
+  const range = scores.isRescaled ? solvableRange(path) : path.range;
+  if (!range) throw new PathwiseError('NO_SOLUTION', `No value of ${path.over} has a model. Try another kernel.`);
+
+  const jumps: number[] = [];
+  const covered = { range, status: path.status, jumps };
+  const tracks = scores.tracks.map((track, index, { length }) => ({
+    columns: track.columns,
+    segments() {
+      checkpoint(controls, { fraction: TRACING_SHARE + ((1 - TRACING_SHARE) * index) / length, steps: 0 });
+      return walkSegments(track.segments(), range, jumps);
+    },
+  }));
+  if (needsOnlyClasses(metric)) {
+    const positions = classIndices(scores.classes, data.classes);
+    return { kind: 'classes', changes: classChanges({ ...scores, tracks }, heldOut.length, positions), ...covered };
+  }
+  const segments = asOneScore(tracks[0].segments(), heldOut.length);
+  if (metric.type !== 'auc')
+    return { kind: 'loss', pieces: lossPieces(segments, truthOf(data, folds[job.fold]), metric), ...covered };
+  const all = [...segments];
+  const lines = {
+    starts: Float64Array.from(all, ({ from }) => from),
+    scores: concatenate(all.map((segment) => segment.scores)),
+    slopes: concatenate(all.map((segment) => segment.slopes)),
+  };
+  return { kind: 'lines', lines, ...covered };
+}
+
+function compute(learner: Learner, data: JobData, job: Job, { kernels, ...controls }: JobControls): JobResult {
+  const { work, metric, fold } = job;
+  const split = splitData(data, trainingRows(data, fold), heldOutRows(data)[fold], job);
+  const { X, y, heldOut } = split;
+  /** The learner's options, for a call that makes up this part of the job. */
+  const optionsFor = (start: number, share: number): object => ({
+    ...split.options,
+    ...(kernels && learner.options.kernel && { kernels }),
+    signal: controls.signal,
+    onProgress: ({ fraction, steps }: Progress) => controls.onProgress?.({ fraction: start + share * fraction, steps }),
+  });
+  const sample = (values: readonly number[], status: PathStatus, modelOf: (k: number) => Model): JobResult => {
+    const found = values.flatMap((value, k) => {
+      checkpoint({ signal: controls.signal }, { fraction: 0, steps: k });
+      const outputs = orNoSolution(() => outputsOf(modelOf(k), heldOut, data.classes, metric));
+      return isPathwiseError(outputs) ? [] : [{ value, outputs }];
+    });
+    return { kind: 'samples', status, values: found.map((at) => at.value), outputs: found.map((at) => at.outputs) };
+  };
+
+  if (work.kind === 'fit') {
+    const model = learner.fit(X, y, optionsFor(0, 1));
+    const pairScores = work.withPairScores
+      ? Float64Array.from(pairScoresOf(model, heldOut, data.classes).flat())
+      : undefined;
+    const outputs = { ...outputsOf(model, heldOut, data.classes, metric), pairScores };
+    return { kind: 'samples', status: 'complete', values: [], outputs: [outputs] };
+  }
+  if (work.kind === 'grid') {
+    const { over, values } = work;
+    return sample(values, 'complete', (k) =>
+      learner.fit(X, y, { ...optionsFor(k / values.length, 1 / values.length), [over]: values[k] }),
+    );
+  }
+  const path = learner.path?.(X, y, {
+    ...optionsFor(0, TRACING_SHARE),
+    over: work.over,
+    range: work.range,
+    ...(work.pair && { pair: work.pair }),
+  });
+  if (!path)
+    throw new PathwiseError('INVALID_LEARNER', `The learner "${learner.id}" lists paths but has no path method.`);
+  const swept = sweep(path, split, data, job, controls);
+  if (swept) return swept;
+  const values = sampleValues(path, learner.options[work.over]);
+  return sample(values, path.status, (k) => path.at(values[k]));
+}
+
+/** Does one job. Every runner ends up here, which is why their results are identical. */
+export function runJob(learner: Learner, data: JobData, job: Job, controls: JobControls): JobResult {
+  const result = orNoSolution(() =>
+    naming(`With fold ${job.fold} held out`, () => compute(learner, data, job, controls)),
+  );
+  return isPathwiseError(result) ? { kind: 'no-solution', reason: result.message } : result;
+}

@@ -1,0 +1,72 @@
+import { checkKeys, type Label, quote, type Task } from '@pathwise/core';
+import { invalidOption } from '../errors.js';
+
+const OF_CLASSES = ['error', 'balanced-error', 'f1', 'rank-error', 'cost'] as const;
+const OF_SCORES = ['auc', 'hinge'] as const;
+const OF_VALUES = ['mse', 'mae', 'pinball'] as const;
+
+export type MetricName = (typeof OF_CLASSES | typeof OF_SCORES | typeof OF_VALUES)[number];
+
+export type Metric =
+  | Exclude<MetricName, 'cost'>
+  /** costs[i][j] is the cost of calling class i class j, in the order of the sorted classes. */
+  | { readonly type: 'cost'; readonly costs: readonly (readonly number[])[] }
+  | { readonly type: 'f1'; readonly positive?: Label }
+  | { readonly type: 'pinball'; readonly tau?: number };
+
+/** A metric with its parameters filled in. Classes are given by position. */
+export interface SettledMetric {
+  readonly type: MetricName;
+  readonly costs?: readonly (readonly number[])[];
+  readonly ranks?: readonly number[];
+  readonly positive?: number;
+  readonly tau?: number;
+}
+
+const among = (names: readonly string[], name: unknown): boolean => names.includes(name as string);
+export const needsOnlyClasses = ({ type }: SettledMetric): boolean => among(OF_CLASSES, type);
+export const needsScores = ({ type }: SettledMetric): boolean => among(OF_SCORES, type);
+export const isHigherBetter = ({ type }: SettledMetric): boolean => type === 'f1' || type === 'auc';
+
+/** `options` are the learner's, which supply the default quantile and the order of ranks. */
+export function readMetric(
+  metric: Metric | undefined,
+  task: Task,
+  classes: readonly Label[],
+  options: Readonly<Record<string, unknown>>,
+): SettledMetric {
+  const hasOneScore = classes.length === 2 && task !== 'ordinal';
+  const allowed = task === 'regression' ? OF_VALUES : [...OF_CLASSES, ...(hasOneScore ? OF_SCORES : [])];
+  const given = (typeof metric === 'object' ? metric : { type: metric ?? allowed[0] }) as Record<string, unknown>;
+  const type = given?.type as MetricName;
+  if (!among(allowed, type)) {
+    const problem = task === 'regression' ? task : `${classes.length} ${task === 'ordinal' ? 'ranks' : 'classes'}`;
+    throw invalidOption(
+      `There is no metric ${quote(type ?? metric)} for ${problem}. Use one of ${allowed.join(', ')}.`,
+    );
+  }
+  const parameter = { cost: 'costs', f1: 'positive', pinball: 'tau' }[type as string];
+  checkKeys(`The metric ${type}`, given, parameter ? ['type', parameter] : ['type']);
+  if (type === 'cost') {
+    const isFull = (list: unknown): list is unknown[] => Array.isArray(list) && list.length === classes.length;
+    const { costs } = given;
+    if (isFull(costs) && [...costs].every((row) => isFull(row) && [...row].every(Number.isFinite)))
+      return { type, costs: costs.map((row) => [...(row as number[])]) };
+    throw invalidOption(
+      `The cost metric needs costs: a row and a column of numbers for each class of ${quote(classes)}.`,
+    );
+  }
+  if (type === 'pinball') {
+    const tau = given.tau ?? options.tau ?? 0.5;
+    if (typeof tau === 'number' && tau >= 0 && tau <= 1) return { type, tau };
+    throw invalidOption(`The pinball metric needs a tau from 0 to 1, not ${quote(tau)}.`);
+  }
+  if (type === 'rank-error') {
+    const order = (Array.isArray(options.order) ? options.order : classes).map(String);
+    return { type, ranks: classes.map((label) => order.indexOf(String(label))) };
+  }
+  if (type !== 'f1' || (given.positive === undefined && classes.length > 2)) return { type };
+  const positive = classes.indexOf((given.positive ?? classes[1]) as Label);
+  if (positive >= 0) return { type, positive };
+  throw invalidOption(`The positive class ${quote(given.positive)} is not among the classes ${quote(classes)}.`);
+}

@@ -1,0 +1,70 @@
+import { areaUnderCurve } from '../curves/auc.js';
+import type { Outputs } from '../jobs/job.js';
+import { needsOnlyClasses, type SettledMetric } from './metrics.js';
+
+/** The class positions or targets of some rows, and their weights. */
+export interface Truth {
+  readonly targets: Float64Array;
+  readonly weights: Float64Array;
+  readonly classCount: number;
+}
+
+export const sumOf = (values: Float64Array): number => values.reduce((sum, value) => sum + value, 0);
+
+/** A metric of predicted classes, kept up to date as single predictions change. */
+export function createTally(
+  { type, costs, ranks, positive }: SettledMetric,
+  { targets, weights, classCount }: Truth,
+): { set(row: number, predicted: number): void; score(): number } {
+  const [sizes, hits, calls] = [0, 0, 0].map(() => new Float64Array(classCount));
+  targets.forEach((target, row) => (sizes[target] += weights[row]));
+  const total = sumOf(sizes);
+  const present = [...sizes.keys()].filter((k) => sizes[k] > 0);
+  const current = new Int32Array(targets.length).fill(-1);
+  let cost = 0;
+  const count = (truth: number, predicted: number, weight: number): void => {
+    calls[predicted] += weight;
+    if (truth === predicted) hits[truth] += weight;
+    const miss = ranks ? Math.abs(ranks[truth] - ranks[predicted]) : Number(truth !== predicted);
+    cost += weight * (costs?.[truth][predicted] ?? miss);
+  };
+  const f1 = (k: number): number => (sizes[k] > 0 ? (2 * hits[k]) / (sizes[k] + calls[k]) : 0);
+  const meanByClass = (term: (k: number) => number): number =>
+    present.reduce((sum, k) => sum + term(k), 0) / present.length;
+  return {
+    set(row, predicted) {
+      if (current[row] >= 0) count(targets[row], current[row], -weights[row]);
+      count(targets[row], (current[row] = predicted), weights[row]);
+    },
+    score() {
+      if (type === 'balanced-error') return meanByClass((k) => 1 - hits[k] / sizes[k]);
+      if (type === 'f1') return positive === undefined ? meanByClass(f1) : f1(positive);
+      return cost / total;
+    },
+  };
+}
+
+/** A piecewise-linear loss, as under · max(0, aim − score) + over · max(0, score − aim). */
+export function cornerOf(
+  { type, tau = 0.5 }: SettledMetric,
+  target: number,
+): [aim: number, under: number, over: number] {
+  if (type === 'hinge') return target === 1 ? [1, 1, 0] : [-1, 0, 1];
+  return type === 'mae' ? [target, 1, 1] : [target, tau, 1 - tau];
+}
+
+export function scoreOutputs(metric: SettledMetric, truth: Truth, { predictions, scores }: Outputs): number {
+  if (needsOnlyClasses(metric)) {
+    const tally = createTally(metric, truth);
+    predictions.forEach((predicted, row) => tally.set(row, predicted));
+    return tally.score();
+  }
+  const values = scores ?? predictions;
+  if (metric.type === 'auc') return areaUnderCurve(truth, values);
+  const losses = truth.targets.map((target, row) => {
+    if (metric.type === 'mse') return truth.weights[row] * (target - values[row]) ** 2;
+    const [aim, under, over] = cornerOf(metric, target);
+    return truth.weights[row] * Math.max(under * (aim - values[row]), over * (values[row] - aim));
+  });
+  return sumOf(losses) / sumOf(truth.weights);
+}

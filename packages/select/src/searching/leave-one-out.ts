@@ -1,0 +1,75 @@
+import { checkpoint, type FitExtras, type Label, type Learner, type LoadOptions, type RowsInput } from '@pathwise/core';
+import { rowOf } from '../studies/data.js';
+import { outputsOfFits } from '../jobs/dispatch.js';
+import { naming } from '../errors.js';
+import { trainingRows } from '../studies/folds.js';
+import type { Outputs } from '../jobs/job.js';
+import { type Metric, readMetric } from '../scoring/metrics.js';
+import { joinOutputs, outputsOf } from '../scoring/outputs.js';
+import { runJob } from '../jobs/run-job.js';
+import { scoreOutputs } from '../scoring/scoring.js';
+import { isPrecomputed, sliceKernel } from '../studies/split.js';
+import { byRow, fitAllRows, labelsOf, readStudy } from '../studies/study.js';
+
+/** Any other key is an option of the learner. */
+export interface LeaveOneOutOptions extends FitExtras, LoadOptions {
+  readonly metric?: Metric;
+  readonly [learnerOption: string]: unknown;
+}
+
+export interface LeaveOneOutResult<Target extends Label = Label> {
+  readonly score: number;
+  /** For each row, by the model without it. Null for a row with no label or no weight. */
+  readonly predictions: (Target | null)[];
+  /** The decision function likewise, with the metrics `'hinge'` and `'auc'`. */
+  readonly scores?: (number | null)[];
+  /** How many rows needed a fresh fit, because the learner could not remove them exactly. */
+  readonly refits: number;
+}
+
+/** Scores each row by the model of all the others, which it gets by removing that row from the full model. */
+export function leaveOneOut<Target extends Label = Label>(
+  learner: Learner,
+  X: RowsInput,
+  y: ArrayLike<Target | null>,
+  options: LeaveOneOutOptions = {},
+): LeaveOneOutResult<Target> {
+  const foldsOf = (rowCount: number): number[] => [...Array(rowCount).keys()];
+  const study = readStudy({ caller: 'leaveOneOut', keys: ['metric'], foldsOf }, learner, X, y, options);
+  const { data, folds, truth, kernels, controls } = study;
+  const { signal } = controls;
+  const metric = readMetric(options.metric, study.traits.task, data.classes, study.options);
+  const { model: full } = fitAllRows(study, study.options, { signal });
+  // The kernel's parameters are settled once, on all rows, as in any update.
+  const { kernel } = full.options as { kernel?: unknown };
+  const settled = { ...study.options, ...(kernel !== undefined && { kernel }) };
+  const classSizes = new Int32Array(data.classes.length);
+  if (data.classes.length > 0) truth.targets.forEach((target) => classSizes[target]++);
+  const canRemove = study.traits.removal === 'exact' && !study.traits.removesByRows;
+
+  let refits = 0;
+  const without = (row: number, fold: number): Outputs => {
+    if (!canRemove || classSizes[truth.targets[fold]] === 1) {
+      refits++;
+      const job = { learner: learner.id, options: settled, fold, metric, work: { kind: 'fit' } as const };
+      return outputsOfFits([runJob(learner, data, job, { kernels, signal })]);
+    }
+    const model = full.clone();
+    refits += Number(naming(`Without row ${row}`, () => model.update({ remove: [full.ids[row]], signal })).refitted);
+    const rows = isPrecomputed(settled) ? sliceKernel(data, [row], trainingRows(data, fold)) : [rowOf(data, row)];
+    return outputsOf(model, rows, data.classes, metric);
+  };
+  const outputs = joinOutputs(
+    folds.map(([row], fold) => {
+      checkpoint(controls, { fraction: fold / folds.length, steps: fold });
+      return without(row, fold);
+    }),
+  );
+  controls.onProgress?.({ fraction: 1, steps: folds.length });
+  return {
+    score: scoreOutputs(metric, truth, outputs),
+    predictions: byRow(study, labelsOf(study, outputs.predictions) as Target[]),
+    ...(outputs.scores && { scores: byRow(study, outputs.scores) }),
+    refits,
+  };
+}

@@ -1,0 +1,35 @@
+import { classIndices, isSparseRow, type Row, type Rows } from '@pathwise/core';
+import type { JobData } from '../jobs/job.js';
+import type { Truth } from '../scoring/scoring.js';
+
+export function concatenate(parts: readonly Float64Array[]): Float64Array {
+  const whole = new Float64Array(parts.reduce((sum, { length }) => sum + length, 0));
+  parts.reduce((start, part) => (whole.set(part, start), start + part.length), 0);
+  return whole;
+}
+
+export function packRows({ rows, width, isSparse }: Rows): Pick<JobData, 'width' | 'values' | 'sparse'> {
+  const values = concatenate(rows.map((row) => (isSparseRow(row) ? row.values : row)));
+  if (!isSparse) return { width, values };
+  const [indices, starts] = [new Int32Array(values.length), new Int32Array(rows.length + 1)];
+  rows.filter(isSparseRow).forEach((row, r) => {
+    indices.set(row.indices, starts[r]);
+    starts[r + 1] = starts[r] + row.indices.length;
+  });
+  return { width, values, sparse: { indices, starts } };
+}
+
+export function rowOf({ values, width, sparse }: JobData, row: number): Row {
+  if (!sparse) return values.subarray(row * width, (row + 1) * width);
+  const [start, end] = sparse.starts.subarray(row, row + 2);
+  return { indices: sparse.indices.subarray(start, end), values: values.subarray(start, end) };
+}
+
+export function truthOf({ labels, classes, weights }: JobData, rows: readonly number[]): Truth {
+  const own = rows.map((row) => labels[row]);
+  return {
+    targets: Float64Array.from(classes.length > 0 ? classIndices(own, classes) : (own as number[])),
+    weights: Float64Array.from(rows, (row) => weights?.[row] ?? 1),
+    classCount: classes.length,
+  };
+}

@@ -1,0 +1,182 @@
+import {
+  checkClassWeights,
+  checkKeys,
+  checkScaling,
+  type ClassWeights,
+  findClasses,
+  type FitExtras,
+  hasClasses,
+  type Label,
+  type Learner,
+  type LearnerTraits,
+  type LoadOptions,
+  type Model,
+  option,
+  PathwiseError,
+  quote,
+  readControls,
+  readLabels,
+  readOptions,
+  readRows,
+  readWeights,
+  type RowsInput,
+  type RunControls,
+  type Scaler,
+  type Scaling,
+  traitsOf,
+} from '@pathwise/core';
+import { packRows, truthOf } from './data.js';
+import { invalidOption } from '../errors.js';
+import { assignFolds, type Folds, heldOutRows } from './folds.js';
+import { isLearner } from './is-learner.js';
+import type { Job, JobData, Runner } from '../jobs/job.js';
+import type { Truth } from '../scoring/scoring.js';
+import { isPrecomputed, splitData } from './split.js';
+
+/** Any other key is an option of the learner. */
+export interface HeldOutOptions extends FitExtras, LoadOptions {
+  /** By default 5. */
+  readonly folds?: Folds;
+  /** One set of rows to score, in place of folds. No model is fitted on it. */
+  readonly validation?: {
+    readonly X: RowsInput;
+    readonly y: ArrayLike<Label | null>;
+    readonly weights?: ArrayLike<number>;
+  };
+  /** Shuffles the folds, and is passed on to a learner that has a seed. By default 0. */
+  readonly seed?: number;
+  /** Fitted on the training rows of each fold. */
+  readonly scale?: Scaling;
+  /** Where the jobs run. By default, on the calling thread. */
+  readonly runner?: Runner;
+  readonly [learnerOption: string]: unknown;
+}
+
+export const FOLD_KEYS = ['folds', 'validation', 'scale', 'runner'];
+const COMMON_KEYS = ['weights', 'seed', 'kernels', 'onProgress', 'signal'];
+
+/** The checked input of one call. */
+export interface Study extends LoadOptions {
+  readonly learner: Learner;
+  /** The learner's, with these options. */
+  readonly traits: LearnerTraits;
+  readonly data: JobData;
+  /** The rows of X come first, then any validation rows. */
+  readonly rowCount: number;
+  readonly folds: readonly (readonly number[])[];
+  /** Of the held-out rows, fold after fold. */
+  readonly truth: Truth;
+  readonly options: Job['options'];
+  readonly scale?: Scaling;
+  readonly runner?: Runner;
+  readonly controls: RunControls;
+}
+
+function unscorableNovelty(): PathwiseError {
+  const remedy = 'Give 1 for a usual row, −1 for an unusual one, and no label (null) if it is not known.';
+  return new PathwiseError('INVALID_DATA', `A novelty detector fits without labels, but scoring needs them. ${remedy}`);
+}
+
+function readTargets(traits: LearnerTraits, y: unknown, count: number, example?: Label | null): (Label | null)[] {
+  if (traits.task !== 'novelty') return readLabels(y, count, traits, example);
+  const labels = readLabels(y ?? new Array(count).fill(null), count, { task: 'classification', unlabelled: true });
+  if (labels.every((label) => label === 1 || label === -1 || label === null)) return labels;
+  throw unscorableNovelty();
+}
+
+/** Checks a learner's options against the data, and returns a copy of those that are set. */
+export function readLearnerOptions(
+  { learner, data, rowCount, scale }: Pick<Study, 'learner' | 'data' | 'rowCount' | 'scale'>,
+  given: Job['options'],
+): Job['options'] {
+  const checked = readOptions<Record<string, unknown>>(learner.id, learner.options, given);
+  checkClassWeights(checked.classWeights as ClassWeights | undefined, data.classes);
+  if (isPrecomputed(given) && scale) throw invalidOption('A precomputed kernel cannot be scaled. Leave out scale.');
+  if (isPrecomputed(given) && (data.sparse ? data.width > rowCount : data.width !== rowCount)) {
+    const shape = `${rowCount} rows and ${data.width} columns`;
+    throw new PathwiseError('INVALID_KERNEL', `A precomputed kernel must be square, but X has ${shape}.`);
+  }
+  return Object.fromEntries(Object.entries(checked).filter(([name]) => given[name] !== undefined));
+}
+
+/** `keys` are the caller's own options. `foldsOf` replaces the option `folds`. */
+export function readStudy(
+  { caller, keys, foldsOf }: { caller: string; keys: readonly string[]; foldsOf?: (rowCount: number) => Folds },
+  learner: Learner,
+  X: RowsInput,
+  y: unknown,
+  given: HeldOutOptions,
+): Study {
+  if (!isLearner(learner))
+    throw new PathwiseError('INVALID_LEARNER', `${caller} takes a learner first, such as svm, not ${quote(learner)}.`);
+  const learnerKeys = Object.keys(learner.options).filter((name) => !keys.includes(name));
+  checkKeys(`${caller} with ${learner.id}`, given, [...new Set([...keys, ...COMMON_KEYS, ...learnerKeys])]);
+  const { validation, runner, kernels } = given;
+  const scale = keys.includes('scale') ? given.scale : undefined;
+  if (scale !== undefined) checkScaling(scale);
+  if (runner !== undefined && typeof runner?.open !== 'function')
+    throw invalidOption(`runner must be a thread pool or a queue, not ${quote(runner)}.`);
+  const { seed } = readOptions<{ seed: number }>(caller, { seed: option.seed() }, { seed: given.seed });
+
+  const [firstCandidate] = Array.isArray(given.candidates) ? given.candidates : [];
+  const traits = traitsOf(learner, { ...given, ...firstCandidate });
+  let rows = readRows(X);
+  const rowCount = rows.rows.length;
+  let labels = readTargets(traits, y, rowCount);
+  let weights = readWeights(given.weights, rowCount);
+  let folds = foldsOf?.(rowCount) ?? given.folds;
+  const { task, multiclass } = traits;
+  if (hasClasses(traits)) findClasses(labels, weights, multiclass);
+  if (validation !== undefined) {
+    if (folds !== undefined) throw invalidOption('Give either folds or validation, not both.');
+    checkKeys('validation', validation, ['X', 'y', 'weights']);
+    const extra = readRows(validation.X, rows);
+    const example = labels.find((label) => label !== null);
+    rows = { ...extra, rows: [...rows.rows, ...extra.rows] };
+    labels = [...labels, ...readTargets(traits, validation.y, extra.rows.length, example)];
+    weights = [...weights, ...readWeights(validation.weights, extra.rows.length)];
+    folds = labels.map((_, row) => (row < rowCount ? -1 : 0));
+  }
+  const classes = task === 'regression' ? [] : task === 'novelty' ? [-1, 1] : findClasses(labels, weights, true);
+  const scored = [...labels.keys()].filter((row) => labels[row] !== null && weights[row] > 0);
+  if (task === 'novelty' && scored.length === 0) throw unscorableNovelty();
+  const assignment = assignFolds(folds, scored, task === 'regression' ? labels.map(() => 0) : labels, seed);
+  // Validation rows never train, even those that cannot be scored.
+  const trainingEnds = validation ? [rowCount] : assignment.trainingEnds;
+  const isWeighted = given.weights !== undefined || validation?.weights !== undefined;
+  const data: JobData = {
+    ...packRows(rows),
+    labels: labels.map((label, row) => (row < rowCount ? label : (label ?? classes[0] ?? 0))),
+    classes,
+    weights: isWeighted ? weights : undefined,
+    foldOf: assignment.foldOf,
+    trainingEnds,
+  };
+  const heldOut = heldOutRows(data);
+  const own = Object.fromEntries(learnerKeys.map((name) => [name, given[name]]));
+  const base = { learner, data, rowCount, scale };
+  const options = readLearnerOptions(base, own);
+  const truth = truthOf(data, heldOut.flat());
+  return { ...base, traits, folds: heldOut, truth, options, runner, kernels, controls: readControls(given) };
+}
+
+export function fitAllRows(
+  { learner, data, rowCount, scale, kernels }: Study,
+  options: Job['options'],
+  controls: RunControls,
+): { model: Model; scaler?: Scaler } {
+  const split = splitData(data, [...Array(rowCount).keys()], [], { options, scale });
+  const model = learner.fit(split.X, split.y, { ...split.options, ...controls, ...(kernels && { kernels }) });
+  return { model, scaler: split.scaler };
+}
+
+/** Puts values that come fold after fold in the order of the rows given. A row that is never held out has null. */
+export function byRow<Value>({ data, rowCount, folds }: Study, values: ArrayLike<Value>): (Value | null)[] {
+  const spread = data.labels.map((): Value | null => null);
+  folds.flat().forEach((row, k) => (spread[row] = values[k]));
+  return spread.length > rowCount ? spread.slice(rowCount) : spread;
+}
+
+export function labelsOf({ data: { classes } }: Study, predictions: Float64Array): Label[] {
+  return Array.from(predictions, (predicted) => (classes.length > 0 ? classes[predicted] : predicted));
+}
