@@ -4,12 +4,17 @@ on:
     branches: [main]
 concurrency: release
 permissions:
-  contents: write
-  pull-requests: write
+  contents: read
 jobs:
-  release:
+  ci:
     # Off until the repository variable PUBLISH is "true" and the secret NPM_TOKEN is set.
     if: vars.PUBLISH == 'true'
+    uses: ./.github/workflows/ci.yml
+  release:
+    needs: ci
+    permissions:
+      contents: write
+      pull-requests: write
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v4
@@ -18,7 +23,6 @@ jobs:
         with:
           node-version: 20
       - run: pnpm install --frozen-lockfile
-      - run: pnpm test
       # Opens a pull request that raises the versions, and publishes once that is merged.
       - uses: changesets/action@v1
         with:

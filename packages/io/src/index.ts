@@ -7,4 +7,5 @@ export { exportLibsvm, type LibsvmFiles } from './exchange/libsvm-export.js';
 export { importLibsvm } from './exchange/libsvm-import.js';
 export { exportOnnx, type OnnxOptions } from './exchange/onnx-export.js';
 export { loadPipeline, Pipeline, type PipelineParts } from './pipeline.js';
+export { savedFromBytes, savedToPieces } from './saving/json-pieces.js';
 export type { DatasetOptions, FileContents, FileOptions } from './read-options.js';

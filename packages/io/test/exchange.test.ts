@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { createRandom, type Learner, toDense } from '@pathwise/core';
 import { costSensitiveSvm } from '@pathwise/cost-sensitive-svm';
 import { exportLibsvm, exportOnnx, importLibsvm, loadPipeline } from '@pathwise/io';
+import { modelFromExpansion } from '@pathwise/kernel-machine';
 import { msvm } from '@pathwise/msvm';
 import { oneClassSvm } from '@pathwise/one-class-svm';
 import { ordinalSvor } from '@pathwise/ordinal-svor';
@@ -76,6 +77,56 @@ describeIf(hasProgram('svm-predict'), "Debian's libsvm-tools")('with the LIBSVM 
     }
   });
 
+  it('refuses a zero-based model whose range file lacks the index 0', () => {
+    write(
+      'train',
+      sampleText(2, 40, 3).replace(/ (\d):/g, (_, index) => ` ${index - 1}:`),
+    );
+    write('scaled', call('svm-scale', '-s limits train'));
+    call('svm-train', '-q scaled trained');
+    expectError(() => importLibsvm(read('trained'), { range: read('limits') }), 'UNSUPPORTED', /index 0/);
+    const imported = importLibsvm(read('trained'));
+    expect(imported.predict(imported.read(read('scaled')).X)).toEqual(
+      theirPredictions(read('trained'), '', read('scaled')),
+    );
+  });
+
+  it('counts from 0 if only the range file has that index', () => {
+    const model = 'svm_type epsilon_svr\nkernel_type linear\nnr_class 2\ntotal_sv 1\nrho 0\nSV\n1 1:2 \n';
+    const [range, test] = ['x\n-1 1\n0 -5 5\n1 -4 4\n', '0 0:5 1:2\n'];
+    const imported = importLibsvm(model, { range });
+    expect(imported.predict(imported.read(test).X)).toEqual(theirPredictions(model, range, test));
+  });
+
+  it.each([
+    ['a polynomial of degree 0', '-t 1 -d 0', sampleText(3, 30, 3)],
+    ['a class of weight 0', '-w2 0', sampleText(3, 30, 3)],
+    ['one of two classes of weight 0', '-w-1 0', sampleText(2, 30, 3)],
+    ['ν = 1', '-s 2 -n 1', sampleText(2, 30, 3)],
+    ['no features', '-t 2', '1\n1\n-1\n'],
+    ['no support vectors', '-s 3 -p 100', sampleText(0, 30, 3)],
+  ])('we read what svm-train makes of %s', (_, flags, train) => {
+    write('train', train);
+    call('svm-train', `-q ${flags} train trained`);
+    const test = sampleText(3, 60, 4);
+    const imported = importLibsvm(read('trained'));
+    for (const pipeline of [imported, loadPipeline(JSON.stringify(imported), [svm, svr, oneClassSvm])])
+      expectClose(
+        pipeline.predict(pipeline.read(test).X) as number[],
+        theirPredictions(read('trained'), '', test),
+        1e-12,
+      );
+  });
+
+  it.each([
+    ['-s 0', '3 1:1\n3 1:2\n', /one class, and predicts 3/],
+    ['-s 1', '1 1:1\n-1 1:1\n', /no finite answer/],
+  ])('we give the true reason for refusing a useless model of svm-train %s', (flags, train, reason) => {
+    write('train', train);
+    call('svm-train', `-q ${flags} train trained`);
+    expectError(() => importLibsvm(read('trained')), 'UNSUPPORTED', reason);
+  });
+
   it('numbers the classes if they are not integers', () => {
     const { model, range, labels } = exportLibsvm(fitText(TABLE, { ignore: ['note'] }));
     expect(
@@ -137,6 +188,26 @@ describeIf(Boolean(runtime), 'onnxruntime-web')('with onnxruntime', () => {
       if (scores.length === rows.length)
         expectClose(scores, pipeline.model.decisionFunction(pipeline.transform(rows)), tolerance);
     }
+  });
+
+  it('needs memory for rows × vectors with the laplacian kernel', async () => {
+    // All differences at once would be 4.3 GB, which is more than WebAssembly has.
+    const random = createRandom(1);
+    const rowsOf = (count) => Array.from({ length: count }, () => Float64Array.from({ length: 1500 }, random.uniform));
+    const [X, rows] = [rowsOf(600), rowsOf(600)];
+    const scores = [{ support: [...X.keys()], coefficients: X.map(() => random.normal()), intercept: 0 }];
+    const kernel = { type: 'laplacian', gamma: 0.002 } as const;
+    const model = modelFromExpansion('svr', {
+      kernel,
+      decision: 'value',
+      labels: [],
+      vectors: X,
+      scores,
+      width: 1500,
+      isSparse: false,
+    });
+    const theirs = await runOnnx(exportOnnx(model, { precision: 'float64' }), rows, 'float64');
+    expectClose(theirs.scores.slice(0, 20), model.decisionFunction(rows.slice(0, 20)), 1e-10);
   });
 
   it.each([[['é <b>', 'z']], [[false, true]], [[0.5, 1.5]]])(

@@ -13,6 +13,19 @@ const pages = [
   ...readdirSync(join(root, 'packages')).map((name) => `packages/${name}/README.md`),
 ];
 
+/** Git may check a page out with either line ending. */
+const blocksOf = (text: string) =>
+  [...text.replaceAll('\r\n', '\n').matchAll(/^```ts\n(.*?)^```/gms)].map(([, code]) => code);
+const read = (page: string) => readFileSync(join(root, page), 'utf8');
+
+it('finds every example, whatever the line endings', () => {
+  expect(blocksOf(read('README.md')).length).toBeGreaterThan(0);
+  for (const text of pages.map(read)) {
+    expect(blocksOf(text)).toHaveLength(text.match(/```(ts|typescript)(?!\w| fragment)/g)?.length ?? 0);
+    expect(blocksOf(text.replace(/\r?\n/g, '\r\n'))).toEqual(blocksOf(text));
+  }
+});
+
 mkdirSync(scratch, { recursive: true });
 const folder = mkdtempSync(join(scratch, 'run-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -21,7 +34,7 @@ afterAll(() => rmSync(folder, { recursive: true }));
 // A line `console.log(value); // => text` also checks that the value, as JSON, is that text.
 describe.each(pages)('%s', (page) => {
   it('has examples that run and print what they say', async () => {
-    const blocks = [...readFileSync(join(root, page), 'utf8').matchAll(/^```ts\n(.*?)^```/gms)].map(([, code]) => code);
+    const blocks = blocksOf(read(page));
     const log = vi.spyOn(console, 'log').mockImplementation(() => {});
     try {
       for (const [index, code] of blocks.entries()) {

@@ -1,9 +1,10 @@
+import { readFileSync } from 'node:fs';
 import { exportLibsvm, exportOnnx, featureNames, type OnnxOptions, type Pipeline } from '@pathwise/io';
 import { type Command, Option } from 'commander';
 import type { Context } from '../context.js';
 import { invalidOption } from '../errors.js';
 import { addModelFlags, type ModelFlags, openModel } from '../files/models.js';
-import { checkOutputs, type OutputFile, writeOutputs } from '../files/outputs.js';
+import { checkOutputs, type OutputFile, statusOf, writeOutputs } from '../files/outputs.js';
 import { addExamples, addOutputFlags, type OutputFlags } from '../flags/output-flags.js';
 import { Reporter } from '../output/reporter.js';
 import { printable } from '../output/terminal.js';
@@ -18,6 +19,17 @@ interface Exported {
   readonly files: Readonly<Record<string, OutputFile>>;
   readonly labels?: readonly unknown[];
   readonly usage: Readonly<Record<string, string | undefined>>;
+}
+
+/** How each companion of a LIBSVM model begins. A file that only shares its name is left alone. */
+const COMPANIONS = { range: /^[xy]\r?\n\S+ \S+\r?\n/, labels: /^0 .*\r?\n1 / };
+
+/** The companions of an earlier model, which would pass for those of this one. */
+function staleCompanions(out: string, files: Exported['files']): string[] {
+  return Object.entries(COMPANIONS).flatMap(([kind, start]) => {
+    const path = `${out}.${kind}`;
+    return !files[kind] && statusOf(path)?.isFile() && start.test(readFileSync(path, 'latin1')) ? [path] : [];
+  });
 }
 
 function toLibsvm(pipeline: Pipeline, { out, precision }: ExportFlags): Exported {
@@ -69,8 +81,10 @@ export function addExport(program: Command, { catalog, terminal }: Context): voi
     reporter.note(...notes);
     const { files, labels, usage } = (flags.format === 'libsvm' ? toLibsvm : toOnnx)(pipeline, flags);
     const paths = Object.fromEntries(Object.entries(files).map(([kind, { path }]) => [kind, path]));
-    checkOutputs(Object.values(paths), [modelPath, flags.scaleFile]);
-    await writeOutputs(Object.values(files));
+    const stale = flags.format === 'libsvm' ? staleCompanions(flags.out, files) : [];
+    checkOutputs([...Object.values(paths), ...stale], [modelPath, flags.scaleFile]);
+    await writeOutputs([...Object.values(files), ...stale.map((path) => ({ path, contents: null }))]);
+    reporter.note(...stale.map((path) => `Removed ${path}, which belonged to an earlier model.`));
     const features = featureNames(pipeline.schema);
     if (pipeline.schema.columns?.some(({ role }) => role === 'category')) {
       reporter.note('The exported model takes numbers: give 1 or 0 for each feature named column=category.');

@@ -1,15 +1,13 @@
+import { constants } from 'node:buffer';
 import { existsSync } from 'node:fs';
-import { type Learner, PathwiseError, quote, readEnvelope } from '@pathwise/core';
-import { importLibsvm, loadPipeline, type Pipeline } from '@pathwise/io';
+import { type Learner, PathwiseError, quote } from '@pathwise/core';
+import { importLibsvm, loadPipeline, type Pipeline, savedFromBytes, savedToPieces } from '@pathwise/io';
 import type { Command } from 'commander';
 import { invalidOption } from '../errors.js';
 import { addLearnerChoice } from '../flags/learner-flags.js';
 import type { Catalog } from '../learners/catalog.js';
 import { textOf, withFile } from './inputs.js';
 import type { OutputFile } from './outputs.js';
-
-/** The longest text that V8 can hold. */
-const MODEL_BYTES = 2 ** 29 - 24;
 
 export interface ModelFlags {
   readonly scaleFile?: string;
@@ -39,15 +37,15 @@ export async function openModel(
 ): Promise<OpenedModel> {
   const range = scaleFile === undefined ? undefined : await withFile(scaleFile, (contents) => contents);
   const open = (contents: Uint8Array): OpenedModel => {
-    const text = textOf(contents);
-    if (/^\s*svm_type\s/.test(text)) {
+    const start = textOf(contents.subarray(0, 2 ** 16));
+    if (/^\s*svm_type\s/.test(start)) {
       const isRangeUnused = range === undefined && existsSync(`${path}.range`);
       const notes = isRangeUnused
         ? [`The rows are taken as already scaled. If they are not, give --scale-file ${path}.range.`]
         : [];
-      return { pipeline: importLibsvm(text, { range }), learner: undefined, isBare: true, notes };
+      return { pipeline: importLibsvm(contents, { range }), learner: undefined, isBare: true, notes };
     }
-    if (!/^\s*\{/.test(text)) {
+    if (!/^\s*\{/.test(start)) {
       throw new PathwiseError(
         'INVALID_FILE',
         'This is not a model. Give a file saved by Pathwise or by svm-train, before any data file.',
@@ -55,7 +53,7 @@ export async function openModel(
     }
     if (range)
       throw invalidOption('--scale-file is for LIBSVM models, and this one holds its own scaling. Leave it out.');
-    const file = readEnvelope(text);
+    const file = savedFromBytes(contents);
     const learner = entries.find((entry) => entry.learner.id === file.learner)?.learner;
     if (!learner) {
       const message = `The model's learner, ${quote(file.learner)}, is not built in. Name its package or file with --learner.`;
@@ -69,16 +67,13 @@ export async function openModel(
     }
     return { pipeline: loadPipeline(file, learner), learner, isBare: file.format === 'pathwise-model', notes: [] };
   };
-  return withFile(path, open, MODEL_BYTES);
+  return withFile(path, open, constants.MAX_LENGTH);
 }
 
 export function modelFile(path: string, model: { toJSON(): unknown }): OutputFile {
-  try {
-    return { path, contents: `${JSON.stringify(model)}\n` };
-  } catch (cause) {
-    if (!(cause instanceof RangeError)) throw cause;
-    throw new PathwiseError('TOO_LARGE', 'The model is too large for one JSON file. Save it with --compact.', {
-      cause,
-    });
+  function* pieces(): Generator<string> {
+    yield* savedToPieces(model);
+    yield '\n';
   }
+  return { path, contents: pieces() };
 }

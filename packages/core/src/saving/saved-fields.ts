@@ -1,4 +1,5 @@
 import { checkSaved } from './saved-file.js';
+import { withTextLimit } from './text-limit.js';
 
 /** A field of a saved object, or `undefined` if it is no object. */
 export function savedField(saved: unknown, name: string): unknown {
@@ -29,5 +30,6 @@ export function savedRows(saved: unknown, name: string, count: number, width: nu
 }
 
 export function flattenRows(rows: readonly Float64Array[]): number[] {
-  return rows.flatMap((row) => Array.from(row));
+  const values = rows.flatMap((row) => Array.from(row));
+  return withTextLimit(values, values.length);
 }

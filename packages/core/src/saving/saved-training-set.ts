@@ -3,13 +3,15 @@ import { PathwiseError } from '../contract/errors.js';
 import type { Label, LabelRules } from '../data/labels.js';
 import { LARGEST_WIDTH, rowToJSON } from '../data/rows.js';
 import { parseSaved } from './saved-file.js';
+import { withTextLimit } from './text-limit.js';
 import { checkWeighted, readBatch, type TrainingSet } from '../data/training-set.js';
 
 export function saveTrainingSet({ rows, labels, weights, ids, nextId, width, isSparse }: TrainingSet): object {
+  const entries = rows.reduce((sum, row) => sum + ('indices' in row ? 2 * row.indices.length : width), 0);
   return {
     width,
     isSparse,
-    rows: rows.map(rowToJSON),
+    rows: withTextLimit(rows.map(rowToJSON), entries),
     labels: [...labels],
     weights: [...weights],
     ids: [...ids],

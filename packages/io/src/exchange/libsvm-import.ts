@@ -32,7 +32,16 @@ function damaged(complaint: string): PathwiseError {
   return invalidFile(`The LIBSVM file is damaged: ${complaint}. Save it again.`);
 }
 
+function unsupported(message: string): PathwiseError {
+  return new PathwiseError('UNSUPPORTED', message);
+}
+
 function numbersIn(words: readonly string[], count: number, line: number): number[] {
+  if (words.some((word) => /^[+-]?(nan|inf)/i.test(word))) {
+    throw unsupported(
+      `Line ${line} holds ${quote(words.join(' '))}: the program that wrote it found no finite answer. Check its data and options, and run it again.`,
+    );
+  }
   const numbers = words.map(parsePlain);
   if (numbers.length === count && numbers.every(Number.isFinite)) return numbers;
   throw damaged(`line ${line} should hold ${count} numbers, not ${quote(words.join(' '))}`);
@@ -44,21 +53,30 @@ function field(header: Header, name: string, count = 1): number[] {
   return numbersIn(entry.words.slice(1), count, entry.line);
 }
 
+/**
+ * svm-train writes an infinite rho where one side always wins, as with ν = 1 or a class of weight 0. A number that
+ * no score can outweigh decides in the same way.
+ */
+function readRho(header: Header, count: number, isDecision: boolean): number[] {
+  const entry = header.get('rho');
+  if (!entry) throw damaged('it has no rho');
+  const words = entry.words.slice(1).map((word) => (isDecision ? word.replace(/^(-?)inf$/i, '$11e300') : word));
+  return numbersIn(words, count, entry.line);
+}
+
 function readKernel(header: Header): ResolvedKernel {
   const type = header.get('kernel_type')?.words[1];
   if (type === 'linear') return { type };
   if (type !== 'rbf' && type !== 'polynomial' && type !== 'sigmoid') {
     const remedy = 'Those that can are linear, polynomial, rbf and sigmoid.';
-    throw new PathwiseError(
-      'UNSUPPORTED',
-      `A LIBSVM model with the kernel ${quote(type)} cannot be imported. ${remedy}`,
-    );
+    throw unsupported(`A LIBSVM model with the kernel ${quote(type)} cannot be imported. ${remedy}`);
   }
   const [gamma] = field(header, 'gamma');
-  if (type === 'rbf') return { type, gamma };
+  // With no features, svm-train takes gamma as 0, and the kernel is then 1 everywhere.
+  if (type === 'rbf') return gamma === 0 ? indefiniteKernel('polynomial', 0, 1, 0) : { type, gamma };
   const [coef0] = field(header, 'coef0');
   const [degree] = type === 'sigmoid' ? [1] : field(header, 'degree');
-  return type === 'sigmoid' || coef0 < 0
+  return type === 'sigmoid' || coef0 < 0 || gamma === 0 || degree === 0
     ? indefiniteKernel(type, gamma, coef0, degree)
     : { type, gamma, coef0, degree };
 }
@@ -88,7 +106,7 @@ function readDecision(
   coefficients: readonly number[][],
   classCount: number,
 ): Pick<Expansion, 'decision' | 'labels' | 'scores'> {
-  const rho = field(header, 'rho', (classCount * (classCount - 1)) / 2);
+  const rho = readRho(header, (classCount * (classCount - 1)) / 2, task !== 'regression');
   const single = {
     support: [...coefficients.keys()],
     coefficients: coefficients.map(([value]) => value),
@@ -109,12 +127,11 @@ function readDecision(
   return { decision: 'sign', labels, scores: pairScores(sizes, coefficients, rho) };
 }
 
-/** `svm-scale` maps each feature's [min, max] to [lower, upper]. */
-function readRangeFile(contents: FileContents, indexBase: number): Scaler {
+/** `svm-scale` maps each feature's [min, max] to [lower, upper]. The indices stay as they are written. */
+function readRangeFile(contents: FileContents): Scaler {
   const [kind, limits, ...features] = wordLines(decode(contents, undefined, []));
   if (kind?.words[0] === 'y') {
-    throw new PathwiseError(
-      'UNSUPPORTED',
+    throw unsupported(
       'The range file also scales the target (svm-scale -y). Remove its first three lines, and unscale the predictions.',
     );
   }
@@ -125,7 +142,7 @@ function readRangeFile(contents: FileContents, indexBase: number): Scaler {
   const scales = ranges.map(([, min, max]) => (max - min) / (upper - lower));
   const offsets = ranges.map(([, min], k) => min - lower * scales[k]);
   try {
-    return loadScaler({ method: 'standardize', indices: ranges.map(([index]) => index - indexBase), offsets, scales });
+    return loadScaler({ method: 'standardize', indices: ranges.map(([index]) => index), offsets, scales });
   } catch {
     throw damaged('its ranges are not increasing intervals for increasing indices');
   }
@@ -143,6 +160,13 @@ export function importLibsvm(contents: FileContents, options: { readonly range?:
     throw invalidFile('This is not a LIBSVM model: it has no known svm_type. Give the file that svm-train wrote.');
   const kernel = readKernel(header);
   const [classCount] = field(header, 'nr_class');
+  if (classCount === 1 && kind.task === 'classification') {
+    throw unsupported(
+      `The model was trained on one class, and predicts ${field(header, 'label')[0]} for every row. Train on two or more, or with -s 2 for novelty detection.`,
+    );
+  }
+  if (classCount > MOST_CLASSES)
+    throw new PathwiseError('TOO_LARGE', `The model has ${classCount} classes, and the limit is ${MOST_CLASSES}.`);
   if (
     !Number.isInteger(classCount) ||
     classCount < 2 ||
@@ -157,9 +181,16 @@ export function importLibsvm(contents: FileContents, options: { readonly range?:
   }
   const coefficients = body.map(({ words, line }) => numbersIn(words.slice(0, classCount - 1), classCount - 1, line));
   const written = body.map(({ words, line }) => readEntries(words.slice(classCount - 1), line));
-  const indexBase = written.some(({ indices }) => indices[0] === 0) ? 0 : 1;
+  const ranges = options.range === undefined ? undefined : readRangeFile(options.range);
+  const [usesZero, scalesZero] = [written.some(({ indices }) => indices[0] === 0), ranges?.indices[0] === 0];
+  if (ranges && usesZero && !scalesZero) {
+    throw unsupported(
+      'The model uses the index 0, which the range file lacks, because svm-scale scales that feature but does not save how. Count the features from 1, then scale and train again.',
+    );
+  }
+  const indexBase = usesZero || scalesZero ? 0 : 1;
   const vectors: SparseRow[] = written.map((row) => rebase(row, indexBase));
-  const scaler = options.range === undefined ? undefined : readRangeFile(options.range, indexBase);
+  const scaler = ranges && { ...ranges, indices: ranges.indices.map((index) => index - indexBase) };
   const width = Math.max(sparseWidth(vectors), (scaler?.indices.at(-1) ?? 0) + 1);
   const decision = readDecision(header, kind.task, coefficients, classCount);
   try {

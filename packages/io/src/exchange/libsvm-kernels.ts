@@ -1,7 +1,7 @@
 import type { KernelFunction, LoadOptions, RowInput } from '@pathwise/core';
 import type { ResolvedKernel } from '@pathwise/kernel-machine';
 
-/** LIBSVM's indefinite kernels cannot be trained here, but can predict. The name of a custom kernel holds their parameters. */
+/** LIBSVM's indefinite and constant kernels cannot be trained here, but can predict. The name of a custom kernel holds their parameters. */
 export function indefiniteKernel(
   type: 'sigmoid' | 'polynomial',
   gamma: number,

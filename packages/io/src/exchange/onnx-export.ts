@@ -52,8 +52,15 @@ function kernelValues(graph: OnnxGraph, x: string, { kernel, vectors, width }: E
   const times = (value: string, factor: number): string => graph.node('Mul', [value, graph.constant([factor])]);
   const axis = (index: number): string => graph.constant([index], [1], 'int64');
   if (kernel.type === 'laplacian') {
-    const differences = graph.node('Sub', [graph.node('Unsqueeze', [x, axis(2)]), table]);
-    const distances = graph.node('ReduceSum', [graph.node('Abs', [differences]), axis(1)], { keepdims: 0 });
+    // One feature at a time, since all at once would take memory for rows × features × vectors.
+    const zeros = graph.node('Mul', [
+      graph.node('Gather', [x, axis(0)], { axis: 1 }),
+      graph.constant(new Float64Array(count)),
+    ]);
+    const distances = graph.fold(zeros, [graph.node('Transpose', [x]), table], (step, [sum, ofRows, ofVectors]) => {
+      const column = step.node('Unsqueeze', [ofRows, step.constant([1], [1], 'int64')]);
+      return step.node('Add', [sum, step.node('Abs', [step.node('Sub', [column, ofVectors])])]);
+    });
     return graph.node('Exp', [times(distances, -kernel.gamma)]);
   }
   if (kernel.type === 'rbf') {

@@ -9,7 +9,7 @@ type DataType = keyof typeof DATA_TYPES;
 
 /** Opset 13 with IR version 7 dates from 2020, so nearly every runtime reads it. */
 const [IR_VERSION, OPSET] = [7, 13];
-const [INT_ATTRIBUTE, ROW_DIMENSION] = [2, 'rows'];
+const [INT_ATTRIBUTE, GRAPH_ATTRIBUTE, ROW_DIMENSION] = [2, 5, 'rows'];
 
 // Each field is written by its number in onnx.proto. Its key is number · 8 + the wire type: 0 varint, 2 sized.
 const integer =
@@ -52,6 +52,9 @@ function port(field: number, name: string, type: DataType, columns?: number): Me
 export class OnnxGraph {
   readonly #parts: Message[] = [];
 
+  /** `scope` begins the names of a graph that is inside another. */
+  constructor(private readonly scope = '') {}
+
   input(name: string, type: DataType, columns: number): string {
     this.#parts.push(port(11, name, type, columns));
     return name;
@@ -66,21 +69,40 @@ export class OnnxGraph {
     shape: readonly number[] = [values.length],
     type: Exclude<DataType, 'float32'> = 'float64',
   ): string {
-    const name = `constant${this.#parts.length}`;
+    const name = `${this.scope}constant${this.#parts.length}`;
     const sizes = shape.map((size) => integer(1, size));
     this.#parts.push(nested(5, ...sizes, integer(2, DATA_TYPES[type]), text(8, name), tensorData(type, values)));
     return name;
   }
 
-  node(operator: string, inputs: readonly string[], attributes: Readonly<Record<string, number>> = {}): string {
-    const name = `${operator}${this.#parts.length}`;
+  node(
+    operator: string,
+    inputs: readonly string[],
+    attributes: Readonly<Record<string, number | OnnxGraph>> = {},
+  ): string {
+    const name = `${this.scope}${operator}${this.#parts.length}`;
     const settings = Object.entries(attributes).map(([key, value]) =>
-      nested(5, text(1, key), integer(3, value), integer(20, INT_ATTRIBUTE)),
+      typeof value === 'number'
+        ? nested(5, text(1, key), integer(3, value), integer(20, INT_ATTRIBUTE))
+        : nested(5, text(1, key), nested(6, text(2, value.scope), ...value.#parts), integer(20, GRAPH_ATTRIBUTE)),
     );
     this.#parts.push(
       nested(1, ...inputs.map((input) => text(1, input)), text(2, name), text(4, operator), ...settings),
     );
     return name;
+  }
+
+  /** Carries a float64 value along the first axis of some tensors. `step` gets that value, then a slice of each. */
+  fold(start: string, tensors: readonly string[], step: (body: OnnxGraph, values: string[]) => string): string {
+    const body = new OnnxGraph(`${this.scope}step${this.#parts.length}_`);
+    const inputs = [start, ...tensors].map((_, k) => `${body.scope}input${k}`);
+    const result = step(body, inputs);
+    const anyShape = nested(2, nested(1, integer(1, DATA_TYPES.float64)));
+    body.#parts.push(
+      ...inputs.map((name) => nested(11, text(1, name), anyShape)),
+      nested(12, text(1, result), anyShape),
+    );
+    return this.node('Scan', [start, ...tensors], { body, num_scan_inputs: tensors.length });
   }
 
   cast(value: string, type: DataType): string {
