@@ -45,7 +45,15 @@ export {
 
 // Options, limits and progress.
 export { checkFinite, checkTableSize, withinMemory } from './contract/limits.js';
-export { type Intercept, option, type OptionSpec, type OptionSpecs } from './options/options.js';
+export {
+  type Intercept,
+  option,
+  type OptionSpec,
+  type OptionSpecs,
+  type TuningContext,
+  type TuningSpan,
+} from './options/options.js';
+export { spanAround, tunablesOf } from './options/tuning.js';
 export { checkCovered, loadExtent, modelAt, readOver, readRange, saveExtent } from './contract/path-tools.js';
 export {
   cancellation,

@@ -18,6 +18,16 @@ export const costSensitiveSvm: KernelLearner<CostSensitiveSvmOptions, 'classific
   },
   // The margin is not affine in costNegative, so that has no path; an update still reaches any value exactly.
   paths: { C: pathOverC, costPositive: { defaultRange: [0.01, 100], domain: [0, Infinity] } },
+  metric: ({ costPositive, costNegative }) =>
+    costPositive === costNegative
+      ? undefined
+      : {
+          type: 'cost',
+          costs: [
+            [0, costNegative],
+            [costPositive, 0],
+          ],
+        },
   describe: ({ C, costPositive, costNegative }: CostSensitiveSvmOptions) => ({
     C,
     constraints: [{ relation: '=', rightSide: 0 }],

@@ -1,4 +1,4 @@
-import { option, type OptionSpecs } from '@pathwise/core';
+import { option, type OptionSpecs, spanAround } from '@pathwise/core';
 
 export interface ElmOptions {
   readonly nodes: number;
@@ -17,6 +17,7 @@ export const elmOptions: OptionSpecs<ElmOptions> = {
     help: 'The penalty on the squared output weights; 0 gives the least-squares fit of smallest norm',
     default: 1e-3,
     atLeast: 0,
+    tuning: ({ weight }) => spanAround(weight / 16, -10, 10),
   }),
   seed: option.seed(),
 };

@@ -11,6 +11,8 @@ import {
   readOptions,
   type RowsInput,
   type Task,
+  type Tunable,
+  tunablesOf,
 } from '@pathwise/core';
 import type { AnyDescription } from './description.js';
 import { checkKernel } from './kernels/validity.js';
@@ -25,6 +27,7 @@ import { loadTracedPath, PATH_VERSION } from './paths/saved-path.js';
 import { type TracedPath, tracePath } from './paths/traced-path.js';
 import { optionSpecsOf } from './problem/options.js';
 import { poseProblem, type Problem, takesManyClasses } from './problem/problem.js';
+import { withinFeasible } from './problem/tunables.js';
 import { solve } from './solving/solve.js';
 
 type Given = PathOptions<Record<string, unknown>>;
@@ -115,6 +118,13 @@ export function defineLearner<Options extends object, Kind extends Task, ModelMe
         problem,
         given as ApproximatePathOptions,
         (solution) => new FittedModel({ solution }, extension),
+      );
+    },
+    metric: description.metric,
+    tunables(X: RowsInput, y: unknown, given: Given = {}): Tunable[] {
+      const problem = pose(description, X, y, given, FIT_KEYS);
+      return withinFeasible(tunablesOf(optionSpecsOf(description), problem, given, task === 'regression'), (name) =>
+        problem.parts.map(({ summary }) => paths[name]?.feasible?.(problem.options, summary)),
       );
     },
     load(saved: unknown, options?: LoadOptions): KernelModel {

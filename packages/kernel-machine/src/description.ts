@@ -1,5 +1,6 @@
 import type { IndexSet } from '@pathwise/engine';
-import { option, type OptionSpec, type OptionSpecs, type Task } from '@pathwise/core';
+import { option, type OptionSpec, type OptionSpecs, type SuitedMetric, type Task } from '@pathwise/core';
+import { tuningOfC } from './problem/tunables.js';
 
 /**
  * One term of a row's loss, weight · max(0, margin − ⟨code, f(x)⟩ − ⟨equalities, multipliers⟩), and so one dual
@@ -68,6 +69,8 @@ export interface Description<Options> {
   /** The first is the default. */
   readonly paths: NoInfer<{ readonly [Name in keyof Options]?: PathOption<Options> }>;
   describe(options: Options, data: DataSummary): KktSystem;
+  /** Where the options state a loss of their own: the metric to tune by. */
+  metric?(options: Options): SuitedMetric | undefined;
 }
 
 /** The option `C`, as in LIBSVM. */
@@ -75,6 +78,7 @@ export const optionC: OptionSpec = option.number({
   help: 'The cost of the loss against the norm of w',
   default: 1,
   above: 0,
+  tuning: tuningOfC,
 });
 
 export const pathOverC: PathOption = { defaultRange: [1e-3, 1e3], domain: [0, Infinity] };

@@ -32,3 +32,4 @@ export {
 } from './outer-loops/expansion-learner.js';
 
 export type { ApproximatePath, ApproximatePathOptions } from './paths/approximate-path.js';
+export { tuningOfC, tuningOfNu } from './problem/tunables.js';

@@ -1,6 +1,7 @@
 import type {
   FitExtras,
   Label,
+  Learner,
   LearnerTraits,
   LoadOptions,
   OptionSpecs,
@@ -48,7 +49,10 @@ export type PathOptions<Options> = FitOptions<Options> &
     readonly pair?: readonly [Label, Label];
   };
 
-export interface KernelLearner<Options, Kind extends Task, ModelMembers = unknown, PathMembers = unknown> {
+export interface KernelLearner<Options, Kind extends Task, ModelMembers = unknown, PathMembers = unknown> extends Pick<
+  Learner,
+  'metric' | 'tunables'
+> {
   readonly id: string;
   readonly traits: LearnerTraits;
   readonly options: OptionSpecs;

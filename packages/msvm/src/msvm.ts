@@ -32,6 +32,7 @@ export const msvm: KernelLearner<MsvmOptions, 'classification'> = defineLearner(
     }),
   },
   paths: { C: pathOverC },
+  metric: ({ costs }) => costs && { type: 'cost', costs },
   describe({ C, costs }: MsvmOptions, { classWeights }) {
     const k = classWeights.length;
     const classes = [...classWeights.keys()];

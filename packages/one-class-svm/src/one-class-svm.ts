@@ -1,5 +1,5 @@
 import { option } from '@pathwise/core';
-import { defineLearner, elbowSets, type KernelLearner } from '@pathwise/kernel-machine';
+import { defineLearner, elbowSets, type KernelLearner, tuningOfNu } from '@pathwise/kernel-machine';
 
 export interface OneClassSvmOptions {
   readonly nu: number;
@@ -15,6 +15,7 @@ export const oneClassSvm: KernelLearner<OneClassSvmOptions, 'novelty'> = defineL
       default: 0.5,
       above: 0,
       atMost: 1,
+      tuning: tuningOfNu,
     }),
   },
   paths: { nu: { defaultRange: [0.01, 1], domain: [0, 1] } },

@@ -1,5 +1,5 @@
 import { type ClassWeights, option, type OptionSpecs } from '@pathwise/core';
-import { type Kernel, kernelOption } from '@pathwise/kernel-machine';
+import { type Kernel, kernelOption, tuningOfC } from '@pathwise/kernel-machine';
 
 export const ID = 'quadratic-svm';
 
@@ -16,7 +16,7 @@ export interface QuadraticSvmOptions {
 }
 
 export const optionSpecs: OptionSpecs<QuadraticSvmOptions> = {
-  C: option.number({ help: 'The weight of the summed loss against ½‖w‖²', default: 1, above: 0 }),
+  C: option.number({ help: 'The weight of the summed loss against ½‖w‖²', default: 1, above: 0, tuning: tuningOfC }),
   loss: option.choice(['squared-hinge', 'huber'], {
     help: 'Quadratic for every row inside the margin, or linear beyond huberWidth',
     default: 'squared-hinge',

@@ -12,6 +12,7 @@ export const quantileRegression: KernelLearner<QuantileRegressionOptions, 'regre
   task: 'regression',
   options: { tau: option.number({ help: 'The quantile', default: 0.5, atLeast: 0, atMost: 1 }), C: optionC },
   paths: { tau: { defaultRange: [0, 1], domain: [0, 1] }, C: pathOverC },
+  metric: () => ({ type: 'pinball' }),
   describe: ({ tau, C }: QuantileRegressionOptions) => ({
     C,
     constraints: [{ relation: '=', rightSide: 0 }],

@@ -24,6 +24,16 @@ export const quantileSvm: KernelLearner<QuantileSvmOptions, 'classification', un
       intercept: option.intercept('penalized'),
     },
     paths: { tau: { defaultRange: [0, 1], domain: [0, 1] }, C: pathOverC },
+    metric: ({ tau }: QuantileSvmOptions) =>
+      tau === 0.5
+        ? undefined
+        : {
+            type: 'cost',
+            costs: [
+              [0, 2 * tau],
+              [2 * (1 - tau), 0],
+            ],
+          },
     describe: ({ tau, C, intercept }: QuantileSvmOptions) => ({
       C,
       kernelConstant: intercept === 'penalized' ? 1 : 0,

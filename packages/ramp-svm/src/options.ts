@@ -1,5 +1,5 @@
 import { option, type OptionSpecs } from '@pathwise/core';
-import { cacheSizeOption, type Kernel, kernelOption } from '@pathwise/kernel-machine';
+import { cacheSizeOption, type Kernel, kernelOption, tuningOfC } from '@pathwise/kernel-machine';
 
 export interface RampSvmOptions {
   readonly kernel: Kernel;
@@ -19,7 +19,7 @@ export interface RampSvmOptions {
 
 export const rampOptions: OptionSpecs<RampSvmOptions> = {
   kernel: kernelOption,
-  C: option.number({ help: 'The weight of the loss', default: 1, above: 0 }),
+  C: option.number({ help: 'The weight of the loss', default: 1, above: 0, tuning: tuningOfC }),
   intercept: option.choice(['penalized', 'none'], {
     help: 'Whether 1 is added to the kernel, for a regularized intercept',
     default: 'penalized',

@@ -1,4 +1,4 @@
-import { type Intercept, option, type OptionSpecs } from '@pathwise/core';
+import { type Intercept, option, type OptionSpec, type OptionSpecs, spanAround } from '@pathwise/core';
 
 const DELETIONS = ['exact', 'newton', 'projective', 'influence'] as const;
 
@@ -12,9 +12,12 @@ export interface DeletionOptions {
 }
 
 const help = 'The penalty is lambda/2 times the squared coefficients, whatever the number of rows';
+/** lambda competes with the diagonal of XᵀWX, to which a row adds about its weight times a feature's variance. */
+const tuning: OptionSpec['tuning'] = ({ rows, variance, weight }) =>
+  spanAround((weight * variance) / rows.width, -8, 12);
 
 export const ridgeOptions: OptionSpecs<DeletionOptions> = {
-  lambda: option.number({ help, default: 1, atLeast: 0 }),
+  lambda: option.number({ help, default: 1, atLeast: 0, tuning }),
   intercept: option.intercept('free'),
   deletion: option.choice(DELETIONS, {
     help: 'How rows are removed; projective and influence are approximate',
@@ -23,7 +26,7 @@ export const ridgeOptions: OptionSpecs<DeletionOptions> = {
 };
 
 export const logisticOptions: OptionSpecs<DeletionOptions> = {
-  lambda: option.number({ help, default: 1, above: 0 }),
+  lambda: option.number({ help, default: 1, above: 0, tuning }),
   intercept: option.intercept('free'),
   deletion: option.choice(DELETIONS, {
     help: 'How rows are removed; all but exact are approximate',

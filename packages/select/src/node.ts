@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { cancellation, checkKeys, PathwiseError, quote } from '@pathwise/core';
 import type { Tinypool } from 'tinypool';
 import { invalidOption } from './errors.js';
-import type { JobData, JobResult, Runner, RunnerSession } from './jobs/job.js';
+import type { JobData, JobResult, PackedRows, Runner, RunnerSession } from './jobs/job.js';
 import type { ThreadReply, ThreadTask } from './jobs/thread.js';
 
 export { runThreadTask } from './jobs/thread.js';
@@ -36,14 +36,14 @@ function urlOf(module: unknown): string {
   throw invalidOption(`A module must be a URL or an absolute path, not ${quote(module)}. ${remedy}`);
 }
 
-/** The same data with its rows in shared memory, so that handing it to a thread does not copy them. */
-function shared(data: JobData): JobData {
-  const values = new Float64Array(new SharedArrayBuffer(data.values.byteLength));
-  values.set(data.values);
-  if (!data.sparse) return { ...data, values };
-  const indices = new Int32Array(new SharedArrayBuffer(data.sparse.indices.byteLength));
-  indices.set(data.sparse.indices);
-  return { ...data, values, sparse: { ...data.sparse, indices } };
+/** The same rows in shared memory, so that handing them to a thread does not copy them. */
+function shared<Rows extends PackedRows>(rows: Rows): Rows {
+  const values = new Float64Array(new SharedArrayBuffer(rows.values.byteLength));
+  values.set(rows.values);
+  if (!rows.sparse) return { ...rows, values };
+  const indices = new Int32Array(new SharedArrayBuffer(rows.sparse.indices.byteLength));
+  indices.set(rows.sparse.indices);
+  return { ...rows, values, sparse: { ...rows.sparse, indices } };
 }
 
 /** A runner on worker threads. They start with the first job, and serve any number of calls until `close`. */
@@ -105,7 +105,7 @@ export function createPool(options: PoolOptions): Pool {
   return {
     threads,
     learners: async () => (await ask()) as string[],
-    open: async (data) => openSession(shared(data)),
+    open: async (data) => openSession({ ...shared(data), prepared: data.prepared?.map(shared) }),
     async close() {
       if (isClosed) return;
       isClosed = true;

@@ -23,6 +23,24 @@ it('gives the results of one thread', async () => {
   expect((await calibrate(svm, X, y, { runner })).toJSON()).toEqual((await calibrate(svm, X, y)).toJSON());
 });
 
+it.each([{}, { scale: 'standardize', calibrate: true, importance: true }, { prepare: () => ({ X }) }])(
+  'gives the automatic search of one thread, with %j',
+  async (more) => {
+    const options = { search: 'auto', folds: 3, weights, ...more };
+    for (const learner of [svm, svr]) {
+      const expected = plain(await crossValidate(learner, X, y, options));
+      expect(plain(await crossValidate(learner, X, y, { ...options, runner }))).toEqual(expected);
+    }
+  },
+);
+
+it('does the final fit on the runner too', async () => {
+  const refuse = () => expect.unreachable('The calling thread fitted.');
+  const idle = { ...svm, fit: refuse, path: refuse, series: svm.series && refuse };
+  expect((await crossValidate(idle, X, y, { search: 'auto', runner })).model.ids).toHaveLength(90);
+  expect((await calibrate(idle, X, y, { runner })).classes).toHaveLength(3);
+});
+
 it('passes errors on with their codes, and runs only its own learners', async () => {
   await expectRejection(crossValidate(svm, X, y, { runner, kernel: 'spline' }), 'INVALID_DATA', /fold \d/);
   await expectRejection(crossValidate(msvm, X, y, { runner }), 'UNSUPPORTED', /no learner "msvm"/);

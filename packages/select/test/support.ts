@@ -19,7 +19,7 @@ export function refit(learner, X, y, folds, { weights, ...options }, wantsScores
   const [predictions, scores] = [[], []];
   for (const fold of new Set(folds.filter((fold) => fold >= 0))) {
     const train = (list) => list?.filter((_, row) => folds[row] !== fold);
-    const model = learner.fit(train(X), train(y), { ...options, weights: train(weights) });
+    const model = learner.fit(train(X), train(y), { ...options, ...(weights && { weights: train(weights) }) });
     X.forEach((row, r) => {
       if (folds[r] !== fold) return;
       [predictions[r]] = model.predict([row]);

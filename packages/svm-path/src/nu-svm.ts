@@ -1,5 +1,5 @@
 import { option, PathwiseError } from '@pathwise/core';
-import { defineLearner, elbowSets, type KernelLearner } from '@pathwise/kernel-machine';
+import { defineLearner, elbowSets, type KernelLearner, tuningOfNu } from '@pathwise/kernel-machine';
 
 export interface NuSvmOptions {
   readonly nu: number;
@@ -16,6 +16,7 @@ export const nuSvm: KernelLearner<NuSvmOptions, 'classification'> = defineLearne
       default: 0.5,
       above: 0,
       atMost: 1,
+      tuning: tuningOfNu,
     }),
   },
   paths: {

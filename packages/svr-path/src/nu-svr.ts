@@ -22,6 +22,7 @@ export const nuSvr: KernelLearner<NuSvrOptions, 'regression', NuSvrModelMembers>
       default: 0.5,
       above: 0,
       atMost: 1,
+      tuning: () => ({ start: 1 / 2, range: [1 / 8, 1], limits: [1 / 128, 1] }),
     }),
   },
   paths: { C: pathOverC, nu: { defaultRange: [0.01, 1], domain: [0, 1] } },

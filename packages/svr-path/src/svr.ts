@@ -1,4 +1,4 @@
-import { option } from '@pathwise/core';
+import { option, spanAround } from '@pathwise/core';
 import { defineLearner, type KernelLearner, optionC, pathOverC, tubeSets } from '@pathwise/kernel-machine';
 import { gcvMembers, type SvrModelMembers, svrModelMembers, type SvrPathMembers } from './gcv.js';
 
@@ -13,7 +13,12 @@ export const svr: KernelLearner<SvrOptions, 'regression', SvrModelMembers, SvrPa
   task: 'regression',
   options: {
     C: optionC,
-    epsilon: option.number({ help: 'Half the width of the tube in which errors are free', default: 0.1, atLeast: 0 }),
+    epsilon: option.number({
+      help: 'Half the width of the tube in which errors are free',
+      default: 0.1,
+      atLeast: 0,
+      tuning: ({ spread }) => spanAround(2 ** Math.round(Math.log2(spread / 8)), -2, 2),
+    }),
   },
   // Once the tube holds every row the model is constant, so the whole path over epsilon is finite work.
   paths: { C: pathOverC, epsilon: { defaultRange: [0, Infinity], domain: [0, Infinity] } },

@@ -1,4 +1,11 @@
-import { type LoadOptions, option, type OptionSpecs, PathwiseError, type TrainingSet } from '@pathwise/core';
+import {
+  type LoadOptions,
+  option,
+  type OptionSpecs,
+  PathwiseError,
+  type TrainingSet,
+  spanAround,
+} from '@pathwise/core';
 import { type Kernel, kernelOption, withSettledKernel } from '@pathwise/kernel-machine';
 
 export interface TwinSvmOptions {
@@ -36,7 +43,12 @@ export const twinOptions: OptionSpecs<TwinSvmOptions> = {
     atLeast: 1,
     atMost: 8192,
   }),
-  C: option.number({ help: 'The value of each of C1 to C4 that is left out', default: 1, above: 0 }),
+  C: option.number({
+    help: 'The value of each of C1 to C4 that is left out',
+    default: 1,
+    above: 0,
+    tuning: () => spanAround(1, -6, 6),
+  }),
   C1: option.number({ help: 'The ridge of the plane of the later class of a pair', atLeast: 0 }),
   C2: option.number({ help: 'The ridge of the plane of the earlier class of a pair', atLeast: 0 }),
   C3: option.number({ help: 'The weight of the hinges of the plane of the later class', above: 0 }),

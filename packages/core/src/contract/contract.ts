@@ -1,5 +1,5 @@
 import type { Label } from '../data/labels.js';
-import type { OptionSpecs } from '../options/options.js';
+import type { OptionSpecs, TuningSpan } from '../options/options.js';
 import type { RunControls } from './progress.js';
 import type { RowInput, RowsInput } from '../data/rows.js';
 import type { SavedFile } from '../saving/saved-file.js';
@@ -177,13 +177,15 @@ export interface PathExtras<Over extends string = string> extends FitExtras {
 export interface Tunable {
   /** The option's name. A dot reaches inside one, as in `'kernel.gamma'`. */
   readonly name: string;
-  /** A good first guess for these rows. */
-  readonly start: number;
-  /** Where the best value usually is for these rows. Positive, and searched on a logarithmic scale. */
-  readonly range: readonly [number, number];
-  /** How far the range may be widened, ends included. */
-  readonly limits: readonly [number, number];
+  /** Left out if the path over this option chooses a range that suits the rows. */
+  readonly span?: TuningSpan;
+  /** The values at which these rows can have a model, ends included. */
+  readonly feasible?: readonly [number, number];
 }
+
+/** The loss that a learner's options ask for, in the form of a metric of `crossValidate`. */
+export type SuitedMetric =
+  { readonly type: 'pinball' } | { readonly type: 'cost'; readonly costs: readonly (readonly number[])[] };
 
 /** One fit of a series. */
 export interface SeriesFit {
@@ -198,6 +200,8 @@ export interface SeriesFit {
 /** The score of held-out row r in column c is scores[r · columns + c]. */
 export interface HeldOutScores extends Pick<PathScores, 'decision' | 'classes'> {
   readonly scores: Float64Array;
+  /** The most free variables in any one machine. It tells a search what an exact path would cost. */
+  readonly elbow?: number;
 }
 
 /**
@@ -225,6 +229,8 @@ export interface Learner {
   loadPath?(saved: unknown, options?: LoadOptions): Path;
   /** What is worth tuning on these rows, among the options that are not given. */
   tunables?(X: RowsInput, y: ArrayLike<Label | null>, options?: object): readonly Tunable[];
+  /** Where its options, given in full, state a loss of their own: the metric to tune by. */
+  metric?(options: object): SuitedMetric | undefined;
   /** Takes what `fit` takes. Present where many fits on the same rows can share work. */
   series?(X: RowsInput, y: ArrayLike<Label | null>, options?: object): FitSeries;
 }

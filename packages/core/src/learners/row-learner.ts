@@ -1,8 +1,10 @@
-import type { FitExtras, Learner, LearnerTraits, LoadOptions, Model, Update } from '../contract/contract.js';
+import type { FitExtras, Learner, LearnerTraits, LoadOptions, Model, Tunable, Update } from '../contract/contract.js';
 import { PathwiseError } from '../contract/errors.js';
 import type { Label } from '../data/labels.js';
 import { checkpoint, readControls } from '../contract/progress.js';
 import { changedOptions, readChangedOptions } from '../options/read-options.js';
+import type { OptionSpecs } from '../options/options.js';
+import { tunablesOf } from '../options/tuning.js';
 import {
   type Problem,
   type RowMethod,
@@ -110,6 +112,14 @@ export function defineRowLearner<
       return modelOf(problem, { parameters, memory: method.loadMemory(file.memory, problem, parameters) });
     });
 
+  const tunables = (X: RowsInput, y: unknown, given: Record<string, unknown> = {}): Tunable[] => {
+    const all = specs as OptionSpecs;
+    // A learner that marks nothing is tuned along its first path.
+    if (!Object.values(all).some(({ tuning }) => tuning))
+      return traits.paths.slice(0, 1).flatMap((name) => (given[name] === undefined ? [{ name }] : []));
+    return tunablesOf(all, readProblem(method, X, y, given), given, traits.task === 'regression');
+  };
+
   const traitsFor = (options: object): LearnerTraits => ({ ...traits, ...method.changedTraits?.(options) });
   const learner = {
     id,
@@ -118,6 +128,7 @@ export function defineRowLearner<
     options: specs,
     fit,
     load,
+    tunables,
     ...(paths && pathMembers(method, paths, modelOf)),
   };
   return learner as unknown as RowLearner<Options, Fitted, Labels>;

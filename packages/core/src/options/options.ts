@@ -1,5 +1,34 @@
 import * as v from 'valibot';
 import { quote } from '../contract/errors.js';
+import type { RowInput, Rows } from '../data/rows.js';
+
+/** Where to look for the best value of an option. */
+export interface TuningSpan {
+  /** A good first guess for these rows. */
+  readonly start: number;
+  /** Where the best value usually is for these rows. Positive, and searched on a logarithmic scale. */
+  readonly range: readonly [number, number];
+  /** How far the range may be widened, ends included. */
+  readonly limits: readonly [number, number];
+}
+
+/** What the span of an option may depend on. */
+export interface TuningContext {
+  /** The training rows. */
+  readonly rows: Rows;
+  /** The functions of custom kernels, by name. */
+  readonly kernels?: Readonly<Record<string, (a: RowInput, b: RowInput) => number>>;
+  /** With every default filled in. */
+  readonly options: Readonly<Record<string, unknown>>;
+  /** As the caller gave them. */
+  readonly given: Readonly<Record<string, unknown>>;
+  /** The sum of the features' variances, or 1 if they are all constant. */
+  readonly variance: number;
+  /** The standard deviation of a regression target, and otherwise 1. */
+  readonly spread: number;
+  /** The mean weight of a row. */
+  readonly weight: number;
+}
 
 /** One option of a learner: enough to check it, to document it, and to read it from a command line. */
 export interface OptionSpec {
@@ -12,6 +41,8 @@ export interface OptionSpec {
   readonly choices?: readonly string[];
   /** Set if its meaning depends on the list of classes, so that an update that changes them must give it anew. */
   readonly followsClasses?: boolean;
+  /** Marks it as worth tuning. For plain data, `inner` names the number inside it that is meant. */
+  readonly tuning?: (context: TuningContext) => (TuningSpan & { readonly inner?: string }) | undefined;
   accepts(value: unknown): boolean;
 }
 
@@ -20,6 +51,7 @@ export type OptionSpecs<Options = Record<string, unknown>> = { readonly [Name in
 interface Described<Value> {
   readonly help: string;
   readonly default?: Value;
+  readonly tuning?: OptionSpec['tuning'];
 }
 
 interface Limits {
@@ -31,7 +63,7 @@ interface Limits {
 
 function numeric(
   kind: 'number' | 'integer',
-  { help, default: fallback, ...limits }: Described<number> & Limits,
+  { help, default: fallback, tuning, ...limits }: Described<number> & Limits,
 ): OptionSpec {
   const { above = -Infinity, atLeast = -Infinity, below = Infinity, atMost = Infinity } = limits;
   const words = { above: 'greater than', atLeast: 'at least', below: 'less than', atMost: 'at most' };
@@ -41,6 +73,7 @@ function numeric(
     kind,
     help,
     default: fallback,
+    ...(tuning && { tuning }),
     expected: `${kind === 'integer' ? 'a whole' : 'a finite'} number${bounds.join(' and')}`,
     accepts: (value) => v.is(schema, value) && (kind === 'number' || Number.isSafeInteger(value)),
   };

@@ -7,6 +7,7 @@ import {
   PathwiseError,
   quote,
   readOptions,
+  spanAround,
   type TrainingSet,
 } from '@pathwise/core';
 
@@ -95,6 +96,12 @@ export const kernelOption: OptionSpec = option.data({
   default: { type: 'rbf' },
   expected: 'a kernel',
   accepts: (value) => Boolean(readKernel(value)),
+  // A polynomial's gamma does little that C cannot.
+  tuning({ rows, options, given, variance }) {
+    const { type } = readKernel(options.kernel);
+    if ((given.kernel as { gamma?: unknown })?.gamma !== undefined || (type !== 'rbf' && type !== 'laplacian')) return;
+    return { inner: 'gamma', ...spanAround(1 / (type === 'rbf' ? variance : Math.sqrt(variance * rows.width)), -4, 4) };
+  },
 });
 
 export const cacheSizeOption: OptionSpec = option.number({

@@ -1,4 +1,4 @@
-import { option, type OptionSpecs } from '@pathwise/core';
+import { option, type OptionSpecs, spanAround } from '@pathwise/core';
 import { type Kernel, kernelOption } from '@pathwise/kernel-machine';
 
 export interface OnlineS3vmOptions {
@@ -23,7 +23,12 @@ const isCount = (value: unknown): boolean =>
 export const onlineOptions: OptionSpecs<OnlineS3vmOptions> = {
   kernel: kernelOption,
   C: option.number({ help: 'The weight of the squared error of labelled rows', default: 50, above: 0 }),
-  lambda: option.number({ help: 'The weight of the norm of the function', default: 0.01, above: 0 }),
+  lambda: option.number({
+    help: 'The weight of the norm of the function',
+    default: 0.01,
+    above: 0,
+    tuning: () => spanAround(2 ** -4, -6, 8),
+  }),
   smoothness: option.number({
     help: 'The weight of the differences between similar points; 0 ignores unlabelled rows',
     default: 0.05,

@@ -18,18 +18,21 @@ import {
   traitsOf,
 } from '@pathwise/core';
 import * as v from 'valibot';
-import { finalPart, foldJobs, outputsOfFits, withDispatch } from '../jobs/dispatch.js';
+import { foldJobs, outputsOfFits, part, withDispatch } from '../jobs/dispatch.js';
 import { isLearner } from '../studies/is-learner.js';
 import { pairScoresOf } from '../scoring/outputs.js';
-import { coupledProbabilities, fitSigmoid, type Sigmoid } from './sigmoid.js';
-import { fitAllRows, FOLD_KEYS, type HeldOutOptions, readStudy } from '../studies/study.js';
+import { coupledProbabilities, fitPairSigmoids, type Sigmoid } from './sigmoid.js';
+import { FOLD_KEYS, type HeldOutOptions, readStudy } from '../studies/study.js';
 
+/** A classifier that gives probabilities. */
 export interface CalibratedModel<Target extends Label = Label> {
+  /** Sorted. */
   readonly classes: readonly Target[];
   /** One column for each class. Rows are given unscaled. */
   probabilities(rows: RowsInput): number[][];
   /** The most probable class, with ties going to the first. */
   predict(rows: RowsInput): Target[];
+  /** For `loadCalibrated`. */
   toJSON(): SavedFile;
 }
 
@@ -75,24 +78,15 @@ export async function calibrate<Target extends Label = Label>(
   if (isLearner(learner) && !hasClasses(traitsOf(learner, options)))
     throw new PathwiseError('UNSUPPORTED', `${learner.id} has no classes to give probabilities for. Use a classifier.`);
   const study = readStudy({ caller: 'calibrate', keys: FOLD_KEYS }, learner, X, y, options);
-  const { truth, data } = study;
-  const work = { kind: 'fit', withPairScores: true } as const;
-  const jobs = foldJobs(study, { options: study.options, metric: { type: 'error' }, work });
+  const metric = { type: 'error' } as const;
+  const jobs = foldJobs(study, { options: study.options, metric, work: { kind: 'fit', withPairScores: true } });
   const share = jobs.length / (jobs.length + 1);
-  const { pairScores = [] } = outputsOfFits(await withDispatch(study, (dispatch) => dispatch(jobs, [0, share])));
-  const { model, scaler } = fitAllRows(study, study.options, finalPart(study.controls, share, jobs.length));
-  const pairs = classPairs(data.classes.length);
-  const sigmoids = pairs.flatMap((pair, column) => {
-    if (!pair.every((k) => model.classes.includes(data.classes[k]))) return [];
-    const observations = Array.from(truth.targets, (target, row) => ({
-      score: pair.includes(target) ? pairScores[row * pairs.length + column] : NaN,
-      isSecond: target === pair[1],
-      weight: truth.weights[row],
-    }));
-    return [fitSigmoid(observations.filter(({ score }) => !Number.isNaN(score)))];
+  return withDispatch(study, async (dispatch) => {
+    const { pairScores } = outputsOfFits(await dispatch.run(jobs, part(0, share)));
+    const { model, scaler } = await dispatch.fitAll(study.options, part(share, 1));
+    const sigmoids = fitPairSigmoids(pairScores as Float64Array, study.truth, study.data.classes, model.classes);
+    return assemble<Target>(model.compact(), sigmoids, scaler);
   });
-  study.controls.onProgress?.({ fraction: 1, steps: jobs.length });
-  return assemble(model.compact(), sigmoids, scaler);
 }
 
 /** Reads what a calibrated model of this learner saved. */

@@ -1,4 +1,5 @@
-import { classPairs, sigmoid } from '@pathwise/core';
+import { classPairs, type Label, sigmoid } from '@pathwise/core';
+import type { Truth } from '../scoring/scoring.js';
 
 /** P(second class) = 1 / (1 + exp(−(slope · score + offset))) */
 export interface Sigmoid {
@@ -47,6 +48,29 @@ export function fitSigmoid(observations: readonly Observation[]): Sigmoid {
     [a, b] = [a + length * da, b + length * db];
   }
   return { slope: a / deviation, offset: b - (a * mean) / deviation };
+}
+
+/** A sigmoid for each pair of the `known` classes, from held-out scores for each pair of all `classes`. */
+export function fitPairSigmoids(
+  pairScores: Float64Array,
+  truth: Truth,
+  classes: readonly Label[],
+  known: readonly Label[],
+): Sigmoid[] {
+  const pairs = classPairs(classes.length);
+  const rowsOf = classes.map((): number[] => []);
+  truth.targets.forEach((target, row) => rowsOf[target].push(row));
+  return pairs.flatMap(([first, second], column) => {
+    if (!known.includes(classes[first]) || !known.includes(classes[second])) return [];
+    const observations = [...rowsOf[first], ...rowsOf[second]]
+      .sort((a, b) => a - b)
+      .map((row) => ({
+        score: pairScores[row * pairs.length + column],
+        isSecond: truth.targets[row] === second,
+        weight: truth.weights[row],
+      }));
+    return [fitSigmoid(observations.filter(({ score }) => !Number.isNaN(score)))];
+  });
 }
 
 /**

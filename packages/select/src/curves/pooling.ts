@@ -15,6 +15,8 @@ export interface Pooled {
   readonly jumps: readonly number[];
   /** The held-out outputs at a value, if they can be had without fitting. */
   outputsAt(value: number): Outputs | undefined;
+  /** For a loss along paths: each fold's part of `pieces`. */
+  readonly parts?: readonly (readonly CurvePiece[])[];
 }
 
 type OfKind<Kind> = Extract<JobResult, { kind: Kind }>;
@@ -35,7 +37,12 @@ export function coveredByAll(parts: readonly Covered[]): Covered {
   };
 }
 
-function poolSamples(folds: OfKind<'samples'>[], metric: SettledMetric, truth: Truth): Omit<Pooled, 'status'> {
+function poolSamples(
+  folds: OfKind<'samples'>[],
+  metric: SettledMetric,
+  truth: Truth,
+  within: Range,
+): Omit<Pooled, 'status'> {
   // A single fit has no value; it is filed under 0.
   const byValue = folds.map(({ values, outputs }) => new Map(outputs.map((output, k) => [values[k] ?? 0, output])));
   const outputsAt = (value: number): Outputs | undefined => {
@@ -43,7 +50,7 @@ function poolSamples(folds: OfKind<'samples'>[], metric: SettledMetric, truth: T
     return parts.length === folds.length ? joinOutputs(parts) : undefined;
   };
   const pieces = [...byValue[0].keys()].flatMap((value) => {
-    const outputs = outputsAt(value);
+    const outputs = value >= within[0] && value <= within[1] ? outputsAt(value) : undefined;
     return outputs ? [flatPiece(value, value, scoreOutputs(metric, truth, outputs))] : [];
   });
   if (pieces.length === 0) throw noCommonValue();
@@ -77,17 +84,25 @@ function poolClasses(
   };
 }
 
-/** The curve covers the values at which every fold has a model. */
-export function poolFolds(results: readonly JobResult[], metric: SettledMetric, truth: Truth): Pooled {
+/** The curve covers the values at which every fold has a model, as far as they are `within` an interval. */
+export function poolFolds(
+  results: readonly JobResult[],
+  metric: SettledMetric,
+  truth: Truth,
+  within: Range = [-Infinity, Infinity],
+): Pooled {
   const folds = results.map((result) => {
     if (result.kind === 'no-solution') throw new PathwiseError('NO_SOLUTION', result.reason);
     return result;
   });
   if (folds[0].kind === 'samples')
-    return { ...poolSamples(folds as OfKind<'samples'>[], metric, truth), status: statusOfAll(folds) };
+    return {
+      ...poolSamples(folds as OfKind<'samples'>[], metric, truth, within),
+      status: statusOfAll(folds as OfKind<'samples'>[]),
+    };
 
   const swept = folds as OfKind<'classes' | 'loss' | 'lines'>[];
-  const shared = { ...coveredByAll(swept), isSampled: false };
+  const shared = { ...coveredByAll([...swept, { range: within, status: 'complete', jumps: [] }]), isSampled: false };
   const { range } = shared;
   if (!(range[0] < range[1])) throw noCommonValue();
   if (folds[0].kind === 'classes') {
@@ -99,5 +114,5 @@ export function poolFolds(results: readonly JobResult[], metric: SettledMetric, 
     fold.kind === 'loss' ? [clip(unpackPieces(fold.pieces, fold.range[1], sumOf(truth.weights)), range)] : [],
   );
   const pieces = lines.length > 0 ? aucCurve(truth, lines, range) : sumCurves(losses);
-  return { ...shared, pieces, outputsAt: () => undefined };
+  return { ...shared, pieces, outputsAt: () => undefined, ...(lines.length === 0 && { parts: losses }) };
 }

@@ -1,17 +1,40 @@
-import { cancellation, checkpoint, PathwiseError, type RunControls } from '@pathwise/core';
+import { cancellation, checkpoint, type Model, PathwiseError, type Progress, type Scaler } from '@pathwise/core';
 import type { Job, JobResult, Outputs, RunnerSession } from './job.js';
 import { joinOutputs } from '../scoring/outputs.js';
-import { runJob } from './run-job.js';
-import type { Study } from '../studies/study.js';
+import { occasionalPause, pause } from './pause.js';
+import { stepsOfJob } from './run-job.js';
+import { fitAllRows, type Study } from '../studies/study.js';
 
 /** How often a signal is read while jobs run elsewhere, in milliseconds. */
 const POLL_INTERVAL = 50;
 
-/** Runs jobs and gives their results in order. Their progress fills this part of the call's. */
-export type Dispatch = (jobs: readonly Job[], part: readonly [number, number]) => Promise<JobResult[]>;
+/** The progress of a call that holds out rows. `steps` counts the jobs that have finished. */
+export interface SearchProgress extends Progress {
+  /** In an automatic search, once it has timed some work: an estimate that includes the final fit. */
+  readonly secondsLeft?: number;
+}
 
-export function foldJobs(study: Study, job: Pick<Job, 'options' | 'metric' | 'work'>): Job[] {
-  return study.folds.map((_, fold) => ({ learner: study.learner.id, scale: study.scale, fold, ...job }));
+/** Turns the share of some work that is done into the progress of the whole call. */
+export type Pace = (share: number) => Omit<SearchProgress, 'steps'>;
+
+/** The pace of work that fills a fixed part of the call. */
+export function part(start: number, end: number): Pace {
+  return (share) => ({ fraction: Math.min(end, start + (end - start) * share) });
+}
+
+/** Does the work of one call, on its runner or on the calling thread. */
+export interface Dispatch {
+  /** Gives the results in order. At the deadline, a time as of `performance.now`, it throws as if cancelled. */
+  run(jobs: readonly Job[], pace: Pace, deadline?: number): Promise<JobResult[]>;
+  /** The last work of a call: the model of all rows. */
+  fitAll(options: Job['options'], pace: Pace): Promise<{ model: Model; scaler?: Scaler }>;
+}
+
+export function foldJobs(
+  { folds, learner, scale, sample }: Study,
+  job: Pick<Job, 'options' | 'metric' | 'work'>,
+): Job[] {
+  return folds.map((_, fold) => ({ learner: learner.id, scale, fold, ...(sample && { sample }), ...job }));
 }
 
 /** The held-out outputs from the results of one `'fit'` job for each fold. */
@@ -21,16 +44,52 @@ export function outputsOfFits(results: readonly JobResult[]): Outputs {
   return joinOutputs(results.flatMap((result) => (result.kind === 'samples' ? result.outputs : [])));
 }
 
-/** Controls for the last part of a call, from this fraction on. */
-export function finalPart({ onProgress, signal }: RunControls, start: number, steps: number): RunControls {
-  return { signal, onProgress: ({ fraction }) => onProgress?.({ fraction: start + (1 - start) * fraction, steps }) };
+type Signal = { readonly aborted: boolean };
+type Listener = (job: number, share: number, isFinished?: boolean) => void;
+
+function runElsewhere(
+  session: RunnerSession,
+  jobs: readonly Job[],
+  signal: Signal,
+  listen: Listener,
+): Promise<JobResult[]> {
+  let timer: ReturnType<typeof setInterval>;
+  return new Promise<JobResult[]>((resolve, reject) => {
+    timer = setInterval(() => signal.aborted && reject(cancellation()), POLL_INTERVAL);
+    // Called from a runner's timer, where an error of the caller's onProgress would otherwise go uncaught.
+    const report: Listener = (...news) => {
+      try {
+        listen(...news);
+      } catch (error) {
+        reject(error);
+      }
+    };
+    const run = async (job: Job, k: number): Promise<JobResult> => {
+      const result = await session.run(job, (share) => report(k, share));
+      report(k, 1, true);
+      return result;
+    };
+    Promise.all(jobs.map(run)).then(resolve, reject);
+  }).finally(() => clearInterval(timer));
 }
 
-function untilAborted<Result>(work: Promise<Result>, signal: RunControls['signal']): Promise<Result> {
-  return new Promise((resolve, reject) => {
-    const timer = setInterval(() => signal?.aborted && (clearInterval(timer), reject(cancellation())), POLL_INTERVAL);
-    work.then(resolve, reject).finally(() => clearInterval(timer));
-  });
+async function runHere(study: Study, jobs: readonly Job[], signal: Signal, listen: Listener): Promise<JobResult[]> {
+  const { learner, data, kernels } = study;
+  const results: JobResult[] = [];
+  const breathe = occasionalPause();
+  for (const [k, job] of jobs.entries()) {
+    await pause();
+    const onProgress = ({ fraction }: Progress): void => listen(k, fraction);
+    const steps = stepsOfJob(learner, data, job, { kernels, signal, onProgress });
+    while (results.length === k) {
+      await breathe();
+      // Thrown inside the job, which can then free its memory.
+      const { done, value } = signal.aborted ? steps.throw(cancellation()) : steps.next();
+      if (done) results.push(value);
+    }
+    listen(k, 1, true);
+  }
+  return results;
 }
 
 /** Opens the study's runner for the duration of `use`. */
@@ -38,54 +97,82 @@ export async function withDispatch<Result>(
   study: Study,
   use: (dispatch: Dispatch) => Promise<Result>,
 ): Promise<Result> {
-  const { learner, data, kernels, controls } = study;
-  let [reached, steps, isOpen] = [0, 0, true];
-  checkpoint(controls, { fraction: 0, steps });
-  const session: RunnerSession | undefined = await study.runner?.open(data);
-
-  const dispatch: Dispatch = async (jobs, [start, end]) => {
-    const shares = jobs.map(() => 0);
-    let sum = 0;
-    const report = (k: number, share: number): void => {
-      sum += share - shares[k];
-      shares[k] = share;
-      reached = Math.max(reached, Math.min(end, start + ((end - start) * sum) / jobs.length));
-      if (isOpen) controls.onProgress?.({ fraction: reached, steps });
-    };
-    const finish = (k: number, result: JobResult): JobResult => {
-      steps++;
-      report(k, 1);
-      if (controls.signal?.aborted) throw cancellation();
-      return result;
-    };
-    if (session) {
-      const all = new Promise<JobResult[]>((resolve, reject) => {
-        // Called from a runner's timer, where an error of the caller's onProgress would otherwise go uncaught.
-        const listener = (k: number) => (share: number) => {
-          try {
-            report(k, share);
-          } catch (error) {
-            reject(error);
-          }
-        };
-        Promise.all(jobs.map(async (job, k) => finish(k, await session.run(job, listener(k))))).then(resolve, reject);
-      });
-      return untilAborted(all, controls.signal);
-    }
-    const results: JobResult[] = [];
-    for (const [k, job] of jobs.entries()) {
-      // Lets timers and events run, one of which may abort the signal.
-      await new Promise((resolve) => setTimeout(resolve));
-      const onProgress: RunControls['onProgress'] = ({ fraction }) => report(k, fraction);
-      results.push(finish(k, runJob(learner, data, job, { kernels, signal: controls.signal, onProgress })));
-    }
-    return results;
+  const { learner, runner, kernels, controls } = study;
+  let [reached, steps] = [0, 0];
+  let session: RunnerSession | undefined;
+  const report = (progress: ReturnType<Pace>): void =>
+    controls.onProgress?.({ ...progress, fraction: (reached = Math.max(reached, progress.fraction)), steps });
+  const checkSignal = (): void => {
+    if (controls.signal?.aborted) throw cancellation();
+  };
+  const close = async (): Promise<void> => {
+    const open = session;
+    session = undefined;
+    await open?.close();
   };
 
+  const run: Dispatch['run'] = async (jobs, pace, deadline = Infinity) => {
+    const signal = {
+      get aborted() {
+        return Boolean(controls.signal?.aborted) || (deadline < Infinity && performance.now() > deadline);
+      },
+    };
+    const shares = jobs.map(() => 0);
+    let [sum, isRunning] = [0, true];
+    const listen: Listener = (k, share, isFinished) => {
+      if (!isRunning) return;
+      if (isFinished) steps++;
+      sum += share - shares[k];
+      shares[k] = share;
+      report(pace(sum / jobs.length));
+    };
+    try {
+      session ??= await runner?.open(study.data);
+      const results = await (session
+        ? runElsewhere(session, jobs, signal, listen)
+        : runHere(study, jobs, signal, listen));
+      checkSignal();
+      return results;
+    } catch (error) {
+      // Abandons the other jobs. Later work opens the runner again.
+      isRunning = false;
+      await close();
+      throw error;
+    }
+  };
+
+  const fitAll: Dispatch['fitAll'] = async (options, pace) => {
+    let fitted: Awaited<ReturnType<Dispatch['fitAll']>>;
+    if (runner) {
+      const work = { kind: 'final', rowCount: study.rowCount } as const;
+      const job = {
+        learner: learner.id,
+        options,
+        fold: -1,
+        scale: study.scale,
+        metric: { type: 'error' },
+        work,
+      } as const;
+      const { saved, scaler } = (await run([job], pace))[0] as Extract<JobResult, { kind: 'model' }>;
+      await pause();
+      fitted = { model: learner.load(saved, kernels && { kernels }), scaler };
+    } else {
+      await pause();
+      checkSignal();
+      fitted = fitAllRows(study, options, {
+        signal: controls.signal,
+        onProgress: ({ fraction }) => report(pace(fraction)),
+      });
+      steps++;
+    }
+    report({ fraction: 1, ...(pace(1).secondsLeft !== undefined && { secondsLeft: 0 }) });
+    return fitted;
+  };
+
+  checkpoint(controls, { fraction: 0, steps });
   try {
-    return await use(dispatch);
+    return await use({ run, fitAll });
   } finally {
-    isOpen = false;
-    await session?.close();
+    await close();
   }
 }

@@ -1,17 +1,26 @@
-import type { Label, PathStatus, Scaling } from '@pathwise/core';
+import type { ErrorCode, Label, PathStatus, SavedFile, Scaler, Scaling } from '@pathwise/core';
 import type { SettledMetric } from '../scoring/metrics.js';
 
-/** The rows, end to end, and their folds: plain data that all the jobs of one call share. */
-export interface JobData {
+/** Rows, end to end. */
+export interface PackedRows {
   readonly width: number;
   readonly values: Float64Array;
   /** For sparse rows: the index of each value, and where each row starts, with one more entry for the end. */
   readonly sparse?: { readonly indices: Int32Array; readonly starts: Int32Array };
+}
+
+/** Sets of columns that belong together, such as the indicators of one category. */
+export type ColumnGroups = readonly (readonly number[])[];
+
+/** The rows and their folds: plain data that all the jobs of one call share. */
+export interface JobData extends PackedRows {
+  /** With `prepare`: all the rows as each fold sees them. */
+  readonly prepared?: readonly (PackedRows & { readonly groups?: ColumnGroups })[];
   readonly labels: readonly (Label | null)[];
   /** Sorted; empty for regression. */
   readonly classes: readonly Label[];
   readonly weights?: readonly number[];
-  /** The fold in which each row is held out, or −1. */
+  /** The fold in which each row is held out, −1 for none, or −2 for a row that a sample leaves out altogether. */
   readonly foldOf: Int32Array;
   /** For time-ordered folds: the row before which each fold's training rows end. */
   readonly trainingEnds?: readonly number[];
@@ -26,14 +35,42 @@ export type Work =
       readonly pair?: readonly [Label, Label];
     }
   | { readonly kind: 'grid'; readonly over: string; readonly values: readonly number[] }
-  | { readonly kind: 'fit'; readonly withPairScores?: boolean };
+  | Ladder
+  | { readonly kind: 'fit'; readonly withPairScores?: boolean; readonly shuffling?: Shuffling }
+  /** The model of the first `rowCount` rows. */
+  | { readonly kind: 'final'; readonly rowCount: number };
 
-/** One fold with one set of options. It is plain data, and names its learner by `id`. */
+/** Fits at increasing values in each of several folds, each starting from the last. With no `over`, there is one. */
+export interface Ladder {
+  readonly kind: 'ladder';
+  readonly over: string | null;
+  readonly values: readonly number[];
+  readonly folds: readonly number[];
+  readonly isRough: boolean;
+}
+
+/** Asks for the outputs on `count` held-out rows, as they are and then with each group of columns shuffled. */
+export interface Shuffling {
+  readonly groups: ColumnGroups;
+  readonly count: number;
+  readonly seed: number;
+}
+
+/** A share of each fold's rows of each class. With one seed, a larger sample holds every smaller one. */
+export interface Sample {
+  readonly share: number;
+  readonly seed: number;
+}
+
+/** Some work with one set of options. It is plain data, and names its learner by `id`. */
 export interface Job {
+  /** The `id` of the learner. */
   readonly learner: string;
   readonly options: Readonly<Record<string, unknown>>;
+  /** The fold that is held out, the first of several, or −1 for the final fit. */
   readonly fold: number;
   readonly scale?: Scaling;
+  readonly sample?: Sample;
   readonly metric: SettledMetric;
   readonly work: Work;
 }
@@ -68,20 +105,42 @@ export interface Covered {
   readonly jumps: readonly number[];
 }
 
-/** Only as much of a fold's path as the metric needs. */
+/** A fold's outputs at some values. */
+export interface Samples {
+  readonly kind: 'samples';
+  readonly status: PathStatus;
+  readonly values: number[];
+  readonly outputs: Outputs[];
+  /** What `Shuffling` asks for. */
+  readonly shuffled?: Outputs[];
+}
+
+/** Why there is no model at some value. */
+export interface Failure {
+  readonly code: ErrorCode;
+  readonly message: string;
+}
+
+/** What a job gives. Of a fold's path, it has only as much as the metric needs. */
 export type JobResult =
   | (Covered & { readonly kind: 'classes'; readonly changes: Changes })
   | (Covered & { readonly kind: 'loss'; readonly pieces: Float64Array })
   | (Covered & { readonly kind: 'lines'; readonly lines: Lines })
-  | { readonly kind: 'samples'; readonly status: PathStatus; readonly values: number[]; readonly outputs: Outputs[] }
+  | Samples
+  /** `elbows` has the most free variables at each value, where the learner tells. */
+  | { readonly kind: 'ladder'; readonly folds: Samples[]; readonly elbows: number[]; readonly failure?: Failure }
+  | { readonly kind: 'model'; readonly saved: SavedFile; readonly scaler?: Scaler }
   | { readonly kind: 'no-solution'; readonly reason: string };
 
 /** Somewhere to run jobs. A runner only carries data, jobs and results, whose fields may change between releases. */
 export interface Runner {
+  /** How many jobs run at once, if that is known. It decides how finely work is split, and never a result. */
+  readonly threads?: number;
   /** Hands over the data, once for all the jobs that follow. */
   open(data: JobData): Promise<RunnerSession>;
 }
 
+/** The jobs of one call. */
 export interface RunnerSession {
   /** Many calls may be pending at once. `onProgress` takes the share of this job that is done. */
   run(job: Job, onProgress?: (fraction: number) => void): Promise<JobResult>;

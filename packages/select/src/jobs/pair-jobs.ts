@@ -1,6 +1,5 @@
 import { classPairs, indexOfLargest } from '@pathwise/core';
 import { recordChanges } from '../curves/class-changes.js';
-import type { Dispatch } from './dispatch.js';
 import { trainingRows } from '../studies/folds.js';
 import type { Job, JobResult } from './job.js';
 import { needsOnlyClasses } from '../scoring/metrics.js';
@@ -54,7 +53,7 @@ function joinPairs(results: readonly JobResult[], rowCount: number, classCount: 
 export async function dispatchByPair(
   study: Study,
   jobs: readonly Job[],
-  dispatch: (jobs: Job[]) => ReturnType<Dispatch>,
+  dispatch: (jobs: Job[]) => Promise<JobResult[]>,
 ): Promise<JobResult[]> {
   const parts = jobs.map((job) => splitByPair(study, job));
   const results = await dispatch(parts.flat());

@@ -12,10 +12,13 @@ import {
   type RunControls,
 } from '@pathwise/core';
 import { classChanges } from '../curves/class-changes.js';
-import { concatenate, truthOf } from '../studies/data.js';
+import { concatenate, dataOfFold, truthOf } from '../studies/data.js';
 import { naming, orNoSolution } from '../errors.js';
-import { heldOutRows, trainingRows } from '../studies/folds.js';
-import type { Job, JobData, JobResult } from './job.js';
+import { heldOutRows, sampleOf, trainingRows } from '../studies/folds.js';
+import type { Job, JobData, JobResult, Work } from './job.js';
+import { climbLadder } from './ladder-job.js';
+import { shuffledRows } from '../studies/shuffle.js';
+import { fitAllRows } from '../studies/study.js';
 import { lossPieces } from '../curves/loss-pieces.js';
 import { needsOnlyClasses } from '../scoring/metrics.js';
 import { outputsOf, pairScoresOf } from '../scoring/outputs.js';
@@ -29,6 +32,7 @@ const MOST_ROWS_FOR_EXACT_AUC = 2000;
 const TRACING_SHARE = 0.8;
 
 type JobControls = RunControls & LoadOptions;
+type FoldJob = Job & { readonly work: Exclude<Work, { kind: 'ladder' | 'final' }> };
 
 function sweep(path: Path, { heldOut }: Split, data: JobData, job: Job, controls: RunControls): JobResult | undefined {
   const { metric } = job;
@@ -64,7 +68,7 @@ function sweep(path: Path, { heldOut }: Split, data: JobData, job: Job, controls
   return { kind: 'lines', lines, ...covered };
 }
 
-function compute(learner: Learner, data: JobData, job: Job, { kernels, ...controls }: JobControls): JobResult {
+function compute(learner: Learner, data: JobData, job: FoldJob, { kernels, ...controls }: JobControls): JobResult {
   const { work, metric, fold } = job;
   const split = splitData(data, trainingRows(data, fold), heldOutRows(data)[fold], job);
   const { X, y, heldOut } = split;
@@ -90,7 +94,13 @@ function compute(learner: Learner, data: JobData, job: Job, { kernels, ...contro
       ? Float64Array.from(pairScoresOf(model, heldOut, data.classes).flat())
       : undefined;
     const outputs = { ...outputsOf(model, heldOut, data.classes, metric), pairScores };
-    return { kind: 'samples', status: 'complete', values: [], outputs: [outputs] };
+    const shuffled =
+      work.shuffling &&
+      shuffledRows(heldOut, work.shuffling, (rows) => {
+        checkpoint({ signal: controls.signal }, { fraction: 0, steps: 0 });
+        return outputsOf(model, rows, data.classes, metric);
+      });
+    return { kind: 'samples', status: 'complete', values: [], outputs: [outputs], ...(shuffled && { shuffled }) };
   }
   if (work.kind === 'grid') {
     const { over, values } = work;
@@ -112,10 +122,33 @@ function compute(learner: Learner, data: JobData, job: Job, { kernels, ...contro
   return sample(values, path.status, (k) => path.at(values[k]));
 }
 
-/** Does one job. Every runner ends up here, which is why their results are identical. */
-export function runJob(learner: Learner, data: JobData, job: Job, controls: JobControls): JobResult {
+/** Does one job, pausing between its fits. Every runner ends up here, which is why their results are identical. */
+export function* stepsOfJob(
+  learner: Learner,
+  all: JobData,
+  job: Job,
+  controls: JobControls,
+): Generator<void, JobResult> {
+  const { work, fold } = job;
+  if (work.kind === 'final') {
+    const { kernels, ...running } = controls;
+    const rows = { learner, data: all, rowCount: work.rowCount, scale: job.scale, kernels };
+    const { model, scaler } = fitAllRows(rows, job.options, running);
+    return { kind: 'model', saved: model.toJSON(), scaler };
+  }
+  const data = sampleOf(all, job.sample);
+  if (work.kind === 'ladder') return yield* climbLadder(learner, data, job, work, controls);
   const result = orNoSolution(() =>
-    naming(`With fold ${job.fold} held out`, () => compute(learner, data, job, controls)),
+    naming(`With fold ${fold} held out`, () => compute(learner, dataOfFold(data, fold), { ...job, work }, controls)),
   );
   return isPathwiseError(result) ? { kind: 'no-solution', reason: result.message } : result;
+}
+
+/** Does one job with no pause. */
+export function runJob(learner: Learner, data: JobData, job: Job, controls: JobControls): JobResult {
+  const steps = stepsOfJob(learner, data, job, controls);
+  for (;;) {
+    const { done, value } = steps.next();
+    if (done) return value;
+  }
 }

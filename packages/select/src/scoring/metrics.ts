@@ -1,12 +1,14 @@
-import { checkKeys, type Label, quote, type Task } from '@pathwise/core';
+import { checkKeys, type ClassWeights, type Label, type Learner, quote, readOptions, type Task } from '@pathwise/core';
 import { invalidOption } from '../errors.js';
 
 const OF_CLASSES = ['error', 'balanced-error', 'f1', 'rank-error', 'cost'] as const;
 const OF_SCORES = ['auc', 'hinge'] as const;
 const OF_VALUES = ['mse', 'mae', 'pinball'] as const;
 
+/** The kinds of score. F1 and AUC are maximized, and the others minimized. */
 export type MetricName = (typeof OF_CLASSES | typeof OF_SCORES | typeof OF_VALUES)[number];
 
+/** How held-out predictions are scored: a name, or a name with its parameter. */
 export type Metric =
   | Exclude<MetricName, 'cost'>
   /** costs[i][j] is the cost of calling class i class j, in the order of the sorted classes. */
@@ -27,6 +29,8 @@ const among = (names: readonly string[], name: unknown): boolean => names.includ
 export const needsOnlyClasses = ({ type }: SettledMetric): boolean => among(OF_CLASSES, type);
 export const needsScores = ({ type }: SettledMetric): boolean => among(OF_SCORES, type);
 export const isHigherBetter = ({ type }: SettledMetric): boolean => type === 'f1' || type === 'auc';
+/** Turns a score into something to minimize. */
+export const signOf = (metric: SettledMetric): number => (isHigherBetter(metric) ? -1 : 1);
 
 /** `options` are the learner's, which supply the default quantile and the order of ranks. */
 export function readMetric(
@@ -69,4 +73,24 @@ export function readMetric(
   const positive = classes.indexOf((given.positive ?? classes[1]) as Label);
   if (positive >= 0) return { type, positive };
   throw invalidOption(`The positive class ${quote(given.positive)} is not among the classes ${quote(classes)}.`);
+}
+
+/** The metric that a learner's options ask for: its own loss, that of its class weights, or that of its task. */
+export function suitedMetric(
+  learner: Learner,
+  task: Task,
+  classes: readonly Label[],
+  given: Readonly<Record<string, unknown>>,
+): Metric | undefined {
+  const own = learner.metric?.(readOptions(learner.id, learner.options, given));
+  if (own) return own;
+  const weights = given.classWeights as ClassWeights | undefined;
+  if (task === 'ordinal') return 'rank-error';
+  if (task === 'novelty' || weights === 'balanced') return 'balanced-error';
+  if (!weights) return undefined;
+  const weightOf = (label: Label): number => (Object.hasOwn(weights, String(label)) ? weights[String(label)] : 1);
+  return {
+    type: 'cost',
+    costs: classes.map((truth) => classes.map((called) => (called === truth ? 0 : weightOf(truth)))),
+  };
 }

@@ -1,4 +1,13 @@
-import { classIndices, classPairs, type Label, type Model, type RowsInput } from '@pathwise/core';
+import {
+  classIndices,
+  classPairs,
+  type HeldOutScores,
+  indexOfLargest,
+  type Label,
+  type Model,
+  type RowsInput,
+  voteCounter,
+} from '@pathwise/core';
 import { concatenate } from '../studies/data.js';
 import type { Outputs } from '../jobs/job.js';
 import { needsScores, type SettledMetric } from './metrics.js';
@@ -8,6 +17,31 @@ export function outputsOf(model: Model, rows: RowsInput, classes: readonly Label
   return {
     predictions: Float64Array.from(classes.length > 0 ? classIndices(predicted, classes) : (predicted as number[])),
     ...(needsScores(metric) && { scores: Float64Array.from(model.decisionFunction(rows)) }),
+  };
+}
+
+/** The outputs that a model with these scores would give. For a novelty detector, a score of 0 is usual. */
+export function outputsOfScores(
+  { decision, classes: own, scores }: HeldOutScores,
+  rowCount: number,
+  { classes, metric, isNovelty }: { classes: readonly Label[]; metric: SettledMetric; isNovelty: boolean },
+): Outputs {
+  if (classes.length === 0) return { predictions: scores };
+  const columns = scores.length / rowCount;
+  const positions = classIndices(own, classes);
+  const countVotes = voteCounter(own.length);
+  const classOf = (row: Float64Array): number => {
+    if (isNovelty) return Number(row[0] >= 0);
+    if (decision === 'largest') return positions[indexOfLargest(row)];
+    if (decision === 'votes') return positions[indexOfLargest(countVotes(row))];
+    const rank = row.findIndex((score) => !(score > 0));
+    return positions[rank < 0 ? columns : rank];
+  };
+  const byRow = (read: (row: Float64Array) => number): Float64Array =>
+    new Float64Array(rowCount).map((_, r) => read(scores.subarray(r * columns, (r + 1) * columns)));
+  return {
+    predictions: byRow(classOf),
+    ...(needsScores(metric) && { scores: byRow((row) => (columns === 1 ? row[0] : (row[1] - row[0]) / 2)) }),
   };
 }
 

@@ -1,9 +1,9 @@
 import { PathwiseError, quote } from '@pathwise/core';
 import type { Choice, Reading } from './choose.js';
 import { clip, type CurvePiece, flatPiece, pieceAt, reachOf, scoreOn } from '../curves/curve.js';
-import { type Dispatch, foldJobs, outputsOfFits } from '../jobs/dispatch.js';
-import type { Job, Outputs } from '../jobs/job.js';
-import { isHigherBetter, type SettledMetric } from '../scoring/metrics.js';
+import { foldJobs, outputsOfFits } from '../jobs/dispatch.js';
+import type { Job, JobResult, Outputs } from '../jobs/job.js';
+import { type SettledMetric, signOf } from '../scoring/metrics.js';
 import type { Pooled } from '../curves/pooling.js';
 import { runJob } from '../jobs/run-job.js';
 import { scoreOutputs } from '../scoring/scoring.js';
@@ -25,8 +25,10 @@ export class Candidate {
     private readonly over: string | null,
     readonly options: Job['options'],
     readonly pooled: Pooled,
+    /** Set if the scores come from fits that stopped early. */
+    readonly isRough = false,
   ) {
-    this.reading = { sign: isHigherBetter(metric) ? -1 : 1, spec: over ? study.learner.options[over] : undefined };
+    this.reading = { sign: signOf(metric), spec: over ? study.learner.options[over] : undefined };
     this.pieces = pooled.pieces;
   }
 
@@ -47,7 +49,8 @@ export class Candidate {
     const piece = pieceAt(this.pieces, value);
     if (isSampled ? piece.from === value : !this.#mayJumpAt(value)) return scoreOn(piece, value);
     const { learner, data, kernels, truth } = this.study;
-    const results = this.#fitsAt(value).map((job) => runJob(learner, data, job, { kernels }));
+    // The study's data is its sample already.
+    const results = this.#fitsAt(value).map((job) => runJob(learner, data, { ...job, sample: undefined }, { kernels }));
     const score = scoreOutputs(this.metric, truth, outputsOfFits(results));
     this.#known.set(value, score);
     return score;
@@ -56,7 +59,7 @@ export class Candidate {
   /** The held-out outputs at a choice. If they contradict the curve, it is corrected there and nothing is returned. */
   async confirm(
     { value, score }: Choice,
-    dispatch: (jobs: Job[]) => ReturnType<Dispatch>,
+    dispatch: (jobs: Job[]) => Promise<JobResult[]>,
   ): Promise<Outputs | undefined> {
     const mayJump = !this.pooled.isSampled && this.#mayJumpAt(value);
     const outputs =

@@ -1,91 +1,25 @@
-import {
-  applyScaler,
-  checkKeys,
-  type Label,
-  type Learner,
-  type Model,
-  PathwiseError,
-  quote,
-  type RowsInput,
-  traitsOf,
-} from '@pathwise/core';
+import { applyScaler, type Label, type Learner, type Model, PathwiseError, type RowsInput } from '@pathwise/core';
+import { searchAutomatically } from '../automatic/auto-search.js';
+import { isLogarithmic } from '../curves/sampling.js';
+import { type Dispatch, withDispatch } from '../jobs/dispatch.js';
+import type { Outputs } from '../jobs/job.js';
+import { pause } from '../jobs/pause.js';
+import { baselineOf } from '../scoring/baseline.js';
+import { isHigherBetter, readMetric, type SettledMetric, suitedMetric } from '../scoring/metrics.js';
+import { standardErrorOf } from '../scoring/standard-error.js';
+import { prepareFolds } from '../studies/preparation.js';
+import { byRow, labelsOf, readStudy, type Study } from '../studies/study.js';
+import { bandOf } from './band.js';
 import { Candidate } from './candidate.js';
 import { type Choice, chooseBest, chooseSimplest } from './choose.js';
-import { type Dispatch, finalPart, foldJobs, withDispatch } from '../jobs/dispatch.js';
-import { invalidOption, orNoSolution } from '../errors.js';
-import type { Job, Outputs } from '../jobs/job.js';
-import { isHigherBetter, type Metric, readMetric, type SettledMetric } from '../scoring/metrics.js';
-import { dispatchByPair } from '../jobs/pair-jobs.js';
-import { poolFolds } from '../curves/pooling.js';
+import { detailsOf, readWishes, type Wishes } from './details.js';
+import type { Findings } from './findings.js';
+import { searchInFull } from './full-search.js';
+import { type CrossValidateOptions, readCandidates, readIsAutomatic, readRule, TUNING_KEYS } from './options.js';
 import type { CrossValidationResult, ValidationCurve } from './results.js';
-import { isLogarithmic } from '../curves/sampling.js';
-import { readSearch, type SearchOptions } from './search.js';
-import { standardErrorOf } from '../scoring/standard-error.js';
-import {
-  byRow,
-  fitAllRows,
-  FOLD_KEYS,
-  type HeldOutOptions,
-  labelsOf,
-  readLearnerOptions,
-  readStudy,
-  type Study,
-} from '../studies/study.js';
+import { readSearch } from './search.js';
 
-export interface CrossValidateOptions extends HeldOutOptions, SearchOptions {
-  /** By default `'error'` for classes and `'mse'` for regression. */
-  readonly metric?: Metric;
-  /** Sets of the learner's options, such as kernels, that are each searched in full. They override the others. */
-  readonly candidates?: readonly Readonly<Record<string, unknown>>[];
-  /** `'one-standard-error'` takes the simplest model whose score is within one standard error of the best. */
-  readonly rule?: 'best' | 'one-standard-error';
-  /** Which values give simpler models. It is known for C, lambda, alpha, l1, l2, epsilon and nu. */
-  readonly simpler?: 'smaller' | 'larger';
-}
-
-type Direction = NonNullable<CrossValidateOptions['simpler']>;
-
-const KEYS = [...FOLD_KEYS, 'metric', 'over', 'range', 'values', 'candidates', 'rule', 'simpler'];
-const SIMPLER = new Map<unknown, Direction>([
-  ['C', 'smaller'],
-  ['lambda', 'larger'],
-  ['alpha', 'larger'],
-  ['l1', 'larger'],
-  ['l2', 'larger'],
-  ['epsilon', 'larger'],
-  ['nu', 'larger'],
-]);
-/** The progress after the search, and after the fits at the chosen value. */
-const [SEARCHED, CONFIRMED] = [0.9, 0.96];
-
-/** The direction of simplicity, if the rule needs one. */
-function readRule({ rule = 'best', simpler }: CrossValidateOptions, over: string | null): Direction | undefined {
-  if (simpler !== undefined && simpler !== 'smaller' && simpler !== 'larger')
-    throw invalidOption(`simpler must be "smaller" or "larger", not ${quote(simpler)}.`);
-  if (rule === 'best') return undefined;
-  if (rule !== 'one-standard-error')
-    throw invalidOption(`rule must be "best" or "one-standard-error", not ${quote(rule)}.`);
-  if (over === null) throw invalidOption('The one-standard-error rule needs an option to search. Set "over" to one.');
-  const direction = simpler ?? SIMPLER.get(over);
-  if (direction) return direction;
-  throw invalidOption(`Set "simpler" to "smaller" or "larger", whichever values of ${over} give simpler models.`);
-}
-
-function readCandidates(study: Study, candidates: CrossValidateOptions['candidates'] = [{}]): Job['options'][] {
-  if (!Array.isArray(candidates) || candidates.length === 0)
-    throw invalidOption(
-      `candidates must list some sets of options, such as [{ kernel: "linear" }], not ${quote(candidates)}.`,
-    );
-  return Array.from(candidates, (overrides, k) => {
-    checkKeys(`Candidate ${k} of ${study.learner.id}`, overrides, Object.keys(study.learner.options));
-    const { task } = traitsOf(study.learner, { ...study.options, ...overrides });
-    if (task !== study.traits.task)
-      throw invalidOption(
-        `Candidate ${k} is for ${task}, but the first is for ${study.traits.task}. Tune them separately.`,
-      );
-    return readLearnerOptions(study, overrides);
-  });
-}
+type Chosen = Choice & { readonly candidate: Candidate };
 
 function checkScorable({ truth }: Study, metric: SettledMetric): void {
   if (metric.type !== 'auc' || new Set(truth.targets).size === 2) return;
@@ -97,94 +31,136 @@ function checkScorable({ truth }: Study, metric: SettledMetric): void {
 
 /** Chooses again for as long as a refit corrects the curve, which happens only at a jump. */
 async function settle(
-  choose: () => Choice & { candidate: Candidate },
+  choose: () => Chosen,
+  { paceOf }: Findings,
   dispatch: Dispatch,
-): Promise<Choice & { candidate: Candidate; outputs: Outputs }> {
+): Promise<Chosen & { outputs: Outputs }> {
   for (;;) {
+    await pause();
     const choice = choose();
-    const outputs = await choice.candidate.confirm(choice, (jobs) => dispatch(jobs, [SEARCHED, CONFIRMED]));
+    const outputs = await choice.candidate.confirm(choice, (jobs) => dispatch.run(jobs, paceOf('confirming')));
     if (outputs) return { ...choice, outputs };
   }
 }
 
-function curveOf({ pooled, pieces, reading }: Candidate, over: string | null, metric: SettledMetric): ValidationCurve {
+function curveOf(
+  { pooled, pieces, reading, isRough }: Candidate,
+  over: string | null,
+  metric: SettledMetric,
+): ValidationCurve {
   return {
     over,
     metric: metric.type,
     isHigherBetter: isHigherBetter(metric),
     isLogarithmic: reading.spec !== undefined && isLogarithmic(reading.spec),
     isSampled: pooled.isSampled,
+    ...(isRough && { isRough }),
     range: pooled.range,
     status: pooled.status,
     pieces,
   };
 }
 
-/** Scores every value of an option on held-out rows, with one path for each fold, and fits the best on all rows. */
-export async function crossValidate<Target extends Label = Label>(
-  learner: Learner,
-  X: RowsInput,
-  y: ArrayLike<Target | null>,
-  options: CrossValidateOptions = {},
-): Promise<CrossValidationResult<Target>> {
-  const study = readStudy({ caller: 'crossValidate', keys: KEYS }, learner, X, y, options);
-  const overrides = readCandidates(study, options.candidates);
-  const optionSets = overrides.map((set) => ({ ...study.options, ...set }));
-  const work = readSearch(learner, options, optionSets);
-  const over = work.kind === 'fit' ? null : work.over;
-  const metric = readMetric(options.metric, study.traits.task, study.data.classes, study.options);
-  const simpler = readRule(options, over);
-  const { rule = 'best' } = options;
-  checkScorable(study, metric);
+/** Makes the choice, and fits it on all rows. */
+async function conclude(
+  findings: Findings,
+  { metric, wishes, given }: { metric: SettledMetric; wishes: Wishes; given: CrossValidateOptions },
+  dispatch: Dispatch,
+): Promise<CrossValidationResult> {
+  const { study, over, tried, finalists, search, paceOf } = findings;
+  const [{ rule = 'best' }, simpler] = [given, readRule(given, over)];
+  const chooseOptimum = (): Chosen =>
+    finalists
+      .map((candidate) => ({ ...chooseBest(candidate.pieces, candidate.reading), candidate }))
+      .reduce((a, b) => (a.candidate.reading.sign * (b.score - a.score) < 0 ? b : a));
+  const optimum = await settle(chooseOptimum, findings, dispatch);
+  const { candidate: winner } = optimum;
+  const standardError = standardErrorOf(study, metric, optimum.outputs);
+  const limit = optimum.score + winner.reading.sign * standardError;
+  const simplest = simpler && ((): Choice => chooseSimplest(winner.pieces, winner.reading, limit, simpler));
+  const chosen =
+    simplest && rule !== 'best'
+      ? await settle(() => ({ ...simplest(), candidate: winner }), findings, dispatch)
+      : optimum;
 
-  const jobs = optionSets.flatMap((set) => foldJobs(study, { options: set, metric, work }));
-  const { tried, chosen, standardError } = await withDispatch(study, async (dispatch) => {
-    const results = await dispatchByPair(study, jobs, (parts) => dispatch(parts, [0, SEARCHED]));
-    const tried = optionSets.map((set) => {
-      const own = results.splice(0, study.folds.length);
-      return orNoSolution(() => new Candidate(study, metric, over, set, poolFolds(own, metric, study.truth)));
-    });
-    const solved = tried.filter((entry) => entry instanceof Candidate);
-    if (solved.length === 0) throw tried[0];
-    const optimum = await settle(
-      () =>
-        solved
-          .map((candidate) => ({ ...chooseBest(candidate.pieces, candidate.reading), candidate }))
-          .reduce((a, b) => (a.candidate.reading.sign * (b.score - a.score) < 0 ? b : a)),
-      dispatch,
-    );
-    const standardError = standardErrorOf(study, metric, optimum.outputs);
-    if (!simpler) return { tried, chosen: optimum, standardError };
-    const { candidate } = optimum;
-    const limit = optimum.score + candidate.reading.sign * standardError;
-    const simplest = (): Choice => chooseSimplest(candidate.pieces, candidate.reading, limit, simpler);
-    return { tried, chosen: await settle(() => ({ ...simplest(), candidate }), dispatch), standardError };
-  });
-
-  const { candidate: winner, value, score } = chosen;
-  const shown = (choice: Choice): Choice => ({ value: over === null ? NaN : choice.value, score: choice.score });
-  const best = { ...shown({ value, score }), candidate: tried.indexOf(winner), options: winner.optionsAt(value) };
-  const fitted = fitAllRows(study, best.options, finalPart(study.controls, CONFIRMED, jobs.length));
-  study.controls.onProgress?.({ fraction: 1, steps: jobs.length });
-  const [model, scaler] = [fitted.model as Model<Target>, fitted.scaler];
+  const shown = ({ value, score }: Choice): Choice => ({ value: over === null ? NaN : value, score });
+  const options = winner.optionsAt(chosen.value);
+  const details = await detailsOf(study, wishes, { metric, options, outputs: chosen.outputs }, (jobs) =>
+    dispatch.run(jobs, paceOf('details')),
+  );
+  const band = over === null ? [] : await bandOf(study, metric, winner, { ...shown(optimum), standardError });
+  const baseline = baselineOf(metric, study.truth);
   const foldOfRows = study.folds.flatMap((rows, fold) => rows.map(() => fold));
-  return {
-    learner: learner.id,
-    best,
+  const summary = {
+    learner: study.learner.id,
+    best: { ...shown(chosen), candidate: tried.findIndex(({ outcome }) => outcome === winner), options },
     rule,
     standardError,
     curve: curveOf(winner, over, metric),
-    candidates: tried.map((entry, k) => ({
-      options: overrides[k],
-      ...(entry instanceof Candidate
-        ? { best: shown(chooseBest(entry.pieces, entry.reading)), curve: curveOf(entry, over, metric) }
-        : { failure: entry.message }),
+    candidates: tried.map(({ options, outcome }) => ({
+      options,
+      ...(outcome instanceof Candidate
+        ? { best: shown(chooseBest(outcome.pieces, outcome.reading)), curve: curveOf(outcome, over, metric) }
+        : { failure: outcome.message }),
     })),
     folds: byRow(study, foldOfRows).map((fold) => fold ?? -1),
-    predictions: byRow(study, labelsOf(study, chosen.outputs.predictions) as Target[]),
+    predictions: byRow(study, labelsOf(study, chosen.outputs.predictions)),
+    baseline: { score: baseline.score, prediction: labelsOf(study, Float64Array.of(baseline.prediction))[0] },
+    band,
+    ...(simplest && { simplest: simplest() }),
+    ...(search && {
+      search: { ...search, chosen: { ...(over !== null && { [over]: chosen.value }), ...search.chosen } },
+    }),
+    ...details,
+  };
+  const { model, scaler } = await dispatch.fitAll(options, paceOf('final'));
+  return {
+    ...summary,
     scaler,
     model,
     predict: (rows) => model.predict(scaler ? applyScaler(scaler, rows) : rows),
     scoreAt: (at) => winner.scoreAt(at),
   };
+}
+
+/**
+ * Chooses a learner's options by their score on held-out rows, and fits the best on all rows. By default it scores every
+ * value of one option, with one path for each fold. With `search: 'auto'` it chooses all that are left open.
+ * @example
+ * const { best, model } = await crossValidate(svm, X, y, { search: 'auto', scale: 'standardize' });
+ * @throws `INVALID_OPTION`, `UNKNOWN_OPTION` or `INVALID_DATA` for bad input, `NO_SOLUTION` if no value has a model in
+ * every fold, `CANCELLED` through `signal`, and `UNAVAILABLE` if the runner fails.
+ */
+export async function crossValidate<Target extends Label = Label>(
+  learner: Learner,
+  X: RowsInput,
+  y: ArrayLike<Target | null>,
+  given: CrossValidateOptions = {},
+): Promise<CrossValidationResult<Target>> {
+  const startedAt = performance.now();
+  const unprepared = readStudy({ caller: 'crossValidate', keys: TUNING_KEYS }, learner, X, y, given);
+  const { traits, data, options } = unprepared;
+  const overrides = readCandidates(unprepared, given.candidates);
+  const work = readIsAutomatic(given)
+    ? undefined
+    : readSearch(
+        learner,
+        given,
+        overrides.map((set) => ({ ...options, ...set })),
+      );
+  const asked = given.metric ?? (work ? undefined : suitedMetric(learner, traits.task, data.classes, options));
+  const metric = readMetric(asked, traits.task, data.classes, options);
+  if (work) readRule(given, work.kind === 'fit' ? null : work.over);
+  checkScorable(unprepared, metric);
+  const study = await prepareFolds(unprepared, given.prepare);
+  const request = { metric, wishes: readWishes(study, given), given, startedAt };
+
+  const result = await withDispatch(study, async (dispatch) => {
+    await pause();
+    const findings = await (work
+      ? searchInFull(study, metric, overrides, work, dispatch)
+      : searchAutomatically(study, request, dispatch));
+    return conclude(findings, request, dispatch);
+  });
+  return result as CrossValidationResult<Target, Model<Target>>;
 }

@@ -6,10 +6,14 @@ import { isLogarithmic } from '../curves/sampling.js';
 export interface SearchOptions {
   /** The option to search: by default that of the learner's first path, else C or lambda. `null` searches none. */
   readonly over?: string | null;
+  /** Its least and greatest value. By default the path's own range. */
   readonly range?: readonly [number, number];
   /** A plain grid, in place of a path. */
   readonly values?: readonly number[];
 }
+
+/** The work on each fold of a candidate that is searched in full. */
+export type FullSearch = Extract<Work, { kind: 'path' | 'grid' | 'fit' }>;
 
 const GRID_SIZE = 16;
 /** The options that are searched unasked in a learner with no path, and their ranges. */
@@ -32,7 +36,7 @@ function gridOver({ options }: Learner, over: string, range = DEFAULT_GRIDS.get(
 }
 
 /** Decides between a path, a grid and a single fit. `fixed` are the sets of learner options that will be tried. */
-export function readSearch(learner: Learner, given: SearchOptions, fixed: readonly Job['options'][]): Work {
+export function readSearch(learner: Learner, given: SearchOptions, fixed: readonly Job['options'][]): FullSearch {
   const { id, options, traits } = learner;
   const numeric = Object.keys(options).filter((name) => ['number', 'integer'].includes(options[name].kind));
   const { range, values } = given;

@@ -1,5 +1,5 @@
 import { classIndices, isSparseRow, type Row, type Rows } from '@pathwise/core';
-import type { JobData } from '../jobs/job.js';
+import type { JobData, PackedRows } from '../jobs/job.js';
 import type { Truth } from '../scoring/scoring.js';
 
 export function concatenate(parts: readonly Float64Array[]): Float64Array {
@@ -8,7 +8,7 @@ export function concatenate(parts: readonly Float64Array[]): Float64Array {
   return whole;
 }
 
-export function packRows({ rows, width, isSparse }: Rows): Pick<JobData, 'width' | 'values' | 'sparse'> {
+export function packRows({ rows, width, isSparse }: Rows): PackedRows {
   const values = concatenate(rows.map((row) => (isSparseRow(row) ? row.values : row)));
   if (!isSparse) return { width, values };
   const [indices, starts] = [new Int32Array(values.length), new Int32Array(rows.length + 1)];
@@ -17,6 +17,12 @@ export function packRows({ rows, width, isSparse }: Rows): Pick<JobData, 'width'
     starts[r + 1] = starts[r] + row.indices.length;
   });
   return { width, values, sparse: { indices, starts } };
+}
+
+/** The data with the rows that a fold sees. */
+export function dataOfFold(data: JobData, fold: number): JobData {
+  const rows = data.prepared?.[fold];
+  return rows ? { ...data, sparse: undefined, ...rows } : data;
 }
 
 export function rowOf({ values, width, sparse }: JobData, row: number): Row {

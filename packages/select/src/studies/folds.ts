@@ -1,6 +1,6 @@
 import { checkKeys, compareLabels, createRandom, type Label, quote } from '@pathwise/core';
 import { invalidOption } from '../errors.js';
-import type { JobData } from '../jobs/job.js';
+import type { JobData, Sample } from '../jobs/job.js';
 
 /**
  * - A count: shuffled folds, stratified for classes.
@@ -17,6 +17,9 @@ export type Folds =
 type Assignment = Pick<JobData, 'foldOf' | 'trainingEnds'>;
 
 const DEFAULT_COUNT = 5;
+/** The fold of a row that a sample leaves out. */
+export const LEFT_OUT = -2;
+const LEAST_SAMPLED = 3;
 
 function readCount(count: unknown, least: number, most: number, what: string): number {
   if (typeof count !== 'number' || !Number.isInteger(count) || count < least)
@@ -110,7 +113,24 @@ export function heldOutRows({ foldOf }: Assignment): number[][] {
 
 /** Unlabelled rows always train. */
 export function trainingRows({ foldOf, trainingEnds, labels }: JobData, fold: number): number[] {
-  return [...foldOf.keys()].filter((row) =>
-    trainingEnds ? row < trainingEnds[fold] || labels[row] === null : foldOf[row] !== fold,
+  return [...foldOf.keys()].filter(
+    (row) =>
+      foldOf[row] !== LEFT_OUT &&
+      (trainingEnds ? row < trainingEnds[fold] || labels[row] === null : foldOf[row] !== fold),
   );
+}
+
+/** The data with only a sample of its rows in use. Every fold keeps some rows of each class that it has. */
+export function sampleOf(data: JobData, sample: Sample | undefined): JobData {
+  if (!sample) return data;
+  const foldOf = data.foldOf.slice();
+  const strata = data.labels.map((label, row) =>
+    [foldOf[row], data.classes.indexOf(label as Label), data.weights?.[row] === 0].join(),
+  );
+  const random = createRandom(sample.seed);
+  for (const rows of groupBy([...foldOf.keys()], strata).values()) {
+    const kept = Math.max(LEAST_SAMPLED, Math.round(sample.share * rows.length));
+    for (const row of random.shuffle(rows).slice(kept)) foldOf[row] = LEFT_OUT;
+  }
+  return { ...data, foldOf };
 }

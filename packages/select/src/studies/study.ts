@@ -27,14 +27,14 @@ import {
 } from '@pathwise/core';
 import { packRows, truthOf } from './data.js';
 import { invalidOption } from '../errors.js';
-import { assignFolds, type Folds, heldOutRows } from './folds.js';
+import { assignFolds, type Folds, heldOutRows, sampleOf } from './folds.js';
 import { isLearner } from './is-learner.js';
-import type { Job, JobData, Runner } from '../jobs/job.js';
+import type { Job, JobData, Runner, Sample } from '../jobs/job.js';
 import type { Truth } from '../scoring/scoring.js';
 import { isPrecomputed, splitData } from './split.js';
 
-/** Any other key is an option of the learner. */
-export interface HeldOutOptions extends FitExtras, LoadOptions {
+/** How rows are held out and prepared, and where the work is done. */
+export interface FoldOptions extends FitExtras, LoadOptions {
   /** By default 5. */
   readonly folds?: Folds;
   /** One set of rows to score, in place of folds. No model is fitted on it. */
@@ -49,6 +49,10 @@ export interface HeldOutOptions extends FitExtras, LoadOptions {
   readonly scale?: Scaling;
   /** Where the jobs run. By default, on the calling thread. */
   readonly runner?: Runner;
+}
+
+/** Any other key is an option of the learner. */
+export interface HeldOutOptions extends FoldOptions {
   readonly [learnerOption: string]: unknown;
 }
 
@@ -67,7 +71,10 @@ export interface Study extends LoadOptions {
   /** Of the held-out rows, fold after fold. */
   readonly truth: Truth;
   readonly options: Job['options'];
+  readonly seed: number;
   readonly scale?: Scaling;
+  /** Set if only a sample of the rows is in use. */
+  readonly sample?: Sample;
   readonly runner?: Runner;
   readonly controls: RunControls;
 }
@@ -157,11 +164,20 @@ export function readStudy(
   const base = { learner, data, rowCount, scale };
   const options = readLearnerOptions(base, own);
   const truth = truthOf(data, heldOut.flat());
-  return { ...base, traits, folds: heldOut, truth, options, runner, kernels, controls: readControls(given) };
+  return { ...base, traits, folds: heldOut, truth, options, seed, runner, kernels, controls: readControls(given) };
+}
+
+/** The study of about this many of its rows. */
+export function narrowStudy(study: Study, rowCount: number): Study {
+  if (rowCount >= study.rowCount) return study;
+  const sample = { share: rowCount / study.rowCount, seed: study.seed };
+  const data = sampleOf(study.data, sample);
+  const folds = heldOutRows(data);
+  return { ...study, sample, data, folds, truth: truthOf(data, folds.flat()) };
 }
 
 export function fitAllRows(
-  { learner, data, rowCount, scale, kernels }: Study,
+  { learner, data, rowCount, scale, kernels }: Pick<Study, 'learner' | 'data' | 'rowCount' | 'scale' | 'kernels'>,
   options: Job['options'],
   controls: RunControls,
 ): { model: Model; scaler?: Scaler } {

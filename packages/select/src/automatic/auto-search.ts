@@ -1,0 +1,127 @@
+import { PathwiseError } from '@pathwise/core';
+import { poolFolds } from '../curves/pooling.js';
+import type { Dispatch } from '../jobs/dispatch.js';
+import { pause } from '../jobs/pause.js';
+import type { SettledMetric } from '../scoring/metrics.js';
+import { Candidate } from '../searching/candidate.js';
+import type { Wishes } from '../searching/details.js';
+import type { Findings } from '../searching/findings.js';
+import { searchInFull, tunablesOfStudy } from '../searching/full-search.js';
+import { readRule, type TuningOptions } from '../searching/options.js';
+import { readSearch } from '../searching/search.js';
+import { narrowStudy, type Study } from '../studies/study.js';
+import { axesOf, ladderAmong } from './axes.js';
+import { Clock, workOfFit } from './clock.js';
+import { Exploration, LADDER_FITS } from './exploration.js';
+import { COLD_START, type Search } from './ladders.js';
+import { samplesOf, type Setting } from './setting.js';
+import { CURVE_FITS, curveOfWinner } from './winner.js';
+
+/** What the caller of `crossValidate` asked for. */
+interface Request {
+  readonly metric: SettledMetric;
+  readonly wishes: Wishes;
+  readonly given: TuningOptions;
+  /** As of `performance.now`. */
+  readonly startedAt: number;
+}
+
+/** With no budget: the most rows that are searched all at once, and the largest sample of more. */
+const [MOST_AT_ONCE, LARGEST_SAMPLE] = [8000, 16_000];
+/** The first sample has at most this many rows: without a budget, and with one. */
+const [FIRST_SAMPLE, FIRST_TIMED_SAMPLE] = [4000, 1200];
+
+/** The sizes of the samples, each twice the last. */
+function sampleSizes(rowCount: number, isTimed: boolean): number[] {
+  if (!isTimed && rowCount <= MOST_AT_ONCE) return [rowCount];
+  const sizes = [isTimed ? rowCount : Math.min(rowCount, LARGEST_SAMPLE)];
+  while (sizes[0] > (isTimed ? FIRST_TIMED_SAMPLE : FIRST_SAMPLE)) sizes.unshift(Math.ceil(sizes[0] / 2));
+  return sizes;
+}
+
+/** Explores ever larger samples, each from the leader of the last, and gives the largest that has a model. */
+async function exploreSamples(
+  search: Search,
+  study: Study,
+  sizes: readonly number[],
+  detailFits: number,
+): Promise<Exploration> {
+  const { axes, clock } = search;
+  // Larger samples shift the best kernel a little, and the other options hardly at all.
+  const axisCountOf = (rows: number): number =>
+    rows === sizes[0] ? axes.outer.length : Math.min(axes.outer.length, Number(rows <= MOST_AT_ONCE));
+  const workOf = (rows: number): number => workOfFit(rows) * LADDER_FITS * (1 + 2.5 * axisCountOf(rows));
+  let latest: Exploration | undefined;
+  for (const [k, rows] of sizes.entries()) {
+    const exploration = new Exploration(search, { study: narrowStudy(study, rows), rows }, axisCountOf(rows));
+    const finishing = workOfFit(sizes[sizes.length - 1]) * (CURVE_FITS + detailFits);
+    clock.reserved = workOfFit(rows) * detailFits;
+    await exploration.run(
+      latest?.leader,
+      sizes.slice(k + 1).reduce((sum, later) => sum + workOf(later), finishing),
+    );
+    if (latest && (exploration.settings.length === 0 || exploration.leader.best.loss === Infinity)) break;
+    latest = exploration;
+    if (clock.isCutShort) break;
+  }
+  return latest as Exploration;
+}
+
+/** Chooses every option that is left open and that the learner finds worth tuning. */
+export async function searchAutomatically(study: Study, request: Request, dispatch: Dispatch): Promise<Findings> {
+  const { metric, wishes, given, startedAt } = request;
+  const { learner, rowCount, folds } = study;
+  const tunables = tunablesOfStudy(study, study.options);
+  const ladder = ladderAmong(tunables, given);
+  const over = ladder?.name ?? null;
+  const simpler = readRule(given, over);
+  if (ladder && !ladder.span) {
+    // Its path finds a range of its own, and costs little more than one fit.
+    const findings = await searchInFull(
+      study,
+      metric,
+      [{}],
+      readSearch(learner, { over, range: given.range }, []),
+      dispatch,
+    );
+    return { ...findings, search: { chosen: {}, trials: [], rows: rowCount, atEdge: [], isCutShort: false } };
+  }
+  await pause();
+
+  // The final fit is cold and certified, has the rows of all folds, and keeps one thread busy.
+  const finalWork = (2 * COLD_START * workOfFit(rowCount) * (study.runner?.threads ?? 1)) / folds.length;
+  const clock = new Clock(startedAt, given.seconds ?? Infinity, finalWork);
+  const search: Search = { axes: axesOf(tunables, ladder, given.range), metric, dispatch, clock, trials: [] };
+  const detailFits = wishes.needsFits ? 2 * COLD_START : 0;
+  const sizes = sampleSizes(rowCount, (given.seconds ?? Infinity) < Infinity);
+  const { stage, settings, leader, atEdge } = await exploreSamples(search, study, sizes, detailFits);
+  const failureOf = ({ best: { failure } }: Setting): PathwiseError =>
+    new PathwiseError(failure?.code ?? 'NO_SOLUTION', failure?.message ?? 'No value has a model in every fold.');
+  if (leader.best.loss === Infinity) throw failureOf(leader);
+
+  clock.ahead = clock.reserved = workOfFit(stage.rows) * detailFits;
+  const towards = given.rule === 'one-standard-error' ? simpler : undefined;
+  const curve = await curveOfWinner(search, stage, leader, towards);
+  const candidateOf = (setting: Setting): Candidate => {
+    const own = setting === leader ? curve : undefined;
+    const pooled = own ?? poolFolds(samplesOf([...setting.rungs.values()], folds.length), metric, stage.study.truth);
+    const isRough = !own && Boolean(learner.series);
+    return new Candidate(stage.study, metric, over, { ...study.options, ...setting.overrides }, pooled, isRough);
+  };
+  const byPlace = (a: Setting, b: Setting): number => a.place.reduce((order, at, k) => order || at - b.place[k], 0);
+  const ordered = settings.toSorted(byPlace);
+  const tried = ordered.map((setting) => ({
+    options: setting.overrides,
+    outcome: setting.best.loss < Infinity ? candidateOf(setting) : failureOf(setting),
+  }));
+  clock.ahead = 0;
+  return {
+    study: stage.study,
+    over,
+    tried,
+    finalists: [tried[ordered.indexOf(leader)].outcome as Candidate],
+    search: { chosen: leader.values, trials: search.trials, rows: stage.rows, atEdge, isCutShort: clock.isCutShort },
+    paceOf: (work) =>
+      work === 'final' ? clock.pace(finalWork, true) : clock.pace(2 * COLD_START * workOfFit(stage.rows)),
+  };
+}

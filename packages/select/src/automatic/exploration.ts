@@ -1,0 +1,160 @@
+import { pause } from '../jobs/pause.js';
+import { baselineOf } from '../scoring/baseline.js';
+import { signOf } from '../scoring/metrics.js';
+import { overridesOf } from './axes.js';
+import { workOfFit } from './clock.js';
+import { COLD_START, scoreLadders, type Search, type Stage } from './ladders.js';
+import { isClose, type Rung, Setting } from './setting.js';
+
+/** A stretch of a setting's ladder, by its lowest and highest position. It is cut to the axis. */
+interface Stretch {
+  readonly setting: Setting;
+  readonly ends: readonly [number, number];
+}
+
+/** How many rungs a ladder has to each side of where its best is expected, and how many are added when it widens. */
+const [REACH, WIDENING] = [2, 2];
+/** The first ladder of a search reaches this far from the learner's guess. */
+const FIRST_REACH = [-3, 5] as const;
+/** Beyond the usual range, the last step must have gained this share of the loss for another to be taken. */
+const LEAST_GAIN = 1e-3;
+/** A leader that gains less than this share on the baseline has learned nothing, and shows no direction. */
+const LEAST_LEARNED = 0.05;
+/** The search then goes on to this many steps beyond the usual range of an outer option. */
+const BLIND_STEPS = 1;
+/** The work of a typical ladder, in warm-started fits. */
+export const LADDER_FITS = COLD_START + 2 * REACH + 1 + WIDENING;
+
+const gainsOn = (outer: Rung, inner: Rung): boolean => outer.loss + LEAST_GAIN * Math.abs(outer.loss) < inner.loss;
+
+/**
+ * Compares settings on one set of rows, from a promising one outward along each axis in turn, and stops where they get
+ * worse. Every step depends only on the scores before it, so the outcome is the same wherever the jobs run.
+ */
+export class Exploration {
+  readonly settings: Setting[] = [];
+  readonly #baseline: number;
+
+  constructor(
+    private readonly search: Search,
+    readonly stage: Stage,
+    /** How many of the outer axes to move along. */
+    private readonly axisCount: number,
+  ) {
+    this.#baseline = signOf(search.metric) * baselineOf(search.metric, stage.study.truth).score;
+  }
+
+  /** The setting with the least loss; of equals, the first that was tried. */
+  get leader(): Setting {
+    return this.settings.reduce((best, next) => (next.best.loss < best.best.loss ? next : best));
+  }
+
+  /** The options whose loss still falls at an end of what was tried. */
+  get atEdge(): string[] {
+    const { leader } = this;
+    const { ladder, outer } = this.search.axes;
+    const isOuterEdge = (axis: number, side: number): boolean => {
+      const inner = this.#beside(leader, axis, -side);
+      return !this.#beside(leader, axis, side) && inner !== undefined && gainsOn(leader.best, inner.best);
+    };
+    return [
+      ...(ladder.name !== null && [-1, 1].some((side) => this.#fallsTowards(leader, side)) ? [ladder.name] : []),
+      ...outer.filter((_, axis) => [-1, 1].some((side) => isOuterEdge(axis, side))).map(({ name }) => name),
+    ];
+  }
+
+  /** Starts from the leader of a smaller sample, if there is one. `later` is the work that will follow. */
+  async run(earlier: Setting | undefined, later: number): Promise<void> {
+    const { axes, clock } = this.search;
+    const first = this.#settingAt(earlier?.place ?? axes.outer.map(({ start }) => start));
+    const [centre, reach] = earlier ? [earlier.bestPosition, [-REACH, REACH]] : [axes.ladder.start, FIRST_REACH];
+    let stretches: Stretch[] = [{ setting: first, ends: [centre + reach[0], centre + reach[1]] }];
+    for (let axis = 0; stretches.length > 0;) {
+      const unstarted = Math.max(0, this.axisCount - axis - Number(this.settings.length > 0));
+      clock.ahead = later + workOfFit(this.stage.rows) * LADDER_FITS * (2.5 * unstarted + 0.5);
+      if (!(await this.#score(stretches))) return;
+      await pause();
+      stretches = this.settings.flatMap((setting) => this.#widenings(setting));
+      // Where a neighbour's best is expected depends on the ladders being wide enough.
+      while (stretches.length === 0 && axis < this.axisCount) {
+        stretches = [-1, 1].flatMap((side) => this.#stepOutward(axis, side));
+        if (stretches.length === 0) axis++;
+      }
+    }
+  }
+
+  async #score(stretches: readonly Stretch[]): Promise<boolean> {
+    const { values } = this.search.axes.ladder;
+    const ladders = stretches.map(({ setting, ends }) => {
+      const from = Math.min(values.length - 1, Math.max(0, ends[0]));
+      return { setting, from, values: values.slice(from, Math.max(from, ends[1]) + 1) };
+    });
+    const scored = await scoreLadders(this.search, this.stage, ladders, true);
+    scored?.forEach((rungs, k) => {
+      const { setting, from } = ladders[k];
+      if (setting.rungs.size === 0) this.settings.push(setting);
+      rungs.forEach((rung, step) => setting.rungs.set(from + step, rung));
+    });
+    return scored !== undefined;
+  }
+
+  #settingAt(place: readonly number[]): Setting {
+    const { learner, options } = this.stage.study;
+    const values = Object.fromEntries(
+      this.search.axes.outer.map(({ name, values }, axis) => [name, values[place[axis]]]),
+    );
+    return new Setting(place, values, overridesOf(learner.options, options, values));
+  }
+
+  #beside({ place }: Setting, axis: number, side: number): Setting | undefined {
+    return this.settings.find((other) => other.place.every((at, k) => at === place[k] + (k === axis ? side : 0)));
+  }
+
+  get #isBlind(): boolean {
+    return this.leader.best.loss > this.#baseline - LEAST_LEARNED * Math.abs(this.#baseline);
+  }
+
+  #isClose(rung: Rung): boolean {
+    return isClose(rung, this.leader.best, this.search.metric, this.stage.study.truth);
+  }
+
+  #fallsTowards(setting: Setting, side: number): boolean {
+    const end = setting.ends[Number(side > 0)];
+    return (
+      setting.rungs.size > 1 && setting.bestPositions.includes(end) && gainsOn(setting.at(end), setting.at(end - side))
+    );
+  }
+
+  /** A ladder widens while its loss falls at an end, or that end might yet lead. Only a leader leaves the usual range. */
+  #widenings(setting: Setting): Stretch[] {
+    const { values, usual } = this.search.axes.ladder;
+    return [-1, 1].flatMap((side): Stretch[] => {
+      const end = setting.ends[Number(side > 0)];
+      if (values[end + side] === undefined) return [];
+      const isLeader = setting === this.leader;
+      const isUsual = side > 0 ? end < usual[1] : end > usual[0];
+      const isLevel = isLeader && setting.bestPositions.includes(end);
+      const isWorthIt = this.#fallsTowards(setting, side) ? isUsual || isLeader : isUsual && isLevel;
+      return isWorthIt ? [{ setting, ends: side > 0 ? [end + 1, end + WIDENING] : [end - WIDENING, end - 1] }] : [];
+    });
+  }
+
+  /** The next setting beyond those that line up with the leader, unless the last of them is clearly worse. */
+  #stepOutward(axis: number, side: number): Stretch[] {
+    const { values, usual } = this.search.axes.outer[axis];
+    const { leader } = this;
+    let last = leader;
+    for (let next: Setting | undefined = last; next; next = this.#beside(last, axis, side)) last = next;
+    const position = last.place[axis] + side;
+    if (values[position] === undefined) return [];
+    const inner = this.#beside(last, axis, -side);
+    const beyond = Math.max(usual[0] - position, position - usual[1]);
+    const isPromising =
+      beyond <= 0
+        ? last === leader || this.#isClose(last.best)
+        : last === leader && (!inner || gainsOn(last.best, inner.best));
+    if (!isPromising && !(this.#isBlind && beyond <= BLIND_STEPS)) return [];
+    const centre = this.#isBlind ? this.search.axes.ladder.start + REACH : last.bestPosition;
+    return [{ setting: this.#settingAt(last.place.with(axis, position)), ends: [centre - REACH, centre + REACH] }];
+  }
+}

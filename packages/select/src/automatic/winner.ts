@@ -1,0 +1,90 @@
+import { isPathwiseError } from '@pathwise/core';
+import { type Pooled, poolFolds } from '../curves/pooling.js';
+import { foldJobs } from '../jobs/dispatch.js';
+import { pause } from '../jobs/pause.js';
+import type { Direction } from '../searching/options.js';
+import { workOfFit } from './clock.js';
+import { runInTime, scoreLadders, type Search, type Stage } from './ladders.js';
+import { type Rung, samplesOf, type Setting } from './setting.js';
+
+/** A step of a path costs the square of its elbow, and there are a few steps for each row. */
+const [WIDEST_ELBOW, MOST_ROWS] = [1000, 10_000];
+/** Where the learner does not tell its elbow, this share of the rows is assumed. */
+const USUAL_ELBOW = 0.4;
+/** How many rungs the curve reaches below and above the best rough score. */
+const [BELOW, ABOVE] = [3, 2];
+/** The work of the winner's curve, in warm-started fits. */
+export const CURVE_FITS = 15;
+/** A path that fails like this leaves single fits to be tried. */
+const PATH_FAILURES = ['NO_SOLUTION', 'PRECISION_LIMIT', 'STEP_LIMIT', 'TOO_LARGE'];
+
+/** The positions between which the winner's curve is wanted. A rule that moves to simpler models needs that whole side. */
+function stretchOf(
+  { axes: { ladder } }: Search,
+  { bestPosition }: Setting,
+  towards: Direction | undefined,
+): [number, number] {
+  const from = Math.min(bestPosition - BELOW, towards === 'smaller' ? ladder.usual[0] : Infinity);
+  const to = Math.max(bestPosition + ABOVE, towards === 'larger' ? ladder.usual[1] : 0);
+  return [Math.max(0, from), Math.min(ladder.values.length - 1, to)];
+}
+
+async function exactCurve(
+  search: Search,
+  stage: Stage,
+  winner: Setting,
+  [from, to]: [number, number],
+): Promise<Pooled | undefined> {
+  const { axes, metric } = search;
+  const { study, rows } = stage;
+  const over = axes.ladder.name;
+  const elbow = Math.max(
+    ...[...winner.rungs].map(([position, rung]) => (position >= from && position <= to ? rung.elbow : -1)),
+  );
+  const isAffordable = rows <= MOST_ROWS && (elbow < 0 ? USUAL_ELBOW * rows : elbow) <= WIDEST_ELBOW;
+  if (over === null || !study.traits.paths.includes(over) || from === to || !isAffordable) return undefined;
+  const work = { kind: 'path', over, range: [axes.ladder.values[from], axes.ladder.values[to]] } as const;
+  const jobs = foldJobs(study, { options: { ...study.options, ...winner.overrides }, metric, work });
+  try {
+    const results = await runInTime(search, stage, jobs, CURVE_FITS * workOfFit(rows));
+    await pause();
+    const pooled = results && poolFolds(results, metric, study.truth);
+    // Paths that end before the best rough value would hide it.
+    return pooled && (pooled.status === 'complete' || pooled.range[1] >= winner.best.value) ? pooled : undefined;
+  } catch (error) {
+    if (isPathwiseError(error) && PATH_FAILURES.includes(error.code)) return undefined;
+    throw error;
+  }
+}
+
+/** Certified fits at the rungs, and at half steps beside the best. */
+async function certifiedRungs(
+  search: Search,
+  stage: Stage,
+  winner: Setting,
+  [from, to]: [number, number],
+): Promise<Rung[] | undefined> {
+  const { values: all } = search.axes.ladder;
+  const { bestPosition: best } = winner;
+  const halves = [best - 1, best + 1]
+    .filter((k) => k >= from && k <= to)
+    .map((k) => Math.sqrt(all[k]) * Math.sqrt(all[best]));
+  const values = [...all.slice(from, to + 1), ...halves].sort((a, b) => a - b);
+  const [rungs] = (await scoreLadders(search, stage, [{ setting: winner, values }], false)) ?? [];
+  return rungs?.some(({ loss }) => loss < Infinity) ? rungs : undefined;
+}
+
+/** The winner's curve: exact where that is affordable, or else certified at some values. Nothing if time ran out. */
+export async function curveOfWinner(
+  search: Search,
+  stage: Stage,
+  winner: Setting,
+  towards: Direction | undefined,
+): Promise<Pooled | undefined> {
+  const stretch = stretchOf(search, winner, towards);
+  const exact = await exactCurve(search, stage, winner, stretch);
+  if (exact) return exact;
+  const { folds, truth } = stage.study;
+  const rungs = await certifiedRungs(search, stage, winner, stretch);
+  return rungs && poolFolds(samplesOf(rungs, folds.length), search.metric, truth);
+}

@@ -1,0 +1,102 @@
+import { type Label, type Model, PathwiseError, quote, type RowsInput } from '@pathwise/core';
+import * as v from 'valibot';
+import { invalidOption } from '../errors.js';
+import { pairScoresOf } from '../scoring/outputs.js';
+import { sumOf, type Truth } from '../scoring/scoring.js';
+import { coupledProbabilities, type Sigmoid } from './sigmoid.js';
+
+/** What held-out predictions say about a model's certainty. It is plain data: save it as JSON beside the model. */
+export type Calibration =
+  /** A sigmoid for each pair of classes. */
+  | { readonly kind: 'probabilities'; readonly classes: readonly Label[]; readonly sigmoids: readonly Sigmoid[] }
+  /** The sizes of the held-out residuals in increasing order, or evenly spaced quantiles of them. */
+  | { readonly kind: 'intervals'; readonly residuals: readonly number[] };
+
+const MOST_RESIDUALS = 1999;
+
+/** The k-th of m residuals is exceeded by a new one with a chance of about 1 − k / (m + 1), however they are thinned. */
+export function calibrateIntervals({ targets, weights }: Truth, predictions: Float64Array): Calibration {
+  const sizes = targets.map((target, row) => Math.abs(target - predictions[row]));
+  const order = Int32Array.from(sizes.keys()).sort((a, b) => sizes[a] - sizes[b]);
+  const [count, total] = [Math.min(sizes.length, MOST_RESIDUALS), sumOf(weights)];
+  const residuals: number[] = [];
+  let below = 0;
+  for (const row of order) {
+    below += weights[row];
+    while ((residuals.length + 1) / (count + 1) <= below / total && residuals.length < count)
+      residuals.push(sizes[row]);
+  }
+  return { kind: 'intervals', residuals };
+}
+
+/**
+ * For each row, the probability of each of `model.classes`. The rows are those that the model takes.
+ * @throws `UNSUPPORTED` if the calibration is for regression, or the model's classes are no longer the same.
+ */
+export function predictProbabilities(calibration: Calibration, model: Model, rows: RowsInput): number[][] {
+  if (calibration?.kind !== 'probabilities')
+    throw new PathwiseError(
+      'UNSUPPORTED',
+      'Probabilities need the calibration of a classifier. Tune one with calibrate.',
+    );
+  const { classes, sigmoids } = calibration;
+  if (classes.length !== model.classes.length || classes.some((label, k) => label !== model.classes[k]))
+    throw new PathwiseError(
+      'UNSUPPORTED',
+      `The calibration is for the classes ${quote(classes)}, but the model has ${quote(model.classes)}. Tune it again.`,
+    );
+  return pairScoresOf(model, rows, classes).map((scores) => coupledProbabilities(sigmoids, scores, classes.length));
+}
+
+/**
+ * For each row, the ends of an interval around the prediction. Such intervals hold about the share `level` of new
+ * targets, taken over all rows. The rows are those that the model takes.
+ * @throws `OUT_OF_RANGE` if too few rows were held out for this level.
+ */
+export function predictIntervals(
+  calibration: Calibration,
+  model: Model,
+  rows: RowsInput,
+  level = 0.9,
+): [lower: number, upper: number][] {
+  if (calibration?.kind !== 'intervals' || model.classes.length > 0)
+    throw new PathwiseError('UNSUPPORTED', 'Intervals need the calibration of a regression. Tune one with calibrate.');
+  if (!(typeof level === 'number' && level > 0 && level < 1))
+    throw invalidOption(`The level of an interval must be between 0 and 1, such as 0.9, not ${quote(level)}.`);
+  const { residuals } = calibration;
+  // The product may exceed a whole number by its rounding.
+  const reach = residuals[Math.ceil(level * (residuals.length + 1) * (1 - 1e-12)) - 1];
+  if (reach === undefined) {
+    const most = Math.floor((1e4 * residuals.length) / (residuals.length + 1)) / 1e4;
+    throw new PathwiseError(
+      'OUT_OF_RANGE',
+      `${residuals.length} held-out residuals support a level of at most ${most}, not ${level}.`,
+    );
+  }
+  return (model.predict(rows) as number[]).map((prediction) => [prediction - reach, prediction + reach]);
+}
+
+/**
+ * Checks and copies a calibration that was parsed from JSON.
+ * @throws `INVALID_FILE` if it is damaged.
+ */
+export function loadCalibration(saved: unknown): Calibration {
+  const finite = v.pipe(v.number(), v.finite());
+  const { success, output } = v.safeParse(
+    v.variant('kind', [
+      v.object({
+        kind: v.literal('probabilities'),
+        classes: v.pipe(v.array(v.union([finite, v.string(), v.boolean()])), v.minLength(2)),
+        sigmoids: v.array(v.object({ slope: finite, offset: finite })),
+      }),
+      v.object({ kind: v.literal('intervals'), residuals: v.pipe(v.array(finite), v.minLength(1)) }),
+    ]),
+    saved,
+  );
+  const isWhole = (read: Calibration): boolean =>
+    read.kind === 'intervals'
+      ? read.residuals.every((size, k) => size >= (read.residuals[k - 1] ?? 0))
+      : 2 * read.sigmoids.length === read.classes.length * (read.classes.length - 1);
+  if (success && isWhole(output)) return output;
+  throw new PathwiseError('INVALID_FILE', 'The saved calibration is damaged. Tune the model again.');
+}

@@ -1,0 +1,120 @@
+import {
+  checkpoint,
+  type FitSeries,
+  isPathwiseError,
+  type Learner,
+  type LoadOptions,
+  type RunControls,
+  traitsOf,
+} from '@pathwise/core';
+import { naming } from '../errors.js';
+import { outputsOf, outputsOfScores } from '../scoring/outputs.js';
+import { dataOfFold } from '../studies/data.js';
+import { heldOutRows, LEFT_OUT, trainingRows } from '../studies/folds.js';
+import { isPrecomputed, splitData } from '../studies/split.js';
+import type { Failure, Job, JobData, JobResult, Ladder, Outputs, Samples } from './job.js';
+
+/** These end one fit. Any other error would recur at every value, and ends the search. */
+const LOCAL_FAILURES = ['NO_SOLUTION', 'PRECISION_LIMIT', 'STEP_LIMIT'];
+
+/** Whether all folds of a rough ladder see the same rows, so that one table of kernel values serves them all. */
+export function sharesRows(learner: Learner, data: JobData, { scale }: Pick<Job, 'scale'>): boolean {
+  return Boolean(learner.series) && !scale && !data.prepared && !data.trainingEnds;
+}
+
+function trainsEveryClass({ labels, classes, weights }: JobData, training: readonly number[]): boolean {
+  const present = new Set(training.flatMap((row) => (weights?.[row] === 0 ? [] : [labels[row]])));
+  return classes.every((label) => present.has(label));
+}
+
+type Rung = (set: object) => { readonly outputs: Outputs; readonly elbow?: number };
+
+/** Scores each fold at each value. A fold's chain of warm starts is its own, however folds are dealt into jobs. */
+export function* climbLadder(
+  learner: Learner,
+  data: JobData,
+  job: Job,
+  { over, values, folds, isRough }: Ladder,
+  { kernels, signal, onProgress }: RunControls & LoadOptions,
+): Generator<void, JobResult> {
+  const reading = { ...job, classes: data.classes, isNovelty: traitsOf(learner, job.options).task === 'novelty' };
+  const extras = { signal, ...(kernels && learner.options.kernel && { kernels }) };
+  const settingOf = (value: number): object => (over === null ? {} : { [over]: value });
+  const heldOutOf = heldOutRows(data);
+  let shared: FitSeries | undefined;
+  let own: FitSeries | undefined;
+
+  const rungOf =
+    (series: FitSeries, heldOut: number[]): Rung =>
+    (set) => {
+      const scores = series.score({ heldOut, set, isRough });
+      return { outputs: outputsOfScores(scores, heldOut.length, reading), elbow: scores.elbow };
+    };
+  const openFold = (fold: number): Rung => {
+    const [training, heldOut] = [trainingRows(data, fold), heldOutOf[fold]];
+    const canUseSeries = reading.isNovelty || trainsEveryClass(data, training);
+    // Defaults that follow the rows are then settled on all of them, which only a rough score can afford.
+    if (canUseSeries && isRough && learner.series && sharesRows(learner, data, job)) {
+      const rows = [...data.foldOf.keys()].filter((row) => data.foldOf[row] !== LEFT_OUT);
+      if (!shared) {
+        const { X, y, options } = splitData(data, rows, [], job);
+        shared = learner.series(X, y, { ...options, ...settingOf(values[0]), ...extras });
+      }
+      return rungOf(
+        shared,
+        [...rows.keys()].filter((k) => data.foldOf[rows[k]] === fold),
+      );
+    }
+    const split = splitData(dataOfFold(data, fold), training, heldOut, job);
+    const options = { ...split.options, ...settingOf(values[0]), ...extras };
+    if (!canUseSeries || !learner.series || isPrecomputed(job.options))
+      return (set) => ({
+        outputs: outputsOf(
+          learner.fit(split.X, split.y, { ...options, ...set }),
+          split.heldOut,
+          data.classes,
+          job.metric,
+        ),
+      });
+    // With no weight, the held-out rows have no say in any default.
+    const weights = [...training.map((row) => data.weights?.[row] ?? 1), ...heldOut.map(() => 0)];
+    const labels = [...split.y, ...heldOut.map((row) => data.labels[row])];
+    own = learner.series([...split.X, ...split.heldOut], labels, { ...options, weights });
+    return rungOf(
+      own,
+      heldOut.map((_, k) => training.length + k),
+    );
+  };
+
+  const results: Samples[] = [];
+  const elbows = values.map(() => -1);
+  let failure: Failure | undefined;
+  try {
+    for (const fold of folds) {
+      const found: Samples = { kind: 'samples', status: 'complete', values: [], outputs: [] };
+      let rung: Rung | undefined;
+      for (const [k, value] of values.entries()) {
+        checkpoint({ signal, onProgress }, { fraction: (results.length + k / values.length) / folds.length, steps: k });
+        try {
+          const { outputs, elbow = -1 } = naming(`With fold ${fold} held out`, () =>
+            (rung ??= openFold(fold))(settingOf(value)),
+          );
+          found.values.push(value);
+          found.outputs.push(outputs);
+          elbows[k] = Math.max(elbows[k], elbow);
+        } catch (error) {
+          if (!isPathwiseError(error) || !LOCAL_FAILURES.includes(error.code)) throw error;
+          failure ??= { code: error.code, message: error.message };
+        }
+        yield;
+      }
+      results.push(found);
+      own?.close();
+      own = undefined;
+    }
+  } finally {
+    own?.close();
+    shared?.close();
+  }
+  return { kind: 'ladder', folds: results, elbows, failure };
+}

@@ -1,0 +1,174 @@
+import { costSensitiveSvm } from '@pathwise/cost-sensitive-svm';
+import { elmRegressor } from '@pathwise/elm';
+import { msvm } from '@pathwise/msvm';
+import { oneClassSvm } from '@pathwise/one-class-svm';
+import { ordinalSvor } from '@pathwise/ordinal-svor';
+import { quadraticSvm } from '@pathwise/quadratic-svm';
+import { quantileRegression, quantileSvm } from '@pathwise/quantile-svm';
+import { rampSvm } from '@pathwise/ramp-svm';
+import { logistic, ridge } from '@pathwise/residual-deletion';
+import { crossValidate } from '@pathwise/select';
+import { sparseGlm } from '@pathwise/sparse-glm';
+import { nuSvm, svm } from '@pathwise/svm-path';
+import { nuSvr, svr } from '@pathwise/svr-path';
+import { twinSvm } from '@pathwise/twin-svm';
+import { expect, it } from 'vitest';
+import { expectRejection, makeData, refit, score } from './support.js';
+
+const search = 'auto';
+const [two, three, curve] = [makeData(1, 60, 2), makeData(2, 60, 3), makeData(3, 60, 0)];
+const GAMMA = 'kernel.gamma';
+
+it.each([
+  [svm, three, {}, ['C', GAMMA], 'error'],
+  [svm, two, { kernel: 'linear', classWeights: 'balanced' }, ['C'], 'balanced-error'],
+  [svm, two, { C: 2, kernel: 'laplacian', metric: 'auc' }, [GAMMA], 'auc'],
+  [svm, two, { C: 2, kernel: { type: 'rbf', gamma: 'scale' } }, [], 'error'],
+  [nuSvm, two, {}, ['nu', GAMMA], 'error'],
+  [msvm, three, { kernel: 'linear' }, ['C'], 'error'],
+  [ordinalSvor, three, {}, ['C', GAMMA], 'rank-error'],
+  [
+    costSensitiveSvm,
+    two,
+    { costPositive: 3 },
+    ['C', GAMMA],
+    {
+      type: 'cost',
+      costs: [
+        [0, 1],
+        [3, 0],
+      ],
+    },
+  ],
+  [
+    quantileSvm,
+    two,
+    { tau: 0.25 },
+    ['C', GAMMA],
+    {
+      type: 'cost',
+      costs: [
+        [0, 0.5],
+        [1.5, 0],
+      ],
+    },
+  ],
+  [quadraticSvm, two, {}, ['C', GAMMA], 'error'],
+  [rampSvm, two, {}, ['C', GAMMA], 'error'],
+  [twinSvm, two, { kernel: 'linear' }, ['C'], 'error'],
+  [logistic, two, {}, ['lambda'], 'error'],
+  [svr, curve, {}, ['C', GAMMA, 'epsilon'], 'mse'],
+  [nuSvr, curve, { kernel: 'linear' }, ['C', 'nu'], 'mse'],
+  [quantileRegression, curve, { tau: 0.9 }, ['C', GAMMA], { type: 'pinball', tau: 0.9 }],
+  [ridge, curve, {}, ['lambda'], 'mse'],
+  [elmRegressor, curve, { nodes: 10 }, ['lambda'], 'mse'],
+  [sparseGlm, curve, {}, ['l1'], 'mse'],
+])('tunes what is open, and reports the score of a refit: case %#', async (learner, { X, y }, given, tuned, metric) => {
+  const result = await crossValidate(learner, X, y, { search, folds: 3, ...given });
+  expect(Object.keys(result.search.chosen)).toEqual(tuned);
+  expect([result.curve.metric, result.curve.isRough]).toEqual([metric.type ?? metric, undefined]);
+  const refitted = refit(learner, X, y, result.folds, result.best.options, metric === 'auc');
+  expect(result.best.score).toBeCloseTo(score(metric, y, refitted), 6);
+  expect(result.predict(X)).toEqual(learner.fit(X, y, result.best.options).predict(X));
+  expect(result.best.score * (metric === 'auc' ? -1 : 1)).toBeLessThan(result.baseline.score);
+});
+
+it('lists rough scores that are those of refits, and is no worse than any of them', async () => {
+  const { X, y, weights } = curve;
+  const { search: summary, folds, best, curve: own } = await crossValidate(svr, X, y, { search, weights });
+  expect(own.isSampled).toBe(false);
+  for (const { values, score: listed } of summary.trials.filter((_, k) => k % 5 === 0)) {
+    const options = { C: values.C, epsilon: values.epsilon, kernel: { type: 'rbf', gamma: values[GAMMA] }, weights };
+    expect(listed / score('mse', y, refit(svr, X, y, folds, options), weights)).toBeCloseTo(1, 1.5);
+    expect(best.score).toBeLessThan(1.005 * listed);
+  }
+});
+
+it('follows the units of the target and of the features', async () => {
+  const { X, y } = curve;
+  const plain = await crossValidate(svr, X, y, { search });
+  for (const unit of [2 ** 17, 2 ** -12]) {
+    const rows = X.map((row) => row.map((value) => 1e3 + value / unit));
+    const { best, baseline } = await crossValidate(
+      svr,
+      rows,
+      y.map((value) => value * unit),
+      { search },
+    );
+    expect(best.score / baseline.score).toBeCloseTo(plain.best.score / plain.baseline.score, 2);
+  }
+});
+
+it('widens beyond the usual range while the best is at an edge, but not beyond a given one', async () => {
+  const X = Array.from({ length: 150 }, (_, k) => [k / 150]);
+  const y = X.map(([x]) => Math.sin(70 * x));
+  const wide = await crossValidate(svr, X, y, { search, epsilon: 0.01 });
+  expect(wide.search.chosen[GAMMA]).toBeGreaterThan(17 * 12);
+  expect(wide.best.score).toBeLessThan(0.02);
+  const held = await crossValidate(svr, X, y, { search, epsilon: 0.01, range: [0.001, 0.01] });
+  expect([held.best.value, held.search.atEdge]).toEqual([0.01, ['C']]);
+});
+
+it('tunes a novelty detector against its labels', async () => {
+  const { X } = makeData(4, 100, 1);
+  const y = X.map(([a, b]) => (Math.hypot(a, b) < 1.8 ? 1 : -1));
+  const { best, folds } = await crossValidate(oneClassSvm, X, y, { search });
+  expect(best.score).toBeLessThan(0.15);
+  expect(best.score).toBeCloseTo(score('balanced-error', y, refit(oneClassSvm, X, y, folds, best.options)), 9);
+});
+
+it('searches growing samples of large data, and fits all rows', async () => {
+  const { X, y } = makeData(5, 3000, 0);
+  const progress = [];
+  const result = await crossValidate(ridge, X, y, { search, seconds: 600, onProgress: (now) => progress.push(now) });
+  expect([...new Set(result.search.trials.map(({ rows }) => rows))]).toEqual([750, 1500, 3000]);
+  expect(result.search).toMatchObject({ rows: 3000, isCutShort: false });
+  expect(progress.map(({ fraction }) => fraction)).toEqual(
+    progress.map(({ fraction }) => fraction).sort((a, b) => a - b),
+  );
+  expect(progress.some(({ secondsLeft }) => secondsLeft > 0)).toBe(true);
+  expect(progress.at(-1)).toMatchObject({ fraction: 1, secondsLeft: 0 });
+
+  const hurried = await crossValidate(ridge, X, y, { search, seconds: 1e-6 });
+  expect(hurried.search).toMatchObject({ rows: 750, isCutShort: true });
+  expect(hurried.predictions.filter((prediction) => prediction !== null)).toHaveLength(750);
+  expect(hurried.model.ids).toHaveLength(3000);
+  const kept = (list) => list.filter((_, row) => hurried.folds[row] >= 0);
+  const refitted = refit(ridge, kept(X), kept(y), kept(hurried.folds), hurried.best.options);
+  expect(hurried.best.score).toBeCloseTo(score('mse', kept(y), refitted), 9);
+});
+
+it('samples the curve with certified fits where the elbow is too wide', async () => {
+  const { X, y } = curve;
+  const series = (...given) => {
+    const own = svr.series(...given);
+    return { score: (fit) => ({ ...own.score(fit), elbow: 1e5 }), close: () => own.close() };
+  };
+  const learner = svr.series ? { ...svr, series } : { ...svr, traits: { ...svr.traits, paths: [] } };
+  const { curve: own, best, folds, search: summary } = await crossValidate(learner, X, y, { search });
+  expect([own.isSampled, own.isRough, summary.trials.at(-1).isRough]).toEqual([true, undefined, false]);
+  expect(best.score).toBeCloseTo(score('mse', y, refit(svr, X, y, folds, best.options)), 6);
+});
+
+it.each([
+  [{ search: 'grid' }, /search must be "auto"/],
+  [{ seconds: 5 }, /budget for search/],
+  [{ search, seconds: 0 }, /greater than 0/],
+  [{ search, values: [1] }, /its own values/],
+  [{ search, C: 1, over: 'C' }, /left open/],
+])('refuses %j', (options, message) =>
+  expectRejection(crossValidate(svm, two.X, two.y, options), 'INVALID_OPTION', message),
+);
+
+it.each([{}, { search }, { values: [0.02, 0.06] }, { range: [0.01, 0.06] }])(
+  'chooses a nu that all rows allow, with %j',
+  async (options) => {
+    for (const count of 'values' in options || 'range' in options ? [100] : [100, 500]) {
+      const { X, y } = makeData(6, count, 2);
+      const rows = [...X.map(([a, b], row) => [a + 4 * y[row], b]), [20, 20]];
+      const { best, curve: own, model } = await crossValidate(nuSvm, rows, [...y, 2], options);
+      expect(Math.max(best.value, own.range[1])).toBeLessThanOrEqual(2 / (count / 2 + 1));
+      expect(model.classes).toHaveLength(3);
+    }
+  },
+);

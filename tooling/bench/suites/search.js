@@ -1,0 +1,117 @@
+// search: 'auto' beside scikit-learn's GridSearchCV over 16 values of C and 5 of gamma, with the same rows and folds.
+// Both times include the final fit. The grid takes about six minutes in all; SETS=pima,segment runs only those.
+// SETS=diamonds runs the search on a budget, which has no peer.
+import { readFileSync } from 'node:fs';
+import { fixturePath, readData, readTwoClass, standardize } from '@pathwise/testing/data';
+import { importPackage, printTable, runPython } from '@pathwise/testing/reports';
+
+const { crossValidate } = await importPackage('select');
+const { createPool } = await importPackage('select', 'node');
+const { svm } = await importPackage('svm-path');
+const { svr } = await importPackage('svr-path');
+const modules = ['svm-path', 'svr-path'].map(
+  (name) => new URL(`../../../packages/${name}/dist/index.js`, import.meta.url),
+);
+
+const GRID_SEARCH = `
+from sklearn.model_selection import GridSearchCV, PredefinedSplit
+from sklearn.svm import SVC
+X, y, folds = np.array(data['X']), np.array(data['y']), np.array(data['folds'])
+grid = {'C': [2.0 ** k for k in range(-5, 11)], 'gamma': [4.0 ** k / X.shape[1] for k in range(-2, 3)]}
+start = time.perf_counter()
+search = GridSearchCV(SVC(cache_size=1000), grid, cv=PredefinedSplit(folds)).fit(X, y)
+seconds = time.perf_counter() - start
+right = sum(search.cv_results_[f'split{k}_test_score'] * np.sum(folds == k) for k in range(5))
+result = dict(seconds=seconds, error=1 - right.max() / len(y))`;
+
+const allClasses = (name) => {
+  const { X, y } = readData(name);
+  return { X: standardize(X), y };
+};
+const SETS = {
+  pima: () => readTwoClass('pima'),
+  spam: () => readTwoClass('spam'),
+  satellite: () => readTwoClass('satellite'),
+  'satellite-6': () => allClasses('satellite'),
+  segment: () => allClasses('segment'),
+  digits: () => allClasses('digits'),
+};
+const asked = process.env.SETS?.split(',') ?? Object.keys(SETS);
+
+async function timed(work) {
+  const start = performance.now();
+  return { ...(await work()), seconds: (performance.now() - start) / 1000 };
+}
+
+async function compareWithGrid(names) {
+  const runner = createPool({ modules, threads: 2 });
+  const warming = readTwoClass('wdbc');
+  for (const options of [{}, { runner }])
+    await crossValidate(svm, warming.X, warming.y, { search: 'auto', ...options });
+  const rows = [];
+  for (const name of names) {
+    const { X, y } = SETS[name]();
+    const one = await timed(() => crossValidate(svm, X, y, { search: 'auto' }));
+    const two = await timed(() => crossValidate(svm, X, y, { search: 'auto', runner }));
+    const peer = runPython(GRID_SEARCH, { X, y, folds: one.folds });
+    const times = [one.seconds, peer.seconds, one.seconds / peer.seconds, one.seconds / two.seconds];
+    rows.push([name, ...times, 100 * one.best.score, 100 * peer.error, one.curve.isSampled ? 'sampled' : 'exact']);
+  }
+  await runner.close();
+  printTable(
+    'Choosing C and gamma on one thread (targets: a ratio of at most 0.25, and 1.7 from two threads on the larger sets)',
+    [
+      'Data',
+      'Pathwise (s)',
+      'GridSearchCV (s)',
+      'Ratio',
+      'Gain of two threads',
+      'Our error (%)',
+      'Its error (%)',
+      'Curve',
+    ],
+    rows,
+  );
+  const mean = Math.exp(rows.reduce((sum, row) => sum + Math.log(row[3]), 0) / rows.length);
+  console.log(`\nGeometric mean of the ratios: ${mean.toPrecision(3)} (target: at most 0.15)`);
+}
+
+/** Prices from the measurements, standardized, and an indicator for each grade. */
+function readDiamonds() {
+  const [header, ...cells] = readFileSync(fixturePath('files', 'diamonds.csv'), 'utf8')
+    .trim()
+    .split(/\r?\n/)
+    .map((line) => line.replaceAll('"', '').split(','));
+  const label = header.indexOf('price');
+  const [numeric, graded] = [true, false].map((isNumber) =>
+    [...header.keys()].filter((k) => k !== label && Number.isFinite(Number(cells[0][k])) === isNumber),
+  );
+  const grades = graded.flatMap((k) => [...new Set(cells.map((row) => row[k]))].map((grade) => [k, grade]));
+  const X = standardize(cells.map((row) => numeric.map((k) => Number(row[k]))));
+  X.forEach((row, r) => row.push(...grades.map(([k, grade]) => Number(cells[r][k] === grade))));
+  return { X, y: cells.map((row) => Number(row[label])) };
+}
+
+async function searchOnBudget(seconds) {
+  const all = readDiamonds();
+  const part = (isTest) => [all.X, all.y].map((list) => list.filter((_, row) => (row % 5 === 4) === isTest));
+  const [[X, y], [test, truth]] = [part(false), part(true)];
+  const start = performance.now();
+  // The final fit is the last job, so the search ends when the one before it does.
+  const finishes = [];
+  const onProgress = ({ steps }) => (finishes[steps] ??= (performance.now() - start) / 1000);
+  const result = await timed(() => crossValidate(svr, X, y, { search: 'auto', seconds, onProgress }));
+  const mean = truth.reduce((sum, price) => sum + price) / truth.length;
+  const squares = (predictions) => truth.reduce((sum, price, row) => sum + (price - predictions[row]) ** 2, 0);
+  const explained = 1 - squares(result.predict(test)) / squares(truth.map(() => mean));
+  printTable(
+    `${X.length} diamonds with seconds: ${seconds} on one thread (targets: within a fifth of that, in 2,000 MB)`,
+    ['Search (s)', 'With the final fit (s)', 'Rows searched', 'Test R²', 'Peak memory (MB)'],
+    [[finishes.at(-2), result.seconds, result.search.rows, explained, process.resourceUsage().maxRSS / 1024]],
+  );
+}
+
+const unknown = asked.find((name) => name !== 'diamonds' && !(name in SETS));
+if (unknown) throw new Error(`There is no set "${unknown}". Choose from ${Object.keys(SETS).join(', ')}, diamonds.`);
+if (asked.includes('diamonds')) await searchOnBudget(120);
+if (asked.some((name) => name in SETS)) await compareWithGrid(asked.filter((name) => name in SETS));
