@@ -8,6 +8,8 @@ export {
   withArena,
 } from './arena.js';
 export { UpdatableCholesky } from './cholesky.js';
+export { type ColumnTable, DenseColumnTable, SparseColumnTable } from './column-table.js';
+export { addMultiple, timesEach } from './elementwise.js';
 export { type Loops, TILE_ROWS } from './loops.js';
 export { combineSparse, SparseColumns, type SparseVector } from './sparse.js';
 export { LinearFit } from './linear-fit.js';

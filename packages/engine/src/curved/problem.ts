@@ -27,11 +27,15 @@ export interface SteppedSegment {
   signals?(z: Float64Array, t: number, slope: Float64Array): Float64Array;
 }
 
-/** A segment that needs no stepping. */
+/** A segment that finds its own events, as one with a closed form can. */
 export interface ClosedFormSegment {
+  /** Asked only where `firstRoot` has just ended. */
   at(t: number): Float64Array;
-  /** The first guard to turn negative on the way from `from` (included) to `to`, which may be infinite. */
-  firstRoot(from: number, to: number): { readonly t: number; readonly guard: number } | undefined;
+  /**
+   * The first guard to turn negative on the way from `from` (included) to `to`, which may be infinite. A segment that
+   * can see only part of the way returns a t with no guard, and is asked again from there.
+   */
+  firstRoot(from: number, to: number): { readonly t: number; readonly guard?: number } | 'precision-limit' | undefined;
 }
 
 export interface CurvePoint<Sets> {

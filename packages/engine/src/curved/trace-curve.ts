@@ -74,10 +74,14 @@ class CurveTracer<Sets> {
   }
 
   private leap(segment: ClosedFormSegment): SegmentEnd {
-    const root = segment.firstRoot(this.last.t, this.to);
-    const t = root?.t ?? this.to;
-    if (t !== this.last.t && Number.isFinite(t)) this.knots.push({ t, sets: this.last.sets, z: segment.at(t) });
-    return root?.guard ?? 'complete';
+    for (;;) {
+      const root = segment.firstRoot(this.last.t, this.to);
+      if (root === 'precision-limit') return root;
+      const t = root?.t ?? this.to;
+      if (t !== this.last.t && Number.isFinite(t)) this.knots.push({ t, sets: this.last.sets, z: segment.at(t) });
+      const end = root ? (root.guard ?? this.interruption()) : 'complete';
+      if (end !== undefined) return end;
+    }
   }
 
   /** Predictor, corrector, and a search of the guards, until one runs out. */
