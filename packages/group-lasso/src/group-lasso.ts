@@ -8,10 +8,15 @@ import {
   squaredLoss,
 } from '@pathwise/linear-model';
 
+/** The options of `groupLasso`. The loss is summed over the rows, so strengths are scikit-learn's times their number. */
 export interface GroupLassoOptions {
+  /** Multiplies each group's norm and the root of its size. By default 1. */
   readonly alpha: number;
+  /** Multiplies the absolute coefficients, for zeros within groups. By default 0. */
   readonly l1: number;
+  /** Lists of columns, numbered from 0, which may overlap. A column in no list is a group of its own. */
   readonly groups?: readonly (readonly number[])[];
+  /** By default `'free'`. A `'penalized'` one is a group of its own. */
   readonly intercept: Intercept;
 }
 
@@ -45,6 +50,7 @@ const description: LinearDescription<GroupLassoOptions> = {
   penalty: ({ alpha, l1, groups }) => ({ groups, norm: alpha, singles: [{ absolute: l1 }] }),
 };
 
+/** A fitted group lasso. */
 export class GroupLassoModel extends LinearModel<GroupLassoOptions> {
   protected get description(): LinearDescription<GroupLassoOptions> {
     return description;

@@ -12,33 +12,46 @@ import {
   type RowLearner,
   type RowMethod,
   type RowsInput,
+  type RunControls,
   savedNumbers,
   saveLinearFunction,
 } from '@pathwise/core';
-import {
-  functionOf,
-  type LinearDescription,
-  type LinearOptions,
-  penaltyOf,
-  withProblem,
-} from './problem/description.js';
 import type { LinearModel, LinearState } from './models/model.js';
 import { pathsOf } from './paths/path.js';
+import { largestUseful, penaltyLine } from './paths/penalty-line.js';
+import { reach } from './paths/trace-penalty.js';
+import { functionOf, type LinearDescription, type LinearOptions, penaltyOf } from './problem/description.js';
+import type { PenaltyTerms } from './problem/penalty.js';
 import { hasOptimum, noOptimum } from './solving/rough-start.js';
+import { FOR_ONE_MODEL, type LinearMemory, type LinearSolution, solutionOf, withProblem } from './solving/session.js';
 import { solve } from './solving/solve.js';
-import { type LinearMemory, solutionOf, updateSolution } from './solving/update.js';
+import { updateSolution } from './solving/update.js';
+import type { Homotopy } from './stepping/homotopy.js';
 
+/** A learner with a path over each strength in `Over`. */
 export interface LinearLearner<Options, Fitted, Over extends string, Labels extends Label = Label> extends RowLearner<
   Options,
   Fitted,
   Labels
 > {
+  /** The exact models at every value of one strength. */
   path<Target extends Labels>(
     X: RowsInput,
     y: ArrayLike<Target | null>,
     options?: Partial<Options> & PathExtras<Over>,
   ): Path<Labelled<Fitted, Target extends number ? number : Target, Options>>;
+  /** Reads what a path's `toJSON` wrote. */
   loadPath<Target extends Labels = Labels>(saved: unknown): Path<Labelled<Fitted, Target, Options>>;
+}
+
+/** Of the many minima that a concave penalty may have, this is the one to which its path leads. */
+function fitAfresh(still: Homotopy, terms: PenaltyTerms, controls: RunControls): LinearSolution {
+  if (!hasOptimum(still.design, still.penalty)) throw noOptimum();
+  if (!still.penalty.concave) return solutionOf(still, solve(still, controls).w);
+  const [penalties, quiet] = [penaltyLine(still, (norm) => ({ ...terms, norm })), { signal: controls.signal }];
+  const { top, final } = largestUseful(penalties, quiet);
+  const start = { at: Math.max(terms.norm, top), w: final as Float64Array };
+  return solutionOf(still, reach(penalties, start, terms.norm, controls).w);
 }
 
 function methodOf<Options extends LinearOptions>(
@@ -50,14 +63,17 @@ function methodOf<Options extends LinearOptions>(
     traits,
     options: specs,
     resolveOptions(options, { labels, ids }) {
+      description.checkOptions?.(options);
       description.checkTargets?.(options, labels, ids);
       return options;
     },
     fit: (problem, controls) =>
-      withProblem(description, problem, (still, design) => {
-        if (!hasOptimum(design, still.penalty)) throw noOptimum();
-        return solutionOf(still, solve(still, controls).w);
-      }),
+      withProblem(
+        description,
+        problem,
+        (still) => fitAfresh(still, description.penalty(problem.options), controls),
+        FOR_ONE_MODEL,
+      ),
     update: (before, after, controls) => updateSolution(description, before, after, controls),
     scores: ({ parameters }, { rows }) => rows.map((row) => [linearScore(parameters, row)]),
     predict: mean && (({ options }, [score]) => mean(options, score)),

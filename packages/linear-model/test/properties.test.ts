@@ -9,7 +9,7 @@ function expectCertified(model, place) {
   return objective;
 }
 
-const seeds = [...Array(Number(process.env.PATHWISE_SEEDS ?? 60)).keys(), 394];
+const seeds = [...Array(Number(process.env.PATHWISE_SEEDS ?? 90)).keys(), 394];
 
 it.each(seeds)('certifies every breakpoint and update on hard data, seed %i', (seed) => {
   const { X, y, weights, count, options } = hardProblem(seed);

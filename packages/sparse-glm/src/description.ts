@@ -1,22 +1,61 @@
 import { type Intercept, type LearnerTraits, option, PathwiseError, quote } from '@pathwise/core';
-import { groupsOption, isColumnList, type LinearDescription } from '@pathwise/linear-model';
+import {
+  groupsOption,
+  isColumnList,
+  type LinearDescription,
+  mcpPieces,
+  type Piece,
+  scadPieces,
+} from '@pathwise/linear-model';
 import { type Family, LOSSES } from './families.js';
 
 /** Adds l1 · Σ|b| + l2 · Σb² over some columns. */
 export interface ExtraPenalty {
+  /** Numbered from 0. */
   readonly columns: readonly number[];
+  /** By default 0. It stays a lasso term, whatever `penalty` is. */
   readonly l1?: number;
+  /** By default 0. */
   readonly l2?: number;
 }
 
+/** The options of `sparseGlm`. The loss is summed over the rows, so strengths are glmnet's times the number of rows. */
 export interface SparseGlmOptions {
+  /** The loss. By default `'gaussian'`. */
   readonly family: Family;
+  /** The strength of the sparse penalty. By default 1. */
   readonly l1: number;
+  /** Multiplies the squared coefficients. By default 0. */
   readonly l2: number;
+  /** The shape of the sparse penalty, by default `'lasso'`. The others are concave, and their models local minima. */
+  readonly penalty?: 'lasso' | 'scad' | 'mcp';
+  /** SCAD's a, above 2 and by default 3.7, or MCP's γ, above 1 and by default 3. Larger is nearer to the lasso. */
+  readonly concavity?: number;
+  /** Lists of columns, numbered from 0, that enter and leave together. Only for the lasso. */
   readonly groups?: readonly (readonly number[])[];
+  /** Further penalties, each on its own columns. */
   readonly penalties?: readonly ExtraPenalty[];
+  /** Columns that have no penalty. */
   readonly unpenalized?: readonly number[];
+  /** By default `'free'`. A `'penalized'` one is treated like any coefficient. */
   readonly intercept: Intercept;
+}
+
+const isConcave = (penalty: unknown): boolean => penalty === 'scad' || penalty === 'mcp';
+
+function piecesOf({ penalty, concavity }: SparseGlmOptions): Piece[] | undefined {
+  if (penalty === 'scad') return scadPieces(concavity ?? 3.7);
+  return penalty === 'mcp' ? mcpPieces(concavity ?? 3) : undefined;
+}
+
+function checkOptions({ penalty, concavity, groups = [] }: SparseGlmOptions): void {
+  if (penalty === 'scad' && concavity !== undefined && concavity <= 2)
+    throw new PathwiseError('INVALID_OPTION', `SCAD needs a concavity greater than 2, not ${concavity}.`);
+  if (!isConcave(penalty) || groups.every((group) => group.length === 1)) return;
+  throw new PathwiseError(
+    'INVALID_OPTION',
+    `The penalty ${quote(penalty)} is for single columns. Leave out groups, or use the penalty "lasso".`,
+  );
 }
 
 const strength = (help: string, fallback: number): ReturnType<typeof option.number> =>
@@ -29,8 +68,12 @@ function isExtraPenalty(value: unknown): boolean {
   );
 }
 
-export function traitsFor({ family }: { readonly family?: unknown } = {}): LearnerTraits {
-  const isConvex = family !== 'inverse-gaussian';
+/** The family sets the task. Without convexity, an update promises only a local optimum. */
+export function traitsFor({
+  family,
+  penalty,
+}: { readonly family?: unknown; readonly penalty?: unknown } = {}): LearnerTraits {
+  const isConvex = family !== 'inverse-gaussian' && !isConcave(penalty);
   const guarantee = isConvex ? 'exact' : 'local-optimum';
   return {
     task: family === 'logistic' ? 'classification' : 'regression',
@@ -54,6 +97,13 @@ export const regression: LinearDescription<SparseGlmOptions> = {
     }),
     l1: strength("Multiplies the absolute coefficients, or each group's norm and the root of its size", 1),
     l2: strength('Multiplies the squared coefficients, whatever the number of rows', 0),
+    penalty: option.choice(['lasso', 'scad', 'mcp'], {
+      help: 'The shape of the l1 penalty, by default lasso; the others spare large coefficients, and give local minima',
+    }),
+    concavity: option.number({
+      help: 'For scad (above 2, by default 3.7) and mcp (by default 3); larger is nearer to the lasso',
+      above: 1,
+    }),
     groups: groupsOption,
     penalties: option.data({
       help: 'Further penalties, each on its own columns',
@@ -68,15 +118,12 @@ export const regression: LinearDescription<SparseGlmOptions> = {
     intercept: option.intercept('free'),
   },
   loss: ({ family }) => LOSSES[family],
-  penalty: ({ l1, l2, groups, unpenalized, penalties = [] }) => ({
-    groups,
-    unpenalized,
-    norm: l1,
-    singles: [
-      { ridge: l2 },
-      ...penalties.map((extra) => ({ columns: extra.columns, absolute: extra.l1, ridge: extra.l2 })),
-    ],
-  }),
+  penalty(options) {
+    const { l1, l2, groups, unpenalized, penalties = [] } = options;
+    const extras = penalties.map((extra) => ({ columns: extra.columns, absolute: extra.l1, ridge: extra.l2 }));
+    return { groups, unpenalized, norm: l1, concave: piecesOf(options), singles: [{ ridge: l2 }, ...extras] };
+  },
+  checkOptions,
   checkTargets({ family }, targets, ids) {
     if (family === 'logistic') throw changeOfTask();
     if (family === 'gaussian') return;
@@ -98,6 +145,7 @@ export const regression: LinearDescription<SparseGlmOptions> = {
   },
 };
 
+/** The same for the logistic family, whose labels are classes. */
 export const classification: LinearDescription<SparseGlmOptions> = {
   ...regression,
   traits: traitsFor({ family: 'logistic' }),

@@ -73,6 +73,7 @@ const convexInverseGaussian: Loss = {
   link: Math.log,
 };
 
+/** The loss of each family. */
 export const LOSSES = {
   gaussian: squaredLoss,
   logistic,
@@ -82,4 +83,5 @@ export const LOSSES = {
   'convex-inverse-gaussian': convexInverseGaussian,
 } as const;
 
+/** The name of a loss. Those after `'logistic'` have a log link. */
 export type Family = keyof typeof LOSSES;

@@ -9,9 +9,13 @@ import {
   type RowsInput,
 } from '@pathwise/core';
 
+/** The options of `fourierFeatures`. */
 export interface FourierOptions {
+  /** The number of features. By default 100. */
   readonly count: number;
+  /** As in the RBF kernel. By default 1. */
   readonly gamma: number;
+  /** Seeds the frequencies and phases. By default 0. */
   readonly seed: number;
 }
 

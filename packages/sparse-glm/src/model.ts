@@ -15,6 +15,7 @@ import { classification, regression, type SparseGlmOptions } from './description
 /** An option, or a strength of one of the `penalties` by its position. */
 export type Strength = 'l1' | 'l2' | `penalties.${number}.${'l1' | 'l2'}`;
 
+/** What `retune` searches. */
 export interface RetuneOptions extends RunControls {
   /** By default `'l1'`. */
   readonly over?: Strength | readonly Strength[];
@@ -22,6 +23,7 @@ export interface RetuneOptions extends RunControls {
   readonly range?: readonly [number, number];
 }
 
+/** What `retune` found. */
 export interface Retuning {
   /** The chosen value of each strength in `over`. */
   readonly values: number[];
@@ -55,6 +57,7 @@ function locate(options: SparseGlmOptions, name: Strength): { value: number; at(
   };
 }
 
+/** A fitted GLM, which can also measure and lower its loss on held-out rows. */
 export class SparseGlmModel extends LinearModel<SparseGlmOptions> {
   protected get description(): LinearDescription<SparseGlmOptions> {
     return this.options.family === 'logistic' ? classification : regression;
@@ -93,7 +96,7 @@ export class SparseGlmModel extends LinearModel<SparseGlmOptions> {
         const best = model.validationOn(validation).minimize(at, range, controls);
         // A default range moves with the other strengths, and may have left the present value behind.
         if (round > 0 && !(best.loss < loss)) continue;
-        model.update({ set: at(best.value), signal: controls.signal });
+        model.moveTo(Object.freeze(at(best.value)), best.variables, controls);
         loss = model.validationLoss(validation);
       }
       converged = names.length === 1 || earlier - loss <= LEAST_GAIN * Math.abs(loss);

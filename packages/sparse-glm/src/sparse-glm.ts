@@ -11,7 +11,7 @@ const classifier: GlmLearner = defineLinearLearner(classification, SparseGlmMode
 const learnerFor = (options: unknown): GlmLearner =>
   savedField(options, 'family') === 'logistic' ? classifier : regressor;
 
-/** Generalized linear models with lasso, group and ridge penalties, updated and retuned as in Li et al. (2024). */
+/** Generalized linear models with lasso, group, ridge, SCAD and MCP penalties, updated and retuned as in Li et al. (2024). */
 export const sparseGlm: GlmLearner & { traitsFor(options: object): LearnerTraits } = {
   ...regressor,
   traitsFor,

@@ -1,4 +1,5 @@
 import type { Certificate } from '@pathwise/core';
+import { localPenalty } from '../problem/concave.js';
 import type { Design } from '../problem/design.js';
 import { findIndependent } from '../solving/independence.js';
 import { lengthIn, type Penalty, penaltyValue, shrink, unpenalizedVariables, violations } from '../problem/penalty.js';
@@ -65,9 +66,11 @@ function dualPenalty(penalty: Penalty, w: Float64Array, gradient: Float64Array):
 
 /**
  * The Fenchel duality gap, from the rows and the variables alone. A loss that is not convex is replaced by a convex
- * parabola that touches it at each score, so that a gap of zero then shows a stationary point.
+ * parabola that touches it at each score, so that a gap of zero then shows a stationary point. So is a concave penalty:
+ * by its tangent, plus half its column's spread times the squared distance from w.
  */
-export function certify(design: Design, penalty: Penalty, w: Float64Array): Certificate {
+export function certify(design: Design, given: Penalty, w: Float64Array): Certificate {
+  const { local: penalty, offset } = localPenalty(design, given, w);
   const { loss, targets, weights, gradientSizes } = design;
   const scores = design.scores(penalty.columns, w);
   const { slopes, curvatures } = design.derivatives(scores);
@@ -85,21 +88,30 @@ export function certify(design: Design, penalty: Penalty, w: Float64Array): Cert
   };
 
   const total = design.totalLoss(scores);
-  const objective = total + penaltyValue(penalty, w);
-  const free = unpenalizedVariables(penalty);
-  let dual = dualAfterStep(free);
-  if (!(objective - dual <= ROUNDING_GAP * Math.abs(objective))) {
+  const objective = total + penaltyValue(penalty, w) + offset;
+  const misfits = violations(penalty, w, design.correlate(slopes, weights));
+  const convexDual = (): number => {
+    const free = unpenalizedVariables(penalty);
+    const first = dualAfterStep(free);
+    if (objective - first <= ROUNDING_GAP * Math.abs(objective)) return first;
     const sharper = dualAfterStep([...new Set([...free, ...[...w.keys()].filter((j) => w[j] !== 0)])]);
-    if (sharper > dual) dual = sharper;
-  }
+    return sharper > first ? sharper : first;
+  };
+  const tangentGap = (sum: number, misfit: number, j: number): number => {
+    const column = penalty.columns[j];
+    const spread = column < design.data.width ? design.spreads[column] : design.columnLengths[column] ** 2;
+    return spread > 0 ? sum + misfit ** 2 / (2 * spread) : sum;
+  };
+  const dual = given.concave ? objective - misfits.reduce(tangentGap, 0) : convexDual();
   const nullLoss = Math.abs(design.totalLoss(design.scores(penalty.columns, nullModel(design, penalty))));
   // Scores of a log link have the size 1 even where the loss is 0.
   const leastLoss = loss.isSquared ? 0 : targets.reduce((sum, y, i) => sum + weights[i] * loss.slopeSize(y), 0);
   const size = Math.max(Math.abs(objective), Math.abs(dual), OBJECTIVE_FLOOR * Math.max(nullLoss, leastLoss));
-  const infeasibility = violations(penalty, w, design.correlate(slopes, weights)).reduce((worst, violation, b) => {
+  const infeasibility = misfits.reduce((worst, violation, b) => {
+    if (!(violation > 0)) return worst;
     const { start, end } = penalty.blocks[b];
     const terms = penalty.columns.slice(start, end).reduce((sum, k) => sum + gradientSizes[k], penalty.norm[b]);
-    return violation > 0 ? Math.max(worst, violation / terms) : worst;
+    return Math.max(worst, violation / terms);
   }, 0);
   const gap = objective === dual ? 0 : Number.isFinite(dual) ? Math.abs(objective - dual) / size : 1;
   return { objective, loss: total, gap, infeasibility };

@@ -4,26 +4,24 @@ import {
   type Path,
   type PathEvent,
   type PathMethod,
+  type PathScores,
   type PathSource,
   type PathStatus,
+  readRows,
+  type RowsInput,
   type SavedFile,
 } from '@pathwise/core';
 import { distinctBreakpoints } from '@pathwise/engine';
-import { type LinearDescription, type LinearOptions, penaltyOf, withProblem } from '../problem/description.js';
+import { type LinearDescription, type LinearOptions, penaltyOf } from '../problem/description.js';
+import { isSeparable, type PenaltyTerms } from '../problem/penalty.js';
 import { hasOptimum, noOptimum } from '../solving/rough-start.js';
-import { loadTrace, saveTrace } from './saved-trace.js';
+import { FOR_A_PATH, type LinearMemory, solutionOf, withProblem } from '../solving/session.js';
 import { polish } from '../solving/solve.js';
-import { type Knot, penaltyLine, type Trace, tracePenalty } from './trace-penalty.js';
-import { type LinearMemory, solutionOf } from '../solving/update.js';
-
-/** The chord between the knots on both sides has the zeros of the optimum, and is within reach of Newton's method. */
-function interpolate(knots: readonly Knot[], value: number): Float64Array {
-  const next = knots.findIndex(({ at }) => at >= value);
-  if (next <= 0 || knots[next].at === value) return (knots.at(next) as Knot).variables;
-  const [below, above] = [knots[next - 1], knots[next]];
-  const share = (value - below.at) / (above.at - below.at);
-  return below.variables.map((low, j) => low + share * (above.variables[j] - low));
-}
+import { penaltyLine } from './penalty-line.js';
+import { loadTrace, saveTrace } from './saved-trace.js';
+import { straightScores } from './scores.js';
+import { tracePenalty } from './trace-penalty.js';
+import { interpolate, type Trace } from './trace.js';
 
 type Source<Options, Fitted> = PathSource<Options, LinearFunction, LinearMemory, Fitted>;
 
@@ -34,6 +32,7 @@ class LinearPath<Options extends LinearOptions, Fitted> implements Path<Fitted> 
   readonly status: PathStatus;
   readonly breakpoints: readonly number[];
   readonly events: readonly PathEvent[];
+  declare readonly scores?: (rows: RowsInput) => PathScores;
 
   constructor(
     private readonly description: LinearDescription<Options>,
@@ -46,6 +45,18 @@ class LinearPath<Options extends LinearOptions, Fitted> implements Path<Fitted> 
     this.status = trace.status;
     this.events = Object.freeze(trace.events.map((event) => Object.freeze(event)));
     this.breakpoints = Object.freeze(distinctBreakpoints(trace.events.map(({ at }) => at)));
+    const { shape, options } = source.problem;
+    const [low, high] = [1, 2].map((value) => ({ ...options, [source.over]: value }));
+    const ridgesOf = (given: Options): string =>
+      description
+        .penalty(given)
+        .singles.map(({ ridge }) => ridge)
+        .join();
+    if (!description.loss(options).isSquared || ridgesOf(low) !== ridgesOf(high)) return;
+    const penalty = penaltyOf(description, { shape, options: low });
+    const { columns } = penalty;
+    if (isSeparable(penalty))
+      this.scores = (rows) => straightScores(trace, readRows(rows, shape), columns, shape.width);
   }
 
   at(value: number): Fitted {
@@ -55,7 +66,8 @@ class LinearPath<Options extends LinearOptions, Fitted> implements Path<Fitted> 
     return this.source.modelAt(finite, (problem) =>
       withProblem(this.description, problem, (still, design) => {
         if (!hasOptimum(design, still.penalty)) throw noOptimum();
-        const near = design.recentre(still.penalty.columns, interpolate(knots, finite), -1);
+        const { columns } = still.penalty;
+        const near = design.recentre(columns, interpolate(knots, finite, columns.length), -1);
         return solutionOf(still, polish(still, near, {}).w);
       }),
     );
@@ -66,6 +78,7 @@ class LinearPath<Options extends LinearOptions, Fitted> implements Path<Fitted> 
   }
 }
 
+/** The paths of a learner over each of its strengths. */
 export function pathsOf<Options extends LinearOptions, Fitted>(
   description: LinearDescription<Options>,
 ): PathMethod<Options, LinearFunction, LinearMemory, Fitted> {
@@ -73,9 +86,12 @@ export function pathsOf<Options extends LinearOptions, Fitted>(
     domain: [0, Infinity],
     trace(source, range, controls) {
       const { problem, over } = source;
-      const optionsAt = (value: number): Options => ({ ...problem.options, [over]: value });
-      const trace = withProblem(description, problem, ({ workspace }) =>
-        tracePenalty(penaltyLine(description, problem, workspace, optionsAt), range, controls),
+      const termsAt = (value: number): PenaltyTerms => description.penalty({ ...problem.options, [over]: value });
+      const trace = withProblem(
+        description,
+        problem,
+        (still) => tracePenalty(penaltyLine(still, termsAt), range, controls),
+        FOR_A_PATH,
       );
       return new LinearPath(description, source, trace);
     },

@@ -1,10 +1,11 @@
 import { checkSaved, savedField, type SavedFile, savedNumber, savedNumbers } from '@pathwise/core';
-import type { Trace } from './trace-penalty.js';
+import type { Trace } from './trace.js';
 
+/** The fields of a path's file. */
 export function saveTrace({ events, knots }: Trace): object {
-  const sparse = knots.map(({ at, variables }) => {
-    const indices = [...variables.keys()].filter((j) => variables[j] !== 0);
-    return { at, indices, values: indices.map((j) => variables[j]) };
+  const sparse = knots.map(({ at, indices, values }) => {
+    const nonzero = [...values.keys()].filter((k) => values[k] !== 0).sort((a, b) => indices[a] - indices[b]);
+    return { at, indices: nonzero.map((k) => indices[k]), values: nonzero.map((k) => values[k]) };
   });
   return { events, knots: sparse };
 }
@@ -30,13 +31,11 @@ export function loadTrace(
   const knots = savedList(file, 'knots').map((saved) => {
     const indices = savedNumbers(saved, 'indices');
     const values = savedNumbers(saved, 'values', indices.length);
-    const variables = new Float64Array(variableCount);
     checkSaved(
-      indices.every((j) => j in variables),
+      indices.every((j) => Number.isInteger(j) && j >= 0 && j < variableCount),
       'a knot names a variable that does not exist',
     );
-    indices.forEach((j, k) => (variables[j] = values[k]));
-    return { at: savedPlace(saved), variables };
+    return { at: savedPlace(saved), indices: Int32Array.from(indices), values };
   });
   const events = savedList(file, 'events').map((saved) => {
     const [row, from, to] = ['row', 'from', 'to'].map((name) => savedField(saved, name));

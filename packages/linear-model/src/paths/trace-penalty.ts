@@ -1,32 +1,13 @@
-import type { PathEvent, PathStatus, Problem, RunControls } from '@pathwise/core';
-import { isSameBreakpoint } from '@pathwise/engine';
-import { type LinearDescription, type LinearOptions, penaltyOf } from '../problem/description.js';
-import { Homotopy, type Motion, type Point, type Signs, type Workspace } from '../stepping/homotopy.js';
-import { addPenalties, type Penalty, violations } from '../problem/penalty.js';
+import { isPathwiseError, type PathStatus, type RunControls } from '@pathwise/core';
+import { isSeparable } from '../problem/penalty.js';
 import { hasOptimum, noOptimum } from '../solving/rough-start.js';
-import { follow, isOptimal, solve, trySolve } from '../solving/solve.js';
-
-/** The variables, for the rows as given, at a value of the moving strength. */
-export interface Knot {
-  readonly at: number;
-  readonly variables: Float64Array;
-}
-
-type Passed = Knot & { readonly signs: Signs };
-
-export interface Trace {
-  readonly range: readonly [number, number];
-  readonly status: PathStatus;
-  /** Both in increasing order. The variables are constant above the last knot. */
-  readonly knots: readonly Knot[];
-  readonly events: readonly PathEvent[];
-}
-
-/** One strength of a penalty, as t. */
-export interface PenaltyLine {
-  readonly line: Homotopy;
-  stillAt(value: number): Homotopy;
-}
+import { descendFrom, noLocalMinimum } from '../solving/separable-solve.js';
+import { solve, trySolve } from '../solving/solve.js';
+import { groupStretch } from './group-stretch.js';
+import { largestUseful, type PenaltyLine } from './penalty-line.js';
+import { separableStretch } from './separable-stretch.js';
+import { type Foothold, knotAt, type Reporting, type Stretch } from './stretch.js';
+import { eventsOf, interpolate, type Knot, type Trace } from './trace.js';
 
 /** Where the tracer is stuck, as at a fold, the path is solved afresh a little further on, relative to the value. */
 const SHORTEST_HOP = 1e-9;
@@ -36,89 +17,67 @@ const LONGEST_HOP_AT_FOLD = 1e-2;
 /** Below this share of the largest useful strength, rounding alone chooses among dependent columns. */
 const NEAR_ZERO = 1e-9;
 const MOST_STALLS = 12;
-const MOST_HOPS = 200;
+const MOST_HOPS = 1000;
 /** A ridge this many times the largest useful one leaves nothing of the coefficients that float64 could follow. */
 const LARGEST_RIDGE = 1e6;
 
-export function penaltyLine<Options extends LinearOptions>(
-  description: LinearDescription<Options>,
-  { shape }: Problem<Options>,
-  workspace: Workspace,
-  optionsAt: (value: number) => Options,
-  signal?: Motion['signal'],
-): PenaltyLine {
-  const penaltyAt = (value: number, keepsGroups?: boolean): Penalty =>
-    penaltyOf(description, { shape, options: optionsAt(value) }, keepsGroups);
-  const base = penaltyAt(0, description.penalty(optionsAt(1)).norm > 0);
-  // A long baseline keeps the slope exact beside large fixed strengths.
-  const far = addPenalties(penaltyAt(2 ** 200), -1, base);
-  const penaltySlope = addPenalties(addPenalties(base, -1, base), 2 ** -200, far);
-  return {
-    line: new Homotopy(workspace, base, { penaltySlope, signal }),
-    stillAt: (value) => new Homotopy(workspace, penaltyAt(value)),
-  };
-}
-
-/** Just above the least strength beyond which nothing changes, or for a ridge one that leaves about 1% of the coefficients. */
-function largestUseful({ line, stillAt }: PenaltyLine, controls: RunControls): { top: number; isFinal: boolean } {
-  const { design, penalty, motion, gradientSizes, radiusUnits } = line;
-  const slope = motion.penaltySlope as Penalty;
-  if (slope.ridge.some((rate) => rate > 0)) {
-    const curvatures = penalty.blocks.map(({ start }, b) =>
-      slope.ridge[start] > 0 ? gradientSizes[b] / radiusUnits[b] : 0,
-    );
-    return { top: 50 * curvatures.reduce((a, b) => Math.max(a, b)) || 1, isFinal: false };
-  }
-  const beyond = 1e6 * gradientSizes.reduce((a, b) => Math.max(a, b));
-  const { w } = solve(stillAt(beyond), { signal: controls.signal });
-  const gradient = design.correlate(design.derivatives(design.scores(penalty.columns, w)).slopes, design.weights);
-  const settled = violations(line.penaltyAt(beyond), w, gradient);
-  const holdsAt = (value: number): boolean =>
-    violations(line.penaltyAt(value), w, gradient).every((misfit, b) => misfit <= settled[b]);
-  let [low, top] = [1e-20 * beyond, beyond];
-  if (holdsAt(low)) return { top: 1, isFinal: true };
-  for (let round = 0; round < 64; round++) {
-    const middle = Math.sqrt(low) * Math.sqrt(top);
-    if (holdsAt(middle)) top = middle;
-    else low = middle;
-  }
-  // Rounded up, so that the first event lies inside a default range.
-  return { top: Number((1.006 * top).toPrecision(3)), isFinal: true };
-}
-
-function changesBetween({ blocks, columns }: Penalty, below: Signs, above: Signs, at: number): PathEvent[] {
-  const nameOf = (isActive: boolean): string => (isActive ? 'active' : 'zero');
-  return blocks.flatMap(({ start, end, group: row }) => {
-    const [was, is] = [below, above].map((signs) => signs.subarray(start, end).some((sign) => sign !== 0));
-    if (was !== is) return [{ at, row, from: nameOf(was), to: nameOf(is) }];
-    return columns.slice(start, end).flatMap((column, k) => {
-      const [from, to] = [below, above].map((signs) => `column ${column} ${nameOf(signs[start + k] !== 0)}`);
-      return from === to ? [] : [{ at, row, from, to }];
-    });
-  });
-}
-
-/** The net changes at each value, as seen going up. `passed` is in the order of tracing, which is down. */
-function eventsOf(penalty: Penalty, passed: readonly { at: number; signs: Signs }[]): PathEvent[] {
-  const events: PathEvent[][] = [];
-  for (let first = 0, last = 0; first < passed.length; first = ++last) {
-    const { at, signs } = passed[first];
-    while (last + 1 < passed.length && isSameBreakpoint(passed[last + 1].at, at)) last++;
-    if (passed[last].signs !== signs) events.push(changesBetween(penalty, passed[last].signs, signs, at));
-  }
-  return events.reverse().flat();
+function stretchFrom(penalties: PenaltyLine, start: Foothold, to: number, reporting: Reporting): Stretch {
+  const { line } = penalties;
+  const stretch = (isSeparable(line.penalty) ? separableStretch : groupStretch)(penalties, start, to, reporting);
+  return stretch.knots.length > 0 ? stretch : { ...stretch, knots: [knotAt(line, start)] };
 }
 
 /** The knots from near zero to zero: all of them, or none if they do not get there. */
-function finalStretch({ line, stillAt }: PenaltyLine, start: Point, { signal }: RunControls): Passed[] | undefined {
-  const { status, knots } = follow(line, start, 0, { signal });
-  if (status !== 'complete' || !knots.every((knot) => isOptimal(stillAt(knot.t), line.variablesAt(knot))))
-    return undefined;
-  return knots.slice(1).map((knot) => ({
-    at: knot.t,
-    signs: knot.sets,
-    variables: line.design.recentre(line.penalty.columns, line.variablesAt(knot), 1),
-  }));
+function finalStretch(penalties: PenaltyLine, start: Foothold, controls: RunControls): readonly Knot[] | undefined {
+  const { line, stillAt } = penalties;
+  // Every column that depends on the active ones reaches its threshold at zero, and rounding would make events of that.
+  const direct = isSeparable(line.penalty) ? descendFrom(stillAt(0), start.w, controls) : undefined;
+  const keepsSign = (value: number, j: number): boolean =>
+    line.isSmooth(j) || Math.sign(value) === Math.sign(start.w[j]);
+  if (direct?.w.every(keepsSign)) return [knotAt(line, { at: 0, w: direct.w })];
+  const { status, knots } = stretchFrom(penalties, start, 0, controls);
+  return status === 'complete' ? knots : undefined;
+}
+
+/** Traces from an optimum down to `to`, with a hop wherever the tracer is stuck. The changes in a hop are put at its end. */
+function traceDown(penalties: PenaltyLine, first: Foothold, to: number, reporting: Reporting): Stretch {
+  const { line, stillAt } = penalties;
+  const longestHop = line.design.loss.conjugate ? LONGEST_HOP : LONGEST_HOP_AT_FOLD;
+  const knots: Knot[] = [];
+  let start: Foothold | undefined = first;
+  for (let hops = 0, stalls = 0; ; hops++) {
+    const { status, end, knots: passed } = stretchFrom(penalties, start, to, reporting);
+    for (const knot of passed) knots.push(knot);
+    if (end.at === to) return { status: 'complete', knots, end };
+    stalls = end.at < (1 - 2 * longestHop) * start.at ? 0 : stalls + 1;
+    for (start = undefined; !start && stalls < MOST_STALLS && hops < MOST_HOPS; stalls += Number(!start)) {
+      const at = Math.max(to, end.at * (1 - Math.min(longestHop, SHORTEST_HOP * 10 ** stalls)));
+      try {
+        const optimum = trySolve(stillAt(at), { signal: reporting.signal }, end.w);
+        start = optimum && { at, w: optimum.w };
+      } catch (error) {
+        if (isPathwiseError(error) && error.code === 'NO_SOLUTION') return { status: 'unbounded', knots, end };
+        throw error;
+      }
+    }
+    if (!start) return { status, knots, end };
+  }
+}
+
+/** Ends the knots just above the last one, from which rounding could tip the solution over into running off. */
+function withoutBrink(passed: readonly Knot[], variableCount: number): readonly Knot[] {
+  const at = (1 + LONGEST_HOP) * passed[passed.length - 1].at;
+  const kept = passed.filter((knot) => knot.at > at);
+  if (kept.length === 0) return passed;
+  const variables = interpolate([passed[kept.length], passed[kept.length - 1]], at, variableCount);
+  const { indices } = kept[kept.length - 1];
+  return [...kept, { at, indices, values: Float64Array.from(indices, (j) => variables[j]) }];
+}
+
+/** Progress on a logarithmic scale. */
+function reportingBetween(first: number, last: number, controls: RunControls): Reporting {
+  const floor = Math.max(last, 1e-6 * first);
+  return { ...controls, fractionAt: (t) => Math.min(1, Math.log(first / t) / Math.log(first / floor) || 0) };
 }
 
 /** Follows the optimum from the top of the range, where it is sparsest, down. */
@@ -130,61 +89,36 @@ export function tracePenalty(
   const { line, stillAt } = penalties;
   const { design, penalty } = line;
   if (!hasOptimum(design, stillAt(1).penalty)) throw noOptimum();
-  const { top, isFinal } = largestUseful(penalties, controls);
-  const depth = !isFinal ? 1e-7 : design.count > design.data.width ? 1e-4 : 1e-2;
+  const { top, final } = largestUseful(penalties, controls);
+  const isFinal = final !== undefined;
+  const depth = !isFinal ? 1e-7 : design.data.rows.length > design.data.width ? 1e-4 : 1e-2;
   const [from, asked] = range ?? [depth * top, top];
   const to = asked === Infinity && !isFinal ? Math.max(LARGEST_RIDGE * top, 2 * from) : asked;
   const first = isFinal ? Math.min(to, Math.max(2 * top, from)) : to;
   const isBounded = from > 0 || hasOptimum(design, stillAt(0).penalty);
   const last = from > 0 ? from : (isBounded ? NEAR_ZERO : 1e-6) * Math.min(top, first);
-  const floor = Math.max(last, 1e-6 * first);
-  const fractionAt = (t: number): number => Math.min(1, Math.log(first / t) / Math.log(first / floor) || 0);
 
-  const longestHop = design.loss.conjugate ? LONGEST_HOP : LONGEST_HOP_AT_FOLD;
-  const passed: Passed[] = [];
-  let status: PathStatus = 'complete';
-  let end: Point | undefined;
-  let start: { at: number; w: Float64Array } | undefined = {
-    at: first,
-    w: solve(stillAt(first), { signal: controls.signal }).w,
-  };
-  for (let hops = 0, stalls = 0; start && hops < MOST_HOPS; hops++) {
-    const point = line.pointOf(line.polarOf(start.w), start.at);
-    const curve = follow(line, point, last, controls, fractionAt);
-    let { w } = start;
-    status = curve.status;
-    // The changes within a hop are put at its end.
-    const above = passed.at(-1)?.signs ?? point.sets;
-    passed.push({ at: start.at, signs: above, variables: design.recentre(penalty.columns, w, 1) });
-    for (const knot of curve.knots) {
-      const variables = line.variablesAt(knot);
-      if (!isOptimal(stillAt(knot.t), variables)) {
-        status = 'precision-limit';
-        break;
-      }
-      [w, end] = [variables, knot];
-      passed.push({ at: knot.t, signs: knot.sets, variables: design.recentre(penalty.columns, w, 1) });
-    }
-    const reached = passed[passed.length - 1].at;
-    if (reached === last) status = 'complete';
-    if (status === 'complete') break;
-    stalls = reached < (1 - 2 * longestHop) * start.at ? 0 : stalls + 1;
-    for (start = undefined; !start && stalls < MOST_STALLS; stalls += Number(!start)) {
-      const at = Math.max(last, reached * (1 - Math.min(longestHop, SHORTEST_HOP * 10 ** stalls)));
-      const optimum = trySolve(stillAt(at), { signal: controls.signal }, w);
-      start = optimum && { at, w: optimum.w };
-    }
-  }
+  const quiet = { signal: controls.signal };
+  // Which minimum of a concave penalty is meant depends on the way there, so that always starts from the top.
+  const origin = penalty.concave && isFinal ? Math.max(first, top) : first;
+  let start: Foothold = { at: origin, w: final && origin >= top ? final : solve(stillAt(origin), quiet).w };
+  if (origin > first) start = reach(penalties, start, first, quiet);
+  const traced = traceDown(penalties, start, last, reportingBetween(first, last, controls));
+  let [passed, status]: [readonly Knot[], PathStatus] = [traced.knots, traced.status];
+  if (status === 'unbounded') passed = withoutBrink(passed, penalty.columns.length);
   if (status === 'complete' && from === 0 && isBounded) {
-    const rest = end && finalStretch(penalties, end, controls);
-    if (rest) passed.push(...rest);
+    const rest = finalStretch(penalties, traced.end, quiet);
+    if (rest) passed = [...passed, ...rest];
     else status = 'precision-limit';
   }
   if (status === 'complete') status = !isBounded ? 'unbounded' : to < asked ? 'precision-limit' : status;
-  return {
-    range: [passed[passed.length - 1].at, to],
-    status,
-    events: eventsOf(penalty, passed),
-    knots: passed.map(({ at, variables }) => ({ at, variables })).reverse(),
-  };
+  const events = eventsOf(penalty, passed);
+  return { range: [passed[passed.length - 1].at, to], status, events, knots: passed.slice().reverse() };
+}
+
+/** The optimum to which the path from a start leads. */
+export function reach(penalties: PenaltyLine, start: Foothold, at: number, controls: RunControls): Foothold {
+  const { status, end } = traceDown(penalties, start, at, reportingBetween(start.at, at, controls));
+  if (status === 'unbounded') throw noLocalMinimum(end.at);
+  return { at, w: solve(penalties.stillAt(at), { signal: controls.signal }, end.w).w };
 }

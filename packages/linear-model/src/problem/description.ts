@@ -7,24 +7,30 @@ import type {
   Problem,
   TrainingSet,
 } from '@pathwise/core';
-import { type Data, type Design, type Sample, withDesign } from './design.js';
-import { Homotopy, Workspace } from '../stepping/homotopy.js';
+import type { Data, Sample } from './data.js';
 import type { Loss } from './loss.js';
 import { layOut, type Penalty, type PenaltyTerms } from './penalty.js';
 
+/** The options that every linear learner has. */
 export interface LinearOptions {
+  /** Whether there is an intercept, and whether it is penalized like a coefficient. */
   readonly intercept: Intercept;
 }
 
 /** All that is a learner's own. Its residual, Jacobian and guards follow from its loss and its penalty. */
 export interface LinearDescription<Options> {
+  /** Names the learner in saved files. */
   readonly id: string;
+  /** With the default options. */
   readonly traits: LearnerTraits;
-
+  /** How each option is checked and described. */
   readonly options: OptionSpecs<Options>;
+  /** The same object for the same loss, since an update refits when it changes. */
   loss(options: Options): Loss;
   /** It must be affine in each option that has a path. */
   penalty(options: Options): PenaltyTerms;
+  /** Throws if options that are each valid do not go together. */
+  checkOptions?(options: Options): void;
   /** Throws if the loss cannot take a target. */
   checkTargets?(options: Options, targets: readonly (Label | null)[], ids: readonly number[]): void;
   /** The prediction of a regression, if that is not its score. */
@@ -42,6 +48,7 @@ export function sampleOf(
   return { rows: rows.filter(counts), targets: targets.filter(counts), weights: weights.filter(counts) };
 }
 
+/** A problem's rows as its loss sees them. */
 export function dataOf<Options extends LinearOptions>(
   description: LinearDescription<Options>,
   { set, classes, options }: Problem<Options>,
@@ -49,6 +56,7 @@ export function dataOf<Options extends LinearOptions>(
   return { ...sampleOf(set, classes), width: set.width, loss: description.loss(options), intercept: options.intercept };
 }
 
+/** A problem's penalty, laid out on its columns. */
 export function penaltyOf<Options extends LinearOptions>(
   description: LinearDescription<Options>,
   { options, shape }: Pick<Problem<Options>, 'options' | 'shape'>,
@@ -57,21 +65,9 @@ export function penaltyOf<Options extends LinearOptions>(
   return layOut(description.penalty(options), shape.width, options.intercept, keepsGroups);
 }
 
-/** Runs `work` on the conditions of a problem in which nothing moves. */
-export function withProblem<Options extends LinearOptions, Result>(
-  description: LinearDescription<Options>,
-  problem: Problem<Options>,
-  work: (still: Homotopy, design: Design) => Result,
-): Result {
-  return withDesign(dataOf(description, problem), (design) => {
-    const penalty = penaltyOf(description, problem);
-    return work(new Homotopy(new Workspace(design, penalty.columns.length), penalty), design);
-  });
-}
-
 /** Adds up the copies of each column. */
 export function functionOf(columns: readonly number[], w: Float64Array, width: number): LinearFunction {
   const sums = new Float64Array(width + 1);
-  columns.forEach((column, j) => (sums[column] += w[j]));
+  for (let j = 0; j < columns.length; j++) sums[columns[j]] += w[j];
   return { coefficients: sums.slice(0, width), intercept: sums[width] };
 }

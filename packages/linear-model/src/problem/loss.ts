@@ -4,6 +4,7 @@ export interface Loss {
   readonly isSquared?: boolean;
   /** Set if it can fall for ever as a score runs off, so that unpenalized columns may leave no optimum. */
   readonly canRecede?: boolean;
+  /** The loss itself. */
   value(target: number, score: number): number;
   /** Writes each row's first and second derivative. */
   differentiate(targets: Float64Array, scores: Float64Array, slopes: Float64Array, curvatures: Float64Array): void;
@@ -17,6 +18,7 @@ export interface Loss {
   link(mean: number): number;
 }
 
+/** ½(target − score)² */
 export const squaredLoss: Loss = {
   isSquared: true,
   value: (target, score) => (target - score) ** 2 / 2,

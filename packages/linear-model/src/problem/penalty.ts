@@ -1,10 +1,27 @@
 import { type Intercept, option, type OptionSpec, PathwiseError } from '@pathwise/core';
+import { addMultiple } from '@pathwise/linalg';
+
+/**
+ * A stretch of a concave penalty of strength λ. The reach of a coefficient is its size times its column's spread, over λ.
+ * For reaches between `from` and `to`, the penalty has the slope λ · (level − bend · reach).
+ */
+export interface Piece {
+  readonly from: number;
+  readonly to: number;
+  readonly level: number;
+  readonly bend: number;
+}
 
 /** A learner's penalty: Σ norm · √size · ‖group‖ + Σ absolute · |coefficient| + Σ ridge · coefficient². */
 export interface PenaltyTerms {
+  /** Columns that share a norm. Each other column is a group of its own. */
   readonly groups?: readonly (readonly number[])[];
+  /** Columns that no term applies to. */
   readonly unpenalized?: readonly number[];
+  /** The strength of the groups' norms. */
   readonly norm: number;
+  /** Makes `norm` the strength of a concave penalty with these pieces. Every group must then be a single column. */
+  readonly concave?: readonly Piece[];
   /** Terms on single coefficients, which add up. One without `columns` is on all of them. */
   readonly singles: readonly {
     readonly columns?: readonly number[];
@@ -28,8 +45,14 @@ export interface Penalty {
   readonly norm: Float64Array;
   readonly absolute: Float64Array;
   readonly ridge: Float64Array;
+  /** The part of each nonzero `norm` that is concave. */
+  readonly concave?: { readonly pieces: readonly Piece[]; readonly strength: number };
 }
 
+/** Whether every block is a single variable. */
+export const isSeparable = ({ blocks, columns }: Penalty): boolean => blocks.length === columns.length;
+
+/** Whether a value is a list of distinct column numbers. */
 export function isColumnList(value: unknown): value is number[] {
   return (
     Array.isArray(value) &&
@@ -38,6 +61,7 @@ export function isColumnList(value: unknown): value is number[] {
   );
 }
 
+/** The option that lists groups of columns. */
 export const groupsOption: OptionSpec = option.data({
   help: 'Columns that enter and leave together; a column in no list is a group of its own',
   expected: 'a list of lists of distinct column numbers from 0, such as [[0, 1], [2, 3]]',
@@ -55,7 +79,8 @@ function checkColumns({ groups = [], unpenalized = [], singles }: PenaltyTerms, 
       `The options name column ${beyond}, but the rows have ${width} columns. Number them from 0 to ${width - 1}.`,
     );
   }
-  const both = unpenalized.find((column) => grouped.includes(column));
+  const inGroup = new Set(grouped);
+  const both = unpenalized.find((column) => inGroup.has(column));
   if (both === undefined) return;
   throw new PathwiseError('INVALID_OPTION', `Column ${both} is both in a group and unpenalized. Take it out of one.`);
 }
@@ -69,44 +94,62 @@ export function layOut(
 ): Penalty {
   checkColumns(terms, width);
   const { groups = [], unpenalized = [], singles } = terms;
-  const grouped = new Set(groups.flat());
-  const all = [...Array(intercept === 'none' ? width : width + 1).keys()];
-  const lists = [...groups, ...all.filter((column) => !grouped.has(column)).map((column) => [column])];
-  const free = new Set(intercept === 'free' ? [...unpenalized, width] : unpenalized);
-  const columns = lists.flat();
+  const [isGrouped, isFree] = [new Uint8Array(width + 1), new Uint8Array(width + 1)];
+  for (const column of intercept === 'free' ? [...unpenalized, width] : unpenalized) isFree[column] = 1;
+  const [columns, blocks]: [number[], Block[]] = [[], []];
+  groups.forEach((list, group) => {
+    if (keepsGroups) blocks.push({ start: columns.length, end: columns.length + list.length, group });
+    for (const column of list) {
+      if (!keepsGroups) blocks.push({ start: columns.length, end: columns.length + 1, group });
+      isGrouped[column] = 1;
+      columns.push(column);
+    }
+  });
+  for (let column = 0, group = groups.length; column < width + Number(intercept !== 'none'); column++) {
+    if (isGrouped[column]) continue;
+    blocks.push({ start: columns.length, end: columns.length + 1, group: group++ });
+    columns.push(column);
+  }
   const [absolute, ridge] = (['absolute', 'ridge'] as const).map((kind) => {
-    const sums = new Float64Array(width + 1);
-    for (const term of singles) for (const column of term.columns ?? all) sums[column] += term[kind] ?? 0;
-    return Float64Array.from(columns, (column) => (free.has(column) ? 0 : sums[column]));
+    const [sums, weights] = [new Float64Array(width + 1), new Float64Array(columns.length)];
+    for (const term of singles) {
+      const weight = term[kind] ?? 0;
+      if (term.columns) for (const column of term.columns) sums[column] += weight;
+      else for (let column = 0; column <= width; column++) sums[column] += weight;
+    }
+    for (let j = 0; j < columns.length; j++) weights[j] = isFree[columns[j]] ? 0 : sums[columns[j]];
+    return weights;
   });
-  let next = 0;
-  const blocks = lists.flatMap((list, group) =>
-    (keepsGroups ? [list.length] : list.map(() => 1)).map((size) => ({ start: next, end: (next += size), group })),
-  );
-  const norm = Float64Array.from(blocks, ({ start, end }) => {
-    if (end - start > 1) return terms.norm * Math.sqrt(end - start);
-    const sum = free.has(columns[start]) ? 0 : terms.norm + absolute[start];
+  const norm = new Float64Array(blocks.length);
+  blocks.forEach(({ start, end }, b) => {
+    if (end - start > 1) return void (norm[b] = terms.norm * Math.sqrt(end - start));
+    norm[b] = isFree[columns[start]] ? 0 : terms.norm + absolute[start];
     absolute[start] = 0;
-    return sum;
   });
-  return { columns, blocks, norm, absolute, ridge };
+  const concave = terms.concave && keepsGroups ? { pieces: terms.concave, strength: terms.norm } : undefined;
+  return { columns, blocks, norm, absolute, ridge, concave };
 }
 
 /** base + factor · other, for penalties with one layout. */
 export function addPenalties(base: Penalty, factor: number, other: Penalty): Penalty {
-  const add = (kind: 'norm' | 'absolute' | 'ridge'): Float64Array =>
-    base[kind].map((value, k) => value + factor * other[kind][k]);
-  return { ...base, norm: add('norm'), absolute: add('absolute'), ridge: add('ridge') };
+  const [norm, absolute, ridge] = (['norm', 'absolute', 'ridge'] as const).map((kind) =>
+    addMultiple(base[kind], factor, other[kind]),
+  );
+  const strength = (base.concave?.strength ?? 0) + factor * (other.concave?.strength ?? 0);
+  return { ...base, norm, absolute, ridge, concave: base.concave && { ...base.concave, strength } };
 }
 
+/** The Euclidean length of a block's values. */
 export function lengthIn({ start, end }: Block, values: Float64Array): number {
   let sum = 0;
   for (let j = start; j < end; j++) sum += values[j] * values[j];
   return end - start === 1 ? Math.abs(values[start]) : Math.sqrt(sum);
 }
 
+/** Soft thresholding. */
 export const shrink = (value: number, by: number): number => Math.sign(value) * Math.max(0, Math.abs(value) - by);
 
+/** Of a penalty that is not concave. */
 export function penaltyValue({ blocks, norm, absolute, ridge }: Penalty, w: Float64Array): number {
   const singles = w.reduce((sum, value, j) => sum + absolute[j] * Math.abs(value) + ridge[j] * value * value, 0);
   return blocks.reduce((sum, block, b) => sum + norm[b] * lengthIn(block, w), singles);
@@ -114,20 +157,24 @@ export function penaltyValue({ blocks, norm, absolute, ridge }: Penalty, w: Floa
 
 /** The variables with no penalty of any kind, the intercept first. */
 export function unpenalizedVariables({ blocks, norm, ridge }: Penalty): number[] {
-  return blocks.flatMap(({ start }, b) => (norm[b] === 0 && ridge[start] === 0 ? [start] : [])).reverse();
+  const free = blocks.filter(({ start }, b) => norm[b] === 0 && ridge[start] === 0);
+  return free.map(({ start }) => start).reverse();
 }
 
 /** For each block, how far the gradient of the loss is from the penalty's subdifferential at w. */
 export function violations(penalty: Penalty, w: Float64Array, gradient: Float64Array): Float64Array {
   const { blocks, columns, norm, absolute, ridge } = penalty;
   const misfit = new Float64Array(w.length);
-  return Float64Array.from(blocks, (block, b) => {
+  const excesses = new Float64Array(blocks.length);
+  for (let b = 0; b < blocks.length; b++) {
+    const block = blocks[b];
     const radius = lengthIn(block, w);
     for (let j = block.start; j < block.end; j++) {
       const smooth = gradient[columns[j]] + 2 * ridge[j] * w[j];
       misfit[j] =
         w[j] === 0 ? shrink(smooth, absolute[j]) : smooth + (norm[b] * w[j]) / radius + absolute[j] * Math.sign(w[j]);
     }
-    return Math.max(0, lengthIn(block, misfit) - (radius === 0 ? norm[b] : 0));
-  });
+    excesses[b] = Math.max(0, lengthIn(block, misfit) - (radius === 0 ? norm[b] : 0));
+  }
+  return excesses;
 }

@@ -6,9 +6,16 @@ import { findIndependent } from './independence.js';
 import { lengthIn, type Penalty, penaltyValue, shrink, unpenalizedVariables, violations } from '../problem/penalty.js';
 import { ROUGH } from '../tolerances.js';
 
-const MOST_SWEEPS = 300;
+/** How hard a rough start tries: the violation at which it stops, its Newton steps, and the sweeps of each. */
+export interface Effort {
+  readonly tolerance: number;
+  readonly steps: number;
+  readonly sweeps: number;
+}
+
 const LEAST_NEWCOMERS = 64;
 
+/** The error for a loss that has no least value. */
 export function noOptimum(): PathwiseError {
   return new PathwiseError(
     'NO_SOLUTION',
@@ -17,17 +24,16 @@ export function noOptimum(): PathwiseError {
 }
 
 /** All zero, but for a free intercept that predicts the mean. */
-export function nullModel({ data, loss, targets, weights }: Design, { columns }: Penalty): Float64Array {
+export function nullModel({ data, loss, meanTarget }: Design, { columns }: Penalty): Float64Array {
   const w = new Float64Array(columns.length);
   if (data.intercept !== 'free') return w;
-  const total = weights.reduce((sum, weight) => sum + weight);
-  w[w.length - 1] = loss.link(targets.reduce((sum, target, i) => sum + weights[i] * target, 0) / total);
+  w[w.length - 1] = loss.link(meanTarget);
   if (!Number.isFinite(w[w.length - 1])) throw noOptimum();
   return w;
 }
 
 /** Halves the step from w to `aim` until the objective does not rise beyond rounding. */
-function descend(design: Design, penalty: Penalty, w: Float64Array, aim: Float64Array): Float64Array | undefined {
+function backtrack(design: Design, penalty: Penalty, w: Float64Array, aim: Float64Array): Float64Array | undefined {
   const objectiveAt = (at: Float64Array): number =>
     design.totalLoss(design.scores(penalty.columns, at)) + penaltyValue(penalty, at);
   const present = objectiveAt(w);
@@ -40,8 +46,8 @@ function descend(design: Design, penalty: Penalty, w: Float64Array, aim: Float64
 
 /** An optimum exists if the loss has one over the unpenalized columns alone; if not, Newton's steps never shrink. */
 export function hasOptimum(design: Design, penalty: Penalty): boolean {
-  const free = unpenalizedVariables(penalty);
   if (!design.loss.canRecede) return true;
+  const free = unpenalizedVariables(penalty);
   let w: Float64Array | undefined = nullModel(design, penalty);
   if (free.length <= Number(design.data.intercept === 'free')) return true;
   const columns = free.map((j) => penalty.columns[j]);
@@ -59,7 +65,7 @@ export function hasOptimum(design: Design, penalty: Penalty): boolean {
     if (design.scores(columns, solution).every((change) => Math.abs(change) < 1e-6)) return true;
     const aim: Float64Array = w.slice();
     free.forEach((j, k) => (aim[j] -= solution[k]));
-    w = descend(design, penalty, w, aim);
+    w = backtrack(design, penalty, w, aim);
   }
   return false;
 }
@@ -71,7 +77,7 @@ function sweep(
   hessian: DenseRows,
   pulls: Float64Array,
   w: Float64Array,
-  tolerance: number,
+  { tolerance, sweeps }: Effort,
 ): void {
   const { blocks, norm, absolute, ridge } = homotopy.penalty;
   let next = 0;
@@ -87,7 +93,7 @@ function sweep(
     return { b, shift: first - start, bound };
   });
   const aim = new Float64Array(w.length);
-  for (let round = 0, largest = Infinity; round < MOST_SWEEPS && largest > tolerance / 10; round++) {
+  for (let round = 0, largest = Infinity; round < sweeps && largest > tolerance / 10; round++) {
     largest = 0;
     for (const { b, shift, bound } of plans) {
       const { start, end } = blocks[b];
@@ -111,19 +117,20 @@ export function roughStart(
   homotopy: Homotopy,
   start: Float64Array,
   controls: RunControls,
-  tolerance: number = ROUGH,
+  given: Partial<Effort> = {},
 ): Float64Array {
   const { design, penalty, workspace, gradientSizes } = homotopy;
   const { blocks, columns } = penalty;
   const { loss, targets } = design;
+  const effort = { tolerance: ROUGH, steps: loss.safeCurvature ? 300 : 30, sweeps: 300, ...given };
   let w = start;
-  for (let iteration = 0; iteration < (loss.safeCurvature ? 300 : 30); iteration++) {
+  for (let iteration = 0; iteration < effort.steps; iteration++) {
     checkpoint(controls, { fraction: iteration / (iteration + 10), steps: 0 });
     const scores = design.scores(columns, w);
     const { slopes, curvatures } = design.derivatives(scores);
     const gradient = design.correlate(slopes, design.weights);
     const misfits = violations(penalty, w, gradient).map((misfit, b) => misfit / gradientSizes[b]);
-    if (!misfits.some((misfit) => misfit > tolerance)) break;
+    if (!misfits.some((misfit) => misfit > effort.tolerance)) break;
     const active = [...blocks.keys()].filter((b) => lengthIn(blocks[b], w) > 0);
     const newcomers = [...blocks.keys()]
       .filter((b) => misfits[b] > 0 && lengthIn(blocks[b], w) === 0)
@@ -139,9 +146,9 @@ export function roughStart(
       workspace.hessianOn(used, safe).matrix,
       Float64Array.from(used, (k) => -gradient[k]),
       aim,
-      tolerance,
+      effort,
     );
-    const next = loss.isSquared ? aim : descend(design, penalty, w, aim);
+    const next = loss.isSquared ? aim : backtrack(design, penalty, w, aim);
     if (!next) break;
     w = next;
   }

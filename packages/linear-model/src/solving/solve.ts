@@ -1,169 +1,19 @@
-import { cancellation, PathwiseError, type RunControls } from '@pathwise/core';
-import { type Curve, traceCurve } from '@pathwise/engine';
-import { certify } from '../models/certificate.js';
-import { guardsOf, pullsOf } from '../stepping/guards.js';
-import { Homotopy, type Point, type Polar, type Signs } from '../stepping/homotopy.js';
-import { findIndependent } from './independence.js';
-import { lengthIn, violations } from '../problem/penalty.js';
-import { clearBlock, switchGuard } from '../stepping/pivot.js';
-import { nullModel, roughStart } from './rough-start.js';
-import { CLOSE, LARGEST_GAP, PLAINLY_OPTIMAL, VIOLATION } from '../tolerances.js';
-
-/** Optimal variables for the centred rows, and the changes of set that led to them. */
-export interface Optimum {
-  readonly w: Float64Array;
-  readonly steps: number;
-}
-
-const MOST_GUESSES = 5;
-
-/** Traces a homotopy, giving up on pivots that go round in circles. */
-export function follow(
-  homotopy: Homotopy,
-  start: Point,
-  to: number,
-  { onProgress, signal }: RunControls,
-  fractionAt: (t: number) => number = (t) => t,
-): Curve<Signs> {
-  let mark = { t: start.t, steps: 0 };
-  const curve = traceCurve(homotopy, start, to, {
-    maxSteps: 5000 + 200 * start.sets.length,
-    isCancelled(t, steps) {
-      onProgress?.({ fraction: fractionAt(t), steps });
-      if (signal?.aborted) throw cancellation();
-      if (Math.abs(t - mark.t) > 1e-12 * Math.abs(t)) mark = { t, steps };
-      return steps - mark.steps > 20 + 4 * start.sets.length;
-    },
-  });
-  return curve.status === 'cancelled' ? { ...curve, status: 'step-limit' } : curve;
-}
-
-/** Whether w is optimal for a homotopy that stands still. The gap decides where rounding is not far below the thresholds. */
-export function isOptimal(
-  { design, penalty, gradientSizes }: Homotopy,
-  w: Float64Array,
-  known?: Float64Array,
-): boolean {
-  const gradient =
-    known ?? design.correlate(design.derivatives(design.scores(penalty.columns, w)).slopes, design.weights);
-  const misfits = violations(penalty, w, gradient);
-  if (misfits.every((misfit, b) => misfit <= PLAINLY_OPTIMAL * (penalty.norm[b] || 1e-4 * gradientSizes[b])))
-    return true;
-  const { gap, infeasibility } = certify(design, penalty, w);
-  return gap <= LARGEST_GAP && infeasibility <= LARGEST_GAP;
-}
-
-/** Opens the blocks that have no threshold, and closes each block whose column X u depends on more important ones. */
-function regularStart(still: Homotopy, w: Float64Array): Polar {
-  const polar = still.polarOf(w);
-  const { blocks, ridge } = still.penalty;
-  blocks.forEach(({ start }, b) => {
-    if (still.isSmooth(b) && polar.signs[start] === 0) polar.signs[start] = polar.directions[start] = 1;
-  });
-  const segment = still.segment(polar.signs);
-  const rank = ({ block }: { block: number }): number =>
-    still.isSmooth(block) && ridge[blocks[block].start] === 0
-      ? 1e100 * (block === blocks.length - 1 ? 2 : 1)
-      : polar.radii[block] / still.radiusUnits[block];
-  const order = [...segment.spans].sort((a, b) => rank(b) - rank(a));
-  const gram = segment.radialHessian(segment.pack(polar), 0, order);
-  let live = [...order.keys()];
-  for (let isStale = true; isStale;) {
-    const { kept, combinations } = findIndependent(
-      still.design.arena,
-      live.map((a) => Float64Array.from(live, (b) => gram[a][b])),
-    );
-    const blockAt = live.map((a) => order[a].block);
-    const closed = new Set<number>();
-    isStale = false;
-    for (const [a, shares] of combinations) {
-      // Its part of the scores goes to the blocks that it depends on, until it or one of them reaches zero.
-      let [leaving, distance] = [a, polar.radii[blockAt[a]]];
-      shares.forEach((share, k) => {
-        const room = polar.radii[blockAt[kept[k]]] / -share;
-        if (share < 0 && room < distance && !still.isSmooth(blockAt[kept[k]])) [leaving, distance] = [kept[k], room];
-      });
-      shares.forEach((share, k) => (polar.radii[blockAt[kept[k]]] += distance * share));
-      polar.radii[blockAt[a]] -= distance;
-      clearBlock(polar, blocks[blockAt[leaving]]);
-      closed.add(leaving);
-      isStale = leaving !== a;
-      if (isStale) break;
-    }
-    live = live.filter((_, a) => !closed.has(a));
-  }
-  return polar;
-}
-
-/** Newton's method with the sets frozen; where guards then fail, a few more guesses with all of them switched. */
-export function shortcut(still: Homotopy, start: Polar): Optimum | undefined {
-  let polar = start;
-  for (let guess = 0, steps = 0; guess < MOST_GUESSES; guess++) {
-    const segment = still.segment(polar.signs);
-    segment.mayBorrow = true;
-    const z = segment.settle(segment.pack(polar), 0);
-    if (!z) break;
-    const at = segment.evaluate(z, 0);
-    const { values } = guardsOf(segment, at);
-    const failed = [...values.keys()].filter((guard) => values[guard] < -VIOLATION);
-    if (failed.length === 0) {
-      const w = still.variablesAt({ t: 0, sets: polar.signs, z });
-      return isOptimal(still, w, w.every((value, j) => value === at.w[j]) ? at.gradient : undefined)
-        ? { w, steps }
-        : undefined;
-    }
-    polar = segment.unpack(z);
-    const pulls = pullsOf(segment, at);
-    // Variables first, so that none is opened in a block that has just left.
-    for (const guard of failed.reverse()) switchGuard(still, polar, guard, pulls, 0);
-    steps += failed.length;
-  }
-  return undefined;
-}
-
-/** Any regular point is optimal once a made-up linear term is added to the objective. This takes that term away. */
-function untilt(still: Homotopy, polar: Polar, controls: RunControls): Optimum | undefined {
-  const segment = still.segment(polar.signs);
-  const z = segment.pack(polar);
-  const at = segment.evaluate(z, 0);
-  const [pulls, residual] = [pullsOf(segment, at), segment.residual(z, 0)];
-  const { blocks, norm, absolute } = still.penalty;
-  const tilt = new Float64Array(pulls.length);
-  blocks.forEach((block, b) => {
-    const isActive = lengthIn(block, polar.directions) > 0;
-    // Each idle pull is put at another depth within its threshold, so that events are not tied.
-    const depth = 0.5 + 0.4 * ((0.618034 * b) % 1);
-    for (let j = block.start; j < block.end; j++) {
-      const share = isActive ? absolute[j] / Math.abs(pulls[j]) : norm[b] / lengthIn(block, pulls);
-      if (depth * share < 1) tilt[j] = (depth * share - 1) * pulls[j];
-    }
-  });
-  for (const { block, offset, size } of segment.spans)
-    for (let a = offset; a < offset + size; a++) tilt[segment.variables[a]] = residual[a] * still.gradientSizes[block];
-  const tilted = new Homotopy(still.workspace, still.penalty, { tilt });
-  const { knots, steps } = follow(tilted, { t: 0, sets: polar.signs, z }, 1, controls, (t) => 0.75 + t / 4);
-  const last = knots[knots.length - 1];
-  const end = shortcut(still, tilted.segment(last.sets).unpack(last.z));
-  return end && { w: end.w, steps: steps + end.steps };
-}
+import { PathwiseError, type RunControls } from '@pathwise/core';
+import { isSeparable } from '../problem/penalty.js';
+import type { Homotopy } from '../stepping/homotopy.js';
+import type { Optimum } from './optimality.js';
+import { shortcut, solveInPolar } from './polar-solve.js';
+import { nullModel } from './rough-start.js';
+import { descendFrom } from './separable-solve.js';
 
 /** The optimum of a homotopy that stands still, from any start. Nothing, if float64 cannot certify one. */
 export function trySolve(still: Homotopy, controls: RunControls, start?: Float64Array): Optimum | undefined {
-  const { design } = still;
-  const empty = nullModel(design, still.penalty);
-  const rough = roughStart(still, start ?? empty, controls);
-  const finish = (w: Float64Array): Optimum | undefined => {
-    const polar = regularStart(still, w);
-    return shortcut(still, polar) ?? untilt(still, polar, controls);
-  };
-  // Without convexity a homotopy can fold, and then only a closer start helps.
-  return (
-    finish(rough) ??
-    finish(roughStart(still, rough, controls, CLOSE)) ??
-    untilt(still, regularStart(still, empty), controls)
-  );
+  const { design, penalty } = still;
+  const direct = isSeparable(penalty) ? descendFrom(still, start ?? nullModel(design, penalty), controls) : undefined;
+  return direct ?? (penalty.concave ? undefined : solveInPolar(still, controls, start));
 }
 
+/** The same, but it tries a cold start too, and then throws. */
 export function solve(still: Homotopy, controls: RunControls, start?: Float64Array): Optimum {
   const optimum = trySolve(still, controls, start) ?? (start && trySolve(still, controls));
   if (optimum) return optimum;
@@ -175,5 +25,5 @@ export function solve(still: Homotopy, controls: RunControls, start?: Float64Arr
 
 /** The optimum from a point that should already have its zeros. */
 export function polish(still: Homotopy, w: Float64Array, controls: RunControls): Optimum {
-  return shortcut(still, still.polarOf(w)) ?? solve(still, controls, w);
+  return (isSeparable(still.penalty) ? undefined : shortcut(still, still.polarOf(w))) ?? solve(still, controls, w);
 }

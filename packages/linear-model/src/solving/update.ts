@@ -1,44 +1,38 @@
 import {
-  checkFinite,
-  type LinearFunction,
   linearScore,
   type Problem,
   type RunControls,
   selectRows,
-  type Solution,
   toDense,
   type TrainingSetChange,
 } from '@pathwise/core';
 import { rowCombinations, zeroRows } from '@pathwise/linalg';
-import {
-  dataOf,
-  functionOf,
-  type LinearDescription,
-  type LinearOptions,
-  penaltyOf,
-  sampleOf,
-  withProblem,
-} from '../problem/description.js';
-import { type Design, type Hessian, type Sample, withDesign } from '../problem/design.js';
-import { Homotopy, Workspace } from '../stepping/homotopy.js';
-import { addPenalties } from '../problem/penalty.js';
-import { hasOptimum, noOptimum } from './rough-start.js';
-import { follow, type Optimum, shortcut, solve } from './solve.js';
+import type { Sample } from '../problem/data.js';
+import { dataOf, type LinearDescription, type LinearOptions, penaltyOf, sampleOf } from '../problem/description.js';
+import { Design, type Hessian, withRoomFor } from '../problem/design.js';
+import { changeMoments } from '../problem/moments.js';
+import { addPenalties, isSeparable, lengthIn, type Penalty } from '../problem/penalty.js';
+import { Homotopy } from '../stepping/homotopy.js';
+import { Workspace } from '../stepping/workspace.js';
+import { follow } from './follow.js';
+import type { Optimum } from './optimality.js';
+import { shortcut } from './polar-solve.js';
+import { hasOptimum, noOptimum, roughStart } from './rough-start.js';
+import { descendFrom, untiltFrom } from './separable-solve.js';
+import { type Condensing, FOR_ONE_MODEL, type LinearSolution, solutionOf, withProblem } from './session.js';
+import { solve } from './solve.js';
 
-export interface LinearMemory {
-  /** For the rows as given. With overlapping groups they say more than the coefficients. */
-  readonly variables: Float64Array;
-  /** A recent Hessian and its centre. It only speeds up Newton's method, and is never saved. */
-  readonly recent?: Hessian & { readonly centre: Float64Array };
-}
+/** On moments, these cost less than one Jacobian, and usually spare several. */
+const FEW_SWEEPS = { steps: 1, sweeps: 12 };
 
-export type LinearSolution = Solution<LinearFunction, LinearMemory>;
-
-export function solutionOf({ design, penalty, workspace }: Homotopy, w: Float64Array): LinearSolution {
-  const variables = design.recentre(penalty.columns, w, 1);
-  checkFinite(variables);
-  const recent = workspace.hessian && { ...workspace.hessian, centre: design.centre };
-  return { parameters: functionOf(penalty.columns, variables, design.data.width), memory: { variables, recent } };
+/** The groups, and the variables within active groups, that are zero on one side only. */
+function changesOfSet({ blocks }: Penalty, before: Float64Array, after: Float64Array): number {
+  let count = 0;
+  for (const block of blocks) {
+    if (lengthIn(block, before) > 0 !== lengthIn(block, after) > 0) count++;
+    else for (let j = block.start; j < block.end; j++) count += Number((before[j] === 0) !== (after[j] === 0));
+  }
+  return count;
 }
 
 /** The earlier Hessian about the new centre, with a term of rank one for each row that came or went. */
@@ -89,7 +83,8 @@ function traceChange<Options extends LinearOptions>(
   };
   const keepsGroups = [before, after].some(({ options }) => description.penalty(options).norm > 0);
   const [from, to] = [before, after].map((problem) => penaltyOf(description, problem, keepsGroups));
-  return withDesign(data, (design) => {
+  return withRoomFor(data, (arena) => {
+    const design = new Design(data, arena);
     const [firstAdded, firstRemoved] = [kept.rows.length - added.rows.length, kept.rows.length];
     const slope = design.weights.map((weight, i) => (i < firstAdded ? 0 : i < firstRemoved ? weight : -weight));
     const base = design.weights.map((weight, i) => (slope[i] > 0 ? 0 : weight));
@@ -124,20 +119,42 @@ export function updateSolution<Options extends LinearOptions>(
   );
   const removed = sampleOf(selectRows(before.set, after.removed), after.classes);
 
-  return withProblem(description, after, (still, design) => {
-    if (!hasOptimum(design, still.penalty)) throw noOptimum();
+  const { moments, variables } = before.memory;
+  const condensing: Condensing = {
+    ...FOR_ONE_MODEL,
+    known: (arena, data) => moments && changeMoments(arena, moments, data, [added, removed]),
+  };
+
+  const move = (still: Homotopy, design: Design): ReturnType<typeof updateSolution> => {
+    const { penalty, workspace } = still;
+    if (!hasOptimum(design, penalty)) throw noOptimum();
     // Constant targets give the problem no scale against which the remains of the earlier model would be small.
     if (design.loss.isSquared && design.targets.every((target) => target === 0)) return undefined;
-    const centred = (variables: Float64Array): Float64Array => design.recentre(still.penalty.columns, variables, -1);
-    still.workspace.hessian = carryHessian(design, before, added, removed);
-    still.workspace.isBorrowed = still.workspace.hessian !== undefined && !design.loss.isSquared;
-    const direct = shortcut(still, still.polarOf(centred(before.memory.variables)));
-    if (direct) return { ...solutionOf(still, direct.w), steps: direct.steps, refitted: false };
+    const centred = (given: Float64Array): Float64Array => design.recentre(penalty.columns, given, -1);
+    const arrive = ({ w, steps }: Optimum, refitted = false): ReturnType<typeof updateSolution> => ({
+      ...solutionOf(still, w),
+      steps,
+      refitted,
+    });
+    if (isSeparable(penalty)) {
+      const optimum =
+        design.loss.isSquared && !penalty.concave
+          ? untiltFrom(still, centred(variables), controls)
+          : descendFrom(still, centred(variables), controls, carryHessian(design, before, added, removed));
+      return optimum && arrive(optimum);
+    }
+    workspace.hessian = carryHessian(design, before, added, removed);
+    workspace.isBorrowed = workspace.hessian !== undefined && !design.loss.isSquared;
+    const start = centred(variables);
+    const guess = still.polarOf(workspace.moments ? roughStart(still, start, controls, FEW_SWEEPS) : start);
+    const direct = shortcut(still, guess);
+    if (direct) return arrive({ w: direct.w, steps: changesOfSet(penalty, start, direct.w) });
 
-    [still.workspace.hessian, still.workspace.isBorrowed] = [undefined, false];
+    [workspace.hessian, workspace.isBorrowed] = [undefined, false];
     const traced = traceChange(description, [before, after], [added, removed], controls);
     const arrived = shortcut(still, still.polarOf(centred(traced.w)));
     const { w, steps } = arrived ?? solve(still, controls, centred(traced.w));
-    return { ...solutionOf(still, w), steps: traced.steps + steps, refitted: !arrived };
-  });
+    return arrive({ w, steps: traced.steps + steps }, !arrived);
+  };
+  return withProblem(description, after, move, condensing);
 }

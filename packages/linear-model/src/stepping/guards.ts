@@ -1,18 +1,18 @@
 import type { Guards } from '@pathwise/engine';
 import { lengthIn, type Penalty, shrink } from '../problem/penalty.js';
-import type { Evaluation, PolarSegment } from './segment.js';
+import type { Evaluation, SegmentLayout } from './evaluation.js';
 import { GRADIENT_SHARE, TIED } from '../tolerances.js';
 
 /** For each variable, minus the gradient of the loss and the tilt: the pull on it while it is zero. */
-export function pullsOf({ homotopy }: PolarSegment, { gradient, penalty, t }: Evaluation): Float64Array {
-  const { tilt } = homotopy.motion;
-  return Float64Array.from(penalty.columns, (column, j) => (tilt ? (1 - t) * tilt[j] : 0) - gradient[column]);
+export function pullsOf({ conditions }: SegmentLayout, { gradient, penalty, t }: Evaluation): Float64Array {
+  const { tilt } = conditions.motion;
+  return penalty.ridge.map((_, j) => (tilt ? (1 - t) * tilt[j] : 0) - gradient[penalty.columns[j]]);
 }
 
 /** The slopes of the pulls, and for each a bound on the size of its terms. */
-function pullSlopesOf(segment: PolarSegment, at: Evaluation, slope: Float64Array): [Float64Array, Float64Array] {
-  const { design, motion } = segment.homotopy;
-  const { columns } = at.penalty;
+function pullSlopesOf(segment: SegmentLayout, at: Evaluation, slope: Float64Array): [Float64Array, Float64Array] {
+  const { design, motion } = segment.conditions;
+  const { columns, ridge } = at.penalty;
   const rates = design.scores(columns, segment.variableSlopes(at.z, slope));
   let squares = 0;
   for (let i = 0; i < rates.length; i++) {
@@ -23,10 +23,10 @@ function pullSlopesOf(segment: PolarSegment, at: Evaluation, slope: Float64Array
     rates[i] = moving + reweighted;
     squares += (moving * moving + reweighted * reweighted) / design.weights[i];
   }
-  const drift = design.correlate(rates);
+  const drift = design.correlate(rates, undefined, columns);
   return [
-    Float64Array.from(columns, (column, j) => -drift[column] - (motion.tilt?.[j] ?? 0)),
-    Float64Array.from(columns, (column) => design.columnLengths[column] * Math.sqrt(squares)),
+    ridge.map((_, j) => -drift[columns[j]] - (motion.tilt?.[j] ?? 0)),
+    ridge.map((_, j) => design.columnLengths[columns[j]] * Math.sqrt(squares)),
   ];
 }
 
@@ -38,10 +38,10 @@ export const guardedVariable = ({ blocks }: Penalty, guard: number): number => g
  * weight. Within an active block, a sparse variable lasts while it keeps its sign, or while its pull is below `absolute`.
  * Without `slope`, all slopes are zero.
  */
-export function guardsOf(segment: PolarSegment, at: Evaluation, slope?: Float64Array): Guards {
-  const { homotopy, signs, variables, spans } = segment;
+export function guardsOf(segment: SegmentLayout, at: Evaluation, slope?: Float64Array): Guards {
+  const { conditions, signs, variables, spans } = segment;
   const { blocks, norm, absolute } = at.penalty;
-  const { penaltySlope } = homotopy.motion;
+  const { penaltySlope } = conditions.motion;
   const pulls = pullsOf(segment, at);
   const excess = pulls.map((pull, j) => shrink(pull, absolute[j]));
   const still = new Float64Array(signs.length);
@@ -50,7 +50,7 @@ export function guardsOf(segment: PolarSegment, at: Evaluation, slope?: Float64A
   const slopes = new Float64Array(values.length);
   const roomSlope = (j: number): number => (penaltySlope?.absolute[j] ?? 0) - Math.sign(pulls[j]) * pullSlopes[j];
   const setRoom = (guard: number, block: number, room: number, rate: number, terms: number): void => {
-    const size = norm[block] + GRADIENT_SHARE * homotopy.gradientSizes[block];
+    const size = norm[block] + GRADIENT_SHARE * conditions.gradientSizes[block];
     const isTied = slope !== undefined && Math.abs(room) <= TIED * size && Math.abs(rate) <= TIED * terms;
     [values[guard], slopes[guard]] = isTied ? [0, 0] : [room / size, rate / size];
   };
@@ -58,18 +58,18 @@ export function guardsOf(segment: PolarSegment, at: Evaluation, slope?: Float64A
   const isActive = new Uint8Array(blocks.length);
   spans.forEach(({ block, offset, size }, b) => {
     isActive[block] = 1;
-    if (homotopy.isSmooth(block)) return;
+    if (conditions.isSmooth(block)) return;
     [values[block], slopes[block]] = [at.z[variables.length + b], slope?.[variables.length + b] ?? 0];
     for (let a = offset; a < offset + size; a++) {
       const [j, guard] = [variables[a], blocks.length + variables[a]];
-      if (homotopy.isSparse(j)) [values[guard], slopes[guard]] = [signs[j] * at.z[a], signs[j] * (slope?.[a] ?? 0)];
+      if (conditions.isSparse(j)) [values[guard], slopes[guard]] = [signs[j] * at.z[a], signs[j] * (slope?.[a] ?? 0)];
     }
     for (let j = blocks[block].start; j < blocks[block].end; j++)
       if (signs[j] === 0)
         setRoom(blocks.length + j, block, absolute[j] - Math.abs(pulls[j]), roomSlope(j), termSizes[j]);
   });
   blocks.forEach((block, b) => {
-    if (isActive[b] || homotopy.isSmooth(b)) return;
+    if (isActive[b] || conditions.isSmooth(b)) return;
     const length = lengthIn(block, excess);
     let [rate, terms, nearest] = [penaltySlope?.norm[b] ?? 0, 0, block.start];
     for (let j = block.start; j < block.end; j++) {

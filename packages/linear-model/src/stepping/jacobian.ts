@@ -1,4 +1,4 @@
-import { type Arena, type DenseRows, innerProduct, transposeRows, UpdatableCholesky } from '@pathwise/linalg';
+import { type Arena, type DenseRows, innerProduct, transposeRows, UpdatableCholesky, zeroRows } from '@pathwise/linalg';
 import { LuDecomposition, Matrix } from 'ml-matrix';
 import { SINGULAR } from '../tolerances.js';
 
@@ -83,19 +83,23 @@ export function polarSolver(pool: FactorPool, hessian: DenseRows, rays: readonly
       const stiffness = Math.abs(ray.radius) * typical;
       const share = stiffness / (stiffness + ray.norm);
       const sign = ray.radius < 0 && share > Number.EPSILON ? -1 : 1;
-      return { ray, share, tangential: (sign * typical * ray.norm) / (stiffness + ray.norm) };
+      return { ray, share, root: Math.sqrt(share), tangential: (sign * typical * ray.norm) / (stiffness + ray.norm) };
     });
   const scale = (vector: Float64Array): Float64Array => {
-    for (const { ray, share } of turning) {
-      const [radial, s] = [along(ray, vector), Math.sqrt(share)];
+    for (const { ray, root: s } of turning) {
+      const radial = along(ray, vector);
       const { offset, direction } = ray;
       for (let k = 0; k < direction.length; k++)
         vector[offset + k] = s * vector[offset + k] + (1 - s) * radial * direction[k];
     }
     return vector;
   };
-  const half = turning.length > 0 ? hessian.map((row) => scale(row.slice())) : undefined;
-  const matrix = half ? transposeRows(half, size).map(scale) : hessian;
+  const half = zeroRows(turning.length > 0 ? size : 0, size);
+  half.forEach((row, a) => {
+    row.set(hessian[a]);
+    scale(row);
+  });
+  const matrix = turning.length > 0 ? transposeRows(half, size).map(scale) : hessian;
   for (const { ray, tangential } of turning) {
     const { offset, direction } = ray;
     direction.forEach((u, a) =>

@@ -1,38 +1,19 @@
 import { continueTo, type Guards, type Linearization, type SteppedSegment } from '@pathwise/engine';
-import { type DenseRows, innerProduct } from '@pathwise/linalg';
+import { type DenseRows, innerProduct, zeroRows } from '@pathwise/linalg';
 import { guardsOf } from './guards.js';
-import type { Homotopy, Polar, Signs } from './homotopy.js';
+import type { Conditions, Polar, Signs } from './conditions.js';
+import type { Evaluation, SegmentLayout, Span } from './evaluation.js';
 import { polarSolver, type Ray } from './jacobian.js';
 import type { Penalty } from '../problem/penalty.js';
 
 /** A good Newton step lengthens the directions that it turns. At full weight, that would pass for divergence. */
 const LENGTH_WEIGHT = 1e-3;
 
-/** The loss and the penalty at one point. */
-export interface Evaluation {
-  readonly z: Float64Array;
-  readonly t: number;
-  readonly w: Float64Array;
-  readonly penalty: Penalty;
-  readonly weights: Float64Array;
-  readonly slopes: Float64Array;
-  readonly curvatures: Float64Array;
-  /** Of the loss, for each column. */
-  readonly gradient: Float64Array;
-}
-
-/** An active block, whose variables are `size` of the active ones from `offset`. */
-interface Span {
-  readonly block: number;
-  readonly offset: number;
-  readonly size: number;
-}
-
 /**
  * z holds the direction u of each active variable, and then the radius r of each active block in its unit.
  * F = [gradient + 2 · ridge · r u + norm · u + absolute · sign; (‖u‖² − 1)/2], each entry over its natural size.
  */
-export class PolarSegment implements SteppedSegment {
+export class PolarSegment implements SteppedSegment, SegmentLayout {
   readonly residualScale = 1;
   readonly variables: number[] = [];
   readonly spans: Span[] = [];
@@ -41,10 +22,10 @@ export class PolarSegment implements SteppedSegment {
   private latest?: Evaluation;
 
   constructor(
-    readonly homotopy: Homotopy,
+    readonly conditions: Conditions,
     readonly signs: Signs,
   ) {
-    homotopy.penalty.blocks.forEach(({ start, end }, block) => {
+    conditions.penalty.blocks.forEach(({ start, end }, block) => {
       const offset = this.variables.length;
       for (let j = start; j < end; j++) if (signs[j] !== 0) this.variables.push(j);
       if (this.variables.length > offset) this.spans.push({ block, offset, size: this.variables.length - offset });
@@ -52,12 +33,12 @@ export class PolarSegment implements SteppedSegment {
   }
 
   pack({ radii, directions }: Polar): Float64Array {
-    const scaled = this.spans.map(({ block }) => radii[block] / this.homotopy.radiusUnits[block]);
+    const scaled = this.spans.map(({ block }) => radii[block] / this.conditions.radiusUnits[block]);
     return Float64Array.from([...this.variables.map((j) => directions[j]), ...scaled]);
   }
 
   unpack(z: Float64Array): Polar {
-    const { radiusUnits } = this.homotopy;
+    const { radiusUnits } = this.conditions;
     const [radii, directions] = [new Float64Array(radiusUnits.length), new Float64Array(this.signs.length)];
     this.variables.forEach((j, a) => (directions[j] = z[a]));
     this.spans.forEach(({ block }, b) => (radii[block] = z[this.variables.length + b] * radiusUnits[block]));
@@ -66,10 +47,10 @@ export class PolarSegment implements SteppedSegment {
 
   evaluate(z: Float64Array, t: number): Evaluation {
     if (this.latest?.z === z && this.latest.t === t) return this.latest;
-    const { homotopy } = this;
-    const [penalty, weights, w] = [homotopy.penaltyAt(t), homotopy.weightsAt(t), this.product(z, z)];
-    const { slopes, curvatures } = homotopy.design.derivatives(homotopy.design.scores(penalty.columns, w));
-    const gradient = homotopy.design.correlate(slopes, weights);
+    const { conditions } = this;
+    const [penalty, weights, w] = [conditions.penaltyAt(t), conditions.weightsAt(t), this.product(z, z)];
+    const { slopes, curvatures } = conditions.design.derivatives(conditions.design.scores(penalty.columns, w));
+    const gradient = conditions.design.correlate(slopes, weights, penalty.columns);
     return (this.latest = { z, t, w, penalty, weights, slopes, curvatures, gradient });
   }
 
@@ -85,12 +66,14 @@ export class PolarSegment implements SteppedSegment {
   }
 
   linearize(z: Float64Array, t: number): Linearization | undefined {
-    const { design, motion, workspace, gradientSizes, radiusUnits } = this.homotopy;
-    const { w, slopes, gradient } = this.evaluate(z, t);
+    const { design, motion, workspace, gradientSizes, radiusUnits } = this.conditions;
+    const { w, slopes, gradient, penalty } = this.evaluate(z, t);
     const solve = polarSolver(workspace.factors, this.hessian(z, t), this.rays(z, t));
     if (!solve) return undefined;
     const count = this.variables.length;
-    const drift = motion.weights ? design.correlate(slopes, motion.weights.slope) : new Float64Array(gradient.length);
+    const drift = motion.weights
+      ? design.correlate(slopes, motion.weights.slope, penalty.columns)
+      : new Float64Array(gradient.length);
     return {
       residualSlope: this.stationarity(z, w, drift, motion.penaltySlope, 1),
       solve: (rightSide) => {
@@ -111,13 +94,13 @@ export class PolarSegment implements SteppedSegment {
 
   /** Newton's method at fixed t. A squared loss is its own quadratic model, so there most steps need not read the rows. */
   settle(start: Float64Array, t: number): Float64Array | undefined {
-    const { design, workspace } = this.homotopy;
-    if (!design.loss.isSquared || this.spans.length === this.variables.length)
+    const { design, workspace } = this.conditions;
+    if (!design.loss.isSquared || workspace.moments || this.spans.length === this.variables.length)
       return continueTo(this, { t, z: start }, t);
     const anchor = this.evaluate(start, t);
     const columns = this.variables.map((j) => anchor.penalty.columns[j]);
     const { matrix } = workspace.hessianOn(columns, anchor.curvatures);
-    const model = new PolarSegment(this.homotopy, this.signs);
+    const model = new PolarSegment(this.conditions, this.signs);
     model.evaluate = (z) => {
       const [w, gradient] = [this.product(z, z), anchor.gradient.slice()];
       const change = Float64Array.from(this.variables, (j) => w[j] - anchor.w[j]);
@@ -129,7 +112,7 @@ export class PolarSegment implements SteppedSegment {
   }
 
   signals(z: Float64Array, _t: number, slope: Float64Array): Float64Array {
-    const { signal } = this.homotopy.motion;
+    const { signal } = this.conditions.motion;
     return Float64Array.from(signal ? [signal(this.product(z, z), this.variableSlopes(z, slope))] : []);
   }
 
@@ -140,18 +123,19 @@ export class PolarSegment implements SteppedSegment {
 
   /** Of the loss and the ridge terms, on the active variables. */
   hessian(z: Float64Array, t: number): DenseRows {
-    const { design, motion, workspace } = this.homotopy;
+    const { design, motion, workspace } = this.conditions;
     const { penalty, curvatures, weights } = this.evaluate(z, t);
     const columns = this.variables.map((j) => penalty.columns[j]);
     const { matrix } = motion.weights
       ? design.hessian(columns, curvatures, weights)
       : workspace.hessianOn(columns, curvatures, this.mayBorrow);
     this.mayBorrow = false;
-    return matrix.map((row, a) => {
-      const copy = row.slice();
-      copy[a] += 2 * penalty.ridge[this.variables[a]];
-      return copy;
+    const copy = zeroRows(matrix.length, matrix.length);
+    copy.forEach((row, a) => {
+      row.set(matrix[a]);
+      row[a] += 2 * penalty.ridge[this.variables[a]];
     });
+    return copy;
   }
 
   /** UᵀHU, for the active blocks in this order. The Jacobian is singular exactly when it is. */
@@ -172,7 +156,7 @@ export class PolarSegment implements SteppedSegment {
     return this.spans.map(({ block, offset, size }, b) => {
       const direction = z.slice(offset, offset + size);
       const length = Math.sqrt(direction.reduce((sum, u) => sum + u * u, 0));
-      const radius = z[this.variables.length + b] * this.homotopy.radiusUnits[block];
+      const radius = z[this.variables.length + b] * this.conditions.radiusUnits[block];
       return { offset, radius, direction: direction.map((u) => u / length), norm: norm[block] };
     });
   }
@@ -181,7 +165,7 @@ export class PolarSegment implements SteppedSegment {
   private product(radii: Float64Array, directions: Float64Array): Float64Array {
     const w = new Float64Array(this.signs.length);
     this.spans.forEach(({ block, offset, size }, b) => {
-      const radius = radii[this.variables.length + b] * this.homotopy.radiusUnits[block];
+      const radius = radii[this.variables.length + b] * this.conditions.radiusUnits[block];
       for (let a = offset; a < offset + size; a++) w[this.variables[a]] = radius * directions[a];
     });
     return w;
@@ -195,12 +179,12 @@ export class PolarSegment implements SteppedSegment {
     penalty: Penalty | undefined,
     tiltFactor: number,
   ): Float64Array {
-    const { motion, gradientSizes } = this.homotopy;
+    const { motion, gradientSizes } = this.conditions;
     const values = new Float64Array(z.length);
     for (const { block, offset, size } of this.spans) {
       for (let a = offset; a < offset + size; a++) {
         const j = this.variables[a];
-        let sum = gradient[this.homotopy.penalty.columns[j]] + tiltFactor * (motion.tilt?.[j] ?? 0);
+        let sum = gradient[this.conditions.penalty.columns[j]] + tiltFactor * (motion.tilt?.[j] ?? 0);
         if (penalty)
           sum += 2 * penalty.ridge[j] * w[j] + penalty.norm[block] * z[a] + penalty.absolute[j] * this.signs[j];
         values[a] = sum / gradientSizes[block];

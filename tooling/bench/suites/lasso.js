@@ -1,0 +1,183 @@
+// Exact lasso and GLM paths beside glmnet's 100 values, cross-validation beside LassoCV, and growth with the columns.
+// PATHWISE_ROWS is a regular expression that chooses rows by name.
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { readData, standardize } from '@pathwise/testing/data';
+import { bestSecondsOf, importPackage, printTable, runPython } from '@pathwise/testing/reports';
+
+const { createRandom } = await importPackage('core');
+const { crossValidate } = await importPackage('select');
+const { sparseGlm } = await importPackage('sparse-glm');
+
+const FAMILIES = ['gaussian', 'logistic', 'poisson'];
+const isChosen = (name) => new RegExp(process.env.PATHWISE_ROWS ?? '').test(name);
+
+function targetsOf(scores, random) {
+  const count = (mean) => {
+    let events = 0;
+    for (let time = -Math.log(random.uniform()); time < mean; time -= Math.log(random.uniform())) events++;
+    return events;
+  };
+  return {
+    gaussian: scores.map((score) => score + random.normal()),
+    logistic: scores.map((score) => Number(score + random.normal() > 0)),
+    poisson: scores.map((score) => count(Math.exp(0.3 * score))),
+  };
+}
+
+function wide(count, width) {
+  const random = createRandom(1);
+  const X = Array.from({ length: count }, () => Array.from({ length: width }, () => random.normal()));
+  const scores = X.map((row) => row.slice(0, 10).reduce((sum, x, k) => sum + (k % 2 ? x : -x), 0));
+  return { X, ...targetsOf(scores, random) };
+}
+
+/** Rows of 50 words, the common ones far more often. */
+function text(count, width) {
+  const random = createRandom(1);
+  const X = Array.from({ length: count }, () => {
+    const indices = [...new Set(Array.from({ length: 50 }, () => Math.floor(width ** random.uniform())))];
+    return { indices, values: indices.map(() => 1) };
+  });
+  const scores = X.map(({ indices }) => indices.reduce((sum, k) => sum + (k < 100 ? Math.cos(k) : 0), 0));
+  return { X, ...targetsOf(scores, random) };
+}
+
+/** The target is whether a row has the class of the first. */
+function real(name) {
+  const { X, y } = readData(name);
+  const targets = y.map((label) => Number(label === y[0]));
+  return { X: standardize(X), gaussian: targets, logistic: targets, poisson: targets };
+}
+
+/** From the strength that makes all coefficients zero down to a hundredth of it. */
+function rangeOf(X, y) {
+  const mean = y.reduce((sum, value) => sum + value) / y.length;
+  const pulls = [];
+  X.forEach((row, i) =>
+    (Array.isArray(row) ? row : row.values).forEach((x, entry) => {
+      const k = row.indices?.[entry] ?? entry;
+      pulls[k] = (pulls[k] ?? 0) + x * (y[i] - mean);
+    }),
+  );
+  const top = pulls.reduce((most, pull) => Math.max(most, Math.abs(pull)), 0);
+  return [top / 100, top];
+}
+
+function timePath(X, y, options) {
+  const range = rangeOf(X, y);
+  let path;
+  const trace = () => (path = sparseGlm.path(X, y, { ...options, range }));
+  // The first rounds warm the compiler up.
+  const seconds = Math.min(...[0, 1, 2].map(() => bestSecondsOf(trace, 0.7)));
+  const [low, high] = path.range;
+  const values = [0, 1, 2, 3, 4, 5, 6, 7].map((k) => low * (high / low) ** (k / 8)).reverse();
+  const models = values.map((value) => path.at(value));
+  return { path, seconds, values, models, gap: Math.max(...models.map((model) => model.certificate().gap)) };
+}
+
+/** Its time at its default tolerance, and its coefficients at these strengths at a tight one. */
+function runGlmnet(X, y, family, values) {
+  const code = `suppressMessages(library(glmnet))
+n <- ${X.length}; all <- readBin("data", "double", n * ${X[0].length + 1})
+y <- all[1:n]; X <- matrix(all[-(1:n)], n, byrow = TRUE)
+fit <- function(...) glmnet(X, y, "${family === 'logistic' ? 'binomial' : family}", standardize = FALSE, ...)
+glmnet.control(fdev = 0, devmax = 1)
+seconds <- min(replicate(6, { start <- Sys.time(); fit(lambda.min.ratio = 0.01); as.numeric(Sys.time() - start, units = "secs") }))
+glmnet.control(epsnr = 1e-14, mxitnr = 200)
+writeBin(c(seconds, as.matrix(fit(lambda = c(${values}) / n, thresh = 1e-20, maxit = 1e8)$beta)), "result")`;
+  const cwd = mkdtempSync(join(tmpdir(), 'glmnet-'));
+  try {
+    writeFileSync(join(cwd, 'data'), Float64Array.from([y, ...X].flat()));
+    const env = { ...process.env, OMP_NUM_THREADS: '1', OPENBLAS_NUM_THREADS: '1' };
+    const run = spawnSync('Rscript', ['-'], { input: code, cwd, env, encoding: 'utf8' });
+    if (run.status !== 0) throw new Error(`The peer needs Debian's r-cran-glmnet. ${run.error ?? run.stderr}`);
+    const result = new Float64Array(Uint8Array.from(readFileSync(join(cwd, 'result'))).buffer);
+    return { seconds: result[0], coefficients: result.subarray(1) };
+  } finally {
+    rmSync(cwd, { recursive: true });
+  }
+}
+
+const sets = { '200 × 5,000': wide(200, 5000), spam: real('spam'), dna: real('dna') };
+printTable(
+  "The exact path beside glmnet's 100 values, down to a hundredth of the first event",
+  ['Problem', 'Breakpoints', 'ms', 'glmnet, ms', 'Ratio', 'At most', 'Gap', 'Largest difference'],
+  Object.entries(sets).flatMap(([name, { X, ...targets }]) =>
+    FAMILIES.filter((family) => isChosen(`${name}, ${family}`)).map((family) => {
+      const { path, seconds, values, models, gap } = timePath(X, targets[family], { family });
+      if (path.status !== 'complete') throw new Error(`The path of ${name}, ${family} ended as ${path.status}.`);
+      const peer = runGlmnet(X, targets[family], family, values);
+      const ours = models.flatMap((model) => model.coefficients);
+      const difference = ours.reduce((most, value, k) => Math.max(most, Math.abs(value - peer.coefficients[k])), 0);
+      const times = [1000 * seconds, 1000 * peer.seconds, seconds / peer.seconds, family === 'gaussian' ? 2 : 5];
+      return [
+        `${name}, ${family}`,
+        path.breakpoints.length,
+        ...times,
+        gap.toExponential(0),
+        difference.toExponential(0),
+      ];
+    }),
+  ),
+);
+
+if (isChosen('cross-validation')) {
+  const { X, gaussian: y } = wide(100, 2000);
+  let seconds = Infinity;
+  for (let run = 0; run < 5; run++) {
+    const start = performance.now();
+    await crossValidate(sparseGlm, X, y, { folds: 5, range: rangeOf(X, y) });
+    seconds = Math.min(seconds, (performance.now() - start) / 1000);
+  }
+  const code = `from sklearn.linear_model import LassoCV
+X, y = np.array(data["X"]), np.array(data["y"])
+result = best_seconds_of(lambda: LassoCV(cv=5, eps=0.01).fit(X, y))`;
+  const peer = runPython(code, { X, y });
+  printTable(
+    'Five-fold cross-validation on 100 × 2,000',
+    ['ms', 'LassoCV, ms', 'Ratio', 'At most'],
+    [[1000 * seconds, 1000 * peer, seconds / peer, 1]],
+  );
+}
+
+const growths = [
+  ['columns: 200 dense rows', 2000, (width) => wide(200, width)],
+  ['columns: 2,000 sparse rows', 10_000, (width) => text(2000, width)],
+];
+printTable(
+  'Ten times the columns',
+  ['Problem', 'Columns', 'ms', 'With ten times as many, ms', 'Ratio', 'At most', 'Gap'],
+  growths.flatMap(([name, width, make]) =>
+    FAMILIES.slice(0, 2)
+      .filter((family) => isChosen(`${name}, ${family}`))
+      .map((family) => {
+        const [few, many] = [make(width), make(10 * width)].map((data) => timePath(data.X, data[family], { family }));
+        const times = [1000 * few.seconds, 1000 * many.seconds, many.seconds / few.seconds, 12];
+        return [`${name}, ${family}`, width, ...times, many.gap.toExponential(0)];
+      }),
+  ),
+);
+
+printTable(
+  'Concave penalties',
+  ['Problem', 'Breakpoints', 'ms', 'Status', 'Gap'],
+  Object.entries(sets).flatMap(([name, { X, ...targets }]) =>
+    ['scad', 'mcp'].flatMap((penalty) =>
+      FAMILIES.slice(0, 2)
+        .filter((family) => isChosen(`${penalty}, ${name}, ${family}`))
+        .map((family) => {
+          const { path, seconds, gap } = timePath(X, targets[family], { family, penalty });
+          return [
+            `${penalty}, ${name}, ${family}`,
+            path.breakpoints.length,
+            1000 * seconds,
+            path.status,
+            gap.toExponential(0),
+          ];
+        }),
+    ),
+  ),
+);
