@@ -88,11 +88,11 @@ export function drawFigure(caption: Caption, plot: Plot.PlotOptions, options: Fi
     if (x > LEFT && x + room > width) [x, y] = [LEFT, y + LINE_HEIGHT];
     return { entry, label, x: (x += room) - room, y };
   });
-  const marginTop = y + (legend.length > 0 ? 18 : -4);
+  const marginTop = y + (legend.length > 0 ? 18 : -4) + (plot.marginTop ?? 0);
   const svg = Plot.plot({
     ...plot,
     ...{ document, width, height: Math.max(height, marginTop + 140) },
-    ...{ marginTop, marginLeft: LEFT, marginRight: RIGHT, marginBottom: 44, ariaLabel: title },
+    ...{ marginTop, marginLeft: LEFT, marginRight: plot.marginRight ?? RIGHT, marginBottom: 44, ariaLabel: title },
     x: { labelAnchor: 'center', labelArrow: 'none', labelOffset: 36, tickSize: 4, ...plot.x },
     y: { labelAnchor: 'center', labelArrow: 'none', labelOffset: 60, tickSize: 0, ticks: 6, ...plot.y },
   }) as Figure;

@@ -2,6 +2,7 @@ import * as Plot from '@observablehq/plot';
 import { isPathwiseError, modelAt, type Path, PathwiseError } from '@pathwise/core';
 import { type Axis, axisOf, increasing, positionIn, withoutLevelPoints } from './axis.js';
 import { addElement, colourOf, drawFigure, type Figure, type FigureOptions, INK, MUTED } from './figure.js';
+import { isPenaltyPath, plotPenaltyPath } from './penalty-plot.js';
 import { symbolOf } from './wording.js';
 
 export interface PathFigureOptions extends FigureOptions {
@@ -118,6 +119,7 @@ function plotDuals(path: DrawablePath, axis: Axis, options: PathFigureOptions): 
 
 /** A linear model's coefficients as the option moves, or else the rows' dual coefficients. */
 export function plotCoefficients(given: Path<unknown>, options: PathFigureOptions = {}): Figure {
+  if (isPenaltyPath(given)) return plotPenaltyPath(given, options);
   const path = given as DrawablePath;
   const axis = axisOfPath(path);
   const isLinear = modelsAlong(path, axis.spread(3)).some(([, model]) => model.coefficients !== undefined);
@@ -162,8 +164,9 @@ export function plotSetSizes(given: Path<unknown>, options: PathFigureOptions = 
   );
 }
 
-/** The coefficients above the sizes of the sets, in one picture. */
+/** The coefficients above the sizes of the sets, in one picture. A penalty's path has its counts on top instead. */
 export function plotPath(path: Path<unknown>, options: PathFigureOptions = {}): Figure {
+  if (isPenaltyPath(path)) return plotPenaltyPath(path, options);
   const { height = 640 } = options;
   const lower = { ...options, title: undefined, height: Math.max(200, Math.round(0.42 * height)) };
   let figure: Figure;
