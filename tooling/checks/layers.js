@@ -52,7 +52,10 @@ function* faultsOf(name) {
     for (const specifier of source.imports) {
       const place = `${relative(packages, source.path)} imports ${specifier}`;
       if (specifier.startsWith('.')) {
-        if (!resolve(dirname(source.path), specifier).startsWith(folder + sep)) yield `${place}, outside its source`;
+        // A package may read its own version, which the build writes in.
+        const target = resolve(dirname(source.path), specifier);
+        if (!target.startsWith(folder + sep) && target !== resolve(folder, '../package.json'))
+          yield `${place}, outside its source`;
         continue;
       }
       const needsNode = isBuiltin(specifier) || specifier.endsWith('/node');

@@ -1,24 +1,32 @@
-import { availableParallelism } from 'node:os';
 import { isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { cancellation, checkKeys, PathwiseError, quote } from '@pathwise/core';
 import type { Tinypool } from 'tinypool';
+import manifest from '../package.json' with { type: 'json' };
 import { invalidOption } from './errors.js';
 import type { JobData, JobResult, PackedRows, Runner, RunnerSession } from './jobs/job.js';
 import type { ThreadReply, ThreadTask } from './jobs/thread.js';
+import { availableThreads } from './machine/processors.js';
 
 export { runThreadTask } from './jobs/thread.js';
+export { availableThreads };
 
+/** The version of this package. Both ends of a runner need the same, because jobs and results change with it. */
+export const release: string = manifest.version;
+
+/** Which learners a pool runs, and on how many threads. */
 export interface PoolOptions {
   /** URLs or absolute paths of modules that export learners, singly or in arrays, and any custom `kernels`. */
   readonly modules: readonly (string | URL)[];
-  /** By default, one for each core. */
+  /** By default `availableThreads()`. */
   readonly threads?: number;
   /** For a program that bundles this package: a module of its own that re-exports `runThreadTask`. */
   readonly threadModule?: string | URL;
 }
 
+/** A runner on worker threads. */
 export interface Pool extends Runner {
+  /** How many jobs run at once. */
   readonly threads: number;
   /** The ids of the learners that the modules export. */
   learners(): Promise<string[]>;
@@ -46,10 +54,15 @@ function shared<Rows extends PackedRows>(rows: Rows): Rows {
   return { ...rows, values, sparse: { ...rows.sparse, indices } };
 }
 
-/** A runner on worker threads. They start with the first job, and serve any number of calls until `close`. */
+/**
+ * A runner on worker threads. They start with the first job, and serve any number of calls until `close`.
+ * @example
+ * const pool = createPool({ modules: [import.meta.resolve('@pathwise/svm-path')] });
+ * const result = await crossValidate(svm, X, y, { runner: pool }).finally(() => pool.close());
+ */
 export function createPool(options: PoolOptions): Pool {
   checkKeys('createPool', options, ['modules', 'threads', 'threadModule']);
-  const { threads = availableParallelism() } = options;
+  const { threads = availableThreads() } = options;
   if (!Number.isInteger(threads) || threads < 1)
     throw invalidOption(`threads must be a whole number of at least 1, not ${quote(threads)}.`);
   if (!Array.isArray(options.modules) || options.modules.length === 0)
@@ -62,10 +75,17 @@ export function createPool(options: PoolOptions): Pool {
   async function ask(work?: ThreadTask['work']): Promise<ThreadReply['answer']> {
     const closed = new PathwiseError('UNAVAILABLE', 'The pool has been closed. Create another.');
     if (isClosed) throw closed;
-    // Imported late, because it has no CommonJS build.
+    // Imported late, because it has no CommonJS build. With `useAtomics` its threads block, and on Deno never get a job.
     started ??= import('tinypool').then(
       ({ Tinypool }) =>
-        new Tinypool({ filename, name: 'runThreadTask', minThreads: 1, maxThreads: threads, idleTimeout: 10_000 }),
+        new Tinypool({
+          filename,
+          name: 'runThreadTask',
+          minThreads: 1,
+          maxThreads: threads,
+          idleTimeout: 10_000,
+          useAtomics: false,
+        }),
     );
     const pool = await started;
     // A job would start new threads in a pool that was closed meanwhile.

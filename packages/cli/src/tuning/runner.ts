@@ -1,6 +1,5 @@
-import { availableParallelism } from 'node:os';
 import type { Runner } from '@pathwise/select';
-import { createPool } from '@pathwise/select/node';
+import { availableThreads, createPool } from '@pathwise/select/node';
 import type { Context } from '../context.js';
 import { invalidOption } from '../errors.js';
 import { type QueueFlags, queueOptionsOf } from '../flags/queue-flags.js';
@@ -24,7 +23,7 @@ export async function openWorkplace({ catalog, programUrl }: Context, flags: Que
     const runner = (await import('@pathwise/queue')).createQueue(queue);
     return { runner, description: `the queue at ${runner.address}` };
   }
-  const { threads = availableParallelism() } = flags;
+  const { threads = availableThreads() } = flags;
   const here = { description: counted(1, 'thread') };
   if (threads === 1) return here;
   const pool = createPool({ modules: modulesOf([catalog.chosen], programUrl), threadModule: programUrl, threads });
