@@ -8,7 +8,8 @@ export interface Address {
   readonly shown: string;
 }
 
-const RETRY_DELAY = 200;
+/** In milliseconds. */
+const [RETRY_DELAY, GRACE] = [200, 100];
 
 export function readAddress(url: unknown): Address {
   const parsed = typeof url === 'string' && URL.canParse(url) ? new URL(url) : undefined;
@@ -27,6 +28,21 @@ export function unreachable({ shown }: Address, error: unknown): PathwiseError {
   const { code, message = '' } = error as { code?: string; message?: string };
   if (/WRONGPASS|NOAUTH|NOPERM|\bAUTH\b/.test(message))
     return new PathwiseError('UNAVAILABLE', `Redis at ${shown} refused the credentials. Check the user and password.`);
+  if (/^(CROSSSLOT|MOVED|CLUSTERDOWN)\b|cluster mode/.test(message))
+    return new PathwiseError(
+      'UNAVAILABLE',
+      `Redis at ${shown} is part of a Redis Cluster, which the queue does not support. Use a single server.`,
+    );
+  if (/\bOOM\b/.test(message))
+    return new PathwiseError(
+      'UNAVAILABLE',
+      `Redis at ${shown} is out of memory. Raise its maxmemory, so that it holds the rows and the model.`,
+    );
+  if (/\bREADONLY\b/.test(message))
+    return new PathwiseError(
+      'UNAVAILABLE',
+      `Redis at ${shown} is a replica that cannot be written to. Give the address of its primary.`,
+    );
   const reason = code ?? (message.replace(/, with args.*/s, '').replace(/\.$/, '') || 'no answer');
   return new PathwiseError(
     'UNAVAILABLE',
@@ -37,7 +53,9 @@ export function unreachable({ shown }: Address, error: unknown): PathwiseError {
 export async function withDeadline<Result>(work: Promise<Result>, milliseconds: number): Promise<Result> {
   let timer: NodeJS.Timeout | undefined;
   const late = new Promise<never>((_, reject) => {
-    timer = setTimeout(() => reject(new Error(`no answer within ${milliseconds / 1000} s`)), milliseconds);
+    // If this process was busy or suspended, the answer may be waiting to be read.
+    const giveUp = (): void => reject(new Error(`no answer within ${milliseconds / 1000} s`));
+    timer = setTimeout(() => (timer = setTimeout(giveUp, GRACE)), milliseconds);
   });
   return Promise.race([work, late]).finally(() => clearTimeout(timer));
 }
@@ -57,6 +75,11 @@ export async function connect(address: Address, patience: number): Promise<Redis
     redis.on('error', (error) => (firstError ??= error));
     await withDeadline(redis.connect(), patience);
     if (firstError) throw firstError;
+    const cluster = await withDeadline(
+      redis.info('cluster').catch(() => ''),
+      patience,
+    );
+    if (cluster.includes('cluster_enabled:1')) throw new Error('It runs in cluster mode.');
   } catch (error) {
     redis?.disconnect();
     throw unreachable(address, firstError ?? error);

@@ -1,6 +1,7 @@
 import { checkKeys, PathwiseError, quote } from '@pathwise/core';
 import { type Address, readAddress } from './connection.js';
 
+/** Where a queue is. */
 export interface QueueOptions {
   /** redis://[user:password@]host[:port][/database], or rediss:// for TLS. */
   readonly url: string;

@@ -1,7 +1,4 @@
-import { fork, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { createServer } from 'node:net';
-import { tmpdir } from 'node:os';
 import { inspect } from 'node:util';
 import { createQueue, startWorker } from '@pathwise/queue';
 import { crossValidate } from '@pathwise/select';
@@ -11,20 +8,12 @@ import { describeIf, hasProgram } from '@pathwise/testing';
 import { Redis } from 'ioredis';
 import { afterEach, beforeEach, describe, expect, it } from 'vitest';
 import { built, expectRejection, makeData, plain } from '../../select/test/support.js';
+import { PREFIX } from '../src/protocol.js';
+import { closedPort, endChildren, next, PASSWORD, startRedis, startWorkerProcess } from './support.js';
 
-const PASSWORD = 'open-sesame';
 const small = makeData(1, 60, 3);
 const large = makeData(2, 600, 2);
 const tune = (runner, { X, y } = small, options = {}) => crossValidate(svm, X, y, { runner, ...options });
-
-/** A loopback port that was free a moment ago. */
-async function closedPort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
 
 describe('with no server', () => {
   it('says that Redis is unreachable, and shows no credentials', async () => {
@@ -51,30 +40,9 @@ describe('with no server', () => {
 
 describeIf(hasProgram('redis-server'), 'redis-server')('with a real Redis', () => {
   let url, server;
-  const children = [];
-  const running = (child) => (children.push(child), child);
-  const next = (child, type) =>
-    new Promise((resolve, reject) => {
-      child.on('message', (event) => event.type === type && resolve(child));
-      child.on('exit', () => reject(new Error(`The worker ended before it said "${type}".`)));
-    });
-  const workerProcess = () =>
-    next(
-      running(fork(new URL('worker-process.js', import.meta.url), { env: { QUEUE_URL: url }, execArgv: [] })),
-      'ready',
-    );
-
-  beforeEach(async () => {
-    const port = await closedPort();
-    url = `redis://:${PASSWORD}@127.0.0.1:${port}`;
-    const flags = ['--bind', '127.0.0.1', '--port', `${port}`, '--requirepass', PASSWORD, '--save', ''];
-    server = running(spawn('redis-server', flags, { cwd: tmpdir() }));
-    await new Promise((resolve, reject) => {
-      server.stdout.on('data', (text) => /Ready to accept/.test(text) && resolve());
-      server.on('exit', () => reject(new Error('redis-server did not start')));
-    });
-  });
-  afterEach(() => children.splice(0).forEach((child) => child.kill('SIGKILL')));
+  const workerProcess = () => startWorkerProcess(url);
+  beforeEach(async () => void ({ url, server } = await startRedis()));
+  afterEach(endChildren);
 
   it('loses nothing when one of two workers is killed in mid-job, and leaves no data behind', async () => {
     const [victim, survivor] = await Promise.all([workerProcess(), workerProcess()]);
@@ -94,12 +62,12 @@ describeIf(hasProgram('redis-server'), 'redis-server')('with a real Redis', () =
   it('sends the data once, and not with each job', async () => {
     const redis = new Redis(url);
     const waiting = expectRejection(tune(createQueue({ url, patienceSeconds: 1 }), large), 'UNAVAILABLE', /No worker/);
-    await expect.poll(() => redis.llen('pathwise-1:default:wait'), { timeout: 5000 }).toBe(5);
+    await expect.poll(() => redis.llen(`${PREFIX}:default:wait`), { timeout: 5000 }).toBe(5);
     expect(await redis.keys('*:data')).toHaveLength(1);
-    for (const id of await redis.lrange('pathwise-1:default:wait', 0, -1))
-      expect(await redis.hstrlen(`pathwise-1:default:${id}`, 'data')).toBeLessThan(1000);
+    for (const id of await redis.lrange(`${PREFIX}:default:wait`, 0, -1))
+      expect(await redis.hstrlen(`${PREFIX}:default:${id}`, 'data')).toBeLessThan(1000);
     await waiting;
-    expect(await redis.llen('pathwise-1:default:wait')).toBe(0);
+    expect(await redis.llen(`${PREFIX}:default:wait`)).toBe(0);
     redis.disconnect();
   });
 
@@ -120,6 +88,8 @@ describeIf(hasProgram('redis-server'), 'redis-server')('with a real Redis', () =
       await expectRejection(crossValidate(svr, small.X, small.y, { runner }), 'UNAVAILABLE', /No worker .* "svr"/);
       await expectRejection(tune(runner, small, { kernel: 'spline' }), 'INVALID_DATA', /fold \d/);
       await expectRejection(tune(runner, large, { signal: AbortSignal.timeout(100) }), 'CANCELLED', /cancelled/);
+      const automatic = { search: 'auto', folds: 3, calibrate: true };
+      expect(plain(await tune(runner, small, automatic))).toEqual(plain(await tune(undefined, small, automatic)));
       const options = { range: [0, Infinity], kernel: 'linear', scale: 'standardize' };
       expect(plain(await tune(createQueue({ url }), small, options))).toEqual(
         plain(await tune(undefined, small, options)),

@@ -40,7 +40,8 @@ export function addWorker(program: Command, { catalog, terminal, programUrl }: C
     const log = (line: string): void => terminal.err(`${printable(line)}\n`);
     const onEvent = (event: WorkerEvent): void => {
       if (event.type === 'error') log(`error: ${event.message}`);
-      else if (!flags.quiet) log(`${event.type} ${event.learner}, fold ${event.fold + 1}`);
+      else if (!flags.quiet)
+        log(`${event.type} ${event.learner}, ${event.fold < 0 ? 'all rows' : `fold ${event.fold + 1}`}`);
     };
     const modules = modulesOf(catalog.named.length > 0 ? catalog.named : catalog.entries, programUrl);
     const { startWorker } = await import('@pathwise/queue');
