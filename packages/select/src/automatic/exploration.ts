@@ -4,7 +4,7 @@ import { signOf } from '../scoring/metrics.js';
 import { overridesOf } from './axes.js';
 import { workOfFit } from './clock.js';
 import { COLD_START, scoreLadders, type Search, type Stage } from './ladders.js';
-import { isClose, type Rung, Setting } from './setting.js';
+import { isClose, isWorse, type Rung, Setting } from './setting.js';
 
 /** A stretch of a setting's ladder, by its lowest and highest position. It is cut to the axis. */
 interface Stretch {
@@ -46,7 +46,7 @@ export class Exploration {
 
   /** The setting with the least loss; of equals, the first that was tried. */
   get leader(): Setting {
-    return this.settings.reduce((best, next) => (next.best.loss < best.best.loss ? next : best));
+    return this.settings.reduce((best, next) => (isWorse(best.best.loss, next.best.loss) ? next : best));
   }
 
   /** The options whose loss still falls at an end of what was tried. */

@@ -1,3 +1,4 @@
+import { isSameScore } from '../curves/curve.js';
 import type { Failure, Job, JobResult, Outputs, Samples } from '../jobs/job.js';
 import { type SettledMetric, signOf } from '../scoring/metrics.js';
 import { joinOutputs } from '../scoring/outputs.js';
@@ -19,6 +20,10 @@ export interface Rung {
 export type LadderResult = Extract<JobResult, { kind: 'ladder' }>;
 
 const GROUPS = 20;
+
+/** Whether a loss exceeds another by more than rounding. */
+export const isWorse = (loss: number, other: number): boolean =>
+  loss > other && (loss === Infinity || !isSameScore(loss, other));
 
 /** Pools the results of the jobs among which one ladder's folds were dealt, in order. */
 export function rungsOf(
@@ -76,7 +81,7 @@ export class Setting {
   /** The positions at which the loss is least, in order. */
   get bestPositions(): number[] {
     const least = Math.min(...Array.from(this.rungs.values(), ({ loss }) => loss));
-    return [...this.rungs.keys()].filter((position) => this.at(position).loss === least).sort((a, b) => a - b);
+    return [...this.rungs.keys()].filter((position) => !isWorse(this.at(position).loss, least)).sort((a, b) => a - b);
   }
 
   get bestPosition(): number {

@@ -22,7 +22,8 @@ import { foldJobs, outputsOfFits, part, withDispatch } from '../jobs/dispatch.js
 import { isLearner } from '../studies/is-learner.js';
 import { pairScoresOf } from '../scoring/outputs.js';
 import { coupledProbabilities, fitPairSigmoids, type Sigmoid } from './sigmoid.js';
-import { FOLD_KEYS, type HeldOutOptions, readStudy } from '../studies/study.js';
+import { FOLD_KEYS, type FoldOptions, type HeldOutOptions, readStudy } from '../studies/study.js';
+import type { Checked, Taking } from '../studies/typing.js';
 
 /** A classifier that gives probabilities. */
 export interface CalibratedModel<Target extends Label = Label> {
@@ -68,13 +69,19 @@ function assemble<Target extends Label>(model: Model, sigmoids: Sigmoid[], scale
   };
 }
 
-/** Fits a classifier on all rows, and a sigmoid for each pair of classes on held-out scores. */
-export async function calibrate<Target extends Label = Label>(
-  learner: Learner,
+/**
+ * Fits a classifier on all rows, and a sigmoid for each pair of classes on held-out scores.
+ * @example
+ * const probabilities = (await calibrate(svm, X, y, { C: 10 })).probabilities(rows);
+ * @throws `UNSUPPORTED` for a learner without classes, and otherwise as `crossValidate`.
+ */
+export async function calibrate<Target extends Label = Label, Options = object, const Given = HeldOutOptions>(
+  learner: Learner & Taking<Options>,
   X: RowsInput,
   y: ArrayLike<Target | null>,
-  options: HeldOutOptions = {},
+  given?: Checked<Given, Options, FoldOptions>,
 ): Promise<CalibratedModel<Target>> {
+  const options = (given === undefined ? {} : given) as HeldOutOptions;
   if (isLearner(learner) && !hasClasses(traitsOf(learner, options)))
     throw new PathwiseError('UNSUPPORTED', `${learner.id} has no classes to give probabilities for. Use a classifier.`);
   const study = readStudy({ caller: 'calibrate', keys: FOLD_KEYS }, learner, X, y, options);
@@ -89,7 +96,10 @@ export async function calibrate<Target extends Label = Label>(
   });
 }
 
-/** Reads what a calibrated model of this learner saved. */
+/**
+ * Reads what a calibrated model of this learner saved.
+ * @throws `INVALID_FILE`, `WRONG_LEARNER` or `NEWER_VERSION`.
+ */
 export function loadCalibrated<Target extends Label = Label>(
   learner: Learner,
   saved: unknown,

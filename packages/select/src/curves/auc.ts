@@ -2,11 +2,19 @@ import { createSteps, type CurvePiece, type Range } from './curve.js';
 import type { Lines } from '../jobs/job.js';
 import type { Truth } from '../scoring/scoring.js';
 
-/** Scores this close are tied: rows on the margin all score ±1, but for rounding. */
+/** Rows on the margin all score ±1, but for rounding. */
 const TIE = 1e-9;
+
+/** How close scores must be to tie. Rounding grows with their size. */
+function tieOf(scores: Float64Array): number {
+  let sum = 0;
+  for (let row = 0; row < scores.length; row++) sum += Math.abs(scores[row]);
+  return TIE * Math.max(1, sum / scores.length);
+}
 
 interface Entrants {
   readonly rows: Int32Array;
+  /** In units of a tie. */
   readonly shifts: Float64Array;
   /** Negative for rows of the first class. */
   readonly weights: Float64Array;
@@ -17,7 +25,7 @@ interface Entrants {
 /** A positive row enters twice at half its weight, just below and just above its score, so that a tie counts a half. */
 function entrantsOf({ targets, weights }: Truth): Entrants {
   const entries = [...targets.keys()].flatMap((row) =>
-    targets[row] === 1 ? [-TIE, TIE].map((shift) => [row, shift, weights[row] / 2]) : [[row, 0, -weights[row]]],
+    targets[row] === 1 ? [-1, 1].map((shift) => [row, shift, weights[row] / 2]) : [[row, 0, -weights[row]]],
   );
   const total = (sign: number): number => entries.reduce((sum, entry) => sum + Math.max(0, sign * entry[2]), 0);
   return {
@@ -30,7 +38,9 @@ function entrantsOf({ targets, weights }: Truth): Entrants {
 
 function rank({ rows, shifts, weights }: Entrants, scores: Float64Array): { order: Int32Array; wins: number } {
   const order = Int32Array.from(rows.keys());
-  order.sort((a, b) => scores[rows[a]] + shifts[a] - (scores[rows[b]] + shifts[b]));
+  const tie = tieOf(scores);
+  const keys = shifts.map((shift, k) => scores[rows[k]] + tie * shift);
+  order.sort((a, b) => keys[a] - keys[b]);
   let [below, wins] = [0, 0];
   for (const k of order) {
     if (weights[k] < 0) below -= weights[k];
@@ -76,7 +86,8 @@ export function aucCurve(truth: Truth, folds: readonly Lines[], range: Range): C
   steps.add(range[0], wins / pairs);
   const keys = new Float64Array(rows.length);
   const advance = (from: number, length: number): void => {
-    for (let k = 0; k < keys.length; k++) keys[k] = scores[rows[k]] + shifts[k] + length * slopes[rows[k]];
+    const tie = tieOf(scores);
+    for (let k = 0; k < keys.length; k++) keys[k] = scores[rows[k]] + tie * shifts[k] + length * slopes[rows[k]];
     const crossings: { at: number; gain: number }[] = [];
     for (let place = 1; place < order.length; place++) {
       const sinking = order[place];
@@ -84,7 +95,7 @@ export function aucCurve(truth: Truth, folds: readonly Lines[], range: Range): C
       for (; free > 0 && keys[order[free - 1]] > keys[sinking]; free--) {
         const rising = (order[free] = order[free - 1]);
         if (weights[rising] * weights[sinking] >= 0) continue;
-        const lead = scores[rows[sinking]] + shifts[sinking] - scores[rows[rising]] - shifts[rising];
+        const lead = scores[rows[sinking]] - scores[rows[rising]] + tie * (shifts[sinking] - shifts[rising]);
         const delay = lead / (slopes[rows[rising]] - slopes[rows[sinking]]);
         const gain = weights[rising] * Math.abs(weights[sinking]);
         crossings.push({ at: from + Math.min(length, Math.max(0, delay || 0)), gain });

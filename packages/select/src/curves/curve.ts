@@ -1,9 +1,14 @@
 /** From `from` to `to` the score is score + slope · d + curvature · d², with d = value − from. */
 export interface CurvePiece {
+  /** The value at which it starts. */
   readonly from: number;
+  /** The value at which it ends: `from` itself in a sampled curve. */
   readonly to: number;
+  /** At `from`. */
   readonly score: number;
+  /** At `from`. */
   readonly slope: number;
+  /** Half the second derivative. */
   readonly curvature: number;
 }
 

@@ -10,6 +10,7 @@ import {
   PathwiseError,
   type Progress,
   type RunControls,
+  traitsOf,
 } from '@pathwise/core';
 import { classChanges } from '../curves/class-changes.js';
 import { concatenate, dataOfFold, truthOf } from '../studies/data.js';
@@ -34,7 +35,13 @@ const TRACING_SHARE = 0.8;
 type JobControls = RunControls & LoadOptions;
 type FoldJob = Job & { readonly work: Exclude<Work, { kind: 'ladder' | 'final' }> };
 
-function sweep(path: Path, { heldOut }: Split, data: JobData, job: Job, controls: RunControls): JobResult | undefined {
+function sweep(
+  path: Path,
+  { heldOut }: Split,
+  data: JobData,
+  job: Job & { readonly isNovelty: boolean },
+  controls: RunControls,
+): JobResult | undefined {
   const { metric } = job;
   const folds = heldOutRows(data);
   if (metric.type === 'auc' && folds.flat().length > MOST_ROWS_FOR_EXACT_AUC) return undefined;
@@ -54,7 +61,11 @@ function sweep(path: Path, { heldOut }: Split, data: JobData, job: Job, controls
   }));
   if (needsOnlyClasses(metric)) {
     const positions = classIndices(scores.classes, data.classes);
-    return { kind: 'classes', changes: classChanges({ ...scores, tracks }, heldOut.length, positions), ...covered };
+    return {
+      kind: 'classes',
+      changes: classChanges({ ...scores, tracks }, heldOut.length, positions, job.isNovelty),
+      ...covered,
+    };
   }
   const segments = asOneScore(tracks[0].segments(), heldOut.length);
   if (metric.type !== 'auc')
@@ -116,7 +127,8 @@ function compute(learner: Learner, data: JobData, job: FoldJob, { kernels, ...co
   });
   if (!path)
     throw new PathwiseError('INVALID_LEARNER', `The learner "${learner.id}" lists paths but has no path method.`);
-  const swept = sweep(path, split, data, job, controls);
+  const isNovelty = traitsOf(learner, job.options).task === 'novelty';
+  const swept = sweep(path, split, data, { ...job, isNovelty }, controls);
   if (swept) return swept;
   const values = sampleValues(path, learner.options[work.over]);
   return sample(values, path.status, (k) => path.at(values[k]));

@@ -11,6 +11,7 @@ import {
 import { concatenate } from '../studies/data.js';
 import type { Outputs } from '../jobs/job.js';
 import { needsScores, type SettledMetric } from './metrics.js';
+import { firstLargest, roundingOf } from './ties.js';
 
 export function outputsOf(model: Model, rows: RowsInput, classes: readonly Label[], metric: SettledMetric): Outputs {
   const predicted = model.predict(rows);
@@ -30,11 +31,12 @@ export function outputsOfScores(
   const columns = scores.length / rowCount;
   const positions = classIndices(own, classes);
   const countVotes = voteCounter(own.length);
+  const rounding = roundingOf(scores);
   const classOf = (row: Float64Array): number => {
-    if (isNovelty) return Number(row[0] >= 0);
-    if (decision === 'largest') return positions[indexOfLargest(row)];
-    if (decision === 'votes') return positions[indexOfLargest(countVotes(row))];
-    const rank = row.findIndex((score) => !(score > 0));
+    if (isNovelty) return Number(row[0] >= -rounding);
+    if (decision === 'largest') return positions[firstLargest(row, 0, columns, rounding)];
+    if (decision === 'votes') return positions[indexOfLargest(countVotes(row.map((score) => score - rounding)))];
+    const rank = row.findIndex((score) => !(score > rounding));
     return positions[rank < 0 ? columns : rank];
   };
   const byRow = (read: (row: Float64Array) => number): Float64Array =>

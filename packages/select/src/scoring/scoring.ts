@@ -21,12 +21,15 @@ export function createTally(
   const total = sumOf(sizes);
   const present = [...sizes.keys()].filter((k) => sizes[k] > 0);
   const current = new Int32Array(targets.length).fill(-1);
-  let cost = 0;
+  // Weights that are added and taken away again leave their rounding, so a perfect score is known by counting.
+  let [cost, wrong] = [0, 0];
   const count = (truth: number, predicted: number, weight: number): void => {
     calls[predicted] += weight;
     if (truth === predicted) hits[truth] += weight;
     const miss = ranks ? Math.abs(ranks[truth] - ranks[predicted]) : Number(truth !== predicted);
-    cost += weight * (costs?.[truth][predicted] ?? miss);
+    const price = costs?.[truth][predicted] ?? miss;
+    cost += weight * price;
+    if (price !== 0) wrong += Math.sign(weight);
   };
   const f1 = (k: number): number => (sizes[k] > 0 ? (2 * hits[k]) / (sizes[k] + calls[k]) : 0);
   const meanByClass = (term: (k: number) => number): number =>
@@ -37,6 +40,7 @@ export function createTally(
       count(targets[row], (current[row] = predicted), weights[row]);
     },
     score() {
+      if (wrong === 0 && type !== 'f1') return 0;
       if (type === 'balanced-error') return meanByClass((k) => 1 - hits[k] / sizes[k]);
       if (type === 'f1') return positive === undefined ? meanByClass(f1) : f1(positive);
       return cost / total;

@@ -1,5 +1,6 @@
-import { applyScaler, type Label, type Learner, type Model, PathwiseError, type RowsInput } from '@pathwise/core';
+import { applyScaler, type Label, type Learner, PathwiseError, type RowsInput } from '@pathwise/core';
 import { searchAutomatically } from '../automatic/auto-search.js';
+import { isSameScore } from '../curves/curve.js';
 import { isLogarithmic } from '../curves/sampling.js';
 import { type Dispatch, withDispatch } from '../jobs/dispatch.js';
 import type { Outputs } from '../jobs/job.js';
@@ -9,13 +10,21 @@ import { isHigherBetter, readMetric, type SettledMetric, suitedMetric } from '..
 import { standardErrorOf } from '../scoring/standard-error.js';
 import { prepareFolds } from '../studies/preparation.js';
 import { byRow, labelsOf, readStudy, type Study } from '../studies/study.js';
+import type { Checked, ModelOf, Taking } from '../studies/typing.js';
 import { bandOf } from './band.js';
 import { Candidate } from './candidate.js';
 import { type Choice, chooseBest, chooseSimplest } from './choose.js';
 import { detailsOf, readWishes, type Wishes } from './details.js';
 import type { Findings } from './findings.js';
 import { searchInFull } from './full-search.js';
-import { type CrossValidateOptions, readCandidates, readIsAutomatic, readRule, TUNING_KEYS } from './options.js';
+import {
+  type CrossValidateOptions,
+  readCandidates,
+  readIsAutomatic,
+  readRule,
+  TUNING_KEYS,
+  type TuningOptions,
+} from './options.js';
 import type { CrossValidationResult, ValidationCurve } from './results.js';
 import { readSearch } from './search.js';
 
@@ -72,7 +81,7 @@ async function conclude(
   const chooseOptimum = (): Chosen =>
     finalists
       .map((candidate) => ({ ...chooseBest(candidate.pieces, candidate.reading), candidate }))
-      .reduce((a, b) => (a.candidate.reading.sign * (b.score - a.score) < 0 ? b : a));
+      .reduce((a, b) => (a.candidate.reading.sign * (b.score - a.score) < 0 && !isSameScore(a.score, b.score) ? b : a));
   const optimum = await settle(chooseOptimum, findings, dispatch);
   const { candidate: winner } = optimum;
   const standardError = standardErrorOf(study, metric, optimum.outputs);
@@ -123,20 +132,12 @@ async function conclude(
   };
 }
 
-/**
- * Chooses a learner's options by their score on held-out rows, and fits the best on all rows. By default it scores every
- * value of one option, with one path for each fold. With `search: 'auto'` it chooses all that are left open.
- * @example
- * const { best, model } = await crossValidate(svm, X, y, { search: 'auto', scale: 'standardize' });
- * @throws `INVALID_OPTION`, `UNKNOWN_OPTION` or `INVALID_DATA` for bad input, `NO_SOLUTION` if no value has a model in
- * every fold, `CANCELLED` through `signal`, and `UNAVAILABLE` if the runner fails.
- */
-export async function crossValidate<Target extends Label = Label>(
+async function tune(
   learner: Learner,
   X: RowsInput,
-  y: ArrayLike<Target | null>,
+  y: unknown,
   given: CrossValidateOptions = {},
-): Promise<CrossValidationResult<Target>> {
+): Promise<CrossValidationResult> {
   const startedAt = performance.now();
   const unprepared = readStudy({ caller: 'crossValidate', keys: TUNING_KEYS }, learner, X, y, given);
   const { traits, data, options } = unprepared;
@@ -155,12 +156,33 @@ export async function crossValidate<Target extends Label = Label>(
   const study = await prepareFolds(unprepared, given.prepare);
   const request = { metric, wishes: readWishes(study, given), given, startedAt };
 
-  const result = await withDispatch(study, async (dispatch) => {
+  return withDispatch(study, async (dispatch) => {
     await pause();
     const findings = await (work
       ? searchInFull(study, metric, overrides, work, dispatch)
       : searchAutomatically(study, request, dispatch));
     return conclude(findings, request, dispatch);
   });
-  return result as CrossValidationResult<Target, Model<Target>>;
+}
+
+/**
+ * Chooses a learner's options by their score on held-out rows, and fits the best on all rows. By default it scores every
+ * value of one option, with one path for each fold. With `search: 'auto'` it chooses all that are left open.
+ * @example
+ * const { best, model } = await crossValidate(svm, X, y, { search: 'auto', scale: 'standardize' });
+ * @throws `INVALID_OPTION`, `UNKNOWN_OPTION` or `INVALID_DATA` for bad input, `NO_SOLUTION` if no value has a model in
+ * every fold, `CANCELLED` through `signal`, and `UNAVAILABLE` if the runner fails.
+ */
+export async function crossValidate<
+  Target extends Label = Label,
+  Used extends Learner = Learner,
+  Options = object,
+  const Given = CrossValidateOptions,
+>(
+  learner: Used & Taking<Options>,
+  X: RowsInput,
+  y: ArrayLike<Target | null>,
+  options?: Checked<Given, Options, TuningOptions>,
+): Promise<CrossValidationResult<Target, ModelOf<Used, Target>>> {
+  return (await tune(learner, X, y, options as CrossValidateOptions)) as CrossValidationResult<Target, never>;
 }

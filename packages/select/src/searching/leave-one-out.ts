@@ -10,14 +10,23 @@ import { runJob } from '../jobs/run-job.js';
 import { scoreOutputs } from '../scoring/scoring.js';
 import { isPrecomputed, sliceKernel } from '../studies/split.js';
 import { byRow, fitAllRows, labelsOf, readStudy } from '../studies/study.js';
+import type { Checked, Taking } from '../studies/typing.js';
 
-/** Any other key is an option of the learner. */
-export interface LeaveOneOutOptions extends FitExtras, LoadOptions {
+interface OwnOptions extends FitExtras, LoadOptions {
+  /** By default `'error'` for classes and `'mse'` for regression. */
   readonly metric?: Metric;
+  /** Passed on to a learner that has a seed. By default 0. */
+  readonly seed?: number;
+}
+
+/** The options of `leaveOneOut` for any learner. Any other key is an option of the learner. */
+export interface LeaveOneOutOptions extends OwnOptions {
   readonly [learnerOption: string]: unknown;
 }
 
+/** What `leaveOneOut` found. */
 export interface LeaveOneOutResult<Target extends Label = Label> {
+  /** The metric over all rows. */
   readonly score: number;
   /** For each row, by the model without it. Null for a row with no label or no weight. */
   readonly predictions: (Target | null)[];
@@ -27,13 +36,18 @@ export interface LeaveOneOutResult<Target extends Label = Label> {
   readonly refits: number;
 }
 
-/** Scores each row by the model of all the others, which it gets by removing that row from the full model. */
-export function leaveOneOut<Target extends Label = Label>(
-  learner: Learner,
+/**
+ * Scores each row by the model of all the others, which it gets by removing that row from the full model.
+ * @example
+ * const { score } = leaveOneOut(svm, X, y, { kernel: 'linear' });
+ */
+export function leaveOneOut<Target extends Label = Label, Options = object, const Given = LeaveOneOutOptions>(
+  learner: Learner & Taking<Options>,
   X: RowsInput,
   y: ArrayLike<Target | null>,
-  options: LeaveOneOutOptions = {},
+  given?: Checked<Given, Options, OwnOptions>,
 ): LeaveOneOutResult<Target> {
+  const options = (given === undefined ? {} : given) as LeaveOneOutOptions;
   const foldsOf = (rowCount: number): number[] => [...Array(rowCount).keys()];
   const study = readStudy({ caller: 'leaveOneOut', keys: ['metric'], foldsOf }, learner, X, y, options);
   const { data, folds, truth, kernels, controls } = study;

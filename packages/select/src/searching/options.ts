@@ -8,9 +8,8 @@ import { FOLD_KEYS, type FoldOptions, readLearnerOptions, type Study } from '../
 import type { DetailOptions } from './details.js';
 import type { SearchOptions } from './search.js';
 
-/** The options of `crossValidate` itself. `Candidate` is the type of a set of the learner's options. */
-export interface TuningOptions<Candidate = Readonly<Record<string, unknown>>>
-  extends FoldOptions, SearchOptions, DetailOptions {
+/** The options of `crossValidate` itself. */
+export interface TuningOptions extends FoldOptions, SearchOptions, DetailOptions {
   /** `'auto'` chooses every option that is left open and worth tuning, unless there are `candidates`. */
   readonly search?: 'auto';
   /** With `search: 'auto'`: a budget for all but the final fit. The result then depends on the speed of the machine. */
@@ -18,7 +17,7 @@ export interface TuningOptions<Candidate = Readonly<Record<string, unknown>>>
   /** By default `'error'` for classes and `'mse'` for regression; in an automatic search, what suits the learner. */
   readonly metric?: Metric;
   /** Sets of the learner's options, such as kernels, that are each searched in full. They override the others. */
-  readonly candidates?: readonly Candidate[];
+  readonly candidates?: readonly Readonly<Record<string, unknown>>[];
   /** `'one-standard-error'` takes the simplest model whose score is within one standard error of the best. */
   readonly rule?: 'best' | 'one-standard-error';
   /** Which values give simpler models. It is known for C, lambda, alpha, l1, l2, epsilon and nu. */
