@@ -16,22 +16,23 @@ export interface Tangent {
 
 const sizeOf = (values: Float64Array): number => (values.every(Number.isFinite) ? largestMagnitude(values) : Infinity);
 
-/** Newton's method at fixed t. Nothing, if it does not converge. */
+/** Newton's method at fixed t. Nothing, if it does not converge. The Jacobian in `held` is used, and replaced if it is too far off. */
 export function correct(
   segment: SteppedSegment,
   guess: Float64Array,
   t: number,
-  nearby?: Linearization,
+  held: { linearization?: Linearization } = {},
 ): Float64Array | undefined {
   let z = guess;
   let residual = segment.residual(z, t);
   let size = sizeOf(residual);
-  let linearization = nearby;
+  let { linearization } = held;
   for (let iteration = 0; iteration < MOST_ITERATIONS && size < Infinity; iteration++) {
     if (size <= CONVERGED * segment.residualScale) return z;
     const isFresh = !linearization;
     linearization ??= segment.linearize(z, t);
     if (!linearization) break;
+    held.linearization = linearization;
     const change = linearization.solve(residual.slice());
     const next = z.map((value, k) => value - change[k]);
     const nextResidual = segment.residual(next, t);
@@ -57,8 +58,39 @@ export function stepTo(segment: SteppedSegment, from: Tangent, t: number): Float
     segment,
     from.z.map((value, k) => value + (t - from.t) * from.slope[k]),
     t,
-    from.linearization,
+    { linearization: from.linearization },
   );
+}
+
+/**
+ * Makes the function that solves at any t between two tangents. A root search asks for ever closer values, so each
+ * starts from the cubic through the ends, moved by its latest error, and with the latest Jacobian.
+ */
+export function solverBetween(
+  segment: SteppedSegment,
+  start: Tangent,
+  end: Tangent,
+): (t: number) => Float64Array | undefined {
+  const [length, held] = [end.t - start.t, { linearization: start.linearization }];
+  let error = new Float64Array(start.z.length);
+  return (t) => {
+    if (t === start.t) return start.z;
+    const s = (t - start.t) / length;
+    const cubic = start.z.map(
+      (first, k) =>
+        (1 - s) ** 2 * (first * (1 + 2 * s) + length * start.slope[k] * s) +
+        s ** 2 * (end.z[k] * (3 - 2 * s) - length * end.slope[k] * (1 - s)),
+    );
+    const z =
+      correct(
+        segment,
+        cubic.map((value, k) => value + error[k]),
+        t,
+        held,
+      ) ?? stepTo(segment, start, t);
+    if (z) error = z.map((value, k) => value - cubic[k]);
+    return z;
+  };
 }
 
 /** The solution at t on the segment through a known point, whatever its guards say. Nothing, if it cannot be reached. */

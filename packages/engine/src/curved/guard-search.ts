@@ -1,6 +1,6 @@
-import { GUARD } from '../tolerances.js';
+import { CONVERGED, GUARD } from '../tolerances.js';
 import { findRoot } from './brent.js';
-import { stepTo, type Tangent, tangentAt } from './corrector.js';
+import { solverBetween, stepTo, type Tangent, tangentAt } from './corrector.js';
 import type { Guards, SteppedSegment } from './problem.js';
 
 export interface Station extends Tangent, Guards {}
@@ -63,12 +63,14 @@ export function firstCrossing(
     const crossed = [...values.keys()].filter((k) => k !== found.guard && values[k] < -GUARD);
     if (crossed.length === 0) return found;
     const guard = crossed.reduce((earliest, k) => (shareOf(k) < shareOf(earliest) ? k : earliest));
+    const solveAt = solverBetween(segment, start, found.station);
     const valueAt = (at: number): number => {
-      const z = stepTo(segment, start, at);
-      return z ? segment.guards(z, at, start.slope).values[guard] : NaN;
+      const z = solveAt(at);
+      const value = z ? segment.guards(z, at, start.slope).values[guard] : NaN;
+      return Math.abs(value) <= CONVERGED ? 0 : value;
     };
     const root = start.values[guard] > 0 ? findRoot(valueAt, start.t, t, start.values[guard], values[guard]) : start.t;
-    const station = Number.isNaN(root) ? undefined : stationAt(segment, stepTo(segment, start, root), root);
+    const station = Number.isNaN(root) ? undefined : stationAt(segment, solveAt(root), root);
     if (!station) break;
     found = { station, guard };
   }

@@ -117,14 +117,14 @@ export function polarSolver(pool: FactorPool, hessian: DenseRows, rays: readonly
     );
     const step = scale(solve(scale(force.slice())));
     rays.forEach((ray, b) => (change[size + b] = along(ray, step) - ray.radius * rightSide[size + b]));
+    const turns = new Float64Array(size);
     for (const { ray, share } of turning) {
       // The turn is both P δw / r and P (f − H δw) / k. The larger divisor gives it more exactly.
       const { offset, direction, radius, norm } = ray;
-      const turn = direction.map((_, k) =>
-        share > 0.5 ? step[offset + k] / radius : (force[offset + k] - innerProduct(hessian[offset + k], step)) / norm,
-      );
-      const radial = innerProduct(turn, direction);
-      direction.forEach((u, k) => (change[offset + k] += turn[k] - radial * u));
+      for (let a = offset; a < offset + direction.length; a++)
+        turns[a] = share > 0.5 ? step[a] / radius : (force[a] - innerProduct(hessian[a], step)) / norm;
+      const radial = along(ray, turns);
+      for (let k = 0; k < direction.length; k++) change[offset + k] += turns[offset + k] - radial * direction[k];
     }
     return change;
   };

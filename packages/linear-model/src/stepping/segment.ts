@@ -121,7 +121,7 @@ export class PolarSegment implements SteppedSegment, SegmentLayout {
     return this.product(slope, z).map((growing, j) => growing + turning[j]);
   }
 
-  /** Of the loss and the ridge terms, on the active variables. */
+  /** Of the loss and the ridge terms, on the active variables. It must not be changed. */
   hessian(z: Float64Array, t: number): DenseRows {
     const { design, motion, workspace } = this.conditions;
     const { penalty, curvatures, weights } = this.evaluate(z, t);
@@ -130,6 +130,7 @@ export class PolarSegment implements SteppedSegment, SegmentLayout {
       ? design.hessian(columns, curvatures, weights)
       : workspace.hessianOn(columns, curvatures, this.mayBorrow);
     this.mayBorrow = false;
+    if (this.variables.every((j) => penalty.ridge[j] === 0)) return matrix;
     const copy = zeroRows(matrix.length, matrix.length);
     copy.forEach((row, a) => {
       row.set(matrix[a]);

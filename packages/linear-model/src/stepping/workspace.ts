@@ -11,6 +11,8 @@ export class Workspace {
   hessian?: Hessian;
   /** Set while `hessian` comes from another point or from earlier rows, and is good enough for Newton's method. */
   isBorrowed = false;
+  /** The latest answer of `hessianOn`. */
+  private latest?: Hessian;
 
   /** `moments` are those that the design was made from, if any. */
   constructor(
@@ -21,7 +23,15 @@ export class Workspace {
     this.factors = new FactorPool(design.arena, variableCount);
   }
 
+  /** The Hessian of the loss on some columns, which must not be changed. What is still valid of the last one is reused. */
   hessianOn(columns: readonly number[], curvatures: Float64Array, mayBorrow = false): Hessian {
+    const { latest, design } = this;
+    const isSame =
+      latest?.columns.length === columns.length && latest.columns.every((column, k) => column === columns[k]);
+    return isSame && design.loss.isSquared ? latest : (this.latest = this.assemble(columns, curvatures, mayBorrow));
+  }
+
+  private assemble(columns: readonly number[], curvatures: Float64Array, mayBorrow: boolean): Hessian {
     const { design } = this;
     const isReusable = this.isBorrowed ? mayBorrow : design.loss.isSquared;
     this.isBorrowed &&= mayBorrow;
