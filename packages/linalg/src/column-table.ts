@@ -193,7 +193,15 @@ export class SparseColumnTable implements ColumnTable {
     return sums;
   }
 
-  private dot(column: number, vector: Float64Array): number {
+  /** out += factor · weights ∘ column */
+  addWeighted(column: number, factor: number, weights: Float64Array, out: Float64Array): void {
+    const { starts, rows, values } = this;
+    for (let at = starts[column], end = starts[column + 1]; at < end; at++)
+      out[rows[at]] += factor * weights[rows[at]] * values[at];
+  }
+
+  /** The inner product of one column with the vector. */
+  dot(column: number, vector: Float64Array): number {
     const { starts, rows, values } = this;
     let sum = 0;
     for (let at = starts[column], end = starts[column + 1]; at < end; at++) sum += values[at] * vector[rows[at]];

@@ -80,6 +80,23 @@ describe.each(['gaussian', 'logistic'])('sparse rows, %s', (family) => {
     expectClose(first.at(2).decisionFunction(X), second.at(2).decisionFunction(dense), 1e-8);
   });
 
+  it.each([{}, { l2: 0.3 }, { l1: 0, l2: 1 }, { unpenalized: [2] }])(
+    'give the models of dense ones, with %j',
+    (more) => {
+      const { X, y } = words(400, 1500);
+      const dense = X.map(({ indices, values }) =>
+        Array.from({ length: 1500 }, (_, k) => values[indices.indexOf(k)] ?? 0),
+      );
+      const [first, second] = [X, dense].map((rows) => {
+        const model = sparseGlm.fit(rows.slice(0, 390), y.slice(0, 390), { family, l1: 0.2, ...more });
+        expect(model.update({ add: { X: rows.slice(390), y: y.slice(390) }, remove: [0, 1] }).refitted).toBe(false);
+        return model;
+      });
+      expectClose(first.decisionFunction(X.slice(2)), second.decisionFunction(dense.slice(2)), 1e-7);
+      expect(first.certificate().gap).toBeLessThan(1e-9);
+    },
+  );
+
   it('stay sparse with 100,000 columns, where dense ones would be refused', () => {
     const { X, y } = words(2000, 100_000);
     const model = sparseGlm.path(X, y, { family, range: [6, Infinity] }).at(6);

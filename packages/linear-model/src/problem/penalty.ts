@@ -178,3 +178,13 @@ export function violations(penalty: Penalty, w: Float64Array, gradient: Float64A
   }
   return excesses;
 }
+
+/** The groups, and the variables within active groups, that are zero on one side only. */
+export function changesOfSet({ blocks }: Penalty, before: Float64Array, after: Float64Array): number {
+  let count = 0;
+  for (const block of blocks) {
+    if (lengthIn(block, before) > 0 !== lengthIn(block, after) > 0) count++;
+    else for (let j = block.start; j < block.end; j++) count += Number((before[j] === 0) !== (after[j] === 0));
+  }
+  return count;
+}

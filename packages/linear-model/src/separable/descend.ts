@@ -178,7 +178,10 @@ class Descent {
     if (found.length === 0) return false;
     // A concave penalty has many minima, and a crowd of newcomers would lead to a poor one.
     const most = terms.pieces.length > 1 ? 1 : Math.max(LEAST_NEWCOMERS, active.members.length / 2);
-    active.admit(found.map(({ member }) => member).filter(({ sign }, k) => k < most || sign === 0));
+    // Those with no threshold will all be needed, as far as they can be independent.
+    const isSure = (member: Member, k: number): boolean =>
+      member.sign === 0 && (k < design.count || terms.curvature(member, t) > 0);
+    active.admit(found.map(({ member }) => member).filter((member, k) => k < most || isSure(member, k)));
     [this.previous, this.newtonSteps] = [Infinity, 0];
     return true;
   }

@@ -33,7 +33,12 @@ export function nullModel({ data, loss, meanTarget }: Design, { columns }: Penal
 }
 
 /** Halves the step from w to `aim` until the objective does not rise beyond rounding. */
-function backtrack(design: Design, penalty: Penalty, w: Float64Array, aim: Float64Array): Float64Array | undefined {
+export function backtrack(
+  design: Design,
+  penalty: Penalty,
+  w: Float64Array,
+  aim: Float64Array,
+): Float64Array | undefined {
   const objectiveAt = (at: Float64Array): number =>
     design.totalLoss(design.scores(penalty.columns, at)) + penaltyValue(penalty, at);
   const present = objectiveAt(w);

@@ -1,11 +1,13 @@
 import { PathwiseError, type RunControls } from '@pathwise/core';
 import { localPenalty } from '../problem/concave.js';
 import type { Hessian } from '../problem/design.js';
+import { changesOfSet } from '../problem/penalty.js';
 import { type ActiveSet, withActiveSet } from '../separable/active-set.js';
 import { SeparableCurve } from '../separable/curve.js';
 import { descend } from '../separable/descend.js';
 import { Terms } from '../separable/terms.js';
 import { Conditions } from '../stepping/conditions.js';
+import { iterate } from './iterate.js';
 import { follow, idleDepth } from './follow.js';
 import { isOptimal, type Optimum } from './optimality.js';
 import { hasOptimum } from './rough-start.js';
@@ -46,7 +48,9 @@ export function descendFrom(
   controls: RunControls,
   borrowed?: Hessian,
 ): Optimum | undefined {
-  return withActiveSet([new Terms(still), start, 0, borrowed], (active) => finish(still, active, controls));
+  const near = iterate(still, start, controls);
+  if (near && isOptimal(still, near)) return { w: near, steps: changesOfSet(still.penalty, start, near) };
+  return withActiveSet([new Terms(still), near ?? start, 0, borrowed], (active) => finish(still, active, controls));
 }
 
 /**

@@ -11,10 +11,11 @@ import type { Sample } from '../problem/data.js';
 import { dataOf, type LinearDescription, type LinearOptions, penaltyOf, sampleOf } from '../problem/description.js';
 import { Design, type Hessian, withRoomFor } from '../problem/design.js';
 import { changeMoments } from '../problem/moments.js';
-import { addPenalties, isSeparable, lengthIn, type Penalty } from '../problem/penalty.js';
+import { addPenalties, changesOfSet, isSeparable } from '../problem/penalty.js';
 import { Homotopy } from '../stepping/homotopy.js';
 import { Workspace } from '../stepping/workspace.js';
 import { follow } from './follow.js';
+import { mayIterate } from './iterate.js';
 import type { Optimum } from './optimality.js';
 import { shortcut } from './polar-solve.js';
 import { hasOptimum, noOptimum, roughStart } from './rough-start.js';
@@ -24,16 +25,6 @@ import { solve } from './solve.js';
 
 /** On moments, these cost less than one Jacobian, and usually spare several. */
 const FEW_SWEEPS = { steps: 1, sweeps: 12 };
-
-/** The groups, and the variables within active groups, that are zero on one side only. */
-function changesOfSet({ blocks }: Penalty, before: Float64Array, after: Float64Array): number {
-  let count = 0;
-  for (const block of blocks) {
-    if (lengthIn(block, before) > 0 !== lengthIn(block, after) > 0) count++;
-    else for (let j = block.start; j < block.end; j++) count += Number((before[j] === 0) !== (after[j] === 0));
-  }
-  return count;
-}
 
 /** The earlier Hessian about the new centre, with a term of rank one for each row that came or went. */
 function carryHessian(design: Design, before: LinearSolution, added: Sample, removed: Sample): Hessian | undefined {
@@ -138,7 +129,7 @@ export function updateSolution<Options extends LinearOptions>(
     });
     if (isSeparable(penalty)) {
       const optimum =
-        design.loss.isSquared && !penalty.concave
+        design.loss.isSquared && !penalty.concave && !mayIterate(still)
           ? untiltFrom(still, centred(variables), controls)
           : descendFrom(still, centred(variables), controls, carryHessian(design, before, added, removed));
       return optimum && arrive(optimum);
