@@ -1,12 +1,12 @@
 // Swapping 1% of 5,000 rows, against our own cold fit and scikit-learn's; and whole paths.
 import { readData, standardize } from '@pathwise/testing/data';
-import { bestSecondsOf, importPackage, printTable, runPython, secondsOf } from '@pathwise/testing/reports';
+import { importPackage, printTable, runPython, secondsOf } from '@pathwise/testing/reports';
 
 const { createRandom } = await importPackage('core');
 const { groupLasso } = await importPackage('group-lasso');
 const { sparseGlm } = await importPackage('sparse-glm');
 
-const [COUNT, SWAPPED, ROUNDS] = [5000, 50, 12];
+const [COUNT, SWAPPED, ROUNDS, RUNS] = [5000, 50, 12, 25];
 const random = createRandom(1);
 const satellite = readData('satellite');
 const order = random.shuffle([...satellite.y.keys()]);
@@ -66,14 +66,15 @@ const rows = cases.map(([name, learner, allX, allY, options, estimator]) => {
     const remove = Array.from({ length: SWAPPED }, (_, k) => round * SWAPPED + k);
     return { remove, add: { X: remove.map((k) => allX[COUNT + k]), y: remove.map((k) => allY[COUNT + k]) } };
   });
-  const runs = [0, 1, 2].map(() => {
+  // A swap takes about a millisecond, so it needs many runs before the compiler is warm. The fit gets as many.
+  const runs = Array.from({ length: RUNS }, () => {
     const model = learner.fit(X, y, options);
     let steps = 0;
     const seconds = secondsOf(() => changes.forEach((change) => (steps += model.update(change).steps))) / ROUNDS;
     return { seconds, steps: steps / ROUNDS, gap: model.certificate().gap };
   });
   const { seconds, steps, gap } = runs.reduce((best, run) => (run.seconds < best.seconds ? run : best));
-  const fit = bestSecondsOf(() => learner.fit(X, y, options), 1);
+  const fit = Math.min(...runs.map(() => secondsOf(() => learner.fit(X, y, options))));
   const peer = estimator ? peerMilliseconds(estimator, X, y) : 'no such model';
   return [name, X[0].length, steps, 1000 * seconds, 1000 * fit, fit / seconds, peer, gap.toExponential(0)];
 });

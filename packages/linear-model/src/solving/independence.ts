@@ -1,6 +1,7 @@
 import { type Arena, type DenseRows, UpdatableCholesky } from '@pathwise/linalg';
 import { DEPENDENT } from '../tolerances.js';
 
+/** Which of some vectors depend on the others, and how. */
 export interface Independence {
   /** The first largest set of independent vectors, in order. */
   readonly kept: number[];

@@ -28,8 +28,9 @@ export interface Condensing {
   known?(arena: Arena, data: Data): Moments | undefined;
 }
 
-/** A fit or an update makes a few dozen passes over the rows, and a path a few for each column. */
+/** A fit or an update makes a few dozen passes over the rows. */
 export const FOR_ONE_MODEL: Condensing = { mostColumns: 256 };
+/** A path makes a few for each column. */
 export const FOR_A_PATH: Condensing = { mostColumns: 2048 };
 
 function workspaceOf(arena: Arena, data: Data, variableCount: number, condensing?: Condensing): Workspace {

@@ -5,6 +5,7 @@ import type { Workspace } from './workspace.js';
 
 /** For each variable, 0 if it is held at zero. Otherwise its sign where it has an absolute term, and else 1. */
 export type Signs = Int8Array;
+/** A point of a curve in polar unknowns. */
 export type Point = CurvePoint<Signs>;
 
 /** w = radius · direction in each block. Unlike w, these stay regular as a block enters or leaves. */
