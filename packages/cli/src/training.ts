@@ -1,7 +1,5 @@
 import {
-  applyScaler,
   findClasses,
-  fitScaler,
   hasClasses,
   isPathwiseError,
   type Learner,
@@ -9,47 +7,57 @@ import {
   PathwiseError,
   quote,
   type Row,
-  type Scaling,
   traitsOf,
 } from '@pathwise/core';
-import { type Dataset, type DatasetOptions, Pipeline, readDataset } from '@pathwise/io';
+import {
+  type DataContents,
+  type Dataset,
+  type DatasetOptions,
+  Pipeline,
+  prepareDataset,
+  readDataset,
+  scalingFor,
+  suitOptions,
+} from '@pathwise/io';
 import type { Context } from './context.js';
 import { invalidOption } from './errors.js';
-import { withFile } from './files/inputs.js';
+import { withData } from './files/inputs.js';
 import { fileOptionsOf } from './flags/file-flags.js';
 import { kernelType, type Options, type OptionTexts, readLearnerFlags } from './flags/learner-flags.js';
 import type { TrainingFlags } from './flags/training-flags.js';
+import type { Catalog } from './learners/catalog.js';
+
+/** A training file that has been read, with the learner that suits it. */
+export interface OpenedTraining {
+  /** Its `chosen` is that learner. */
+  readonly catalog: Catalog;
+  readonly dataset: Dataset;
+  /** With these, the file reads in the same way again. */
+  readonly contents: DataContents;
+  readonly reading: DatasetOptions;
+}
 
 /** A file's rows, made ready for a learner. */
 export interface Training {
+  readonly learner: Learner;
   readonly dataset: Dataset;
   /** Scaled. */
   readonly X: Row[];
   /** The learner's options, with the row weights. */
   readonly options: Options;
+  /** For a path, if its own default would not suit the label. */
+  readonly range?: readonly [number, number];
   /** Puts a model of `X` together with the file's columns and scaler. */
   pipelineOf(model: Model): Pipeline;
 }
 
-export function scalingFor(learner: Learner, options: Options, { scale }: TrainingFlags): Scaling | undefined {
-  const kernel = kernelType(learner, options);
-  if (!scale || kernel === 'precomputed') return undefined;
-  return kernel === 'spline' ? 'unit-interval' : 'standardize';
-}
-
-export function datasetOptionsFor(learner: Learner, options: Options, flags: TrainingFlags): DatasetOptions {
+function datasetOptionsFor(learner: Learner, options: Options, flags: TrainingFlags): DatasetOptions {
   const { task, unlabelled, weights } = traitsOf(learner, options);
   if (flags.weight !== undefined && !weights)
     throw invalidOption(`${learner.id} takes no row weights. Use --ignore for that column instead of --weight.`);
-  const { ignore, categorical } = flags;
-  return {
-    ...fileOptionsOf(flags),
-    ignore,
-    categorical,
-    task,
-    unlabelled,
-    precomputed: kernelType(learner, options) === 'precomputed',
-  };
+  const { ignore, categorical, numeric, text, recipe, group } = flags;
+  const precomputed = kernelType(learner, options) === 'precomputed';
+  return { ...fileOptionsOf(flags), ignore, categorical, numeric, text, recipe, group, task, unlabelled, precomputed };
 }
 
 /** One class for each value of a measurement would take very long, and mean nothing. */
@@ -77,8 +85,8 @@ function checkClassCount({ y, weights, schema }: Dataset, multiclass: boolean): 
 }
 
 /** `options` are the learner's. */
-export function checkTrainingData({ catalog }: Context, dataset: Dataset, options: Options): Dataset {
-  const { learner, regressor } = catalog.chosen;
+export function checkTrainingData({ chosen }: Catalog, dataset: Dataset, options: Options): Dataset {
+  const { learner, regressor } = chosen;
   const traits = traitsOf(learner, options);
   if (regressor) checkLooksLikeClasses(dataset, learner.id, regressor);
   if (hasClasses(traits)) checkClassCount(dataset, traits.multiclass);
@@ -89,25 +97,70 @@ export function checkTrainingData({ catalog }: Context, dataset: Dataset, option
   return dataset;
 }
 
+/** Gives the options that the flags mean for a catalog's chosen learner, or throws if they do not suit it. */
+type OptionReader = (catalog: Catalog) => Options;
+
+function suits(catalog: Catalog, optionsFor: OptionReader): boolean {
+  try {
+    return Boolean(optionsFor(catalog));
+  } catch (error) {
+    if (isPathwiseError(error)) return false;
+    throw error;
+  }
+}
+
+/** If the user named no learner for classes, a label that is a measurement gets the regressor, where the flags allow. */
+export async function openTraining(
+  given: Catalog,
+  file: string,
+  flags: TrainingFlags,
+  optionsFor: OptionReader,
+  adjust = (reading: DatasetOptions): DatasetOptions => reading,
+): Promise<OpenedTraining> {
+  const entry = given.entries.find(({ learner }) => learner.id === given.chosen.regressor);
+  const regression = entry && flags.recipe === 'auto' ? { ...given, chosen: entry } : undefined;
+  const mayRegress = regression !== undefined && suits(regression, optionsFor);
+  const first = mayRegress ? regression : given;
+  const asked = adjust(datasetOptionsFor(first.chosen.learner, optionsFor(first), flags));
+  return withData(file, flags, (contents) => {
+    const dataset = readDataset(contents, mayRegress ? { ...asked, task: 'auto' } : asked);
+    const catalog = mayRegress && dataset.task === 'regression' ? regression : given;
+    if (catalog !== given) {
+      const other = `--learner ${given.chosen.learner.id} takes its values for classes`;
+      dataset.notes.push(
+        `The label is a measurement, so this is a regression by ${catalog.chosen.learner.id} (${other}).`,
+      );
+    }
+    checkTrainingData(catalog, dataset, optionsFor(catalog));
+    return { catalog, dataset, contents, reading: { ...asked, task: dataset.task } };
+  });
+}
+
+/** `movingIn` gives the option that a path of the learner is to move. */
 export async function readTraining(
   context: Context,
   file: string,
   texts: OptionTexts,
   flags: TrainingFlags,
+  movingIn?: (learner: Learner) => string,
 ): Promise<Training> {
-  const { learner } = context.catalog.chosen;
-  const options = readLearnerFlags(learner, texts, context.catalog);
-  const reading = datasetOptionsFor(learner, options, flags);
-  const dataset = await withFile(file, (contents) =>
-    checkTrainingData(context, readDataset(contents, reading), options),
-  );
-  const { schema, weights } = dataset;
-  const method = scalingFor(learner, options, flags);
-  const scaler = method && fitScaler(dataset.X, method, weights);
+  const optionsFor: OptionReader = (catalog) => {
+    movingIn?.(catalog.chosen.learner);
+    return readLearnerFlags(catalog.chosen.learner, texts, catalog);
+  };
+  const { catalog, dataset } = await openTraining(context.catalog, file, flags, optionsFor);
+  const { learner } = catalog.chosen;
+  const given = optionsFor(catalog);
+  const { X, schema, scaler } = prepareDataset(dataset, { scale: flags.scale && scalingFor(learner, given) });
+  const { options, range, notes } = suitOptions(learner, dataset, X, given, movingIn?.(learner));
+  const { weights } = dataset;
+  dataset.notes.push(...notes);
   return {
+    learner,
     dataset,
-    X: scaler ? applyScaler(scaler, dataset.X) : dataset.X,
+    X,
     options: { ...options, ...(weights && { weights }) },
+    range,
     pipelineOf: (model) => new Pipeline({ model, task: traitsOf(learner, options).task, schema, scaler }),
   };
 }

@@ -228,7 +228,8 @@ describe('--learner', async () => {
     expect((await json('fit ~/two.csv --learner svm-path')).learner).toBe('svm');
     expect((await json('fit ~/values.csv --learner @pathwise/svr-path#nuSvr')).learner).toBe('nu-svr');
     expect((await json('fit ~/three.csv --learner ordinal-svor --order c,b,a')).options.order).toEqual(['c', 'b', 'a']);
-    await refuses('fit ~/values.csv --learner elm', /--learner elm-regressor/);
+    expect((await json('fit ~/values.csv --learner elm')).learner).toBe('elm-regressor');
+    await refuses('fit ~/values.csv --learner elm --recipe plain', /--learner elm-regressor/);
   });
 
   it("loads an outsider's file or folder, with its own flags and traits", async () => {
@@ -268,7 +269,8 @@ it.each([
   ['fit ~/two.csv --label nothing', /--label names "nothing"/],
   ['fit ~/two.csv --out ~/two.csv', /also an input/],
   ['fit ~/two.csv --out ~/no/m.json', /folder does not exist/],
-  ['fit ~/values.csv', /--learner svr/],
+  ['fit ~/values.csv --recipe plain', /--learner svr/],
+  ['fit ~/values.csv --class-weights balanced', /--learner svr/],
   ['path ~/two.csv --range 5:1', /reversed/],
   ['path ~/two.csv --range 5', /--range must be/],
   ['path ~/two.csv --plot ~/path.png', /--plot writes SVG, not .png/],

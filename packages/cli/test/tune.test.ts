@@ -56,8 +56,8 @@ it('holds out whole groups, the latest rows, or a validation set', async () => {
 
 it('scales LIBSVM rows as fit does', async () => {
   write('two.libsvm', X.map(([u, v], row) => `${row % 2} 1:${u} 2:${v}${row % 7 ? '' : ' 5:1'}\n`).join(''));
-  await json('tune ~/two.libsvm --C 2 --threads 1 --out ~/tuned.json');
-  await json('fit ~/two.libsvm --C 2 --out ~/fitted.json');
+  await json('tune ~/two.libsvm --C 2 --gamma 0.3 --threads 1 --out ~/tuned.json');
+  await json('fit ~/two.libsvm --C 2 --gamma 0.3 --out ~/fitted.json');
   const scores = async (name) => (await json(`predict ~/${name} ~/two.libsvm --scores`)).scores;
   expectClose(await scores('tuned.json'), await scores('fitted.json'), 1e-8);
 });
@@ -83,7 +83,7 @@ it('says so when nothing was searched', async () => {
   const notesOf = async (flags) => (await json(`tune ~/two.csv --threads 1 ${flags}`)).notes.join(' ');
   expect(await notesOf('--learner gdcv')).toMatch(/Only one set of options.*--share A,B,C/);
   expect(await notesOf('--learner gdcv')).not.toMatch(/optimistic/);
-  expect(await notesOf('--learner quantile-svm --tau 0.7')).toMatch(/Only one set of options.*--over C/);
+  expect(await notesOf('--learner quantile-svm --tau 0.7 --recipe plain')).toMatch(/Only one set of options.*--over C/);
   expect(await notesOf('--learner elm --nodes 5,10')).toMatch(/optimistic/);
 });
 

@@ -1,11 +1,16 @@
 import { option, type OptionSpecs, readOptions, type Task } from '@pathwise/core';
+import type { DateOrder } from './columns/dates.js';
+import type { Sheet } from './formats/sheet.js';
 
 /** A file's bytes, or its text. */
 export type FileContents = Uint8Array | string;
 
+/** A data file: its bytes or text, or what `openTable` made of them. */
+export type DataContents = FileContents | Sheet;
+
 /** How a file is written. Whatever is left out is worked out from the file, and reported in `notes`. */
 export interface FileOptions {
-  readonly format?: 'csv' | 'libsvm';
+  readonly format?: 'csv' | 'libsvm' | 'json' | 'arff';
   /** A name that `TextDecoder` knows. */
   readonly encoding?: string;
   /** One character. A space stands for any run of blanks. */
@@ -16,7 +21,10 @@ export interface FileOptions {
   readonly skip?: number;
   /** What marks a missing value besides an empty cell. It replaces the usual `NA`, `?` and the like. */
   readonly na?: readonly string[];
-  readonly missing?: 'drop' | 'mean';
+  /** By default `'error'` under the plain recipe, and `'mean'` under the automatic one. */
+  readonly missing?: 'drop' | 'mean' | 'error';
+  /** How to read a date such as 03/04/2024, if no other in its column shows it. */
+  readonly dates?: DateOrder;
   /** A column's name, or its position from 1. */
   readonly label?: string;
   readonly weight?: string;
@@ -34,7 +42,18 @@ export interface LearnerNeeds {
   readonly precomputed?: boolean;
 }
 
-export interface DatasetOptions extends FileOptions, LearnerNeeds {
+export interface DatasetOptions extends FileOptions, Omit<LearnerNeeds, 'task'> {
+  /** By default `'classification'`. `'auto'` takes regression for a measurement, and says so in the result's `task`. */
+  readonly task?: Task | 'auto';
+  /**
+   * `'auto'` fills gaps, pools rare categories, reads dates, free text and amounts, and leaves out ids. `'plain'`,
+   * the default, knows only numbers and categories.
+   */
+  readonly recipe?: 'auto' | 'plain';
+  /** Columns to read as numbers, even if they look like ids. */
+  readonly numeric?: readonly string[];
+  /** Columns to read as free text. */
+  readonly text?: readonly string[];
   readonly ignore?: readonly string[];
   /** Columns to one-hot encode whatever they hold. */
   readonly categorical?: readonly string[];
@@ -47,11 +66,11 @@ export interface DatasetOptions extends FileOptions, LearnerNeeds {
 const data = (help: string, expected: string, accepts: (value: unknown) => boolean): OptionSpecs[string] =>
   option.data({ help, expected, accepts });
 const isText = (value: unknown): value is string => typeof value === 'string';
-const texts = (help: string): OptionSpecs[string] =>
+export const texts = (help: string): OptionSpecs[string] =>
   data(help, 'an array of strings', (value) => Array.isArray(value) && value.every(isText));
 
 export const fileOptionSpecs: OptionSpecs<FileOptions> = {
-  format: option.choice(['csv', 'libsvm'], { help: 'The kind of file' }),
+  format: option.choice(['csv', 'libsvm', 'json', 'arff'], { help: 'The kind of file' }),
   encoding: data('The character encoding', 'a string', isText),
   separator: data(
     'What stands between cells',
@@ -62,7 +81,8 @@ export const fileOptionSpecs: OptionSpecs<FileOptions> = {
   header: option.boolean({ help: 'Whether the first row names the columns' }),
   skip: option.integer({ help: 'The number of lines above the table', atLeast: 0 }),
   na: texts('What marks a missing value'),
-  missing: option.choice(['drop', 'mean'], { help: 'What to do about missing values' }),
+  missing: option.choice(['drop', 'mean', 'error'], { help: 'What to do about missing values' }),
+  dates: option.choice(['day-first', 'month-first'], { help: 'The order within a date' }),
   label: data('The label column', 'a string', isText),
   weight: data('The column of row weights', 'a string', isText),
   indexBase: option.integer({ help: 'The first index of a LIBSVM file', atLeast: 0, atMost: 1 }),
@@ -77,6 +97,10 @@ export const learnerNeedSpecs: OptionSpecs<LearnerNeeds> = {
 const datasetOptionSpecs: OptionSpecs<DatasetOptions> = {
   ...fileOptionSpecs,
   ...learnerNeedSpecs,
+  task: option.choice(['classification', 'regression', 'ordinal', 'novelty', 'auto'], { help: 'What the labels are' }),
+  recipe: option.choice(['auto', 'plain'], { help: 'How columns become features' }),
+  numeric: texts('Columns of numbers'),
+  text: texts('Columns of free text'),
   ignore: texts('Columns to leave out'),
   categorical: texts('Columns to one-hot encode'),
   group: data('The column of groups', 'a string', isText),

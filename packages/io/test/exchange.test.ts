@@ -190,6 +190,12 @@ describeIf(Boolean(runtime), 'onnxruntime-web')('with onnxruntime', () => {
     }
   });
 
+  it('fills a NaN with the training mean, and takes pooled categories', async () => {
+    const pipeline = fitText('x,c,y\n1,u,a\n,u,b\n4,v,a\n9,w,b\n3,,a\n', { recipe: 'auto' });
+    const { scores } = await runOnnx(exportOnnx(pipeline, { precision: 'float64' }), [[NaN, 0, 1, 0]], 'float64');
+    expectClose(scores, pipeline.model.decisionFunction(pipeline.transform([{ c: 'new' }])), 1e-12);
+  });
+
   it('needs memory for rows × vectors with the laplacian kernel', async () => {
     // All differences at once would be 4.3 GB, which is more than WebAssembly has.
     const random = createRandom(1);

@@ -6,10 +6,13 @@ import {
   importLibsvm,
   loadPipeline,
   Pipeline,
+  prepareDataset,
+  savedFromBytes,
   readDataset,
 } from '@pathwise/io';
 import { svm } from '@pathwise/svm-path';
 import { expect, it } from 'vitest';
+import { parseMoment } from '../src/columns/dates.js';
 import { fitText, SPARSE, TABLE } from './samples.js';
 
 const ROUNDS = Number(process.env.PATHWISE_FUZZ_ROUNDS ?? 1500);
@@ -149,6 +152,77 @@ it('imports or refuses any LIBSVM model and range file', () => {
     ([text, limits]) => {
       const pipeline = importLibsvm(text, { range: limits });
       pipeline.predict(pipeline.read(SPARSE).X);
+    },
+  );
+});
+
+const MESSY = `id,price,seen,review,town,label
+1,$1.50,2024-01-31 10:00,good food and wine,Bern,a
+2,$2,13/02/2024,bad food and beer,,b
+3,-,March 5 2024,good wine no food,Bern,a
+4,"$1,200",2024-12-24T23:59:59Z,bad beer no wine,Zug,b
+5,$7,5.6.2024,good good good food,Chur,a
+6,$8,2025-02,bad and bad again,Bern,b
+`;
+const ARFF =
+  "% c\n@relation r\n@attribute x numeric\n@attribute 'a b' {u,'v w'}\n@attribute y {a,b}\n@data\n1,u,a\n?,'v w',b\n{0 3, 2 b}\n";
+const JSONS = [
+  '[{"x": 1, "c": {"d": "u"}, "y": "a"},\n{"x": NaN, "y": "b"}]',
+  '{"x": 1, "y": "a"}\n{"x": 2, "y": "b"}\n',
+  '{"x": {"0": 1, "1": 2}, "y": {"0": "a", "1": "b"}}',
+];
+
+function fitMessy() {
+  const dataset = readDataset(MESSY, { recipe: 'auto' });
+  const { X, schema, scaler } = prepareDataset(dataset);
+  const calibration = { kind: 'probabilities', classes: ['a', 'b'], sigmoids: [{ slope: 1, offset: 0 }] } as const;
+  return new Pipeline({
+    model: svm.fit(X, dataset.y as string[]),
+    task: 'classification',
+    schema,
+    scaler,
+    calibration,
+  });
+}
+
+it.each([
+  ['a messy table', [MESSY]],
+  ['ARFF', [ARFF]],
+  ['JSON', JSONS],
+  ['LIBSVM text', [SPARSE]],
+])('reads or refuses %s by the automatic recipe', (_, samples) => {
+  const pipeline = fitMessy();
+  fuzz(
+    6,
+    (random) => mutateText(random, pick(random, samples)),
+    (text, random) => {
+      if (samples[0] === MESSY && random.integer(2))
+        return void pipeline.predict(pipeline.read(text, { labels: 'optional' }).X);
+      const dataset = readDataset(text, { ...pick(random, OPTIONS), recipe: 'auto', task: 'auto' });
+      checkDataset({ ...dataset, ...prepareDataset(dataset, { rows: pick(random, [undefined, [0]]) }) });
+    },
+  );
+});
+
+it('finds a finite moment or none in any text', () => {
+  const random = createRandom(7);
+  const samples = ['2024-02-29T12:00:00.5+01:30', '31/12/99 11:59 pm', 'Mon, 5th Feb 2024', '1.2.2024', '23:59:60'];
+  const moments = Array.from({ length: 5 * ROUNDS }, () =>
+    parseMoment(mutateText(random, pick(random, samples)), 'day-first'),
+  );
+  const found = moments.filter((moment) => moment !== undefined);
+  expect(found.length).toBeGreaterThan(ROUNDS / 20);
+  expect(found.every(({ clock, instant }) => Number.isFinite(clock + instant))).toBe(true);
+});
+
+it('loads or refuses any saved pipeline with dates, words and a calibration', () => {
+  const saved = JSON.stringify(fitMessy().compact());
+  fuzz(
+    8,
+    (random) => (random.integer(4) ? JSON.stringify(mutateJson(random, saved)) : mutateText(random, saved)),
+    (text) => {
+      const pipeline = loadPipeline(savedFromBytes(Buffer.from(text)), svm);
+      pipeline.probabilities(pipeline.read(MESSY).X);
     },
   );
 });

@@ -196,7 +196,7 @@ describe('a pipeline', () => {
   });
 
   it('refuses a file that is newer, damaged or of another learner', () => {
-    expectError(() => loadPipeline({ ...saved(), version: 2 }, svm), 'NEWER_VERSION');
+    expectError(() => loadPipeline({ ...saved(), version: 3 }, svm), 'NEWER_VERSION');
     expectError(() => loadPipeline({ ...saved(), learner: './other.js' }, svm), 'WRONG_LEARNER');
     expectError(() => loadPipeline({ ...saved(), schema: { columns: [] } }, svm), 'INVALID_FILE', /damaged/);
     expectError(() => svm.load(saved()), 'INVALID_FILE');

@@ -1,5 +1,5 @@
 import type * as Plot from '@observablehq/plot';
-import { formatNumber, symbolOf } from './wording.js';
+import { formatTick, symbolOf } from './wording.js';
 
 export interface Axis {
   readonly domain: readonly [number, number];
@@ -28,7 +28,7 @@ export function axisOf(over: string, range: readonly number[], corners: readonly
       domain: [from, to],
       label: symbolOf(over),
       ticks: isLog ? ticks : 8,
-      tickFormat: (value: number) => formatNumber(value, 6),
+      tickFormat: (value: number) => formatTick(value, 6),
     },
     spread: (count) => [from, ...Array.from({ length: count - 2 }, (_, k) => at((k + 1) / (count - 1))), to],
   };

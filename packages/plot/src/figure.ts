@@ -1,6 +1,6 @@
 import * as Plot from '@observablehq/plot';
 import { PathwiseError, quote } from '@pathwise/core';
-import { shorten } from './wording.js';
+import { formatTick, shorten } from './wording.js';
 
 export interface FigureOptions {
   /** By default the browser's. */
@@ -9,6 +9,8 @@ export interface FigureOptions {
   /** In pixels. */
   readonly width?: number;
   readonly height?: number;
+  /** The least room left of the plot, for lining pictures up. It grows to fit the ticks. */
+  readonly marginLeft?: number;
 }
 
 /** An SVG element, with its title and legend inside. `scale('x')` turns data into its own coordinates, and back. */
@@ -17,7 +19,7 @@ export type Figure = SVGSVGElement & Pick<Plot.Plot, 'scale'>;
 export interface LegendEntry {
   readonly label: string;
   readonly colour: string;
-  readonly symbol?: 'line' | 'dashed' | 'dot' | 'ring' | 'hollow';
+  readonly symbol?: 'line' | 'dashed' | 'dot' | 'ring' | 'hollow' | 'band';
 }
 
 export interface Caption {
@@ -46,6 +48,8 @@ const FONT = 'system-ui, -apple-system, Segoe UI, Helvetica, Arial, sans-serif';
 const [LEFT, RIGHT, LINE_HEIGHT] = [66, 24, 19];
 /** There is no text to measure without a browser, so widths are reckoned from this many pixels a character. */
 const CHARACTER_WIDTH = 6.6;
+/** Digits are wider than the usual letter. Left of the ticks comes the title of their axis. */
+const [TICK_CHARACTER_WIDTH, TITLE_ROOM] = [7.8, 32];
 const MOST_LEGEND_ENTRIES = PALETTE.length + 3;
 
 export function addElement(
@@ -66,6 +70,8 @@ function addSymbol(parent: Element, { colour, symbol = 'line' }: LegendEntry, x:
     addElement(parent, 'path', { d: `M${x},${y}h14`, stroke: colour, 'stroke-width': 2, 'stroke-dasharray': dashes });
     return;
   }
+  if (symbol === 'band')
+    return void addElement(parent, 'rect', { x, y: y - 5, width: 14, height: 10, fill: colour, opacity: 0.2 });
   const circle = { cx: x + 7, cy: y, stroke: colour, 'stroke-width': 1.3 };
   addElement(parent, 'circle', { ...circle, r: 3.2, fill: symbol === 'hollow' ? 'white' : colour });
   if (symbol === 'ring') addElement(parent, 'circle', { ...circle, r: 6.5, fill: 'none' });
@@ -79,7 +85,7 @@ export function drawFigure(caption: Caption, plot: Plot.PlotOptions, options: Fi
       'UNSUPPORTED',
       'There is no document to draw in. Import @pathwise/plot/node, or pass document.',
     );
-  if (![width, height].every((size) => Number.isFinite(size) && size >= 200))
+  if (![width, options.height ?? 200].every((size) => Number.isFinite(size) && size >= 200))
     throw new PathwiseError('INVALID_OPTION', `width and height must be at least 200, not ${quote([width, height])}.`);
   let [x, y] = [LEFT, caption.subtitle ? 60 : 43];
   const legend = (caption.legend ?? []).slice(0, MOST_LEGEND_ENTRIES).map((entry) => {
@@ -89,13 +95,31 @@ export function drawFigure(caption: Caption, plot: Plot.PlotOptions, options: Fi
     return { entry, label, x: (x += room) - room, y };
   });
   const marginTop = y + (legend.length > 0 ? 18 : -4) + (plot.marginTop ?? 0);
-  const svg = Plot.plot({
-    ...plot,
-    ...{ document, width, height: Math.max(height, marginTop + 140) },
-    ...{ marginTop, marginLeft: LEFT, marginRight: plot.marginRight ?? RIGHT, marginBottom: 44, ariaLabel: title },
-    x: { labelAnchor: 'center', labelArrow: 'none', labelOffset: 36, tickSize: 4, ...plot.x },
-    y: { labelAnchor: 'center', labelArrow: 'none', labelOffset: 60, tickSize: 0, ticks: 6, ...plot.y },
-  }) as Figure;
+  const tickFormat = (value: unknown): string => (typeof value === 'number' ? formatTick(value, 9) : String(value));
+  const draw = (marginLeft: number): Figure =>
+    Plot.plot({
+      ...plot,
+      ...{ document, width, height: Math.max(height, marginTop + (plot.y?.type === 'band' ? 70 : 140)) },
+      ...{ marginTop, marginLeft, marginRight: plot.marginRight ?? RIGHT, marginBottom: 44, ariaLabel: title },
+      x: { labelAnchor: 'center', labelArrow: 'none', labelOffset: 36, tickSize: 4, tickFormat, ...plot.x },
+      y: {
+        labelAnchor: 'center',
+        labelArrow: 'none',
+        labelOffset: marginLeft - 6,
+        tickSize: 0,
+        ticks: 6,
+        tickFormat,
+        ...plot.y,
+      },
+    }) as Figure;
+  // The ticks are known only once they are drawn, and the title of their axis must stay clear of them.
+  const { marginLeft = LEFT } = options;
+  const first = draw(marginLeft);
+  const ticks = [...first.querySelectorAll('[aria-label="y-axis tick label"] text')];
+  const needed = Math.ceil(
+    TITLE_ROOM + TICK_CHARACTER_WIDTH * Math.max(0, ...ticks.map(({ textContent }) => textContent?.length ?? 0)),
+  );
+  const svg = needed > marginLeft ? draw(Math.min(needed, width / 2)) : first;
   const style = { role: 'img', 'font-family': FONT, 'font-size': 12, color: MUTED };
   for (const [name, value] of Object.entries(style)) svg.setAttribute(name, String(value));
   svg.prepend(addElement(svg, 'rect', { width: '100%', height: '100%', fill: 'white' }));

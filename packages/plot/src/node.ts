@@ -28,6 +28,11 @@ export function plotValidation(result: ValidationSummary, options?: FigureOption
   return serialize(plot.plotValidation(result, withDocument(options)));
 }
 
+/** The scores of an automatic search over two options, such as C and gamma. */
+export function plotSearch(result: ValidationSummary, options?: FigureOptions): string {
+  return serialize(plot.plotSearch(result, withDocument(options)));
+}
+
 export function plotRoc(steps: readonly plot.RocPoint[], options?: FigureOptions): string {
   return serialize(plot.plotRoc(steps, withDocument(options)));
 }

@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import { isPathwiseError, modelAt, type Path, PathwiseError } from '@pathwise/core';
+import { classPairs, isPathwiseError, type Label, modelAt, type Path, PathwiseError } from '@pathwise/core';
 import { type Axis, axisOf, increasing, positionIn, withoutLevelPoints } from './axis.js';
 import { addElement, colourOf, drawFigure, type Figure, type FigureOptions, INK, MUTED } from './figure.js';
 import { isPenaltyPath, plotPenaltyPath } from './penalty-plot.js';
@@ -17,6 +17,7 @@ export interface PathFigureOptions extends FigureOptions {
 
 interface DrawableModel {
   readonly coefficients?: ArrayLike<number> | readonly ArrayLike<number>[];
+  readonly classes?: readonly Label[];
   rowSets?(machine?: number): (string | null)[];
 }
 
@@ -83,7 +84,13 @@ function plotWeights(path: DrawablePath, axis: Axis, options: PathFigureOptions)
   );
 }
 
-function plotDuals(path: DrawablePath, axis: Axis, options: PathFigureOptions): Figure {
+/** What a negative and a positive coefficient say of a row. */
+function sidesOf({ events }: DrawablePath, classes: readonly Label[], machine: number): string[] {
+  const pair = events[0]?.pair ? classPairs(classes.length)[machine] : classes.length === 2 ? [0, 1] : undefined;
+  return pair ? pair.map((k) => `rows of ${classes[k]}`) : ['rows that pull the score down', 'rows that pull it up'];
+}
+
+function plotDuals(path: DrawablePath, axis: Axis, classes: readonly Label[], options: PathFigureOptions): Figure {
   const { machine = 0 } = options;
   const sets = path.rowSets?.(axis.domain[0], machine) ?? [];
   const moving = increasing(path.events.map(({ row }) => row)).filter((id) => sets[id] !== null);
@@ -107,7 +114,11 @@ function plotDuals(path: DrawablePath, axis: Axis, options: PathFigureOptions): 
   });
   const subtitle = `${ids.length} of ${sets.filter((set) => set !== null).length} rows; ${describe(path)}`;
   return drawFigure(
-    { title: 'Dual coefficients along the path', subtitle },
+    {
+      title: 'Dual coefficients along the path',
+      subtitle,
+      legend: sidesOf(path, classes, machine).map((label, k) => ({ label, colour: colourOf(k) })),
+    },
     {
       x: axis.scale,
       y: { label: isRelative ? 'signed α / C' : 'signed α', nice: true },
@@ -122,9 +133,10 @@ export function plotCoefficients(given: Path<unknown>, options: PathFigureOption
   if (isPenaltyPath(given)) return plotPenaltyPath(given, options);
   const path = given as DrawablePath;
   const axis = axisOfPath(path);
-  const isLinear = modelsAlong(path, axis.spread(3)).some(([, model]) => model.coefficients !== undefined);
+  const models = modelsAlong(path, axis.spread(3));
+  const isLinear = models.some(([, model]) => model.coefficients !== undefined);
   if (isLinear && !(options.ids && path.dualPaths)) return plotWeights(path, axis, options);
-  if (path.dualPaths) return plotDuals(path, axis, options);
+  if (path.dualPaths) return plotDuals(path, axis, models[0]?.[1].classes ?? [], options);
   throw new PathwiseError('UNSUPPORTED', `A path of ${path.learner} has no coefficients to draw. Use plotSetSizes.`);
 }
 
@@ -176,7 +188,7 @@ export function plotPath(path: Path<unknown>, options: PathFigureOptions = {}): 
     if (isPathwiseError(error) && error.code === 'UNSUPPORTED') return plotSetSizes(path, options);
     throw error;
   }
-  const sizes = plotSetSizes(path, lower);
+  const sizes = plotSetSizes(path, { ...lower, marginLeft: [...(figure.scale('x')?.range ?? [])][0] });
   const [top, bottom] = [figure, sizes].map((part) => Number(part.getAttribute('height')));
   const group = addElement(figure, 'g', { transform: `translate(0,${top})` });
   group.append(...[...sizes.children].filter(({ localName }) => localName !== 'rect' && localName !== 'style'));

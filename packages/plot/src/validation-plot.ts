@@ -1,12 +1,27 @@
 import * as Plot from '@observablehq/plot';
 import type { ValidationCurve, ValidationSummary } from '@pathwise/select';
 import { type Axis, axisOf, increasing, positionIn, withoutLevelPoints } from './axis.js';
-import { colourOf, drawFigure, type Figure, type FigureOptions, INK, MUTED } from './figure.js';
-import { describeOptions, formatNumber, formatScore, METRIC_NAMES, symbolOf } from './wording.js';
+import { colourOf, drawFigure, type Figure, type FigureOptions, INK, type LegendEntry, MUTED } from './figure.js';
+import {
+  describeOptions,
+  formatNumber,
+  formatScore,
+  formatTick,
+  isShare,
+  METRIC_NAMES,
+  percent,
+  shownScore,
+  symbolOf,
+} from './wording.js';
 
-const MOST_CORNERS = 1500;
+const [MOST_CORNERS, MOST_NAMED] = [1500, 9];
 /** Scores beyond this many times the best are cut off, so that the region of the optimum can be seen. */
 const MOST_RATIO = 6;
+
+const tickFormatOf =
+  ({ metric }: ValidationCurve) =>
+  (shown: number): string =>
+    isShare(metric) ? percent(shown) : formatTick(shown, 6);
 
 function pointsOf({ pieces, isSampled }: ValidationCurve, axis: Axis, chosen: number): (readonly [number, number])[] {
   if (isSampled) return pieces.filter(({ from }) => from >= axis.domain[0]).map(({ from, score }) => [from, score]);
@@ -25,7 +40,9 @@ function pointsOf({ pieces, isSampled }: ValidationCurve, axis: Axis, chosen: nu
 
 /** With no option searched, each candidate has just one score. */
 function plotScores({ curve, candidates, best }: ValidationSummary, options: FigureOptions): Figure {
-  const scored = candidates.flatMap(({ best: own }, k) => (own ? [{ k, score: own.score }] : []));
+  const scored = candidates.flatMap(({ best: own }, k) =>
+    own ? [{ k, score: shownScore(curve.metric, own.score) }] : [],
+  );
   const position = { x: ({ k }: { k: number }) => k + 1, y: 'score' };
   return drawFigure(
     {
@@ -44,7 +61,7 @@ function plotScores({ curve, candidates, best }: ValidationSummary, options: Fig
         zero: true,
         nice: true,
         grid: true,
-        tickFormat: (score: number) => formatScore(curve.metric, score),
+        tickFormat: tickFormatOf(curve),
       },
       color: { type: 'identity' },
       marks: [Plot.dot(scored, { ...position, r: 6, fill: ({ k }) => colourOf(k) })],
@@ -53,51 +70,98 @@ function plotScores({ curve, candidates, best }: ValidationSummary, options: Fig
   );
 }
 
-/** The held-out score of every candidate as the option moves, with the choice and its standard error. */
+/**
+ * The held-out score as the option moves, with its standard error, the choice and the simplest value that is nearly as
+ * good. Listed candidates each get a curve; of an automatic search only the winner does.
+ */
 export function plotValidation(result: ValidationSummary, options: FigureOptions = {}): Figure {
-  const { curve, best, candidates, standardError } = result;
+  const { curve, best, candidates, standardError, band = [], simplest, search } = result;
   const { over, metric, isHigherBetter } = curve;
   if (over === null) return plotScores(result, options);
+  const shown = (score: number): number => shownScore(metric, score);
   const curves = candidates.flatMap((candidate, k) =>
-    candidate.curve ? [{ ...candidate, curve: candidate.curve, k }] : [],
+    candidate.curve && (!search || k === best.candidate)
+      ? [{ ...candidate, curve: candidate.curve, k, colour: colourOf(search ? 0 : k) }]
+      : [],
   );
   const range = [Math.min, Math.max].map((pick, end) => pick(...curves.map((own) => own.curve.range[end])));
   const corners = increasing([best.value, ...curve.pieces.map(({ from }) => from)]);
   const axis = axisOf(over, range, corners, curve.isLogarithmic);
   const series = curves
-    .map((own) => ({ ...own, points: pointsOf(own.curve, axis, own.best?.value ?? best.value) }))
+    .map((own) => ({
+      ...own,
+      points: pointsOf(own.curve, axis, own.best?.value ?? best.value).map(([at, score]) => [at, shown(score)]),
+    }))
     .sort((a, b) => Number(a.k === best.candidate) - Number(b.k === best.candidate));
+  const { colour } = series[series.length - 1];
+  const isDrawn = ({ value }: { value: number }): boolean => value >= axis.domain[0] && value <= axis.domain[1];
+  const edges = band.filter(isDrawn).map(({ value, score, standardError: own }) => ({
+    value,
+    low: shown(Math.max(0, score - own)),
+    high: shown(score + own),
+  }));
 
   const optimum = candidates[best.candidate].best?.score ?? best.score;
-  const limit = optimum + (isHigherBetter ? -1 : 1) * standardError;
-  const scores = [optimum, limit, ...series.flatMap(({ points }) => points.map(([, score]) => score))];
+  const limit = shown(optimum + (isHigherBetter ? -1 : 1) * standardError);
+  const scores = [
+    shown(optimum),
+    limit,
+    ...edges.flatMap(({ low, high }) => [low, high]),
+    ...series.flatMap(({ points }) => points.map(([, score]) => score)),
+  ];
   const [low, most] = [Math.min, Math.max].map((pick) => scores.reduce((a, b) => pick(a, b)));
-  const high = !isHigherBetter && low > 0 ? Math.min(most, MOST_RATIO * Math.max(limit, best.score)) : most;
+  const high = !isHigherBetter && optimum > 0 ? Math.min(most, MOST_RATIO * Math.max(limit, shown(best.score))) : most;
   const padding = 0.07 * (high - low || Math.abs(high) || 1);
-  const choice = [[best.value, best.score]];
+  const simpler = simplest && simplest.value !== best.value && isDrawn(simplest) ? simplest : undefined;
   const marks = [
     Plot.gridY({ ticks: 6, strokeOpacity: 0.15 }),
-    Plot.rect([0], { x1: axis.domain[0], x2: axis.domain[1], y1: optimum, y2: limit, fill: MUTED, fillOpacity: 0.13 }),
-    series.map(({ points, k, curve: own }) => {
-      const style = { stroke: colourOf(k), strokeWidth: k === best.candidate ? 2 : 1.2, clip: true };
+    Plot.areaY(edges, { x: 'value', y1: 'low', y2: 'high', fill: colour, fillOpacity: 0.14, clip: true }),
+    Plot.ruleY([limit], { stroke: MUTED, strokeDasharray: '4 2' }),
+    series.map(({ points, k, curve: own, colour: stroke }) => {
       const hasDots = own.isSampled && points.length <= 40;
-      return [Plot.line(points, style), hasDots ? Plot.dot(points, { fill: style.stroke, r: 2.5, clip: true }) : null];
+      return [
+        Plot.line(points, { stroke, strokeWidth: k === best.candidate ? 2 : 1.2, clip: true }),
+        hasDots ? Plot.dot(points, { fill: stroke, r: 2.5, clip: true }) : null,
+      ];
     }),
-    Plot.ruleX([best.value], { stroke: INK, strokeDasharray: '3 3', strokeOpacity: 0.6 }),
-    Plot.dot(choice, { r: 5, fill: INK, stroke: 'white', strokeWidth: 1.5 }),
+    Plot.dot(simpler ? [[simpler.value, shown(simpler.score)]] : [], {
+      r: 4.5,
+      fill: 'white',
+      stroke: INK,
+      strokeWidth: 1.5,
+    }),
+    Plot.dot([[best.value, shown(best.score)]], { r: 5.5, fill: INK, stroke: 'white', strokeWidth: 1.5 }),
+  ];
+  const legend: (LegendEntry | false | undefined)[] = [
+    ...(curves.length > 1
+      ? curves.slice(0, MOST_NAMED).map((own) => ({ label: describeOptions(own.options), colour: own.colour }))
+      : []),
+    { label: 'chosen', colour: INK, symbol: 'dot' },
+    edges.length > 1 && { label: '± one standard error', colour, symbol: 'band' },
+    { label: 'within one standard error of the best', colour: MUTED, symbol: 'dashed' },
+    simpler && {
+      label: `the one-standard-error choice: ${symbolOf(over)} = ${formatNumber(simpler.value)}`,
+      colour: INK,
+      symbol: 'hollow',
+    },
   ];
   const kind = curve.isSampled ? `Sampled at ${curve.pieces.length} values` : 'Exact at every value';
-  const tickFormat = (score: number): string => formatScore(metric, score);
+  const fixed = search && candidates[best.candidate].options;
   return drawFigure(
     {
       title: `Held-out ${METRIC_NAMES[metric]}: ${formatScore(metric, best.score)} at ${symbolOf(over)} = ${formatNumber(best.value)}`,
-      subtitle: `${kind}; the band is one standard error.`,
-      legend:
-        candidates.length > 1
-          ? curves.map((own) => ({ label: describeOptions(own.options), colour: colourOf(own.k) }))
-          : [],
+      subtitle: `${kind}${fixed && Object.keys(fixed).length > 0 ? `, with ${describeOptions(fixed)}` : ''}.`,
+      legend: legend.filter((entry) => typeof entry === 'object'),
     },
-    { x: axis.scale, y: { label: METRIC_NAMES[metric], domain: [low - padding, high + padding], tickFormat }, marks },
+    {
+      x: axis.scale,
+      y: {
+        label: METRIC_NAMES[metric],
+        domain: [Math.max(low - padding, -padding / 4), high + padding],
+        tickFormat: tickFormatOf(curve),
+      },
+      marks,
+    },
     options,
   );
 }

@@ -8,7 +8,7 @@ const SYMBOLS = new Map([
   ['lambda', 'λ'],
 ]);
 
-export const symbolOf = (option: string): string => SYMBOLS.get(option) ?? option;
+export const symbolOf = (option: string): string => SYMBOLS.get(option) ?? option.replace('kernel.', '');
 
 export const METRIC_NAMES: Record<MetricName, string> = {
   error: 'error',
@@ -18,7 +18,7 @@ export const METRIC_NAMES: Record<MetricName, string> = {
   cost: 'mean cost',
   hinge: 'hinge loss',
   'rank-error': 'rank error',
-  mse: 'mean squared error',
+  mse: 'RMSE',
   mae: 'mean absolute error',
   pinball: 'pinball loss',
 };
@@ -28,15 +28,32 @@ export const shorten = (text: string, length: number): string =>
 
 export function formatNumber(value: number, digits = 3): string {
   if (!Number.isFinite(value)) return value > 0 ? '∞' : '–';
-  const isPlain = value === 0 || (Math.abs(value) >= 1e-4 && Math.abs(value) < 1e7);
-  const rounded = Number(value.toPrecision(digits));
-  return (isPlain ? String(rounded) : rounded.toExponential()).replace(/^-/, '−');
+  const isPlain = value === 0 || (Math.abs(value) >= 1e-4 && Math.abs(value) < 1e12);
+  const rounded = Number(value.toPrecision(digits)) + 0;
+  return (
+    isPlain ? rounded.toLocaleString('en', { maximumSignificantDigits: digits }) : rounded.toExponential()
+  ).replace(/^-/, '−');
+}
+
+export const formatCount = (count: number): string => count.toLocaleString('en');
+
+/** Short enough for an axis or a cell, as in 250k. */
+export function formatTick(value: number, digits = 3): string {
+  const size = Math.abs(value);
+  const [unit, suffix] = size >= 1e9 ? [1e9, 'B'] : size >= 1e6 ? [1e6, 'M'] : size >= 1e4 ? [1e3, 'k'] : [1, ''];
+  return size >= 1e12 ? formatNumber(value) : formatNumber(value / unit, digits) + suffix;
 }
 
 export const percent = (share: number): string => (Number.isNaN(share) ? '–' : `${formatNumber(100 * share)}%`);
 
+export const isShare = (metric: MetricName): boolean => metric === 'error' || metric === 'balanced-error';
+
+/** A squared error is shown by its root, which is in the label's units. */
+export const shownScore = (metric: MetricName, score: number): number =>
+  metric === 'mse' ? Math.sqrt(Math.max(0, score)) : score;
+
 export function formatScore(metric: MetricName, score: number): string {
-  return metric === 'error' || metric === 'balanced-error' ? percent(score) : formatNumber(score, 4);
+  return isShare(metric) ? percent(score) : formatNumber(shownScore(metric, score), 4);
 }
 
 /** Options in a few words, such as "rbf, gamma 0.1". */

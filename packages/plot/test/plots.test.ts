@@ -9,6 +9,7 @@ import { expectClose, expectError } from '@pathwise/testing';
 import { parseHTML } from 'linkedom';
 import { expect, it } from 'vitest';
 import { kernel, makeData } from '../../select/test/support.js';
+import { rocOf } from '../src/report/measures.js';
 
 const { document } = parseHTML('<html></html>');
 const { X, y } = makeData(1, 40, 2);
@@ -28,7 +29,7 @@ it('draws the validation curve where the scores are', async () => {
   const result = await crossValidate(svr, curved.X, curved.y, { kernel });
   const [line] = linesOf(elements.plotValidation(result, { document }));
   expect(line.length).toBeGreaterThan(100);
-  for (const [value, score] of line.slice(2, -2)) expectClose(score, result.scoreAt(value), 1e-3);
+  for (const [value, score] of line.slice(2, -2)) expectClose(score, Math.sqrt(result.scoreAt(value)), 1e-3);
 });
 
 it('draws the coefficients and the sizes of the sets that the path has', () => {
@@ -120,4 +121,44 @@ it('says what it cannot draw', () => {
   const wide = X.map((row) => [...row, 1]);
   expectError(() => files.plotModel(svm.fit(wide, y), wide, y), 'UNSUPPORTED', /one or two features/);
   expectError(() => elements.plotPath(svm.path(X, y)), 'UNSUPPORTED', /plot\/node/);
+});
+
+it('names the classes of the dual coefficients, and makes room for long ticks', () => {
+  const path = svm.path(
+    X,
+    y.map((label) => (label === y[0] ? 'cats' : 'dogs')),
+  );
+  expect(files.plotCoefficients(path)).toMatch(/rows of cats.*rows of dogs/);
+  const leftOf = (scale) => {
+    const tiny = svr.path(
+      curved.X,
+      curved.y.map((value) => scale * value),
+      { kernel: 'linear', epsilon: 0 },
+    );
+    return elements.plotCoefficients(tiny, { document }).scale('x').range[0];
+  };
+  expect(leftOf(1e-3)).toBeGreaterThan(leftOf(1) + 10);
+});
+
+it('draws each score of an automatic search in its cell', async () => {
+  const result = await crossValidate(svm, X, y, { search: 'auto' });
+  const figure = elements.plotSearch(result, { document, width: 2000 });
+  const { values, score } = result.search.trials[0];
+  const place = (axis, value) => figure.scale(axis).apply(value);
+  const text = [...figure.querySelectorAll('[aria-label=text] text')].find((element) => {
+    const [across, down] = element
+      .getAttribute('transform')
+      .match(/[\d.]+/g)
+      .map(Number);
+    return Math.hypot(across - place('x', values.C), down - place('y', values['kernel.gamma'])) < 2;
+  });
+  expectClose(parseFloat(text.textContent), 100 * score, 1e-2);
+  expectError(() => files.plotSearch({ ...result, search: undefined }), 'UNSUPPORTED');
+});
+
+it('finds the area under the ROC curve by counting pairs, with ties as halves', () => {
+  const scored = X.map(([a], row) => [Math.round(a), y[row] === y[0]] as const);
+  const [ups, downs] = [true, false].map((side) => scored.filter(([, is]) => is === side).map(([score]) => score));
+  const wins = ups.flatMap((up) => downs.map((down) => (1 + Math.sign(up - down)) / 2));
+  expectClose(rocOf(scored).area, wins.reduce((a, b) => a + b) / wins.length, 1e-12);
 });

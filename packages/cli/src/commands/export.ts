@@ -11,7 +11,7 @@ import { printable } from '../output/terminal.js';
 import { facts, shellWord, shortList } from '../output/text.js';
 
 interface ExportFlags extends ModelFlags, OutputFlags, OnnxOptions {
-  readonly format: 'libsvm' | 'onnx';
+  readonly format?: 'libsvm' | 'onnx';
   readonly out: string;
 }
 
@@ -30,6 +30,13 @@ function staleCompanions(out: string, files: Exported['files']): string[] {
     const path = `${out}.${kind}`;
     return !files[kind] && statusOf(path)?.isFile() && start.test(readFileSync(path, 'latin1')) ? [path] : [];
   });
+}
+
+function formatOf({ format, out }: ExportFlags): 'libsvm' | 'onnx' {
+  if (format) return format;
+  if (/\.onnx(\.gz)?$/i.test(out)) return 'onnx';
+  if (/\.(svm|libsvm|model)(\.gz)?$/i.test(out)) return 'libsvm';
+  throw invalidOption(`The name ${out} does not show a format. End it in .onnx, .svm or .model, or give --format.`);
 }
 
 function toLibsvm(pipeline: Pipeline, { out, precision }: ExportFlags): Exported {
@@ -67,21 +74,27 @@ export function addExport(program: Command, { catalog, terminal }: Context): voi
     .command('export')
     .description('Write a model for LIBSVM or an ONNX runtime')
     .argument('<model>', 'A model saved by Pathwise or by svm-train')
-    .addOption(new Option('--format <format>', 'The format to write').choices(['libsvm', 'onnx']).makeOptionMandatory())
+    .addOption(
+      new Option('--format <format>', 'The format to write (default: by the ending of --out)').choices([
+        'libsvm',
+        'onnx',
+      ]),
+    )
     .requiredOption('-o, --out <file>', 'Where to write it; LIBSVM may add FILE.range and FILE.labels')
     .addOption(
       new Option('--precision <type>', 'The type of the ONNX input (default: float32)').choices(['float32', 'float64']),
     );
   addExamples(addOutputFlags(addModelFlags(command)), [
-    'export model.json --format onnx --out model.onnx',
-    'export model.json --format libsvm --out model.svm',
+    'export model.json --out model.onnx',
+    'export model.json --out model.svm',
   ]).action(async (modelPath: string, flags: ExportFlags) => {
     const reporter = new Reporter(terminal, flags);
+    const format = formatOf(flags);
     const { pipeline, notes } = await openModel(modelPath, catalog, flags);
     reporter.note(...notes);
-    const { files, labels, usage } = (flags.format === 'libsvm' ? toLibsvm : toOnnx)(pipeline, flags);
+    const { files, labels, usage } = (format === 'libsvm' ? toLibsvm : toOnnx)(pipeline, flags);
     const paths = Object.fromEntries(Object.entries(files).map(([kind, { path }]) => [kind, path]));
-    const stale = flags.format === 'libsvm' ? staleCompanions(flags.out, files) : [];
+    const stale = format === 'libsvm' ? staleCompanions(flags.out, files) : [];
     checkOutputs([...Object.values(paths), ...stale], [modelPath, flags.scaleFile]);
     await writeOutputs([...Object.values(files), ...stale.map((path) => ({ path, contents: null }))]);
     reporter.note(...stale.map((path) => `Removed ${path}, which belonged to an earlier model.`));
@@ -89,7 +102,14 @@ export function addExport(program: Command, { catalog, terminal }: Context): voi
     if (pipeline.schema.columns?.some(({ role }) => role === 'category')) {
       reporter.note('The exported model takes numbers: give 1 or 0 for each feature named column=category.');
     }
-    reporter.finish({ format: flags.format, files: paths, features, labels }, () => [
+    if (pipeline.schema.columns && pipeline.schema.fillsMissing)
+      reporter.note(
+        format === 'onnx'
+          ? 'A NaN in the input is filled with the training mean.'
+          : 'LIBSVM cannot fill gaps. "inspect --json" lists the means that this model fills them with.',
+      );
+    if (pipeline.calibration) reporter.note(`The calibration for ${pipeline.calibration.kind} is not exported.`);
+    reporter.finish({ format, files: paths, features, labels }, () => [
       facts({ Written: Object.values(paths).join(', '), Features: features && shortList(features), ...usage }),
     ]);
   });

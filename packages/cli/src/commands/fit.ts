@@ -1,3 +1,4 @@
+import { fitWarnings } from '@pathwise/io';
 import type { Command } from 'commander';
 import type { Context } from '../context.js';
 import { modelFile } from '../files/models.js';
@@ -17,20 +18,20 @@ export function addFit(program: Command, context: Context): void {
   addExamples(command, [
     'fit data.csv --out model.json',
     'fit data.csv --kernel rbf --gamma 0.1 --C 10 --out model.json',
-    'fit houses.csv --learner svr --label price --ignore id --missing mean --out model.json',
+    'fit houses.csv --label price --ignore street --out model.json',
   ]).action(async (file: string, flags: FitFlags) => {
-    const { catalog, terminal } = context;
-    const { learner } = catalog.chosen;
-    const reporter = new Reporter(terminal, flags);
+    const reporter = new Reporter(context.terminal, flags);
     checkOutputs([flags.out], [file]);
-    const { dataset, X, options, pipelineOf } = await readTraining(context, file, texts, flags);
-    reporter.note(...dataset.notes);
+    const { learner, dataset, X, options, pipelineOf } = await readTraining(context, file, texts, flags);
+    reporter.hear(dataset);
     const model = await reporter.withProgress('Fitting', (onProgress) =>
       learner.fit(X, dataset.y, { ...options, ...(onProgress && { onProgress }) }),
     );
-    const summary = summarize(pipelineOf(model));
+    const pipeline = pipelineOf(model);
+    const summary = summarize(pipeline);
+    reporter.warn(...fitWarnings(model, pipeline.task, X, dataset.y));
     if (flags.out === undefined) reporter.note('The model was not saved; --out saves it.');
-    else await writeOutputs([modelFile(flags.out, pipelineOf(flags.compact ? model.compact() : model))]);
+    else await writeOutputs([modelFile(flags.out, flags.compact ? pipeline.compact() : pipeline)]);
     reporter.finish({ ...summary, out: flags.out }, () => [facts({ ...summaryFacts(summary), Saved: flags.out })]);
   });
 }

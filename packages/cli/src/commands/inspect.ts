@@ -52,6 +52,7 @@ export function addInspect(program: Command, { catalog, terminal }: Context): vo
         ids: model.ids,
         columns,
         scaler,
+        calibrated: pipeline.calibration?.kind,
         ...(isLinear && { coefficients, intercept }),
       };
       new Reporter(terminal, flags).finish(data, () => [
@@ -61,8 +62,11 @@ export function addInspect(program: Command, { catalog, terminal }: Context): vo
           'Weight column': named('weight'),
           'Numeric columns': named('number'),
           'Encoded columns': shortList(encoded),
+          'Date columns': named('date'),
+          'Text columns': named('text'),
           'Ignored columns': named('ignored'),
           'Missing values': schema.fillsMissing && 'filled with the training means',
+          Calibrated: pipeline.calibration && `for ${pipeline.calibration.kind}`,
           'Row ids': shortList(idRuns(model.ids), 30) || 'none; the model does not keep its rows',
           Updates: traits && model.ids.length > 0 && `adding is ${traits.addition}, removing is ${traits.removal}`,
         }),

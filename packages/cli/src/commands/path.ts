@@ -79,9 +79,8 @@ function formatEvents({ over, events }: Path): string {
 
 export function addPath(program: Command, context: Context): void {
   const { catalog, terminal } = context;
-  const { learner } = catalog.chosen;
   const command = program.command('path').description('Trace the exact solution as one option moves');
-  addPathFlags(command, learner)
+  addPathFlags(command, catalog.chosen.learner)
     .option('--events', 'List every change of set')
     .option('--plot <file.svg>', 'Draw the coefficients and the sizes of the sets', pictureName('--plot', 'SVG'));
   const texts = addTrainingArguments(command, context);
@@ -91,14 +90,16 @@ export function addPath(program: Command, context: Context): void {
     'path data.csv --learner svr --over epsilon --range 0:2 --C 10',
   ]).action(async (file: string, flags: PathCommandFlags) => {
     const reporter = new Reporter(terminal, flags);
-    const over = movingOption(learner, flags, texts);
     checkOutputs([flags.plot], [file]);
-    const { dataset, X, options, pipelineOf } = await readTraining(context, file, texts, flags);
-    reporter.note(...dataset.notes);
+    const training = await readTraining(context, file, texts, flags, (learner) => movingOption(learner, flags, texts));
+    const { learner, dataset, X, options, pipelineOf } = training;
+    const over = movingOption(learner, flags, texts);
+    reporter.hear(dataset);
     const started = performance.now();
     const path = await reporter.withProgress(
       'Tracing',
-      (onProgress) => learner.path?.(X, dataset.y, { ...options, over, range: flags.range, onProgress }) as Path,
+      (onProgress) =>
+        learner.path?.(X, dataset.y, { ...options, over, range: flags.range ?? training.range, onProgress }) as Path,
       over,
     );
     const seconds = (performance.now() - started) / 1000;

@@ -1,35 +1,48 @@
-import type { Dataset, FileOptions, Pipeline } from '@pathwise/io';
+import { quote } from '@pathwise/core';
 import { type Command, Option } from 'commander';
 import type { Context } from '../context.js';
+import { invalidOption } from '../errors.js';
 import { checkOneStandardInput, readRowsFor } from '../files/inputs.js';
 import { addModelFlags, type ModelFlags, openModel } from '../files/models.js';
 import { checkOutputs, writeOutputs } from '../files/outputs.js';
-import { addFileFlags, fileOptionsOf } from '../flags/file-flags.js';
+import { addFileFlags, type FileFlags } from '../flags/file-flags.js';
 import { addExamples, addOutputFlags, type OutputFlags } from '../flags/output-flags.js';
+import { collectList, toNumber } from '../flags/values.js';
 import { assess, formatAssessment } from '../output/assessment.js';
+import {
+  aligned,
+  type Columns,
+  coverageOf,
+  intervalColumns,
+  probabilityColumns,
+  scoreColumns,
+} from '../output/predictions.js';
 import { Reporter } from '../output/reporter.js';
 import { printable } from '../output/terminal.js';
 import { csvLine } from '../output/text.js';
 
-interface PredictFlags extends FileOptions, ModelFlags, OutputFlags {
+interface PredictFlags extends FileFlags, ModelFlags, OutputFlags {
   readonly out?: string;
   readonly scores?: boolean;
+  readonly probabilities?: boolean;
+  readonly interval?: number;
+  readonly keep?: string[];
   readonly evaluate?: boolean;
 }
 
-/** Puts `null` in the place of each dropped row, so that the results line up with the file. */
-function aligned<Value>(values: readonly Value[], { lines, droppedLines }: Dataset): (Value | null)[] {
-  const byLine = new Map(lines.map((line, row) => [line, values[row]]));
-  return [...lines, ...droppedLines].sort((a, b) => a - b).map((line) => byLine.get(line) ?? null);
+function parseLevel(text: string): number {
+  const level = text.endsWith('%') ? toNumber(text.slice(0, -1)) / 100 : toNumber(text);
+  if (level > 0 && level < 1) return level;
+  throw invalidOption(`--interval must be a share between 0 and 1, such as 0.9, not ${quote(text)}.`);
 }
 
-function scoresOf(pipeline: Pipeline, { X }: Dataset): { names: string[]; rows: number[][] } {
-  const { model, task } = pipeline;
-  const hasOneScore = model.classes.length <= 2 || (task === 'ordinal' && 'thresholds' in model);
-  const names = hasOneScore ? ['score'] : model.classes.map((label) => `score ${label}`);
-  if (X.length === 0) return { names, rows: [] };
-  const rows = pipeline.transform(X);
-  return { names, rows: hasOneScore ? model.decisionFunction(rows).map((score) => [score]) : model.classScores(rows) };
+function csvLines(parts: readonly Columns[], count: number): string[] {
+  const cellsOf = (row: number): unknown[] =>
+    parts.flatMap(({ names, rows }): readonly unknown[] => rows[row] ?? names.map(() => null));
+  return [
+    csvLine(parts.flatMap(({ names }) => names)),
+    ...Array.from({ length: count }, (_, row) => csvLine(cellsOf(row))),
+  ];
 }
 
 export function addPredict(program: Command, { catalog, terminal }: Context): void {
@@ -37,14 +50,26 @@ export function addPredict(program: Command, { catalog, terminal }: Context): vo
     .command('predict')
     .description('Print one prediction for each row of a file')
     .argument('<model>', 'A model saved by Pathwise or by svm-train')
-    .argument('<file>', 'CSV or LIBSVM data, with or without labels')
+    .argument('<file>', 'Data in any format that tune reads, with or without labels')
     .option('-o, --out <file>', 'Write the predictions here; a .csv file gets a header')
     .option('--scores', 'Give the scores too, as CSV')
+    .option('--probabilities', 'Give the probability of each class too, as CSV; the model must come from tune')
+    .option(
+      '--interval <level>',
+      'Give an interval too, such as 0.9, as CSV; the model must come from tune',
+      parseLevel,
+    )
+    .option('--keep <columns>', 'Columns of the file, such as ids, to put before each prediction', collectList)
     .addOption(
-      new Option('--evaluate', "Compare with the file's labels, and print a summary instead").conflicts('scores'),
+      new Option('--evaluate', "Compare with the file's labels, and print a summary instead").conflicts([
+        'scores',
+        'probabilities',
+      ]),
     );
   addExamples(addFileFlags(addOutputFlags(addModelFlags(command))), [
     'predict model.json new-rows.csv',
+    'predict model.json customers.csv --probabilities --keep id --out churn.csv',
+    'predict prices.json houses.xlsx --interval 0.9',
     'predict model.json test.csv --evaluate',
     'predict heart.model heart.libsvm --scale-file heart.range',
   ]).action(async (modelPath: string, file: string, flags: PredictFlags) => {
@@ -52,38 +77,44 @@ export function addPredict(program: Command, { catalog, terminal }: Context): vo
     checkOneStandardInput(modelPath, file, flags.scaleFile);
     checkOutputs([flags.out], [modelPath, file, flags.scaleFile]);
     const { pipeline, notes } = await openModel(modelPath, catalog, flags);
-    const dataset = await readRowsFor(pipeline, file, {
-      ...fileOptionsOf(flags),
+    const dataset = await readRowsFor(pipeline, file, flags, {
       labels: flags.evaluate ? 'optional' : 'ignored',
+      keep: flags.keep,
     });
-    reporter.note(...notes, ...dataset.notes);
+    reporter.note(...notes);
+    reporter.hear(dataset);
     const predicted = dataset.X.length > 0 ? pipeline.predict(dataset.X) : [];
     const assessment = flags.evaluate ? assess(pipeline.task, dataset.y, predicted) : undefined;
     const predictions = aligned(predicted, dataset);
-    const scored = flags.scores ? scoresOf(pipeline, dataset) : undefined;
-    const scores = scored && aligned(scored.rows, dataset);
-
-    const lines = (): string[] => {
-      if (!scored && !/\.csv(\.gz)?$/i.test(flags.out ?? ''))
-        return predictions.map((label) => printable(String(label ?? '')));
-      const names = scored?.names ?? [];
-      return [
-        csvLine(['prediction', ...names]),
-        ...predictions.map((label, row) => csvLine([label, ...(scores?.[row] ?? names.map(() => null))])),
-      ];
+    const { kept } = dataset;
+    const scores = flags.scores ? scoreColumns(pipeline, dataset) : undefined;
+    const probabilities = flags.probabilities ? probabilityColumns(pipeline, dataset) : undefined;
+    const intervals = flags.interval === undefined ? undefined : intervalColumns(pipeline, dataset, flags.interval);
+    const coverage = assessment && intervals && coverageOf(intervals, dataset);
+    const own = {
+      names: ['prediction'],
+      rows: predictions.map((label) => [typeof label === 'boolean' ? String(label) : (label ?? '')]),
     };
+    const parts = [kept, own, scores, probabilities, intervals].filter((part) => part !== undefined);
+
+    const lines = (): string[] =>
+      parts.length > 1 || /\.csv(\.gz)?$/i.test(flags.out ?? '')
+        ? csvLines(parts, predictions.length)
+        : predictions.map((label) => printable(String(label ?? '')));
     const contents = (): string =>
       lines()
         .map((line) => `${line}\n`)
         .join('');
     if (flags.out !== undefined) await writeOutputs([{ path: flags.out, contents: contents() }]);
-    reporter.finish({ predictions, classes: pipeline.model.classes, scores, assessment }, () => [
+    const extras = { scores: scores?.rows, probabilities: probabilities?.rows, intervals: intervals?.rows, kept };
+    reporter.finish({ predictions, classes: pipeline.model.classes, ...extras, assessment, coverage }, () => [
       assessment
         ? formatAssessment(
             'unusual' in assessment ? 'With no labels of 1 and -1 to compare' : 'Compared with the labels',
             assessment,
           )
-        : flags.out === undefined && (predictions.length > 0 || Boolean(scored)) && lines().join('\n'),
+        : flags.out === undefined && (predictions.length > 0 || parts.length > 1) && lines().join('\n'),
+      coverage !== undefined && `The intervals hold ${(100 * coverage).toFixed(1)}% of the labels.`,
     ]);
   });
 }

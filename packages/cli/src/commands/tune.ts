@@ -1,24 +1,26 @@
 import { basename } from 'node:path';
-import { traitsOf } from '@pathwise/core';
-import { Pipeline } from '@pathwise/io';
-import { crossValidate, type CrossValidateOptions, type Folds, type Metric } from '@pathwise/select';
+import { hasClasses } from '@pathwise/core';
+import { tunePipeline } from '@pathwise/io';
+import type { Report } from '@pathwise/plot';
+import type { CrossValidateOptions, Folds, Metric } from '@pathwise/select';
 import { type Command, Option } from 'commander';
 import type { Context } from '../context.js';
+import { invalidOption } from '../errors.js';
 import { checkOneStandardInput } from '../files/inputs.js';
 import { modelFile } from '../files/models.js';
 import { checkOutputs, writeOutputs } from '../files/outputs.js';
-import type { OptionTexts } from '../flags/learner-flags.js';
+import type { Options, OptionTexts } from '../flags/learner-flags.js';
 import { addExamples, type OutputFlags } from '../flags/output-flags.js';
 import { addPathFlags, type PathFlags } from '../flags/path-flags.js';
 import { addQueueFlags, type QueueFlags } from '../flags/queue-flags.js';
 import { addSavingFlags, addTrainingArguments, type SavingFlags } from '../flags/training-flags.js';
 import { parseJson, wholeNumber } from '../flags/values.js';
+import type { Catalog } from '../learners/catalog.js';
 import { assess, formatAssessment } from '../output/assessment.js';
-import { summarize, summaryFacts } from '../output/model-summary.js';
+import { reportFacts, summarize, summaryFacts } from '../output/model-summary.js';
 import { pictureFile, pictureName } from '../output/pictures.js';
 import { Reporter } from '../output/reporter.js';
 import { counted, facts } from '../output/text.js';
-import { scalingFor } from '../training.js';
 import { openWorkplace } from '../tuning/runner.js';
 import { readSearch } from '../tuning/search.js';
 import { readSplits, type SplitFlags } from '../tuning/splits.js';
@@ -33,6 +35,7 @@ interface TuneFlags
     OutputFlags,
     Pick<CrossValidateOptions, 'metric' | 'rule' | 'simpler'> {
   readonly folds?: number;
+  readonly seconds?: number;
   readonly plot?: string;
   readonly report?: string;
 }
@@ -42,70 +45,83 @@ function foldsOf({ folds: count, timeOrdered }: TuneFlags, groups: readonly stri
   return timeOrdered ? { type: 'time-ordered', count } : count;
 }
 
+const REGRESSION_METRICS: readonly unknown[] = ['mse', 'mae', 'pinball'];
+
+/** Those of the first candidate. Throws if the flags do not suit the catalog's chosen learner. */
+function firstOptions(catalog: Catalog, texts: OptionTexts, flags: TuneFlags, isGuess: boolean): Options {
+  const metric = typeof flags.metric === 'object' ? flags.metric.type : flags.metric;
+  if (isGuess && metric !== undefined && !REGRESSION_METRICS.includes(metric))
+    throw invalidOption('That metric is for classes.');
+  const { shared, candidates } = readSearch(catalog, texts, flags);
+  return { ...shared, ...candidates?.[0] };
+}
+
 async function tune(context: Context, file: string, texts: OptionTexts, flags: TuneFlags): Promise<void> {
-  const { catalog, terminal } = context;
-  const { learner } = catalog.chosen;
-  const reporter = new Reporter(terminal, flags);
+  const reporter = new Reporter(context.terminal, flags);
   checkOneStandardInput(file, flags.test, flags.validation);
   checkOutputs([flags.out, flags.plot, flags.report], [file, flags.test, flags.validation]);
+  const splits = await readSplits(context.catalog, file, flags, (catalog) =>
+    firstOptions(catalog, texts, flags, catalog !== context.catalog),
+  );
+  const { catalog, training, validation, test } = splits;
+  const { learner } = catalog.chosen;
   const { shared, ...search } = readSearch(catalog, texts, flags);
-  const optionSets = search.candidates.map((candidate) => ({ ...shared, ...candidate }));
-  const { task } = traitsOf(learner, optionSets[0]);
-  const { training, validation, test, notes } = await readSplits(context, file, optionSets[0], flags);
-  const methods = optionSets.map((options) => scalingFor(learner, options, flags));
 
   const started = performance.now();
-  const workplace = await openWorkplace(context, flags);
-  reporter.note(...notes, ...(workplace.notes ?? []));
-  const { metric, rule, simpler, seed } = flags;
-  const options: CrossValidateOptions = {
-    ...shared,
-    ...search,
-    metric,
-    rule,
-    simpler,
-    seed,
-    scale: methods.includes('unit-interval') ? 'unit-interval' : methods[0],
-    weights: training.weights,
-    folds: foldsOf(flags, training.groups),
-    validation: validation && { X: validation.X, y: validation.y, weights: validation.weights },
-    runner: workplace.runner,
-  };
-  const result = await reporter
-    .withProgress('Tuning', (onProgress) => crossValidate(learner, training.X, training.y, { ...options, onProgress }))
+  const workplace = await openWorkplace({ ...context, catalog }, flags);
+  reporter.hear(splits);
+  reporter.note(...(workplace.notes ?? []));
+  const { metric, rule, simpler, seed, seconds: budget } = flags;
+  const tuned = await reporter
+    .withProgress('Tuning', (onProgress) =>
+      tunePipeline(learner, training, {
+        ...shared,
+        ...search,
+        ...{ metric, rule, simpler, seed, seconds: budget, validation, onProgress },
+        scale: flags.scale ? undefined : false,
+        folds: foldsOf(flags, training.groups),
+        calibrate: flags.out === undefined && flags.report === undefined ? false : undefined,
+        importance: flags.report !== undefined,
+        runner: workplace.runner,
+      }),
+    )
     .finally(() => workplace.close?.());
   const seconds = (performance.now() - started) / 1000;
+  const { pipeline, result, importance } = tuned;
+  const { task } = pipeline;
+  reporter.hear(tuned);
+  if (flags.out === undefined) reporter.note('The model was not saved; --out saves it.');
+  reporter.note(...cautions(result, learner, training.X.length, Boolean(test)));
 
-  const parts = { task, schema: training.schema, scaler: result.scaler };
-  const pipeline = new Pipeline({ ...parts, model: result.model });
   const { y } = validation ?? training;
   const heldOut = assess(task, y, result.predictions);
   const testOutcome = test && { y: test.y, predictions: pipeline.predict(test.X) };
   const tested = testOutcome && assess(task, testOutcome.y, testOutcome.predictions);
   const summary = summarize(pipeline);
-  const saved = (): Pipeline => (flags.compact ? new Pipeline({ ...parts, model: result.model.compact() }) : pipeline);
-  const report = {
+  const report = (): Report => ({
     title: `Tuning ${learner.id} on ${file === '-' ? 'standard input' : basename(file)}`,
+    label: training.schema.columns?.find(({ role }) => role === 'label')?.name,
     result,
     y,
-    test: testOutcome,
-    // The report names the learner and its options itself.
-    facts: Object.entries(summaryFacts(summary)).flatMap(([name, text]) =>
-      text && name !== 'Learner' && name !== 'Options' ? [[name, text] as const] : [],
-    ),
-    notes,
-  };
+    test: testOutcome && {
+      ...testOutcome,
+      probabilities: hasClasses(pipeline) ? pipeline.probabilities(test.X) : undefined,
+    },
+    options: summary.options,
+    importance,
+    facts: reportFacts(summary),
+    notes: [...splits.notes, ...tuned.notes],
+    warnings: [...splits.warnings, ...tuned.warnings],
+  });
   await writeOutputs([
-    ...(flags.out === undefined ? [] : [modelFile(flags.out, saved())]),
+    ...(flags.out === undefined ? [] : [modelFile(flags.out, flags.compact ? pipeline.compact() : pipeline)]),
     ...(await pictureFile(flags.plot, ({ plotValidation }) => plotValidation(result))),
-    ...(await pictureFile(flags.report, ({ renderReport }) => renderReport(report))),
+    ...(await pictureFile(flags.report, ({ renderReport }) => renderReport(report()))),
   ]);
-  if (flags.out === undefined) reporter.note('The model was not saved; --out saves it.');
 
-  reporter.note(...cautions(result, learner, Boolean(test)));
   const choice = choiceData(result);
   reporter.finish(
-    { ...summary, ...choice, heldOut, test: tested, testLines: test?.lines, seconds, out: flags.out },
+    { ...summary, ...choice, heldOut, test: tested, testLines: test?.lines, importance, seconds, out: flags.out },
     () => [
       facts({
         ...choiceFacts(result),
@@ -125,8 +141,9 @@ async function tune(context: Context, file: string, texts: OptionTexts, flags: T
 export function addTune(program: Command, context: Context): void {
   const command = program
     .command('tune')
-    .description('Choose options by cross-validation over a whole path, and fit the best');
+    .description('Prepare the columns, choose the options by cross-validation, and fit the best');
   addPathFlags(addSavingFlags(command), context.catalog.chosen.learner)
+    .option('--seconds <count>', 'A budget for the search; the final fit comes on top', wholeNumber('--seconds', 1))
     .option('--folds <count>', 'The number of folds (default: 5)', wholeNumber('--folds', 2))
     .option(
       '--metric <name>',
@@ -154,7 +171,7 @@ export function addTune(program: Command, context: Context): void {
     .option('--seed <number>', 'Seeds the folds, the test rows and the learner', wholeNumber('--seed', 0), 0);
   const texts = addTrainingArguments(addQueueFlags(command, 'Hand the jobs to the workers at redis://…'), context);
   addExamples(command, [
-    'tune data.csv --out model.json --report report.html',
+    'tune data.csv --label price --out model.json --report report.html',
     'tune data.csv --kernel linear,rbf --gamma 0.01,0.1 --test 0.2 --out model.json',
     'tune houses.csv --learner svr --metric mae --queue redis://localhost --out model.json',
   ]).action((file: string, flags: TuneFlags) => tune(context, file, texts, flags));

@@ -1,12 +1,12 @@
 import { type Batch, type Guarantee, type Learner, PathwiseError, traitsOf } from '@pathwise/core';
-import type { FileOptions, Pipeline } from '@pathwise/io';
+import type { Pipeline } from '@pathwise/io';
 import type { Command } from 'commander';
 import type { Context } from '../context.js';
 import { invalidOption } from '../errors.js';
 import { checkOneStandardInput, readRowsFor, textOf, withFile } from '../files/inputs.js';
 import { modelFile, openModel } from '../files/models.js';
 import { checkOutputs, statusOf, writeOutputs } from '../files/outputs.js';
-import { addFileFlags, fileOptionsOf } from '../flags/file-flags.js';
+import { addFileFlags, type FileFlags } from '../flags/file-flags.js';
 import { idRuns, parseIds } from '../flags/ids.js';
 import {
   addLearnerChoice,
@@ -20,7 +20,7 @@ import { summarize, summaryFacts } from '../output/model-summary.js';
 import { Reporter } from '../output/reporter.js';
 import { counted, facts, shortList } from '../output/text.js';
 
-interface UpdateFlags extends FileOptions, OutputFlags {
+interface UpdateFlags extends FileFlags, OutputFlags {
   readonly add?: string;
   readonly remove?: string[];
   readonly removeRows?: string;
@@ -50,12 +50,9 @@ async function readBatch(
 ): Promise<Batch> {
   const traits = traitsOf(learner, pipeline.model.options);
   const labels = traits.unlabelled || traits.task === 'novelty' ? 'optional' : 'required';
-  const { X, y, weights, notes } = await readRowsFor(pipeline, file, {
-    ...fileOptionsOf(flags),
-    labels,
-    forUpdate: true,
-  });
-  reporter.note(...notes);
+  const dataset = await readRowsFor(pipeline, file, flags, { labels, forUpdate: true });
+  const { X, y, weights } = dataset;
+  reporter.hear(dataset);
   return { X, y, ...(weights && { weights }) };
 }
 
@@ -127,7 +124,7 @@ export function addUpdate(program: Command, { catalog, terminal }: Context): voi
         'UNSUPPORTED',
         'A LIBSVM model does not keep its rows, so it cannot be updated. Fit one with Pathwise.',
       );
-    const { model } = pipeline;
+    const { model, calibration } = pipeline;
 
     const set = readLearnerFlags(learner, texts, catalog, model.options as Options);
     if (set.kernel && kernelType(learner, set) === 'spline' && pipeline.scaler?.method === 'standardize')
@@ -157,11 +154,21 @@ export function addUpdate(program: Command, { catalog, terminal }: Context): voi
     const { addition, removal } = traitsOf(learner, model.options);
     if (add && CAVEATS[addition]) reporter.note(`Adding rows to ${learner.id} ${CAVEATS[addition]}.`);
     if (remove && CAVEATS[removal]) reporter.note(`Removing rows from ${learner.id} ${CAVEATS[removal]}.`);
+    if (calibration && !pipeline.calibration)
+      reporter.warn(
+        `The options or classes have changed, so the model no longer gives ${calibration.kind}. Tune it again for those.`,
+      );
+    else if (calibration)
+      reporter.note(
+        `The ${calibration.kind} stay calibrated as they were tuned. Tune again once many rows have changed.`,
+      );
     const { scaler, schema } = pipeline;
     const remnants = [
       scaler && 'the scaler',
       schema.fillsMissing && 'the column means',
       schema.columns?.some(({ role }) => role === 'category') && 'the category names',
+      schema.columns?.some(({ role }) => role === 'text') && 'the list of words',
+      pipeline.calibration && 'the calibration',
     ].filter(Boolean);
     if (remove && remnants.length > 0)
       reporter.note(`Still as first fitted, with the removed rows: ${remnants.join(', ')}.`);

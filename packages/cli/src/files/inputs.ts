@@ -1,16 +1,17 @@
 import { isPathwiseError, PathwiseError } from '@pathwise/core';
-import type { Dataset, LaterFileOptions, Pipeline } from '@pathwise/io';
+import { type DataContents, type Dataset, type LaterFileOptions, openTable, type Pipeline } from '@pathwise/io';
 import { readContents } from '@pathwise/io/node';
 import { invalidOption } from '../errors.js';
+import { type FileFlags, fileOptionsOf } from '../flags/file-flags.js';
 
 /** Reads a file, and puts its name before any complaint about it. */
 export async function withFile<Result>(
   path: string,
-  use: (contents: Uint8Array) => Result,
+  use: (contents: Uint8Array) => Result | Promise<Result>,
   maxBytes?: number,
 ): Promise<Result> {
   try {
-    return use(await readContents(path, { maxBytes }));
+    return await use(await readContents(path, { maxBytes }));
   } catch (cause) {
     if (!isPathwiseError(cause)) throw cause;
     throw new PathwiseError(cause.code, `${path === '-' ? 'Standard input' : path}: ${cause.message}`, { cause });
@@ -22,8 +23,22 @@ export function checkOneStandardInput(...paths: (string | undefined)[]): void {
     throw invalidOption('Only one file can come from standard input. Give the other by name.');
 }
 
-export function readRowsFor(pipeline: Pipeline, path: string, options: LaterFileOptions): Promise<Dataset> {
-  return withFile(path, (contents) => pipeline.read(contents, options));
+/** The same for a data file, which may be a workbook or Parquet. */
+export function withData<Result>(
+  path: string,
+  { sheet }: { readonly sheet?: string },
+  use: (contents: DataContents) => Result,
+): Promise<Result> {
+  return withFile(path, async (contents) => use(await openTable(contents, { sheet })));
+}
+
+export function readRowsFor(
+  pipeline: Pipeline,
+  path: string,
+  flags: FileFlags,
+  more: LaterFileOptions,
+): Promise<Dataset> {
+  return withData(path, flags, (contents) => pipeline.read(contents, { ...fileOptionsOf(flags), ...more }));
 }
 
 /** The text of a file that is not data: UTF-8, or UTF-16 with its mark, as a redirection in PowerShell writes it. */

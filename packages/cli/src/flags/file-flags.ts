@@ -4,6 +4,10 @@ import { type Command, Option } from 'commander';
 import { invalidOption } from '../errors.js';
 import { collectList, wholeNumber } from './values.js';
 
+export interface FileFlags extends FileOptions {
+  readonly sheet?: string;
+}
+
 const CHARACTERS = new Map(
   Object.entries({ comma: ',', semicolon: ';', tab: '\t', '\\t': '\t', space: ' ', bar: '|', point: '.', dot: '.' }),
 );
@@ -21,9 +25,17 @@ export function addFileFlags(command: Command): Command {
     .optionsGroup('Reading the data (a path, or - for standard input; it may be gzipped):')
     .option('--label <column>', 'The label column, by name or position from 1 (default: the last)')
     .option('--weight <column>', 'A column of row weights')
-    .addOption(new Option('--missing <action>', 'What to do about missing values').choices(['drop', 'mean']))
+    .addOption(
+      new Option('--missing <action>', 'What to do about missing values (default: mean, which fills them)').choices([
+        'drop',
+        'mean',
+        'error',
+      ]),
+    )
     .option('--na <marks>', 'What marks a missing value (default: NA, N/A, NaN, null, ? and the like)', collectList)
-    .addOption(new Option('--format <format>', 'The kind of file').choices(['csv', 'libsvm']))
+    .addOption(new Option('--format <format>', 'The kind of a text file').choices(['csv', 'libsvm', 'json', 'arff']))
+    .option('--sheet <name>', 'The sheet of an xlsx file, by name or position from 1 (default: the largest)')
+    .addOption(new Option('--dates <order>', 'How to read 03/04/2024').choices(['day-first', 'month-first']))
     .option(
       '--separator <character>',
       'comma, semicolon, tab, space or any character',
@@ -38,6 +50,6 @@ export function addFileFlags(command: Command): Command {
 }
 
 export function fileOptionsOf(flags: FileOptions): FileOptions {
-  const { format, encoding, separator, decimal, header, skip, na, missing, label, weight, indexBase } = flags;
-  return { format, encoding, separator, decimal, header, skip, na, missing, label, weight, indexBase };
+  const { format, encoding, separator, decimal, header, skip, na, missing, dates, label, weight, indexBase } = flags;
+  return { format, encoding, separator, decimal, header, skip, na, missing, dates, label, weight, indexBase };
 }

@@ -1,12 +1,13 @@
 import type { DatasetOptions } from '@pathwise/io';
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import type { Context } from '../context.js';
-import { addFileFlags } from './file-flags.js';
+import { addFileFlags, type FileFlags } from './file-flags.js';
 import { addLearnerChoice, addLearnerFlags, type OptionTexts } from './learner-flags.js';
 import { addOutputFlags } from './output-flags.js';
 import { collectList } from './values.js';
 
-export interface TrainingFlags extends Omit<DatasetOptions, 'task' | 'unlabelled' | 'precomputed' | 'withoutLines'> {
+export interface TrainingFlags
+  extends FileFlags, Omit<DatasetOptions, 'task' | 'unlabelled' | 'precomputed' | 'withoutLines'> {
   readonly scale: boolean;
 }
 
@@ -25,12 +26,25 @@ function addTrainingFlags(command: Command): Command {
   return addFileFlags(command)
     .option('--ignore <columns>', 'Columns to leave out, separated by commas', collectList)
     .option('--categorical <columns>', 'Columns to one-hot encode whatever they hold', collectList)
-    .option('--no-scale', 'Do not standardize the features');
+    .option('--numeric <columns>', 'Columns to keep as numbers, though they look like ids', collectList)
+    .option('--text <columns>', 'Columns to read as free text', collectList)
+    .option('--no-scale', 'Do not standardize the features')
+    .addOption(
+      new Option(
+        '--recipe <name>',
+        'plain knows only numbers and categories, scales them all, and chooses nothing unasked',
+      )
+        .choices(['auto', 'plain'])
+        .default('auto'),
+    );
 }
 
 /** Adds what `fit`, `path` and `tune` share, after their own flags. */
 export function addTrainingArguments(command: Command, { catalog }: Context): OptionTexts {
-  command.argument('<file>', 'CSV or LIBSVM data');
-  addLearnerChoice(command, 'A name from "pathwise learners", or a package or file (default: svm)');
+  command.argument('<file>', 'CSV, xlsx, JSON, JSON Lines, ARFF, Parquet or LIBSVM data');
+  addLearnerChoice(
+    command,
+    'A name from "pathwise learners", or a package or file (default: svm, or svr for a measurement)',
+  );
   return addLearnerFlags(addTrainingFlags(addOutputFlags(command, { isLong: true })), catalog);
 }

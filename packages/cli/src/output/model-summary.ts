@@ -1,6 +1,6 @@
 import { type Certificate, isPathwiseError, type Label, type Model } from '@pathwise/core';
 import { featureNames, type Pipeline, type Schema } from '@pathwise/io';
-import { counted, formatCertificate, formatOptions, shortList } from './text.js';
+import { counted, formatCertificate, formatNumber, formatOptions, shortList } from './text.js';
 
 export interface ModelSummary {
   readonly learner: string;
@@ -65,4 +65,14 @@ export function summaryFacts(summary: ModelSummary): Record<string, string | und
     'Support vectors': supportVectors?.toString(),
     Certificate: certificate && formatCertificate(certificate),
   };
+}
+
+/** For a report, which names the learner and its options itself, and has readers who do not know the method. */
+export function reportFacts(summary: ModelSummary): [string, string][] {
+  const { Learner: _learner, Options: _options, ...rest } = summaryFacts(summary);
+  const { certificate } = summary;
+  const Certificate = certificate && `the fit is optimal to a relative gap of ${formatNumber(certificate.gap, 1)}`;
+  return Object.entries({ ...rest, Certificate }).flatMap(([name, text]) =>
+    text ? [[name, text] as [string, string]] : [],
+  );
 }

@@ -1,4 +1,4 @@
-import type { Progress } from '@pathwise/core';
+import type { SearchProgress as Progress } from '@pathwise/select';
 import type { OutputFlags } from '../flags/output-flags.js';
 import { printable, type Terminal } from './terminal.js';
 import { formatNumber } from './text.js';
@@ -6,11 +6,19 @@ import { formatNumber } from './text.js';
 const BAR_WIDTH = 20;
 /** Milliseconds between redraws, and between lines in a log. */
 const [REDRAW_INTERVAL, LOG_INTERVAL] = [100, 1000];
+/** Without a progress bar, work that will take longer than this many seconds says so once, when a few have passed. */
+const [LONG_WORK, SETTLING_TIME] = [30, 5];
+
+const roughly = (seconds: number): string =>
+  seconds < 90
+    ? `${Math.max(1, Number(seconds.toPrecision(seconds < 10 ? 1 : 2)))} s`
+    : `${Math.round(seconds / 60)} min`;
 
 /** Results go to standard output; notes and progress go to standard error. */
 export class Reporter {
   readonly #notes: string[] = [];
-  #printed = 0;
+  readonly #warnings: string[] = [];
+  readonly #printed = { note: 0, warning: 0 };
 
   constructor(
     private readonly terminal: Terminal,
@@ -22,6 +30,17 @@ export class Reporter {
     this.#notes.push(...notes);
   }
 
+  /** Warnings follow the result, where they are seen, and `--quiet` does not hide them. */
+  warn(...warnings: readonly string[]): void {
+    this.#warnings.push(...warnings);
+  }
+
+  /** Takes both kinds from something that was read or fitted. */
+  hear({ notes, warnings = [] }: { readonly notes: readonly string[]; readonly warnings?: readonly string[] }): void {
+    this.note(...notes);
+    this.warn(...warnings);
+  }
+
   /** Runs long work, and draws what it reports. `over` names the value that moves. */
   async withProgress<Result>(
     activity: string,
@@ -29,16 +48,16 @@ export class Reporter {
     over = 'value',
   ): Promise<Result> {
     const { err, isInteractive } = this.terminal;
-    if (!(this.flags.progress ?? (isInteractive && !this.flags.quiet))) return work(undefined);
+    if (!(this.flags.progress ?? (isInteractive && !this.flags.quiet))) return work(this.#estimator(activity));
     let last = -Infinity;
-    const draw = ({ fraction, steps, value }: Progress): void => {
+    const draw = ({ fraction, steps, value, secondsLeft }: Progress): void => {
       if (performance.now() - last < (isInteractive ? REDRAW_INTERVAL : LOG_INTERVAL)) return;
       last = performance.now();
-      this.#printNotes();
+      this.#print('note', 'warning');
       const share = Math.min(1, Math.max(0, fraction || 0));
       const bar = '#'.repeat(Math.round(share * BAR_WIDTH)).padEnd(BAR_WIDTH, '-');
       const reached = value === undefined ? '' : `, ${over} = ${formatNumber(value, 3)}`;
-      const line = `${activity} [${bar}] ${Math.floor(100 * share)}%, ${steps} steps${reached}`;
+      const line = `${activity} [${bar}] ${Math.floor(100 * share)}%, ${steps} steps${reached}${secondsLeft === undefined ? '' : `, about ${roughly(secondsLeft)} left`}`;
       err(isInteractive ? `\r${line}\x1b[K` : `${line}\n`);
     };
     try {
@@ -54,16 +73,35 @@ export class Reporter {
       // JSON has no infinity, and would write null.
       const keepInfinite = (_key: string, value: unknown): unknown =>
         value === Infinity || value === -Infinity ? String(value) : value;
-      return this.terminal.out(`${JSON.stringify({ ...data, notes: this.#notes }, keepInfinite)}\n`);
+      const warnings = this.#warnings;
+      return this.terminal.out(
+        `${JSON.stringify({ ...data, warnings, notes: [...this.#notes, ...warnings] }, keepInfinite)}\n`,
+      );
     }
-    this.#printNotes();
+    this.#print('note');
     const text = blocks().filter((block) => typeof block === 'string');
     if (text.length > 0) this.terminal.out(`${text.join('\n\n')}\n`);
+    this.#print('warning');
   }
 
-  #printNotes(): void {
-    if (this.flags.quiet || this.flags.json) return;
-    for (const note of this.#notes.slice(this.#printed)) this.terminal.err(`note: ${printable(note)}\n`);
-    this.#printed = this.#notes.length;
+  #estimator(activity: string): ((progress: Progress) => void) | undefined {
+    const { quiet, json, progress } = this.flags;
+    if (quiet || json || progress === false) return undefined;
+    let from = performance.now() + 1000 * SETTLING_TIME;
+    return ({ secondsLeft = 0 }) => {
+      if (secondsLeft < LONG_WORK || performance.now() < from) return;
+      from = Infinity;
+      this.#print('note', 'warning');
+      this.terminal.err(`note: ${activity} will take about ${roughly(secondsLeft)} more.\n`);
+    };
+  }
+
+  #print(...kinds: readonly ('note' | 'warning')[]): void {
+    for (const kind of kinds) {
+      if (this.flags.json || (this.flags.quiet && kind === 'note')) continue;
+      const all = kind === 'note' ? this.#notes : this.#warnings;
+      for (const text of all.slice(this.#printed[kind])) this.terminal.err(`${kind}: ${printable(text)}\n`);
+      this.#printed[kind] = all.length;
+    }
   }
 }

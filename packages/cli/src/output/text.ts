@@ -55,11 +55,11 @@ export function shellWord(text: string): string {
   return /^[\w@%+=:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`;
 }
 
-/** A spreadsheet would run text that starts like a formula, so such text gets a leading apostrophe. */
+/** A spreadsheet would run text that starts like a formula, so such text gets a leading apostrophe, unless it is a number. */
 export function csvLine(cells: readonly unknown[]): string {
   const format = (cell: unknown): string => {
     if (typeof cell !== 'string') return String(cell ?? '');
-    const text = /^[=+\-@\t\r]/.test(cell) ? `'${cell}` : cell;
+    const text = /^[=+\-@\t\r]/.test(cell) && !/^-\d+(\.\d+)?$/.test(cell) ? `'${cell}` : cell;
     return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
   };
   return cells.map(format).join(',');

@@ -11,6 +11,7 @@ import {
   readLearnerFlags,
 } from '../flags/learner-flags.js';
 import type { PathFlags } from '../flags/path-flags.js';
+import type { TrainingFlags } from '../flags/training-flags.js';
 import { parseOption, splitList } from '../flags/values.js';
 import type { Catalog } from '../learners/catalog.js';
 
@@ -18,7 +19,8 @@ export interface Search extends PathFlags {
   readonly values?: number[];
   /** The options that all candidates share. */
   readonly shared: Options;
-  readonly candidates: Options[];
+  /** Left out if no flag lists several values. */
+  readonly candidates?: Options[];
 }
 
 const MOST_CANDIDATES = 1000;
@@ -61,11 +63,20 @@ function checkOver(learner: Learner, over: string): void {
     );
 }
 
-/** Lists in flags become candidates. Values given for the option that moves become a grid in place of its path. */
-export function readSearch(catalog: Catalog, given: OptionTexts, flags: PathFlags): Search {
+/**
+ * Lists in flags become candidates. Values given for the option that moves become a grid in place of its path.
+ * Under the automatic recipe that option is left to the search unless a flag names it, and one value just fixes it.
+ */
+export function readSearch(
+  catalog: Catalog,
+  given: OptionTexts,
+  flags: PathFlags & Pick<TrainingFlags, 'recipe'>,
+): Search {
   const { learner } = catalog.chosen;
   const texts = new Map([...given].map(([name, text]) => [optionNamed(learner, name), text]));
-  const over = flags.over === undefined ? learner.traits.paths.at(0) : optionNamed(learner, flags.over);
+  const [path] = learner.traits.paths;
+  const isOpen = flags.recipe === 'auto' && !flags.range && !texts.get(path)?.includes(',');
+  const over = flags.over === undefined ? (isOpen ? undefined : path) : optionNamed(learner, flags.over);
   if (over !== undefined) checkOver(learner, over);
   let values: number[] | undefined;
   if (over !== undefined && texts.has(over)) {
@@ -84,6 +95,9 @@ export function readSearch(catalog: Catalog, given: OptionTexts, flags: PathFlag
     range: flags.range,
     values,
     shared: Object.fromEntries(Object.entries(distinct[0]).filter(isShared)),
-    candidates: distinct.map((set) => Object.fromEntries(Object.entries(set).filter((entry) => !isShared(entry)))),
+    candidates:
+      distinct.length === 1
+        ? undefined
+        : distinct.map((set) => Object.fromEntries(Object.entries(set).filter((entry) => !isShared(entry)))),
   };
 }

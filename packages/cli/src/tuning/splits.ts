@@ -1,13 +1,13 @@
 import { createRandom, hasClasses } from '@pathwise/core';
-import { type Dataset, type DatasetOptions, readDataset, readDatasetLike } from '@pathwise/io';
-import type { Context } from '../context.js';
+import { type DataContents, type Dataset, type DatasetOptions, readDataset, readDatasetLike } from '@pathwise/io';
 import { invalidOption } from '../errors.js';
-import { withFile } from '../files/inputs.js';
+import { withData } from '../files/inputs.js';
 import { fileOptionsOf } from '../flags/file-flags.js';
 import type { Options } from '../flags/learner-flags.js';
 import type { TrainingFlags } from '../flags/training-flags.js';
 import { toNumber } from '../flags/values.js';
-import { checkTrainingData, datasetOptionsFor } from '../training.js';
+import type { Catalog } from '../learners/catalog.js';
+import { checkTrainingData, openTraining } from '../training.js';
 
 export interface SplitFlags extends TrainingFlags {
   /** A share of the rows, or a file. */
@@ -20,10 +20,13 @@ export interface SplitFlags extends TrainingFlags {
 type Rows = Pick<Dataset, 'X' | 'y' | 'lines'>;
 
 export interface Splits {
+  /** Its `chosen` is the learner that suits the label. */
+  readonly catalog: Catalog;
   readonly training: Dataset;
   readonly validation?: Dataset;
   readonly test?: Rows;
   readonly notes: readonly string[];
+  readonly warnings: readonly string[];
 }
 
 function gather(rows: readonly number[], keyOf: (row: number) => unknown): number[][] {
@@ -53,51 +56,54 @@ function chooseTestRows(
   );
 }
 
-/** Reads the files of a search, for a learner with these options. Test rows have no part in the means, categories or scaling. */
-export async function readSplits(context: Context, file: string, options: Options, flags: SplitFlags): Promise<Splits> {
-  const asked = datasetOptionsFor(context.catalog.chosen.learner, options, flags);
-  // A novelty detector is fitted without labels, but scored with them.
-  const labelling = asked.task === 'novelty' && { task: 'classification' as const, unlabelled: true };
-  const reading = { ...asked, ...labelling, group: flags.group };
-  const { task = 'classification', unlabelled, precomputed } = reading;
+/** A novelty detector is fitted without labels, but scored with them. */
+const withLabels = (reading: DatasetOptions): DatasetOptions =>
+  reading.task === 'novelty' ? { ...reading, task: 'classification', unlabelled: true } : reading;
+
+/** Reads the files of a search. Test rows have no part in the means, categories, words or scaling. */
+export async function readSplits(
+  given: Catalog,
+  file: string,
+  flags: SplitFlags,
+  optionsFor: (catalog: Catalog) => Options,
+): Promise<Splits> {
   const share = toNumber(flags.test ?? '');
   const isShare = !Number.isNaN(share);
   if (isShare && !(share > 0 && share < 1))
     throw invalidOption(`--test must be a file, or a share between 0 and 1 such as 0.2, not ${share}.`);
+  const { catalog, dataset: whole, contents, reading } = await openTraining(given, file, flags, optionsFor, withLabels);
+  const { unlabelled, precomputed } = reading;
+  const { task = 'classification' } = whole;
   if (isShare && precomputed)
     throw invalidOption('Rows cannot be held out of a precomputed kernel. Give --test a file.');
 
-  const readLike = (training: Dataset, contents: Uint8Array): Dataset =>
-    readDatasetLike(contents, training, { ...fileOptionsOf(reading), task, unlabelled, precomputed });
-  const readChecked = (contents: Uint8Array, more?: DatasetOptions): Dataset =>
-    checkTrainingData(context, readDataset(contents, { ...reading, ...more }), options);
-  const { training, held } = await withFile(file, (contents): { training: Dataset; held?: Rows } => {
-    const whole = readChecked(contents);
-    if (!isShare) return { training: whole };
+  let training = whole;
+  let held: Rows | undefined;
+  const readLike = (other: DataContents): Dataset =>
+    readDatasetLike(other, training, { ...fileOptionsOf(reading), task, unlabelled, precomputed });
+  if (isShare) {
     const lines = new Set(chooseTestRows(whole, share, hasClasses({ task }), flags).map((row) => whole.lines[row]));
     if (lines.size === 0 || lines.size === whole.lines.length)
       throw invalidOption(`--test ${share} leaves no rows on one side. Choose another share.`);
-    const { indexBase } = whole.schema;
-    const rest = readChecked(contents, { indexBase, withoutLines: [...lines] });
-    const all = readLike(rest, contents);
+    const rest = readDataset(contents, { ...reading, indexBase: whole.schema.indexBase, withoutLines: [...lines] });
+    training = checkTrainingData(catalog, rest, optionsFor(catalog));
+    const all = readLike(contents);
     const pick = <Item>(items: readonly Item[]): Item[] => items.filter((_, row) => lines.has(all.lines[row]));
-    return { training: rest, held: { X: pick(all.X), y: pick(all.y), lines: pick(all.lines) } };
-  });
+    held = { X: pick(all.X), y: pick(all.y), lines: pick(all.lines) };
+  }
 
-  const notes = [...training.notes];
+  // What is said of the file is said of all of it.
+  const [notes, warnings] = [[...whole.notes], [...(whole.warnings ?? [])]];
   const readOther = async (path: string | undefined): Promise<Dataset | undefined> => {
     if (path === undefined) return undefined;
-    const dataset = await withFile(path, (contents) => readLike(training, contents));
+    const dataset = await withData(path, {}, readLike);
     if (dataset.y.every((label) => label === null))
       throw invalidOption(`${path} has no labelled rows. Give a file with some.`);
     notes.push(...dataset.notes.map((note) => `${path}: ${note}`));
+    warnings.push(...(dataset.warnings ?? []).map((warning) => `${path}: ${warning}`));
     return dataset;
   };
   if (held) notes.push('The model is fitted without the test rows, and its row ids count from 0 among the others.');
-  return {
-    training,
-    validation: await readOther(flags.validation),
-    test: held ?? (await readOther(flags.test)),
-    notes,
-  };
+  const validation = await readOther(flags.validation);
+  return { catalog, training, validation, test: held ?? (await readOther(flags.test)), notes, warnings };
 }

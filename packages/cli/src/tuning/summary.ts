@@ -12,23 +12,38 @@ function nothingSearched(learner: Learner, over: string | null): string {
 }
 
 /** What the user should know about how far the choice can be trusted. */
-export function cautions({ curve, best, candidates }: ValidationSummary, learner: Learner, hasTest: boolean): string[] {
-  const { over, range, status, isSampled, pieces } = curve;
-  const isAtEnd = over !== null && range[0] < range[1] && range.includes(best.value);
+export function cautions(
+  { curve, candidates, search }: ValidationSummary,
+  learner: Learner,
+  rowCount: number,
+  hasTest: boolean,
+): string[] {
+  const { over, isSampled, pieces } = curve;
   const isOneOfMany = candidates.length > 1 || !isSampled || pieces.length > 1;
   return [
-    status !== 'complete' &&
-      `A fold's path ended early (${status}), so ${over} was searched only up to ${formatNumber(range[1])}.`,
-    isAtEnd && `The best ${over} is at an end of what was searched. A wider --range may do better.`,
+    search &&
+      search.rows < rowCount &&
+      `The search scored a sample of ${search.rows} rows. The model is fitted on all ${rowCount}.`,
+    search?.isCutShort && 'The search was cut short to keep to its time. More --seconds may do better.',
     !isOneOfMany && nothingSearched(learner, over),
     isOneOfMany &&
       !hasTest &&
       'The best of many scores is optimistic. For an unbiased one, hold out rows with --test 0.2.',
-  ].filter((note) => note !== false);
+  ].filter((note) => typeof note === 'string');
 }
 
 /** For `--json`: all but the curves, and the number of folds. */
-export function choiceData({ curve, rule, best, standardError, candidates, folds }: ValidationSummary): {
+export function choiceData({
+  curve,
+  rule,
+  best,
+  standardError,
+  candidates,
+  folds,
+  baseline,
+  simplest,
+  search,
+}: ValidationSummary): {
   readonly folds: number;
   readonly [field: string]: unknown;
 } {
@@ -41,6 +56,9 @@ export function choiceData({ curve, rule, best, standardError, candidates, folds
     rule,
     best,
     standardError,
+    baseline,
+    simplest,
+    search,
     candidates: candidates.map(({ curve: _curve, ...candidate }) => candidate),
     folds: new Set(folds.filter((fold) => fold >= 0)).size,
   };
@@ -52,21 +70,28 @@ export function choiceFacts({
   candidates,
   standardError,
   rule,
+  baseline,
+  search,
 }: ValidationSummary): Record<string, string | false> {
   const { over, range, metric, isSampled, pieces } = curve;
   const chosen = { ...(over !== null && { [over]: best.value }), ...candidates[best.candidate].options };
+  const tuned = Object.keys(search?.chosen ?? {}).map((name) => name.replace('kernel.', ''));
+  const guess = typeof baseline?.prediction === 'number' ? formatNumber(baseline.prediction, 4) : baseline?.prediction;
   return {
     Searched:
-      over !== null &&
-      range[0] < range[1] &&
-      `${over} from ${formatNumber(range[0])} to ${formatNumber(range[1])}, at ${isSampled ? `${pieces.length} of its values` : 'every value'}`,
+      search && tuned.length > 1
+        ? `${tuned.join(', ')}, in ${search.trials.length} combinations`
+        : over !== null &&
+          range[0] < range[1] &&
+          `${over} from ${formatNumber(range[0])} to ${formatNumber(range[1])}, at ${isSampled ? `${pieces.length} of its values` : 'every value'}`,
     Chosen: `${formatOptions(chosen) || 'the options given'}${rule === 'best' ? '' : ', the simplest within one standard error'}`,
     Score: `${metric} ${formatNumber(best.score, 4)} (standard error ${formatNumber(standardError, 2)})`,
+    Baseline: baseline !== undefined && `${metric} ${formatNumber(baseline.score, 4)}, by always predicting ${guess}`,
   };
 }
 
-export function formatCandidates({ candidates, curve, best }: ValidationSummary): string | undefined {
-  if (candidates.length < 2) return undefined;
+export function formatCandidates({ candidates, curve, best, search }: ValidationSummary): string | undefined {
+  if (search || candidates.length < 2) return undefined;
   const rows = candidates.map(({ options, best: own }, k) => [
     `${k === best.candidate ? '*' : ' '} ${formatOptions(options)}`,
     own && curve.over !== null ? formatNumber(own.value) : '',

@@ -1,7 +1,10 @@
 import { type Label, quote, type Task } from '@pathwise/core';
-import { invalidData } from '../messages.js';
+import { mergeSpellings } from '../columns/spellings.js';
+import { invalidData, listed } from '../messages.js';
 import { type DecimalMark, fold, parseNumber } from '../text/cells.js';
-import { mergeSpellings } from './spellings.js';
+import type { Remarks } from './schema.js';
+import { isMeasurement } from './task.js';
+import { unknownLabelWarnings } from './unknown-labels.js';
 
 export interface LabelCells {
   /** `null` where the label is missing. */
@@ -47,7 +50,7 @@ function readLikeClasses(source: LabelCells, classes: readonly Label[], notes: s
 /** Codes such as `007`, and those too long for float64, would not come back as they were written. */
 const isCode = (cell: string): boolean => /^(0\d+|\d{16,})$/.test(cell);
 
-export function readLabelCells(source: LabelCells, expected: LabelExpectation, notes: string[]): (Label | null)[] {
+function readLabelCells(source: LabelCells, expected: LabelExpectation, notes: string[]): (Label | null)[] {
   const { task, classes = [], asText } = expected;
   if (task === 'regression') {
     return readAsNumbers(source, 'regression needs a finite number. Correct it, or choose the column with --label');
@@ -62,4 +65,52 @@ export function readLabelCells(source: LabelCells, expected: LabelExpectation, n
   }
   const spellings = mergeSpellings(present, 'the labels', notes);
   return source.cells.map((cell) => (cell === null ? null : (spellings.get(cell) ?? cell)));
+}
+
+/** The labels of a training file, and the task: for `'auto'`, regression if they are measurements. */
+export function readTrainingLabels(
+  source: LabelCells,
+  { task: asked = 'classification', asText }: { readonly task?: Task | 'auto'; readonly asText?: boolean },
+  { notes, warnings }: Remarks,
+): { y: (Label | null)[]; task: Task } {
+  const y = readLabelCells(source, { task: asked === 'auto' ? undefined : asked, asText }, notes);
+  const task = asked !== 'auto' ? asked : isMeasurement(y) ? 'regression' : 'classification';
+  const present = y.filter((label) => label !== null);
+  const { size } = new Set(present);
+  if (task === 'classification' && size >= 10 && 2 * size > present.length) {
+    warnings.push(
+      `The label has ${size} classes in ${present.length} rows, too few of each to learn from. If another column is meant, name it with --label.`,
+    );
+  }
+  return { y, task };
+}
+
+/**
+ * The labels of a later file. With `forgivesStops`, one that is a class but for a full stop at its end is that class:
+ * some programs end each line with one.
+ */
+export function readLaterLabels(
+  source: LabelCells,
+  { task, classes }: { readonly task: Task; readonly classes: readonly Label[] },
+  forgivesStops: boolean,
+  { notes, warnings }: Remarks,
+): (Label | null)[] {
+  const known = new Set(classes.map((label) => fold(String(label))));
+  const isStopped = (cell: string | null): cell is string =>
+    forgivesStops &&
+    typeof classes[0] === 'string' &&
+    cell?.at(-1) === '.' &&
+    !known.has(fold(cell)) &&
+    known.has(fold(cell.slice(0, -1)));
+  const stopped = new Set([...new Set(source.cells)].filter(isStopped));
+  if (stopped.size > 0) {
+    const twins = [...stopped].map((cell) => cell.slice(0, -1));
+    warnings.push(
+      `The model does not know the labels ${listed([...stopped])}. They are taken as ${listed(twins)}, without the full stop.`,
+    );
+  }
+  const cells = source.cells.map((cell) => (cell !== null && stopped.has(cell) ? cell.slice(0, -1) : cell));
+  const y = readLabelCells({ ...source, cells }, { task, classes }, notes);
+  if (task !== 'regression' && classes.length > 0) warnings.push(...unknownLabelWarnings(y, classes));
+  return y;
 }

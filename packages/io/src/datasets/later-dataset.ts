@@ -1,11 +1,13 @@
 import { isSparseRow, type Label, option, readOptions, type Task } from '@pathwise/core';
 import {
-  type FileContents,
+  type DataContents,
   type FileOptions,
   fileOptionSpecs,
   type LearnerNeeds,
   learnerNeedSpecs,
+  texts,
 } from '../read-options.js';
+import { invalidOption } from '../messages.js';
 import { sparseWidth } from '../text/libsvm-lines.js';
 import { readLaterTable } from './later-table.js';
 import { readLibsvmData } from './libsvm-data.js';
@@ -26,29 +28,45 @@ export interface LaterFileOptions extends FileOptions {
   readonly labels?: 'required' | 'optional' | 'ignored';
   /** Set if the rows are to be added, so that with a precomputed kernel they also hold values against each other. */
   readonly forUpdate?: boolean;
+  /** Columns, such as ids, whose cells are handed back in `kept`. */
+  readonly keep?: readonly string[];
 }
 
 const laterFileSpecs = {
   ...fileOptionSpecs,
   labels: option.choice(['required', 'optional', 'ignored'], { help: 'Whether labels are read', default: 'ignored' }),
   forUpdate: option.boolean({ help: 'Whether the rows are to be added' }),
+  keep: texts('Columns to hand back'),
 };
 
 /** Whether no line has more than one word or cell. */
 const isOneColumn = (text: string): boolean => !/[,;|]|\S[ \t]+\S/.test(text.replace(/#.*/g, ''));
 
-export function readForShape(contents: FileContents, shape: TrainingShape, options: LaterFileOptions = {}): Dataset {
-  const { labels = 'ignored', forUpdate, ...file } = readOptions<LaterFileOptions>('read', laterFileSpecs, options);
+export function readForShape(contents: DataContents, shape: TrainingShape, options: LaterFileOptions = {}): Dataset {
+  const {
+    labels = 'ignored',
+    forUpdate,
+    keep,
+    ...file
+  } = readOptions<LaterFileOptions>('read', laterFileSpecs, options);
   const { schema, task, classes, featureCount, precomputed } = shape;
   const widthFor = (rowCount: number): number => featureCount + (precomputed && forUpdate ? rowCount : 0);
   const takesLabels = labels !== 'ignored' && !(forUpdate && task === 'novelty');
   const expected = { schema, task, labels, takesLabels, classes, widthFor };
-  const { text, isLibsvm, notes } = openData(contents, file);
+  const { source, isLibsvm, remarks } = openData(contents, file);
   // Rows that have only a label do not look like LIBSVM text, but a model trained on such text expects it.
   const hasOnlyLabels =
-    !isLibsvm && !file.format && schema.indexBase !== undefined && featureCount > 1 && isOneColumn(text);
-  if (!isLibsvm && !hasOnlyLabels) return readLaterTable(text, file, expected, notes);
-  return readLibsvmData(text, { ...file, precomputed }, notes, { ...expected, isSparse: !schema.columns });
+    !file.format &&
+    schema.indexBase !== undefined &&
+    featureCount > 1 &&
+    typeof source === 'string' &&
+    isOneColumn(source);
+  if (!isLibsvm && !hasOnlyLabels) return readLaterTable(source, { ...file, keep }, expected, remarks);
+  if (keep) throw invalidOption('--keep is for tables, and this is a LIBSVM file. Leave it out.');
+  return readLibsvmData(source as string, { ...file, precomputed }, remarks, {
+    ...expected,
+    isSparse: !schema.columns || Boolean(schema.isSparse),
+  });
 }
 
 /**
@@ -56,13 +74,13 @@ export function readForShape(contents: FileContents, shape: TrainingShape, optio
  * less the ones that choose columns. Once there is a model, `Pipeline.read` does this.
  */
 export function readDatasetLike(
-  contents: FileContents,
+  contents: DataContents,
   training: Dataset,
   options: FileOptions & LearnerNeeds = {},
 ): Dataset {
   const specs = { ...fileOptionSpecs, ...learnerNeedSpecs };
   const {
-    task = 'classification',
+    task = training.task ?? 'classification',
     unlabelled,
     precomputed,
     ...file

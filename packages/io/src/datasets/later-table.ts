@@ -1,13 +1,20 @@
 import { quote } from '@pathwise/core';
+import { splitAmount } from '../columns/amounts.js';
+import { type Column, isFeature } from '../columns/column.js';
+import { tidyColumn } from '../columns/tidy.js';
+import type { ColumnKind } from '../columns/values.js';
+import type { Sheet } from '../formats/sheet.js';
 import { counted, invalidFile, listed, wrongWidth } from '../messages.js';
 import type { FileOptions } from '../read-options.js';
 import { detectDecimalMark } from '../tables/numbers.js';
 import { columnFinder, findColumn, type HeaderTest, readTable, type Table } from '../tables/table.js';
 import { isNumeric, missingTest } from '../text/cells.js';
-import { encodeFeatures, labelCellsOf, type Layout, readWeightCells, settleMissing } from './encode.js';
 import type { Expectation } from './expectation.js';
-import { readLabelCells } from './labels.js';
-import { type Column, type Dataset, isFeature, type Schema } from './schema.js';
+import { type Layout, settleMissing } from './gaps.js';
+import { readLaterLabels } from './labels.js';
+import { encodeLater } from './later-features.js';
+import { type Dataset, fillsGaps, type Remarks, type Schema } from './schema.js';
+import { labelCellsOf, readWeightCells } from './special-columns.js';
 
 function headerTest({ columns, hasHeader }: Schema, isMissing: (cell: string) => boolean): HeaderTest {
   return (first, titles) => {
@@ -22,7 +29,8 @@ function headerTest({ columns, hasHeader }: Schema, isMissing: (cell: string) =>
     }
     const named = first.filter((cell) => find(cell) >= 0).length;
     if (hasHeader && 2 * named > Math.min(features.length, first.length)) return true;
-    if (features.some(({ role }) => role === 'number')) return !first.some(isNumeric) && !first.every(isMissing);
+    if (features.some(({ role }) => role === 'number'))
+      return !first.some((cell) => isNumeric(cell) || splitAmount(cell)) && !first.every(isMissing);
     const known = features.flatMap((column) => (column.role === 'category' ? column.categories : []));
     const findCategory = columnFinder([...new Set(known)]);
     return first.some((cell) => findCategory(cell) >= 0) ? false : undefined;
@@ -80,11 +88,23 @@ function positionalColumns(width: number, table: Table): Column[] {
 }
 
 /** Reads a table for a model that is already fitted. */
-export function readLaterTable(text: string, options: FileOptions, expected: Expectation, notes: string[]): Dataset {
+export function readLaterTable(
+  source: string | Sheet,
+  options: FileOptions & { readonly keep?: readonly string[] },
+  expected: Expectation,
+  remarks: Remarks,
+): Dataset {
+  const { notes, warnings } = remarks;
   const { schema, takesLabels } = expected;
   const na = options.na ?? schema.na;
-  const whole = readTable(text, { ...options, na }, notes, headerTest(schema, missingTest(na)));
-  const missing = options.missing ?? (schema.fillsMissing ? 'mean' : undefined);
+  const whole = readTable(source, { ...options, na }, notes, headerTest(schema, missingTest(na)));
+  const asked = options.missing ?? (fillsGaps(schema) ? 'mean' : 'error');
+  const missing = asked === 'error' ? undefined : asked;
+  const keep = options.keep?.map((reference) => findColumn(whole, reference, '--keep'));
+  const kept = keep && {
+    names: keep.map((column) => whole.names[column]),
+    rows: whole.records.map(({ cells }) => keep.map((column) => cells[column])),
+  };
   const columns = schema.columns ?? positionalColumns(expected.widthFor(whole.records.length), whole);
   const chosenLabel = options.label === undefined ? undefined : findColumn(whole, options.label, '--label');
   const found =
@@ -96,26 +116,35 @@ export function readLaterTable(text: string, options: FileOptions, expected: Exp
   const needsLabel = takesLabels && expected.labels === 'required';
   if (needsLabel && label === undefined)
     throw invalidFile('The file has no label column. Add it, or name it with --label.');
-  const used = new Set([...features, chosenLabel ?? found.label, chosenWeight]);
+  const used = new Set([...features, chosenLabel ?? found.label, chosenWeight, ...(keep ?? [])]);
   const extra = whole.names.filter((_, column) => !used.has(column));
   if (extra.length > 0) notes.push(`Ignored ${listed(extra)}, which the model does not use.`);
 
-  const { table, droppedLines } = settleMissing(whole, { features, label, weight }, { missing, needsLabel }, notes);
-  const described = columns.filter(isFeature);
-  const numeric = features.filter((_, k) => described[k].role === 'number');
+  const isAuto = schema.recipe === 'auto';
+  const tidy = (position: number, kind: ColumnKind): ColumnKind =>
+    isAuto ? tidyColumn(whole, position, kind, { ...options, na }, warnings) : kind;
+  const described = columns
+    .filter(isFeature)
+    .map((column, k) => ({ column, position: features[k], kind: tidy(features[k], column) }));
+  const units = new Map(described.map(({ position, kind }) => [position, kind.unit]));
+  if (label !== undefined && expected.task === 'regression')
+    units.set(label, tidy(label, { name: whole.names[label], role: 'number' }).unit);
+  const { table, droppedLines } = settleMissing(whole, { features, label, weight }, { missing, needsLabel }, remarks);
+  const numeric = features.filter((_, k) => described[k].kind.role === 'number');
   if (label !== undefined && typeof (expected.classes[0] ?? 0) === 'number') numeric.push(label);
   if (weight !== undefined) numeric.push(weight);
-  const mark = options.decimal ?? detectDecimalMark(table, numeric, notes);
+  const mark = options.decimal ?? detectDecimalMark(table, numeric, notes, units);
   const trainingWeight = columns.find(({ role }) => role === 'weight');
   if (weight === undefined && needsLabel && trainingWeight)
     notes.push(`There is no column ${quote(trainingWeight.name)}, so every weight is 1.`);
   return {
-    X: encodeFeatures(table, features, described, mark, notes),
-    y: readLabelCells(labelCellsOf(table, label, mark), expected, notes),
+    X: encodeLater(table, described, mark, schema.isSparse, notes),
+    y: readLaterLabels(labelCellsOf(table, label, mark), expected, isAuto, remarks),
     weights: readWeightCells(table, weight, mark),
     lines: table.records.map(({ line }) => line),
     droppedLines,
     schema,
-    notes,
+    ...remarks,
+    ...(kept && { kept }),
   };
 }

@@ -6,8 +6,8 @@ import { blankLines } from '../text/blank-lines.js';
 import { missingTest } from '../text/cells.js';
 import { readEntries, rebase, sparseWidth, wordLines } from '../text/libsvm-lines.js';
 import type { Expectation } from './expectation.js';
-import { readLabelCells } from './labels.js';
-import type { Dataset } from './schema.js';
+import { readLaterLabels, readTrainingLabels } from './labels.js';
+import type { Dataset, Remarks } from './schema.js';
 
 interface Example {
   readonly line: number;
@@ -30,7 +30,7 @@ function readExamples(text: string, { skip = 0, na, withoutLines }: DatasetOptio
 function isComplete({ line, label, row }: Example, needsLabel: boolean, { missing }: DatasetOptions): boolean {
   const gap = row.values.findIndex(Number.isNaN);
   if (gap < 0 && (label !== null || !needsLabel)) return true;
-  if (missing === 'drop' || (missing && gap < 0)) return false;
+  if (missing === 'drop' || (missing === 'mean' && gap < 0)) return false;
   const problem = gap < 0 ? `Line ${line} has no label` : `Line ${line}, index ${row.indices[gap]} is missing`;
   throw invalidData(`${problem}. Leave such rows out with --missing drop; a LIBSVM file is never filled with means.`);
 }
@@ -44,10 +44,11 @@ function densify(rows: readonly SparseRow[], width: number): Row[] {
 export function readLibsvmData(
   text: string,
   options: DatasetOptions,
-  notes: string[],
+  remarks: Remarks,
   expected?: Expectation & { readonly isSparse: boolean },
 ): Dataset {
-  const stray = (['label', 'weight', 'ignore', 'categorical', 'group'] as const).find(
+  const { notes } = remarks;
+  const stray = (['label', 'weight', 'ignore', 'categorical', 'numeric', 'text', 'group'] as const).find(
     (name) => options[name] !== undefined,
   );
   if (stray) throw invalidOption(`--${stray} is for tables, and this is a LIBSVM file. Leave it out.`);
@@ -86,11 +87,16 @@ export function readLibsvmData(
   };
   return {
     X: isDense ? densify(rows, width) : rows,
-    y: readLabelCells(labels, { task, classes: expected?.classes }, notes),
+    ...(expected
+      ? { y: readLaterLabels(labels, expected, expected.schema.recipe === 'auto', remarks) }
+      : readTrainingLabels(labels, options, remarks)),
     weights: undefined,
     lines: examples.map(({ line }) => line),
     droppedLines,
-    schema: expected?.schema ?? { indexBase },
-    notes,
+    schema: expected?.schema ?? {
+      indexBase,
+      ...(options.recipe === 'auto' && !options.precomputed && { recipe: 'auto' }),
+    },
+    ...remarks,
   };
 }

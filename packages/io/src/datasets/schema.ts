@@ -1,16 +1,5 @@
-import { checkSaved, type Label, parseSaved, type Row } from '@pathwise/core';
-import * as v from 'valibot';
-
-export type Column =
-  | { readonly name: string; readonly role: 'number'; readonly mean?: number }
-  /** One feature for each category. `shares` are their means. */
-  | {
-      readonly name: string;
-      readonly role: 'category';
-      readonly categories: readonly string[];
-      readonly shares?: readonly number[];
-    }
-  | { readonly name: string; readonly role: 'label' | 'weight' | 'ignored' };
+import type { Label, Row, Task } from '@pathwise/core';
+import { type Column, isFeature, namesOf, widthOf, withoutMeansOf } from '../columns/column.js';
 
 /** What a model remembers of its training file, so that later files are read in the same way. */
 export interface Schema {
@@ -22,82 +11,66 @@ export interface Schema {
   /** Set if missing values were filled with means, as they then are in later files. */
   readonly fillsMissing?: boolean;
   readonly na?: readonly string[];
+  /** Left out for the plain recipe. */
+  readonly recipe?: 'auto';
+  /** Set if the automatic recipe was told not to fill gaps, as it otherwise does wherever it has the means. */
+  readonly refusesMissing?: boolean;
+  /** Set if the rows of a table are encoded as sparse rows. */
+  readonly isSparse?: boolean;
+}
+
+export interface Remarks {
+  /** What was assumed about the file, in sentences. */
+  readonly notes: string[];
+  /** What may make a model or its score worthless, in sentences. */
+  readonly warnings: string[];
 }
 
 export interface Dataset {
-  /** Encoded, and not scaled. The rows of a LIBSVM file are sparse. */
+  /** Encoded, and not scaled. The rows of a LIBSVM file are sparse, as are those of a table with many words. */
   readonly X: Row[];
   /** `null` for a row with no label. */
   readonly y: (Label | null)[];
   readonly weights: number[] | undefined;
   /** Each row's cell in the `group` column, if one was named. */
   readonly groups?: string[];
-  /** The line of the file on which each row starts, from 1. */
+  /** The line of the file on which each row starts, from 1; in other formats than text, its row or record. */
   readonly lines: number[];
   /** The lines of rows left out for a missing value. */
   readonly droppedLines: number[];
   readonly schema: Schema;
   /** What was assumed about the file, in sentences. */
   readonly notes: string[];
-}
-
-export function isFeature({ role }: Column): boolean {
-  return role === 'number' || role === 'category';
+  /** What may make a model or its score worthless, in sentences. */
+  readonly warnings?: string[];
+  /** Of a training file: the task that was asked for, or for `'auto'` the one that suits the labels. */
+  readonly task?: Task;
+  /** Set if most of what a row holds is words, which a linear kernel suits best. */
+  readonly isMostlyWords?: boolean;
+  /** The columns named in `keep`, as written, for every row in the file's order, dropped ones too. */
+  readonly kept?: { readonly names: string[]; readonly rows: string[][] };
+  /** Under the automatic recipe: all rows encoded again, by the means, categories and words of just these. */
+  learnFrom?(rows: readonly number[]): Pick<Dataset, 'X' | 'schema'>;
 }
 
 /** The name of each feature, with `column=category` for an encoded one. Undefined if features go by position. */
 export function featureNames({ columns }: Schema): string[] | undefined {
-  return columns
-    ?.filter(isFeature)
-    .flatMap((column) =>
-      column.role === 'category' ? column.categories.map((category) => `${column.name}=${category}`) : [column.name],
-    );
+  return columns?.filter(isFeature).flatMap(namesOf);
 }
 
-/** The means of a column's features, if they are remembered. */
-export function meansOf(column: Column): readonly number[] | undefined {
-  if (column.role === 'category') return column.shares;
-  return column.role === 'number' && column.mean !== undefined ? [column.mean] : undefined;
+/** The features that each column of a table became. Undefined if features go by position. */
+export function featureGroups({ columns }: Schema): { name: string; features: number[] }[] | undefined {
+  let next = 0;
+  return columns
+    ?.filter(isFeature)
+    .map((column) => ({ name: column.name, features: Array.from({ length: widthOf(column) }, () => next++) }));
 }
 
 export function withoutMeans(schema: Schema): Schema {
-  const strip = (column: Column): Column =>
-    column.role === 'category' ? { ...column, shares: undefined } : { name: column.name, role: column.role };
-  return { ...schema, columns: schema.columns?.map(strip) };
+  return { ...schema, columns: schema.columns?.map(withoutMeansOf) };
 }
 
-const finite = v.pipe(v.number(), v.finite());
-const name = v.string();
-const savedSchema = v.object({
-  columns: v.optional(
-    v.array(
-      v.variant('role', [
-        v.object({ name, role: v.literal('number'), mean: v.optional(finite) }),
-        v.object({ name, role: v.literal('category'), categories: v.array(name), shares: v.optional(v.array(finite)) }),
-        v.object({ name, role: v.picklist(['label', 'weight', 'ignored']) }),
-      ]),
-    ),
-  ),
-  hasHeader: v.optional(v.boolean()),
-  indexBase: v.optional(v.picklist([0, 1])),
-  fillsMissing: v.optional(v.boolean()),
-  na: v.optional(v.array(name)),
-});
-
-export function readSchema(saved: unknown, featureCount: number): Schema {
-  const schema = parseSaved(savedSchema, saved);
-  const { columns = [] } = schema;
-  checkSaved(
-    columns.every(
-      (column) =>
-        column.role !== 'category' || column.categories.length === (column.shares ?? column.categories).length,
-    ),
-    'its categories do not match their shares',
-  );
-  checkSaved(new Set(columns.map((column) => column.name)).size === columns.length, 'two columns have the same name');
-  checkSaved(
-    (featureNames(schema)?.length ?? featureCount) === featureCount,
-    "its columns are not the model's features",
-  );
-  return schema;
+/** Whether gaps in later rows are filled unless the reader says otherwise. */
+export function fillsGaps({ fillsMissing, recipe, refusesMissing }: Schema): boolean {
+  return Boolean(fillsMissing) || (recipe === 'auto' && !refusesMissing);
 }

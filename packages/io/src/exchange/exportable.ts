@@ -27,5 +27,10 @@ export function exportable(source: Pipeline | Model, format: string, kernels: re
   }
   if (scaler?.method === 'unit-interval')
     throw refusal(format, 'a scaler that clips to [0, 1]', 'Standardize instead.');
+  const unheld = schema.columns?.find(({ role }) => role === 'date' || role === 'text');
+  if (unheld) {
+    const what = `the ${unheld.role === 'date' ? 'dates' : 'words'} of the column ${quote(unheld.name)}`;
+    throw refusal(format, what, 'Fit without it (--ignore), or deploy the JSON model instead.');
+  }
   return { model, schema, scaler, tieOrder, expansion };
 }

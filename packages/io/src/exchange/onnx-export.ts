@@ -1,6 +1,7 @@
 import { classPairs, type Label, type Model, option, readOptions, type Scaler, toDense } from '@pathwise/core';
 import type { Expansion } from '@pathwise/kernel-machine';
-import { featureNames } from '../datasets/schema.js';
+import { isFeature, meansOf } from '../columns/column.js';
+import { featureNames, type Schema } from '../datasets/schema.js';
 import { checkLimit } from '../limits.js';
 import type { Pipeline } from '../pipeline.js';
 import { exportable } from './exportable.js';
@@ -27,6 +28,17 @@ function matrix(
   const values = new Float64Array(rows * columns);
   fill((row, column, value) => (values[row * columns + column] += value));
   return graph.constant(values, [rows, columns]);
+}
+
+/** A NaN stands for a gap, as in pandas. It is the one value that is not below infinity. */
+function filled(graph: OnnxGraph, input: string, { columns = [], fillsMissing }: Schema): string {
+  const means = columns.filter(isFeature).map(meansOf);
+  if (!fillsMissing || means.length === 0 || means.includes(undefined)) return input;
+  return graph.node('Where', [
+    graph.node('Less', [input, graph.constant([Infinity])]),
+    input,
+    graph.constant(means.flat()),
+  ]);
 }
 
 function scaled(graph: OnnxGraph, input: string, { indices, offsets, scales }: Scaler, width: number): string {
@@ -114,10 +126,12 @@ export function exportOnnx(source: Pipeline | Model, options: OnnxOptions = {}):
     'rbf',
     'laplacian',
   ]);
-  const { decision, labels, scores, vectors, width } = expansion;
+  const { decision, labels, scores, vectors } = expansion;
+  const features = featureNames(schema);
+  const width = features?.length ?? expansion.width;
   const graph = new OnnxGraph();
-  const input = graph.cast(graph.input('input', precision, width), 'float64');
-  const values = kernelValues(graph, scaler ? scaled(graph, input, scaler, width) : input, expansion);
+  const input = filled(graph, graph.cast(graph.input('input', precision, width), 'float64'), schema);
+  const values = kernelValues(graph, scaler ? scaled(graph, input, scaler, width) : input, { ...expansion, width });
   const weights = matrix(graph, Math.max(1, vectors.length), scores.length, (set) =>
     scores.forEach(({ support, coefficients }, column) =>
       support.forEach((vector, k) => set(vector, column, coefficients[k])),
@@ -146,7 +160,6 @@ export function exportOnnx(source: Pipeline | Model, options: OnnxOptions = {}):
     graph.output('prediction', graph.node('Gather', [graph.constant(order, [order.length], type), winner]), type);
   }
   graph.output('scores', graph.cast(raw, precision), precision, scores.length);
-  const features = featureNames(schema);
   return graph.encode(model.learner, {
     decision,
     labels: JSON.stringify(labels),

@@ -1,11 +1,22 @@
 import { quote } from '@pathwise/core';
+import { splitAmount } from '../columns/amounts.js';
 import { invalidData } from '../messages.js';
-import { type DecimalMark, isAmount, isNumeric, parseNumber } from '../text/cells.js';
+import { type DecimalMark, isNumeric, parseNumber } from '../text/cells.js';
 import type { TextRecord } from './records.js';
 import { placeOf, type Table } from './table.js';
 
-/** The file's decimal mark, from the numbers in these columns that can be read in one way only. */
-export function detectDecimalMark(table: Table, columns: readonly number[], notes: string[]): DecimalMark {
+/** Money has no three decimals, so `$1,200` is not in doubt. `1.200 €` is, since fuel is priced so. */
+function isInDoubt(hasComma: boolean, separator: string, unit = '%'): boolean {
+  return unit === '%' ? hasComma || separator === ';' : !hasComma && (unit === '€' || separator === ';');
+}
+
+/** The file's decimal mark, from the numbers in these columns that can be read in one way only. `units` are their signs. */
+export function detectDecimalMark(
+  table: Table,
+  columns: readonly number[],
+  notes: string[],
+  units?: ReadonlyMap<number, string | undefined>,
+): DecimalMark {
   const votes = { '.': 0, ',': 0 };
   let doubt: string | undefined;
   for (const record of table.records) {
@@ -15,7 +26,7 @@ export function detectDecimalMark(table: Table, columns: readonly number[], note
       if (!hasComma && !cell.includes('.')) continue;
       const [byPoint, byComma] = [parseNumber(cell, '.'), parseNumber(cell, ',')];
       if (Number.isNaN(byPoint) !== Number.isNaN(byComma)) votes[Number.isNaN(byPoint) ? ',' : '.']++;
-      else if (!Number.isNaN(byPoint) && (hasComma || table.separator === ';')) {
+      else if (!Number.isNaN(byPoint) && isInDoubt(hasComma, table.separator, units?.get(column))) {
         doubt ??= `${placeOf(table, record, column)} is ${quote(cell)}, which could be ${byPoint} or ${byComma}.`;
       }
     }
@@ -41,7 +52,9 @@ export function readNumber(table: Table, record: TextRecord, column: number, mar
     const usual = mark === '.' ? 'point' : 'comma';
     throw invalidData(`${found}, but numbers are read with a decimal ${usual}. Correct it, or give --decimal.`);
   }
-  if (isAmount(cell))
-    throw invalidData(`${found}. Save the column as plain numbers, with no currency or percent sign.`);
+  if (splitAmount(cell))
+    throw invalidData(
+      `${found}. Save the column as plain numbers, with no currency or percent sign, or fit with --recipe auto.`,
+    );
   throw invalidData(`${found}, where a number is expected. Correct it, or mark it as missing with --na${remedy}.`);
 }

@@ -1,4 +1,5 @@
 import { quote } from '@pathwise/core';
+import type { Sheet } from '../formats/sheet.js';
 import { counted, invalidData, invalidFile, invalidOption, listed } from '../messages.js';
 import type { FileOptions } from '../read-options.js';
 import { blankLines } from '../text/blank-lines.js';
@@ -12,7 +13,10 @@ export interface Table {
   /** The cells of the header as written, if there is one. */
   readonly header: readonly string[] | undefined;
   readonly records: readonly TextRecord[];
+  /** Empty for a format that marks off its cells itself. */
   readonly separator: string;
+  readonly unit: Sheet['unit'];
+  readonly categorical?: Sheet['categorical'];
   isMissing(cell: string): boolean;
 }
 
@@ -62,27 +66,50 @@ function checkOneHeader(
   );
 }
 
-export function readTable(source: string, options: FileOptions, notes: string[], knowsHeader?: HeaderTest): Table {
+function splitText(source: string, options: FileOptions): { separator: string; all: TextRecord[] } {
   // Excel's way of naming the separator.
   const declared = /^"?sep=([^"\n\uFEFF])"?\n/i.exec(source)?.[1];
   const text = blankLines(source, Math.max(options.skip ?? 0, declared ? 1 : 0));
   const separator = options.separator ?? declared ?? detectSeparator(text);
-  const all = splitRecords(text, separator);
-  if (all.length === 0) throw invalidData('The file has no rows. Give a CSV or LIBSVM file with data in it.');
+  return { separator, all: splitRecords(text, separator) };
+}
+
+/** The cells are the table's own, and may be changed. */
+export function readTable(
+  source: string | Sheet,
+  options: FileOptions,
+  notes: string[],
+  knowsHeader?: HeaderTest,
+): Table {
+  const isMissing = missingTest(options.na);
+  const sheet = typeof source === 'string' ? undefined : source;
+  const { unit = 'Line', categorical, names, records: given = [] } = sheet ?? {};
+  const copies = given
+    .filter(({ line }) => names || line > (options.skip ?? 0))
+    .map(({ line, cells }) => ({ line, cells: [...cells] }));
+  const { separator, all } = typeof source === 'string' ? splitText(source, options) : { separator: '', all: copies };
+  if (all.length === 0 && !names?.length) throw invalidData('The file has no rows. Give one with data in it.');
+  if (names) {
+    notes.push(`Read as ${sheet?.description}.`);
+    // By position, as for a table whose header is passed over.
+    const header = options.header === false ? undefined : names;
+    return { names: nameColumns(header, names.length), header, records: all, separator, unit, categorical, isMissing };
+  }
   const titles = all.slice(0, options.skip === undefined ? countTitles(all, trimmedWidth(all)) : 0);
   const records = all.slice(titles.length);
   const width = trimmedWidth(records);
   if (options.header !== false && lacksCorner(records, width)) records[0].cells.unshift('');
   checkWidths(records, width, separator);
 
-  const isMissing = missingTest(options.na);
   const hasHeader = options.header ?? knowsHeader?.(records[0].cells, titles) ?? detectHeader(records, isMissing);
   const header = hasHeader ? records.shift() : undefined;
   if (header && options.header === undefined) checkOneHeader(header, records, isMissing);
   const layout = width > 1 ? `separated by ${SEPARATOR_NAMES.get(separator) ?? quote(separator)}` : 'of one column';
-  notes.push(`Read as a table ${layout}, with ${header ? `a header in line ${header.line}` : 'no header'}.`);
-  if (titles.length > 0) notes.push(`Passed over a title in line ${listed(titles.map(({ line }) => line))}.`);
-  return { names: nameColumns(header?.cells, width), header: header?.cells, records, separator, isMissing };
+  const heading = header ? `a header in ${unit.toLowerCase()} ${header.line}` : 'no header';
+  notes.push(`Read as ${sheet?.description ?? `a table ${layout}`}, with ${heading}.`, ...(sheet?.notes ?? []));
+  if (titles.length > 0)
+    notes.push(`Passed over a title in ${unit.toLowerCase()} ${listed(titles.map(({ line }) => line))}.`);
+  return { names: nameColumns(header?.cells, width), header: header?.cells, records, separator, unit, isMissing };
 }
 
 /** Makes a search by name: for the exact one, or else the only one that differs just in case or spacing. */
@@ -103,6 +130,6 @@ export function findColumn({ names }: Table, reference: string, flag: string): n
   );
 }
 
-export function placeOf({ names, header }: Table, { line }: TextRecord, column: number): string {
-  return `Line ${line}, column ${header?.[column] ? quote(names[column]) : column + 1}`;
+export function placeOf({ names, header, unit }: Table, { line }: TextRecord, column: number): string {
+  return `${unit} ${line}, column ${header?.[column] ? quote(names[column]) : column + 1}`;
 }

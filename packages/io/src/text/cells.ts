@@ -26,12 +26,6 @@ export function isNumeric(cell: string): boolean {
   return !Number.isNaN(parseNumber(cell, '.')) || !Number.isNaN(parseNumber(cell, ','));
 }
 
-/** An amount with a currency or percent sign, which is neither a plain number nor a category. */
-export function isAmount(cell: string): boolean {
-  const bare = cell.replace(/[\p{Sc}%]/u, '');
-  return bare !== cell && isNumeric(bare.trim());
-}
-
 /** What is left of a text once case, spacing and Unicode form are set aside. */
 export function fold(text: string): string {
   return text.normalize('NFC').toLowerCase().replace(/\s+/g, ' ').trim();

@@ -8,8 +8,9 @@ const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’�
 
 const NOT_TEXT: readonly (readonly [readonly number[], string])[] = [
   [[0x1f, 0x8b, 0x08], 'is gzipped. Decompress it first'],
-  [[0x50, 0x4b, 0x03, 0x04], 'is a spreadsheet or a zip archive. Save it as CSV'],
-  [[0xd0, 0xcf, 0x11, 0xe0], 'is a spreadsheet. Save it as CSV'],
+  [[0x50, 0x4b, 0x03, 0x04], 'is a spreadsheet or a zip archive. Unpack an xlsx file with openTable first'],
+  [[0x50, 0x41, 0x52, 0x31, 0x15], 'is Parquet. Unpack it with openTable first'],
+  [[0xd0, 0xcf, 0x11, 0xe0], 'is an old or encrypted spreadsheet. Save it as xlsx with no password, or as CSV'],
   [[0xff, 0xfe, 0x00, 0x00], 'is in UTF-32. Save it as UTF-8'],
   [[0x00, 0x00, 0xfe, 0xff], 'is in UTF-32. Save it as UTF-8'],
 ];

@@ -1,13 +1,13 @@
 import * as Plot from '@observablehq/plot';
-import { compareLabels, type Label, PathwiseError } from '@pathwise/core';
-import { colourOf, drawFigure, type FigureOptions, MUTED } from './figure.js';
-import { embed, type Markup, markup, table } from './html.js';
-import { formatNumber, percent } from './wording.js';
-
-export type Outcome = readonly [actual: Label, predicted: Label];
+import { type Label, PathwiseError } from '@pathwise/core';
+import { colourOf, drawFigure, type FigureOptions, MUTED } from '../figure.js';
+import { aside, embed, type Markup, markup, table } from './html.js';
+import { formatCount, formatNumber, percent } from '../wording.js';
+import { confusionOf, type Outcome } from './measures.js';
 
 /** Beyond this many classes the table lists the commonest mistakes. */
 const MOST_CLASSES = 14;
+const MOST_LISTED = 50;
 const MOST_POINTS = 2000;
 
 export function outcomesOf(y: ArrayLike<Label | null>, predictions: ArrayLike<Label | null>): Outcome[] {
@@ -21,10 +21,7 @@ export function outcomesOf(y: ArrayLike<Label | null>, predictions: ArrayLike<La
   );
 }
 
-export function confusionTable(outcomes: readonly Outcome[]): Markup {
-  const classes = [...new Set(outcomes.flat())].sort(compareLabels);
-  const counts = classes.map(() => classes.map(() => 0));
-  for (const [actual, predicted] of outcomes) counts[classes.indexOf(actual)][classes.indexOf(predicted)]++;
+function confusionTable(classes: readonly Label[], counts: readonly number[][]): Markup {
   const names = classes.map(String);
   if (classes.length > MOST_CLASSES) {
     const mistakes = counts
@@ -38,12 +35,26 @@ export function confusionTable(outcomes: readonly Outcome[]): Markup {
     const total = row.reduce((sum, count) => sum + count);
     const cells = row.map((count, j) => {
       const opacity = count === 0 ? 0 : 0.08 + (0.3 * count) / total;
-      return markup`<td style="background: rgba(${i === j ? '47,111,222' : '232,113,10'},${opacity.toFixed(2)})">${count}</td>`;
+      return markup`<td style="background: rgba(${i === j ? '47,111,222' : '232,113,10'},${opacity.toFixed(2)})">${formatCount(count)}</td>`;
     });
-    return markup`<tr><th>${names[i]}</th>${cells}<td>${percent(row[i] / total)}</td></tr>`;
+    return markup`<tr><th>${names[i]}</th>${cells}</tr>`;
   });
-  const header = ['actual ↓ predicted →', ...names, 'correct'].map((name) => markup`<th>${name}</th>`);
+  const header = ['actual ↓ predicted →', ...names].map((name) => markup`<th>${name}</th>`);
   return markup`<table><tr>${header}</tr>${rows}</table>`;
+}
+
+export function classSummary(outcomes: readonly Outcome[]): Markup {
+  const { classes, counts } = confusionOf(outcomes);
+  const rows = classes.slice(0, MOST_LISTED).map((label, k) => {
+    const [actual, predicted] = [counts[k], counts.map((row) => row[k])].map((some) =>
+      some.reduce((sum, count) => sum + count),
+    );
+    return [String(label), formatCount(actual), percent(counts[k][k] / predicted), percent(counts[k][k] / actual)];
+  });
+  const meaning =
+    'Precision is how often a prediction of the class is right. Recall is how many of its rows are found.';
+  const more = classes.length > MOST_LISTED ? ` These are the first ${MOST_LISTED} of ${classes.length} classes.` : '';
+  return markup`${table(['class', 'rows', 'precision', 'recall'], rows)}${aside(meaning + more)}${confusionTable(classes, counts)}`;
 }
 
 export function residualSummary(outcomes: readonly Outcome[], options: FigureOptions): Markup {
@@ -55,7 +66,7 @@ export function residualSummary(outcomes: readonly Outcome[], options: FigureOpt
   });
   const drawn = pairs.filter((_, k) => k % Math.ceil(pairs.length / MOST_POINTS) === 0);
   const figure = drawFigure(
-    { title: 'Residuals against predictions' },
+    { title: 'How far each prediction is off' },
     {
       height: 300,
       x: { label: 'predicted', nice: true, ticks: 8 },
@@ -65,5 +76,5 @@ export function residualSummary(outcomes: readonly Outcome[], options: FigureOpt
     options,
   );
   const header = ['', 'least', 'lower quartile', 'median', 'upper quartile', 'greatest'];
-  return markup`${embed(figure)}${table(header, [['residual', ...quantiles.map((value) => formatNumber(value))]])}`;
+  return markup`${embed(figure)}${table(header, [['actual − predicted', ...quantiles.map((value) => formatNumber(value))]])}`;
 }

@@ -1,4 +1,4 @@
-import { escapeText, serialize } from './serialize.js';
+import { escapeText, serialize } from '../serialize.js';
 
 /** Markup that is safe as it stands. Everything else is text. */
 export class Markup {
@@ -26,6 +26,14 @@ export function table(header: readonly string[], rows: readonly (readonly (strin
   return markup`<table><tr>${header.map((name) => markup`<th>${name}</th>`)}</tr>${body}</table>`;
 }
 
+export const card = (name: string, value: string, detail: string): Markup =>
+  markup`<div class="card"><small>${name}</small><b>${value}</b><small>${detail}</small></div>`;
+
+export const section = (heading: string, ...contents: Content[]): Markup =>
+  markup`<section><h2>${heading}</h2>${contents}</section>\n`;
+
+export const aside = (text: string): Markup => markup`<p class="aside">${text}</p>`;
+
 export const embed = (figure: Node): Markup => new Markup(serialize(figure));
 
 export const STYLE = new Markup(`
@@ -37,10 +45,12 @@ section, .card { background: white; border: 1px solid #e2e5eb; border-radius: 10
 section { margin-top: 14px; padding: 18px 22px; overflow-x: auto; break-inside: avoid }
 p { margin: 6px 0 }
 small, .aside, th, footer { color: #667085 }
+.lead { font-size: 17px }
+.warning { margin: 10px 0; padding: 10px 16px; background: #fff4e5; border-left: 4px solid #e8710a; border-radius: 6px }
 .cards { display: grid; grid-template-columns: repeat(auto-fit, minmax(190px, 1fr)); gap: 14px; margin-top: 20px }
 .card { padding: 14px 20px }
 .card b { display: block; font-size: 27px; line-height: 1.3 }
-svg { display: block; max-width: 100%; height: auto; margin: 0 auto }
+svg { display: block; max-width: 100%; height: auto; margin: 12px auto }
 table { width: 100%; margin-top: 8px; border-collapse: collapse; font-variant-numeric: tabular-nums; overflow-wrap: normal }
 th, td { padding: 6px 10px; border-bottom: 1px solid #eceef2; text-align: right; font-weight: 400 }
 th:first-child, .facts td { text-align: left }

@@ -1,0 +1,82 @@
+/** Which comes first in a date such as 03/04/2024. */
+export type DateOrder = 'day-first' | 'month-first';
+
+export interface Moment {
+  /** Days since 1970 by the clock as it was written; for a time of day alone, the share of the day. */
+  readonly clock: number;
+  /** The same in UTC, if a time zone was written. */
+  readonly instant: number;
+}
+
+const DAY = 86_400_000;
+const LONGEST = 60;
+const MONTHS = 'january february march april may june july august september october november december'.split(' ');
+const TIME =
+  /(?:^|,? (?:at )?|t)(\d{1,2}):(\d\d)(?::(\d\d(?:[.,]\d+)?))? ?([ap]\.?m\.?)?(?: ?(?:z|utc|gmt)?(?:([+-])(\d\d)(?::?(\d\d))?)?)$/;
+const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
+const YEAR_FIRST = /^(\d{4})(?:([-/.]) ?(\d{1,2})\2 ?(\d{1,2})\.?|[-/](\d\d)|年(\d{1,2})月(\d{1,2})日)$/;
+const YEAR_LAST = /^(\d{1,2})([-/.]) ?(\d{1,2})\2 ?(\d{4}|\d\d)$/;
+const DAY_AND_NAME = /^(\d{1,2})(?:st|nd|rd|th|\.)?[- /]?([a-z]{3,9})\.?,?[- /]?(\d{4}|\d\d)$/;
+const NAME_AND_DAY = /^([a-z]{3,9})\.?[- ](?:(\d{1,2})(?:st|nd|rd|th)?,?[- ])?(\d{4})$/;
+
+const monthNamed = (name: string): number => 1 + MONTHS.findIndex((month) => month.startsWith(name));
+/** As POSIX reads a year of two digits. */
+const fullYear = (digits: string): number =>
+  Number(digits) + (digits.length > 2 ? 0 : Number(digits) < 69 ? 2000 : 1900);
+
+function calendarFields(text: string, order: DateOrder): [year: number, month: number, day: number] | undefined {
+  let found: RegExpExecArray | null;
+  if ((found = YEAR_FIRST.exec(text)))
+    return [Number(found[1]), Number(found[3] ?? found[5] ?? found[6]), Number(found[4] ?? found[7] ?? 1)];
+  if ((found = YEAR_LAST.exec(text))) {
+    // With points, as in 1.2.10, it could as well be a version; and nobody who writes points puts the month first.
+    if (found[2] === '.' && found[4].length === 2 && text.length < 8) return undefined;
+    const [day, month] = order === 'day-first' || found[2] === '.' ? [found[1], found[3]] : [found[3], found[1]];
+    return [fullYear(found[4]), Number(month), Number(day)];
+  }
+  if ((found = DAY_AND_NAME.exec(text))) return [fullYear(found[3]), monthNamed(found[2]), Number(found[1])];
+  if ((found = NAME_AND_DAY.exec(text))) return [Number(found[3]), monthNamed(found[1]), Number(found[2] ?? 1)];
+  return undefined;
+}
+
+function dayNumber(text: string, order: DateOrder): number {
+  const [year, month, day] = calendarFields(text.replace(WEEKDAY, ''), order) ?? [NaN, NaN, NaN];
+  const date = new Date(Date.UTC(year, month - 1, day));
+  return year >= 1000 && date.getUTCMonth() === month - 1 && date.getUTCDate() === day ? date.getTime() / DAY : NaN;
+}
+
+function shareOfDay([, hours, minutes, seconds = '0', half]: RegExpExecArray): number {
+  const [hour, minute, second] = [hours, minutes, seconds.replace(',', '.')].map(Number);
+  if (hour > (half ? 12 : 24) || minute > 59 || second >= 61 || (hour === 24 && minute + second > 0)) return NaN;
+  return ((half ? (hour % 12) + (half[0] === 'p' ? 12 : 0) : hour) + minute / 60 + second / 3600) / 24;
+}
+
+/** A date, a time of day or both, or undefined. No result depends on the time zone of the machine. */
+export function parseMoment(cell: string, order: DateOrder): Moment | undefined {
+  if (cell.length > LONGEST) return undefined;
+  const text = cell.toLowerCase().replace(/\s+/g, ' ');
+  const time = TIME.exec(text);
+  const clock = (time?.index === 0 ? 0 : dayNumber(text.slice(0, time?.index), order)) + (time ? shareOfDay(time) : 0);
+  if (Number.isNaN(clock)) return undefined;
+  const zone = time?.[5] ? Number(`${time[5]}1`) * (Number(time[6]) + Number(time[7] ?? 0) / 60) : 0;
+  return { clock, instant: clock - zone / 24 };
+}
+
+export const isMoment = (cell: string): boolean =>
+  (parseMoment(cell, 'day-first') ?? parseMoment(cell, 'month-first')) !== undefined;
+
+/**
+ * What some cells show of their order: the one that reads more of them, `'either'` if it makes no difference, or
+ * else a cell that is one date in one order and another in the other.
+ */
+export function orderOf(cells: readonly string[]): DateOrder | 'either' | { readonly doubtful: string } {
+  let [lead, doubtful] = [0, undefined as string | undefined];
+  for (const cell of cells) {
+    if (/^\d{4}/.test(cell)) continue;
+    const [byDay, byMonth] = [parseMoment(cell, 'day-first'), parseMoment(cell, 'month-first')];
+    lead += Number(Boolean(byDay)) - Number(Boolean(byMonth));
+    if (byDay && byMonth && byDay.clock !== byMonth.clock) doubtful ??= cell;
+  }
+  if (lead !== 0) return lead > 0 ? 'day-first' : 'month-first';
+  return doubtful === undefined ? 'either' : { doubtful };
+}

@@ -1,0 +1,87 @@
+import type { Row } from '@pathwise/core';
+import { checkLimit, LIMITS } from '../limits.js';
+import { fold } from '../text/cells.js';
+import { calendarValues } from './calendar.js';
+import { type FeatureColumn, meansOf, widthOf } from './column.js';
+import type { Moment } from './dates.js';
+import type { Value } from './values.js';
+import { weighWords, type WordCounts } from './words.js';
+
+/** Gives a value's features to `put`, by their increasing slots within the column. */
+type Encoder = (value: Value, put: (slot: number, feature: number) => void) => void;
+
+/** Finds the slot of a category, or −1. */
+export function categoryFinder(categories: readonly string[]): (cell: string) => number {
+  const slots = new Map(categories.map((name, slot) => [fold(name), slot]));
+  const seen = new Map<string, number>();
+  return (cell) => seen.get(cell) ?? (seen.set(cell, slots.get(fold(cell)) ?? -1).get(cell) as number);
+}
+
+function encoderOfPresent(column: FeatureColumn): Encoder {
+  if (column.role === 'number') return (value, put) => put(0, value as number);
+  if (column.role === 'date')
+    return (value, put) => calendarValues(value as Moment, column.parts).forEach((feature, slot) => put(slot, feature));
+  if (column.role === 'text') {
+    const slots = new Map(column.words.map((word, slot) => [word, slot]));
+    return (value, put) =>
+      weighWords(value as WordCounts, slots, column.weights).forEach(([slot, feature]) => put(slot, feature));
+  }
+  const find = categoryFinder(column.categories);
+  return (value, put) => {
+    const slot = find(value as string);
+    if (slot >= 0 || column.hasOther) put(slot >= 0 ? slot : column.categories.length, 1);
+  };
+}
+
+/** Whether a gap in this column has a meaning of its own, and needs no means. */
+export const takesGaps = (column: FeatureColumn): boolean =>
+  column.role === 'text' || (column.role === 'category' && Boolean(column.hasMissing));
+
+function encoderOf(column: FeatureColumn): Encoder {
+  const [present, means = [], last] = [encoderOfPresent(column), meansOf(column), widthOf(column) - 1];
+  const isCategory = column.role === 'category' && column.hasMissing;
+  return (value, put) => {
+    if (value !== null) present(value, put);
+    else if (isCategory) put(last, 1);
+    else means.forEach((mean, slot) => put(slot, mean));
+  };
+}
+
+/** `values[k]` holds a value of `columns[k]` for each row. */
+export function encodeRows(
+  columns: readonly FeatureColumn[],
+  values: readonly (readonly Value[])[],
+  isSparse = false,
+): Row[] {
+  const [encoders, widths] = [columns.map(encoderOf), columns.map(widthOf)];
+  const width = widths.reduce((sum, own) => sum + own, 0);
+  const count = values[0]?.length ?? 0;
+  const checkCells = (cells: number): void =>
+    checkLimit(cells, LIMITS.cells, 'cells after encoding', 'Leave text columns out with --ignore.');
+  let start = 0;
+  const encode = (row: number, put: (slot: number, feature: number) => void): void => {
+    start = 0;
+    for (let k = 0; k < encoders.length; start += widths[k++]) encoders[k](values[k][row], put);
+  };
+  if (!isSparse) {
+    checkCells(count * width);
+    const all = new Float64Array(count * width);
+    return Array.from({ length: count }, (_, row) => {
+      const features = all.subarray(row * width, (row + 1) * width);
+      encode(row, (slot, feature) => (features[start + slot] = feature));
+      return features;
+    });
+  }
+  const [indices, features] = [new Int32Array(width), new Float64Array(width)];
+  let total = 0;
+  return Array.from({ length: count }, (_, row) => {
+    let filled = 0;
+    encode(row, (slot, feature) => {
+      if (feature === 0) return;
+      indices[filled] = start + slot;
+      features[filled++] = feature;
+    });
+    checkCells((total += filled));
+    return { indices: indices.slice(0, filled), values: features.slice(0, filled) };
+  });
+}

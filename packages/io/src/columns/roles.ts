@@ -1,0 +1,131 @@
+// What a column is, going by its cells and its name.
+import { quote } from '@pathwise/core';
+import type { Table } from '../tables/table.js';
+import { fold, isNumeric } from '../text/cells.js';
+import { isGapWord, splitAmount } from './amounts.js';
+import type { Column } from './column.js';
+import { type DateOrder, isMoment, orderOf } from './dates.js';
+import { countEach } from './learn.js';
+import { countWords, learnWords, wordsOf } from './words.js';
+
+export interface Verdict {
+  readonly role: Column['role'];
+  readonly note?: string;
+  readonly warning?: string;
+}
+
+/** A text column is an identifier once this share of its cells are distinct, if there are enough to tell. */
+const NEARLY_UNIQUE = 0.8;
+const FEWEST_IDENTIFIERS = 6;
+const FEWEST_COUNTED = 20;
+const SAMPLE_CELLS = 500;
+/** The words in a cell, on average, from which text that seldom repeats is free text. */
+const FEWEST_WORDS = 3;
+
+export function presentCells({ records, isMissing }: Table, column: number): string[] {
+  return records.map(({ cells }) => cells[column]).filter((cell) => !isMissing(cell));
+}
+
+const isNumberLike = (cell: string): boolean => isNumeric(cell) || splitAmount(cell) !== undefined;
+export const isMostlyNumeric = (cells: readonly string[]): boolean =>
+  2 * cells.filter(isNumberLike).length >= cells.length;
+
+const isWhole = (cell: string): boolean => /^\d+(\.0)?$/.test(cell);
+const countsRows = (cells: readonly string[]): boolean =>
+  cells.length >= FEWEST_COUNTED && cells.every((cell, k) => +cell === +cells[0] + k);
+const dropped = (name: string, reason: string): Verdict => ({
+  role: 'ignored',
+  note: `Dropped ${quote(name)}: ${reason}.`,
+});
+
+/** The released recipe: numbers, categories, and text too unique to use. */
+export function plainVerdict(table: Table, column: number, cells = presentCells(table, column)): Verdict {
+  const name = table.names[column];
+  if (cells.length === 0) return dropped(name, 'it has no values');
+  const isUnnamed = column === 0 && table.header?.[0] === '';
+  if (isMostlyNumeric(cells)) {
+    if (isUnnamed && cells.every((cell) => /^\d+$/.test(cell)) && new Set(cells).size === cells.length)
+      return dropped(name, 'it has no heading and numbers the rows');
+    const note = `${quote(name)} counts the rows. If it is an id, leave it out with --ignore.`;
+    return { role: 'number', ...(countsRows(cells) && { note }) };
+  }
+  const distinct = new Set([...new Set(cells)].map(fold)).size;
+  if (distinct > NEARLY_UNIQUE * cells.length && (distinct >= FEWEST_IDENTIFIERS || isUnnamed))
+    return dropped(name, `its text is nearly unique, like an id (${distinct} values; --categorical keeps it)`);
+  return { role: 'category' };
+}
+
+/** `customerID` and `Order No.` as `customer id` and `order no`. */
+const spaced = (name: string): string => wordsOf(name.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')).join(' ');
+const isNamedId = (name: string): boolean => /^id\b|\b(id|uuid|guid|key|zip|zipcode|postcode)$/.test(spaced(name));
+const isNamedSerial = (name: string): boolean =>
+  /\b(index|idx|no|nr|num|number|code|row|serial)$|^unnamed|^(row|user|customer|order|item|patient|passenger|record|sample)id$/.test(
+    spaced(name),
+  );
+const isNamedTime = (name: string): boolean =>
+  /^[tx]$|\b(time|step|year|month|week|day|hour|period|age)s?\b/.test(spaced(name));
+
+function wholeNumberVerdict(name: string, cells: readonly string[]): Verdict {
+  const distinct = new Set(cells).size;
+  const keep = '--numeric keeps it';
+  if (countsRows(cells) && !isNamedTime(name)) return dropped(name, `it counts the rows, like an id (${keep})`);
+  const isUnique = distinct >= FEWEST_IDENTIFIERS && distinct > NEARLY_UNIQUE * cells.length;
+  const isSerial = distinct === cells.length && distinct >= FEWEST_COUNTED && isNamedSerial(name);
+  if (isSerial || (isUnique && isNamedId(name)))
+    return {
+      role: 'ignored',
+      warning: `${quote(name)} looks like an id, by its name and its unique values, so it is left out (${keep}).`,
+    };
+  if (distinct <= 2 || !isNamedId(name)) return { role: 'number' };
+  return {
+    role: 'category',
+    note: `${quote(name)} is named like a code, so its numbers are categories (--numeric keeps them).`,
+  };
+}
+
+/** Words that recur among a few numbers are categories, as in 1, 2, 3+. A stray word is a slip, and is refused later. */
+function mixedVerdict(name: string, cells: readonly string[], words: readonly string[]): Verdict {
+  const distinct = new Set(cells).size;
+  const areCodes =
+    words.length >= 3 &&
+    10 * words.length >= cells.length &&
+    2 * words.filter((word) => /\p{L}.*\d/u.test(word)).length > words.length;
+  if (areCodes && 2 * distinct > cells.length)
+    return dropped(name, `it mixes letters and numbers and seldom repeats, like an id (--categorical keeps it)`);
+  const isRecurring = [...countEach(words).values()].some((count) => count > 1);
+  return { role: areCodes || (isRecurring && distinct <= 30 && 2 * distinct <= cells.length) ? 'category' : 'number' };
+}
+
+function isFreeText(cells: readonly string[], sample: readonly string[]): boolean {
+  if (cells.length < FEWEST_IDENTIFIERS) return false;
+  // An id or an address in the web has many runs of letters, but no spaces.
+  const lengths = sample.map((cell) => (/\s|[^\0-\u0dff]/.test(cell) ? wordsOf(cell).length : 1));
+  const meanWords = lengths.reduce((sum, length) => sum + length, 0) / sample.length;
+  const distinct = new Set(cells).size;
+  const isVaried = 2 * distinct > cells.length || (distinct > 200 && meanWords >= 2 * FEWEST_WORDS);
+  return meanWords >= FEWEST_WORDS && isVaried && learnWords(sample.map(countWords)).words.length > 0;
+}
+
+/** What a careful analyst would make of a column. */
+export function autoVerdict(table: Table, column: number, dates: DateOrder | undefined): Verdict {
+  const name = table.names[column];
+  const all = presentCells(table, column);
+  const cells = all.filter((cell) => !isGapWord(cell));
+  if (cells.length === 0) return plainVerdict(table, column, all);
+  const words = cells.filter((cell) => !isNumberLike(cell));
+  if (2 * words.length <= cells.length) {
+    if (words.length > 0) return mixedVerdict(name, cells, words);
+    if (!cells.every(isWhole)) return { role: 'number' };
+    const plain = column === 0 ? plainVerdict(table, column, cells) : undefined;
+    return plain?.role === 'ignored' ? plain : wholeNumberVerdict(name, cells);
+  }
+  const stride = Math.ceil(cells.length / SAMPLE_CELLS);
+  const sample = cells.filter((_, k) => k % stride === 0);
+  if (sample.filter(isMoment).length >= 0.9 * sample.length) {
+    const order = dates ?? orderOf(cells);
+    if (typeof order === 'string') return { role: 'date' };
+    const warning = `${quote(name)} is not read as dates: is ${quote(order.doubtful)} day first or month first? Say which with --dates day-first or --dates month-first.`;
+    return { ...plainVerdict(table, column, all), warning };
+  }
+  return isFreeText(cells, sample) ? { role: 'text' } : plainVerdict(table, column, all);
+}

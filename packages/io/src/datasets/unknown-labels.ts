@@ -1,0 +1,41 @@
+import { type Label, quote } from '@pathwise/core';
+import { countEach } from '../columns/learn.js';
+import { counted } from '../messages.js';
+import { fold } from '../text/cells.js';
+
+const MOST_NAMED = 6;
+
+const bare = (label: Label): string =>
+  fold(String(label))
+    .normalize('NFD')
+    .replace(/[\p{M}\s_.'"-]/gu, '');
+
+/** Whether one letter added, lost or changed, or two swapped, would make them the same. */
+function areOneSlipApart(a: string, b: string): boolean {
+  if (Math.min(a.length, b.length) < 3) return false;
+  let same = 0;
+  while (same < a.length && a[same] === b[same]) same++;
+  const isSwap = a[same] === b[same + 1] && a[same + 1] === b[same];
+  const skips = [[1, 0], [0, 1], [1, 1], ...(isSwap ? [[2, 2]] : [])];
+  return skips.some(([inA, inB]) => a.slice(same + inA) === b.slice(same + inB));
+}
+
+/** Names the labels that are none of a model's classes, each with the class that it most resembles. */
+export function unknownLabelWarnings(labels: readonly (Label | null)[], classes: readonly Label[]): string[] {
+  const known = new Set(classes);
+  const unknown = labels.filter((label): label is Label => label !== null && !known.has(label));
+  if (unknown.length === 0) return [];
+  const distinct = [...countEach(unknown)].sort((a, b) => b[1] - a[1]).map(([label]) => label);
+  const named = distinct.slice(0, MOST_NAMED).map((label) => {
+    const twin =
+      typeof label === 'string'
+        ? (classes.find((other) => bare(other) === bare(label)) ??
+          classes.find((other) => areOneSlipApart(bare(other), bare(label))))
+        : undefined;
+    return twin === undefined ? quote(label) : `${quote(label)} (nearly ${quote(twin)})`;
+  });
+  const more = distinct.length > MOST_NAMED ? ` and ${distinct.length - MOST_NAMED} more` : '';
+  return [
+    `The model does not know the ${distinct.length > 1 ? 'labels' : 'label'} ${named.join(', ')}${more}, in ${counted(unknown.length, 'row')}. A score counts such rows as mistakes, and an update as new classes.`,
+  ];
+}

@@ -1,0 +1,65 @@
+// Signs that a model is of no use, or that a better one was missed.
+import { hasClasses, type Model, quote, type Row, type Task } from '@pathwise/core';
+import type { ValidationSummary } from '@pathwise/select';
+import type { Dataset } from '../datasets/schema.js';
+
+const MOST_CHECKED_ROWS = 500;
+/** Predictions are nearly constant if they spread less than this share of what the labels do. */
+const LEAST_SPREAD = 0.05;
+
+function spreadOf(values: readonly number[]): number {
+  const mean = values.reduce((sum, value) => sum + value / values.length, 0);
+  return Math.sqrt(values.reduce((sum, value) => sum + (value - mean) ** 2 / values.length, 0));
+}
+
+/** Warns of a model that gives its own training rows `X`, as prepared, all the same answer or nearly so. */
+export function fitWarnings(model: Model, task: Task, X: readonly Row[], y: Dataset['y']): string[] {
+  // Steps of the golden ratio spread over the file, whatever its order.
+  const count = Math.min(X.length, MOST_CHECKED_ROWS);
+  const rows = Array.from({ length: count }, (_, k) =>
+    count === X.length ? k : Math.floor(((k * 0.6180339887) % 1) * X.length),
+  );
+  const labels = rows.map((row) => y[row]).filter((label) => label !== null);
+  if (task === 'novelty' || new Set(labels).size < 2) return [];
+  const predictions = model.predict(rows.map((row) => X[row]));
+  const remedy = 'Its options may not suit the data: tune chooses them.';
+  if (hasClasses({ task }))
+    return new Set(predictions).size > 1
+      ? []
+      : [`The model predicts ${quote(predictions[0])} for all of ${count} training rows. ${remedy}`];
+  const isConstant = spreadOf(predictions as number[]) < LEAST_SPREAD * spreadOf(labels as number[]);
+  return isConstant ? [`The model's predictions are nearly constant. ${remedy}`] : [];
+}
+
+/** `asked` is the user's range. An automatic search widens any other, and its curve covers only the best stretch. */
+function edgeWarnings({ curve, best, search }: ValidationSummary, asked: readonly number[] = []): string[] {
+  const { over, range } = curve;
+  const isAtEnd = over !== null && range[0] < range[1] && (search ? asked : range).includes(best.value);
+  return [...new Set([...(search?.atEdge ?? []), ...(isAtEnd ? [over] : [])])].map((name) => {
+    const own = name.replace('kernel.', '');
+    const remedy = name === over ? 'A wider --range' : `A value beyond it, in --${own},`;
+    return `The best ${own} is at an end of what was searched. ${remedy} may do better.`;
+  });
+}
+
+export function searchWarnings(result: ValidationSummary, asked?: readonly number[]): string[] {
+  const { curve, best, baseline, standardError } = result;
+  const warnings: string[] = [];
+  // The best of many scores gains about one standard error by luck alone.
+  if (
+    baseline &&
+    (curve.isHigherBetter ? 1 : -1) * (best.score - baseline.score) <= 2 * standardError &&
+    baseline.score !== 0
+  ) {
+    const { prediction } = baseline;
+    const guess = typeof prediction === 'number' ? Number(prediction.toPrecision(4)) : quote(prediction);
+    warnings.push(
+      `The model is no better than the baseline of always predicting ${guess}, to within two standard errors. The columns may say too little about the label.`,
+    );
+  }
+  if (curve.status !== 'complete')
+    warnings.push(
+      `A fold's path ended early (${curve.status}), so ${curve.over} was searched only up to ${Number(curve.range[1].toPrecision(6))}.`,
+    );
+  return [...warnings, ...edgeWarnings(result, asked)];
+}

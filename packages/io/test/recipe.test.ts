@@ -1,0 +1,301 @@
+import { createRandom, type Row, toDense } from '@pathwise/core';
+import {
+  exportLibsvm,
+  exportOnnx,
+  featureNames,
+  loadPipeline,
+  Pipeline,
+  prepareDataset,
+  readDataset,
+  tunePipeline,
+} from '@pathwise/io';
+import { svm } from '@pathwise/svm-path';
+import { svr } from '@pathwise/svr-path';
+import { describeWithSklearn, expectClose, expectError, runPython } from '@pathwise/testing';
+import { describe, expect, it, vi } from 'vitest';
+import { parseMoment } from '../src/columns/dates.js';
+
+const times = <Item>(count: number, make: (row: number) => Item) =>
+  Array.from({ length: count }, (_, row) => make(row));
+const csv = (header: string, count: number, row: (k: number) => unknown[]) =>
+  `${header}\n${times(count, (k) => `${row(k).map((cell) => `"${cell}"`)}\n`).join('')}`;
+const read = (text: string, options = {}) => readDataset(text, { recipe: 'auto', ...options });
+const roleOf = (name: string, cell: (k: number) => unknown, options = {}) =>
+  read(
+    csv(`${name},noise,y`, 40, (k) => [cell(k), (k * 7) % 11, k % 2]),
+    options,
+  ).schema.columns?.[0].role;
+const firstFeature = (cells: string[], options = {}) =>
+  read(
+    csv('x,y', cells.length, (k) => [cells[k], k % 2]),
+    options,
+  ).X.map((row) => row[0]);
+function fit(text: string, options = {}) {
+  const dataset = read(text, options);
+  const { X, schema, scaler } = prepareDataset(dataset);
+  const pipeline = new Pipeline({ model: svm.fit(X, dataset.y as string[]), task: 'classification', schema, scaler });
+  return loadPipeline(JSON.stringify(pipeline), svm);
+}
+
+describe('the role of a column', () => {
+  it.each<[string, (k: number) => unknown, string]>([
+    ['n', (k) => k + 1, 'ignored'],
+    ['year', (k) => 1980 + k, 'number'],
+    ['customerID', (k) => 9000 + 37 * k, 'ignored'],
+    ['paid', (k) => 9000 + 37 * k, 'number'],
+    ['income', (k) => 9000 + 37 * k, 'number'],
+    ['store_id', (k) => 100 + (k % 4), 'category'],
+    ['ticket', (k) => (k % 3 ? 1000 + 13 * k : `AB ${k}`), 'ignored'],
+    ['doors', (k) => ['2', '3', '4', '5+'][k % 4], 'category'],
+    ['height', (k) => (k % 5 ? k / 7 : 'unknown'), 'number'],
+    ['site', (k) => `https://example.org/a/b/${k}`, 'ignored'],
+    ['version', (k) => `1.${1 + (k % 3)}.10`, 'category'],
+    ['answer', (k) => ['I do not agree at all', 'I agree very much'][k % 2], 'category'],
+    ['review', (k) => `the food was ${k} times better`, 'text'],
+    ['seen', (k) => `${1 + (k % 28)} March 2024`, 'date'],
+  ])('%s', (name, cell, role) => expect(roleOf(name, cell)).toBe(role));
+
+  it('can be given, and an id is known even when rows are left out', () => {
+    expect(roleOf('id', (k) => k, { numeric: ['id'] })).toBe('number');
+    expect(roleOf('tags', (k) => `a b${k % 3}`, { text: ['tags'] })).toBe('text');
+    expect(roleOf('n', (k) => k, { withoutLines: [5, 9] })).toBe('ignored');
+    expect(read(csv('n,y', 30, (k) => [k, k % 2])).X[3]).toEqual(Float64Array.of(3));
+  });
+
+  it('names the slips in several columns at once', () => {
+    const text = csv('a,b,y', 40, (k) => [k === 3 ? '1O.5' : k / 3, k === 8 ? 'oops' : k / 7, k % 2]);
+    expectError(() => read(text), 'INVALID_DATA', /Line 5, column "a".*Line 10, column "b"/);
+  });
+});
+
+describe('the task', () => {
+  it.each<[string, number, (k: number) => unknown, string]>([
+    ['prices', 30, (k) => `$${k + 1},500`, 'regression'],
+    ['counts in many rows', 2000, (k) => Math.round(Math.sqrt(k)), 'regression'],
+    ['26 numbered classes', 520, (k) => k % 26, 'classification'],
+    ['grades', 200, (k) => 1 + (k % 5) / 2, 'classification'],
+  ])('for %s', (_, count, label, task) =>
+    expect(
+      read(
+        csv('x,y', count, (k) => [k % 9, label(k)]),
+        { task: 'auto' },
+      ).task,
+    ).toBe(task),
+  );
+});
+
+describe('amounts', () => {
+  it.each([
+    [
+      ['$1,200', '-$5', '($30)', '7'],
+      [1200, -5, -30, 7],
+    ],
+    [
+      ['1.200,50 €', '3,5 €'],
+      [1200.5, 3.5],
+    ],
+    [
+      ['15%', '2.5 %', '0'],
+      [15, 2.5, 0],
+    ],
+  ])('reads %j', (cells, values) => expect(firstFeature(cells)).toEqual(values));
+  it.each([
+    [['$1', '€2'], /column is in \$/],
+    [['15%', '0.2'], /share or a percentage/],
+    [['1.200 €', '5 €'], /--decimal/],
+  ])('refuses %j', (cells, message) => expectError(() => firstFeature(cells), 'INVALID_DATA', message));
+});
+
+describe('dates', () => {
+  const noon = Date.UTC(2024, 1, 29, 12) / 864e5;
+  it.each([
+    ['2024-02-29T12:00:00.000Z', noon],
+    ['2024-02-29 14:00+02:00', noon],
+    ['2024/2/29 12:00', noon],
+    ['29.02.2024 12:00', noon],
+    ['2/29/24 12:00 PM', noon],
+    ['Thu, 29 Feb 2024 12:00:00 GMT', noon],
+    ['February 29th, 2024 at 12:00 am', noon - 0.5],
+    ['29-Feb-24', noon - 0.5],
+    ['2024-02', noon - 28.5],
+    ['18:00', 0.75],
+    ['2023-02-29', undefined],
+    ['2024-02-29 25:00', undefined],
+    ['5 Apples 2024', undefined],
+  ])('reads %s', (cell, days) => expect(parseMoment(cell, 'month-first')?.instant).toBe(days));
+
+  it('asks where day and month are in doubt, and remembers the answer', () => {
+    const text = csv('day,x,y', 24, (k) => [`0${1 + (k % 9)}/0${1 + (k % 4)}/2024`, k % 5, k % 2]);
+    expect(read(text).warnings?.join()).toMatch(/"day".*day first or month first.*--dates/);
+    const pipeline = fit(text, { dates: 'day-first' });
+    const trend = (cell) => pipeline.read(`day,x\n${cell},1\n`).X[0][0];
+    expect([trend('02/03/2024'), trend('03/13/2024')]).toEqual([trend('2024-03-02'), trend('2024-03-13')]);
+    expect(pipeline.transform([{ day: new Date('2024-03-02'), x: 1 }])).toEqual(
+      pipeline.transform([{ day: '02/03/2024', x: 1 }]),
+    );
+    expectError(
+      () => fit(text.replace(/(..)\/(..)\/2024/g, '2024-$2-$1')).read('day,x\n02/03/2024,1\n'),
+      'INVALID_DATA',
+      /--dates/,
+    );
+  });
+
+  it('gives a trend, and the cycles that the rows go round', () => {
+    const namesFor = (hours) =>
+      featureNames(read(csv('t,y', 60, (k) => [new Date(k * hours * 36e5).toISOString(), k % 2])).schema)?.join();
+    expect(namesFor(1)).toBe('t (days),t (time of day, sine),t (time of day, cosine)');
+    expect(namesFor(7 * 24)).toBe('t (days),t (season, sine),t (season, cosine)');
+    const { X, schema } = read(csv('t,y', 20, (k) => [`2024-07-${10 + k}`, k % 2]));
+    expect(featureNames(schema)?.filter((_, k) => X[0][k] === 1)).toEqual(['t=Wednesday']);
+  });
+});
+
+const WORDS = times(400, (k) => `w${k}`);
+const random = createRandom(1);
+const texts = times(
+  150,
+  (k) => times(6, () => WORDS[random.integer(k % 2 ? 400 : 200)]).join(' ') + (k % 2 ? ' Good, good!' : ' bad'),
+);
+const REVIEWS = csv('review,stars,y', 150, (k) => [texts[k], k % 5, k % 2 ? 'up' : 'down']);
+
+describeWithSklearn('words', () => {
+  it('are weighted as by scikit-learn', () => {
+    const code = `from sklearn.feature_extraction.text import TfidfVectorizer
+result = TfidfVectorizer(sublinear_tf=True, min_df=2).fit_transform(data).toarray()`;
+    const expected = runPython(code, texts) as number[][];
+    expectClose(
+      read(REVIEWS).X.map((row) => [...toDense(row, expected[0].length)]),
+      expected,
+      1e-12,
+    );
+  });
+});
+
+describe('preparation', () => {
+  const TABLE = csv('size,member,town,y', 40, (k) => [
+    k % 8 ? 100 * (k % 7) : 'NA',
+    k === 5 ? '' : Number(k % 9 === 0),
+    k < 3 ? `rare${k}` : ['Bern', 'Genf', ''][k % 3],
+    k % 2 ? 'a' : 'b',
+  ]);
+
+  it('pools rare categories, makes one of a gap, and scales only measurements', () => {
+    const pipeline = fit(TABLE);
+    expect(featureNames(pipeline.schema)).toEqual([
+      'size',
+      'member',
+      'town=Bern',
+      'town=Genf',
+      'town=(other)',
+      'town=(missing)',
+    ]);
+    const rows = pipeline.transform([{ member: 1, town: 'Zug' }, { member: 0 }]) as Float64Array[];
+    expectClose(
+      rows.map((row) => [...row]),
+      [
+        [0, 1, 0, 0, 1, 0],
+        [0, 0, 0, 0, 0, 1],
+      ],
+      1e-12,
+    );
+  });
+
+  it('refuses gaps on request, then and later', () => {
+    expectError(() => read(TABLE, { missing: 'error' }), 'INVALID_DATA', /Line 2, column "size" is missing/);
+    expectError(() => fit('x,y\n1,a\n2,b\n', { missing: 'error' }).read('x\nNA\n'), 'INVALID_DATA', /missing/);
+  });
+
+  it.each([[TABLE], [REVIEWS]])('learns in a fold just what a file of its rows would teach (%#)', (text) => {
+    const dataset = read(text);
+    const rows = [...dataset.y.keys()].filter((row) => row % 5 !== 2);
+    const fold = prepareDataset(dataset, { rows });
+    const alone = prepareDataset(read(text, { withoutLines: dataset.lines.filter((_, row) => row % 5 === 2) }));
+    const dense = (X: Row[]) => X.map((row) => [...toDense(row, 400)]);
+    expect(fold.schema.columns).toEqual(alone.schema.columns);
+    // One may be sparse and the other dense, whose means are summed in another order.
+    expectClose(dense(rows.map((row) => fold.X[row])), dense(alone.X), 1e-14);
+  });
+
+  it('leaves sparse text and 0/1 features of a LIBSVM file unscaled', () => {
+    const lines = (extra) =>
+      times(200, (k) => `${k % 2} ${extra(k)}${10 + (k % 90)}:0.6 ${100 + (k % 70)}:0.8\n`).join('');
+    expect(prepareDataset(read(lines(() => ''))).scaler).toBeUndefined();
+    const { scaler } = prepareDataset(read(lines((k) => `1:${1000 * k} 2:${k % 2} `)));
+    expect(scaler?.indices.filter((_, k) => scaler.scales[k] !== 1)).toEqual([0]);
+  });
+
+  it('needs the second version of the file only for what the first lacks, and is exported or refused by name', () => {
+    expect([fit('x,c,y\n1,u,a\n,u,b\n3,v,a\n').toJSON().version, fit(TABLE).toJSON().version]).toEqual([1, 2]);
+    expectError(() => exportOnnx(fit(REVIEWS)), 'UNSUPPORTED', /words of the column "review"/);
+    expectError(() => exportLibsvm(fit('d,y\n2024-01-01,a\n2024-01-09,b\n')), 'UNSUPPORTED', /dates of the column "d"/);
+  });
+});
+
+describe('warnings', () => {
+  it.each<[string, (k: number) => unknown, (k: number) => unknown, boolean]>([
+    ['another name for the class', (k) => ['no', 'yes'][k % 2], (k) => k % 2, true],
+    ['a threshold', (k) => (k * 7) % 60, (k) => Number((k * 7) % 60 > 20), true],
+    ['a column that is filled only for one class', (k) => (k % 2 ? `c${k % 3}` : ''), (k) => k % 2, true],
+    ['the label in another unit', (k) => Math.exp(k / 9), (k) => k + 0.5, true],
+    ['a column that is merely good', (k) => (k % 10 ? k % 2 : 1), (k) => k % 2, false],
+    ['few values beside a sorted label', (k) => k % 3, (k) => k + 0.5, false],
+  ])('about a leak: %s', (_, cell, label, isLeak) => {
+    const { warnings } = read(
+      csv('c,noise,y', 60, (k) => [cell(k), (k * 5) % 13, label(k)]),
+      { task: 'auto' },
+    );
+    expect(warnings).toEqual(isLeak ? [expect.stringMatching(/^"c" gives the label away/)] : []);
+  });
+
+  it('name unknown labels with their twins, and only the automatic recipe forgives a full stop', () => {
+    const later = 'x,y\n1,low.\n2,hihg\n3,other\n';
+    for (const [recipe, first] of [
+      ['auto', 'low'],
+      ['plain', 'low.'],
+    ]) {
+      const { y, warnings } = fit('x,y\n1,low\n2,high\n', { recipe }).read(later, { labels: 'required' });
+      expect(y).toEqual([first, 'hihg', 'other']);
+      expect(warnings?.join()).toMatch(/"low\.".*"low".*"hihg" \(nearly "high"\), "other",/);
+    }
+  });
+});
+
+describe('tunePipeline', () => {
+  it('takes a linear kernel for words, and learns them in each fold', async () => {
+    const dataset = read(REVIEWS);
+    const learnFrom = vi.fn(dataset.learnFrom);
+    const { pipeline, result, importance } = await tunePipeline(svm, { ...dataset, learnFrom }, { importance: true });
+    expect(learnFrom.mock.calls.map(([rows]) => rows.length)).toEqual([120, 120, 120, 120, 120]);
+    expect([pipeline.model.options, result.best.score, importance?.[0].column]).toMatchObject([
+      { kernel: { type: 'linear' } },
+      0,
+      'review',
+    ]);
+    const loaded = loadPipeline(JSON.stringify(pipeline.compact()), svm);
+    const [[, up], [, notUp]] = loaded.probabilities([
+      { review: 'so GOOD', stars: 1 },
+      { review: 'bad', stars: 1 },
+    ]);
+    expect(Math.min(up, 1 - notUp)).toBeGreaterThan(0.9);
+  });
+
+  it('gives intervals that hold their share of new rows, until an option changes', async () => {
+    const rowsOf = (count) =>
+      csv('area,price', count, () =>
+        [random.uniform()].flatMap((area) => [area, 1e5 * (area + 0.1 * random.normal())]),
+      );
+    const { pipeline, warnings } = await tunePipeline(svr, read(rowsOf(300), { task: 'regression' }), {
+      kernel: 'linear',
+    });
+    const { X, y } = pipeline.read(rowsOf(2000), { labels: 'required' });
+    const inside = pipeline
+      .intervals(X, 0.9)
+      .filter(([low, high], row) => low <= Number(y[row]) && Number(y[row]) <= high);
+    expect(Math.abs(inside.length / 2000 - 0.9)).toBeLessThan(0.04);
+    expect(warnings.join()).not.toMatch(/baseline/);
+    pipeline.update({ add: { X: X.slice(0, 3), y: y.slice(0, 3) } });
+    expect(pipeline.calibration?.kind).toBe('intervals');
+    pipeline.update({ set: { C: 1 } });
+    expectError(() => pipeline.intervals(X), 'UNSUPPORTED', /no calibration/);
+  });
+});

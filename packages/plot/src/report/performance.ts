@@ -1,0 +1,79 @@
+// The part of a report that says how good the model is.
+import type { Label } from '@pathwise/core';
+import type { ValidationSummary } from '@pathwise/select';
+import { formatCount, formatNumber, formatScore, METRIC_NAMES, percent } from '../wording.js';
+import { aside, card, type Content, type Markup, markup, table } from './html.js';
+import { errorOf, type Outcome, valueMeasures } from './measures.js';
+
+export interface Performance {
+  readonly result: ValidationSummary;
+  readonly isRegression: boolean;
+  readonly heldOut: readonly Outcome[];
+  /** Empty if there is no test set. */
+  readonly tested: readonly Outcome[];
+}
+
+const guessed = (outcomes: readonly Outcome[], guess: Label): Outcome[] => outcomes.map(([actual]) => [actual, guess]);
+const formatR2 = (r2: number): string =>
+  Number.isNaN(r2) ? '–' : (Math.abs(r2) < 5e-4 ? 0 : r2).toFixed(3).replace('-', '−');
+const formatGuess = (guess: Label, isRegression: boolean): string =>
+  isRegression ? formatNumber(Number(guess), 4) : `“${guess}”`;
+
+/** The finding in a sentence or two, from the test rows if there are any. */
+export function verdict({ result, isRegression, heldOut, tested }: Performance, label = 'the label'): string {
+  const outcomes = tested.length > 0 ? tested : heldOut;
+  const rows = `On ${formatCount(outcomes.length)} rows that it had not seen`;
+  const guess = result.baseline?.prediction;
+  const always = guess === undefined ? '' : ` Always answering ${formatGuess(guess, isRegression)}`;
+  if (isRegression) {
+    const miss = (some: readonly Outcome[]): string => formatNumber(valueMeasures(some).mae);
+    return `${rows}, the model misses ${label} by ${miss(outcomes)} on average.${guess === undefined ? '' : `${always} misses by ${miss(guessed(outcomes, guess))}.`}`;
+  }
+  const right = (some: readonly Outcome[]): string => percent(1 - errorOf(some));
+  return `${rows}, the model gets ${label} right ${right(outcomes)} of the time.${guess === undefined ? '' : `${always} gets ${right(guessed(outcomes, guess))}.`}`;
+}
+
+export function scoreCards({
+  result: { curve, best, standardError, baseline },
+  isRegression,
+  tested,
+}: Performance): Content {
+  const { metric } = curve;
+  const name = METRIC_NAMES[metric];
+  // The error of a square root is that of the square over twice the root.
+  const error =
+    metric === 'mse'
+      ? formatNumber(standardError / (2 * Math.sqrt(best.score)) || 0, 2)
+      : formatScore(metric, Number(standardError.toPrecision(2)));
+  const unseen = `on ${formatCount(tested.length)} unseen rows`;
+  const { rmse, r2 } = valueMeasures(isRegression ? tested : []);
+  return [
+    card(`Held-out ${name}`, formatScore(metric, best.score), `standard error ${error}`),
+    baseline &&
+      card(
+        `Baseline ${name}`,
+        formatScore(metric, baseline.score),
+        `always answering ${formatGuess(baseline.prediction, isRegression)}`,
+      ),
+    tested.length > 0 &&
+      (isRegression
+        ? card('Test RMSE', formatNumber(rmse, 4), `R² ${formatR2(r2)}, ${unseen}`)
+        : card('Test error', percent(errorOf(tested)), unseen)),
+  ];
+}
+
+export function measureTable({ result: { baseline }, heldOut, tested }: Performance): Markup {
+  const sets: [string, readonly Outcome[]][] = [
+    ['Model, held-out rows', heldOut],
+    ['Baseline, held-out rows', baseline ? guessed(heldOut, baseline.prediction) : []],
+    ['Model, test rows', tested],
+    ['Baseline, test rows', baseline ? guessed(tested, baseline.prediction) : []],
+  ];
+  const rows = sets.flatMap(([name, outcomes]) => {
+    const { rmse, mae, r2 } = valueMeasures(outcomes);
+    return outcomes.length > 0 ? [[name, formatNumber(rmse, 4), formatNumber(mae, 4), formatR2(r2)]] : [];
+  });
+  const meaning =
+    "MAE is the average miss, in the label's units. RMSE counts large misses more. R² is the share of the label's variance that is explained, so 1 is perfect.";
+  return markup`${table(['', 'RMSE', 'MAE', 'R²'], rows)}${aside(meaning)}`;
+}

@@ -1,0 +1,170 @@
+import type { Label } from '@pathwise/core';
+import type { ValidationSummary } from '@pathwise/select';
+import type { FigureOptions } from '../figure.js';
+import { plotSearch, searchedPair } from '../search-plot.js';
+import { plotValidation } from '../validation-plot.js';
+import { describeOptions, formatCount, formatNumber, formatScore, METRIC_NAMES, symbolOf } from '../wording.js';
+import { plotClassRoc, type Probabilities } from './class-roc.js';
+import { aside, type Content, embed, type Markup, markup, section, STYLE, table } from './html.js';
+import { type Importance, plotImportance } from './importance-plot.js';
+import type { Outcome } from './measures.js';
+import { classSummary, outcomesOf, residualSummary } from './outcomes.js';
+import { measureTable, scoreCards, verdict } from './performance.js';
+
+/** All plain data. Every string in it is shown as text. */
+export interface Report {
+  readonly title?: string;
+  /** The name of what is predicted. */
+  readonly label?: string;
+  /** What `crossValidate` returned. With `calibrate`, a classifier's report has its ROC curve. */
+  readonly result: ValidationSummary;
+  /** The labels of the rows in `result.predictions`. */
+  readonly y: ArrayLike<Label | null>;
+  /** Rows that took no part in the tuning, and the final model's predictions for them. */
+  readonly test?: {
+    readonly y: ArrayLike<Label | null>;
+    readonly predictions: ArrayLike<Label>;
+    readonly probabilities?: Probabilities;
+  };
+  /** Every option of the final model. By default those of `result.model`, or else the ones that were chosen. */
+  readonly options?: object;
+  /** How much worse the held-out score is when each column is shuffled. */
+  readonly importance?: readonly Importance[];
+  /** Names and values for the table about the data, such as its file and its columns. */
+  readonly facts?: readonly (readonly [string, string])[];
+  /** Sentences, such as what was assumed in reading the data, or its credit. */
+  readonly notes?: readonly string[];
+  /** Sentences for the top of the page. */
+  readonly warnings?: readonly string[];
+}
+
+type Drawing = Pick<FigureOptions, 'document' | 'width'>;
+
+const factTable = (facts: readonly (readonly [string, string])[]): Markup =>
+  markup`<table class="facts">${facts.map(([name, value]) => markup`<tr><th>${name}</th><td>${value}</td></tr>`)}</table>`;
+
+function candidateTable({ candidates, curve, best }: ValidationSummary): Markup {
+  const rows = candidates.map(({ options, best: own }) => [
+    describeOptions(options),
+    ...(curve.over === null ? [] : [own ? formatNumber(own.value) : '–']),
+    own ? formatScore(curve.metric, own.score) : 'no solution',
+  ]);
+  const searched = curve.over === null ? [] : [`best ${symbolOf(curve.over)}`];
+  return table(['candidate', ...searched, METRIC_NAMES[curve.metric]], rows, best.candidate);
+}
+
+function modelFacts({ result, options }: Report): [string, string][] {
+  const { learner, best, curve, rule, search, model } = result as ValidationSummary & { model?: { options: object } };
+  const tuned = Object.keys(search?.chosen ?? {}).map((name) => name.split('.')[0]);
+  const isChosen = (name: string): boolean =>
+    name === curve.over || tuned.includes(name) || name in result.candidates[best.candidate].options;
+  const all = Object.entries(options ?? model?.options ?? best.options).filter(([, value]) => value !== undefined);
+  return [
+    ['Learner', learner],
+    ...all.map(([name, value]): [string, string] => [
+      symbolOf(name),
+      `${describeOptions(value)}${isChosen(name) ? ' (chosen by the search)' : ''}`,
+    ]),
+    ['Rule', rule === 'best' ? 'the best score' : 'the simplest model within one standard error of the best'],
+  ];
+}
+
+function methodFacts({ curve, scaler, search }: ValidationSummary): [string, string][] {
+  const covered = `${symbolOf(curve.over ?? '')} from ${curve.range.map((end) => formatNumber(end)).join(' to ')}`;
+  const early = curve.status === 'complete' ? '' : `; a path ended early (${curve.status})`;
+  const along = `${covered}, ${curve.isSampled ? `at ${curve.pieces.length} values` : 'at every value'}${early}`;
+  const tried = search?.trials.length
+    ? `${search.trials.length} combinations of ${Object.keys(search.chosen).map(symbolOf).join(', ')}; then `
+    : '';
+  const facts: [string, string][] = [['Searched', tried + (curve.over === null ? 'no numeric option' : along)]];
+  return scaler ? [...facts, ['Scaling', 'by the training rows of each fold']] : facts;
+}
+
+/** The pictures of the search. A single score makes none, and is not optimistic. */
+function searchSection(result: ValidationSummary, isTested: boolean, drawing: Drawing): Content {
+  const { curve, candidates, search } = result;
+  if (candidates.length === 1 && curve.isSampled && curve.pieces.length === 1) return false;
+  const remedy = isTested
+    ? 'The test score does not have that bias.'
+    : 'To estimate the score on new data, keep a test set out of the tuning.';
+  return section(
+    'How the options were chosen',
+    searchedPair(result) && embed(plotSearch(result, drawing)),
+    embed(plotValidation(result, drawing)),
+    !search && candidates.length > 1 && candidateTable(result),
+    aside(`The held-out score is optimistic, because it is the best of many on the same rows. ${remedy}`),
+  );
+}
+
+/** One HTML page about a tuning, with no scripts and nothing to fetch. */
+export function renderReport(report: Report, { document }: Pick<FigureOptions, 'document'> = {}): string {
+  const {
+    result,
+    test,
+    importance = [],
+    facts = [],
+    notes = [],
+    warnings = [],
+    title = `Tuning ${result.learner}`,
+  } = report;
+  const { calibration } = result;
+  const drawing = { document, width: 750 };
+  const isRegression = ['mse', 'mae', 'pinball'].includes(result.curve.metric);
+  const heldOut = outcomesOf(report.y, result.predictions);
+  const tested = test ? outcomesOf(test.y, test.predictions) : [];
+  const performance = { result, isRegression, heldOut, tested };
+  const detailsOf = (outcomes: readonly Outcome[], y: Report['y'], probabilities?: Probabilities): Content => {
+    if (isRegression) return residualSummary(outcomes, drawing);
+    const roc =
+      calibration?.kind === 'probabilities' &&
+      probabilities &&
+      plotClassRoc(calibration.classes, y, probabilities, { document });
+    return [classSummary(outcomes), roc && embed(roc)];
+  };
+  const foldCount = 1 + result.folds.reduce((last, fold) => Math.max(last, fold), 0);
+  const held = `${formatCount(heldOut.length)} rows in ${foldCount > 1 ? `${foldCount} folds` : 'one validation set'}`;
+  const sections = [
+    isRegression && section('How close it comes', measureTable(performance)),
+    test &&
+      tested.length > 0 &&
+      section(
+        'Test predictions',
+        aside('By the final model, for rows that took no part in the tuning.'),
+        detailsOf(tested, test.y, test.probabilities),
+      ),
+    importance.length > 0 &&
+      section(
+        'What the model relies on',
+        embed(plotImportance(result, importance, drawing)),
+        aside(
+          'Each column in turn was shuffled among held-out rows. Columns that repeat each other share their credit, and none of this shows a cause.',
+        ),
+      ),
+    section(
+      'Held-out predictions',
+      aside(`${held}, each predicted by a model that was fitted without it.`),
+      detailsOf(heldOut, report.y, result.probabilities),
+    ),
+    searchSection(result, tested.length > 0, drawing),
+    section('The model', factTable(modelFacts(report))),
+    section('Data and method', factTable([...facts, ...methodFacts(result)]), notes.map(aside)),
+  ];
+  return markup`<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<title>${title}</title>
+<style>${STYLE}</style>
+</head>
+<body><main>
+<h1>${title}</h1>
+${warnings.map((warning) => markup`<p class="warning"><b>Warning.</b> ${warning}</p>`)}
+<p class="lead">${verdict(performance, report.label && `“${report.label}”`)}</p>
+<div class="cards">${scoreCards(performance)}</div>
+${sections}<footer>Made with Pathwise</footer>
+</main></body>
+</html>
+`.source;
+}
