@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { createRandom } from '@pathwise/core';
 import { featureNames, openTable, readDataset } from '@pathwise/io';
 import { expectError } from '@pathwise/testing';
 import { strToU8, unzipSync, zipSync } from 'fflate';
@@ -35,6 +36,7 @@ describe('the same table in another format', async () => {
   it.each<[string, string | Uint8Array]>([
     ['JSON records', `[${typed.map(objectText).join(',\n')}]`],
     ['JSON records under a key', `{"count": 4, "items": [${typed.map(objectText)}]}`],
+    ['JSON with a comment and a last comma', `// By hand\n[${typed.map(objectText)},\n]`],
     ['JSON Lines', `${typed.map(objectText).join('\r\n')}\r\n\r\n`],
     ['JSON in UTF-16', Buffer.from(`\uFEFF[${typed.map(objectText)}]`, 'utf16le')],
     ['JSON split as by pandas', JSON.stringify({ columns: names, index: [0, 1, 2, 3], data: typed })],
@@ -68,6 +70,30 @@ describe('the same table in another format', async () => {
   });
 });
 
+it.each(['openpyxl.xlsx', 'pyarrow-snappy.parquet'])('reads or refuses %s with any bytes changed', async (name) => {
+  const random = createRandom(1);
+  for (let round = 0; round < 300; round++) {
+    const bytes = fixture(name);
+    for (let k = 0; k < 3; k++) bytes[random.integer(bytes.length)] = random.integer(256);
+    await read(bytes).catch((error) => expect(error.name).toBe('PathwiseError'));
+  }
+});
+
+it('joins the row groups of Parquet in order', async () => {
+  const data = Array.from({ length: 25 }, (_, k) => k / 2);
+  const bytes = parquetWriteBuffer({
+    columnData: [
+      { name: 'x', data },
+      { name: 'y', data },
+    ],
+    rowGroupSize: 10,
+  });
+  expect(await read(new Uint8Array(bytes), { task: 'regression' })).toMatchObject({
+    rows: data.map((x) => ({ x })),
+    y: data,
+  });
+});
+
 it('chooses a sheet, and counts rows as the spreadsheet does', async () => {
   const book = fixture('openpyxl.xlsx');
   const { lines, notes } = await read(book, { label: 'label' });
@@ -85,6 +111,10 @@ it('takes the last column of Parquet for the label, and a nominal attribute for 
   expect((await read(new Uint8Array(parquetWriteBuffer({ columnData })))).y).toEqual(['a', 'b']);
   const arff = '@relation r\n@attribute c {1,2}\n@attribute y {0,1}\n@data\n1,0\n2,1\n1,1\n';
   expect(await read(arff)).toMatchObject({ rows: [{ 'c=1': 1 }, { 'c=2': 1 }, { 'c=1': 1 }], y: [0, 1, 1] });
+});
+
+it('takes the field that ends the records for the label, even if the first lacks another', async () => {
+  expect((await read('[{"x": 1, "y": "a"}, {"x": 2, "z": 5, "y": "b"}]')).y).toEqual(['a', 'b']);
 });
 
 it('flattens nested JSON, and keeps every digit of a long id and every name as text', async () => {

@@ -106,6 +106,12 @@ describe('amounts', () => {
   ])('refuses %j', (cells, message) => expectError(() => firstFeature(cells), 'INVALID_DATA', message));
 });
 
+it('warns where one file has percentages and the other shares', () => {
+  expect(fit('x,y\n15%,a\n40%,b\n').read('x\n0.15\n').warnings?.join()).toMatch(/learned this column in percent/);
+  expect(fit('x,y\n0.15,a\n0.4,b\n').read('x\n15%\n').warnings?.join()).toMatch(/lacked in training/);
+  expect(fit('x,y\n15%,a\n40%,b\n').read('x\n20%\n').warnings).toEqual([]);
+});
+
 describe('dates', () => {
   const noon = Date.UTC(2024, 1, 29, 12) / 864e5;
   it.each([

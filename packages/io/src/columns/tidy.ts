@@ -15,7 +15,13 @@ export interface TidyOptions {
 }
 
 /** Changes the table's own cells. A column keeps to one sign, which is the training file's if that had one. */
-function tidyNumbers(table: Table, column: number, kind: ColumnKind, { na }: TidyOptions): ColumnKind {
+function tidyNumbers(
+  table: Table,
+  column: number,
+  kind: ColumnKind,
+  { na }: TidyOptions,
+  warnings: string[],
+): ColumnKind {
   let { unit } = kind;
   let [fraction, hasSigns] = [undefined as string | undefined, false];
   for (const record of table.records) {
@@ -35,6 +41,13 @@ function tidyNumbers(table: Table, column: number, kind: ColumnKind, { na }: Tid
   }
   if (hasSigns && unit === '%' && fraction)
     throw invalidData(`${fraction}, among percentages, so it may be a share or a percentage. Write it with the sign.`);
+  // A spreadsheet stores 15% as 0.15, so two files of the same column can differ a hundredfold.
+  if (!hasSigns && unit === '%' && fraction)
+    warnings.push(`${fraction}, but the model learned this column in percent, where 15% is 15 and not 0.15.`);
+  if (unit === '%' && kind.unit === undefined && 'mean' in kind)
+    warnings.push(
+      `${quote(kind.name)} has percent signs, which it lacked in training. 15% is read as 15, and not as 0.15.`,
+    );
   return { ...kind, unit };
 }
 
@@ -74,6 +87,6 @@ export function tidyColumn(
   options: TidyOptions,
   warnings: string[],
 ): ColumnKind {
-  if (kind.role === 'number') return tidyNumbers(table, column, kind, options);
+  if (kind.role === 'number') return tidyNumbers(table, column, kind, options, warnings);
   return kind.role === 'date' ? tidyDates(table, column, kind, options, warnings) : kind;
 }

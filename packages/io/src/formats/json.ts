@@ -6,18 +6,27 @@ import { cellText, checkSheetSize, type Sheet } from './sheet.js';
 
 const JSON_RECORDS = { description: 'JSON records', unit: 'Record' } as const;
 
-export const looksLikeJson = (text: string): boolean => /^\s*(\{\s*"|\[\s*([{[]|\]\s*$))/.test(text.slice(0, 1000));
+/** No string in JSON holds a line break, so a line that starts like a comment is one. */
+const withoutComments = (text: string): string => text.replace(/^[ \t]*(\/\/|#).*|^[ \t]*\/\*.*\*\/[ \t]*$/gm, '');
 
-/** Python writes NaN and Infinity, which JSON lacks; and a long id would lose digits as a number. */
+export function looksLikeJson(text: string): boolean {
+  return /^\s*(\{\s*"|\[\s*([{[]|\]\s*$))/.test(withoutComments(text.slice(0, 4000)));
+}
+
+/**
+ * Python writes NaN and Infinity, which JSON lacks; people leave a comma after the last item; and a long id would lose
+ * digits as a number.
+ */
 function parse(text: string): unknown {
-  if (!/NaN|Infinity|[^.\d]\d{16}/.test(text)) return JSON.parse(text);
-  let [isInString, isEscaped] = [false, -1];
-  const mended = text.replace(/["\\]|NaN|-?Infinity|-?\d[\d.eE+-]*/g, (token, at: number) => {
-    if (at === isEscaped) return token;
-    if (token === '\\') isEscaped = at + 1;
+  if (!/NaN|Infinity|[^.\d]\d{16}|,\s*[\]}]/.test(text)) return JSON.parse(text);
+  let [isInString, escapedAt] = [false, -1];
+  const mended = text.replace(/["\\]|,(?=\s*[\]}])|NaN|-?Infinity|-?\d[\d.eE+-]*/g, (token, at: number) => {
+    if (at === escapedAt) return token;
+    if (token === '\\') escapedAt = at + 1;
     else if (token === '"') isInString = !isInString;
-    else if (!isInString && /^(NaN|-?Infinity|-?\d{16,})$/.test(token)) return token === 'NaN' ? 'null' : `"${token}"`;
-    return token;
+    else if (isInString) return token;
+    if (token === ',' || token === 'NaN') return token === ',' ? ' ' : 'null';
+    return /^-?(Infinity|\d{16,})$/.test(token) ? `"${token}"` : token;
   });
   return JSON.parse(mended);
 }
@@ -65,7 +74,7 @@ function sheetOfValue(value: unknown): Sheet {
   if (Array.isArray(value))
     return value.length > 0 && value.every(Array.isArray) ? sheetOfRows(value) : sheetOfObjects(value, JSON_RECORDS);
   if (!isObject(value)) throw invalidFile('This JSON is not a table. Give an array with an object for each row.');
-  if (String(cellText(isObject(value.format) ? '' : value.format)).startsWith('pathwise-'))
+  if (typeof value.format === 'string' && value.format.startsWith('pathwise-'))
     throw invalidFile('This is a saved model, where data is expected. Give the data file.');
   const { columns, data } = value;
   if (Array.isArray(columns) && Array.isArray(data) && data.every(Array.isArray)) return sheetOfRows(data, columns);
@@ -80,7 +89,8 @@ function sheetOfValue(value: unknown): Sheet {
 }
 
 /** One JSON value that holds a table, or JSON Lines. */
-export function readJson(text: string): Sheet {
+export function readJson(source: string): Sheet {
+  const text = withoutComments(source);
   const whole = tryParse(text);
   if ('value' in whole) return sheetOfValue(whole.value);
   const lines = text.split('\n').flatMap((content, k) => (content.trim() === '' ? [] : [{ content, line: k + 1 }]));
@@ -94,10 +104,10 @@ export function readJson(text: string): Sheet {
     if ('value' in parsed) return parsed.value;
     throw invalidFile(`Line ${line} is not valid JSON; it may be cut short. Correct or remove it.`);
   });
-  const source = { description: 'JSON Lines', unit: 'Line' } as const;
-  if (!values.every(Array.isArray)) return sheetOfObjects(values, source, (row) => lines[row].line);
+  const kind = { description: 'JSON Lines', unit: 'Line' } as const;
+  if (!values.every(Array.isArray)) return sheetOfObjects(values, kind, (row) => lines[row].line);
   return {
-    ...source,
+    ...kind,
     records: sheetOfRows(values).records.map(({ cells }, row) => ({ cells, line: lines[row].line })),
   };
 }

@@ -30,10 +30,7 @@ async function boundedCompressors(codecs: ReadonlySet<string | undefined>): Prom
 }
 
 /** pandas stores an index with no name as a column, after the others. */
-function withoutIndex(row: Record<string, unknown>): Record<string, unknown> {
-  const { __index_level_0__: _index, ...columns } = row;
-  return columns;
-}
+const PANDAS_INDEX = /^__index_level_\d+__$/;
 
 function checkDeclaredSize({ num_rows, row_groups }: FileMetaData): void {
   const chunks = row_groups.flatMap(({ columns }) => columns.map(({ meta_data }) => meta_data));
@@ -48,17 +45,30 @@ function checkDeclaredSize({ num_rows, row_groups }: FileMetaData): void {
 }
 
 export async function readParquet(bytes: Uint8Array): Promise<Sheet> {
-  const { parquetMetadata, parquetReadObjects, parquetSchema } = await import('hyparquet');
+  const { parquetMetadata, parquetRead, parquetSchema } = await import('hyparquet');
   const file = new Uint8Array(bytes).buffer;
   const metadata = parquetMetadata(file);
   checkDeclaredSize(metadata);
   const codecs = new Set(
     metadata.row_groups.flatMap(({ columns }) => columns.map(({ meta_data }) => meta_data?.codec)),
   );
-  const rows = await parquetReadObjects({ file, metadata, compressors: await boundedCompressors(codecs) });
-  const sheet = sheetOfObjects(rows.map(withoutIndex), { description: 'Parquet', unit: 'Row' });
+  const compressors = await boundedCompressors(codecs);
+  const declared = parquetSchema(metadata)
+    .children.map(({ element }) => element.name)
+    .filter((name) => !PANDAS_INDEX.test(name));
+  const rows: Record<string, unknown>[] = [];
+  for (const group of metadata.row_groups) {
+    const start = rows.length;
+    const part = { ...metadata, row_groups: [group], num_rows: group.num_rows };
+    // One at a time: a fault in a later column would leave the reads of earlier ones to fail unheard, and end the process.
+    for (const name of declared) {
+      const onComplete = (values: unknown[][]): void =>
+        values.forEach(([value], row) => ((rows[start + row] ??= Object.create(null))[name] = value));
+      await parquetRead({ file, metadata: part, compressors, columns: [name], onComplete });
+    }
+  }
+  const sheet = sheetOfObjects(rows, { description: 'Parquet', unit: 'Row' });
   // An object lists names that are numbers first, but the last column is the label by default.
-  const declared = parquetSchema(metadata).children.map(({ element }) => element.name);
   const { names = [] } = sheet;
   const rankOf = (name: string): number => declared.findIndex((top) => name === top || name.startsWith(`${top}.`));
   const ranks = names.map((name) => (declared.includes(name) ? declared.indexOf(name) : rankOf(name)));
