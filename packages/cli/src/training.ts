@@ -35,6 +35,8 @@ export interface OpenedTraining {
   /** With these, the file reads in the same way again. */
   readonly contents: DataContents;
   readonly reading: DatasetOptions;
+  /** About the choice of the learner. */
+  readonly notes: readonly string[];
 }
 
 /** A file's rows, made ready for a learner. */
@@ -125,14 +127,16 @@ export async function openTraining(
   return withData(file, flags, (contents) => {
     const dataset = readDataset(contents, mayRegress ? { ...asked, task: 'auto' } : asked);
     const catalog = mayRegress && dataset.task === 'regression' ? regression : given;
-    if (catalog !== given) {
-      const other = `--learner ${given.chosen.learner.id} takes its values for classes`;
-      dataset.notes.push(
-        `The label is a measurement, so this is a regression by ${catalog.chosen.learner.id} (${other}).`,
-      );
-    }
+    const [chosen, other] = [catalog, given].map(({ chosen }) => chosen.learner.id);
+    const note = `The label is a measurement, so this is a regression by ${chosen} (--learner ${other} takes its values for classes).`;
     checkTrainingData(catalog, dataset, optionsFor(catalog));
-    return { catalog, dataset, contents, reading: { ...asked, task: dataset.task } };
+    return {
+      catalog,
+      dataset,
+      contents,
+      reading: { ...asked, task: dataset.task },
+      notes: catalog === given ? [] : [note],
+    };
   });
 }
 
@@ -148,13 +152,13 @@ export async function readTraining(
     movingIn?.(catalog.chosen.learner);
     return readLearnerFlags(catalog.chosen.learner, texts, catalog);
   };
-  const { catalog, dataset } = await openTraining(context.catalog, file, flags, optionsFor);
+  const { catalog, dataset, notes: choices } = await openTraining(context.catalog, file, flags, optionsFor);
   const { learner } = catalog.chosen;
   const given = optionsFor(catalog);
   const { X, schema, scaler } = prepareDataset(dataset, { scale: flags.scale && scalingFor(learner, given) });
   const { options, range, notes } = suitOptions(learner, dataset, X, given, movingIn?.(learner));
   const { weights } = dataset;
-  dataset.notes.push(...notes);
+  dataset.notes.push(...choices, ...notes);
   return {
     learner,
     dataset,

@@ -71,7 +71,13 @@ export async function readSplits(
   const isShare = !Number.isNaN(share);
   if (isShare && !(share > 0 && share < 1))
     throw invalidOption(`--test must be a file, or a share between 0 and 1 such as 0.2, not ${share}.`);
-  const { catalog, dataset: whole, contents, reading } = await openTraining(given, file, flags, optionsFor, withLabels);
+  const {
+    catalog,
+    dataset: whole,
+    contents,
+    reading,
+    notes: choices,
+  } = await openTraining(given, file, flags, optionsFor, withLabels);
   const { unlabelled, precomputed } = reading;
   const { task = 'classification' } = whole;
   if (isShare && precomputed)
@@ -92,8 +98,7 @@ export async function readSplits(
     held = { X: pick(all.X), y: pick(all.y), lines: pick(all.lines) };
   }
 
-  // What is said of the file is said of all of it.
-  const [notes, warnings] = [[...whole.notes], [...(whole.warnings ?? [])]];
+  const [notes, warnings] = [[...training.notes, ...choices], [...(whole.warnings ?? [])]];
   const readOther = async (path: string | undefined): Promise<Dataset | undefined> => {
     if (path === undefined) return undefined;
     const dataset = await withData(path, {}, readLike);
