@@ -8,7 +8,7 @@ import * as v from 'valibot';
 import { BEAT_INTERVAL, KEY_LIFETIME, keysOfRun, type Outcome, type RunKeys, type Ticket } from './protocol.js';
 import { fetchData } from './stored-data.js';
 
-/** What a worker has to tell. `fold` is the first that a job holds out, or −1 for a final fit. */
+/** What a worker has to tell. `fold` is the first that a job holds out, or −1 for work on all rows. */
 export type WorkerEvent =
   | { readonly type: 'started' | 'finished' | 'abandoned'; readonly learner: string; readonly fold: number }
   /** A job failed, Redis is out of reach, or jobs of another release are waiting. The worker carries on. */

@@ -84,6 +84,19 @@ it('lists rough scores that are those of refits, and is no worse than any of the
   }
 });
 
+it.each([
+  [svm, three, 'error'],
+  [svm, two, 'auc'],
+  [svr, curve, 'mae'],
+])('gives the winner the curve of a search in full: case %#', async (learner, { X, y }, metric) => {
+  const { best, curve: own, scoreAt } = await crossValidate(learner, X, y, { search, metric, folds: 3 });
+  const [from, to] = own.range;
+  const full = await crossValidate(learner, X, y, { ...best.options, metric, folds: 3, range: own.range });
+  for (let share = 0.005; share < 1; share += 0.01)
+    expect(scoreAt(from * (to / from) ** share)).toBeCloseTo(full.scoreAt(from * (to / from) ** share), 8);
+  expect(best.score).toBeCloseTo(full.best.score, 8);
+});
+
 it('follows the units of the target and of the features', async () => {
   const { X, y } = curve;
   const plain = await crossValidate(svr, X, y, { search });

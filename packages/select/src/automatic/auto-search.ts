@@ -1,12 +1,11 @@
 import { PathwiseError } from '@pathwise/core';
 import { poolFolds } from '../curves/pooling.js';
 import type { Dispatch } from '../jobs/dispatch.js';
-import { pause } from '../jobs/pause.js';
 import type { SettledMetric } from '../scoring/metrics.js';
 import { Candidate } from '../searching/candidate.js';
 import type { Wishes } from '../searching/details.js';
 import type { Findings } from '../searching/findings.js';
-import { searchInFull, tunablesOfStudy } from '../searching/full-search.js';
+import { searchInFull } from '../searching/full-search.js';
 import { readRule, type TuningOptions } from '../searching/options.js';
 import { readSearch } from '../searching/search.js';
 import { narrowStudy, type Study } from '../studies/study.js';
@@ -71,7 +70,7 @@ async function exploreSamples(
 export async function searchAutomatically(study: Study, request: Request, dispatch: Dispatch): Promise<Findings> {
   const { metric, wishes, given, startedAt } = request;
   const { learner, rowCount, folds } = study;
-  const tunables = tunablesOfStudy(study, study.options);
+  const tunables = await dispatch.tunables(study.options);
   const ladder = ladderAmong(tunables, given);
   const over = ladder?.name ?? null;
   const simpler = readRule(given, over);
@@ -86,7 +85,6 @@ export async function searchAutomatically(study: Study, request: Request, dispat
     );
     return { ...findings, search: { chosen: {}, trials: [], rows: rowCount, atEdge: [], isCutShort: false } };
   }
-  await pause();
 
   // The final fit is cold and certified, has the rows of all folds, and keeps one thread busy.
   const finalWork = (2 * COLD_START * workOfFit(rowCount) * (study.runner?.threads ?? 1)) / folds.length;

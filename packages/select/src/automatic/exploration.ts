@@ -13,7 +13,7 @@ interface Stretch {
 }
 
 /** How many rungs a ladder has to each side of where its best is expected, and how many are added when it widens. */
-const [REACH, WIDENING] = [2, 2];
+const [REACH, WIDENING] = [2, 3];
 /** The first ladder of a search reaches this far from the learner's guess. */
 const FIRST_REACH = [-3, 5] as const;
 /** Beyond the usual range, the last step must have gained this share of the loss for another to be taken. */
@@ -23,7 +23,7 @@ const LEAST_LEARNED = 0.05;
 /** The search then goes on to this many steps beyond the usual range of an outer option. */
 const BLIND_STEPS = 1;
 /** The work of a typical ladder, in warm-started fits. */
-export const LADDER_FITS = COLD_START + 2 * REACH + 1 + WIDENING;
+export const LADDER_FITS = COLD_START + 2 * REACH + WIDENING;
 
 const gainsOn = (outer: Rung, inner: Rung): boolean => outer.loss + LEAST_GAIN * Math.abs(outer.loss) < inner.loss;
 
@@ -69,16 +69,22 @@ export class Exploration {
     const first = this.#settingAt(earlier?.place ?? axes.outer.map(({ start }) => start));
     const [centre, reach] = earlier ? [earlier.bestPosition, [-REACH, REACH]] : [axes.ladder.start, FIRST_REACH];
     let stretches: Stretch[] = [{ setting: first, ends: [centre + reach[0], centre + reach[1]] }];
+    // One neighbour is sure to be needed, and two ladders divide among threads more evenly than one.
+    if (!earlier && axes.outer[0]?.values[first.place[0] + 1] !== undefined) {
+      const setting = this.#settingAt(first.place.with(0, first.place[0] + 1));
+      stretches.push({ setting, ends: [centre - REACH, centre + REACH + 1] });
+    }
     for (let axis = 0; stretches.length > 0;) {
       const unstarted = Math.max(0, this.axisCount - axis - Number(this.settings.length > 0));
-      clock.ahead = later + workOfFit(this.stage.rows) * LADDER_FITS * (2.5 * unstarted + 0.5);
+      clock.ahead = later + workOfFit(this.stage.rows) * LADDER_FITS * (2 * unstarted + 0.5);
       if (!(await this.#score(stretches))) return;
       await pause();
       stretches = this.settings.flatMap((setting) => this.#widenings(setting));
-      // Where a neighbour's best is expected depends on the ladders being wide enough.
-      while (stretches.length === 0 && axis < this.axisCount) {
-        stretches = [-1, 1].flatMap((side) => this.#stepOutward(axis, side));
-        if (stretches.length === 0) axis++;
+      // Settings are judged against the leader's best, and an axis is settled only once all its ladders are wide enough.
+      if (stretches.some(({ setting }) => setting === this.leader)) continue;
+      for (; axis < this.axisCount; axis++) {
+        stretches.push(...[-1, 1].flatMap((side) => this.#stepOutward(axis, side)));
+        if (stretches.length > 0) break;
       }
     }
   }
@@ -154,7 +160,14 @@ export class Exploration {
         ? last === leader || this.#isClose(last.best)
         : last === leader && (!inner || gainsOn(last.best, inner.best));
     if (!isPromising && !(this.#isBlind && beyond <= BLIND_STEPS)) return [];
-    const centre = this.#isBlind ? this.search.axes.ladder.start + REACH : last.bestPosition;
+    // The best rung tends to go on moving as it has, but fits beyond the usual range are too dear for a guess.
+    const {
+      start,
+      usual: [low, high],
+    } = this.search.axes.ladder;
+    const drifted = last.bestPosition + (inner ? Math.sign(last.bestPosition - inner.bestPosition) : 0);
+    const guess = Math.max(Math.min(low, last.bestPosition), Math.min(drifted, Math.max(high - 1, last.bestPosition)));
+    const centre = this.#isBlind ? start + REACH : guess;
     return [{ setting: this.#settingAt(last.place.with(axis, position)), ends: [centre - REACH, centre + REACH] }];
   }
 }

@@ -47,12 +47,12 @@ export async function runInTime(
 }
 
 /** Folds stay together, to share their kernel values, as far as that leaves no thread idle. */
-function dealFolds(study: Study, isRough: boolean, turn: number): number[][] {
+function dealFolds(study: Study, isRough: boolean): number[][] {
   const { learner, data, runner, folds } = study;
   const threads = runner ? (runner.threads ?? Infinity) : 1;
   const count = isRough && sharesRows(learner, data, study) ? Math.min(threads, folds.length) : folds.length;
-  // Ladders take turns at having their larger jobs first.
-  const endOf = (k: number): number => (turn % 2 ? Math.floor : Math.ceil)((k * folds.length) / count);
+  // The larger jobs come first, so a thread that has had a small one takes the next ladder's large one.
+  const endOf = (k: number): number => Math.ceil((k * folds.length) / count);
   return Array.from({ length: count }, (_, k) => [...folds.keys()].slice(endOf(k), endOf(k + 1)));
 }
 
@@ -66,13 +66,13 @@ export async function scoreLadders(
   const { axes, metric, dispatch, clock, trials } = search;
   const { study, rows } = stage;
   const over = axes.ladder.name;
-  const jobs = ladders.map(({ setting, values }, turn) => {
+  const jobs = ladders.map(({ setting, values }) => {
     const [job] = foldJobs(study, {
       options: { ...study.options, ...setting.overrides },
       metric,
       work: { kind: 'fit' },
     });
-    return dealFolds(study, isRough, turn).map((folds): Job => ({
+    return dealFolds(study, isRough).map((folds): Job => ({
       ...job,
       fold: folds[0],
       work: { kind: 'ladder', over, values, folds, isRough },

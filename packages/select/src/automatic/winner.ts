@@ -1,6 +1,8 @@
 import { isPathwiseError } from '@pathwise/core';
 import { type Pooled, poolFolds } from '../curves/pooling.js';
+import { isLogarithmic } from '../curves/sampling.js';
 import { foldJobs } from '../jobs/dispatch.js';
+import { joinHalves, withLastHalved } from '../jobs/halved-paths.js';
 import { pause } from '../jobs/pause.js';
 import type { Direction } from '../searching/options.js';
 import { workOfFit } from './clock.js';
@@ -44,11 +46,13 @@ async function exactCurve(
   const isAffordable = rows <= MOST_ROWS && (elbow < 0 ? USUAL_ELBOW * rows : elbow) <= WIDEST_ELBOW;
   if (over === null || !study.traits.paths.includes(over) || from === to || !isAffordable) return undefined;
   const work = { kind: 'path', over, range: [axes.ladder.values[from], axes.ladder.values[to]] } as const;
-  const jobs = foldJobs(study, { options: { ...study.options, ...winner.overrides }, metric, work });
+  const whole = foldJobs(study, { options: { ...study.options, ...winner.overrides }, metric, work });
+  // A bounded option may have models only in a part of its range, which a cut could divide.
+  const jobs = isLogarithmic(study.learner.options[over]) ? withLastHalved(whole, over, work.range) : whole;
   try {
     const results = await runInTime(search, stage, jobs, CURVE_FITS * workOfFit(rows));
     await pause();
-    const pooled = results && poolFolds(results, metric, study.truth);
+    const pooled = results && poolFolds(joinHalves(results, whole.length), metric, study.truth);
     // Paths that end before the best rough value would hide it.
     return pooled && (pooled.status === 'complete' || pooled.range[1] >= winner.best.value) ? pooled : undefined;
   } catch (error) {

@@ -1,4 +1,12 @@
-import { cancellation, checkpoint, type Model, PathwiseError, type Progress, type Scaler } from '@pathwise/core';
+import {
+  cancellation,
+  checkpoint,
+  type Model,
+  PathwiseError,
+  type Progress,
+  type Scaler,
+  type Tunable,
+} from '@pathwise/core';
 import type { Job, JobResult, Outputs, RunnerSession } from './job.js';
 import { joinOutputs } from '../scoring/outputs.js';
 import { occasionalPause, pause } from './pause.js';
@@ -26,6 +34,8 @@ export function part(start: number, end: number): Pace {
 export interface Dispatch {
   /** Gives the results in order. At the deadline, a time as of `performance.now`, it throws as if cancelled. */
   run(jobs: readonly Job[], pace: Pace, deadline?: number): Promise<JobResult[]>;
+  /** What the learner finds worth tuning on all rows with these options. */
+  tunables(options: Job['options']): Promise<readonly Tunable[]>;
   /** The last work of a call: the model of all rows. */
   fitAll(options: Job['options'], pace: Pace): Promise<{ model: Model; scaler?: Scaler }>;
 }
@@ -141,19 +151,21 @@ export async function withDispatch<Result>(
     }
   };
 
+  const runOnAllRows = async (kind: 'tunables' | 'final', options: Job['options'], pace: Pace): Promise<JobResult> => {
+    const work = { kind, rowCount: study.rowCount };
+    const job: Job = { learner: learner.id, options, fold: -1, scale: study.scale, metric: { type: 'error' }, work };
+    return (await run([job], pace))[0];
+  };
+
+  const tunables: Dispatch['tunables'] = async (options) => {
+    const result = await runOnAllRows('tunables', options, part(0, 0));
+    return result.kind === 'tunables' ? result.tunables : [];
+  };
+
   const fitAll: Dispatch['fitAll'] = async (options, pace) => {
     let fitted: Awaited<ReturnType<Dispatch['fitAll']>>;
     if (runner) {
-      const work = { kind: 'final', rowCount: study.rowCount } as const;
-      const job = {
-        learner: learner.id,
-        options,
-        fold: -1,
-        scale: study.scale,
-        metric: { type: 'error' },
-        work,
-      } as const;
-      const { saved, scaler } = (await run([job], pace))[0] as Extract<JobResult, { kind: 'model' }>;
+      const { saved, scaler } = (await runOnAllRows('final', options, pace)) as Extract<JobResult, { kind: 'model' }>;
       await pause();
       fitted = { model: learner.load(saved, kernels && { kernels }), scaler };
     } else {
@@ -171,7 +183,7 @@ export async function withDispatch<Result>(
 
   checkpoint(controls, { fraction: 0, steps });
   try {
-    return await use({ run, fitAll });
+    return await use({ run, tunables, fitAll });
   } finally {
     await close();
   }

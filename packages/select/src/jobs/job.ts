@@ -1,4 +1,4 @@
-import type { ErrorCode, Label, PathStatus, SavedFile, Scaler, Scaling } from '@pathwise/core';
+import type { ErrorCode, Label, PathStatus, SavedFile, Scaler, Scaling, Tunable } from '@pathwise/core';
 import type { SettledMetric } from '../scoring/metrics.js';
 
 /** Rows, end to end. */
@@ -37,7 +37,8 @@ export type Work =
   | { readonly kind: 'grid'; readonly over: string; readonly values: readonly number[] }
   | Ladder
   | { readonly kind: 'fit'; readonly withPairScores?: boolean; readonly shuffling?: Shuffling }
-  /** The model of the first `rowCount` rows. */
+  /** What is worth tuning on the first `rowCount` rows, or their model. */
+  | { readonly kind: 'tunables'; readonly rowCount: number }
   | { readonly kind: 'final'; readonly rowCount: number };
 
 /** Fits at increasing values in each of several folds, each starting from the last. With no `over`, there is one. */
@@ -67,7 +68,7 @@ export interface Job {
   /** The `id` of the learner. */
   readonly learner: string;
   readonly options: Readonly<Record<string, unknown>>;
-  /** The fold that is held out, the first of several, or −1 for the final fit. */
+  /** The fold that is held out, the first of several, or −1 for work on all rows. */
   readonly fold: number;
   readonly scale?: Scaling;
   readonly sample?: Sample;
@@ -129,6 +130,7 @@ export type JobResult =
   | Samples
   /** `elbows` has the most free variables at each value, where the learner tells. */
   | { readonly kind: 'ladder'; readonly folds: Samples[]; readonly elbows: number[]; readonly failure?: Failure }
+  | { readonly kind: 'tunables'; readonly tunables: readonly Tunable[] }
   | { readonly kind: 'model'; readonly saved: SavedFile; readonly scaler?: Scaler }
   | { readonly kind: 'no-solution'; readonly reason: string };
 

@@ -76,8 +76,8 @@ export function* climbLadder(
           job.metric,
         ),
       });
-    // With no weight, the held-out rows have no say in any default.
-    const weights = [...training.map((row) => data.weights?.[row] ?? 1), ...heldOut.map(() => 0)];
+    // With no weight, the held-out rows have no say in any default. With one, they are scored from the table.
+    const weights = [...training.map((row) => data.weights?.[row] ?? 1), ...heldOut.map(() => Number(isRough))];
     const labels = [...split.y, ...heldOut.map((row) => data.labels[row])];
     own = learner.series([...split.X, ...split.heldOut], labels, { ...options, weights });
     return rungOf(

@@ -33,7 +33,7 @@ const MOST_ROWS_FOR_EXACT_AUC = 2000;
 const TRACING_SHARE = 0.8;
 
 type JobControls = RunControls & LoadOptions;
-type FoldJob = Job & { readonly work: Exclude<Work, { kind: 'ladder' | 'final' }> };
+type FoldJob = Job & { readonly work: Exclude<Work, { kind: 'ladder' | 'tunables' | 'final' }> };
 
 function sweep(
   path: Path,
@@ -142,6 +142,12 @@ export function* stepsOfJob(
   controls: JobControls,
 ): Generator<void, JobResult> {
   const { work, fold } = job;
+  if (work.kind === 'tunables') {
+    const { X, y, options } = splitData(all, [...Array(work.rowCount).keys()], [], job);
+    const { kernels } = controls;
+    const tunables = learner.tunables?.(X, y, { ...options, ...(kernels && learner.options.kernel && { kernels }) });
+    return { kind: 'tunables', tunables: tunables ?? [] };
+  }
   if (work.kind === 'final') {
     const { kernels, ...running } = controls;
     const rows = { learner, data: all, rowCount: work.rowCount, scale: job.scale, kernels };

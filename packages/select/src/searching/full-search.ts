@@ -1,4 +1,3 @@
-import { isPathwiseError, type Tunable } from '@pathwise/core';
 import type { Range } from '../curves/curve.js';
 import { poolFolds } from '../curves/pooling.js';
 import { isLogarithmic } from '../curves/sampling.js';
@@ -8,8 +7,6 @@ import type { Job } from '../jobs/job.js';
 import { dispatchByPair } from '../jobs/pair-jobs.js';
 import { pause } from '../jobs/pause.js';
 import type { SettledMetric } from '../scoring/metrics.js';
-import { LEFT_OUT } from '../studies/folds.js';
-import { splitData } from '../studies/split.js';
 import type { Study } from '../studies/study.js';
 import { Candidate } from './candidate.js';
 import type { Findings } from './findings.js';
@@ -20,28 +17,18 @@ const PARTS = { search: part(0, 0.9), confirming: part(0.9, 0.93), details: part
 /** A bounded option, such as a share, whose feasible values end below this gets a range of two decades below that end. */
 const NARROW = 0.05;
 
-/** What the learner finds worth tuning on the study's rows with these options. */
-export function tunablesOfStudy(study: Study, given: Job['options']): readonly Tunable[] {
-  const { learner, data, rowCount, scale, kernels } = study;
-  if (!learner.tunables) return [];
-  const rows = [...Array(rowCount).keys()].filter((row) => data.foldOf[row] !== LEFT_OUT);
-  const { X, y, options } = splitData(data, rows, [], { options: given, scale });
-  return learner.tunables(X, y, { ...options, ...(kernels && learner.options.kernel && { kernels }) });
-}
-
 /** The values that all rows allow. A fold may allow more, as when it lacks the one row of a rare class. */
-function feasibleOf(study: Study, options: Job['options'], work: FullSearch): Range | undefined {
+async function feasibleOf(
+  { learner }: Study,
+  options: Job['options'],
+  work: FullSearch,
+  dispatch: Dispatch,
+): Promise<Range | undefined> {
   if (work.kind === 'fit') return undefined;
-  const spec = study.learner.options[work.over];
+  const spec = learner.options[work.over];
   if (!spec.tuning || isLogarithmic(spec)) return undefined;
-  try {
-    return tunablesOfStudy(study, { ...options, [work.over]: undefined }).find(({ name }) => name === work.over)
-      ?.feasible;
-  } catch (error) {
-    // The folds meet the same fault, and name its place.
-    if (isPathwiseError(error)) return undefined;
-    throw error;
-  }
+  const tunables = await dispatch.tunables({ ...options, [work.over]: undefined });
+  return tunables.find(({ name }) => name === work.over)?.feasible;
 }
 
 /** Gives every set of options its whole curve. */
@@ -54,7 +41,8 @@ export async function searchInFull(
 ): Promise<Findings> {
   const over = work.kind === 'fit' ? null : work.over;
   const sets = overrides.map((set) => ({ ...study.options, ...set }));
-  const feasible = sets.map((options) => feasibleOf(study, options, work));
+  const feasible: (Range | undefined)[] = [];
+  for (const options of sets) feasible.push(await feasibleOf(study, options, work, dispatch));
   const jobs = sets.flatMap((options, k) => {
     const most = feasible[k]?.[1] ?? Infinity;
     const isNarrow = work.kind === 'path' && !work.range && most < NARROW;
