@@ -10,7 +10,7 @@ import { readRule, type TuningOptions } from '../searching/options.js';
 import { readSearch } from '../searching/search.js';
 import { narrowStudy, type Study } from '../studies/study.js';
 import { axesOf, ladderAmong } from './axes.js';
-import { Clock, workOfFit } from './clock.js';
+import { Clock, type Effort } from './clock.js';
 import { Exploration, LADDER_FITS } from './exploration.js';
 import { COLD_START, type Search } from './ladders.js';
 import { samplesOf, type Setting } from './setting.js';
@@ -49,16 +49,13 @@ async function exploreSamples(
   // Larger samples shift the best kernel a little, and the other options hardly at all.
   const axisCountOf = (rows: number): number =>
     rows === sizes[0] ? axes.outer.length : Math.min(axes.outer.length, Number(rows <= MOST_AT_ONCE));
-  const workOf = (rows: number): number => workOfFit(rows) * LADDER_FITS * (1 + 2.5 * axisCountOf(rows));
+  const workOf = (rows: number): Effort => ({ rows, fits: LADDER_FITS * (1 + 2 * axisCountOf(rows)) });
   let latest: Exploration | undefined;
   for (const [k, rows] of sizes.entries()) {
     const exploration = new Exploration(search, { study: narrowStudy(study, rows), rows }, axisCountOf(rows));
-    const finishing = workOfFit(sizes[sizes.length - 1]) * (CURVE_FITS + detailFits);
-    clock.reserved = workOfFit(rows) * detailFits;
-    await exploration.run(
-      latest?.leader,
-      sizes.slice(k + 1).reduce((sum, later) => sum + workOf(later), finishing),
-    );
+    const finishing = { rows: sizes[sizes.length - 1], fits: CURVE_FITS + detailFits };
+    clock.reserved = [{ rows, fits: detailFits }];
+    await exploration.run(latest?.leader, [...sizes.slice(k + 1).map(workOf), finishing]);
     if (latest && (exploration.settings.length === 0 || exploration.leader.best.loss === Infinity)) break;
     latest = exploration;
     if (clock.isCutShort) break;
@@ -87,8 +84,8 @@ export async function searchAutomatically(study: Study, request: Request, dispat
   }
 
   // The final fit is cold and certified, has the rows of all folds, and keeps one thread busy.
-  const finalWork = (2 * COLD_START * workOfFit(rowCount) * (study.runner?.threads ?? 1)) / folds.length;
-  const clock = new Clock(startedAt, given.seconds ?? Infinity, finalWork);
+  const finalFit = { rows: rowCount, fits: (2 * COLD_START * (study.runner?.threads ?? 1)) / folds.length };
+  const clock = new Clock(startedAt, given.seconds ?? Infinity, finalFit);
   const search: Search = { axes: axesOf(tunables, ladder, given.range), metric, dispatch, clock, trials: [] };
   const detailFits = wishes.needsFits ? 2 * COLD_START : 0;
   const sizes = sampleSizes(rowCount, (given.seconds ?? Infinity) < Infinity);
@@ -97,7 +94,7 @@ export async function searchAutomatically(study: Study, request: Request, dispat
     new PathwiseError(failure?.code ?? 'NO_SOLUTION', failure?.message ?? 'No value has a model in every fold.');
   if (leader.best.loss === Infinity) throw failureOf(leader);
 
-  clock.ahead = clock.reserved = workOfFit(stage.rows) * detailFits;
+  clock.ahead = clock.reserved = [{ rows: stage.rows, fits: detailFits }];
   const towards = given.rule === 'one-standard-error' ? simpler : undefined;
   const curve = await curveOfWinner(search, stage, leader, towards);
   const candidateOf = (setting: Setting): Candidate => {
@@ -112,14 +109,13 @@ export async function searchAutomatically(study: Study, request: Request, dispat
     options: setting.overrides,
     outcome: setting.best.loss < Infinity ? candidateOf(setting) : failureOf(setting),
   }));
-  clock.ahead = 0;
+  clock.ahead = [];
   return {
     study: stage.study,
     over,
     tried,
     finalists: [tried[ordered.indexOf(leader)].outcome as Candidate],
     search: { chosen: leader.values, trials: search.trials, rows: stage.rows, atEdge, isCutShort: clock.isCutShort },
-    paceOf: (work) =>
-      work === 'final' ? clock.pace(finalWork, true) : clock.pace(2 * COLD_START * workOfFit(stage.rows)),
+    paceOf: (work) => clock.pace(work === 'final' ? finalFit : { rows: stage.rows, fits: 2 * COLD_START }),
   };
 }

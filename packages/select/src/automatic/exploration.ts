@@ -2,7 +2,7 @@ import { pause } from '../jobs/pause.js';
 import { baselineOf } from '../scoring/baseline.js';
 import { signOf } from '../scoring/metrics.js';
 import { overridesOf } from './axes.js';
-import { workOfFit } from './clock.js';
+import type { Effort } from './clock.js';
 import { COLD_START, scoreLadders, type Search, type Stage } from './ladders.js';
 import { isClose, isWorse, type Rung, Setting } from './setting.js';
 
@@ -64,7 +64,7 @@ export class Exploration {
   }
 
   /** Starts from the leader of a smaller sample, if there is one. `later` is the work that will follow. */
-  async run(earlier: Setting | undefined, later: number): Promise<void> {
+  async run(earlier: Setting | undefined, later: readonly Effort[]): Promise<void> {
     const { axes, clock } = this.search;
     const first = this.#settingAt(earlier?.place ?? axes.outer.map(({ start }) => start));
     const [centre, reach] = earlier ? [earlier.bestPosition, [-REACH, REACH]] : [axes.ladder.start, FIRST_REACH];
@@ -76,7 +76,7 @@ export class Exploration {
     }
     for (let axis = 0; stretches.length > 0;) {
       const unstarted = Math.max(0, this.axisCount - axis - Number(this.settings.length > 0));
-      clock.ahead = later + workOfFit(this.stage.rows) * LADDER_FITS * (2 * unstarted + 0.5);
+      clock.ahead = [{ rows: this.stage.rows, fits: LADDER_FITS * (2 * unstarted + 1) }, ...later];
       if (!(await this.#score(stretches))) return;
       await pause();
       stretches = this.settings.flatMap((setting) => this.#widenings(setting));

@@ -7,7 +7,7 @@ import { type SettledMetric, signOf } from '../scoring/metrics.js';
 import type { Trial } from '../searching/results.js';
 import type { Study } from '../studies/study.js';
 import type { Axes } from './axes.js';
-import { type Clock, workOfFit } from './clock.js';
+import type { Clock, Effort } from './clock.js';
 import { type LadderResult, type Rung, rungsOf, type Setting } from './setting.js';
 
 /** What the parts of one automatic search share. */
@@ -33,7 +33,7 @@ export async function runInTime(
   { dispatch, clock }: Search,
   { study }: Stage,
   jobs: readonly Job[],
-  work: number,
+  work: Effort,
 ): Promise<JobResult[] | undefined> {
   if (!clock.allows(work)) return undefined;
   try {
@@ -78,7 +78,7 @@ export async function scoreLadders(
       work: { kind: 'ladder', over, values, folds, isRough },
     }));
   });
-  const work = workOfFit(rows) * ladders.reduce((sum, { values }) => sum + COLD_START + values.length, 0);
+  const work = { rows, fits: ladders.reduce((sum, { values }) => sum + COLD_START + values.length, 0) };
   const results = await (trials.some(({ score }) => score !== null)
     ? runInTime(search, stage, jobs.flat(), work)
     : dispatch.run(jobs.flat(), clock.pace(work)));

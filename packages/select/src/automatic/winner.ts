@@ -5,7 +5,6 @@ import { foldJobs } from '../jobs/dispatch.js';
 import { joinHalves, withLastHalved } from '../jobs/halved-paths.js';
 import { pause } from '../jobs/pause.js';
 import type { Direction } from '../searching/options.js';
-import { workOfFit } from './clock.js';
 import { runInTime, scoreLadders, type Search, type Stage } from './ladders.js';
 import { type Rung, samplesOf, type Setting } from './setting.js';
 
@@ -50,7 +49,7 @@ async function exactCurve(
   // A bounded option may have models only in a part of its range, which a cut could divide.
   const jobs = isLogarithmic(study.learner.options[over]) ? withLastHalved(whole, over, work.range) : whole;
   try {
-    const results = await runInTime(search, stage, jobs, CURVE_FITS * workOfFit(rows));
+    const results = await runInTime(search, stage, jobs, { fits: CURVE_FITS, rows });
     await pause();
     const pooled = results && poolFolds(joinHalves(results, whole.length), metric, study.truth);
     // Paths that end before the best rough value would hide it.

@@ -3,7 +3,9 @@ import type { SettledMetric } from '../scoring/metrics.js';
 
 /** Rows, end to end. */
 export interface PackedRows {
+  /** The number of features. */
   readonly width: number;
+  /** The entries, row after row. */
   readonly values: Float64Array;
   /** For sparse rows: the index of each value, and where each row starts, with one more entry for the end. */
   readonly sparse?: { readonly indices: Int32Array; readonly starts: Int32Array };
@@ -16,9 +18,11 @@ export type ColumnGroups = readonly (readonly number[])[];
 export interface JobData extends PackedRows {
   /** With `prepare`: all the rows as each fold sees them. */
   readonly prepared?: readonly (PackedRows & { readonly groups?: ColumnGroups })[];
+  /** One for each row. */
   readonly labels: readonly (Label | null)[];
   /** Sorted; empty for regression. */
   readonly classes: readonly Label[];
+  /** One for each row, if any were given. */
   readonly weights?: readonly number[];
   /** The fold in which each row is held out, −1 for none, or −2 for a row that a sample leaves out altogether. */
   readonly foldOf: Int32Array;
@@ -67,12 +71,17 @@ export interface Sample {
 export interface Job {
   /** The `id` of the learner. */
   readonly learner: string;
+  /** The learner's, where they are set. */
   readonly options: Readonly<Record<string, unknown>>;
   /** The fold that is held out, the first of several, or −1 for work on all rows. */
   readonly fold: number;
+  /** Fitted on the training rows. */
   readonly scale?: Scaling;
+  /** Set if only some of the rows are used. */
   readonly sample?: Sample;
+  /** Decides what is kept of the scores. */
   readonly metric: SettledMetric;
+  /** What to compute. */
   readonly work: Work;
 }
 
