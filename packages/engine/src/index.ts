@@ -10,12 +10,12 @@ export {
   traceQp,
 } from './programs/quadratic-program.js';
 export type { PathEnd } from './homotopy/along-line.js';
-export type { SolverSettings } from './homotopy/to-target.js';
 export { ParametricSolver } from './solver.js';
-export type { Guess } from './starting/start.js';
 export {
   dataAt,
+  type Features,
   FREE,
+  type Guess,
   type Hessian,
   INDEX_SETS,
   type IndexSet,
@@ -25,6 +25,7 @@ export {
   type QpLine,
   type QpStructure,
   type SetChange,
+  type SolverSettings,
   type Status,
   UPPER,
 } from './problem/vocabulary.js';

@@ -1,89 +1,131 @@
-import type { Arena } from '@pathwise/linalg';
+import { type Arena, MAX_ARENA_BYTES } from '@pathwise/linalg';
+import { largestMagnitude } from './basis/small-systems.js';
+import { descend } from './descent/descend.js';
+import { Estimate } from './descent/estimate.js';
+import type { DescentGoal } from './descent/goal.js';
+import { allowsNewton, newtonOnPrimal } from './descent/primal-newton.js';
 import { followLine, type PathEnd } from './homotopy/along-line.js';
-import { Homotopy, type SolverSettings } from './homotopy/to-target.js';
+import { polish } from './homotopy/polish.js';
+import { Homotopy } from './homotopy/to-target.js';
 import { Iterate } from './problem/iterate.js';
 import { Program } from './problem/program.js';
-import { gradientScaleOf } from './problem/residuals.js';
-import { findOptimum, type Guess } from './starting/start.js';
-import { DRIFT } from './tolerances.js';
-import type { BlockRunner } from './homotopy/block-runner.js';
-import type { Knot, QpData, QpLine, QpStructure, Status } from './problem/vocabulary.js';
+import type { Scales } from './problem/residuals.js';
+import type { Guess, Knot, QpData, QpLine, QpStructure, SolverSettings, Status } from './problem/vocabulary.js';
+import { COARSE_GRADIENT } from './tolerances.js';
+
+/** Setting up the pivots costs about this much work, and this much for each variable. */
+const PIVOT_SET_UP = { fixed: 1e6, each: 1500 };
+/** Up to this many free variables, a factor soon pays for itself in updates. */
+const WIDEST_FOR_UPDATES = 2500;
 
 /**
  * A quadratic program whose optimum is kept while its data moves. `start` comes first. After any status but
  * `'complete'`, and after `follow`, the point must not be read or moved until `start` is called again.
+ *
+ * The optimum is held either by descent's estimate, which has no factor, or by the homotopy, which has.
  */
 export class ParametricSolver {
   private readonly program: Program;
-  private readonly iterate: Iterate;
-  private readonly blocks: BlockRunner;
-  private readonly homotopy: Homotopy;
+  private readonly estimate: Estimate;
+  private pivots: Homotopy | undefined;
+  private isFactored = false;
 
-  constructor(arena: Arena, structure: QpStructure, settings: SolverSettings = {}) {
+  constructor(
+    arena: Arena,
+    structure: QpStructure,
+    /** All but `fullPricing` can be replaced between calls. */
+    public settings: SolverSettings = {},
+  ) {
     this.program = new Program(arena, structure);
-    this.iterate = new Iterate(this.program);
-    this.homotopy = new Homotopy(this.iterate, settings);
-    this.blocks = this.homotopy.blocks;
+    this.estimate = new Estimate(this.program);
   }
 
   /** The arena that a solver needs at least, and the size that lets its basis grow to `basisSize`. */
   static bytesNeeded(variables: number, equalities: number, basisSize = 0): number {
-    const vectors = (24 + equalities) * (variables + equalities);
-    const watched = Math.min(variables, 4096) + basisSize;
-    return 8 * (vectors + 6 * basisSize ** 2 + 4 * (basisSize + 256) * watched + Math.min(2600, variables) ** 2);
+    const vectors = (36 + 2 * equalities) * (variables + equalities);
+    return (
+      8 *
+      (vectors +
+        6 * basisSize ** 2 +
+        2000 * basisSize +
+        Math.min(640, variables) ** 2 +
+        600 * Math.min(1000, variables))
+    );
   }
 
-  /** All but `fullPricing` can be replaced between calls. */
-  get settings(): SolverSettings {
-    return this.homotopy.settings;
-  }
-
-  set settings(settings: SolverSettings) {
-    this.homotopy.settings = settings;
-  }
-
-  /** Pivots so far. */
+  /** Pivots and rounds of descent so far. */
   get steps(): number {
-    return this.blocks.activeSet.steps;
+    return (this.pivots?.blocks.activeSet.steps ?? 0) + this.estimate.steps;
   }
 
-  /** The vectors are views, which the next call overwrites. */
+  /** The vectors may be views, which the next call overwrites. */
   get x(): Float64Array {
-    return this.iterate.x.subarray(0, this.program.variables);
+    return this.iterate?.x.subarray(0, this.program.variables) ?? this.estimate.x;
   }
 
   /** Qx + c + Aᵀλ: not negative at a lower bound, not positive at an upper one. */
   get gradient(): Float64Array {
-    return this.iterate.gradient.subarray(0, this.program.variables);
+    return this.iterate?.gradient.subarray(0, this.program.variables) ?? this.estimate.reducedGradient;
+  }
+
+  /** w = Zᵀx, where the solver has it more exactly than that sum can give it. */
+  get weights(): Float64Array | undefined {
+    return !this.isFactored && this.estimate.isWeighed ? this.estimate.weights : undefined;
   }
 
   /** Rounding errors in x are at most about 1e-16 of this. */
   get valueScale(): number {
-    return this.blocks.scales.value;
+    return this.scales.value;
   }
 
   /** About Σ √Q_ii · |x_i|: rounding errors in xᵀQx are at most about 1e-16 of its square. */
   get gradientScale(): number {
-    return this.blocks.scales.gradient;
+    return this.scales.gradient;
   }
 
   get sets(): Int8Array {
-    return this.iterate.sets.subarray(0, this.program.variables);
+    return this.iterate?.sets.subarray(0, this.program.variables) ?? this.estimate.sets;
   }
 
   get multipliers(): Float64Array {
-    return this.iterate.multipliers.map((value, row) => value * this.program.rowScales[row]);
+    return (this.iterate ?? this.estimate).multipliers.map((value, row) => value * this.program.rowScales[row]);
   }
 
   /** Finds the optimum. */
   start(data: QpData, guess?: Guess): Status {
-    return findOptimum(this.homotopy, data, guess);
+    const refusal = this.program.refusalOf(data);
+    if (refusal) return refusal;
+    this.estimate.load(data, guess?.sets ? undefined : guess?.x);
+    this.estimate.adopt();
+    if (!guess?.sets) return this.descendAndPolish();
+    const multipliers = this.program.rowScales.map((scale, row) => (guess.multipliers?.[row] ?? 0) / scale);
+    return this.refined(data, polish(this.factored(), data, multipliers, guess.x, guess.sets));
   }
 
-  /** Moves the optimum to that of other data, in one homotopy. */
+  /** Only comes near the optimum: until the worst violation is this share of the largest cost. Returns false if cancelled. */
+  approach(data: QpData, roughness: number, x?: Float64Array): boolean {
+    this.isFactored = false;
+    this.estimate.load(data, x);
+    this.estimate.adopt();
+    return descend(this.estimate, { ...this.goal, priceOfPivots: () => 0, roughness }) !== 'cancelled';
+  }
+
+  /** Moves the optimum to that of other data: in one homotopy, or by descent where a factor would cost too much. */
   moveTo(data: QpData): Status {
-    this.homotopy.beginCall();
-    return this.homotopy.refusalOf(data) ?? this.homotopy.settle(data);
+    const { estimate, settings } = this;
+    const refusal = this.program.refusalOf(data);
+    if (refusal) return refusal;
+    if (!this.isFactored) {
+      const isNarrow = estimate.freeVariables().length <= Math.min(WIDEST_FOR_UPDATES, 2 * this.program.rank + 64);
+      if (!(settings.factors ?? (isNarrow && !this.isCoarse(data))) || this.factor() !== 'complete') {
+        this.isFactored = false;
+        estimate.load(data, estimate.x);
+        return this.descendAndPolish();
+      }
+    }
+    const homotopy = this.factored();
+    homotopy.beginCall();
+    return this.refined(data, homotopy.settle(data));
   }
 
   /**
@@ -91,20 +133,8 @@ export class ParametricSolver {
    * moved on to any data. `sides` holds the sign to keep for each watched variable, which must be fixed, and else 0.
    */
   moveUntil(data: QpData, sides: Int8Array): Status | number {
-    const { iterate, blocks } = this;
-    const isWrong = (side: number, i: number): boolean =>
-      side * iterate.gradient[i] < -DRIFT * gradientScaleOf(iterate, blocks.scales, i);
-    const wrongAlready = sides.findIndex(isWrong);
-    if (wrongAlready >= 0) return wrongAlready;
-    iterate.watchedSides.set(sides);
-    this.homotopy.beginCall();
-    try {
-      const ending = this.homotopy.refusalOf(data) ?? this.homotopy.travel(data);
-      return ending === 'crossed' ? blocks.activeSet.crossed : ending;
-    } finally {
-      iterate.watchedSides.fill(0);
-      sides.forEach((side, i) => side !== 0 && (iterate.sides[i] = 0));
-    }
+    const status = this.program.refusalOf(data) ?? this.factor();
+    return status === 'complete' ? this.factored().travelUntil(data, sides) : status;
   }
 
   /**
@@ -113,14 +143,99 @@ export class ParametricSolver {
    */
   define(variables: readonly number[], columns: readonly ArrayLike<number>[]): void {
     variables.forEach((variable, k) => this.program.define(variable, columns[k]));
-    this.blocks.pricing.priceNew(variables);
+    this.pivots?.blocks.pricing.priceNew(variables);
+    if (!this.isFactored) this.estimate.priceNew(variables);
   }
 
   /**
    * Yields the knots from `from`, where the solver must be optimal, toward `to`, which may be on either side.
    * Events within `quietZone` of `to` are passed over: where many boxes close at once, they are rounding errors.
    */
-  follow(line: QpLine, from: number, to: number, quietZone = 0): Generator<Knot, PathEnd, void> {
-    return followLine(this.homotopy, line, from, to, quietZone);
+  *follow(line: QpLine, from: number, to: number, quietZone = 0): Generator<Knot, PathEnd, void> {
+    const setsBefore = this.sets.slice();
+    const status = this.factor();
+    if (status !== 'complete') return { status, reached: from };
+    return yield* followLine(this.factored(), line, from, to, quietZone, setsBefore);
+  }
+
+  private get iterate(): Iterate | undefined {
+    return this.isFactored ? this.pivots?.iterate : undefined;
+  }
+
+  private get scales(): Scales {
+    return this.isFactored && this.pivots ? this.pivots.blocks.scales : this.estimate.scales;
+  }
+
+  /** The homotopy, which from now on holds the point. */
+  private factored(): Homotopy {
+    this.pivots ??= new Homotopy(new Iterate(this.program), this.settings);
+    this.pivots.settings = this.settings;
+    this.isFactored = true;
+    return this.pivots;
+  }
+
+  /** Hands descent's point to the homotopy, unless that has it already. */
+  private factor(): Status {
+    if (this.isFactored) return 'complete';
+    const { estimate } = this;
+    const homotopy = this.factored();
+    if (!estimate.weights) homotopy.blocks.pricing.seed(estimate);
+    return polish(homotopy, estimate.data, estimate.multipliers, estimate.x);
+  }
+
+  private get goal(): DescentGoal {
+    const { factors, isCancelled = () => false } = this.settings;
+    const { variables, equalities, rank } = this.program;
+    const priceOfPivots = (free: number): number => {
+      if (factors) return 0;
+      const basis = Math.min(free, rank + equalities);
+      if (factors === false || ParametricSolver.bytesNeeded(variables, equalities, basis) > MAX_ARENA_BYTES)
+        return Infinity;
+      // Through w, every gradient that the pivots price costs a row of features.
+      const each = PIVOT_SET_UP.each + (this.estimate.weights ? 50 * this.estimate.columnWork : 0);
+      return PIVOT_SET_UP.fixed + each * variables + (free * basis ** 2) / 3;
+    };
+    return { priceOfPivots, isCancelled };
+  }
+
+  private descendAndPolish(): Status {
+    const { data } = this.estimate;
+    this.isFactored = false;
+    const ending = descend(this.estimate, this.goal);
+    if (ending === 'cancelled') return ending;
+    const isCoarse = !this.weights && this.isCoarse(data);
+    if (ending === 'optimal' && !this.settings.factors && !isCoarse) return 'complete';
+    if (this.isCoarse(data) && this.finishThroughWeights(data)) return 'complete';
+    return this.refined(data, this.factor());
+  }
+
+  /** Whether Qx is the small sum of such large terms that it keeps few digits, as with features of very unequal scales. */
+  private isCoarse({ cost }: QpData): boolean {
+    const rounding = Number.EPSILON * Math.sqrt(this.program.penalty) * this.scales.gradient;
+    return (
+      rounding >
+      COARSE_GRADIENT * (largestMagnitude(cost) || largestMagnitude((this.iterate ?? this.estimate).multipliers))
+    );
+  }
+
+  /** Where the pivots have met the limits of float64, w itself may still be found. */
+  private refined(data: QpData, status: Status): Status {
+    const isDoubtful = status === 'complete' ? this.isCoarse(data) : status !== 'cancelled' && status !== 'infeasible';
+    return isDoubtful && this.finishThroughWeights(data) ? 'complete' : status;
+  }
+
+  private finishThroughWeights(data: QpData): boolean {
+    const { estimate, program } = this;
+    if (this.settings.factors || !allowsNewton(program)) return false;
+    if (this.isFactored) {
+      estimate.load(data, this.x.every(Number.isFinite) ? this.x : undefined);
+      estimate.adopt();
+    }
+    estimate.weights ??= program.arena.floats(program.features?.width ?? 0);
+    const mark = program.arena.usedBytes;
+    const isOptimal = newtonOnPrimal(estimate, this.goal, true) === 'optimal';
+    program.arena.rewind(mark);
+    this.isFactored &&= !isOptimal;
+    return isOptimal;
   }
 }

@@ -45,8 +45,26 @@ export const NEGLIGIBLE_GRADIENT = 1e-10;
 /** An objective may be zero, so the gap is measured against at least this share of a typical term. */
 export const OBJECTIVE_FLOOR = 1e-4;
 
-/** The rough start stops when its worst violation has fallen by this factor. */
+/** A running sum is formed afresh once this many times its own size has passed through it. */
+export const TURNOVER_LIMIT = 100;
+
+/** A point is rough once its worst violation has fallen by this factor. */
 export const ROUGH_START = 2e-4;
+
+/** Gradients whose rounding error is above this share of the largest cost are coarse, and better found through w. */
+export const COARSE_GRADIENT = 1e-10;
+
+/** Newton's method narrows its band no further than this share of the largest cost, since x is a score over the band. */
+export const NARROWEST_BAND = 1e-8;
+
+/** In descent, the Gram matrix of the equalities is solved with its diagonal this much larger, in case they are dependent. */
+export const DEPENDENT_ROWS = 1e-12;
+
+/** Keeps a preconditioner's blocks definite. It shapes the search directions only, never the problem. */
+export const PRECONDITIONER_SHIFT = 1e-6;
+
+/** In a crossover, a component below this share of the largest is too small to block. */
+export const CROSSOVER_PIVOT = 1e-7;
 
 /** Events closer than this, relative to t, are reported as one breakpoint. */
 export const SAME_BREAKPOINT = 1e-11;
@@ -62,3 +80,6 @@ export const GUARD = 1e-11;
 
 /** A step along a curve that is shorter than this, relative to t, makes no progress. */
 export const SHORTEST_STEP = 1e-14;
+
+/** A Newton step that gains less than this share of the objective's terms is made of rounding errors. */
+export const NEGLIGIBLE_GAIN = 1e-26;

@@ -2,6 +2,7 @@ import {
   checkClassWeights,
   checkKeys,
   createTrainingSet,
+  type FitSeries,
   type Label,
   type LoadOptions,
   openSaved,
@@ -21,6 +22,7 @@ import { extended, type ModelExtension } from './models/extension.js';
 import { FittedModel, type KernelModel } from './models/model.js';
 import { loadSolution, MODEL_VERSION } from './models/saved-model.js';
 import { loadPredictor } from './models/saved-predictor.js';
+import { createSeries } from './models/series.js';
 import { type ApproximatePath, type ApproximatePathOptions, traceApproximately } from './paths/approximate-path.js';
 import { FittedPath, type KernelPath } from './paths/path.js';
 import { loadTracedPath, PATH_VERSION } from './paths/saved-path.js';
@@ -120,6 +122,8 @@ export function defineLearner<Options extends object, Kind extends Task, ModelMe
         (solution) => new FittedModel({ solution }, extension),
       );
     },
+    series: (X: RowsInput, y: unknown, given: Given = {}): FitSeries =>
+      createSeries(pose(description, X, y, given, FIT_KEYS), given),
     metric: description.metric,
     tunables(X: RowsInput, y: unknown, given: Given = {}): Tunable[] {
       const problem = pose(description, X, y, given, FIT_KEYS);

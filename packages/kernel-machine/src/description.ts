@@ -10,8 +10,10 @@ export interface Hinge {
   /** A sign, or an entry for each output. */
   readonly code: number | readonly number[];
   readonly margin: number;
-  /** The row's own weight multiplies this. */
+  /** The row's own weight multiplies this. `Infinity` makes the hinge a hard constraint, or with a curvature a squared one. */
   readonly weight: number;
+  /** Rounds the corner off: a shortfall u costs curvature · u²/2, until the slope of that reaches `weight`. */
+  readonly curvature?: number;
   /** Its entry in each constraint. */
   readonly equalities: readonly number[];
 }

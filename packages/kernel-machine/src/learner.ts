@@ -1,5 +1,6 @@
 import type {
   FitExtras,
+  FitSeries,
   Label,
   Learner,
   LearnerTraits,
@@ -72,6 +73,8 @@ export interface KernelLearner<Options, Kind extends Task, ModelMembers = unknow
     y: ArrayLike<Target> | (Kind extends 'novelty' ? Unlabelled : never),
     options?: FitOptions<Options> & ApproximatePathOptions,
   ): ApproximatePath<ModelOf<Options, Kind, ModelMembers, Target>>;
+  /** Many fits on subsets of these rows, which share their kernel values. */
+  series(X: RowsInput, y: ArrayLike<Label | null>, options?: FitOptions<Options>): FitSeries;
   load<Target extends TargetOf<Kind> = TargetOf<Kind>>(
     saved: unknown,
     options?: LoadOptions,

@@ -16,72 +16,110 @@ function plusTerm<Term>(sum: v128, a: v128, b: v128): v128 {
   return plusAbsolute(sum, a, b);
 }
 
-function sweepTiles<Term>(tiles: usize, tileCount: usize, width: usize, query: usize, out: usize): void {
-  const queryEnd = query + (width << 3);
-  for (let tile: usize = 0; tile < tileCount; tile++) {
-    let s0 = f64x2.splat(0);
-    let s1 = s0;
-    let s2 = s0;
-    let s3 = s0;
-    for (let feature = query; feature < queryEnd; feature += 8) {
-      const value = v128.load64_splat(feature);
-      s0 = plusTerm<Term>(s0, v128.load(tiles), value);
-      s1 = plusTerm<Term>(s1, v128.load(tiles, 16), value);
-      s2 = plusTerm<Term>(s2, v128.load(tiles, 32), value);
-      s3 = plusTerm<Term>(s3, v128.load(tiles, 48), value);
-      tiles += 64;
+/** One query against the eight rows of a tile. */
+function oneQuery<Term>(tile: usize, bytes: usize, query: usize, out: usize): void {
+  let s0 = f64x2.splat(0);
+  let s1 = s0;
+  let s2 = s0;
+  let s3 = s0;
+  for (const end = query + bytes; query < end; query += 8, tile += 64) {
+    const value = v128.load64_splat(query);
+    s0 = plusTerm<Term>(s0, v128.load(tile), value);
+    s1 = plusTerm<Term>(s1, v128.load(tile, 16), value);
+    s2 = plusTerm<Term>(s2, v128.load(tile, 32), value);
+    s3 = plusTerm<Term>(s3, v128.load(tile, 48), value);
+  }
+  v128.store(out, s0);
+  v128.store(out, s1, 16);
+  v128.store(out, s2, 32);
+  v128.store(out, s3, 48);
+}
+
+function outAt(out: usize, starts: usize): usize {
+  return out + (load<u32>(starts) << 3);
+}
+
+/** Four queries against four rows: six loads feed eight sums, which keeps the multipliers busy. */
+function fourQueries<Term>(tile: usize, bytes: usize, query: usize, out: usize, starts: usize): void {
+  let a0 = f64x2.splat(0);
+  let a1 = a0;
+  let b0 = a0;
+  let b1 = a0;
+  let c0 = a0;
+  let c1 = a0;
+  let d0 = a0;
+  let d1 = a0;
+  const twice = 2 * bytes;
+  const thrice = 3 * bytes;
+  for (const end = query + bytes; query < end; query += 8, tile += 64) {
+    const first = v128.load(tile);
+    const second = v128.load(tile, 16);
+    let value = v128.load64_splat(query);
+    a0 = plusTerm<Term>(a0, first, value);
+    a1 = plusTerm<Term>(a1, second, value);
+    value = v128.load64_splat(query + bytes);
+    b0 = plusTerm<Term>(b0, first, value);
+    b1 = plusTerm<Term>(b1, second, value);
+    value = v128.load64_splat(query + twice);
+    c0 = plusTerm<Term>(c0, first, value);
+    c1 = plusTerm<Term>(c1, second, value);
+    value = v128.load64_splat(query + thrice);
+    d0 = plusTerm<Term>(d0, first, value);
+    d1 = plusTerm<Term>(d1, second, value);
+  }
+  storeTwo(outAt(out, starts), a0, a1);
+  storeTwo(outAt(out, starts + 4), b0, b1);
+  storeTwo(outAt(out, starts + 8), c0, c1);
+  storeTwo(outAt(out, starts + 12), d0, d1);
+}
+
+function storeTwo(out: usize, first: v128, second: v128): void {
+  v128.store(out, first);
+  v128.store(out, second, 16);
+}
+
+/** Each tile meets every query while it is in the cache. Without `starts` there is one query, written at `out`. */
+function sweep<Term>(
+  tiles: usize,
+  tileCount: usize,
+  width: usize,
+  queries: usize,
+  out: usize,
+  starts: usize,
+  count: usize,
+): void {
+  const bytes = width << 3;
+  for (; tileCount > 0; tileCount--, tiles += bytes << 3, out += 64) {
+    let k: usize = 0;
+    for (; k + 4 <= count; k += 4) {
+      for (let half: usize = 0; half < 64; half += 32)
+        fourQueries<Term>(tiles + half, bytes, queries + k * bytes, out + half, starts + (k << 2));
     }
-    v128.store(out, s0);
-    v128.store(out, s1, 16);
-    v128.store(out, s2, 32);
-    v128.store(out, s3, 48);
-    out += 64;
+    for (; k < count; k++)
+      oneQuery<Term>(tiles, bytes, queries + k * bytes, starts ? outAt(out, starts + (k << 2)) : out);
   }
 }
 
-export function tileDots(tiles: usize, tileCount: usize, width: usize, query: usize, out: usize): void {
-  sweepTiles<u8>(tiles, tileCount, width, query, out);
+export function sweepTiles(
+  term: i32,
+  tiles: usize,
+  tileCount: usize,
+  width: usize,
+  queries: usize,
+  out: usize,
+  starts: usize,
+  count: usize,
+): void {
+  if (term === 0) sweep<u8>(tiles, tileCount, width, queries, out, starts, count);
+  else if (term === 1) sweep<u16>(tiles, tileCount, width, queries, out, starts, count);
+  else sweep<u32>(tiles, tileCount, width, queries, out, starts, count);
 }
 
-export function tileSquaredDistances(tiles: usize, tileCount: usize, width: usize, query: usize, out: usize): void {
-  sweepTiles<u16>(tiles, tileCount, width, query, out);
-}
-
-export function tileAbsoluteDistances(tiles: usize, tileCount: usize, width: usize, query: usize, out: usize): void {
-  sweepTiles<u32>(tiles, tileCount, width, query, out);
-}
-
-function linear(constant: f64, slope: f64, r: v128): v128 {
-  return plusProduct(f64x2.splat(constant), f64x2.splat(slope), r);
-}
-
-/** exp(x) = 2^k · exp(r) with |r| ≤ ln 2 / 2, where the Taylor series to degree 13 is exact to 4e-18. */
-function exponential(argument: v128): v128 {
-  const smallest = f64x2.splat(-700);
-  const x = f64x2.pmax(argument, smallest);
-  // Adding 1.5·2^52 rounds to an integer and leaves it in the low bits.
-  const rounder = f64x2.splat(6755399441055744);
-  const shifted = plusProduct(rounder, x, f64x2.splat(1.4426950408889634));
-  const k = f64x2.sub(shifted, rounder);
-  // ln 2 in two parts, the first short enough that its product with k is exact.
-  const r = plusProduct(plusProduct(x, k, f64x2.splat(-0.6931471803691238)), k, f64x2.splat(-1.9082149292705877e-10));
-  const r2 = f64x2.mul(r, r);
-  const r4 = f64x2.mul(r2, r2);
-  const low = plusProduct(linear(1.0 / 2, 1.0 / 6, r), r2, linear(1.0 / 24, 1.0 / 120, r));
-  const middle = plusProduct(linear(1.0 / 720, 1.0 / 5040, r), r2, linear(1.0 / 40320, 1.0 / 362880, r));
-  const high = plusProduct(linear(1.0 / 3628800, 1.0 / 39916800, r), r2, linear(1.0 / 479001600, 1.0 / 6227020800, r));
-  const tail = plusProduct(low, r4, plusProduct(middle, r4, high));
-  const series = f64x2.add(f64x2.splat(1), plusProduct(r, r2, tail));
-  return v128.and(i64x2.add(series, i64x2.shl(shifted, 52)), f64x2.gt(argument, smallest));
-}
-
-export function exponentiate(factor: f64, values: usize, length: usize): void {
-  const factors = f64x2.splat(factor);
-  const end = values + (length << 3);
-  for (; values < end; values += 16) {
-    const isPair = values + 8 < end;
-    const result = exponential(f64x2.mul(factors, isPair ? v128.load(values) : v128.load64_zero(values)));
-    if (isPair) v128.store(values, result);
-    else store<f64>(values, f64x2.extract_lane(result, 0));
+export function distancesFromDots(own: f64, squaredNorms: usize, values: usize, length: usize): void {
+  const owns = f64x2.splat(own);
+  for (let at: usize = 0; at < length << 3; at += 16) {
+    const product = v128.load(values + at);
+    const sum = f64x2.add(owns, v128.load(squaredNorms + at));
+    v128.store(values + at, f64x2.pmax(f64x2.splat(0), f64x2.sub(sum, f64x2.add(product, product))));
   }
 }

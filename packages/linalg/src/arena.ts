@@ -1,6 +1,7 @@
 import type { Loops } from './loops.js';
 import { scalarLoops } from './scalar-loops.js';
 import { createSimdMemory, simdAvailable } from './simd-loops.js';
+import { hasWeakRef, type Weak, weakly } from './weak.js';
 
 export type Backend = 'simd' | 'scalar';
 
@@ -8,6 +9,8 @@ export type Backend = 'simd' | 'scalar';
 export const MAX_ARENA_BYTES = 2 ** 32 - 2 ** 16;
 const MIN_ARENA_BYTES = 2 ** 22;
 const CACHE_LINE_BYTES = 64;
+/** The loops keep their constants at the start. */
+const RESERVED_BYTES = 2048;
 const MOST_IDLE = 32;
 
 /** Thrown in JavaScript, before any loop could run past the end of its memory. */
@@ -31,11 +34,13 @@ interface Memory {
 
 let preferred: Backend = 'simd';
 /** Closed arenas wait here for the next piece of work, unless the garbage collector takes them first. */
-let idle: WeakRef<Memory>[] = [];
+let idle: Weak<Memory>[] = [];
+let hasSimdWorked = false;
+let isSimdRefused = false;
 
 /** The loops that new arenas get. */
 export function activeBackend(): Backend {
-  return preferred === 'simd' && simdAvailable() ? 'simd' : 'scalar';
+  return preferred === 'simd' && !isSimdRefused && simdAvailable() ? 'simd' : 'scalar';
 }
 
 /** Chooses the loops of arenas opened from now on. `'simd'`, the default, falls back where it cannot run. */
@@ -43,36 +48,59 @@ export function preferBackend(backend: Backend): void {
   preferred = backend;
 }
 
-function createMemory(backend: Backend, bytes: number, leastBytes: number): Memory {
+/** Nothing, if that much cannot be had. */
+function tryMemory(backend: Backend, bytes: number): Memory | undefined {
   try {
     if (backend === 'simd') return { backend, ...createSimdMemory(bytes) };
     return { backend, buffer: new ArrayBuffer(bytes), loops: scalarLoops };
   } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-    if (bytes <= leastBytes) throw new OutOfMemoryError(leastBytes, 0);
-    return createMemory(backend, Math.max(leastBytes, Math.ceil(bytes / 2)), leastBytes);
+    if (error instanceof RangeError) return undefined;
+    throw error;
   }
+}
+
+/**
+ * V8 reserves about 10 GB of addresses around any WebAssembly memory. Under a limit on address space that fails whatever
+ * the size, and the scalar loops take over.
+ */
+function createMemory(backend: Backend, bytes: number, leastBytes: number): Memory {
+  for (let size = bytes; ; size = Math.max(leastBytes, Math.ceil(size / 4))) {
+    const memory = tryMemory(backend, size);
+    if (memory) return memory;
+    if (size <= leastBytes) break;
+  }
+  if (backend === 'scalar') throw new OutOfMemoryError(leastBytes, 0);
+  const memory = createMemory('scalar', bytes, leastBytes);
+  // Each failure costs several collections, so it is not tried again unless it has worked before.
+  isSimdRefused = !hasSimdWorked;
+  return memory;
 }
 
 function takeMemory(bytes: number, leastBytes: number): Memory {
   const backend = activeBackend();
-  const waiting = idle.flatMap((reference) => reference.deref() ?? []);
-  const [fitting] = waiting
-    .filter((memory) => memory.backend === backend && memory.buffer.byteLength >= bytes)
-    .sort((a, b) => a.buffer.byteLength - b.buffer.byteLength);
+  let fitting: Memory | undefined;
+  for (const reference of idle) {
+    const memory = reference.deref();
+    const size = memory?.backend === backend ? memory.buffer.byteLength : 0;
+    if (size >= bytes && size < (fitting?.buffer.byteLength ?? Infinity)) fitting = memory;
+  }
   idle = idle.filter((reference) => reference.deref() !== fitting);
-  const rounded = Math.min(MAX_ARENA_BYTES, Math.max(MIN_ARENA_BYTES, 2 ** Math.ceil(Math.log2(bytes))));
-  return fitting ?? createMemory(backend, rounded, leastBytes);
+  // Sizes come in steps of a quarter or less, so that similar work finds its memory again.
+  const step = Math.max(MIN_ARENA_BYTES, 2 ** Math.floor(Math.log2(bytes) - 2));
+  const memory =
+    fitting ?? createMemory(backend, Math.min(MAX_ARENA_BYTES, step * Math.ceil(bytes / step)), leastBytes);
+  hasSimdWorked ||= memory.backend === 'simd';
+  return memory;
 }
 
 /**
- * Scratch memory that the loops can address. It never grows, because growth would detach every array taken from it;
- * ask for plenty, since pages cost nothing until they are touched. An arena that is never closed is garbage collected.
+ * Scratch memory that the loops can address. It never grows, because growth would detach every array taken from it.
+ * Pages cost nothing until they are touched, but a phone refuses a large request. An arena that is never closed is garbage collected.
  */
 export class Arena {
   readonly loops: Loops;
   private memory: Memory | undefined;
-  private top = CACHE_LINE_BYTES;
+  private top = RESERVED_BYTES;
 
   /** Reserves `bytes`, or as much as can be had down to `leastBytes`. */
   constructor(bytes: number, leastBytes: number = bytes) {
@@ -101,7 +129,11 @@ export class Arena {
   }
 
   integers(length: number): Int32Array {
-    return new Int32Array(this.buffer, this.reserve(4 * length), length).fill(0);
+    return this.uninitializedIntegers(length).fill(0);
+  }
+
+  uninitializedIntegers(length: number): Int32Array {
+    return new Int32Array(this.buffer, this.reserve(4 * length), length);
   }
 
   /** 0, 1, 2, …: the `rows` of a loop that takes every row in order. */
@@ -124,7 +156,7 @@ export class Arena {
 
   /** Offers the memory to later work. No array from this arena may be used afterwards. */
   close(): void {
-    if (this.memory) idle = [...idle.slice(1 - MOST_IDLE), new WeakRef(this.memory)];
+    if (this.memory) idle = [...idle.slice(1 - (hasWeakRef() ? MOST_IDLE : 2)), weakly(this.memory)];
     this.memory = undefined;
   }
 

@@ -37,7 +37,7 @@ export class UpdatableCholesky {
 
   /** The second half: takes the r and the positive pivot of `pivotOf`. */
   append(solvedColumn: Float64Array, pivot: number): void {
-    if (this.size === this.capacity) this.reserve(2 * this.capacity);
+    if (this.size === this.capacity) this.reserve(Math.ceil(1.5 * this.capacity) + 16);
     const { factor, stride, size } = this;
     for (let row = 0; row < size; row++) factor[row * stride + size] = solvedColumn[row];
     factor[size * stride + size] = Math.sqrt(pivot);

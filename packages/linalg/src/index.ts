@@ -12,6 +12,8 @@ export { type ColumnTable, DenseColumnTable, SparseColumnTable } from './column-
 export { addMultiple, timesEach } from './elementwise.js';
 export { type Loops, TILE_ROWS } from './loops.js';
 export { combineSparse, SparseColumns, type SparseVector } from './sparse.js';
+export { zeros } from './small-arrays.js';
+export { type Weak, weakly } from './weak.js';
 export { LinearFit } from './linear-fit.js';
 export { longestRow, minimumNormSolutions, orthonormalBasis } from './orthonormal-basis.js';
 export {

@@ -1,16 +1,26 @@
 /** Rows in one tile. A tile stores feature 0 of its eight rows, then feature 1, and so on. */
 export const TILE_ROWS = 8;
 
-type TileLoop = (tiles: Float64Array, tileCount: number, width: number, query: Float64Array, out: Float64Array) => void;
+/** Given `starts`, there are `count` queries one after another, and the results of query k go to out[starts[k]] on. */
+type TileLoop = (
+  tiles: Float64Array,
+  tileCount: number,
+  width: number,
+  query: Float64Array,
+  out: Float64Array,
+  starts?: Int32Array,
+  count?: number,
+) => void;
 
 /**
  * The hot loops. Every array must come from the arena that owns the loops (a subarray will do).
  * Matrices are stored by rows, `stride` elements apart.
  */
 export interface Loops {
-  dot(a: Float64Array, b: Float64Array, length: number): number;
-  /** out += factor · x */
-  axpy(factor: number, x: Float64Array, out: Float64Array, length: number): void;
+  /** a · b, with a read from `start` on */
+  dot(a: Float64Array, b: Float64Array, length: number, start?: number): number;
+  /** out += factor · x, with x read from `start` on */
+  axpy(factor: number, x: Float64Array, out: Float64Array, length: number, start?: number): void;
   /** out[i] += a[i] · b[i] */
   multiplyAdd(a: Float64Array, b: Float64Array, out: Float64Array, length: number): void;
   /** out += Σ factors[k] · matrix[rows[k]] */
@@ -45,12 +55,42 @@ export interface Loops {
     outStart: number,
     outStride: number,
   ): void;
+  /** Σ values[k] · dense[indices[k]], for k from `from` up to `to` */
+  sparseDot(indices: Int32Array, values: Float64Array, from: number, to: number, dense: Float64Array): number;
+  /** dense[indices[k]] += factor · values[k], for the same k */
+  sparseAxpy(
+    factor: number,
+    indices: Int32Array,
+    values: Float64Array,
+    from: number,
+    to: number,
+    dense: Float64Array,
+  ): void;
+  /**
+   * Up to `steps` steps of SMO among the places from `from` up to `to`, both even, of `count`. `state` holds each place's
+   * gradient, room to rise, room to fall, diagonal entry and total move, `stride` apart. Row k of the matrix is in `rows`
+   * from starts[k] on. Returns the steps taken; or, if starts[k] is −1 and row k is needed, ~(k + 4096 · steps taken).
+   */
+  pairSteps(
+    rows: Float64Array,
+    starts: Int32Array,
+    state: Float64Array,
+    stride: number,
+    count: number,
+    from: number,
+    to: number,
+    tolerance: number,
+    flat: number,
+    steps: number,
+  ): number;
   /** out[i] = row i · query, for all the rows of the tiles */
   tileDots: TileLoop;
   /** out[i] = ‖row i − query‖² */
   tileSquaredDistances: TileLoop;
   /** out[i] = ‖row i − query‖₁ */
   tileAbsoluteDistances: TileLoop;
+  /** values[i] = max(0, own + squaredNorms[i] − 2 · values[i]), for an even length */
+  distancesFromDots(own: number, squaredNorms: Float64Array, values: Float64Array, length: number): void;
   /** values[i] = exp(factor · values[i]), for arguments up to 700. Arguments of −700 or less give 0. */
   exponentiate(factor: number, values: Float64Array, length: number): void;
   /** x = R⁻ᵀx, for upper triangular R */

@@ -1,26 +1,29 @@
 import { type Loops, TILE_ROWS } from './loops.js';
+import { scalarPairSteps } from './scalar-pairs.js';
 
 function tileLoop(term: (stored: number, asked: number) => number): Loops['tileDots'] {
-  return (tiles, tileCount, width, query, out) => {
-    for (let row = 0; row < tileCount * TILE_ROWS; row++) {
-      const lane = row % TILE_ROWS;
-      const start = (row - lane) * width + lane;
-      let sum = 0;
-      for (let feature = 0; feature < width; feature++) sum += term(tiles[start + feature * TILE_ROWS], query[feature]);
-      out[row] = sum;
+  return (tiles, tileCount, width, query, out, starts, count = 1) => {
+    for (let k = 0; k < count; k++) {
+      for (let row = 0; row < tileCount * TILE_ROWS; row++) {
+        const lane = row % TILE_ROWS;
+        const start = (row - lane) * width + lane;
+        let sum = 0;
+        for (let j = 0; j < width; j++) sum += term(tiles[start + j * TILE_ROWS], query[k * width + j]);
+        out[(starts ? starts[k] : 0) + row] = sum;
+      }
     }
   };
 }
 
 /** The twin of each SIMD loop in plain JavaScript, for tests and for engines without WebAssembly. */
 export const scalarLoops: Loops = {
-  dot(a, b, length) {
+  dot(a, b, length, start = 0) {
     let sum = 0;
-    for (let i = 0; i < length; i++) sum += a[i] * b[i];
+    for (let i = 0; i < length; i++) sum += a[start + i] * b[i];
     return sum;
   },
-  axpy(factor, x, out, length) {
-    for (let i = 0; i < length; i++) out[i] += factor * x[i];
+  axpy(factor, x, out, length, start = 0) {
+    for (let i = 0; i < length; i++) out[i] += factor * x[start + i];
   },
   multiplyAdd(a, b, out, length) {
     for (let i = 0; i < length; i++) out[i] += a[i] * b[i];
@@ -44,9 +47,21 @@ export const scalarLoops: Loops = {
     for (let k = 0; k < count; k++)
       out[outStart + k * outStride] = source[sourceStart + indices[k]] * factor * scales[k];
   },
+  sparseDot(indices, values, from, to, dense) {
+    let sum = 0;
+    for (let k = from; k < to; k++) sum += values[k] * dense[indices[k]];
+    return sum;
+  },
+  sparseAxpy(factor, indices, values, from, to, dense) {
+    for (let k = from; k < to; k++) dense[indices[k]] += factor * values[k];
+  },
+  pairSteps: scalarPairSteps,
   tileDots: tileLoop((stored, asked) => stored * asked),
   tileSquaredDistances: tileLoop((stored, asked) => (stored - asked) * (stored - asked)),
   tileAbsoluteDistances: tileLoop((stored, asked) => Math.abs(stored - asked)),
+  distancesFromDots(own, squaredNorms, values, length) {
+    for (let i = 0; i < length; i++) values[i] = Math.max(0, own + squaredNorms[i] - 2 * values[i]);
+  },
   exponentiate(factor, values, length) {
     for (let i = 0; i < length; i++) values[i] = factor * values[i] > -700 ? Math.exp(factor * values[i]) : 0;
   },

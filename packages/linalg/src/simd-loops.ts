@@ -1,7 +1,7 @@
 import type { Loops } from './loops.js';
 import { simdBytes } from './simd-bytes.generated.js';
 
-type CompiledLoops = Record<keyof Loops, (...values: number[]) => number>;
+type CompiledLoops = Record<keyof Loops | 'sweepTiles', (...values: number[]) => number>;
 
 /** The little of WebAssembly that is used, so that the package needs neither the DOM's types nor Node's. */
 interface WebAssemblyApi {
@@ -11,6 +11,15 @@ interface WebAssemblyApi {
 }
 
 const PAGE_BYTES = 65536;
+/**
+ * Kept at the start of each memory: 2^(j/128), the least argument, 1.5·2⁵² (adding which rounds to an integer), 128/ln 2,
+ * −ln 2/128 in two parts, the first short enough that its product with an integer is exact, and the Taylor coefficients.
+ */
+const exponentialConstants = (): number[] => [
+  ...Array.from({ length: 128 }, (_, j) => 2 ** (j / 128)),
+  ...[-700, 1.5 * 2 ** 52, 128 * Math.LOG2E, -0.6931471803691238 / 128, -1.9082149292705877e-10 / 128],
+  ...[1 / 2, 1 / 6, 1 / 24, 1 / 120],
+];
 const webAssembly = (): WebAssemblyApi => (globalThis as unknown as { WebAssembly: WebAssemblyApi }).WebAssembly;
 let compiled: object | null | undefined;
 
@@ -38,12 +47,13 @@ export function createSimdMemory(bytes: number): { buffer: ArrayBuffer; loops: L
   const memory = new (webAssembly().Memory)({ initial: pages, maximum: pages });
   const wasm = new (webAssembly().Instance)(compiled as object, { env: { memory } }).exports;
   const tileLoop =
-    (loop: CompiledLoops['tileDots']): Loops['tileDots'] =>
-    (tiles, tileCount, width, query, out) =>
-      loop(at(tiles), tileCount, width, at(query), at(out));
+    (term: number): Loops['tileDots'] =>
+    (tiles, tileCount, width, query, out, starts, count = 1) =>
+      wasm.sweepTiles(term, at(tiles), tileCount, width, at(query), at(out), starts ? at(starts) : 0, count);
+  new Float64Array(memory.buffer).set(exponentialConstants());
   const loops: Loops = {
-    dot: (a, b, length) => wasm.dot(at(a), at(b), length),
-    axpy: (factor, x, out, length) => wasm.axpy(factor, at(x), at(out), length),
+    dot: (a, b, length, start = 0) => wasm.dot(at(a) + 8 * start, at(b), length),
+    axpy: (factor, x, out, length, start = 0) => wasm.axpy(factor, at(x) + 8 * start, at(out), length),
     multiplyAdd: (a, b, out, length) => wasm.multiplyAdd(at(a), at(b), at(out), length),
     combineRows: (matrix, stride, rows, factors, count, out, length) =>
       wasm.combineRows(at(matrix), stride, at(rows), at(factors), count, at(out), length),
@@ -59,10 +69,18 @@ export function createSimdMemory(bytes: number): { buffer: ArrayBuffer; loops: L
         at(out) + 8 * outStart,
         outStride,
       ),
-    tileDots: tileLoop(wasm.tileDots),
-    tileSquaredDistances: tileLoop(wasm.tileSquaredDistances),
-    tileAbsoluteDistances: tileLoop(wasm.tileAbsoluteDistances),
-    exponentiate: (factor, values, length) => wasm.exponentiate(factor, at(values), length),
+    sparseDot: (indices, values, from, to, dense) =>
+      wasm.sparseDot(at(indices) + 4 * from, at(values) + 8 * from, to - from, at(dense)),
+    sparseAxpy: (factor, indices, values, from, to, dense) =>
+      wasm.sparseAxpy(factor, at(indices) + 4 * from, at(values) + 8 * from, to - from, at(dense)),
+    pairSteps: (rows, starts, state, stride, count, from, to, tolerance, flat, steps) =>
+      wasm.pairSteps(at(rows), at(starts), at(state), stride, count, from, to, tolerance, flat, steps),
+    tileDots: tileLoop(0),
+    tileSquaredDistances: tileLoop(1),
+    tileAbsoluteDistances: tileLoop(2),
+    distancesFromDots: (own, squaredNorms, values, length) =>
+      wasm.distancesFromDots(own, at(squaredNorms), at(values), length),
+    exponentiate: (factor, values, length) => wasm.exponentiate(factor, at(values), length, 0),
     solveTransposed: (factor, stride, size, x) => wasm.solveTransposed(at(factor), stride, size, at(x)),
     solveUpper: (factor, stride, size, x) => wasm.solveUpper(at(factor), stride, size, at(x)),
     removeColumn: (factor, stride, size, column, rotations) =>

@@ -29,6 +29,23 @@ const exercises = {
   tileSquaredDistances: (loops, { vector, out }, n) => loops.tileSquaredDistances(vector(24 * n), 3, n, vector(n), out),
   tileAbsoluteDistances: (loops, { vector, out }, n) =>
     loops.tileAbsoluteDistances(vector(24 * n), 3, n, vector(n), out),
+  distancesFromDots: (loops, { vector, out }, n) => loops.distancesFromDots(1, vector(2 * n), out, 2 * n),
+  sparseDot: (loops, { vector, indices }, n) => [
+    loops.sparseDot(indices(n + 2, 9), vector(n + 2), 2, n + 2, vector(9)),
+  ],
+  sparseAxpy: (loops, { vector, indices, out }, n) =>
+    loops.sparseAxpy(1.5, indices(n + 2, 9), vector(n + 2), 2, n + 2, out),
+  pairSteps(loops, { vector, indices }, n) {
+    const count = 2 * n + 4;
+    const [points, rows, state, starts] = [vector(count), vector(count * count), vector(5 * count), indices(count, 1)];
+    for (let a = 0; a < count; a++) {
+      for (let b = 0; b < count; b++) rows[a * count + b] = Math.exp(-Math.abs(points[a] - points[b]));
+      starts[a] = a === 7 ? -1 : a * count;
+      [1, 2].forEach((part) => (state[part * count + a] = Math.max(0, state[part * count + a])));
+      state[3 * count + a] = 1;
+    }
+    return [loops.pairSteps(rows, starts, state, count, count, 2, count, 1e-3, 1e-12, 3), ...state];
+  },
   exponentiate: (loops, { out }, n) => loops.exponentiate(-0.7, out, n),
   solveTransposed: (loops, { triangle, out }, n) => loops.solveTransposed(triangle(n), n + 1, n, out),
   solveUpper: (loops, { triangle, out }, n) => loops.solveUpper(triangle(n), n + 1, n, out),
@@ -55,6 +72,20 @@ function exercise(backend, name, n) {
 }
 
 describe('the SIMD loops', () => {
+  it.each(['tileDots', 'tileSquaredDistances', 'tileAbsoluteDistances'])(
+    'give in %s the same bits for a block as for each query',
+    (name) =>
+      withArena(2 ** 20, (arena) => {
+        const { normal } = createRandom(1);
+        const [tiles, queries] = [16 * 5, 7 * 5].map((length) => arena.copyOf(Array.from({ length }, normal)));
+        const [block, single, starts] = [arena.floats(7 * 16), arena.floats(7 * 16), arena.integers(7)];
+        starts.set([96, 0, 16, 64, 48, 32, 80]);
+        arena.loops[name](tiles, 2, 5, queries, block, starts, 7);
+        starts.forEach((start, k) => arena.loops[name](tiles, 2, 5, queries.subarray(5 * k), single.subarray(start)));
+        expect([...block]).toEqual([...single]);
+      }),
+  );
+
   it('are the default, and all have an exercise', () => {
     expect(activeBackend()).toBe('simd');
     expect(Object.keys(exercises).sort()).toEqual(withArena(0, (arena) => Object.keys(arena.loops).sort()));

@@ -10,6 +10,7 @@ import {
   type RowsInput,
 } from '@pathwise/core';
 import type { Expansion } from '@pathwise/kernel-machine';
+import { checkPathSize } from './machine.js';
 import { checkProblem, method, type Slacks } from './method.js';
 import { QuadraticSvmModel } from './model.js';
 import type { QuadraticSvmOptions } from './options.js';
@@ -42,6 +43,7 @@ const paths: PathMethod<QuadraticSvmOptions, Expansion, Slacks, QuadraticSvmMode
   domain: [0, Infinity],
   trace(source, range = DEFAULT_RANGE, controls) {
     checkProblem(source.problem);
+    checkPathSize(source.problem);
     return new QuadraticSvmPath(source, traceProblem(source.problem, range, controls));
   },
   load: (source, extent, file) => new QuadraticSvmPath(source, loadTraced(source.problem, extent, file)),

@@ -9,12 +9,13 @@ import {
   type Row,
   type TrainingSet,
 } from '@pathwise/core';
+import { FREE, LOWER, UPPER } from '@pathwise/engine';
 import { kernelMatrix, type ResolvedKernel } from '@pathwise/kernel-machine';
 import type { QuadraticSvmOptions } from './options.js';
 
 export type SvmProblem = Problem<QuadraticSvmOptions>;
 
-/** The kernel matrix of a machine and a factor nearly as large are both held in memory. */
+/** A path holds the kernel matrix of a machine in memory, and a factor nearly as large. */
 const MOST_ROWS = 8000;
 
 /** By the engine's LOWER, FREE and UPPER: the part of the loss that a row is on. */
@@ -22,7 +23,7 @@ export const SET_NAMES = ['outside', 'quadratic', 'linear'] as const;
 
 /**
  * The problem of one pair of classes. A member's slack is u = clip(ρ − margin, 0, h), and its dual coefficient is
- * C · weight · u. Solvers work in v = √weight · u, where the dual is
+ * C · weight · u. The path works in v = √weight · u, where the dual is
  *
  *     minimize ½ vᵀ(C·S + I)v − ρ √weightᵀv,   0 ≤ v ≤ h √weight,   S_ij = y_i √weight_i K_ij y_j √weight_j.
  */
@@ -37,6 +38,7 @@ export interface Machine extends LoadOptions {
   /** The positions in the set of the pair's rows that have weight. The arrays below go by member. */
   readonly members: readonly number[];
   readonly signs: Float64Array;
+  readonly weights: Float64Array;
   readonly rootWeights: Float64Array;
 }
 
@@ -46,13 +48,8 @@ export function machinesOf({ set, classes, options, kernels }: SvmProblem): Mach
   const byClass = classes.map((): number[] => []);
   indices.forEach((index, position) => weights[position] > 0 && byClass[index].push(position));
   return classPairs(classes.length).map(([first, second]) => {
-    const members = [...byClass[first], ...byClass[second]].sort((a, b) => a - b);
-    if (members.length > MOST_ROWS) {
-      throw new PathwiseError(
-        'TOO_LARGE',
-        `quadratic-svm holds the kernel matrix of a pair of classes in memory, for up to ${MOST_ROWS} rows, but there are ${members.length}. Use fewer rows, or svm, which caches columns.`,
-      );
-    }
+    const members = byClass[first].concat(byClass[second]).sort((a, b) => a - b);
+    const own = new Float64Array(members.map((position) => weights[position]));
     return {
       set,
       kernels,
@@ -62,10 +59,25 @@ export function machinesOf({ set, classes, options, kernels }: SvmProblem): Mach
       constant: options.intercept === 'penalized' ? 1 : 0,
       rho: options.margin,
       h: options.loss === 'huber' ? options.huberWidth : Infinity,
-      signs: Float64Array.from(members, (position) => (indices[position] === second ? 1 : -1)),
-      rootWeights: Float64Array.from(members, (position) => Math.sqrt(weights[position])),
+      signs: new Float64Array(members.map((position) => (indices[position] === second ? 1 : -1))),
+      weights: own,
+      rootWeights: own.map(Math.sqrt),
     };
   });
+}
+
+/** Refuses a path whose kernel matrices would not fit in memory. */
+export function checkPathSize(problem: SvmProblem): void {
+  const rows = machinesOf(problem).reduce((most, { members }) => Math.max(most, members.length), 0);
+  if (rows <= MOST_ROWS) return;
+  throw new PathwiseError(
+    'TOO_LARGE',
+    `A path of quadratic-svm holds the kernel matrix of a pair of classes in memory, for up to ${MOST_ROWS} rows, but there are ${rows}. Use fewer rows, or fit, which has no such limit.`,
+  );
+}
+
+export function setsOfSlacks(slacks: Float64Array, h: number): Int8Array {
+  return Int8Array.from(slacks, (slack) => (slack <= 0 ? LOWER : slack >= h ? UPPER : FREE));
 }
 
 /** For each row, the vector whose product with C·v is its score. */

@@ -4,7 +4,7 @@ import {
   checkSaved,
   type LearnerTraits,
   type LoadOptions,
-  poller,
+  type Progress,
   type RowMethod,
   type Rows,
   type RunControls,
@@ -14,13 +14,13 @@ import {
   voteCounter,
 } from '@pathwise/core';
 import { type Expansion, modelFromExpansion, saveScores, scoreExpansion, settleKernel } from '@pathwise/kernel-machine';
-import { expand, expansionOf, type Terms } from './expansion.js';
+import { expansionOf, joinExpansions, type Terms } from './expansion.js';
 import { type Machine, machinesOf, type SvmProblem } from './machine.js';
 import { ID, optionSpecs, type QuadraticSvmOptions } from './options.js';
-import { type Solved, solveMachine, updateMachine } from './solve.js';
+import { type Origin, type Solved, solveMachine } from './solve.js';
 
-/** The slacks of each machine's members. */
-export type Slacks = readonly Float64Array[];
+/** The optimum of each machine. */
+export type Slacks = readonly Solved[];
 
 export const traits: LearnerTraits = {
   task: 'classification',
@@ -41,30 +41,31 @@ export function pairScoresOf(
   return rows.map((_, row) => Array.from(all.subarray(row * length, (row + 1) * length)));
 }
 
-/** Solves every machine of a problem in turn. */
+/** Solves every machine of a problem in turn, each from its origin if it has one. */
 export function solveAll(
   problem: SvmProblem,
-  controls: RunControls,
-  solve: (machine: Machine, index: number, isCancelled: () => boolean) => Solved,
-): Solution<Expansion, Slacks> & { steps: number } {
+  { onProgress, signal }: RunControls,
+  originOf?: (machine: Machine, index: number) => Origin | undefined,
+): Solution<Expansion, Slacks> & { steps: number; refitted: boolean } {
   const machines = machinesOf(problem);
   let steps = 0;
   const memory = machines.map((machine, index) => {
-    const solved = solve(
-      machine,
-      index,
-      poller(controls, () => ({ fraction: index / machines.length, steps })),
-    );
-    steps += solved.steps;
-    return solved.slacks;
+    const report = (progress: Progress): void =>
+      onProgress?.({ fraction: (index + progress.fraction) / machines.length, steps: steps + progress.steps });
+    const solved = solveMachine(machine, problem.options.C, { signal, onProgress: report }, originOf?.(machine, index));
+    steps += solved.optimum.steps;
+    return solved;
   });
-  return { parameters: expand(problem, machines, memory), memory, steps };
+  const parameters = joinExpansions(
+    problem,
+    memory.map(({ optimum }) => optimum.expansion),
+  );
+  return { parameters, memory, steps, refitted: memory.some(({ optimum }) => optimum.refitted) };
 }
 
-/** Refuses a new problem that is too large, or that its class weights do not suit. */
+/** Refuses a new problem that its class weights do not suit. */
 export function checkProblem(problem: SvmProblem): void {
   checkClassWeights(problem.options.classWeights, problem.classes);
-  machinesOf(problem);
 }
 
 export const method: RowMethod<QuadraticSvmOptions, Expansion, Slacks> = {
@@ -78,8 +79,7 @@ export const method: RowMethod<QuadraticSvmOptions, Expansion, Slacks> = {
 
   fit(problem, controls) {
     checkProblem(problem);
-    const { C } = problem.options;
-    return solveAll(problem, controls, (machine, _, isCancelled) => solveMachine(machine, C, { isCancelled }));
+    return solveAll(problem, controls);
   },
 
   update(before, after, controls) {
@@ -89,16 +89,9 @@ export const method: RowMethod<QuadraticSvmOptions, Expansion, Slacks> = {
 
     const keyOf = ({ pair }: Machine): string => JSON.stringify(pair);
     const earlier = new Map(
-      machinesOf(before).map((machine, k) => [keyOf(machine), { machine, slacks: before.memory[k] }]),
+      machinesOf(before).map((machine, k) => [keyOf(machine), { ...before.memory[k], machine, C: before.options.C }]),
     );
-    let refitted = false;
-    const solution = solveAll(after, controls, (machine, _, isCancelled) => {
-      const source = changed.includes('kernel') ? undefined : earlier.get(keyOf(machine));
-      if (source) return updateMachine(source, machine, options.C, changed.length === 0, isCancelled);
-      refitted = true;
-      return solveMachine(machine, options.C, { isCancelled });
-    });
-    return { ...solution, refitted };
+    return solveAll(after, controls, (machine) => earlier.get(keyOf(machine)));
   },
 
   scores(state, rows) {
@@ -114,7 +107,7 @@ export const method: RowMethod<QuadraticSvmOptions, Expansion, Slacks> = {
     return modelFromExpansion(ID, unchecked, header).expansion();
   },
 
-  saveMemory: (memory) => memory.map((slacks) => ({ slacks: Array.from(slacks) })),
+  saveMemory: (memory) => memory.map(({ slacks }) => ({ slacks: Array.from(slacks) })),
 
   loadMemory(saved, problem) {
     const machines = machinesOf(problem);
@@ -125,7 +118,7 @@ export const method: RowMethod<QuadraticSvmOptions, Expansion, Slacks> = {
         slacks.every((slack) => slack >= 0 && slack <= h),
         'its slacks are out of bounds',
       );
-      return slacks;
+      return { slacks };
     });
   },
 };

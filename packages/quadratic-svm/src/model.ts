@@ -13,10 +13,9 @@ import {
 } from '@pathwise/core';
 import { type Expansion, type KernelModel, modelFromExpansion, scoreExpansion } from '@pathwise/kernel-machine';
 import { certify } from './certificate.js';
-import { checkMachineIndex, type Machine, machinesOf, nameSets } from './machine.js';
+import { checkMachineIndex, type Machine, machinesOf, nameSets, setsOfSlacks } from './machine.js';
 import { pairScoresOf, type Slacks } from './method.js';
 import { ID, type QuadraticSvmOptions } from './options.js';
-import { setsOfSlacks } from './session.js';
 
 export class QuadraticSvmModel extends StateModel<
   QuadraticSvmOptions,
@@ -84,6 +83,6 @@ export class QuadraticSvmModel extends StateModel<
 
   #machines(action: string): { machine: Machine; slacks: Float64Array }[] {
     const solved = solvedProblem(this.state, action);
-    return machinesOf(solved).map((machine, k) => ({ machine, slacks: solved.memory[k] }));
+    return machinesOf(solved).map((machine, k) => ({ machine, slacks: solved.memory[k].slacks }));
   }
 }

@@ -78,8 +78,9 @@ describe('a model', () => {
 
   it('refuses what it cannot solve', () => {
     const large = mixture(30_000, 9);
+    expectError(() => quadraticSvm.path(large.X, large.y), 'TOO_LARGE', /30000/);
+    expect(quadraticSvm.fit(large.X, large.y, { kernel: 'linear' }).certificate().gap).toBeLessThan(1e-12);
     for (const call of [quadraticSvm.fit, quadraticSvm.path]) {
-      expectError(() => call(large.X, large.y), 'TOO_LARGE', /30000/);
       expectError(() => call(X, y, { intercept: 'free' }), 'INVALID_OPTION', /penalized/);
       expectError(() => call(X, y, { classWeights: { 3: 2 } }), 'INVALID_OPTION', /classWeights/);
       expectError(

@@ -85,7 +85,19 @@ function copyDense(source: ArrayLike<unknown>, row: number, out: Float64Array): 
   return out;
 }
 
-function copySparse(source: unknown, row: number): { copy: SparseRow; width: number } {
+/** Hands out sparse rows from shared buffers that double up to a limit, since a buffer for each would cost more than its copying. */
+function sparseAllocator(): (length: number) => SparseRow {
+  let [indices, values, used] = [new Int32Array(0), new Float64Array(0), 0];
+  return (length) => {
+    if (used + length > indices.length) {
+      const size = Math.max(length, Math.min(2 * indices.length, 2 ** 14));
+      [indices, values, used] = [new Int32Array(size), new Float64Array(size), 0];
+    }
+    return { indices: indices.subarray(used, used + length), values: values.subarray(used, (used += length)) };
+  };
+}
+
+function copySparse(source: unknown, row: number, allocate = sparseAllocator()): { copy: SparseRow; width: number } {
   const { indices, values } = (source ?? {}) as { indices?: unknown; values?: unknown };
   if (!isList(indices) || !isList(values)) {
     throw invalid(
@@ -94,34 +106,45 @@ function copySparse(source: unknown, row: number): { copy: SparseRow; width: num
   }
   if (indices.length !== values.length)
     throw invalid(`Row ${row} has ${indices.length} indices but ${values.length} values.`);
-  const order = Array.from(indices, (index, k) => {
+  const copy = allocate(indices.length);
+  let [count, largest, isSorted] = [0, -1, true];
+  for (let k = 0; k < indices.length; k++) {
+    const index = indices[k];
+    const value = values[k];
     if (typeof index !== 'number' || !Number.isInteger(index) || index < 0 || index >= LARGEST_WIDTH) {
       throw invalid(
         `Row ${row} has the index ${quote(index)}. Indices are whole numbers from 0 to ${LARGEST_WIDTH - 1}.`,
       );
     }
-    if (!Number.isFinite(values[k])) throw notFinite(values[k], row, index);
-    return { index, value: values[k] as number };
-  }).sort((a, b) => a.index - b.index);
-  const repeated = order.find(({ index }, k) => k > 0 && order[k - 1].index === index);
-  if (repeated) throw invalid(`Row ${row} gives the index ${repeated.index} twice.`);
-  const kept = order.filter(({ value }) => value !== 0);
-  const copy = {
-    indices: Int32Array.from(kept.map(({ index }) => index)),
-    values: Float64Array.from(kept.map(({ value }) => value)),
+    if (!Number.isFinite(value)) throw notFinite(value, row, index);
+    isSorted &&= index > largest;
+    largest = Math.max(largest, index);
+    copy.indices[k] = index;
+    copy.values[k] = value as number;
+    if (value !== 0) count++;
+  }
+  if (isSorted && count === indices.length) return { copy, width: largest + 1 };
+  const order = [...copy.indices.keys()].sort((a, b) => copy.indices[a] - copy.indices[b]);
+  const repeated = order.find((at, k) => k > 0 && copy.indices[order[k - 1]] === copy.indices[at]);
+  if (repeated !== undefined) throw invalid(`Row ${row} gives the index ${copy.indices[repeated]} twice.`);
+  const kept = order.filter((at) => copy.values[at] !== 0);
+  const tidy = {
+    indices: Int32Array.from(kept, (at) => copy.indices[at]),
+    values: Float64Array.from(kept, (at) => copy.values[at]),
   };
-  return { copy, width: (order.at(-1)?.index ?? -1) + 1 };
+  return { copy: tidy, width: largest + 1 };
 }
 
 function readSparse(list: readonly unknown[], leastWidth: number): Rows {
   let width = Math.max(1, leastWidth);
+  const allocate = sparseAllocator();
   const rows = Array.from(list, (source, row) => {
     if (isList(source)) {
       if (source.length < leastWidth) throw wrongWidth(row, source.length, leastWidth);
       width = Math.max(width, source.length);
       return toSparse(copyDense(source, row, new Float64Array(source.length)));
     }
-    const read = copySparse(source, row);
+    const read = copySparse(source, row, allocate);
     width = Math.max(width, read.width);
     return read.copy;
   });

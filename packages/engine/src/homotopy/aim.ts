@@ -11,25 +11,30 @@ function restingSet(gradient: number, lower: number, upper: number): number {
   return gradient >= 0 || upper === Infinity ? LOWER : UPPER;
 }
 
+/** Takes a variable, or a member that it depends on, out of the free set. Returns whether it could. */
+export type MakeRoom = (iterate: Iterate, basis: Basis, variable: number) => boolean;
+
 /**
  * Factors the free variables afresh. Those that depend on earlier ones become loose, and artificials supply any rank
  * that is missing. Returns false if Q proves to be indefinite.
  */
-export function rebuildBasis(iterate: Iterate, basis: Basis): boolean {
+export function rebuildBasis(iterate: Iterate, basis: Basis, makeRoom?: MakeRoom): boolean {
   const { program, sets, multipliers, cost } = iterate;
   const { variables, equalities, columns } = program;
   const wanted: number[] = [];
   for (let i = 0; i < variables; i++) if (sets[i] === FREE) wanted.push(i);
-  basis.clear(Math.min(wanted.length, 2048) + equalities + 32);
+  basis.clear(Math.min(wanted.length, program.rank) + equalities + 32);
   const span = new Span(1e3 * RANK);
   const widens = (i: number): boolean =>
     span.rank < equalities && span.add(columns.subarray(i * equalities, (i + 1) * equalities));
   for (const variable of wanted) {
-    const curvature = basis.tryAdd(variable);
+    let curvature = basis.tryAdd(variable);
+    while (curvature === 'zero' && makeRoom?.(iterate, basis, variable) && sets[variable] === FREE)
+      curvature = basis.tryAdd(variable);
     if (curvature === 'negative') return false;
-    if (curvature === 'positive') widens(variable);
-    else iterate.place(variable, LOOSE);
+    if (curvature === 'zero' && sets[variable] === FREE) iterate.place(variable, LOOSE);
   }
+  basis.members.forEach(widens);
   for (let row = 0; row < equalities; row++) {
     const artificial = variables + row;
     iterate.x[artificial] = 0;

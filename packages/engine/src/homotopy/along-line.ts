@@ -34,12 +34,13 @@ export function* followLine(
   from: number,
   to: number,
   quietZone: number,
+  firstSets: Int8Array,
 ): Generator<Knot, PathEnd, void> {
   const { iterate, blocks } = homotopy;
   const pace = to < from ? -1 : 1;
   let reached = from;
   homotopy.beginCall();
-  for (let setsBefore = setsOf(homotopy), failures = 0; failures <= MOST_REPAIRS_IN_PLACE; failures++) {
+  for (let setsBefore = firstSets, failures = 0; failures <= MOST_REPAIRS_IN_PLACE; failures++) {
     blocks.pricing.rebase();
     const end = aimAlongLine(iterate, line, pace * reached, pace * to, pace);
     blocks.restart();

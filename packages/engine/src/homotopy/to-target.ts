@@ -1,21 +1,10 @@
-import { aimAtTarget, rebuildBasis, restAt } from './aim.js';
+import { aimAtTarget, type MakeRoom, rebuildBasis, restAt } from './aim.js';
 import type { Iterate } from '../problem/iterate.js';
-import { measureGap, measureScales } from '../problem/residuals.js';
+import { gradientScaleOf, measureGap, measureScales } from '../problem/residuals.js';
 import { createJitter } from '../stepping/ties.js';
-import { LARGEST_DRIFT_ALLOWANCE } from '../tolerances.js';
+import { DRIFT, LARGEST_DRIFT_ALLOWANCE } from '../tolerances.js';
 import { BlockRunner } from './block-runner.js';
-import type { QpData, Status } from '../problem/vocabulary.js';
-
-export interface SolverSettings {
-  /** Price every variable at every step. Slower, and gives the same path. */
-  fullPricing?: boolean;
-  /** A last guard on the pivots of one call. */
-  maxSteps?: number;
-  /** A relative duality gap above this ends a run with `'precision-limit'`. */
-  gapLimit?: number;
-  /** Asked between blocks of steps. */
-  isCancelled?: () => boolean;
-}
+import type { QpData, SolverSettings, Status } from '../problem/vocabulary.js';
 
 /** Takes the iterate to the optimum of given data, within the limits of one call on steps, drift and the gap. */
 export class Homotopy {
@@ -54,16 +43,28 @@ export class Homotopy {
     this.allowance = 1;
   }
 
-  refactor(): boolean {
-    if (!rebuildBasis(this.iterate, this.blocks.basis)) return false;
+  refactor(makeRoom?: MakeRoom): boolean {
+    if (!rebuildBasis(this.iterate, this.blocks.basis, makeRoom)) return false;
     this.blocks.priceAll();
     return true;
   }
 
-  refusalOf({ lower, upper }: QpData): Status | undefined {
-    if (!this.iterate.program.isConvex) return 'not-convex';
-    for (let i = 0; i < lower.length; i++) if (lower[i] > upper[i]) return 'infeasible';
-    return undefined;
+  /** `travel`, but only until a fixed variable's gradient loses the sign that `sides` gives it. Returns that variable. */
+  travelUntil(target: QpData, sides: Int8Array): Status | number {
+    const { iterate, blocks } = this;
+    const isWrong = (side: number, i: number): boolean =>
+      side * iterate.gradient[i] < -DRIFT * gradientScaleOf(iterate, blocks.scales, i);
+    const wrongAlready = sides.findIndex(isWrong);
+    if (wrongAlready >= 0) return wrongAlready;
+    iterate.watchedSides.set(sides);
+    this.beginCall();
+    try {
+      const ending = this.travel(target);
+      return ending === 'crossed' ? blocks.activeSet.crossed : ending;
+    } finally {
+      iterate.watchedSides.fill(0);
+      sides.forEach((side, i) => side !== 0 && (iterate.sides[i] = 0));
+    }
   }
 
   /** `travel` while nothing is watched. */

@@ -1,9 +1,8 @@
 import type { Basis } from '../basis/basis.js';
 import type { Iterate } from '../problem/iterate.js';
 import type { Program } from '../problem/program.js';
-
-/** A running sum is formed afresh once this many times its own size has passed through it. */
-const TURNOVER_LIMIT = 100;
+import type { QpData } from '../problem/vocabulary.js';
+import { TURNOVER_LIMIT } from '../tolerances.js';
 
 /** Q·v for a vector v that changes in a few places at a time. */
 class RunningProduct {
@@ -117,19 +116,19 @@ export class Pricing {
   priceNew(variables: readonly number[]): void {
     const { program, gradient, cost, multipliers, x, t } = this.iterate;
     const { summed, product } = this.heldBase;
-    const nonzero: number[] = [];
-    for (let i = 0; i < program.size; i++) if (x[i] !== 0 || summed[i] !== 0) nonzero.push(i);
-    const support = Int32Array.from(nonzero);
-    for (const variable of variables) {
-      program.column(variable, support, this.entries);
-      let heldPart = 0;
-      let whole = 0;
-      for (let k = 0; k < support.length; k++) {
-        heldPart += this.entries[k] * summed[support[k]];
-        whole += this.entries[k] * x[support[k]];
-      }
+    program.rowProducts(variables, [summed, x], (variable, [heldPart, whole]) => {
       product[variable] = heldPart;
       gradient[variable] = whole + cost.at(variable, t) + program.columnDot(variable, multipliers);
-    }
+    });
+  }
+
+  /** Starts from a gradient Qx + c that is already known, which spares the product with all held variables. */
+  seed({ priced, gradient, data }: { priced: Float64Array; gradient: Float64Array; data: QpData }): void {
+    const { summed, product } = this.heldBase;
+    this.heldBase.clear();
+    this.heldSlope.clear();
+    summed.set(priced);
+    for (let i = 0; i < priced.length; i++)
+      if (priced[i] !== 0) return data.cost.forEach((cost, k) => (product[k] = gradient[k] - cost));
   }
 }

@@ -7,7 +7,7 @@ export class Scratch {
   constructor(private readonly arena: Arena) {}
 
   take(length: number): Float64Array {
-    if (length >= this.values.length) this.values = this.arena.uninitializedFloats(2 * length + 1);
+    if (length >= this.values.length) this.values = this.arena.uninitializedFloats(Math.ceil(1.5 * length) + 1);
     return this.values;
   }
 }

@@ -1,5 +1,5 @@
-import type { Arena } from '@pathwise/linalg';
-import type { Hessian, QpStructure } from './vocabulary.js';
+import { type Arena, zeros } from '@pathwise/linalg';
+import type { Features, Hessian, QpData, QpStructure, Status } from './vocabulary.js';
 
 /**
  * Q and A as the algorithm sees them. Each row of A is scaled to a largest entry of 1, and gets an artificial
@@ -20,7 +20,10 @@ export class Program {
   readonly norms: Float64Array;
   /** √H_ii, the unit in which rounding errors are estimated. */
   readonly roots: Float64Array;
-  readonly isLowRank: boolean;
+  /** An upper bound on the rank of Q. */
+  readonly rank: number;
+  readonly columnWork: number;
+  readonly features: Features | undefined;
   isConvex = true;
   private readonly hessian: Hessian;
   private readonly columnList: Int32Array;
@@ -35,30 +38,33 @@ export class Program {
       throw new RangeError(`Q and A do not fit ${variables} variables and ${equalities} equalities.`);
     }
     this.hessian = hessian;
-    this.isLowRank = (hessian.rank ?? hessian.size) < variables / 4;
+    this.rank = Math.min(hessian.rank ?? Infinity, hessian.size);
+    this.columnWork = hessian.columnWork ?? hessian.size;
+    this.features = hessian.features;
     this.variables = variables;
     this.equalities = equalities;
     const size = (this.size = variables + equalities);
-    this.columns = new Float64Array(size * equalities);
-    this.diagonal = new Float64Array(size);
-    this.norms = new Float64Array(size);
-    this.roots = new Float64Array(size);
-    this.columnList = arena.integers(size);
-    this.rowList = arena.integers(size);
-    this.factorList = arena.floats(size);
+    this.columns = zeros(Float64Array, size * equalities);
+    this.diagonal = zeros(Float64Array, size);
+    this.norms = zeros(Float64Array, size);
+    this.roots = zeros(Float64Array, size);
+    this.columnList = arena.uninitializedIntegers(size);
+    this.rowList = arena.uninitializedIntegers(size);
+    this.factorList = arena.uninitializedFloats(size);
 
     const largest = new Float64Array(equalities);
-    columns.forEach((entry, at) => (largest[at % equalities] = Math.max(largest[at % equalities], Math.abs(entry))));
+    for (let at = 0; at < columns.length; at++)
+      largest[at % equalities] = Math.max(largest[at % equalities], Math.abs(columns[at]));
     this.rowScales = largest.map((entry) => (entry > 0 ? 1 / entry : 1));
     let trace = 0;
     let curved = 0;
     for (let i = 0; i < hessian.size; i++) {
-      const entry = hessian.diagonal(i);
+      const entry = (this.diagonal[i] = hessian.diagonal(i));
       trace += entry;
       if (entry > 0) curved++;
     }
     this.penalty = trace > 0 ? trace / curved : 1;
-    for (let i = 0; i < variables; i++) this.define(i, columns, i * equalities);
+    for (let i = 0; i < variables; i++) this.define(i, columns, i * equalities, this.diagonal[i]);
     for (let row = 0; row < equalities; row++) {
       this.columns[(variables + row) * equalities + row] = 1;
       this.roots[variables + row] = Math.sqrt(this.penalty);
@@ -66,16 +72,62 @@ export class Program {
   }
 
   /** Reads a variable's column of A from `source`, and its diagonal entry of Q. */
-  define(variable: number, source: ArrayLike<number>, start = 0): void {
+  define(
+    variable: number,
+    source: ArrayLike<number>,
+    start = 0,
+    entry = variable < this.hessian.size ? this.hessian.diagonal(variable) : 0,
+  ): void {
     const { equalities, columns } = this;
     for (let row = 0; row < equalities; row++) {
       columns[variable * equalities + row] = source[start + row] * this.rowScales[row];
     }
-    const entry = variable < this.hessian.size ? this.hessian.diagonal(variable) : 0;
     if (entry < 0) this.isConvex = false;
     this.diagonal[variable] = entry;
     this.norms[variable] = Math.sqrt(entry);
-    this.roots[variable] = Math.sqrt(entry + this.penalty * this.columnDot(variable, columns, variable * equalities));
+    this.roots[variable] = Math.sqrt(entry + this.penalty * this.columnSquare(variable));
+  }
+
+  /** Why there can be no optimum, if that is plain at once. */
+  refusalOf({ lower, upper }: QpData): Status | undefined {
+    if (!this.isConvex) return 'not-convex';
+    for (let i = 0; i < lower.length; i++) if (lower[i] > upper[i]) return 'infeasible';
+    return undefined;
+  }
+
+  ownCurvatureOf(variable: number): number {
+    const own = this.features?.ownCurvatures;
+    return own && variable < own.length ? own[variable] : 0;
+  }
+
+  /** One entry of Qx, from w = Zᵀx and the variable's own value. */
+  productThrough(weights: Float64Array, variable: number, value: number): number {
+    return (this.features as Features).dot(variable, weights) + this.ownCurvatureOf(variable) * value;
+  }
+
+  /** Reports Q[variable] · vector for each of a few variables and vectors. */
+  rowProducts(
+    variables: readonly number[],
+    vectors: readonly Float64Array[],
+    report: (variable: number, products: number[]) => void,
+  ): void {
+    const { factorList } = this;
+    const nonzero: number[] = [];
+    const [first, last = first] = vectors;
+    for (let i = 0; i < this.variables; i++) if (first[i] !== 0 || last[i] !== 0) nonzero.push(i);
+    const support = new Int32Array(nonzero);
+    for (const variable of variables) {
+      this.column(variable, support, factorList);
+      report(
+        variable,
+        vectors.map((vector) => support.reduce((sum, i, k) => sum + factorList[k] * vector[i], 0)),
+      );
+    }
+  }
+
+  /** ‖A[·][variable]‖² */
+  columnSquare(variable: number): number {
+    return this.columnDot(variable, this.columns, variable * this.equalities);
   }
 
   /** A[·][variable] · vector */
@@ -87,13 +139,19 @@ export class Program {
   }
 
   /** out += factor · A[·][variable] */
-  addColumn(variable: number, factor: number, out: Float64Array): void {
+  addColumn(variable: number, factor: number, out: Float64Array, start = 0): void {
     const { equalities, columns } = this;
-    for (let row = 0; row < equalities; row++) out[row] += factor * columns[variable * equalities + row];
+    for (let row = 0; row < equalities; row++) out[start + row] += factor * columns[variable * equalities + row];
   }
 
   /** As `Hessian.block`, for any variables. */
-  block(columns: Int32Array, rows: Int32Array, out: Float64Array, columnStride: number, rowStride: number): void {
+  block(
+    columns: ArrayLike<number>,
+    rows: ArrayLike<number>,
+    out: Float64Array,
+    columnStride: number,
+    rowStride: number,
+  ): void {
     if (columns.length === 0 || rows.length === 0) return;
     const { size } = this.hessian;
     const flatColumns = this.substituteFlat(columns, this.columnList);
@@ -111,7 +169,7 @@ export class Program {
 
   /** out[r] = Q[rows[r]][variable] */
   column(variable: number, rows: Int32Array, out: Float64Array): void {
-    this.block(Int32Array.of(variable), rows, out, 0, 1);
+    this.block([variable], rows, out, 0, 1);
   }
 
   /** out += Σ factors[c] · Q[·][columns[c]], for any variables. */
@@ -127,14 +185,13 @@ export class Program {
   }
 
   /** Copies a list, with variables that the Hessian lacks replaced by one that it has. Returns their positions. */
-  private substituteFlat(variables: Int32Array, out: Int32Array): number[] {
+  private substituteFlat(variables: ArrayLike<number>, out: Int32Array): number[] {
     const { size } = this.hessian;
     const positions: number[] = [];
-    out.set(variables);
     for (let k = 0; k < variables.length; k++) {
-      if (variables[k] < size) continue;
-      positions.push(k);
-      out[k] = 0;
+      const variable = variables[k];
+      out[k] = variable < size ? variable : 0;
+      if (variable >= size) positions.push(k);
     }
     return positions;
   }

@@ -23,12 +23,31 @@ export type Status =
   | 'step-limit'
   | 'cancelled';
 
+/** The Z of Q = ZZᵀ + D, with a row for each variable that the Hessian has. All arrays are in the solver's arena. */
+export interface Features {
+  readonly width: number;
+  /** About how many multiplications a row takes. */
+  readonly entries: number;
+  /** The diagonal D. Absent if it is zero. */
+  readonly ownCurvatures?: Float64Array;
+  /** Z[variable] · weights. A variable that the Hessian lacks has a row of zeros. */
+  dot(variable: number, weights: Float64Array): number;
+  /** weights += factor · Z[variable] */
+  addTo(variable: number, factor: number, weights: Float64Array): void;
+  /** out = Z · weights */
+  project(weights: Float64Array, out: Float64Array): void;
+}
+
 /** A symmetric positive semidefinite matrix that is read in pieces. All arrays are in the solver's arena. */
 export interface Hessian {
   /** Variables from this index on have zero rows and columns, as slacks do. */
   readonly size: number;
-  /** An upper bound, if one is known. It only guides the cold start. */
+  /** An upper bound, if one is known. It only guides the choice of method. */
   readonly rank?: number;
+  /** The multiplications that `multiply` spends on a column, if fewer than `size`. It too only guides that choice. */
+  readonly columnWork?: number;
+  /** Present where working through w = Zᵀx is cheap. */
+  readonly features?: Features;
   diagonal(index: number): number;
   /** out[c · columnStride + r · rowStride] = Q[rows[r]][columns[c]] */
   block(columns: Int32Array, rows: Int32Array, out: Float64Array, columnStride: number, rowStride: number): void;
@@ -57,6 +76,27 @@ export interface QpData {
 export interface QpLine {
   readonly base: QpData;
   readonly slope: QpData;
+}
+
+/** Where to start. Whatever is wrong with a guess costs time only. */
+export type Guess =
+  /** A rough point, perhaps of a neighbouring problem, which descent improves first. */
+  | { readonly x: Float64Array; readonly sets?: undefined }
+  /** A basis. Without x, one linear solve gives the point. */
+  | { readonly sets: Int8Array; readonly x?: Float64Array; readonly multipliers?: Float64Array };
+
+/** The limits of a solver's calls. */
+export interface SolverSettings {
+  /** Price every variable at every step. Slower, and gives the same path. */
+  fullPricing?: boolean;
+  /** A last guard on the pivots of one call. */
+  maxSteps?: number;
+  /** A relative duality gap above this ends a run with `'precision-limit'`. */
+  gapLimit?: number;
+  /** `true` always ends on a factored basis, as a path needs; `false` descends as far as it can. By default the cheaper way is taken. */
+  factors?: boolean;
+  /** Asked between blocks of steps. */
+  isCancelled?: () => boolean;
 }
 
 /** One variable changing set. */

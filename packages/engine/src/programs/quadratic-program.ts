@@ -1,9 +1,16 @@
 import { Arena } from '@pathwise/linalg';
 import { distinctBreakpoints } from '../homotopy/breakpoints.js';
 import { type QuadraticProgram, readLine, readStructure } from './dense-problem.js';
-import type { SolverSettings } from '../homotopy/to-target.js';
 import { ParametricSolver } from '../solver.js';
-import { dataAt, INDEX_SETS, type IndexSet, type QpData, type SetChange, type Status } from '../problem/vocabulary.js';
+import {
+  dataAt,
+  INDEX_SETS,
+  type IndexSet,
+  type QpData,
+  type SetChange,
+  type SolverSettings,
+  type Status,
+} from '../problem/vocabulary.js';
 
 export interface QpOptions {
   /** Polled between blocks of steps. */
@@ -50,7 +57,12 @@ function workspaceFor(problem: QuadraticProgram, { signal, maxSteps, fullPricing
   const matrixBytes = problem.Q ? 8 * variables ** 2 : 0;
   const bytes = (basisSize: number): number =>
     matrixBytes + ParametricSolver.bytesNeeded(variables, equalities, basisSize);
-  const settings: SolverSettings = { maxSteps, fullPricing, isCancelled: () => signal?.aborted ?? false };
+  const settings: SolverSettings = {
+    factors: true,
+    maxSteps,
+    fullPricing,
+    isCancelled: () => signal?.aborted ?? false,
+  };
   return <Result>(work: (solver: ParametricSolver) => Result): Result => {
     const arena = new Arena(bytes(variables + equalities), bytes(0));
     try {
@@ -127,7 +139,7 @@ export function traceQp(problem: QuadraticProgram, range: readonly [number, numb
       // Where two bounds meet, rounding may have crossed them.
       data.upper.forEach((high, i) => (data.upper[i] = Math.max(high, data.lower[i])));
       return withSolver((solver) => {
-        solver.settings = {};
+        solver.settings = { factors: true };
         const solved = solver.start(data, { sets });
         if (solved !== 'complete') throw new RangeError(`The optimum at t = ${t} cannot be resolved: "${solved}".`);
         return readOptimum(solver, data);

@@ -1,98 +1,114 @@
 import { isSparseRow, toSparse } from '@pathwise/core';
 import { type Arena, combineSparse } from '@pathwise/linalg';
-import { createGram, type Gram, paddedCount, type Point, selfValue } from './gram.js';
+import { BLOCK_COLUMNS, createGrams, type Gram, paddedCount, pairValue, type Point, selfValue } from './gram.js';
 import type { BoundKernel } from './kernel.js';
-import type { KernelTable, TableLayout } from './table.js';
-
-/** Columns are combined in groups of this size, which must therefore fit in the cache together. */
-export const LEAST_CACHED_COLUMNS = 16;
+import { type Block, type KernelTable, layOutRuns, pointsByRow, type Run, type TableLayout } from './table.js';
 
 /** With a linear kernel, forming w costs about as much as this many columns. */
 const COLUMNS_PER_WEIGHT_VECTOR = 64;
 
-/** Columns computed on demand. When the cache is full, the one that has gone unused longest makes room. */
+/** Columns computed on demand, in blocks and run by run. When the cache is full, one that was not used lately makes room. */
 export class CachedTable implements KernelTable {
-  targetCount: number;
+  readonly runs: Run[];
+  focus: readonly number[] = [0];
   private readonly points: Point[];
-  private readonly gram: Gram;
+  private readonly grams: Gram[];
   private readonly stride: number;
   private readonly cache: Float64Array;
   private readonly slotOf: Int32Array;
   private readonly columnIn: Int32Array;
+  /** By slot, and then by run. */
+  private readonly isComputed: Uint8Array;
   private readonly lastUse: Float64Array;
-  private readonly group: Int32Array;
+  /** The slots of the block of columns last fetched, and where those being computed start. */
+  private readonly slots: Int32Array;
+  private readonly starts: Int32Array;
   private readonly spare: Float64Array;
+  /** K(anchor, target) by row. */
+  private readonly anchorValues: Float64Array | undefined;
   private filled = 0;
+  private hand = 0;
   private clock = 0;
 
+  /** With an `anchor`, the features of that point are subtracted from those of every other. */
   constructor(
     private readonly arena: Arena,
     private readonly kernel: BoundKernel,
     private readonly layout: TableLayout,
     cacheBytes: number,
+    private readonly anchor?: Point,
   ) {
-    const { points, targets = points, capacity, width } = layout;
-    const targetCapacity = layout.targets?.length ?? capacity;
-    this.points = [...points];
-    this.targetCount = targets.length;
-    this.gram = createGram(arena, kernel, targets, width, targetCapacity);
-    this.stride = paddedCount(targetCapacity);
-    const affordable = Math.floor(Math.min(cacheBytes, 0.7 * arena.freeBytes) / (8 * this.stride));
-    const slots = Math.max(LEAST_CACHED_COLUMNS, Math.min(capacity, affordable));
+    const { groups, targets, width, spare } = layout;
+    const { runs, capacity } = layOutRuns(layout);
+    this.points = pointsByRow(layout, runs);
+    this.runs = targets ? [{ from: 0, to: targets.length }] : runs;
+    this.grams = createGrams(arena, kernel, targets ? [targets] : groups, width, spare);
+    this.stride = targets ? paddedCount(targets.length) : capacity;
+    const affordable = Math.floor(Math.min(cacheBytes, 0.9 * arena.freeBytes) / (8 * this.stride));
+    const slots = Math.max(2 * BLOCK_COLUMNS, Math.min(capacity, affordable));
     this.cache = arena.uninitializedFloats(slots * this.stride);
     this.slotOf = new Int32Array(capacity).fill(-1);
     this.columnIn = new Int32Array(slots);
+    this.isComputed = new Uint8Array(slots * this.runs.length);
     this.lastUse = new Float64Array(slots);
-    this.group = arena.integers(LEAST_CACHED_COLUMNS);
+    this.slots = arena.integers(BLOCK_COLUMNS);
+    this.starts = arena.integers(BLOCK_COLUMNS);
     this.spare = arena.floats(this.stride);
+    if (!anchor) return;
+    this.anchorValues = new Float64Array(this.stride);
+    this.anchorValues.set((targets ?? this.points).map((point) => pairValue(kernel, width, anchor, point)));
   }
 
   add(point: Point): void {
-    const { cache, stride, columnIn } = this;
+    const { cache, stride, columnIn, anchor } = this;
     const added = this.points.push(point) - 1;
-    this.gram.add(point);
-    this.targetCount++;
+    this.grams[0].add(point);
+    this.runs[0].to++;
+    if (anchor) this.anchorValues?.set([pairValue(this.kernel, this.layout.width, anchor, point)], added);
+    if (this.filled === 0) return;
     // By symmetry, the new column holds the missing entry of every cached one.
-    const start = this.fetch(added) * stride;
+    this.fetch(Int32Array.of(added), 0, 1);
+    const start = this.slots[0] * stride;
     for (let slot = 0; slot < this.filled; slot++) cache[slot * stride + added] = cache[start + columnIn[slot]];
   }
 
   diagonal(column: number): number {
-    return selfValue(this.kernel, this.layout.width, this.points[column]) + this.layout.constant;
+    const own = selfValue(this.kernel, this.layout.width, this.points[column]);
+    return Math.max(0, own - (this.anchorValues?.[column] ?? 0) + this.shiftOf(column));
   }
 
-  gather(
-    column: number,
-    rows: Int32Array,
-    scales: Float64Array,
-    factor: number,
-    count: number,
-    out: Float64Array,
-    outStart: number,
-    outStride: number,
-  ): void {
-    this.arena.loops.gather(
-      this.cache,
-      this.fetch(column) * this.stride,
-      rows,
-      scales,
-      factor,
-      count,
-      out,
-      outStart,
-      outStride,
-    );
+  gather({ columns, factors, columnCount, rows, scales, rowCount, out, columnStride, rowStride }: Block): void {
+    const { cache, slots, stride } = this;
+    for (let first = 0; first < columnCount; first += BLOCK_COLUMNS) {
+      const size = this.fetch(columns, first, columnCount);
+      for (let k = 0, c = first; k < size; k++, c++)
+        this.arena.loops.gather(
+          cache,
+          slots[k] * stride,
+          rows,
+          scales,
+          factors[c],
+          rowCount,
+          out,
+          c * columnStride,
+          rowStride,
+        );
+    }
   }
 
   combine(columns: Int32Array, factors: Float64Array, count: number, out: Float64Array): void {
-    const { group, cache, stride, targetCount } = this;
+    const { cache, stride, runs } = this;
     if (count > COLUMNS_PER_WEIGHT_VECTOR && this.kernel.spec.type === 'linear' && isSparseRow(this.points[0].row)) {
       return this.combineThroughWeights(columns.subarray(0, count), factors.subarray(0, count), out);
     }
-    for (let first = 0; first < count; first += group.length) {
-      const size = Math.min(group.length, count - first);
-      for (let k = 0; k < size; k++) group[k] = this.fetch(columns[first + k]);
-      this.arena.loops.combineRows(cache, stride, group, factors.subarray(first), size, out, targetCount);
+    for (let first = 0; first < count; first += BLOCK_COLUMNS) {
+      const size = this.fetch(columns, first, count);
+      const some = first > 0 ? factors.subarray(first) : factors;
+      for (const run of this.focus) {
+        const { from, to } = runs[run];
+        const [values, sums] = from > 0 ? [cache.subarray(from), out.subarray(from)] : [cache, out];
+        this.arena.loops.combineRows(values, stride, this.slots, some, size, sums, to - from);
+      }
     }
   }
 
@@ -102,30 +118,73 @@ export class CachedTable implements KernelTable {
       factors,
     );
     const offset = this.layout.constant * factors.reduce((sum, factor) => sum + factor, 0);
-    this.gram.evaluate({ row: weights, position: -1 }, this.spare);
-    for (let i = 0; i < this.targetCount; i++) out[i] += this.spare[i] + offset;
+    for (const run of this.focus) {
+      const { from, to } = this.runs[run];
+      this.grams[run].evaluate([{ row: weights, position: -1 }], this.spare);
+      for (let i = from; i < to; i++) out[i] += this.spare[i - from] + offset;
+    }
   }
 
-  private fetch(column: number): number {
-    const slot = this.slotOf[column] >= 0 ? this.slotOf[column] : this.compute(column);
-    this.lastUse[slot] = ++this.clock;
-    return slot;
+  /** What is added to a whole column. */
+  private shiftOf(column: number): number {
+    const { kernel, anchor, layout } = this;
+    if (!anchor) return layout.constant;
+    const { width, constant } = layout;
+    return constant + selfValue(kernel, width, anchor) - pairValue(kernel, width, anchor, this.points[column]);
   }
 
-  private compute(column: number): number {
-    const { lastUse, slotOf, columnIn } = this;
+  /** Makes the next block of columns ready in `slots`, and returns its size. */
+  private fetch(columns: Int32Array, first: number, end: number): number {
+    const { slotOf, slots, isComputed, runs } = this;
+    const size = Math.min(BLOCK_COLUMNS, end - first);
+    this.clock++;
+    for (let k = 0; k < size; k++) {
+      const column = columns[first + k];
+      this.lastUse[(slots[k] = slotOf[column] >= 0 ? slotOf[column] : this.claimSlot(column))] = this.clock;
+    }
+    for (const run of this.focus) {
+      let missing: number[] | undefined;
+      for (let k = 0; k < size; k++) {
+        if (isComputed[slots[k] * runs.length + run]) continue;
+        isComputed[slots[k] * runs.length + run] = 1;
+        (missing ??= []).push(slots[k]);
+      }
+      if (missing) this.compute(missing, run);
+    }
+    return size;
+  }
+
+  /** Takes the least recently used of the next few slots, which is nearly as good as the least of all. */
+  private claimSlot(column: number): number {
+    const { lastUse, slotOf, columnIn, runs } = this;
     let slot = this.filled;
     if (slot < lastUse.length) this.filled++;
     else {
-      slot = 0;
-      for (let other = 1; other < lastUse.length; other++) if (lastUse[other] < lastUse[slot]) slot = other;
+      slot = this.hand;
+      for (let tries = 0; tries <= BLOCK_COLUMNS; tries++) {
+        this.hand = (this.hand + 1) % lastUse.length;
+        if (lastUse[this.hand] < lastUse[slot]) slot = this.hand;
+      }
       slotOf[columnIn[slot]] = -1;
+      this.isComputed.fill(0, slot * runs.length, (slot + 1) * runs.length);
     }
-    const values = this.cache.subarray(slot * this.stride, (slot + 1) * this.stride);
-    const { constant } = this.layout;
-    this.gram.evaluate(this.points[column], values);
-    if (constant !== 0) for (let i = 0; i < this.targetCount; i++) values[i] += constant;
     columnIn[slot] = column;
     return (slotOf[column] = slot);
+  }
+
+  private compute(slots: readonly number[], run: number): void {
+    const { cache, stride, starts, columnIn, anchorValues } = this;
+    const { from, to } = this.runs[run];
+    slots.forEach((slot, k) => (starts[k] = slot * stride + from));
+    this.grams[run].evaluate(
+      slots.map((slot) => this.points[columnIn[slot]]),
+      cache,
+      starts,
+    );
+    for (const slot of slots) {
+      const shift = this.shiftOf(columnIn[slot]);
+      if (shift !== 0 || anchorValues)
+        for (let i = from; i < to; i++) cache[slot * stride + i] += shift - (anchorValues?.[i] ?? 0);
+    }
   }
 }

@@ -11,9 +11,19 @@ export interface Point {
 /** Stored points, laid out so that a kernel is quickly evaluated between all of them and any one point. */
 export interface Gram {
   add(point: Point): void;
-  /** `out` must be in the arena, with room for `paddedCount` of the stored points. */
-  evaluate(point: Point, out: Float64Array): void;
+  /**
+   * Writes the values of point k from out[starts[k]] on, or those of one point from out[0] on. There are at most
+   * BLOCK_COLUMNS. The arrays must be in the arena, with room for `paddedCount` of the stored points.
+   */
+  evaluate(points: readonly Point[], out: Float64Array, starts?: Int32Array): void;
 }
+
+/** Columns are computed this many at a time. */
+export const BLOCK_COLUMNS = 16;
+/** From this many features on, ‖x‖² + ‖z‖² − 2x·z is quicker than differences, */
+const WIDE_ENOUGH_FOR_PRODUCTS = 24;
+/** and up to this gamma · ‖x‖² its cancellation costs the kernel no more than its last digit. */
+const NEAR_ENOUGH_FOR_PRODUCTS = 4;
 
 export function paddedCount(count: number): number {
   return TILE_ROWS * Math.max(1, Math.ceil(count / TILE_ROWS));
@@ -27,7 +37,9 @@ function prefersDense(points: readonly Point[], width: number): boolean {
 }
 
 export function gramBytes(points: readonly Point[], width: number, capacity: number, { spec }: BoundKernel): number {
-  return hasFormula(spec) && prefersDense(points, width) ? 8 * (paddedCount(capacity) + 1) * width : 0;
+  return hasFormula(spec) && prefersDense(points, width)
+    ? 8 * (paddedCount(capacity) + BLOCK_COLUMNS) * (width + 2)
+    : 0;
 }
 
 type FormulaKernel = Extract<ResolvedKernel, { type: 'linear' | 'rbf' | 'laplacian' | 'polynomial' }>;
@@ -52,46 +64,88 @@ function polynomial(
   return result;
 }
 
-/** Distances are summed from differences, not from inner products, so features far from zero lose nothing. */
-function denseGram(arena: Arena, spec: FormulaKernel, width: number, capacity: number): Gram {
+function squaredLength(values: Float64Array): number {
+  let sum = 0;
+  for (let k = 0; k < values.length; k++) sum += values[k] * values[k];
+  return sum;
+}
+
+/** What a sparse row has beyond the stored width adds the same to all its distances. */
+function distanceBeyond(row: Row, width: number, power: number): number {
+  if (!isSparseRow(row)) return 0;
+  return row.values.reduce((sum, value, k) => (row.indices[k] < width ? sum : sum + Math.abs(value) ** power), 0);
+}
+
+/** Room for a block of queries, and for where their results go. */
+interface QueryBlock {
+  readonly queries: Float64Array;
+  readonly targets: Int32Array;
+}
+
+/** Distances are summed from differences wherever products would lose digits, so features far from zero lose nothing. */
+function denseGram(
+  arena: Arena,
+  spec: FormulaKernel,
+  width: number,
+  capacity: number,
+  { queries, targets }: QueryBlock,
+): Gram {
   const tiles = arena.floats(paddedCount(capacity) * width);
-  const query = arena.floats(width);
-  const { tileSquaredDistances, tileAbsoluteDistances, tileDots } = arena.loops;
-  const sweep =
-    spec.type === 'rbf' ? tileSquaredDistances : spec.type === 'laplacian' ? tileAbsoluteDistances : tileDots;
+  const { loops } = arena;
+  const isDistance = spec.type === 'rbf' || spec.type === 'laplacian';
+  const norms =
+    spec.type === 'rbf' && width >= WIDE_ENOUGH_FOR_PRODUCTS ? arena.floats(paddedCount(capacity)) : undefined;
+  const nearEnough = spec.type === 'rbf' ? NEAR_ENOUGH_FOR_PRODUCTS / spec.gamma : 0;
+  const byDifferences = spec.type === 'rbf' ? loops.tileSquaredDistances : loops.tileAbsoluteDistances;
   let count = 0;
   return {
     add({ row }) {
       const lane = count % TILE_ROWS;
-      const start = (count++ - lane) * width + lane;
+      const start = (count - lane) * width + lane;
       const dense = toDense(row, width);
       for (let feature = 0; feature < width; feature++) tiles[start + feature * TILE_ROWS] = dense[feature];
+      if (norms) norms[count] = squaredLength(dense);
+      count++;
     },
-    evaluate({ row }, out) {
-      query.set(toDense(row, width));
-      sweep(tiles, Math.ceil(count / TILE_ROWS), width, query, out);
-      if (isSparseRow(row) && sweep !== tileDots) {
-        const power = spec.type === 'rbf' ? 2 : 1;
-        const beyond = row.values.reduce(
-          (sum, value, k) => (row.indices[k] < width ? sum : sum + Math.abs(value) ** power),
-          0,
-        );
-        if (beyond > 0) for (let i = 0; i < count; i++) out[i] += beyond;
+    evaluate(points, out, starts) {
+      const rows = points.map(({ row }) => toDense(row, width));
+      const lengths = rows.map((row) => (norms ? squaredLength(row) : Infinity));
+      const isByProducts = (k: number): boolean => !isDistance || lengths[k] <= nearEnough;
+      for (const sweep of [loops.tileDots, byDifferences]) {
+        let size = 0;
+        for (let k = 0; k < rows.length; k++) {
+          if (isByProducts(k) !== (sweep === loops.tileDots)) continue;
+          queries.set(rows[k], size * width);
+          targets[size++] = starts ? starts[k] : 0;
+        }
+        if (size > 0) sweep(tiles, Math.ceil(count / TILE_ROWS), width, queries, out, targets, size);
       }
-      finish(arena, spec, out, count);
+      for (let k = 0; k < rows.length && spec.type !== 'linear'; k++) {
+        const values = starts ? out.subarray(starts[k]) : out;
+        if (norms && isByProducts(k)) loops.distancesFromDots(lengths[k], norms, values, count + (count % 2));
+        const beyond = isDistance ? distanceBeyond(points[k].row, width, spec.type === 'rbf' ? 2 : 1) : 0;
+        if (beyond > 0) for (let i = 0; i < count; i++) values[i] += beyond;
+        finish(arena, spec, values, count);
+      }
     },
   };
 }
 
+/** The rows are indexed by column only once a value is asked for, which work through w never does. */
 function sparseGram(arena: Arena, spec: FormulaKernel): Gram {
   const columns = new SparseColumns();
+  const waiting: Row[] = [];
   return {
-    add: ({ row }) => columns.add(toSparse(row)),
-    evaluate({ row }, out) {
-      if (spec.type === 'rbf') columns.squaredDistances(toSparse(row), out);
-      else if (spec.type === 'laplacian') columns.absoluteDistances(toSparse(row), out);
-      else columns.dots(toSparse(row), out);
-      finish(arena, spec, out, columns.rowCount);
+    add: ({ row }) => void waiting.push(row),
+    evaluate(points, out, starts) {
+      for (const row of waiting.splice(0)) columns.add(toSparse(row));
+      points.forEach(({ row }, k) => {
+        const values = out.subarray(starts?.[k]);
+        if (spec.type === 'rbf') columns.squaredDistances(toSparse(row), values);
+        else if (spec.type === 'laplacian') columns.absoluteDistances(toSparse(row), values);
+        else columns.dots(toSparse(row), values);
+        finish(arena, spec, values, columns.rowCount);
+      });
     },
   };
 }
@@ -104,7 +158,7 @@ function spline(x: number, z: number): number {
 }
 
 /** The kernels that have no faster form than one pair at a time. */
-function pairValue({ spec, custom }: BoundKernel, width: number, a: Point, b: Point): number {
+export function pairValue({ spec, custom }: BoundKernel, width: number, a: Point, b: Point): number {
   if (spec.type === 'precomputed') {
     return a.position >= 0 ? (b.row as Float64Array)[a.position] : (a.row as Float64Array)[b.position];
   }
@@ -123,23 +177,43 @@ function pairValue({ spec, custom }: BoundKernel, width: number, a: Point, b: Po
   );
 }
 
-export function createGram(
+function pairwiseGram(kernel: BoundKernel, width: number): Gram {
+  const stored: Point[] = [];
+  return {
+    add: (point) => void stored.push(point),
+    evaluate(points, out, starts) {
+      points.forEach((point, k) => {
+        const start = starts?.[k] ?? 0;
+        for (let i = 0; i < stored.length; i++) out[start + i] = pairValue(kernel, width, stored[i], point);
+      });
+    },
+  };
+}
+
+/** A Gram for each group of points, with room for `spare` more. */
+export function createGrams(
   arena: Arena,
   kernel: BoundKernel,
-  points: readonly Point[],
+  groups: readonly (readonly Point[])[],
   width: number,
-  capacity = points.length,
-): Gram {
+  spare = 0,
+): Gram[] {
   const { spec } = kernel;
-  const stored: Point[] = [];
-  let gram: Gram = {
-    add: (point) => void stored.push(point),
-    evaluate: (point, out) => stored.forEach((other, i) => (out[i] = pairValue(kernel, width, other, point))),
-  };
-  if (hasFormula(spec))
-    gram = prefersDense(points, width) ? denseGram(arena, spec, width, capacity) : sparseGram(arena, spec);
-  for (const point of points) gram.add(point);
-  return gram;
+  const isDense = hasFormula(spec) && prefersDense(groups.length === 1 ? groups[0] : groups.flat(), width);
+  const block = isDense && { queries: arena.floats(BLOCK_COLUMNS * width), targets: arena.integers(BLOCK_COLUMNS) };
+  return groups.map((points) => {
+    const gram = !hasFormula(spec)
+      ? pairwiseGram(kernel, width)
+      : block
+        ? denseGram(arena, spec, width, points.length + spare, block)
+        : sparseGram(arena, spec);
+    for (const point of points) gram.add(point);
+    return gram;
+  });
+}
+
+export function createGram(arena: Arena, kernel: BoundKernel, points: readonly Point[], width: number): Gram {
+  return createGrams(arena, kernel, [points], width)[0];
 }
 
 /** K(x, x), for a training row. */
@@ -147,7 +221,6 @@ export function selfValue(kernel: BoundKernel, width: number, point: Point): num
   const { spec } = kernel;
   if (!hasFormula(spec)) return pairValue(kernel, width, point, point);
   if (spec.type === 'rbf' || spec.type === 'laplacian') return 1;
-  const values = isSparseRow(point.row) ? point.row.values : point.row;
-  const squared = values.reduce((sum, value) => sum + value * value, 0);
+  const squared = squaredLength(isSparseRow(point.row) ? point.row.values : point.row);
   return spec.type === 'linear' ? squared : polynomial(spec, squared);
 }

@@ -1,5 +1,5 @@
 import { type Arena, UpdatableCholesky } from '@pathwise/linalg';
-import type { FeatureMap } from './feature-table.js';
+import type { FeatureMap } from './feature-rows.js';
 import { createGram, gramBytes, paddedCount, type Point, selfValue } from './gram.js';
 import type { BoundKernel } from './kernel.js';
 
@@ -11,6 +11,11 @@ export interface LowRankMap extends FeatureMap {
   readonly landmarks: readonly Point[];
   /** The coefficients on the landmarks of the projection of Σ factors[k] · φ(points[k]). */
   project(points: readonly Point[], factors: ArrayLike<number>): number[];
+}
+
+/** The most features of the map that stands in for the kernel, if one does. */
+export function rankLimitOf({ approximateRank }: { readonly approximateRank?: number }): number | undefined {
+  return approximateRank;
 }
 
 export function lowRankBytes(kernel: BoundKernel, points: readonly Point[], width: number, rank: number): number {
@@ -39,7 +44,7 @@ function chooseLandmarks(
     const pivot = remaining.reduce((best, value, i) => (value > remaining[best] ? i : best), 0);
     if (!(remaining[pivot] > floor)) break;
     const column = columns.subarray(k * stride, (k + 1) * stride);
-    gram.evaluate(points[pivot], column);
+    gram.evaluate([points[pivot]], column);
     for (let j = 0; j < k; j++) factors[j] = -columns[j * stride + pivot];
     arena.loops.combineRows(columns, stride, earlier, factors, k, column, points.length);
     const root = Math.sqrt(remaining[pivot]);
@@ -62,22 +67,22 @@ export function createLowRankMap(
   const factor = new UpdatableCholesky(arena, landmarks.length);
   const [values, sum] = [arena.floats(paddedCount(landmarks.length)), arena.floats(paddedCount(landmarks.length))];
   landmarks.forEach((landmark, k) => {
-    gram.evaluate(landmark, values);
+    gram.evaluate([landmark], values);
     const pivot = factor.pivotOf(values, values[k]);
     factor.append(values, pivot);
   });
   return {
     width: landmarks.length,
     landmarks,
-    write(point, out) {
-      gram.evaluate(point, values);
+    write(point, out, start) {
+      gram.evaluate([point], values);
       factor.solveTransposed(values);
-      out.set(values.subarray(0, landmarks.length));
+      out.set(values.subarray(0, landmarks.length), start);
     },
     project(support, factors) {
       sum.fill(0);
       support.forEach((point, k) => {
-        gram.evaluate(point, values);
+        gram.evaluate([point], values);
         arena.loops.axpy(factors[k], values, sum, landmarks.length);
       });
       factor.solve(sum);

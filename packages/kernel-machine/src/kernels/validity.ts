@@ -36,7 +36,7 @@ function checkSample(kernel: BoundKernel, set: TrainingSet, sample: readonly Poi
   withArena(8 * (2 * stride + 32) * stride, (arena) => {
     const gram = createGram(arena, kernel, sample, set.width);
     const columns = sample.map(() => arena.floats(stride));
-    sample.forEach((point, k) => gram.evaluate(point, columns[k]));
+    sample.forEach((point, k) => gram.evaluate([point], columns[k]));
     checkSymmetry(
       (a, b) => columns[a][b],
       sample.map(({ position }) => set.ids[position]),

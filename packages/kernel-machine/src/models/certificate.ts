@@ -1,8 +1,8 @@
 import { type Certificate, combineCertificates } from '@pathwise/core';
 import { selfValue } from '../kernels/gram.js';
-import { pointsOf } from '../problem/dual.js';
+import { pointsOf, upperOf } from '../problem/dual.js';
 import { type Functions, type Machine, type Solution, supportOf } from '../solving/machine.js';
-import { functionsOf } from './expansion.js';
+import { constantPartsOf, functionsOf } from './expansion.js';
 import { evaluateFunctions } from './scoring.js';
 
 /**
@@ -43,18 +43,19 @@ export function certifyMachine(machine: Machine): Certificate {
   const { kernel, set } = dual.problem;
   const count = dual.part.members.length;
   const support = supportOf(machine);
-  const sums = support.coefficients.map((list) => list.reduce((sum, value) => sum + value, 0));
-  const constantNorm = constant * sums.reduce((sum, value) => sum + value * value, 0);
   const primalSide = measure(machine, functionsOf(machine, support));
-  // An approximate model is not the w of its own α.
-  const dualSide = machine.landmarks
-    ? measure(machine, functionsOf({ ...machine, landmarks: undefined }, support))
-    : primalSide;
+  // An approximate model is not the w of its own α, and a w that was solved for is so only up to rounding.
+  const ofAlphas = { ...machine, landmarks: undefined, weights: undefined };
+  const dualSide = machine.landmarks || machine.weights ? measure(machine, functionsOf(ofAlphas, support)) : primalSide;
+  const constantParts = constantPartsOf(machine, support);
+  const constantNormOf = (parts: readonly number[]): number =>
+    parts.reduce((sum, part) => sum + part * part, 0) / (constant || 1);
 
   const largestOf = (values: Iterable<number>): number =>
     [...values].reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   const diagonal = largestOf(pointsOf(dual).map((point) => selfValue(kernel, set.width, point) + constant)) || 1;
   const largestMargin = largestOf(margins);
+  const finiteWeights = weights.filter((weight) => weight < Infinity);
   const widest = C * largestOf(weights);
   // The size of the α, or where they are all zero, the size that they could have had.
   const mass = x.reduce((sum, value) => sum + value, Math.min(widest, largestMargin / diagonal || Infinity));
@@ -68,26 +69,36 @@ export function certifyMachine(machine: Machine): Certificate {
     (2 + Math.sqrt(set.width)) * Number.EPSILON * Math.sqrt(diagonal * Math.abs(primalSide.squaredNorm)),
   );
   const totals = system.constraints.map(({ rightSide }) => ({ sum: -rightSide, size: Math.abs(rightSide) }));
-  let [loss, linear, outside] = [0, 0, 0];
+  let [loss, linear, outside, unmet] = [0, 0, 0, 0];
   margins.forEach((margin, i) => {
     const { code, column } = patterns[patternOf[i]];
     let hinge = margin;
     code.forEach(
-      (entry, output) =>
-        (hinge -= entry * (primalSide.scores[(i % count) * outputs + output] + constant * sums[output])),
+      (entry, output) => (hinge -= entry * (primalSide.scores[(i % count) * outputs + output] + constantParts[output])),
     );
     column.forEach((entry, row) => {
       hinge -= entry * multipliers[row];
       totals[row].sum += entry * x[i];
       totals[row].size += Math.abs(entry * x[i]);
     });
-    if (!(hinge <= resolution)) loss += weights[i] * hinge;
-    linear += margin * x[i];
-    outside = Math.max(outside, -x[i], x[i] - C * weights[i]);
+    const own = dual.ownCurvatures?.[i] ?? 0;
+    if (own > 0) {
+      // The loss is the largest α·hinge − own·α²/2 over the box.
+      const best = Math.min(Math.max(hinge / own, 0), upperOf(dual, i));
+      loss += (best * (hinge - (own * best) / 2)) / C;
+    } else if (!(hinge <= resolution)) {
+      if (weights[i] < Infinity) loss += weights[i] * hinge;
+      else unmet = Math.max(unmet, hinge);
+    }
+    linear += (margin - (own * x[i]) / 2) * x[i];
+    outside = Math.max(outside, -x[i], x[i] - upperOf(dual, i));
   });
 
-  let infeasibility = outside > 0 ? outside / widest : 0;
-  let objective = (primalSide.squaredNorm + constantNorm) / 2 + C * loss;
+  let infeasibility = Math.max(
+    outside > 0 ? outside / (widest < Infinity ? widest : mass) : 0,
+    unmet / (largestMargin || diagonal * mass),
+  );
+  let objective = (primalSide.squaredNorm + constantNormOf(constantParts)) / 2 + C * loss;
   const multiplierScale = Math.max(largestOf(multipliers), largestMargin || diagonal * mass);
   system.constraints.forEach(({ relation, rightSide }, row) => {
     const sign = relation === '=' ? 0 : relation === '<=' ? 1 : -1;
@@ -97,11 +108,11 @@ export function certifyMachine(machine: Machine): Certificate {
       infeasibility = Math.max(infeasibility, Math.abs(multipliers[row]) / multiplierScale);
     objective += multipliers[row] * rightSide;
   });
-  const bound = linear - (dualSide.squaredNorm + constantNorm) / 2;
+  const bound = linear - (dualSide.squaredNorm + constantNormOf(constantPartsOf(ofAlphas, support))) / 2;
   const floor =
     FLOOR_OVER_ROUNDING *
       allowance *
-      (mass + Math.min(C * weights.reduce((sum, weight) => sum + weight, 0), 30 * mass)) || Number.MIN_VALUE;
+      (mass + Math.min(C * finiteWeights.reduce((sum, weight) => sum + weight, 0), 30 * mass)) || Number.MIN_VALUE;
   return {
     objective,
     loss,

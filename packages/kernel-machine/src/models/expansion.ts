@@ -1,5 +1,5 @@
-import { type Decision, type Label, type Row, type RowShape, toDense } from '@pathwise/core';
-import type { Point } from '../kernels/gram.js';
+import { type Decision, type Label, type Row, type RowShape, toDense, toSparse } from '@pathwise/core';
+import { type Point, selfValue } from '../kernels/gram.js';
 import type { ResolvedKernel } from '../kernels/kernel.js';
 import { decisionOf } from '../problem/problem.js';
 import { type Functions, type Machine, type Solution, supportOf, weightVectorsOf } from '../solving/machine.js';
@@ -9,6 +9,8 @@ export interface ScoreFunction {
   readonly support: readonly number[];
   readonly coefficients: readonly number[];
   readonly intercept: number;
+  /** The rounding error of a score that decides a class. One that is this close to a tie is a tie. */
+  readonly resolution?: number;
 }
 
 /** All that prediction needs. For a linear kernel, the vectors are the weight vectors themselves. */
@@ -27,8 +29,8 @@ export interface Expansion extends RowShape {
 
 /** The machine's functions without their intercepts and scale. */
 export function functionsOf(machine: Machine, support: Functions = supportOf(machine)): Functions {
-  const { dual, landmarks } = machine;
-  const { rows } = dual.problem.set;
+  const { dual, landmarks, weights } = machine;
+  const { rows, width, isSparse } = dual.problem.set;
   const functions = landmarks
     ? {
         points: landmarks.positions.map((position) => ({ row: rows[position], position })),
@@ -36,7 +38,10 @@ export function functionsOf(machine: Machine, support: Functions = supportOf(mac
       }
     : support;
   if (dual.problem.kernel.spec.type !== 'linear') return functions;
-  const points = weightVectorsOf(dual, functions, Boolean(landmarks)).map((row) => ({ row, position: -1 }));
+  const kept = weights
+    ?.map((vector) => Float64Array.from(vector.slice(0, width)))
+    .map((row) => (isSparse ? toSparse(row) : row));
+  const points = (kept ?? weightVectorsOf(dual, functions, landmarks && false)).map((row) => ({ row, position: -1 }));
   return { points, coefficients: points.map((_, output) => points.map((__, k) => Number(k === output))) };
 }
 
@@ -45,7 +50,34 @@ export function interceptsOf({ system, outputs }: Machine['dual'], multipliers: 
   return new Array<number>(outputs).fill(system.thresholds || outputs > 1 ? 0 : (multipliers[0] ?? 0));
 }
 
-export function expand({ problem, machines }: Solution): Expansion {
+/** What the kernel's constant adds to each output. */
+export function constantPartsOf({ dual, weights }: Machine, support: Functions): number[] {
+  return support.coefficients.map(
+    (list, output) => weights?.[output].at(-1) ?? dual.constant * list.reduce((sum, value) => sum + value, 0),
+  );
+}
+
+/** A score is known to this share of its terms, and always to the second share of the margins or multipliers. */
+const ROUNDING = 2e-13;
+const COARSEST_RESOLUTION = 1e-9;
+
+/** Nothing where there is no intercept, since far from all rows a tiny score is then a true one. */
+function resolutionOf({ dual, multipliers }: Machine, { points, coefficients }: Functions): number | undefined {
+  const { kernel, set } = dual.problem;
+  if (multipliers.length === 0 && dual.constant === 0 && kernel.spec.type !== 'linear') return undefined;
+  let terms = 0;
+  points.forEach((point, k) => {
+    const size = Math.abs(selfValue(kernel, set.width, point)) + dual.constant || 1;
+    for (const list of coefficients) terms += size * Math.abs(list[k]);
+  });
+  const largest = (most: number, value: number): number => Math.max(most, Math.abs(value));
+  const [margin, multiplier] = [dual.margins.reduce(largest, 0), multipliers.reduce(largest, 0)];
+  const rounding = ROUNDING * (terms + margin + multiplier);
+  return Math.min(rounding, COARSEST_RESOLUTION * (margin || (multiplier > rounding ? multiplier : Infinity)));
+}
+
+/** Scores that `decide` classes come with their resolution. */
+export function expand({ problem, machines }: Solution, decide = problem.description.task !== 'regression'): Expansion {
   const points: Point[] = [];
   const indexAt = new Map<number, number>();
   const indexOf = (point: Point): number => {
@@ -57,13 +89,15 @@ export function expand({ problem, machines }: Solution): Expansion {
     const support = supportOf(machine);
     const functions = functionsOf(machine, support);
     const indices = functions.points.map(indexOf);
+    const constantParts = constantPartsOf(machine, support);
+    const resolution = decide ? resolutionOf(machine, support) : undefined;
     return interceptsOf(dual, multipliers).map((intercept, output): ScoreFunction => {
-      const constantPart = dual.constant * support.coefficients[output].reduce((sum, value) => sum + value, 0);
       const coefficients = functions.coefficients[output];
       return {
         support: indices.filter((_, k) => coefficients[k] !== 0),
         coefficients: coefficients.filter((value) => value !== 0).map((value) => scale * value),
-        intercept: scale * (intercept + constantPart) + 0,
+        intercept: scale * (intercept + constantParts[output]) + 0,
+        ...(resolution !== undefined && { resolution: scale * resolution }),
       };
     });
   });

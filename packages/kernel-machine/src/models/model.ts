@@ -98,16 +98,20 @@ export class FittedModel implements KernelModel {
   }
 
   predict(rows: RowsInput): Label[] {
-    const { decision, labels } = this.#predictor.expansion;
+    const { expansion, hasClasses } = this.#predictor;
+    const { decision, labels } = expansion;
     if (decision === 'value') return this.decisionFunction(rows);
-    if (decision === 'sign') return this.decisionFunction(rows).map((score) => labels[score > 0 ? 1 : 0]);
+    // A tie goes to the first class, but a row on the boundary of the usual ones is usual.
+    if (decision === 'sign')
+      return this.decisionFunction(rows).map((score) => labels[Number(hasClasses ? score > 0 : score >= 0)]);
     const { classes } = this;
     return this.classScores(rows).map((scores) => classes[indexOfLargest(scores)]);
   }
 
   decisionFunction(rows: RowsInput): number[] {
     const { expansion, kernel } = this.#predictor;
-    if (expansion.scores.length === 1) return Array.from(scoreRows(expansion, kernel, readRows(rows, expansion).rows));
+    if (expansion.scores.length === 1)
+      return Array.from(scoreRows(expansion, kernel, readRows(rows, expansion).rows, true));
     if (expansion.labels.length === 2) return this.#rawScores(rows).map(([first, second]) => (second - first) / 2);
     throw new PathwiseError(
       'UNSUPPORTED',
@@ -189,7 +193,7 @@ export class FittedModel implements KernelModel {
   #rawScores(rows: RowsInput): Float64Array[] {
     const { expansion, kernel } = this.#predictor;
     const checked = readRows(rows, expansion).rows;
-    const all = scoreRows(expansion, kernel, checked);
+    const all = scoreRows(expansion, kernel, checked, true);
     const { length } = expansion.scores;
     return checked.map((_, row) => all.subarray(row * length, (row + 1) * length));
   }

@@ -1,19 +1,21 @@
 import { checkSaved, type LoadOptions, parseSaved, type SavedFile } from '@pathwise/core';
 import * as v from 'valibot';
 import type { AnyDescription } from '../description.js';
-import { checkFeasible, type Dual, formulate } from '../problem/dual.js';
+import { rankLimitOf } from '../kernels/low-rank.js';
+import { checkFeasible, type Dual, formulate, upperOf } from '../problem/dual.js';
 import type { Machine, Solution } from '../solving/machine.js';
 import { copyOf, finite, index, loadProblem, savedSets, saveProblem } from './saved-problem.js';
 
 export const MODEL_VERSION = 1;
 
-export function saveMachine({ x, sets, multipliers, scale, landmarks }: Machine): object {
+export function saveMachine({ x, sets, multipliers, scale, landmarks, weights }: Machine): object {
   const alphas = Array.from(x, (value) => value + 0);
   return {
     alphas,
     sets: sets.join(''),
     multipliers: [...multipliers],
     scale,
+    ...(weights && { weights: copyOf(weights) }),
     ...(landmarks && { landmarks: copyOf(landmarks) }),
   };
 }
@@ -33,11 +35,12 @@ const savedMachine = v.object({
   sets: savedSets,
   multipliers: v.array(finite),
   scale: v.pipe(finite, v.gtValue(0)),
+  weights: v.optional(v.array(v.array(finite))),
   landmarks: v.optional(v.object({ positions: v.array(index), coefficients: v.array(v.array(finite)) })),
 });
 
 export function loadMachine(dual: Dual, saved: unknown): Machine {
-  const { alphas, sets, multipliers, scale, landmarks } = parseSaved(savedMachine, saved);
+  const { alphas, sets, multipliers, scale, landmarks, weights: kept } = parseSaved(savedMachine, saved);
   const { weights, C, patterns, patternOf, slacks, system, problem } = dual;
   const length = weights.length + slacks.length;
   checkFeasible(dual);
@@ -46,7 +49,7 @@ export function loadMachine(dual: Dual, saved: unknown): Machine {
     'its coefficients do not match its rows',
   );
   checkSaved(
-    alphas.every((alpha, i) => alpha >= 0 && (i >= weights.length || alpha <= C * weights[i] * (1 + 1e-9))),
+    alphas.every((alpha, i) => alpha >= 0 && alpha <= upperOf(dual, i) * (1 + 1e-9)),
     'a coefficient is outside its bounds',
   );
   const total = alphas.reduce((sum, alpha) => sum + alpha, 0);
@@ -58,7 +61,7 @@ export function loadMachine(dual: Dual, saved: unknown): Machine {
     checkSaved(Math.abs(residual) <= 1e-6 * size * (total + 1e-3 * C), 'its coefficients break a constraint');
   });
   checkSaved(
-    Boolean(landmarks) === Boolean(problem.options.approximateRank),
+    Boolean(landmarks) === Boolean(rankLimitOf(problem.options)),
     'its landmarks do not match approximateRank',
   );
   if (landmarks) {
@@ -68,7 +71,14 @@ export function loadMachine(dual: Dual, saved: unknown): Machine {
       coefficients.length === dual.outputs && coefficients.every((list) => list.length === positions.length);
     checkSaved(isWhole && positions.every((position) => members.has(position)), 'its landmarks do not match its rows');
   }
-  return { dual, x: Float64Array.from(alphas), sets, multipliers, scale, landmarks };
+  checkSaved(
+    !kept ||
+      (problem.kernel.spec.type === 'linear' &&
+        kept.length === dual.outputs &&
+        kept.every(({ length }) => length === problem.set.width + 1)),
+    'its weights do not match its rows',
+  );
+  return { dual, x: Float64Array.from(alphas), sets, multipliers, scale, landmarks, weights: kept };
 }
 
 export function loadSolution(description: AnyDescription, file: SavedFile, kernels: LoadOptions['kernels']): Solution {

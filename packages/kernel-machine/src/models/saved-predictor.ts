@@ -37,7 +37,14 @@ const savedExpansion = v.object({
   labels: v.pipe(v.array(v.unknown()), v.maxLength(1000)),
   vectors: v.array(v.any()),
   positions: v.optional(v.array(index)),
-  scores: v.array(v.object({ support: v.array(index), coefficients: v.array(finite), intercept: finite })),
+  scores: v.array(
+    v.object({
+      support: v.array(index),
+      coefficients: v.array(finite),
+      intercept: finite,
+      resolution: v.optional(finite),
+    }),
+  ),
   thresholds: v.optional(v.array(finite)),
 });
 

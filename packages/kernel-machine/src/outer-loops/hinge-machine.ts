@@ -9,13 +9,16 @@ import { formulate } from '../problem/dual.js';
 import { poseProblem, type Problem } from '../problem/problem.js';
 import { failure } from '../solving/failure.js';
 import type { Solution } from '../solving/machine.js';
-import { solve, type Steering } from '../solving/solve.js';
+import type { Steering } from '../solving/solve-from.js';
+import { solve } from '../solving/solve.js';
 
 /** The term bound · max(0, margin − sign · f(x)) of a loss, and so a variable 0 ≤ α ≤ bound. */
 export interface SignedHinge {
   readonly sign: 1 | -1;
   readonly margin: number;
   readonly bound: number;
+  /** Rounds the corner off: a shortfall u costs curvature · u²/2, until the slope of that reaches the bound. */
+  readonly curvature?: number;
 }
 
 /**
@@ -30,6 +33,8 @@ export interface HingeProblem extends LoadOptions {
   readonly intercept: 'free' | 'penalized' | 'none';
   /** In megabytes. */
   readonly cacheSize: number;
+  /** If given, only the rows at these increasing positions take part, and none can be watched, which is quicker. */
+  readonly members?: readonly number[];
   hingesOf(position: number): readonly SignedHinge[];
 }
 
@@ -41,11 +46,12 @@ export interface ScoreWatch {
   onCrossing(position: number): void;
 }
 
-function pose({ set, kernel, kernels, intercept, cacheSize, hingesOf }: HingeProblem): Problem {
-  const toHinge = ({ sign, margin, bound }: SignedHinge): Hinge => ({
+function pose({ set, kernel, kernels, intercept, cacheSize, members, hingesOf }: HingeProblem): Problem {
+  const toHinge = ({ sign, margin, bound, curvature }: SignedHinge): Hinge => ({
     code: sign,
     margin,
     weight: bound,
+    curvature,
     equalities: intercept === 'free' ? [sign] : [],
   });
   const description: AnyDescription = {
@@ -57,11 +63,19 @@ function pose({ set, kernel, kernels, intercept, cacheSize, hingesOf }: HingePro
       kernelConstant: intercept === 'penalized' ? 1 : 0,
       constraints: intercept === 'free' ? [{ relation: '=', rightSide: 0 }] : [],
       // The first variable of each row is fixed at zero. Its gradient is the row's score.
-      hinges: (position) => [{ sign: 1, margin: 0, bound: 0 } as const, ...hingesOf(position)].map(toHinge),
+      hinges: (position) =>
+        (members ? hingesOf(position) : [{ sign: 1, margin: 0, bound: 0 } as const, ...hingesOf(position)]).map(
+          toHinge,
+        ),
       setOf: elbowSets,
     }),
   };
-  const numbered = { ...set, labels: set.ids.map((_, position) => position), weights: set.ids.map(() => 1) };
+  const numbered = {
+    ...set,
+    labels: set.ids.map((_, position) => position),
+    weights: set.ids.map(() => Number(!members)),
+  };
+  for (const position of members ?? []) numbered.weights[position] = 1;
   return poseProblem(description, { kernel, cacheSize }, numbered, kernels);
 }
 
@@ -90,6 +104,7 @@ export class HingeMachine {
 
   private constructor(
     solution: Solution,
+    private readonly hasMembers: boolean,
     /** The pivots that it took. */
     readonly steps: number,
     /** Whether it had to be solved afresh. */
@@ -100,7 +115,15 @@ export class HingeMachine {
 
   static solve(problem: HingeProblem, controls: RunControls = {}): HingeMachine {
     const { solution, steps, refitted } = solve(pose(problem), controls);
-    return new HingeMachine(solution, steps, refitted);
+    return new HingeMachine(solution, Boolean(problem.members), steps, refitted);
+  }
+
+  /** Takes a guess at `alphas` as it is, for a problem with `members`. It is only good for `moveTo`, which makes it exact. */
+  static near(problem: HingeProblem, alphas: Float64Array): HingeMachine {
+    const posed = pose(problem);
+    const dual = formulate(posed, posed.parts[0]);
+    const machine = { dual, x: alphas, sets: new Int8Array(alphas.length), multipliers: [], scale: 1 };
+    return new HingeMachine({ problem: posed, machines: [machine] }, true, 0, false);
   }
 
   /** Reads what `toJSON` wrote for the same problem. To be called inside `openSaved`. */
@@ -108,6 +131,7 @@ export class HingeMachine {
     const posed = pose(problem);
     return new HingeMachine(
       { problem: posed, machines: [loadMachine(formulate(posed, posed.parts[0]), saved)] },
+      Boolean(problem.members),
       0,
       false,
     );
@@ -116,18 +140,29 @@ export class HingeMachine {
   /** f at every row of the set. Do not change it. */
   get scores(): Float64Array {
     const { problem, machines } = this.#solution;
-    return (this.#scores ??= machines[0].firstGradients ?? scoreRows(this.expansion, problem.kernel, problem.set.rows));
+    return (this.#scores ??=
+      (this.hasMembers ? undefined : machines[0].firstGradients) ??
+      scoreRows(this.expansion, problem.kernel, problem.set.rows));
   }
 
   /** With the decision `'value'`. Do not change it. */
   get expansion(): Expansion {
-    return (this.#expansion ??= expand(this.#solution));
+    return (this.#expansion ??= expand(this.#solution, true));
   }
 
   /** The α of one of a row's hinges. */
   alphaOf(position: number, hinge = 0): number {
     const [{ x, dual }] = this.#solution.machines;
-    return hinge + 1 < dual.layers ? x[(hinge + 1) * dual.part.members.length + position] : 0;
+    const { members } = dual.part;
+    const [layer, member] = this.hasMembers ? [hinge, members.indexOf(position)] : [hinge + 1, position];
+    return layer < dual.layers && member >= 0 ? x[layer * members.length + member] : 0;
+  }
+
+  /** The α of the first hinge of each row that takes part. Do not change it. */
+  get alphas(): Float64Array {
+    const [{ x, dual }] = this.#solution.machines;
+    const { length } = dual.part.members;
+    return this.hasMembers ? x.subarray(0, length) : x.subarray(length, 2 * length);
   }
 
   /** Rows are matched by id. The watch is heeded only where the move is a homotopy, so check the signs afterwards. */
@@ -136,7 +171,7 @@ export class HingeMachine {
       solution: this.#solution,
       steer: watch && steerBy(watch),
     });
-    return new HingeMachine(solution, steps, refitted);
+    return new HingeMachine(solution, Boolean(problem.members), steps, refitted);
   }
 
   /** Of the convex problem. Its `loss` includes the bounds. */

@@ -39,7 +39,7 @@ export function kernelMatrix(
       const gram = createGram(arena, bound, points, width);
       const values = arena.floats(paddedCount(points.length));
       return rows.map((row) => {
-        gram.evaluate({ row, position: -1 }, values);
+        gram.evaluate([{ row, position: -1 }], values);
         return values.slice(0, points.length);
       });
     }),

@@ -28,7 +28,8 @@ export function withCertifiedEnd(path: MachinePath): MachinePath {
   if (range[1] === Infinity || dual.problem.options.approximateRank) return path;
   if (status !== 'precision-limit') {
     const widest = dual.weights.reduce(
-      (most, _, i) => Math.max(most, line.base.upper[i] + range[1] * line.slope.upper[i]),
+      (most, weight, i) =>
+        weight === Infinity ? most : Math.max(most, line.base.upper[i] + range[1] * line.slope.upper[i]),
       0,
     );
     if (Number.EPSILON * widest <= PLAIN_RESOLUTION || gapAt(path, range[1]) <= GAP_LIMIT) return path;

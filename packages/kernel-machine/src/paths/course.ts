@@ -3,7 +3,7 @@ import type { QpData, QpLine } from '@pathwise/engine';
 import type { PathOption } from '../description.js';
 import { selfValue } from '../kernels/gram.js';
 import { shiftResponse } from '../problem/centring.js';
-import { haveSamePatterns } from '../problem/comparison.js';
+import { haveSameCurvatures, haveSamePatterns } from '../problem/comparison.js';
 import { type Dual, faultyLearner, formulate } from '../problem/dual.js';
 import type { Part } from '../problem/parts.js';
 import { type Problem, withOption } from '../problem/problem.js';
@@ -73,10 +73,17 @@ export function plotCourse(problem: Problem, part: Part, over: string, asked: re
   const duals = [first, first + span, first + 0.625 * span].map(dualAt);
   const dual = dualAt(anchor);
   const identity = part.members.map((_, k) => k);
-  if (!duals.every((other) => other.constant === dual.constant && haveSamePatterns(dual, other, identity))) {
+  if (
+    !duals.every(
+      (other) =>
+        other.constant === dual.constant &&
+        haveSamePatterns(dual, other, identity) &&
+        haveSameCurvatures(dual, other, identity),
+    )
+  ) {
     throw faultyLearner(
       problem,
-      `its codes, equalities or kernel constant depend on ${over}, so there is no path over it`,
+      `its codes, equalities, curvatures or kernel constant depend on ${over}, so there is no path over it`,
     );
   }
 

@@ -1,7 +1,5 @@
 import { type Knot, UPPER } from '@pathwise/engine';
 import type { Point } from '../kernels/gram.js';
-import { meanRow } from '../problem/centring.js';
-import { pointsOf } from '../problem/dual.js';
 import { withinKernelMemory } from '../solving/failure.js';
 import { openWorkspace, type Workspace } from '../solving/workspace.js';
 import type { Course } from './course.js';
@@ -35,15 +33,11 @@ export class Follower {
     targets?: readonly Point[],
   ) {
     const { dual, mayCentre } = course;
-    const { outputs, margins, problem, part } = dual;
+    const { outputs, margins, part } = dual;
     const count = (this.targetCount = targets?.length ?? part.members.length);
-    // The same centre as in tracing, to which the knots' multipliers refer.
-    const centre =
-      mayCentre && !problem.options.approximateRank ? meanRow(pointsOf(dual), problem.set.width) : undefined;
     const furtherBytes = (): number => 8 * ((2 * outputs + 1) * (count + 8) + 2 * margins.length);
-    this.workspace = withinKernelMemory(() =>
-      openWorkspace(dual, { capacity: part.members.length, targets, centre, furtherBytes }),
-    );
+    // It takes the same centre as in tracing, to which the knots' multipliers refer.
+    this.workspace = withinKernelMemory(() => openWorkspace(dual, { targets, mayCentre, furtherBytes }));
     const { arena } = this.workspace;
     const vector = (): Float64Array => arena.floats(count + 1);
     [this.bases, this.slopes, this.sum] = [

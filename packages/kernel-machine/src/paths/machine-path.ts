@@ -1,11 +1,11 @@
 import type { PathStatus } from '@pathwise/core';
-import { isSameBreakpoint, type Knot, type SetChange } from '@pathwise/engine';
+import { FREE, isSameBreakpoint, type Knot, type SetChange } from '@pathwise/engine';
 import { formulate } from '../problem/dual.js';
 import type { Problem } from '../problem/problem.js';
 import { failure, withinKernelMemory } from '../solving/failure.js';
 import type { Machine } from '../solving/machine.js';
 import { readMachine } from '../solving/read-machine.js';
-import { guarded, openSession, startSession } from '../solving/run-session.js';
+import { guarded, openSession, type SessionRequest, startSession } from '../solving/run-session.js';
 import { collect, park } from '../solving/session-cache.js';
 import { type Course, withAnchor } from './course.js';
 import { beginTracing } from './trace.js';
@@ -20,6 +20,16 @@ export interface MachinePath {
   readonly knots?: readonly Knot[];
 }
 
+/** A session with room for the widest basis of a path. */
+function requestOf({ course, firstSets, changes }: MachinePath): SessionRequest {
+  let free = firstSets.reduce((count, set) => count + Number(set === FREE), 0);
+  const widest = changes.reduce(
+    (most, { from, to }) => Math.max(most, (free += Number(to === FREE) - Number(from === FREE))),
+    free,
+  );
+  return { mayCentre: course.mayCentre, basis: 256 + Math.ceil(1.3 * widest) };
+}
+
 /** The knots again: those kept, or a new tracing. */
 export function replay(path: MachinePath): { firstSets: Int8Array; knots: Iterable<Knot> } {
   if (path.knots) return { firstSets: path.firstSets, knots: path.knots };
@@ -28,7 +38,7 @@ export function replay(path: MachinePath): { firstSets: Int8Array; knots: Iterab
     ...withAnchor(path.course, anchor),
     range: [path.range[0], Math.max(anchor, path.range[1])] as const,
   };
-  const session = openSession(course.dual, 0, course.mayCentre);
+  const session = openSession(course.dual, requestOf(path));
   const { firstSets, knots } = guarded(session, () => beginTracing(course, session));
   function* closing(): Generator<Knot> {
     try {
@@ -58,7 +68,7 @@ export function setsAt({ firstSets, changes }: MachinePath, value: number): Int8
 /** One linear solve on the stored basis, checked against every row. `problem` has the value among its options. */
 export function machineAt(path: MachinePath, problem: Problem, value: number): Machine {
   const dual = formulate(problem, path.course.dual.part);
-  const session = collect(path) ?? openSession(dual, 0, path.course.mayCentre);
+  const session = collect(path) ?? openSession(dual, requestOf(path));
   return guarded(session, () => {
     session.reset(dual);
     startSession(dual, session, { sets: setsAt(path, value) });

@@ -1,10 +1,12 @@
 import { isPathwiseError, type PathStatus, poller, type RunControls } from '@pathwise/core';
 import type { Knot, SetChange } from '@pathwise/engine';
 import { failure } from '../solving/failure.js';
+import { usualBasis, withRoom } from '../solving/room.js';
 import { guarded, openSession } from '../solving/run-session.js';
 import { park } from '../solving/session-cache.js';
 import { withCertifiedEnd } from './certified-end.js';
 import { type Course, withAnchor } from './course.js';
+import { elbowWatch } from './elbow-watch.js';
 import type { MachinePath } from './machine-path.js';
 import { beginTracing } from './trace.js';
 
@@ -43,11 +45,27 @@ export function traceMachine(course: Course, asked: readonly [number, number], c
 }
 
 function traceFromAnchor(course: Course, asked: readonly [number, number], controls: TraceControls): MachinePath {
-  const session = openSession(course.dual, 0, course.mayCentre);
+  // Starting again in a larger arena loses much, so a path begins with twice the usual room.
+  const first = 2 * usualBasis(course.dual.part.members.length);
+  const checkElbow = elbowWatch(course);
+  return withRoom(course.dual, (basis) => traceWithin(basis, course, asked, controls, checkElbow), first);
+}
+
+function traceWithin(
+  basis: number,
+  course: Course,
+  asked: readonly [number, number],
+  controls: TraceControls,
+  checkElbow: (knot: Knot) => void,
+): MachinePath {
+  const session = openSession(course.dual, { basis, mayCentre: course.mayCentre });
   return guarded(session, () => {
     let value = course.range[0];
     const fraction = (): number => (controls.index + shareOf(value, course.range, course.anchor)) / controls.count;
-    session.control(poller(controls, () => ({ fraction: fraction(), steps: session.solver.steps, value })));
+    session.control(
+      poller(controls, () => ({ fraction: fraction(), steps: session.solver.steps, value })),
+      true,
+    );
     const { firstSets, knots } = beginTracing(course, session);
     const stops = controls.stopper?.(course, firstSets);
     const changes: SetChange[] = [];
@@ -59,6 +77,7 @@ function traceFromAnchor(course: Course, asked: readonly [number, number], contr
       const next = knots.next();
       if (next.done) end = next.value;
       else {
+        if (!stops) checkElbow(next.value);
         start ??= next.value.t;
         value = next.value.t;
         for (const change of next.value.changes) changes.push(change);
@@ -73,7 +92,6 @@ function traceFromAnchor(course: Course, asked: readonly [number, number], contr
       throw failure(course.dual, status === 'complete' || status === 'stopped-early' ? 'infeasible' : status);
     }
     const path: MachinePath = { course, range: [start, end.reached], status, firstSets, changes, knots: kept };
-    session.control(undefined);
     park(session, path, false);
     return path;
   });

@@ -1,15 +1,14 @@
-import type { Point } from '../kernels/gram.js';
 import { toDense } from '@pathwise/core';
+import { type Point, selfValue } from '../kernels/gram.js';
 import type { Dual } from './dual.js';
 
 const dot = (a: readonly number[], b: readonly number[]): number => a.reduce((sum, value, k) => sum + value * b[k], 0);
 
 /**
- * Where the equalities force Σ code · α = 0, shifting all rows leaves a linear kernel's w as it is, and only moves
+ * Where the equalities force Σ code · α = 0, shifting the features of all rows leaves w as it is, and only moves
  * the multipliers. Returns the M for which each code is M times its column of A, or nothing if there is none.
  */
-export function shiftResponse({ problem, system, patterns, outputs }: Dual): number[][] | undefined {
-  if (problem.kernel.spec.type !== 'linear' || problem.set.isSparse) return undefined;
+export function shiftResponse({ system, patterns, outputs }: Dual): number[][] | undefined {
   // Gram–Schmidt on the homogeneous rows of A, tracking how each axis is made from them.
   const axes: { vector: number[]; makeUp: number[] }[] = [];
   const reduce = (vector: number[], makeUp: number[]): number => {
@@ -51,4 +50,25 @@ export function meanRow(points: readonly Point[], width: number): Float64Array {
     for (let k = 0; k < width; k++) mean[k] += dense[k];
   }
   return mean.map((sum) => sum / Math.max(1, points.length));
+}
+
+/** A point in feature space that is taken as the origin, and how the multipliers respond to that. */
+export interface Centre {
+  readonly mean?: Float64Array;
+  readonly anchor?: Point;
+  readonly response: readonly (readonly number[])[];
+}
+
+/**
+ * Dense rows of a linear kernel are centred on their mean, so that an offset costs no digits. A user's kernel is centred
+ * on one of the points, which makes it definite if it is so wherever the equalities hold.
+ */
+export function centreOf(dual: Dual, points: readonly Point[]): Centre | undefined {
+  const { kernel, set } = dual.problem;
+  const isUsers = kernel.spec.type === 'custom' || kernel.spec.type === 'precomputed';
+  const response = isUsers || (kernel.spec.type === 'linear' && !set.isSparse) ? shiftResponse(dual) : undefined;
+  if (!response) return undefined;
+  if (!isUsers) return { mean: meanRow(points, set.width), response };
+  const sizes = points.map((point) => Math.abs(selfValue(kernel, set.width, point)));
+  return { anchor: points[sizes.reduce((least, size, k) => (size < sizes[least] ? k : least), 0)], response };
 }

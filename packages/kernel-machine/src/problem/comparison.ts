@@ -33,6 +33,12 @@ export function haveSamePatterns(previous: Dual, next: Dual, matches: Int32Array
   return samePattern(previous.patterns[0], next.patterns[0]);
 }
 
+/** Whether the variables that two duals with the same patterns share have the same diagonal terms. */
+export function haveSameCurvatures(previous: Dual, next: Dual, matches: Int32Array): boolean {
+  const [before, after] = [previous.ownCurvatures, next.ownCurvatures];
+  return before && after ? sameNumbers(carryOver(before, matches, previous, after.slice()), after) : before === after;
+}
+
 export function isUnchanged(before: Dual, after: Dual, matches: Int32Array): boolean {
   const rightSides = ({ system }: Dual): number[] => system.constraints.map(({ rightSide }) => rightSide);
   return (

@@ -1,3 +1,4 @@
+import { zeros } from '@pathwise/linalg';
 import { PathwiseError, quote } from '@pathwise/core';
 import type { KktSystem } from '../description.js';
 import type { Point } from '../kernels/gram.js';
@@ -28,6 +29,8 @@ export interface Dual {
   readonly margins: Float64Array;
   /** The row's weight included, C not. */
   readonly weights: Float64Array;
+  /** The diagonal term of Q, if any hinge has a curvature. */
+  readonly ownCurvatures?: Float64Array;
   /** Each slack's column of A. */
   readonly slacks: readonly (readonly number[])[];
 }
@@ -42,8 +45,13 @@ export function samePattern(a: Pattern, b: Pattern): boolean {
   return sameNumbers(a.code, b.code) && sameNumbers(a.column, b.column);
 }
 
+/** The upper bound of a variable. Slacks and hard constraints have none. */
+export function upperOf({ weights, C }: Dual, variable: number): number {
+  return variable < weights.length && weights[variable] < Infinity ? C * weights[variable] : Infinity;
+}
+
 export function pointsOf({ problem, part }: Dual): Point[] {
-  return Array.from(part.members, (position) => ({ row: problem.set.rows[position], position }));
+  return Array.from(part.members).map((position) => ({ row: problem.set.rows[position], position }));
 }
 
 export function faultyLearner({ description }: Problem, fault: string): PathwiseError {
@@ -64,15 +72,15 @@ export function formulate(problem: Problem, part: Part): Dual {
   }
   const patterns: Pattern[] = [{ code: new Array<number>(outputs).fill(0), column: constraints.map(() => 0) }];
   const known = new Map<string, number>();
-  const hingesOf = (target: number): { pattern: number; margin: number; weight: number }[] =>
+  const hingesOf = (target: number): { pattern: number; margin: number; weight: number; curvature?: number }[] =>
     system.hinges(target).map((hinge, layer) => {
-      const { code, margin, weight, equalities } = hinge;
+      const { code, margin, weight, equalities, curvature } = hinge;
       const pattern = { code: typeof code === 'number' ? [code] : code, column: equalities };
       if (Number.isNaN(margin + weight))
         throw faultyLearner(problem, `the hinge ${quote(hinge)} needs numbers for its margin and weight`);
       // Most rows repeat the patterns of the first.
       if (layer + 1 < patterns.length && samePattern(patterns[layer + 1], pattern))
-        return { pattern: layer + 1, margin, weight };
+        return { pattern: layer + 1, margin, weight, curvature };
       if (
         pattern.code.length !== outputs ||
         equalities.length !== constraints.length ||
@@ -85,7 +93,7 @@ export function formulate(problem: Problem, part: Part): Dual {
       }
       const key = `${pattern.code}|${equalities}`;
       if (!known.has(key)) known.set(key, patterns.push({ code: [...pattern.code], column: [...equalities] }) - 1);
-      return { pattern: known.get(key) as number, margin, weight };
+      return { pattern: known.get(key) as number, margin, weight, curvature };
     });
 
   const { targets } = part;
@@ -94,22 +102,41 @@ export function formulate(problem: Problem, part: Part): Dual {
   const layers = lists.reduce((most, list) => Math.max(most, list.length), 1);
   const count = targets.length;
   const [patternOf, margins, weights] = [
-    new Int32Array(layers * count),
-    new Float64Array(layers * count),
-    new Float64Array(layers * count),
+    zeros(Int32Array, layers * count),
+    zeros(Float64Array, layers * count),
+    zeros(Float64Array, layers * count),
   ];
+  let ownCurvatures: Float64Array | undefined;
   for (let k = 0; k < count; k++) {
     const list = lists[byClass.length > 0 ? targets[k] : k];
     for (let layer = 0; layer < list.length; layer++) {
       patternOf[layer * count + k] = list[layer].pattern;
       margins[layer * count + k] = list[layer].margin;
       weights[layer * count + k] = list[layer].weight * part.weights[k];
+      const { curvature } = list[layer];
+      if (curvature)
+        (ownCurvatures ??= zeros(Float64Array, layers * count))[layer * count + k] =
+          1 / (C * curvature * part.weights[k]);
     }
   }
   const slacks = constraints.flatMap(({ relation }, own) =>
     relation === '=' ? [] : [constraints.map((_, row) => (row !== own ? 0 : relation === '<=' ? 1 : -1))],
   );
-  return { problem, part, system, C, outputs, constant, layers, patterns, patternOf, margins, weights, slacks };
+  return {
+    problem,
+    part,
+    system,
+    C,
+    outputs,
+    constant,
+    layers,
+    patterns,
+    patternOf,
+    margins,
+    weights,
+    ownCurvatures,
+    slacks,
+  };
 }
 
 /** Throws if a path option is outside the values for which the problem has a solution. */

@@ -1,3 +1,4 @@
+import { zeros } from '@pathwise/linalg';
 import {
   applyClassWeights,
   classIndices,
@@ -24,8 +25,9 @@ function createPart(
   targets: Float64Array,
   rowWeights: readonly number[],
   classCount: number,
+  pair?: Part['pair'],
 ): Part {
-  const weights = new Float64Array(members.length);
+  const weights = zeros(Float64Array, members.length);
   const classWeights = new Array<number>(classCount).fill(0);
   let totalWeight = 0;
   for (let k = 0; k < members.length; k++) {
@@ -34,7 +36,7 @@ function createPart(
   }
   if (totalWeight === Infinity)
     throw new PathwiseError('PRECISION_LIMIT', 'The weights add up to more than float64 can hold. Scale them down.');
-  return { members, targets, weights, summary: { classWeights, totalWeight } };
+  return { pair, members, targets, weights, summary: { classWeights, totalWeight } };
 }
 
 export function divide(
@@ -58,8 +60,13 @@ export function divide(
   const byClass = ranked.map((): number[] => []);
   for (const position of weighted) byClass[indices[position]].push(position);
   return classPairs(ranked.length).map(([first, second]) => {
-    const members = Int32Array.from(byClass[first].concat(byClass[second])).sort();
-    const targets = new Float64Array(members).map((position) => Number(indices[position] === second));
-    return { ...createPart(members, targets, weights, 2), pair: [ranked[first], ranked[second]] };
+    const [firsts, seconds] = [byClass[first], byClass[second]];
+    const members = zeros(Int32Array, firsts.length + seconds.length);
+    const targets = zeros(Float64Array, members.length);
+    for (let k = 0, a = 0; k < members.length; k++) {
+      targets[k] = Number(a === firsts.length || (k - a < seconds.length && seconds[k - a] < firsts[a]));
+      members[k] = targets[k] ? seconds[k - a] : firsts[a++];
+    }
+    return createPart(members, targets, weights, 2, [ranked[first], ranked[second]]);
   });
 }

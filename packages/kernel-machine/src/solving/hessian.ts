@@ -1,85 +1,144 @@
-import type { Hessian } from '@pathwise/engine';
+import type { Features, Hessian } from '@pathwise/engine';
 import type { Arena } from '@pathwise/linalg';
-import type { KernelTable } from '../kernels/table.js';
+import type { KernelTable, Run } from '../kernels/table.js';
+import { codedFeatures } from './coded-features.js';
+import type { Workspace } from './workspace.js';
 
-/** Q_ab = K(row_a, row_b) · ⟨code_a, code_b⟩, never formed. The variable layer · capacity + slot belongs to row `slot`. */
+/**
+ * Q_ab = K(row_a, row_b) · ⟨code_a, code_b⟩ + D, never formed. The slots are the rows of the runs in focus, one after
+ * another, and then spare ones. The variable layer · capacity + slot belongs to that slot's row.
+ */
 export class KernelHessian implements Hessian {
   readonly size: number;
   readonly rank: number | undefined;
+  readonly features: Features | undefined;
   /** For each output, the code of every variable. */
   readonly codes: readonly Float64Array[];
-  private readonly slots: Int32Array;
-  private readonly rowSlots: Int32Array;
-  private readonly rowCodes: Float64Array;
+  /** The same number for variables with the same code. Only kept where there are several outputs. */
+  readonly kinds: Int32Array;
+  readonly ownCurvatures: Float64Array | undefined;
+  /** The table's row of each variable. */
+  readonly rowOf: Int32Array;
+  readonly runs: readonly Run[];
+  private readonly arena: Arena;
+  private readonly table: KernelTable;
+  private readonly rows: Int32Array;
+  private readonly columns: Int32Array;
   private readonly scales: Float64Array;
   private readonly factors: Float64Array;
-  private readonly scores: Float64Array;
-  private readonly firstOutputs: Int32Array;
-  private readonly columnCode: Float64Array;
 
   constructor(
-    private readonly arena: Arena,
-    private readonly table: KernelTable,
-    private readonly capacity: number,
+    private readonly workspace: Workspace,
+    readonly capacity: number,
     layers: number,
     outputs: number,
+    isCurved: boolean,
   ) {
+    const { arena, table, features } = workspace;
     const size = (this.size = capacity * layers);
     // The solver may ask for its own few further variables too, as copies of variable 0.
     const longest = 2 * size + 1024;
-    this.rank = table.rank && table.rank * outputs;
-    this.codes = Array.from({ length: outputs }, () => arena.floats(size));
-    this.slots = new Int32Array(size).map((_, variable) => variable % capacity);
-    this.rowSlots = arena.integers(longest);
-    this.rowCodes = arena.uninitializedFloats(longest * outputs);
+    this.arena = arena;
+    this.table = table;
+    this.runs = table.focus.map((run) => table.runs[run]);
+    this.codes = outputs === 1 ? [arena.floats(size)] : Array.from({ length: outputs }, () => arena.floats(size));
+    this.kinds = arena.integers(size);
+    this.ownCurvatures = isCurved ? arena.floats(size) : undefined;
+    const rowOf = (this.rowOf = arena.integers(size));
+    for (let slot = 0, run = 0, row = this.runs[0].from; slot < size; slot++, row++) {
+      if (row === this.runs[run].to && run + 1 < this.runs.length) row = this.runs[++run].from;
+      rowOf[slot] = slot < capacity ? row : rowOf[slot - capacity];
+    }
+    this.rows = arena.uninitializedIntegers(longest);
+    this.columns = arena.uninitializedIntegers(longest);
     this.scales = arena.uninitializedFloats(longest);
-    this.factors = arena.uninitializedFloats(size);
-    this.scores = arena.floats(capacity);
-    this.firstOutputs = arena.sequence(outputs);
-    this.columnCode = arena.floats(outputs);
+    this.factors = arena.uninitializedFloats(longest);
+    this.rank = features && !isCurved ? features.width * outputs : undefined;
+    this.features = features && codedFeatures(this, features, workspace.scores);
+  }
+
+  get columnWork(): number {
+    return this.capacity;
   }
 
   diagonal(variable: number): number {
     let squared = 0;
     for (const code of this.codes) squared += code[variable] * code[variable];
-    return squared > 0 ? squared * this.table.diagonal(this.slots[variable]) : 0;
+    return (
+      (squared > 0 ? squared * this.table.diagonal(this.rowOf[variable]) : 0) + (this.ownCurvatures?.[variable] ?? 0)
+    );
   }
 
   block(columns: Int32Array, rows: Int32Array, out: Float64Array, columnStride: number, rowStride: number): void {
-    const { codes, slots, rowSlots, rowCodes, scales, columnCode, table } = this;
-    const count = rows.length;
-    for (let r = 0; r < count; r++) rowSlots[r] = slots[rows[r]];
-    codes.forEach((code, output) => {
-      for (let r = 0; r < count; r++) rowCodes[output * count + r] = code[rows[r]];
-    });
+    const { codes, rowOf, scales, factors, ownCurvatures, kinds } = this;
+    const [code] = codes;
+    const isSigned = codes.length === 1;
+    for (let r = 0; r < rows.length; r++) {
+      this.rows[r] = rowOf[rows[r]];
+      scales[r] = isSigned ? code[rows[r]] : 1;
+    }
     for (let c = 0; c < columns.length; c++) {
-      const variable = columns[c];
-      if (codes.length === 1) {
-        table.gather(slots[variable], rowSlots, rowCodes, codes[0][variable], count, out, c * columnStride, rowStride);
-        continue;
+      this.columns[c] = rowOf[columns[c]];
+      factors[c] = isSigned ? code[columns[c]] : 1;
+    }
+    const [columnCount, rowCount] = [columns.length, rows.length];
+    this.table.gather({
+      columns: this.columns,
+      factors,
+      columnCount,
+      rows: this.rows,
+      scales,
+      rowCount,
+      out,
+      columnStride,
+      rowStride,
+    });
+    if (isSigned && !ownCurvatures) return;
+    for (let c = 0; c < columnCount; c++) {
+      const column = columns[c];
+      const overlaps: number[] = [];
+      for (let r = 0, at = c * columnStride; r < rowCount; r++, at += rowStride) {
+        if (!isSigned) out[at] *= overlaps[kinds[rows[r]]] ??= this.overlapOf(column, rows[r]);
+        if (ownCurvatures && rows[r] === column) out[at] += ownCurvatures[column];
       }
-      codes.forEach((code, output) => (columnCode[output] = code[variable]));
-      this.arena.loops.combineRows(
-        rowCodes,
-        count,
-        this.firstOutputs,
-        columnCode,
-        codes.length,
-        scales.fill(0, 0, count),
-        count,
-      );
-      table.gather(slots[variable], rowSlots, scales, 1, count, out, c * columnStride, rowStride);
     }
   }
 
   multiply(columns: Int32Array, values: Float64Array, out: Float64Array): void {
-    const { slots, rowSlots, factors, scores, table, capacity } = this;
-    for (let c = 0; c < columns.length; c++) rowSlots[c] = slots[columns[c]];
-    for (const code of this.codes) {
-      for (let c = 0; c < columns.length; c++) factors[c] = values[c] * code[columns[c]];
-      table.combine(rowSlots, factors, columns.length, scores.fill(0));
-      for (let first = 0; first < this.size; first += capacity) {
-        this.arena.loops.multiplyAdd(code.subarray(first), scores, out.subarray(first), table.targetCount);
+    const { rowOf, factors, codes, kinds, ownCurvatures, scales } = this;
+    if (ownCurvatures) columns.forEach((column, c) => (out[column] += values[c] * ownCurvatures[column]));
+    if (codes.length === 1) {
+      for (let c = 0; c < columns.length; c++) {
+        this.columns[c] = rowOf[columns[c]];
+        factors[c] = values[c] * codes[0][columns[c]];
+      }
+      return this.addProducts(columns.length, codes[0], out);
+    }
+    // Variables with the same code share one pass over the kernel, so each column is read once and not for each output.
+    const byKind = new Map<number, number[]>();
+    columns.forEach((column, c) => byKind.get(kinds[column])?.push(c) ?? byKind.set(kinds[column], [c]));
+    for (const group of byKind.values()) {
+      group.forEach((c, k) => ([this.columns[k], factors[k]] = [rowOf[columns[c]], values[c]]));
+      scales.fill(0, 0, this.size);
+      for (const code of codes) this.arena.loops.axpy(code[columns[group[0]]], code, scales, this.size);
+      this.addProducts(group.length, scales, out);
+    }
+  }
+
+  private overlapOf(a: number, b: number): number {
+    return this.codes.reduce((sum, code) => sum + code[a] * code[b], 0);
+  }
+
+  /** out += scales ∘ Σ factors[c] · K[·][columns[c]] */
+  private addProducts(count: number, scales: Float64Array, out: Float64Array): void {
+    const { scores } = this.workspace;
+    for (const { from, to } of this.runs) scores.fill(0, from, to);
+    this.table.combine(this.columns, this.factors, count, scores);
+    for (let first = 0; first < this.size; first += this.capacity) {
+      let slot = first;
+      for (const { from, to } of this.runs) {
+        this.arena.loops.multiplyAdd(scales.subarray(slot), scores.subarray(from), out.subarray(slot), to - from);
+        slot += to - from;
       }
     }
   }

@@ -18,6 +18,8 @@ export interface Machine {
   readonly firstGradients?: Float64Array;
   /** The factor on all scores. */
   readonly scale: number;
+  /** For a linear kernel, where it was solved for directly: each output's w, followed by the kernel constant's part of its intercept. */
+  readonly weights?: readonly (readonly number[])[];
   /** With `approximateRank`: the functions, as coefficients for each output on these training positions. */
   readonly landmarks?: { readonly positions: readonly number[]; readonly coefficients: readonly (readonly number[])[] };
 }
@@ -52,7 +54,11 @@ export function supportOf({ dual, x }: Pick<Machine, 'dual' | 'x'>): Functions {
 }
 
 /** A linear kernel's w for each output. Where the coefficients must sum to zero, the rows are centred first. */
-export function weightVectorsOf(dual: Dual, { points, coefficients }: Functions, isUnconstrained = false): Row[] {
+export function weightVectorsOf(
+  dual: Dual,
+  { points, coefficients }: Functions,
+  sumsToZero = Boolean(shiftResponse(dual)),
+): Row[] {
   const { width, isSparse } = dual.problem.set;
   if (isSparse)
     return coefficients.map((factors) =>
@@ -61,11 +67,12 @@ export function weightVectorsOf(dual: Dual, { points, coefficients }: Functions,
         factors,
       ),
     );
-  const centre = !isUnconstrained && shiftResponse(dual) ? meanRow(points, width) : new Float64Array(width);
+  const centre = sumsToZero ? meanRow(points, width) : new Float64Array(width);
   return coefficients.map((factors) => {
     const weights = new Float64Array(width);
     points.forEach(({ row }, k) => {
-      if (!isSparseRow(row)) for (let j = 0; j < width; j++) weights[j] += factors[k] * (row[j] - centre[j]);
+      const factor = factors[k];
+      if (!isSparseRow(row)) for (let j = 0; j < width; j++) weights[j] += factor * (row[j] - centre[j]);
     });
     return weights;
   });

@@ -1,7 +1,9 @@
 import { FREE } from '@pathwise/engine';
+import { innerProduct } from '@pathwise/linalg';
+import { pairValue } from '../kernels/gram.js';
 import { certifyMachine } from '../models/certificate.js';
-import { shiftResponse } from '../problem/centring.js';
-import type { Dual } from '../problem/dual.js';
+import type { Centre } from '../problem/centring.js';
+import { type Dual, upperOf } from '../problem/dual.js';
 import { centralMultipliers, fixMultipliers, INTERIOR, signRuleOf } from './central-multipliers.js';
 import { failure } from './failure.js';
 import { type Machine, supportOf, weightVectorsOf } from './machine.js';
@@ -12,12 +14,19 @@ const NEGLIGIBLE_NORM = 1e-10;
 
 /** ‖w‖, or 0 where the terms of ‖w‖² = xᵀQx cancel almost wholly. */
 function normOf(dual: Dual, session: Session, x: Float64Array, gradient: Float64Array): number {
-  const { margins, patterns, patternOf } = dual;
-  const { multipliers, gradientScale } = session.solver;
+  const { margins, patterns, patternOf, ownCurvatures } = dual;
+  const { multipliers, gradientScale, weights } = session.solver;
   const offsets = patterns.map(({ column }) => column.reduce((sum, entry, row) => sum + entry * multipliers[row], 0));
-  const squared = margins.reduce((sum, margin, i) => sum + x[i] * (gradient[i] + margin - offsets[patternOf[i]]), 0);
-  return squared > NEGLIGIBLE_NORM * gradientScale ** 2 ? Math.sqrt(squared) : 0;
+  const squared = margins.reduce(
+    (sum, margin, i) => sum + x[i] * (gradient[i] + margin - offsets[patternOf[i]] - x[i] * (ownCurvatures?.[i] ?? 0)),
+    0,
+  );
+  // A w that was solved for has no such terms, only the rounding error of its scores.
+  return squared > (weights ? NEGLIGIBLE_NORM ** 2 : NEGLIGIBLE_NORM) * gradientScale ** 2 ? Math.sqrt(squared) : 0;
 }
+
+/** Beyond this product of the mean with a centred row, the order of summing matters to an intercept. */
+const FAR_CENTRE = 100;
 
 /** Scores whose rounding error is below this share of the margins need no second opinion. */
 export const PLAIN_RESOLUTION = 1e-10;
@@ -37,60 +46,88 @@ function isCoarse({ margins }: Dual, x: Float64Array, { solver }: Session): bool
   return largestMargin > 0 && Number.EPSILON * Math.sqrt(squares) * typicalKernel > PLAIN_RESOLUTION * largestMargin;
 }
 
-/** Reads the optimum that a session has reached. */
-export function readMachine(dual: Dual, session: Session): Machine {
-  const { x, gradient, sets } = session.read();
-  const { valueScale } = session.solver;
+/** The multipliers, taken in the middle of their range where they are not unique. */
+function settledMultipliers(
+  dual: Dual,
+  session: Session,
+  { x, gradient, sets }: ReturnType<Session['read']>,
+): number[] {
+  const { valueScale, multipliers, weights } = session.solver;
   const rules = new Uint8Array(x.length);
   const interior: number[] = [];
   for (let i = 0; i < x.length; i++) {
     // A basic variable that belongs at zero would otherwise make a support vector out of rounding error.
-    if (x[i] < 1e-15 * valueScale && sets[i] === FREE) x[i] = 0;
-    rules[i] = signRuleOf(x[i], i < dual.weights.length ? dual.C * dual.weights[i] : Infinity, valueScale);
+    if (x[i] < 1e-15 * valueScale && sets[i] === FREE && !weights) x[i] = 0;
+    rules[i] = signRuleOf(x[i], upperOf(dual, i), valueScale);
     if (rules[i] === INTERIOR) interior.push(i);
   }
-  let multipliers = Array.from(session.solver.multipliers);
-  if (!fixMultipliers(dual, interior)) {
-    const still = (value: number): { value: number; slope: number } => ({ value, slope: 0 });
-    multipliers = centralMultipliers(dual, rules, (i) => still(gradient[i]), multipliers.map(still)).lines.map(
-      ({ value }) => value,
-    );
-  }
-
-  const solved = session.solver.multipliers;
-  const shifts = dual.patterns.map(({ column }) =>
-    column.reduce((sum, entry, row) => sum + entry * (multipliers[row] - solved[row]), 0),
+  if (fixMultipliers(dual, interior)) return [...multipliers];
+  const still = (value: number): { value: number; slope: number } => ({ value, slope: 0 });
+  return centralMultipliers(dual, rules, (i) => still(gradient[i]), [...multipliers].map(still)).lines.map(
+    ({ value }) => value,
   );
-  const firstGradients = gradient.slice(0, dual.part.members.length);
+}
+
+function keptWeights({ outputs, constant, problem }: Dual, { solver }: Session): Machine['weights'] {
+  const { weights } = solver;
+  if (!weights) return undefined;
+  const { width } = problem.set;
+  return Array.from({ length: outputs }, (_, output) => {
+    const part = weights.subarray((output * weights.length) / outputs);
+    return [...part.subarray(0, width), constant > 0 ? Math.sqrt(constant) * part[width] : 0].map((value) => value + 0);
+  });
+}
+
+/** Each function at the centre that the session took as its origin. */
+function valuesAtCentre(dual: Dual, x: Float64Array, { mean, anchor }: Centre, weights: Machine['weights']): number[] {
+  const { kernel, set } = dual.problem;
+  if (mean && weights) return weights.map((vector) => mean.reduce((sum, value, j) => sum + value * vector[j], 0));
+  const { points, coefficients } = supportOf({ dual, x });
+  const values = points.map((point) => {
+    if (anchor) return pairValue(kernel, set.width, anchor, point);
+    let sum = 0;
+    for (let j = 0; mean && j < mean.length; j++) sum += mean[j] * ((point.row as Float64Array)[j] - mean[j]);
+    return sum;
+  });
+  // Far from the origin, w · mean must be summed as prediction will sum it.
+  if (mean && values.some((value) => Math.abs(value) > FAR_CENTRE))
+    return weightVectorsOf(dual, { points, coefficients }, true).map((vector) =>
+      innerProduct(vector as Float64Array, mean),
+    );
+  return coefficients.map((factors) => innerProduct(factors, values));
+}
+
+/** Reads the optimum that a session has reached, or with `isRough` the point that it has come to. */
+export function readMachine(dual: Dual, session: Session, isRough = false): Machine {
+  const state = session.read();
+  const { x, gradient, sets } = state;
+  const { centre, lowRank } = session.workspace;
+  const solved = session.solver.multipliers;
+  const settled = settledMultipliers(dual, session, state);
+  const shifts = dual.patterns.map(({ column }) =>
+    column.reduce((sum, entry, row) => sum + entry * (settled[row] - solved[row]), 0),
+  );
+  const firstGradients = gradient.subarray(0, dual.part.members.length);
+  const norm = dual.system.scale ? normOf(dual, session, x, gradient) : 0;
   if (shifts.some(Boolean))
     firstGradients.forEach((value, k) => (firstGradients[k] = value + shifts[dual.patternOf[k]]));
 
-  const { centre, workspace } = session;
-  const response = centre && shiftResponse(dual);
-  if (centre && response) {
-    weightVectorsOf(dual, supportOf({ dual, x })).forEach((weights, output) => {
-      const atCentre = (weights as Float64Array).reduce((sum, weight, j) => sum + weight * centre[j], 0);
-      response[output].forEach((share, row) => (multipliers[row] -= share * atCentre));
-    });
+  const weights = lowRank ? undefined : keptWeights(dual, session);
+  if (centre) {
+    valuesAtCentre(dual, x, centre, weights).forEach((value, output) =>
+      centre.response[output].forEach((share, row) => (settled[row] -= share * value)),
+    );
   }
-  multipliers = multipliers.map((value) => value + 0);
-  const scale = dual.system.scale?.({ multipliers, norm: normOf(dual, session, x, gradient) }) ?? 1;
-  const { lowRank } = workspace;
-  if (!lowRank) {
-    const machine = { dual, x, sets, multipliers, scale, firstGradients, isProven: true };
-    if (isCoarse(dual, x, session) && !(certifyMachine(machine).gap <= GAP_LIMIT))
-      throw failure(dual, 'precision-limit');
-    return machine;
+  const multipliers = settled.map((value) => value + 0);
+  const scale = dual.system.scale?.({ multipliers, norm }) ?? 1;
+  if (lowRank) {
+    const support = supportOf({ dual, x });
+    const coefficients = support.coefficients.map((factors) => lowRank.project(support.points, factors));
+    const landmarks = { positions: lowRank.landmarks.map(({ position }) => position), coefficients };
+    return { dual, x, sets, multipliers, scale, isProven: !isRough, landmarks };
   }
-  const support = supportOf({ dual, x });
-  const coefficients = support.coefficients.map((factors) => lowRank.project(support.points, factors));
-  return {
-    dual,
-    x,
-    sets,
-    multipliers,
-    scale,
-    isProven: true,
-    landmarks: { positions: lowRank.landmarks.map(({ position }) => position), coefficients },
-  };
+  const machine = { dual, x, sets, multipliers, scale, weights, firstGradients, isProven: !isRough };
+  if (!isRough && isCoarse(dual, x, session) && !(certifyMachine(machine).gap <= GAP_LIMIT))
+    throw failure(dual, 'precision-limit');
+  return machine;
 }

@@ -1,14 +1,29 @@
 import type { Guess } from '@pathwise/engine';
-import { FeatureTable } from '../kernels/feature-table.js';
 import type { Dual } from '../problem/dual.js';
 import { failure, withinKernelMemory } from './failure.js';
+import { solverBytes } from './room.js';
 import { makeRoom } from './session-cache.js';
 import { Session } from './session.js';
-import { smoothedStart } from './smoothed-start.js';
+import { openWorkspace } from './workspace.js';
 
-export function openSession(dual: Dual, spareRows: number, mayCentre = true): Session {
+export interface SessionRequest {
+  /** The number of rows that may be added later. */
+  readonly spare?: number;
+  /** The largest basis to have room for. */
+  readonly basis?: number;
+  readonly mayCentre?: boolean;
+}
+
+/** A session with a workspace of its own. */
+export function openSession(dual: Dual, { spare = 0, basis, mayCentre = true }: SessionRequest): Session {
   makeRoom();
-  return withinKernelMemory(() => new Session(dual, spareRows, mayCentre));
+  const { members } = dual.part;
+  const capacity = members.length + spare;
+  const furtherBytes = (rank: number): number => solverBytes(dual, capacity, rank, basis);
+  return withinKernelMemory(() => {
+    const workspace = openWorkspace(dual, { spare, mayCentre, furtherBytes });
+    return new Session(dual, { workspace, capacity, slots: members.map((_, k) => k) });
+  });
 }
 
 /** Runs `work`, and closes the session if it fails. */
@@ -23,20 +38,6 @@ export function guarded<Result>(session: Session, work: () => Result): Result {
 
 /** Brings a session's solver to the optimum of its dual, from nothing or from a guess in the dual's order. */
 export function startSession(dual: Dual, session: Session, guess?: Guess): void {
-  const { data } = session;
-  if (
-    !data.upper.every(
-      (high, i) => Number.isFinite(data.cost[i]) && (high < Infinity || i >= data.upper.length - dual.slacks.length),
-    )
-  ) {
-    throw failure(dual, 'precision-limit');
-  }
-  const { arena, table } = session.workspace;
-  const smoothed =
-    !guess?.sets &&
-    table instanceof FeatureTable &&
-    smoothedStart(arena, table, dual, session.solver.settings.isCancelled);
-  const start = smoothed || guess;
-  const status = session.solver.start(data, start && session.spread(start));
+  const status = session.solver.start(session.data, guess && session.spread(guess));
   if (status !== 'complete') throw failure(dual, status);
 }

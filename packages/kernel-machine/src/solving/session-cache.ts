@@ -1,6 +1,7 @@
+import { type Weak, weakly } from '@pathwise/linalg';
 import type { Session } from './session.js';
 
-const MOST_SESSIONS = 16;
+export const MOST_SESSIONS = 16;
 const MOST_BYTES = 2 ** 30;
 
 interface Entry {
@@ -13,8 +14,8 @@ interface Entry {
  * Sessions wait here between calls, so that an update finds its kernel columns and its factor ready.
  * A weak reference pins its target until the caller yields, so only entries, which are emptied, get one.
  */
-let entries: WeakRef<Entry>[] = [];
-const entryOf = new WeakMap<Session, WeakRef<Entry>>();
+let entries: Weak<Entry>[] = [];
+const entryOf = new WeakMap<Session, Weak<Entry>>();
 const keptBy = new WeakMap<object, Entry>();
 
 function occupied(): Entry[] {
@@ -40,8 +41,9 @@ export function makeRoom(): void {
  * Any other lasts until the next session opens or the garbage collector runs.
  */
 export function park(session: Session, owner: object, isKept: boolean): void {
+  session.control(undefined);
   const entry = entryOf.get(session)?.deref() ?? { isKept };
-  if (entryOf.get(session)?.deref() !== entry) entryOf.set(session, new WeakRef(entry));
+  if (entryOf.get(session)?.deref() !== entry) entryOf.set(session, weakly(entry));
   const others = occupied();
   const bytesOf = (parked?: Session): number => parked?.workspace.arena.usedBytes ?? 0;
   let bytes = others.reduce((sum, other) => sum + bytesOf(other.session), bytesOf(session));
@@ -51,7 +53,7 @@ export function park(session: Session, owner: object, isKept: boolean): void {
     vacate(oldest)?.close();
   }
   Object.assign(entry, { session, owner, isKept });
-  entries.push(entryOf.get(session) as WeakRef<Entry>);
+  entries.push(entryOf.get(session) as Weak<Entry>);
   if (isKept) keptBy.set(owner, entry);
 }
 

@@ -1,32 +1,41 @@
+import { zeros } from '@pathwise/linalg';
 import { type Guess, LOWER, ParametricSolver, type QpData, type SolverSettings } from '@pathwise/engine';
-import { meanRow, shiftResponse } from '../problem/centring.js';
-import { type Dual, faultyLearner, type Pattern, pointsOf } from '../problem/dual.js';
+import { shiftResponse } from '../problem/centring.js';
+import { type Dual, faultyLearner, type Pattern, sameNumbers, upperOf } from '../problem/dual.js';
+import { failure } from './failure.js';
 import { KernelHessian } from './hessian.js';
-import { smoothedStartBytes } from './smoothed-start.js';
-import { centrePoint, openWorkspace, type Workspace, worksThroughWeights } from './workspace.js';
+import type { Workspace } from './workspace.js';
 
 /** A result whose relative duality gap is larger is refused. */
 export const GAP_LIMIT = 1e-6;
-/** The arena is sized for a basis of up to this many variables; a larger one could not be addressed. */
-const LARGEST_BASIS = 12_000;
+
+/** Lets tests hold the engine to one of its ways of solving. The package does not export it. */
+export const forcedWay: Pick<SolverSettings, 'factors'> = {};
 
 /** The engine's vectors for a dual, with member k in `slots[k]` of `capacity`. Other variables are fixed at zero. */
 export function dataOf(dual: Dual, capacity = dual.part.members.length, slots?: Int32Array): QpData {
-  const { layers, margins, weights, C, system } = dual;
+  const { layers, margins, system } = dual;
   const count = dual.part.members.length;
   const variables = layers * capacity + dual.slacks.length;
-  const cost = new Float64Array(variables);
-  const upper = new Float64Array(variables);
+  const cost = zeros(Float64Array, variables);
+  const upper = zeros(Float64Array, variables);
   for (let layer = 0; layer < layers; layer++) {
     for (let k = 0; k < count; k++) {
       const variable = layer * capacity + (slots ? slots[k] : k);
       cost[variable] = -margins[layer * count + k];
-      upper[variable] = C * weights[layer * count + k];
+      upper[variable] = upperOf(dual, layer * count + k);
     }
   }
   upper.fill(Infinity, layers * capacity);
-  const rightSide = Float64Array.from(system.constraints, (constraint) => constraint.rightSide);
-  return { cost, upper, lower: new Float64Array(variables), rightSide };
+  const rightSide = new Float64Array(system.constraints.map((constraint) => constraint.rightSide));
+  return { cost, upper, lower: zeros(Float64Array, variables), rightSide };
+}
+
+/** A workspace as one machine sees it: how many slots it has, and the slot of each member. */
+export interface Lease {
+  readonly workspace: Workspace;
+  readonly capacity: number;
+  readonly slots: Int32Array;
 }
 
 /**
@@ -34,8 +43,6 @@ export function dataOf(dual: Dual, capacity = dual.part.members.length, slots?: 
  * fixed at zero in its own. A session is only ever a cache: any model can open a new one from what it stores.
  */
 export class Session {
-  /** The rows of a linear kernel are shifted by this, where that leaves the model the same. */
-  readonly centre: Float64Array | undefined;
   readonly workspace: Workspace;
   solver: ParametricSolver;
   private readonly capacity: number;
@@ -43,52 +50,45 @@ export class Session {
   private readonly columns: Float64Array;
   private readonly solverMark: number;
   /** The id of the row in each slot that has been used. */
-  private readonly ids: number[];
+  private readonly ids: number[] = [];
+  private readonly knownCodes: Pattern['code'][] = [];
   /** The slot of each member of `dual`. */
   private slots: Int32Array;
 
   constructor(
     private dual: Dual,
-    spareRows: number,
-    mayCentre = true,
+    { workspace, capacity, slots }: Lease,
   ) {
     const { problem, part, layers, outputs, slacks } = dual;
-    const capacity = (this.capacity = part.members.length + spareRows);
     const equalities = dual.system.constraints.length;
-    const variables = layers * capacity + slacks.length;
-    const centres = mayCentre && !problem.options.approximateRank && shiftResponse(dual);
-    this.centre = centres ? meanRow(pointsOf(dual), problem.set.width) : undefined;
-    const furtherBytes = (rank: number): number =>
-      8 * (3 * outputs + 8) * (variables + 1024) +
-      smoothedStartBytes(dual, problem.options.approximateRank ?? problem.set.width + 1) +
-      ParametricSolver.bytesNeeded(
-        variables,
-        equalities,
-        Math.min(variables, rank * outputs, LARGEST_BASIS) + equalities,
-      );
-    this.workspace = openWorkspace(dual, { capacity, centre: this.centre, furtherBytes });
-    const { arena, table } = this.workspace;
-    this.hessian = new KernelHessian(arena, table, capacity, layers, outputs);
-    this.columns = new Float64Array(variables * equalities);
+    this.workspace = workspace;
+    this.capacity = capacity;
+    this.slots = slots;
+    this.hessian = new KernelHessian(workspace, capacity, layers, outputs, dual.ownCurvatures !== undefined);
+    this.columns = workspace.arena.floats((layers * capacity + slacks.length) * equalities);
     slacks.forEach((column, k) => this.columns.set(column, (layers * capacity + k) * equalities));
-    this.ids = Array.from(part.members, (position) => problem.set.ids[position]);
-    this.slots = part.members.map((_, k) => k);
-    for (let k = 0; k < part.members.length; k++) this.install(k);
-    this.solverMark = arena.usedBytes;
+    for (let k = 0; k < part.members.length; k++) {
+      this.ids.push(problem.set.ids[part.members[k]]);
+      this.install(k);
+    }
+    this.solverMark = workspace.arena.usedBytes;
     this.solver = this.createSolver();
   }
 
   get data(): QpData {
-    const data = dataOf(this.dual, this.capacity, this.slots);
-    const end = this.hessian.size;
-    for (let variable = 0; variable < end; variable++) {
-      if (!(data.upper[variable] >= 0)) throw faultyLearner(this.dual.problem, 'C times a weight is negative');
+    const { dual } = this;
+    const { weights, margins, C } = dual;
+    for (let i = 0; i < weights.length; i++) {
+      if (weights[i] < 0 || C < 0) throw faultyLearner(dual.problem, 'C times a weight is negative');
+      if (!Number.isFinite(margins[i] + (weights[i] < Infinity ? C * weights[i] : 0)))
+        throw failure(dual, 'precision-limit');
     }
-    return data;
+    return dataOf(dual, this.capacity, this.slots);
   }
 
-  control(isCancelled: SolverSettings['isCancelled']): void {
-    this.solver.settings = { gapLimit: GAP_LIMIT, isCancelled };
+  /** Until this is called, the solver always `factors`, as a path needs. */
+  control(isCancelled: SolverSettings['isCancelled'], factors = forcedWay.factors): void {
+    this.solver.settings = { gapLimit: GAP_LIMIT, isCancelled, factors };
   }
 
   /** Keeps the kernel table but nothing of earlier solving, so that what follows is reproducible to the bit. */
@@ -100,7 +100,7 @@ export class Session {
 
   /** Takes in the new rows of a dual with the same Q and A. Returns false, having changed nothing, if it cannot. */
   admit(dual: Dual): boolean {
-    const { ids, workspace, centre } = this;
+    const { ids, workspace } = this;
     const { set, options } = dual.problem;
     const { members } = dual.part;
     const slots = new Int32Array(members.length);
@@ -112,15 +112,14 @@ export class Session {
     const fits = ids.length + members.length - known <= this.capacity && set.width === earlier.set.width;
     // Positions, by which a precomputed kernel is read, change with every update.
     const isStable = options.kernel.type !== 'precomputed' && options.cacheSize === earlier.options.cacheSize;
-    if (!fits || !isStable || (centre && !shiftResponse(dual))) return false;
+    if (!fits || !isStable || (workspace.centre && !shiftResponse(dual))) return false;
 
     this.dual = dual;
     this.slots = slots;
     const variables: number[] = [];
     const columns: Pattern['column'][] = [];
     for (let k = known; k < members.length; k++) {
-      const point = { row: set.rows[members[k]], position: members[k] };
-      workspace.table.add(worksThroughWeights(dual) ? point : centrePoint(point, centre));
+      workspace.add({ row: set.rows[members[k]], position: members[k] });
       slots[k] = ids.push(set.ids[members[k]]) - 1;
       this.install(k, (variable, column) => variables.push(variable) && columns.push(column));
     }
@@ -135,9 +134,9 @@ export class Session {
       values.forEach((value, own) => (out[this.variableOf(own)] = value));
       return out;
     };
-    if (!guess.sets) return { x: scatter(guess.x, new Float64Array(variables)) };
-    const x = guess.x && scatter(guess.x, new Float64Array(variables));
-    return { x, multipliers: guess.multipliers, sets: scatter(guess.sets, new Int8Array(variables).fill(LOWER)) };
+    if (!guess.sets) return { x: scatter(guess.x, zeros(Float64Array, variables)) };
+    const x = guess.x && scatter(guess.x, zeros(Float64Array, variables));
+    return { x, multipliers: guess.multipliers, sets: scatter(guess.sets, zeros(Int8Array, variables).fill(LOWER)) };
   }
 
   /** Puts a sign for each member's first variable into the solver's order. */
@@ -157,7 +156,11 @@ export class Session {
     const { slots, capacity } = this;
     const { layers, slacks } = this.dual;
     const length = layers * slots.length + slacks.length;
-    const state = { x: new Float64Array(length), gradient: new Float64Array(length), sets: new Int8Array(length) };
+    const state = {
+      x: zeros(Float64Array, length),
+      gradient: zeros(Float64Array, length),
+      sets: zeros(Int8Array, length),
+    };
     let own = 0;
     for (let layer = 0; layer <= layers; layer++) {
       for (let k = 0; k < (layer < layers ? slots.length : slacks.length); k++, own++) {
@@ -181,14 +184,24 @@ export class Session {
   }
 
   private install(member: number, onVariable?: (variable: number, column: Pattern['column']) => void): void {
-    const { patterns, patternOf, layers, part } = this.dual;
+    const { patterns, patternOf, layers, part, ownCurvatures } = this.dual;
+    const { hessian } = this;
     for (let layer = 0; layer < layers; layer++) {
-      const { code, column } = patterns[patternOf[layer * part.members.length + member]];
+      const own = layer * part.members.length + member;
+      const { code, column } = patterns[patternOf[own]];
       const variable = layer * this.capacity + this.slots[member];
-      for (let output = 0; output < code.length; output++) this.hessian.codes[output][variable] = code[output];
+      if (code.length > 1) hessian.kinds[variable] = this.kindOf(code);
+      if (ownCurvatures && hessian.ownCurvatures) hessian.ownCurvatures[variable] = ownCurvatures[own];
+      for (let output = 0; output < code.length; output++) hessian.codes[output][variable] = code[output];
       for (let row = 0; row < column.length; row++) this.columns[variable * column.length + row] = column[row];
       onVariable?.(variable, column);
     }
+  }
+
+  /** The same number for equal codes, whichever dual they come from. */
+  private kindOf(code: Pattern['code']): number {
+    const kind = this.knownCodes.findIndex((known) => known === code || sameNumbers(known, code));
+    return 1 + (kind >= 0 ? kind : this.knownCodes.push(code) - 1);
   }
 
   private createSolver(): ParametricSolver {
@@ -199,6 +212,6 @@ export class Session {
       variables: hessian.size + dual.slacks.length,
       equalities: dual.system.constraints.length,
     };
-    return new ParametricSolver(this.workspace.arena, structure, { gapLimit: GAP_LIMIT });
+    return new ParametricSolver(this.workspace.arena, structure, { gapLimit: GAP_LIMIT, factors: true });
   }
 }

@@ -1,60 +1,102 @@
 import { Arena } from '@pathwise/linalg';
-import { CachedTable, LEAST_CACHED_COLUMNS } from '../kernels/cached-table.js';
-import { FeatureTable, linearFeatures } from '../kernels/feature-table.js';
-import { gramBytes, paddedCount, type Point } from '../kernels/gram.js';
-import { createLowRankMap, lowRankBytes, type LowRankMap } from '../kernels/low-rank.js';
-import type { KernelTable, TableLayout } from '../kernels/table.js';
+import { CachedTable } from '../kernels/cached-table.js';
+import { DenseFeatureRows, entriesOf, linearFeatures, sparseFeatureRows } from '../kernels/feature-rows.js';
+import { FeatureTable } from '../kernels/feature-table.js';
+import { BLOCK_COLUMNS, gramBytes, paddedCount, type Point } from '../kernels/gram.js';
+import { createLowRankMap, lowRankBytes, type LowRankMap, rankLimitOf } from '../kernels/low-rank.js';
+import { type FeatureRows, type KernelTable, layOutRuns, pointsByRow, type TableLayout } from '../kernels/table.js';
+import { type Centre, centreOf } from '../problem/centring.js';
 import { type Dual, pointsOf } from '../problem/dual.js';
 
 /** Beyond this many features, an entry of a cached column is cheaper than an inner product. */
 const WIDEST_THROUGH_WEIGHTS = 200;
+/** Up to this many features, w is worth having even for few rows, as the remedy for columns of very unequal scales. */
+const WIDEST_FOR_FEW_ROWS = 1000;
 
-/** An arena that holds a machine's kernel table, with room left for other work. */
+/** An arena that holds a kernel table, with room left for other work. */
 export interface Workspace {
   readonly arena: Arena;
   readonly table: KernelTable;
+  readonly features?: FeatureRows;
   readonly lowRank?: LowRankMap;
+  /** What is subtracted from every row's features, where that leaves the model the same. */
+  readonly centre?: Centre;
+  /** Scratch, with an entry for each row of the table. */
+  readonly scores: Float64Array;
+  add(point: Point): void;
 }
 
 export interface WorkspaceRequest {
-  readonly capacity: number;
+  /** The points of each run. By default, the dual's members as one. */
+  readonly groups?: readonly (readonly Point[])[];
+  /** The number of rows that may be added later. */
+  readonly spare?: number;
   readonly targets?: readonly Point[];
-  /** Subtracted from every row of a linear kernel. */
-  readonly centre?: Float64Array;
+  readonly mayCentre: boolean;
+  /** A limit on the cache, below that of the options. */
+  readonly cacheBytes?: number;
   /** What the caller needs beside the table, given the most independent rows that there can be. */
   furtherBytes(rank: number): number;
 }
 
-export function centrePoint({ row, position }: Point, centre: Float64Array | undefined): Point {
-  return { row: centre ? (row as Float64Array).map((value, k) => value - centre[k]) : row, position };
-}
-
-export function worksThroughWeights({ problem: { kernel, set } }: Dual): boolean {
-  return kernel.spec.type === 'linear' && set.width <= WIDEST_THROUGH_WEIGHTS;
-}
-
-export function openWorkspace(dual: Dual, { capacity, targets, centre, furtherBytes }: WorkspaceRequest): Workspace {
+export function openWorkspace(dual: Dual, request: WorkspaceRequest): Workspace {
+  const { groups = [pointsOf(dual)], spare = 0, targets, mayCentre, furtherBytes } = request;
   const { kernel, options, set } = dual.problem;
   const { width } = set;
-  const points = pointsOf(dual);
-  const layout: TableLayout = { points, targets, capacity, width, constant: dual.constant };
-  const rank = options.approximateRank && Math.min(options.approximateRank, points.length);
-  const targetCount = targets?.length ?? capacity;
+  const points = groups.length === 1 ? groups[0] : groups.flat();
+  const layout: TableLayout = { groups, targets, spare, width, constant: dual.constant };
+  const { runs, capacity } = layOutRuns(layout);
+  const rank = Math.min(rankLimitOf(options) ?? 0, points.length);
+  const centre = mayCentre && !rank ? centreOf(dual, points) : undefined;
+  const isLinear = kernel.spec.type === 'linear';
 
-  if (rank || worksThroughWeights(dual)) {
-    const features = (rank ?? width) + 1;
+  if (rank || (isLinear && width <= WIDEST_THROUGH_WEIGHTS)) {
+    const features = (rank || width) + 1;
     const bytes =
-      8 * (features + 2) * (capacity + (targets?.length ?? 0)) + (rank ? lowRankBytes(kernel, points, width, rank) : 0);
+      8 * (features + 3) * (capacity + (targets?.length ?? 0)) + (rank ? lowRankBytes(kernel, points, width, rank) : 0);
     const arena = new Arena(bytes + furtherBytes(features), bytes + furtherBytes(0));
     const lowRank = rank ? createLowRankMap(arena, kernel, points, width, rank) : undefined;
-    return { arena, lowRank, table: new FeatureTable(arena, lowRank ?? linearFeatures(width, centre), layout) };
+    const table = new FeatureTable(arena, lowRank ?? linearFeatures(width, centre?.mean), layout);
+    return {
+      arena,
+      lowRank,
+      centre,
+      table,
+      features: table.features,
+      scores: arena.floats(capacity),
+      add: (point) => table.add(point),
+    };
   }
 
-  const columnBytes = 8 * paddedCount(targetCount);
-  const least = gramBytes(targets ?? points, width, targetCount, kernel) + (LEAST_CACHED_COLUMNS + 1) * columnBytes;
-  const cacheBytes = Math.min(options.cacheSize * 2 ** 20, capacity * columnBytes);
-  const arena = new Arena(least + 1.5 * cacheBytes + furtherBytes(capacity), least + furtherBytes(0));
-  const shift = (list: readonly Point[]): Point[] => list.map((point) => centrePoint(point, centre));
-  const shifted = { ...layout, points: shift(points), targets: targets && shift(targets) };
-  return { arena, table: new CachedTable(arena, kernel, shifted, cacheBytes) };
+  const hasFeatures =
+    isLinear && !targets && width <= Math.max(WIDEST_FOR_FEW_ROWS, capacity * (set.isSparse ? 200 : 0.25));
+  const columnBytes = 8 * (targets ? paddedCount(targets.length) : capacity);
+  const least =
+    gramBytes(targets ?? points, width, columnBytes / 8, kernel) +
+    (2 * BLOCK_COLUMNS + 2) * columnBytes +
+    8 * capacity +
+    (hasFeatures
+      ? 32 * (width + 2) * dual.outputs +
+        (set.isSparse ? 12 * entriesOf(pointsByRow(layout, runs), spare) : 8 * (width + 2) * capacity)
+      : 0);
+  const cacheBytes = Math.min(options.cacheSize * 2 ** 20, capacity * columnBytes, request.cacheBytes ?? Infinity);
+  const arena = new Arena(least + 1.12 * cacheBytes + furtherBytes(capacity), least + furtherBytes(0));
+  const mean = centre?.mean;
+  const shift = (point: Point): Point =>
+    mean ? { ...point, row: (point.row as Float64Array).map((value, k) => value - mean[k]) } : point;
+  const shifted = { ...layout, groups: groups.map((group) => group.map(shift)), targets: targets?.map(shift) };
+  const features = !hasFeatures
+    ? undefined
+    : set.isSparse
+      ? sparseFeatureRows(arena, pointsByRow(layout, runs), width, dual.constant, spare)
+      : new DenseFeatureRows(arena, linearFeatures(width, mean), dual.constant, pointsByRow(layout, runs), capacity);
+  const scores = arena.floats(capacity);
+  const table = new CachedTable(
+    arena,
+    kernel,
+    shifted,
+    Math.min(cacheBytes, arena.freeBytes - furtherBytes(0)),
+    centre?.anchor,
+  );
+  return { arena, table, features, centre, scores, add: (point) => (table.add(shift(point)), features?.add(point)) };
 }

@@ -14,11 +14,10 @@ import {
 } from '@pathwise/core';
 import { distinctBreakpoints } from '@pathwise/engine';
 import type { Expansion } from '@pathwise/kernel-machine';
-import { checkMachineIndex, nameSets, SET_NAMES, signedGram } from '../machine.js';
+import { checkMachineIndex, nameSets, SET_NAMES } from '../machine.js';
 import { type Slacks, solveAll, traits } from '../method.js';
 import type { QuadraticSvmModel } from '../model.js';
 import { ID, type QuadraticSvmOptions } from '../options.js';
-import { solveMachine } from '../solve.js';
 import { chooseC, type ChosenC, type FoldOptions } from '../validation/cross-validate.js';
 import { aucJumps, errorJumps } from '../validation/curves.js';
 import { type Step, stepsOf } from '../validation/steps.js';
@@ -29,8 +28,6 @@ import type { Traced } from './traced.js';
 
 /** C = 0 and C = ∞ stand for their limits, which are taken this many times beyond the outermost breakpoints. */
 const TOWARD_THE_LIMIT = 1e6;
-/** `at` keeps the kernel matrices of its machines while together they have no more entries than this. */
-const MOST_KEPT_ENTRIES = 2 ** 25;
 
 export class QuadraticSvmPath<Fitted = QuadraticSvmModel> implements Path<Fitted> {
   readonly learner: string = ID;
@@ -41,7 +38,6 @@ export class QuadraticSvmPath<Fitted = QuadraticSvmModel> implements Path<Fitted
   readonly breakpoints: readonly number[];
   readonly #source: PathSource<QuadraticSvmOptions, Expansion, Slacks, Fitted>;
   readonly #traced: Traced;
-  readonly #grams: Float64Array[][] = [];
 
   constructor(source: PathSource<QuadraticSvmOptions, Expansion, Slacks, Fitted>, traced: Traced) {
     const { machines, paths, range, status } = traced;
@@ -62,17 +58,9 @@ export class QuadraticSvmPath<Fitted = QuadraticSvmModel> implements Path<Fitted
     this.breakpoints = Object.freeze(distinctBreakpoints(events.map(({ at }) => at)));
   }
 
-  /** One solve on the stored sets, checked against every row. */
+  /** A certified fit at that value. */
   at(value: number): Fitted {
-    const { machines, paths } = this.#traced;
-    const C = this.#usable(value);
-    const keepsGrams = machines.reduce((sum, { members }) => sum + members.length ** 2, 0) <= MOST_KEPT_ENTRIES;
-    return this.#source.modelAt(C, (problem) =>
-      solveAll(problem, {}, (machine, k) => {
-        const gram = keepsGrams ? (this.#grams[k] ??= signedGram(machine)) : signedGram(machine);
-        return solveMachine(machine, C, { gram, warm: { sets: setsAt(paths[k], C) } });
-      }),
-    );
+    return this.#source.modelAt(this.#usable(value), (problem) => solveAll(problem, {}));
   }
 
   /** The set of each row just after this value, or null if it takes no part. One-vs-one paths take the pair's index. */

@@ -1,7 +1,7 @@
 import { checkSaved, parseSaved, type SavedFile } from '@pathwise/core';
 import { FREE, LOWER, UPPER } from '@pathwise/engine';
 import * as v from 'valibot';
-import { machinesOf, type SvmProblem } from '../machine.js';
+import { checkPathSize, machinesOf, type SvmProblem } from '../machine.js';
 import { checkProblem } from '../method.js';
 import type { Traced } from './traced.js';
 
@@ -29,6 +29,7 @@ export function loadTraced(
   file: SavedFile,
 ): Traced {
   checkProblem(problem);
+  checkPathSize(problem);
   const { machines: records } = parseSaved(savedPath, file);
   const machines = machinesOf(problem);
   checkSaved(range[0] >= 0 && range[0] < range[1], 'its range is empty');

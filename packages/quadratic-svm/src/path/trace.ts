@@ -1,6 +1,5 @@
 import { type ClosedFormSegment, type CurvedProblem, isSameBreakpoint, traceCurve } from '@pathwise/engine';
-import type { Machine } from '../machine.js';
-import { setsOfSlacks } from '../session.js';
+import { type Machine, setsOfSlacks } from '../machine.js';
 import { solveMachine } from '../solve.js';
 import { type Elbow, type Stretch, withElbow } from './elbow.js';
 import { firstEvent, guardsOf, moveOf } from './guards.js';
@@ -112,8 +111,7 @@ export function traceMachine(
   const start = Math.min(to, Math.max(from, trivial.until));
   let { sets } = trivial;
   if (from > trivial.until || !trivial.isCertain) {
-    const isCancelled = (): boolean => Boolean(report(from, 0));
-    sets = setsOfSlacks(solveMachine(machine, start, { gram, isCancelled }).slacks, machine.h);
+    sets = setsOfSlacks(solveMachine(machine, start, { onProgress: () => report(from, 0) }).slacks, machine.h);
   }
   if (start === to) return { sets, changes: [], reached: to, status: 'complete' };
   const path = withElbow(machine, gram, [], (elbow) => followSets(elbow, sets, start, to, report));

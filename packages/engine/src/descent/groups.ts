@@ -1,4 +1,6 @@
+import { zeros } from '@pathwise/linalg';
 import type { Program } from '../problem/program.js';
+import type { QpData } from '../problem/vocabulary.js';
 import { RANK } from '../tolerances.js';
 
 /** Variables whose columns of A agree up to sign. Two of them can trade without disturbing Ax. */
@@ -23,8 +25,8 @@ export interface Grouping {
   readonly jointMoves: readonly JointMove[];
 }
 
-/** With more groups than this, few variables can trade, and SMO is not worth starting. */
-export const MOST_GROUPS = 128;
+/** With more groups than this, few variables can trade, and descent is not worth starting. */
+const MOST_GROUPS = 128;
 
 /** A basis of the dependencies among the groups' columns, by Gaussian elimination, each in both directions. */
 function findJointMoves(groups: readonly Group[]): JointMove[] {
@@ -47,25 +49,29 @@ function findJointMoves(groups: readonly Group[]): JointMove[] {
   });
 }
 
-export function formGroups({ columns, equalities, variables }: Program): Grouping {
+/** Fixed variables are in no group. Nothing, if there are too many groups. */
+export function formGroups(program: Program, { lower, upper }: QpData): Grouping | undefined {
+  const { equalities, variables } = program;
   const groups: Group[] = [];
-  const groupOf = new Int32Array(variables);
-  const directions = new Int8Array(variables);
-  const known = new Map<number, number>();
-  for (let i = 0; i < variables; i++) {
+  const groupOf = zeros(Int32Array, variables);
+  const directions = zeros(Int8Array, variables);
+  const column = new Float64Array(equalities);
+  for (let i = 0, id = 0; i < variables; i++) {
+    if (lower[i] === upper[i]) continue;
+    program.addColumn(i, 1, column.fill(0));
     let direction = 0;
-    // Two different columns with one fingerprint would only spoil the guess.
-    let fingerprint = 0;
-    for (let row = 0; row < equalities; row++) {
-      direction ||= Math.sign(columns[i * equalities + row]);
-      fingerprint += direction * columns[i * equalities + row] * Math.log(row + Math.PI);
+    for (let row = 0; row < equalities; row++) column[row] *= direction ||= Math.sign(column[row]);
+    let tries = groups.length;
+    // The search starts at the group of the variable before.
+    for (let row = 0; tries > 0 && row < equalities; row++) {
+      if (groups[id].column[row] === column[row]) continue;
+      [id, row, tries] = [(id + 1) % groups.length, -1, tries - 1];
     }
+    if (tries === 0)
+      id = groups.push({ members: [], column: column.slice(), isAlone: direction === 0, least: 0, greatest: 0 }) - 1;
+    if (groups.length > MOST_GROUPS) return undefined;
     directions[i] = direction || 1;
-    if (!known.has(fingerprint)) {
-      const column = columns.slice(i * equalities, (i + 1) * equalities).map((entry) => entry * directions[i]);
-      known.set(fingerprint, groups.push({ members: [], column, isAlone: direction === 0, least: 0, greatest: 0 }) - 1);
-    }
-    groups[(groupOf[i] = known.get(fingerprint) as number)].members.push(i);
+    groups[(groupOf[i] = id)].members.push(i);
   }
-  return { groups, groupOf, directions, jointMoves: groups.length <= MOST_GROUPS ? findJointMoves(groups) : [] };
+  return { groups, groupOf, directions, jointMoves: groups.length > 1 ? findJointMoves(groups) : [] };
 }

@@ -1,0 +1,99 @@
+import { largestMagnitude } from '../basis/small-systems.js';
+import { ROUGH_START } from '../tolerances.js';
+import { conjugateGradients } from './conjugate-gradients.js';
+import { coordinateSweeps } from './coordinates.js';
+import { approachEqualities } from './equalities.js';
+import type { Estimate } from './estimate.js';
+import type { DescentEnd, DescentGoal } from './goal.js';
+import { formGroups } from './groups.js';
+import { newtonOnPrimal, suitsNewton } from './primal-newton.js';
+import { smoRounds } from './smo.js';
+import { Survey } from './survey.js';
+
+/** Progress is judged after work of this many products with Q on the free variables, or of this fixed amount. */
+const PRODUCTS_PER_EPOCH = 12;
+const LEAST_EPOCH = 2e5;
+/** Before the point is rough, this many epochs without halving the violation are a crawl. Afterwards, the second number. */
+const PATIENCE = { rough: 30, exact: 400 };
+
+/** Conjugate gradients wait until the free set changes by less than this share. Every so often the slower method is tried again. */
+const SETTLED = 0.01;
+const RETRY = 12;
+
+/** The work for each factor of e in the violation, averaged over the latest tries, since the violation is a ragged measure. */
+class Rate {
+  private work = 0;
+  private gain = 0;
+
+  record(work: number, gain: number): void {
+    this.work = 0.4 * this.work + work;
+    this.gain = 0.4 * this.gain + gain;
+  }
+
+  /** 0 before the first try. */
+  get cost(): number {
+    return this.work / Math.max(this.gain, 0.05);
+  }
+}
+
+function iterate(survey: Survey, { priceOfPivots, roughness = ROUGH_START, isCancelled }: DescentGoal): DescentEnd {
+  const { estimate } = survey;
+  const { program, weights } = estimate;
+  const sweeps = weights && program.features && program.variables > 200;
+  const improve = sweeps ? coordinateSweeps(survey, program.features, weights) : smoRounds(survey);
+  let violation = survey.take();
+  const rough = roughness * Math.max(violation, largestMagnitude(estimate.data.cost));
+  const [plain, conjugate] = [new Rate(), new Rate()];
+  let [least, roughAt, earlierFree, tries] = [violation, Infinity, 0, 0];
+  for (let turn = 0, idle = 0; ; turn++, idle++) {
+    survey.estimateMultipliers();
+    const { tolerance, work } = estimate;
+    if (violation <= tolerance) return estimate.isOptimal(tolerance) ? 'optimal' : 'rough';
+    if (isCancelled()) return 'cancelled';
+    if (violation < least / 2) [least, idle] = [violation, 0];
+    if (violation <= rough) roughAt = Math.min(roughAt, work);
+
+    const free = estimate.freeVariables().length;
+    const price = priceOfPivots(free);
+    const epoch =
+      PRODUCTS_PER_EPOCH * (weights ? 2 * free + program.variables / 4 : free + 64) * estimate.columnWork + LEAST_EPOCH;
+    const isSettled = Math.abs(free - earlierFree) < SETTLED * free;
+    earlierFree = free;
+    // Conjugate gradients need many products to get going, so they are tried only where pivots would cost more still.
+    const isConjugate =
+      isSettled && price > 8 * epoch && plain.cost > epoch && conjugate.cost < plain.cost !== (turn % RETRY === 0);
+    const remaining = Math.log(violation / tolerance) * (isConjugate ? conjugate : plain).cost;
+    if (work >= roughAt && Math.max(remaining, (work - roughAt) / 2) >= price) return 'rough';
+    if (idle > (work < roughAt && price < 100 * epoch ? PATIENCE.rough : PATIENCE.exact)) return 'rough';
+
+    const before = violation;
+    estimate.steps++;
+    if (isConjugate) {
+      // A restart loses what they have learned of Q, so each try may run longer than the last.
+      const end = work + epoch * Math.min(40, 2 * ++tries);
+      conjugateGradients(survey, tolerance, () => estimate.work > end || isCancelled());
+      violation = survey.take();
+    }
+    const target = violation > rough && price < 10 * epoch ? rough : tolerance;
+    violation = improve(violation, target, isConjugate ? epoch / 4 : epoch);
+    (isConjugate ? conjugate : plain).record(estimate.work - work, Math.log(before / Math.max(violation, tolerance)));
+    if (estimate.work - work < epoch / 4 && !(violation < before)) return 'rough';
+  }
+}
+
+/** Improves a loaded estimate by whichever iteration suits Q: to the optimum, or until pivots become the cheaper way on. */
+export function descend(estimate: Estimate, goal: DescentGoal): DescentEnd {
+  const { program } = estimate;
+  approachEqualities(estimate);
+  const mark = program.arena.usedBytes;
+  try {
+    const ending = suitsNewton(program) ? newtonOnPrimal(estimate, goal, false) : undefined;
+    if (ending) return ending;
+    const grouping = formGroups(program, estimate.data);
+    if (!grouping) return 'rough';
+    estimate.price();
+    return iterate(new Survey(estimate, grouping), goal);
+  } finally {
+    program.arena.rewind(mark);
+  }
+}

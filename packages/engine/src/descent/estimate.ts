@@ -1,0 +1,180 @@
+import { zeros } from '@pathwise/linalg';
+import { largestMagnitude } from '../basis/small-systems.js';
+import type { Program } from '../problem/program.js';
+import type { Scales } from '../problem/residuals.js';
+import { FREE, LOWER, type QpData, UPPER } from '../problem/vocabulary.js';
+import { DRIFT, NEGLIGIBLE_GRADIENT, TURNOVER_LIMIT } from '../tolerances.js';
+
+/** A point within the bounds, and its gradient. Descent improves it, and needs no basis. */
+export class Estimate {
+  data!: QpData;
+  readonly x: Float64Array;
+  /** Qx + c, as of the last `price`. */
+  readonly gradient: Float64Array;
+  readonly multipliers: Float64Array;
+  /** w = Zᵀx, where the gradients go through it. */
+  weights: Float64Array | undefined;
+  /** Set while w is the unknown that was solved for, and x only follows it. */
+  isWeighed = false;
+  steps = 0;
+  /** Multiplications and additions so far, with other work in the same units. They steer the choice of method. */
+  work = 0;
+  /** The x that the gradient, or w, accounts for. */
+  readonly priced: Float64Array;
+  private turnover = 0;
+
+  constructor(readonly program: Program) {
+    const { variables, arena, features } = program;
+    this.x = zeros(Float64Array, variables);
+    this.priced = zeros(Float64Array, variables);
+    this.gradient = arena.floats(program.size);
+    this.multipliers = new Float64Array(program.equalities);
+    if (features && 4 * features.entries < variables) this.weights = arena.floats(features.width);
+  }
+
+  /** Takes new data, and the point within its bounds that is nearest to `start`, or to zero. */
+  load(data: QpData, start?: Float64Array): void {
+    const { x, gradient } = this;
+    const earlier = this.data?.cost;
+    for (let i = 0; i < x.length; i++) {
+      x[i] = Math.min(Math.max(start ? start[i] : 0, data.lower[i]), data.upper[i]);
+      if (earlier?.[i] !== data.cost[i]) gradient[i] += data.cost[i] - (earlier?.[i] ?? 0);
+    }
+    this.data = data;
+  }
+
+  /** Takes a w that was solved for together with x. Without one, forgets all products. */
+  adopt(weights?: Float64Array): void {
+    this.forget();
+    if (!weights || !this.weights) return;
+    this.isWeighed = true;
+    this.weights.set(weights);
+    this.priced.set(this.x);
+    this.priceThrough(this.weights);
+  }
+
+  private forget(): void {
+    this.isWeighed = false;
+    this.gradient.set(this.data.cost);
+    this.priced.fill(0);
+    this.weights?.fill(0);
+    this.turnover = 0;
+  }
+
+  /** Brings the gradient up to date with x. */
+  price(): void {
+    const { x, priced, program, weights } = this;
+    const changed: number[] = [];
+    let mass = 0;
+    for (let i = 0; i < x.length; i++) {
+      mass += Math.abs(x[i]);
+      if (x[i] !== priced[i]) changed.push(i);
+    }
+    this.priceMoves(changed);
+    if (this.turnover > TURNOVER_LIMIT * mass) {
+      this.forget();
+      return this.price();
+    }
+    if (weights) this.priceThrough(weights);
+    this.work += 5 * program.size;
+  }
+
+  /** The same, where only these variables have moved. With weights, only they are brought up to date. */
+  priceMoves(moved: ArrayLike<number>): void {
+    const { x, priced, program, weights } = this;
+    const changes: number[] = [];
+    this.isWeighed = false;
+    for (let k = 0; k < moved.length; k++) {
+      const i = moved[k];
+      const change = x[i] - priced[i];
+      changes.push(change);
+      priced[i] = x[i];
+      this.turnover += Math.abs(change);
+      if (weights) program.features?.addTo(i, change, weights);
+    }
+    if (!weights) program.multiply(moved, changes, this.gradient);
+    this.work += moved.length * this.columnWork;
+  }
+
+  priceThrough(weights: Float64Array): void {
+    const { x, gradient, program, data } = this;
+    for (let i = 0; i < x.length; i++) gradient[i] = program.productThrough(weights, i, x[i]) + data.cost[i];
+    this.work += x.length * this.columnWork;
+  }
+
+  /** Prices variables that were just defined. They are fixed at zero, so they change no other gradient. */
+  priceNew(variables: readonly number[]): void {
+    const { program, priced, gradient, data } = this;
+    if (this.weights) return this.priceThrough(this.weights);
+    program.rowProducts(
+      variables,
+      [priced],
+      (variable, [product]) => (gradient[variable] = product + data.cost[variable]),
+    );
+  }
+
+  freeVariables(): Int32Array {
+    const { x, data } = this;
+    const free: number[] = [];
+    for (let i = 0; i < x.length; i++) if (x[i] > data.lower[i] && x[i] < data.upper[i]) free.push(i);
+    return new Int32Array(free);
+  }
+
+  /** The work of moving one variable and keeping the gradient, or w, up to date. */
+  get columnWork(): number {
+    const { features, columnWork } = this.program;
+    return this.weights && features ? 3 * features.entries + 60 : columnWork;
+  }
+
+  get sets(): Int8Array {
+    const { x, data } = this;
+    const sets = zeros(Int8Array, x.length);
+    for (let i = 0; i < x.length; i++) sets[i] = x[i] === data.lower[i] ? LOWER : x[i] === data.upper[i] ? UPPER : FREE;
+    return sets;
+  }
+
+  /** Qx + c + Aᵀλ */
+  get reducedGradient(): Float64Array {
+    const { x, gradient, program, multipliers } = this;
+    const reduced = zeros(Float64Array, x.length);
+    for (let i = 0; i < x.length; i++) reduced[i] = gradient[i] + program.columnDot(i, multipliers);
+    return reduced;
+  }
+
+  /** b − Ax */
+  residuals(): Float64Array {
+    const { program, x } = this;
+    const residuals = this.data.rightSide.map((value, row) => value * program.rowScales[row]);
+    for (let i = 0; i < x.length; i++) if (x[i] !== 0) program.addColumn(i, -x[i], residuals);
+    return residuals;
+  }
+
+  get scales(): Scales {
+    const { x, program } = this;
+    let energy = 0;
+    let sum = 0;
+    for (let i = 0; i < x.length; i++) {
+      energy += program.roots[i] * Math.abs(x[i]);
+      sum += Math.abs(x[i]);
+    }
+    const gradient = energy + largestMagnitude(this.multipliers) / Math.sqrt(program.penalty);
+    return { gradient, value: sum + 100 * largestMagnitude(x) };
+  }
+
+  /** The violation that counts as none: rounding error, as for the pivots, but never much of a cost or a multiplier. */
+  get tolerance(): number {
+    const cost = largestMagnitude(this.data.cost);
+    const rounding = DRIFT * (Math.sqrt(this.program.penalty) * this.scales.gradient + cost);
+    return Math.min(rounding, NEGLIGIBLE_GRADIENT * (cost || largestMagnitude(this.multipliers) || Infinity));
+  }
+
+  /** Whether the equalities hold, and no gradient is further than this from what its variable's place demands. */
+  isOptimal(tolerance: number): boolean {
+    const { x, data, gradient, program, multipliers } = this;
+    for (let i = 0; i < x.length; i++) {
+      const slope = gradient[i] + program.columnDot(i, multipliers);
+      if (!(Math.abs(slope) <= tolerance) && x[i] !== (slope > 0 ? data.lower[i] : data.upper[i])) return false;
+    }
+    return largestMagnitude(this.residuals()) <= DRIFT * this.scales.value;
+  }
+}

@@ -1,0 +1,44 @@
+import { UpdatableCholesky } from '@pathwise/linalg';
+import { PRECONDITIONER_SHIFT } from '../tolerances.js';
+import type { Survey } from './survey.js';
+
+/** vector = M⁻¹ · vector, for an M near Q on the free variables. */
+export type Preconditioner = (vector: Float64Array) => void;
+
+/** Factors are worth making if they cost no more than this many products with Q. */
+const AFFORDABLE_PRODUCTS = 400;
+
+/**
+ * Several groups mean several outputs on one kernel. Q then couples the members of a group fully and others weakly, and
+ * the factors of k groups' own blocks cost 1/k² of the whole one. Otherwise M is the diagonal. `free` is ordered by group.
+ */
+export function preconditionerOf({ estimate, grouping }: Survey, free: Int32Array): Preconditioner {
+  const { program } = estimate;
+  const { arena, diagonal, penalty } = program;
+  const sizes = grouping.groups.map(() => 0);
+  for (const i of free) sizes[grouping.groupOf[i]]++;
+  const total = (power: number): number => sizes.reduce((sum, size) => sum + size ** power, 0);
+  const isAffordable =
+    total(3) / 6 < AFFORDABLE_PRODUCTS * free.length * estimate.columnWork && 20 * total(2) < arena.freeBytes;
+  if (sizes.length < 3 || !isAffordable) {
+    return (vector) => free.forEach((i, k) => (vector[k] /= diagonal[i] || penalty));
+  }
+
+  const column = arena.floats(free.length + 1);
+  let end = 0;
+  const blocks = sizes.map((size) => {
+    const factor = new UpdatableCholesky(arena, size);
+    const members = free.subarray(end, (end += size));
+    members.forEach((i, k) => {
+      program.column(i, members.subarray(0, k), column);
+      const shift = PRECONDITIONER_SHIFT * (diagonal[i] || penalty);
+      factor.append(column, Math.max(0, factor.pivotOf(column, diagonal[i])) + shift);
+    });
+    return { factor, first: end - size };
+  });
+  estimate.work += total(3) / 6;
+  return (vector) => {
+    for (const { factor, first } of blocks) factor.solve(vector.subarray(first));
+    estimate.work += total(2);
+  };
+}

@@ -1,0 +1,56 @@
+import { indicesOfSmallest } from '../pricing/selection.js';
+import type { Survey } from './survey.js';
+import { WorkingSet } from './working-set.js';
+
+/** Improves a surveyed estimate until its violation meets the target or this much work is done. Returns the violation. */
+export type Improver = (violation: number, target: number, work: number) => number;
+
+/** Each round shrinks the problem to its worst violators, improves those by SMO, and then updates every gradient at once. */
+export function smoRounds(survey: Survey): Improver {
+  const { estimate, grouping, slopes } = survey;
+  const { program, x } = estimate;
+  const { groups } = grouping;
+  // How many violators of each kind a round takes.
+  const half = Math.max(Math.min(128, program.variables >> 6), 32, 4 * groups.length);
+  const isWhole = program.variables <= 8 * half;
+  const each = Math.floor(half / Math.max(1, groups.filter(({ members }) => members.length > 1).length));
+  const workingSet = new WorkingSet(estimate, grouping, isWhole ? program.variables : 5 * half);
+  // The free variables that moved last stay in the working set, or the rounds would zigzag.
+  let recent: number[] = [];
+
+  const isChosen = isWhole ? [] : new Uint8Array(x.length);
+
+  function choose(): number[][] {
+    if (isWhole) return groups.map(({ members }) => members);
+    const lists = groups.map((): number[] => []);
+    const take = (i: number): void => {
+      if (!isChosen[i]) lists[grouping.groupOf[i]].push(i);
+      isChosen[i] = 1;
+    };
+    recent.forEach(take);
+    groups.forEach(({ members }, id) => {
+      for (const first of [0, members.length])
+        for (const k of indicesOfSmallest(slopes[id].subarray(first, first + members.length), each)) take(members[k]);
+    });
+    for (const list of lists) for (const i of list) isChosen[i] = 0;
+    estimate.work += 15 * x.length;
+    return lists;
+  }
+
+  return (violation, target, work) => {
+    const { lower, upper } = estimate.data;
+    for (const end = estimate.work + work; violation > target && estimate.work < end; violation = survey.take()) {
+      const moved = workingSet.improve(choose(), Math.max(isWhole ? 0 : 0.1 * violation, target / 2));
+      if (moved.length === 0) break;
+      estimate.priceMoves(moved);
+      if (estimate.weights) estimate.priceThrough(estimate.weights);
+      if (isWhole) continue;
+      const free = moved.filter((i) => x[i] > lower[i] && x[i] < upper[i]);
+      for (const i of recent) isChosen[i] = 1;
+      const next = [...free.filter((i) => !isChosen[i]), ...free.filter((i) => isChosen[i])].slice(0, 2 * half);
+      for (const i of recent) isChosen[i] = 0;
+      recent = next;
+    }
+    return violation;
+  };
+}

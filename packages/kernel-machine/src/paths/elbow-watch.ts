@@ -1,0 +1,34 @@
+import { PathwiseError } from '@pathwise/core';
+import { FREE, type Knot } from '@pathwise/engine';
+import { formulate } from '../problem/dual.js';
+import { withOption } from '../problem/problem.js';
+import { LARGEST_BASIS } from '../solving/room.js';
+import { guarded, openSession } from '../solving/run-session.js';
+import type { Course } from './course.js';
+
+/** From an elbow this wide on, steps are slow enough for a look ahead to cost little beside them. */
+const WIDE_ELBOW = 1000;
+const ROUGHNESS = 1e-2;
+
+/**
+ * Makes a function that sees each knot. Once the elbow is wide, it solves roughly at the far end of the range, and
+ * refuses at once a path whose elbow would outgrow memory, where tracing would take minutes or hours to find that out.
+ */
+export function elbowWatch({ dual, over, range: [, end], limits }: Course): (knot: Knot) => void {
+  let hasLooked = dual.margins.length <= LARGEST_BASIS || end >= limits[1];
+  return ({ variables }) => {
+    if (!hasLooked && variables.length > WIDE_ELBOW) {
+      hasLooked = true;
+      const session = openSession(formulate(withOption(dual.problem, over, end), dual.part), { basis: 0 });
+      guarded(session, () => session.solver.approach(session.data, ROUGHNESS));
+      const free = session.solver.sets.reduce((count, set) => count + Number(set === FREE), 0);
+      session.close();
+      const remedy = 'Use fit, which needs no factor, a shorter range, or a wider kernel.';
+      if (Math.min(free, session.workspace.features?.width ?? free) > LARGEST_BASIS)
+        throw new PathwiseError(
+          'TOO_LARGE',
+          `At ${over} = ${end} about ${free} rows are on the elbow, and a path has memory for ${LARGEST_BASIS}. ${remedy}`,
+        );
+    }
+  };
+}

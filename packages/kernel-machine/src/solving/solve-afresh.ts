@@ -1,0 +1,75 @@
+import type { Guess } from '@pathwise/engine';
+import { rankLimitOf } from '../kernels/low-rank.js';
+import type { Dual } from '../problem/dual.js';
+import { failure, withinKernelMemory } from './failure.js';
+import type { Machine } from './machine.js';
+import { readMachine } from './read-machine.js';
+import { mergeRepeats } from './repeats.js';
+import { lacksRoom, withRoom } from './room.js';
+import { guarded, openSession, startSession } from './run-session.js';
+import { park } from './session-cache.js';
+import { Session } from './session.js';
+import type { SharedWorkspace } from './shared-workspace.js';
+
+export interface Outcome {
+  readonly machine: Machine;
+  readonly steps: number;
+  readonly refitted: boolean;
+}
+
+/** What the machines of one call have in common. */
+export interface Call {
+  /** Makes a session poll for cancellation and report progress. */
+  attach(session: Session): void;
+  /** Present where there are many machines. */
+  share?(dual: Dual): SharedWorkspace;
+  /** Set to stop, with no certificate, once the worst violation is this share of the margins. */
+  readonly roughness?: number;
+}
+
+/** Room for later rows. A session is rebuilt when it runs out, so a model that is being updated gets more than a fit. */
+export const spareRows = (dual: Dual, share: number): number => 16 + Math.ceil(share * dual.part.members.length);
+
+/** Solves a dual with no session to go on from. */
+export function solveAfresh(dual: Dual, call: Call, guess?: Guess): Outcome {
+  const isExact = !rankLimitOf(dual.problem.options);
+  const repeats = guess || !isExact ? undefined : mergeRepeats(dual);
+  if (repeats) {
+    const outcome = solveAfresh(repeats.merged, { attach: call.attach });
+    return { ...outcome, machine: repeats.spread(outcome.machine) };
+  }
+
+  // If a factor outgrows the arena, a larger one goes on from descent's point.
+  let reached: Guess | undefined;
+  const solveIn = (session: Session): Outcome => {
+    call.attach(session);
+    if (reached) session.solver.settings.factors = true;
+    try {
+      if (!call.roughness) startSession(dual, session, reached ?? guess);
+      else if (!session.solver.approach(session.data, call.roughness, guess && session.spread(guess).x))
+        throw failure(dual, 'cancelled');
+    } catch (error) {
+      if (session.solver.steps > 0) reached = { x: session.read().x };
+      throw error;
+    }
+    return {
+      machine: readMachine(dual, session, Boolean(call.roughness)),
+      steps: session.solver.steps,
+      refitted: true,
+    };
+  };
+  try {
+    const lease = isExact ? call.share?.(dual).leaseFor(dual) : undefined;
+    if (lease) return withinKernelMemory(() => solveIn(new Session(dual, lease)));
+  } catch (error) {
+    if (!lacksRoom(error)) throw error;
+  }
+  return withRoom(dual, (basis) => {
+    const session = openSession(dual, { spare: spareRows(dual, 0.125), basis });
+    return guarded(session, () => {
+      const outcome = solveIn(session);
+      park(session, outcome.machine, false);
+      return outcome;
+    });
+  });
+}

@@ -1,0 +1,92 @@
+import { FREE } from '@pathwise/engine';
+import { rankLimitOf } from '../kernels/low-rank.js';
+import { carryOver, haveSameCurvatures, haveSamePatterns, isUnchanged, matchMembers } from '../problem/comparison.js';
+import { type Dual, upperOf } from '../problem/dual.js';
+import { failure } from './failure.js';
+import type { Machine } from './machine.js';
+import { readMachine } from './read-machine.js';
+import { usualBasis, withRoom } from './room.js';
+import { guarded, openSession, startSession } from './run-session.js';
+import { collect, park } from './session-cache.js';
+import type { Session } from './session.js';
+import { type Call, type Outcome, solveAfresh, spareRows } from './solve-afresh.js';
+
+/** Takes a session that has admitted a dual to its optimum, or to that of another on the same rows, which it returns. */
+export type Steering = (dual: Dual, session: Session) => Dual;
+
+/** How to get from an earlier solution to a new one. */
+export interface Route {
+  /** Take it only as descent's start, which is quicker than a homotopy over a long way. */
+  readonly leaps?: boolean;
+  readonly steer?: Steering;
+}
+
+const goStraight: Steering = (dual, session) => {
+  const status = session.solver.moveTo(session.data);
+  if (status !== 'complete') throw failure(dual, status);
+  return dual;
+};
+
+/** An earlier machine's α in the order of a dual with the same patterns. Where bounds hold much of them, they grow with C. */
+export function carriedPoint({ dual: before, x }: Machine, dual: Dual, matches: Int32Array): Float64Array {
+  const point = carryOver(x, matches, before, new Float64Array(dual.margins.length + dual.slacks.length));
+  let [mass, held] = [0, 0];
+  for (let i = 0; i < x.length; i++) {
+    mass += x[i];
+    if (x[i] === upperOf(before, i)) held += x[i];
+  }
+  const scales =
+    held > 0.3 * mass || dual.C < before.C || dual.system.constraints.some(({ rightSide }) => rightSide !== 0);
+  return scales ? point.map((value) => (value / before.C) * dual.C) : point;
+}
+
+/** One homotopy opens the new rows' bounds, closes the removed rows', and moves everything else that changed. */
+export function solveFrom(previous: Machine, dual: Dual, call: Call, { leaps, steer = goStraight }: Route): Outcome {
+  const before = previous.dual;
+  const matches = matchMembers(before, dual);
+  if (!haveSamePatterns(before, dual, matches)) return solveAfresh(dual, call);
+  const { options, set } = dual.problem;
+  const earlierKernel = before.problem.options.kernel;
+  const hasSameKernel =
+    (earlierKernel === options.kernel || JSON.stringify(earlierKernel) === JSON.stringify(options.kernel)) &&
+    before.constant === dual.constant;
+  const restart = (): Outcome => solveAfresh(dual, call, { x: carriedPoint(previous, dual, matches) });
+  // Landmarks depend on every row, so a low-rank kernel changes with any of them.
+  if (leaps || !hasSameKernel || rankLimitOf(options) || previous.landmarks) return restart();
+  if (!haveSameCurvatures(before, dual, matches)) return { ...restart(), refitted: false };
+
+  let parked = collect(previous);
+  if (!parked && previous.isProven && isUnchanged(before, dual, matches))
+    return { machine: { ...previous, dual }, steps: 0, refitted: false };
+  // Positions, by which a precomputed kernel is read, change with every update, so old and new rows cannot share a table.
+  if (call.share || options.kernel.type === 'precomputed' || set.width !== before.problem.set.width) {
+    parked?.close();
+    return { ...restart(), refitted: false };
+  }
+
+  const admits = (session: Session): boolean => guarded(session, () => session.admit(dual));
+  const reopen = (basis: number): Session | undefined => {
+    const added = matches.reduce((count, match) => count + Number(match < 0), 0);
+    const session = openSession(before, { spare: added + spareRows(before, 0.25), basis });
+    guarded(session, () => {
+      call.attach(session);
+      startSession(before, session, { x: previous.x });
+    });
+    return admits(session) ? session : void session.close();
+  };
+  if (parked && !admits(parked)) parked = void parked.close();
+  const free = parked ? 0 : previous.sets.reduce((count, place) => count + Number(place === FREE), 0);
+  const move = (basis: number): Outcome => {
+    const session = parked ?? reopen(basis);
+    parked = undefined;
+    if (!session) return { ...restart(), refitted: false };
+    return guarded(session, () => {
+      const stepsBefore = session.solver.steps;
+      call.attach(session);
+      const machine = readMachine(steer(dual, session), session);
+      park(session, machine, true);
+      return { machine, steps: session.solver.steps - stepsBefore, refitted: false };
+    });
+  };
+  return withRoom(dual, move, usualBasis(matches.length) + Math.min(free, 2500));
+}

@@ -1,0 +1,113 @@
+// The kinds of problem that users bring, each with the tool that they have today and a bound on our time over its time.
+import { readData, readTwoClass, standardize } from '@pathwise/testing/data';
+import { importPackage, runPython } from '@pathwise/testing/reports';
+
+const { createRandom } = await importPackage('core');
+const { svm } = await importPackage('svm-path');
+const { svr } = await importPackage('svr-path');
+const { msvm } = await importPackage('msvm');
+const { quadraticSvm } = await importPackage('quadratic-svm');
+
+const list = (length, make) => Array.from({ length }, (_, k) => make(k));
+
+/** Rows of unit length with 90 words each, where word ⌊words^u⌋ follows Zipf's law, and a noisy linear rule. */
+export function sparseText(count, words = 50_000) {
+  const random = createRandom(1);
+  const rule = list(words, () => random.normal());
+  const X = list(count, () => {
+    const chosen = new Set();
+    while (chosen.size < 90) chosen.add(Math.floor(words ** random.uniform()) - 1);
+    return { indices: [...chosen].sort((a, b) => a - b), values: list(90, () => 1 / Math.sqrt(90)) };
+  });
+  const scores = X.map(({ indices }) => indices.reduce((sum, word) => sum + rule[word], 3 * random.normal()));
+  const middle = scores.toSorted((a, b) => a - b)[count >> 1];
+  return { X, y: scores.map((score) => Number(score > middle)) };
+}
+
+/** Gaussian rows. The share `positive` with the highest noisy linear score are one class. */
+export function gaussian(count, width, noise = 0.5, positive = 0.5) {
+  const random = createRandom(2);
+  const rule = list(width, () => random.normal() / Math.sqrt(width));
+  const X = list(count, () => list(width, () => random.normal()));
+  const scores = X.map((row) => row.reduce((sum, value, k) => sum + value * rule[k], noise * random.normal()));
+  const threshold = scores.toSorted((a, b) => b - a)[Math.floor(positive * count)];
+  return { X, y: scores.map((score) => Number(score > threshold)) };
+}
+
+export function smallClasses(classes, each, width) {
+  const random = createRandom(3);
+  const centres = list(classes, () => list(width, () => random.normal()));
+  const y = list(classes * each, (k) => k % classes);
+  return { X: y.map((label) => centres[label].map((value) => value + random.normal())), y };
+}
+
+export function integerGrid(count, side, width) {
+  const random = createRandom(4);
+  const X = list(count, () => list(width, () => Math.floor(side * random.uniform())));
+  return { X: standardize(X), y: X.map(([a, b]) => Number(a - b + (side / 3) * random.normal() > 0)) };
+}
+
+export function real(name, count = Infinity, relabel = (label) => label) {
+  const { X, y } = readData(name);
+  return { X: standardize(X.slice(0, count)), y: y.slice(0, count).map(relabel) };
+}
+
+export function abalone(count) {
+  const { X, y } = real('abalone', count);
+  return { X, y: standardize(y.map((rings) => [rings])).flat() };
+}
+
+export const rbf = (gamma, C = 1, learner = svm) => ({
+  learner,
+  options: { C, kernel: { type: 'rbf', gamma } },
+  peer: `${learner === svr ? 'SVR' : 'SVC'}(C=${C}, gamma=${gamma}, cache_size=2000)`,
+});
+export const linear = (C = 1) => ({
+  learner: svm,
+  options: { C, kernel: 'linear' },
+  peer: `SVC(C=${C}, kernel='linear', cache_size=2000)`,
+});
+export const liblinear = (C = 1) => ({
+  ...linear(C),
+  peer: `LinearSVC(C=${C}, loss='hinge', dual=True, random_state=0)`,
+});
+export const squaredHinge = (C = 1) => ({
+  ...linear(2 * C),
+  learner: quadraticSvm,
+  peer: `LinearSVC(C=${C}, dual=False)`,
+});
+
+/** The name, the bound, the data and the model. */
+export const regimes = [
+  ['Narrow RBF: letter, 10,000 rows', 2, () => readTwoClass('letter', 10_000), rbf(1, 10)],
+  ['Narrow RBF regression: abalone, gamma 4', 2, abalone, rbf(4, 30, svr)],
+  ['Narrow RBF regression: abalone, gamma 8', 2, abalone, rbf(8, 30, svr)],
+  ['Sparse text: 20,000 × 50,000', 5, () => sparseText(20_000), liblinear()],
+  ['Tall and dense: 100,000 × 50', 2, () => gaussian(100_000, 50), liblinear()],
+  ['Squared hinge: 5,000 × 20', 5, () => gaussian(5000, 20), squaredHinge()],
+  ['Many classes: 150 of 6 rows', 5, () => smallClasses(150, 6, 128), linear()],
+  ['Many classes: orl', 5, () => real('orl'), linear()],
+  ['Ten classes: segment', 2, () => real('segment'), rbf(1 / 18)],
+  ['Ten classes: pendigits, 1,000 rows', 2, () => real('pendigits', 1000), rbf(1 / 16)],
+  ['A rare class, so w = 0: 5,000 × 10', 2, () => gaussian(5000, 10, 3, 0.06), linear()],
+  ['Repeated rows: titanic', 2, () => real('titanic'), rbf(1 / 6)],
+  ['Repeated rows: 5,000 on a grid', 2, () => integerGrid(5000, 5, 3), rbf(1 / 3)],
+  ['Few support vectors: shuttle', 2, () => real('shuttle', Infinity, (label) => label === 'Rad.Flow'), rbf(1 / 9)],
+  ['msvm: pendigits, 1,000 rows', 100, () => real('pendigits', 1000), rbf(1 / 16, 1, msvm)],
+  ['msvm: digits', 100, () => real('digits'), rbf(1 / 64, 1, msvm)],
+];
+
+/** The seconds that scikit-learn takes to fit. */
+export function peerSeconds(peer, { X, y }) {
+  const code = `from sklearn.svm import SVC, SVR, LinearSVC
+from scipy.sparse import csr_matrix
+sys.modules['warnings'].simplefilter('ignore')
+X, y = data['X'], np.array(data['y'])
+if isinstance(X[0], dict):
+    starts = np.cumsum([0] + [len(row['values']) for row in X])
+    X = csr_matrix((np.concatenate([row['values'] for row in X]), np.concatenate([row['indices'] for row in X]), starts))
+else:
+    X = np.array(X)
+result = best_seconds_of(lambda: ${peer}.fit(X, y), 2)`;
+  return runPython(code, { X, y });
+}
