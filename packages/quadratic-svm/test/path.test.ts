@@ -137,7 +137,12 @@ describe('the ends of a path', () => {
     expect(path.at(path.range[1]).certificate().gap).toBeLessThan(1e-6);
     expect(quadraticSvm.path([[1], [1], [1]], [0, 1, 1], { range: [0, Infinity] }).status).toBe('precision-limit');
     expectError(() => path.at(1e300), 'OUT_OF_RANGE', /precision-limit/);
-    expectError(() => quadraticSvm.fit(X, y, { kernel: 'linear', C: 1e18 }), 'PRECISION_LIMIT', /lower C/);
+    // A fit solves for w itself, so it reaches the limit that the path can only approach.
+    const limit = quadraticSvm.fit(X, y, { kernel: 'linear', C: 1e18 });
+    expect(limit.certificate().gap).toBeLessThan(1e-12);
+    expectClose(limit.coefficients, path.at(path.range[1]).coefficients, 1e-4);
+    const kernel = { type: 'polynomial', degree: 1, gamma: 1 };
+    expectError(() => quadraticSvm.fit(X, y, { kernel, C: 1e18 }), 'PRECISION_LIMIT', /lower C/);
   });
 
   it('finds in closed form the events that end an empty quadratic part', () => {

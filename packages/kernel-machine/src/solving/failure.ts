@@ -3,11 +3,12 @@ import type { Status } from '@pathwise/engine';
 import { indefiniteKernel } from '../kernels/validity.js';
 import type { Dual } from '../problem/dual.js';
 
-export function failure({ problem, part, C }: Dual, status: Exclude<Status, 'complete'>): PathwiseError {
+export function failure({ problem, part, C, ownCurvatures }: Dual, status: Exclude<Status, 'complete'>): PathwiseError {
   const { type } = problem.kernel.spec;
   const subject = `The problem${part.pair ? ` of the classes ${quote(part.pair)}` : ''}`;
   if (status === 'cancelled') return cancellation();
-  if (status === 'infeasible' || status === 'unbounded') {
+  // A diagonal term bounds the problem, unless it is lost in the rounding of the kernel.
+  if (status === 'infeasible' || (status === 'unbounded' && !ownCurvatures)) {
     return new PathwiseError(
       'NO_SOLUTION',
       `${subject} is ${status}: its constraints cannot be met with these rows and options.`,
