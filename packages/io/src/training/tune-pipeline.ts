@@ -1,5 +1,6 @@
 import { applyScaler, type Learner, type Row, type Scaling, traitsOf } from '@pathwise/core';
 import { crossValidate, type CrossValidateOptions, type CrossValidationResult } from '@pathwise/select';
+import { isFeature } from '../columns/column.js';
 import { type Dataset, featureGroups } from '../datasets/schema.js';
 import { Pipeline } from '../pipeline.js';
 import { inLabelUnits, kernelFor, kernelTypeOf, type Options, startsOf, tunablesOf } from './choices.js';
@@ -117,7 +118,10 @@ export async function tunePipeline(
   const { X, schema, scaler } = prepareDataset(dataset, { scale: isAuto && scale });
   const columns = featureGroups(schema);
   const shuffled = importance && columns && columns.length <= MOST_SHUFFLED ? columns : undefined;
-  const byFold = isAuto && !validation;
+  // Where nothing is learned from the rows, the folds can share them, and so their kernel values.
+  const isAsRead =
+    !scaler && !schema.fillsMissing && (schema.columns ?? []).filter(isFeature).every(({ role }) => role === 'number');
+  const byFold = isAuto && !validation && !isAsRead;
   const prepare: CrossValidateOptions['prepare'] = (rows) => {
     const fold = prepareDataset(dataset, { scale, rows });
     return { X: fold.X, groups: shuffled && featureGroups(fold.schema)?.map(({ features }) => features) };
