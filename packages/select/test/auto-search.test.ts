@@ -157,7 +157,7 @@ it('samples the curve with certified fits where the elbow is too wide', async ()
     const own = svr.series(...given);
     return { score: (fit) => ({ ...own.score(fit), elbow: 1e5 }), close: () => own.close() };
   };
-  const learner = svr.series ? { ...svr, series } : { ...svr, traits: { ...svr.traits, paths: [] } };
+  const learner = { ...svr, series };
   const { curve: own, best, folds, search: summary } = await crossValidate(learner, X, y, { search });
   expect([own.isSampled, own.isRough, summary.trials.at(-1).isRough]).toEqual([true, undefined, false]);
   expect(best.score).toBeCloseTo(score('mse', y, refit(svr, X, y, folds, best.options)), 6);

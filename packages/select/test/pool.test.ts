@@ -36,7 +36,7 @@ it.each([{}, { scale: 'standardize', calibrate: true, importance: true }, { prep
 
 it('does the final fit on the runner too', async () => {
   const refuse = () => expect.unreachable('The calling thread fitted.');
-  const idle = { ...svm, fit: refuse, path: refuse, series: svm.series && refuse };
+  const idle = { ...svm, fit: refuse, path: refuse, series: refuse };
   expect((await crossValidate(idle, X, y, { search: 'auto', runner })).model.ids).toHaveLength(90);
   expect((await calibrate(idle, X, y, { runner })).classes).toHaveLength(3);
 });

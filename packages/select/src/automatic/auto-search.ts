@@ -12,7 +12,8 @@ import { narrowStudy, type Study } from '../studies/study.js';
 import { axesOf, ladderAmong } from './axes.js';
 import { Clock, type Effort } from './clock.js';
 import { Exploration, LADDER_FITS } from './exploration.js';
-import { COLD_START, type Search } from './ladders.js';
+import { COLD_START } from '../jobs/ladder-job.js';
+import type { Search } from './ladders.js';
 import { samplesOf, type Setting } from './setting.js';
 import { CURVE_FITS, curveOfWinner } from './winner.js';
 

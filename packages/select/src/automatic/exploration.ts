@@ -3,7 +3,8 @@ import { baselineOf } from '../scoring/baseline.js';
 import { signOf } from '../scoring/metrics.js';
 import { overridesOf } from './axes.js';
 import type { Effort } from './clock.js';
-import { COLD_START, scoreLadders, type Search, type Stage } from './ladders.js';
+import { COLD_START } from '../jobs/ladder-job.js';
+import { scoreLadders, type Search, type Stage } from './ladders.js';
 import { isClose, isWorse, type Rung, Setting } from './setting.js';
 
 /** A stretch of a setting's ladder, by its lowest and highest position. It is cut to the axis. */

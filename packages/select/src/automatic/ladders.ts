@@ -1,7 +1,7 @@
 import { isPathwiseError } from '@pathwise/core';
 import { type Dispatch, foldJobs } from '../jobs/dispatch.js';
 import type { Job, JobResult } from '../jobs/job.js';
-import { sharesRows } from '../jobs/ladder-job.js';
+import { COLD_START, sharesRows } from '../jobs/ladder-job.js';
 import { pause } from '../jobs/pause.js';
 import { type SettledMetric, signOf } from '../scoring/metrics.js';
 import type { Trial } from '../searching/results.js';
@@ -24,9 +24,6 @@ export interface Stage {
   readonly study: Study;
   readonly rows: number;
 }
-
-/** A cold start and its kernel values cost about this many warm-started fits. */
-export const COLD_START = 3;
 
 /** Runs jobs if the budget allows. It gives nothing if it does not, or if time runs out while they run. */
 export async function runInTime(

@@ -10,7 +10,7 @@ import { type Rung, samplesOf, type Setting } from './setting.js';
 
 /** A step of a path costs the square of its elbow, and there are a few steps for each row. */
 const [WIDEST_ELBOW, MOST_ROWS] = [1000, 10_000];
-/** Where the learner does not tell its elbow, this share of the rows is assumed. */
+/** Where the learner does not tell its elbow, this share of a machine's rows is assumed. */
 const USUAL_ELBOW = 0.4;
 /** How many rungs the curve reaches below and above the best rough score. */
 const [BELOW, ABOVE] = [3, 2];
@@ -42,7 +42,8 @@ async function exactCurve(
   const elbow = Math.max(
     ...[...winner.rungs].map(([position, rung]) => (position >= from && position <= to ? rung.elbow : -1)),
   );
-  const isAffordable = rows <= MOST_ROWS && (elbow < 0 ? USUAL_ELBOW * rows : elbow) <= WIDEST_ELBOW;
+  const machineRows = study.traits.pairwise ? (2 * rows) / study.data.classes.length : rows;
+  const isAffordable = rows <= MOST_ROWS && (elbow < 0 ? USUAL_ELBOW * machineRows : elbow) <= WIDEST_ELBOW;
   if (over === null || !study.traits.paths.includes(over) || from === to || !isAffordable) return undefined;
   const work = { kind: 'path', over, range: [axes.ladder.values[from], axes.ladder.values[to]] } as const;
   const whole = foldJobs(study, { options: { ...study.options, ...winner.overrides }, metric, work });

@@ -14,6 +14,8 @@ import { heldOutRows, LEFT_OUT, trainingRows } from '../studies/folds.js';
 import { isPrecomputed, splitData } from '../studies/split.js';
 import type { Failure, Job, JobData, JobResult, Ladder, Outputs, Samples } from './job.js';
 
+/** A cold start and its kernel values cost about this many warm-started fits. */
+export const COLD_START = 3;
 /** These end one fit. Any other error would recur at every value, and ends the search. */
 const LOCAL_FAILURES = ['NO_SOLUTION', 'PRECISION_LIMIT', 'STEP_LIMIT'];
 
@@ -94,7 +96,8 @@ export function* climbLadder(
       const found: Samples = { kind: 'samples', status: 'complete', values: [], outputs: [] };
       let rung: Rung | undefined;
       for (const [k, value] of values.entries()) {
-        checkpoint({ signal, onProgress }, { fraction: (results.length + k / values.length) / folds.length, steps: k });
+        const share = k > 0 ? (COLD_START + k) / (COLD_START + values.length) : 0;
+        checkpoint({ signal, onProgress }, { fraction: (results.length + share) / folds.length, steps: k });
         try {
           const { outputs, elbow = -1 } = naming(`With fold ${fold} held out`, () =>
             (rung ??= openFold(fold))(settingOf(value)),
