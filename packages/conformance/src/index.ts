@@ -3,6 +3,7 @@ import { fittingChecks } from './fitting-checks.js';
 import { pathChecks } from './path-checks.js';
 import { savingChecks } from './saving-checks.js';
 import { type ConformanceSettings, Subject } from './subject.js';
+import { tieChecks } from './tie-checks.js';
 import { updateChecks } from './update-checks.js';
 
 export type { ConformanceSettings } from './subject.js';
@@ -13,7 +14,7 @@ export type { ConformanceSettings } from './subject.js';
  */
 export function checkLearner(learner: Learner, settings: ConformanceSettings = {}): string[] {
   const subject = new Subject(learner, settings);
-  const checks = [...fittingChecks, ...savingChecks, ...updateChecks, ...pathChecks].filter(
+  const checks = [...fittingChecks, ...savingChecks, ...updateChecks, ...pathChecks, ...tieChecks].filter(
     ({ appliesTo }) => !appliesTo || appliesTo(subject.traits),
   );
   const failures: string[] = [];

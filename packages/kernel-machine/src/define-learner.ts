@@ -16,7 +16,6 @@ import {
   tunablesOf,
 } from '@pathwise/core';
 import type { AnyDescription } from './description.js';
-import { checkKernel } from './kernels/validity.js';
 import type { Definition, KernelLearner, PathOptions } from './learner.js';
 import { extended, type ModelExtension } from './models/extension.js';
 import { FittedModel, type KernelModel } from './models/model.js';
@@ -27,6 +26,7 @@ import { type ApproximatePath, type ApproximatePathOptions, traceApproximately }
 import { FittedPath, type KernelPath } from './paths/path.js';
 import { loadTracedPath, PATH_VERSION } from './paths/saved-path.js';
 import { type TracedPath, tracePath } from './paths/traced-path.js';
+import { withCheckedKernel } from './problem/checked-kernel.js';
 import { optionSpecsOf } from './problem/options.js';
 import { poseProblem, type Problem, takesManyClasses } from './problem/problem.js';
 import { withinFeasible } from './problem/tunables.js';
@@ -45,8 +45,7 @@ function pose(description: AnyDescription, X: RowsInput, y: unknown, given: Give
     readKernels(given),
   );
   checkClassWeights(options.classWeights, [...new Set(problem.set.labels as Label[])]);
-  checkKernel(problem.kernel, problem.set);
-  return problem;
+  return withCheckedKernel(problem);
 }
 
 function kernelsOf(options: LoadOptions = {}): LoadOptions['kernels'] {

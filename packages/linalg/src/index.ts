@@ -26,3 +26,4 @@ export {
   zeroRows,
 } from './row-products.js';
 export { TriangularFactor } from './triangular-factor.js';
+export { symmetricEigen } from './symmetric-eigen.js';

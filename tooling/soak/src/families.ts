@@ -1,11 +1,15 @@
 import { checkProblem } from './checks/problem.js';
 import { checkProgram, engineTrials } from './checks/program.js';
+import type { Problem } from './problem.js';
 import { randomProblem } from './random-problems.js';
 import { type Program, randomProgram } from './random-programs.js';
+import { shapes } from './shaped-problems.js';
 import { problemSimplifiers } from './shrink/problems.js';
 import { programSimplifiers } from './shrink/programs.js';
 import type { Simplifier } from './shrink/shrink.js';
+import type { Subject } from './subject.js';
 import { subjects } from './subjects/index.js';
+import { kernelPaths } from './subjects/kernel-paths.js';
 
 /** Problems of one sort, as plain data. */
 export interface Family<Case = unknown> {
@@ -34,6 +38,14 @@ export const families: readonly Family[] = [
             for (const program of simplify(present.program)) yield { trial, program };
           },
       ),
+    }),
+  ),
+  ...Object.entries(shapes).map(([name, draw]) =>
+    family<Problem>({
+      name: `kernel learners on ${name}`,
+      draw: (seed) => draw(kernelPaths[seed % kernelPaths.length], seed),
+      check: (problem) => checkProblem(problem, kernelPaths.find(({ learner }) => learner.id === problem.learner) as Subject),
+      simplifiers: name === 'sparse rows' ? [] : problemSimplifiers,
     }),
   ),
   ...subjects.flatMap((subject) => {

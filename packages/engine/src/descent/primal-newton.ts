@@ -1,6 +1,6 @@
 import { largestMagnitude } from '../basis/small-systems.js';
 import type { Program } from '../problem/program.js';
-import { DRIFT, NARROWEST_BAND, NEGLIGIBLE_GAIN } from '../tolerances.js';
+import { DRIFT, NARROWEST_BAND, NEGLIGIBLE_GAIN, NEGLIGIBLE_GRADIENT } from '../tolerances.js';
 import type { Estimate } from './estimate.js';
 import type { DescentEnd, DescentGoal } from './goal.js';
 import { SmoothedPrimal } from './smoothed-primal.js';
@@ -75,17 +75,20 @@ export function newtonOnPrimal(estimate: Estimate, goal: DescentGoal, mustFinish
     }
     const violation = violationOf();
     if (!(violation < Infinity)) break;
-    const tolerance = DRIFT * (size + largestMagnitude(scores));
+    // Features far from zero make a score the small sum of large terms.
+    const terms = Number.EPSILON * Math.sqrt(program.penalty * program.arena.loops.dot(theta, theta, width));
+    const tolerance = Math.max(DRIFT * (size + largestMagnitude(scores)), Math.min(terms, (NEGLIGIBLE_GRADIENT * size) / 4));
     if (isMinimal && violation <= tolerance) {
       // One more step removes the rounding errors of the running sums.
       primal.total();
       primal.newtonStep(negligible);
       primal.score();
       finish('optimal');
-      if (estimate.isOptimal(4 * tolerance)) return 'optimal';
+      const isStationary = primal.mismatch <= (NEGLIGIBLE_GRADIENT * size * estimate.scales.value) / 10;
+      if (isStationary && estimate.isOptimal(4 * tolerance)) return 'optimal';
     } else if (isMinimal && !mustFinish) {
       const isFew = primal.freeCount <= 1.5 * theta.length && goal.priceOfPivots(primal.freeCount) < Infinity;
-      if (isFew || violation <= (goal.roughness ?? 0) * size) return finish('rough');
+      if (goal.roughness ? violation <= goal.roughness * size : isFew) return finish('rough');
     }
     band = Math.max(band / NARROWING, NARROWEST_BAND * size);
   }

@@ -1,3 +1,4 @@
+import { largestMagnitude } from '../basis/small-systems.js';
 import { findRoot } from '../curved/brent.js';
 import type { Features } from '../problem/vocabulary.js';
 import type { Estimate } from './estimate.js';
@@ -40,6 +41,11 @@ export class SmoothedPrimal {
   total(): void {
     this.totals.fill(0);
     this.estimate.x.forEach((value, i) => value !== 0 && this.addTerm(i, value));
+  }
+
+  /** ‖w − Zᵀx‖², which is twice its part of the duality gap. */
+  get mismatch(): number {
+    return this.theta.subarray(0, this.features.width).reduce((sum, value, k) => sum + (value - this.totals[k]) ** 2, 0);
   }
 
   /** Computes every s afresh. */
@@ -134,11 +140,13 @@ export class SmoothedPrimal {
       return slope;
     };
     const roughly = (slope: number): number => (Math.abs(slope) < -0.02 * first ? 0 : slope);
-    for (let [low, high, tries] = [0, 1, 0]; first < 0 && tries < 40; tries++) {
+    // Along a large feature with no free variable on it, the whole step is too long by many orders.
+    const reach = (100 * largestMagnitude(this.scores)) / largestMagnitude(slopes);
+    for (let [low, high, tries] = [0, Math.min(1, reach || 1), 0]; first < 0 && tries < 60; tries++) {
       const slope = slopeAt(high, true);
       if (roughly(slope) === 0) return high;
       if (slope > 0) return findRoot((length) => roughly(slopeAt(length)), low, high, slopeAt(low), slope);
-      [low, high] = [high, 4 * high];
+      [low, high] = [high, high < 1 ? Math.min(1, 4 * high) : 4 * high];
     }
     return 0;
   }

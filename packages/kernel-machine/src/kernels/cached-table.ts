@@ -74,7 +74,9 @@ export class CachedTable implements KernelTable {
 
   diagonal(column: number): number {
     const own = selfValue(this.kernel, this.layout.width, this.points[column]);
-    return Math.max(0, own - (this.anchorValues?.[column] ?? 0) + this.shiftOf(column));
+    const value = own - (this.anchorValues?.[column] ?? 0) + this.shiftOf(column);
+    // A copy of the anchor may come out below zero by rounding alone.
+    return value > -1e-6 * Math.abs(own) ? Math.max(0, value) : value;
   }
 
   gather({ columns, factors, columnCount, rows, scales, rowCount, out, columnStride, rowStride }: Block): void {

@@ -24,12 +24,21 @@ export type ResolvedKernel =
   | { readonly type: 'spline'; readonly combine: 'sum' | 'product' }
   | { readonly type: 'custom'; readonly name: string }
   /** A row holds its kernel values against `model.ids`, and in an update then against the added rows. */
-  | { readonly type: 'precomputed' };
+  | PrecomputedKernel;
+
+interface PrecomputedKernel {
+  readonly type: 'precomputed';
+  /** The step to which the values were rounded. What lies below it is dropped. Left out, it is detected where it matters. */
+  readonly rounding?: number;
+  /** `'clip'` sets the matrix's negative eigenvalues to zero. By default such a matrix is refused. */
+  readonly indefinite?: 'refuse' | 'clip';
+}
 
 /** Left out, `gamma` is `'scale'`: 1 / (features · variance of all entries), settled at the first fit. */
 export type Kernel =
   | Exclude<ResolvedKernel['type'], 'custom'>
   | { readonly type: 'linear' | 'precomputed' }
+  | PrecomputedKernel
   | { readonly type: 'rbf' | 'laplacian'; readonly gamma?: number | 'scale' }
   | {
       readonly type: 'polynomial';
@@ -75,7 +84,10 @@ const PARAMETERS: Record<ResolvedKernel['type'], Record<string, OptionSpec>> = {
       accepts: (name) => typeof name === 'string',
     }),
   },
-  precomputed: {},
+  precomputed: {
+    rounding: option.number({ help: 'The step to which the values were rounded', above: 0 }),
+    indefinite: option.choice(['refuse', 'clip'], { help: 'What to do about negative eigenvalues' }),
+  },
 };
 
 function readKernel(kernel: unknown): Record<string, unknown> {

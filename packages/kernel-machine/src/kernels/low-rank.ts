@@ -1,10 +1,12 @@
 import { type Arena, UpdatableCholesky } from '@pathwise/linalg';
 import type { FeatureMap } from './feature-rows.js';
 import { createGram, gramBytes, paddedCount, type Point, selfValue } from './gram.js';
-import type { BoundKernel } from './kernel.js';
+import type { BoundKernel, ResolvedKernel } from './kernel.js';
 
 /** Below this share of its first value, what is left of the diagonal is too inexact to pivot on. */
 const EXHAUSTED = 1e-9;
+/** So is what is left within this many steps of the kernel's own rounding. */
+const WITHIN_ROUNDING = 4;
 
 /** The projection of the kernel's features on the span of a few landmark rows: K ≈ K_·L · K_LL⁻¹ · K_L·. */
 export interface LowRankMap extends FeatureMap {
@@ -14,8 +16,9 @@ export interface LowRankMap extends FeatureMap {
 }
 
 /** The most features of the map that stands in for the kernel, if one does. */
-export function rankLimitOf({ approximateRank }: { readonly approximateRank?: number }): number | undefined {
-  return approximateRank;
+export function rankLimitOf({ approximateRank, kernel }: { readonly approximateRank?: number; readonly kernel: ResolvedKernel }): number | undefined {
+  const isMended = kernel.type === 'precomputed' && (kernel.rounding || kernel.indefinite === 'clip');
+  return approximateRank ?? (isMended ? Infinity : undefined);
 }
 
 export function lowRankBytes(kernel: BoundKernel, points: readonly Point[], width: number, rank: number): number {
@@ -25,7 +28,7 @@ export function lowRankBytes(kernel: BoundKernel, points: readonly Point[], widt
 }
 
 /** Incomplete Cholesky factorization, pivoting on the largest remaining diagonal entry (Fine and Scheinberg 2001). */
-function chooseLandmarks(
+export function chooseLandmarks(
   arena: Arena,
   kernel: BoundKernel,
   points: readonly Point[],
@@ -38,7 +41,8 @@ function chooseLandmarks(
   const columns = arena.uninitializedFloats(rank * stride);
   const [earlier, factors] = [arena.sequence(rank), arena.floats(rank)];
   const remaining = Float64Array.from(points, (point) => selfValue(kernel, width, point));
-  const floor = EXHAUSTED * remaining.reduce((largest, value) => Math.max(largest, value), 0);
+  const rounding = (kernel.spec.type === 'precomputed' && kernel.spec.rounding) || 0;
+  const floor = remaining.reduce((most, value) => Math.max(most, EXHAUSTED * value), WITHIN_ROUNDING * rounding);
   const landmarks: Point[] = [];
   for (let k = 0; k < rank; k++) {
     const pivot = remaining.reduce((best, value, i) => (value > remaining[best] ? i : best), 0);

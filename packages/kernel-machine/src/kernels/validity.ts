@@ -1,25 +1,24 @@
 import { isSparseRow, PathwiseError, type TrainingSet } from '@pathwise/core';
 import { UpdatableCholesky, withArena } from '@pathwise/linalg';
-import { createGram, paddedCount, type Point, selfValue } from './gram.js';
-import type { BoundKernel } from './kernel.js';
+import { pairValue, type Point, selfValue } from './gram.js';
+import type { BoundKernel, ResolvedKernel } from './kernel.js';
+import { chooseLandmarks, lowRankBytes } from './low-rank.js';
+import { roundingOf } from './rounding.js';
 
 /** Definiteness costs the cube of the rows, so it is checked on a sample. The engine reports whatever else it meets. */
 const SAMPLE_ROWS = { fit: 1000, update: 100 };
-/** Shares of the largest diagonal entry. They let a matrix that was stored as float32 pass. */
+/** Shares of the largest entry. They let a matrix that was stored as float32 pass. */
 const ASYMMETRY = 1e-7;
 const NEGATIVE_EIGENVALUE = 1e-5;
+const ROUNDING_OF_FLOAT64 = 1e-11;
+const LOW_RANK = 200;
 /** Squares of larger kernel values overflow. */
 const LARGEST_VALUE = 1e150;
 
-function checkSymmetry(
-  entry: (a: number, b: number) => number,
-  ids: readonly number[],
-  first: number,
-  scale: number,
-): void {
+function checkSymmetry(entry: (a: number, b: number) => number, ids: readonly number[], first: number, tolerance: number): void {
   for (let a = first; a < ids.length; a++) {
     for (let b = 0; b < a; b++) {
-      if (Math.abs(entry(a, b) - entry(b, a)) <= ASYMMETRY * scale) continue;
+      if (Math.abs(entry(a, b) - entry(b, a)) <= tolerance) continue;
       const values = `K(${ids[a]}, ${ids[b]}) = ${entry(a, b)} but K(${ids[b]}, ${ids[a]}) = ${entry(b, a)}`;
       throw new PathwiseError('INVALID_KERNEL', `The kernel is not symmetric: ${values}. Use a symmetric kernel.`);
     }
@@ -27,29 +26,62 @@ function checkSymmetry(
 }
 
 export function indefiniteKernel(): PathwiseError {
-  const remedy = 'Use a true kernel, or clip the negative eigenvalues of the matrix.';
+  const remedy = "Use a true kernel, or clip the negative eigenvalues of its matrix with { type: 'precomputed', indefinite: 'clip' }.";
   return new PathwiseError('INVALID_KERNEL', `The kernel is not positive semidefinite on these rows. ${remedy}`);
 }
 
-function checkSample(kernel: BoundKernel, set: TrainingSet, sample: readonly Point[], scale: number): void {
-  const stride = paddedCount(sample.length);
-  withArena(8 * (2 * stride + 32) * stride, (arena) => {
-    const gram = createGram(arena, kernel, sample, set.width);
-    const columns = sample.map(() => arena.floats(stride));
-    sample.forEach((point, k) => gram.evaluate([point], columns[k]));
-    checkSymmetry(
-      (a, b) => columns[a][b],
-      sample.map(({ position }) => set.ids[position]),
-      0,
-      scale,
-    );
-    const factor = new UpdatableCholesky(arena, sample.length);
-    columns.forEach((column, k) => {
-      const pivot = factor.pivotOf(column, column[k] + (NEGATIVE_EIGENVALUE * scale || Number.MIN_VALUE));
-      if (!(pivot > 0)) throw indefiniteKernel();
+/** Whether a matrix plus `shift` times the identity has a Cholesky factor. */
+function isDefinite(size: number, entry: (a: number, b: number) => number, shift: number): boolean {
+  return withArena(8 * (size + 32) ** 2, (arena) => {
+    const [factor, column] = [new UpdatableCholesky(arena, size), arena.floats(size)];
+    for (let k = 0; k < size; k++) {
+      for (let j = 0; j < k; j++) column[j] = entry(k, j);
+      const pivot = factor.pivotOf(column, entry(k, k) + (shift || Number.MIN_VALUE));
+      if (!(pivot > 0)) return false;
       factor.append(column, pivot);
-    });
+    }
+    return true;
   });
+}
+
+/** What a learner's solver can do about a kernel that is not definite as it stands. */
+export interface Allowances {
+  /** Whether the equalities keep the coefficients' sum at zero, so that definiteness matters only there. */
+  sumsToZero(): boolean;
+}
+
+/** Checks a user's kernel on a sample, and returns it with the rounding that has to be allowed for, if any. */
+function checkSample(kernel: BoundKernel, set: TrainingSet, sample: readonly Point[], first: number, allowances?: Allowances): ResolvedKernel {
+  const { spec } = kernel;
+  const size = sample.length;
+  const values = sample.map((a) => Float64Array.from(sample, (b) => pairValue(kernel, set.width, b, a)));
+  const entry = (a: number, b: number): number => values[a][b];
+  const scale = values.reduce((most, row) => row.reduce((largest, value) => Math.max(largest, Math.abs(value)), most), 0);
+  const isMatrix = spec.type === 'precomputed';
+  const some = values.filter((_, k) => k % Math.ceil(size / 8) === 0).flatMap((row) => [...row]);
+  const rounding = isMatrix && allowances ? (spec.rounding ?? roundingOf(some, scale)) : 0;
+  const tolerance = ASYMMETRY * scale + 1.5 * rounding;
+  if (isMatrix) checkSymmetry((a, b) => (set.rows[a] as Float64Array)[b], set.ids, first, tolerance);
+  else checkSymmetry(entry, sample.map(({ position }) => set.ids[position]), 0, tolerance);
+
+  // Rounding moves the eigenvalues by about 0.6 steps times the root of the size.
+  const roundingShift = 2 * rounding * Math.sqrt(size);
+  if (isMatrix && (spec.indefinite === 'clip' || spec.rounding)) {
+    if (!allowances) throw new PathwiseError('UNSUPPORTED', 'This learner takes a precomputed kernel only as it is, without rounding or clipping.');
+    if (spec.indefinite === 'clip' || isDefinite(size, entry, roundingShift + NEGATIVE_EIGENVALUE * scale)) return spec;
+    throw indefiniteKernel();
+  }
+  if (isMatrix && rounding && !isDefinite(size, entry, ROUNDING_OF_FLOAT64 * scale) && isDefinite(size, entry, roundingShift)) {
+    const mended = { spec: Object.freeze({ ...spec, rounding }) };
+    // Dropping what lies below the rounding costs the cube of the rank. As fine a rounding as float32's does little harm.
+    const rankOf = (most: number): number =>
+      withArena(lowRankBytes(mended, sample, set.width, most), (arena) => chooseLandmarks(arena, mended, sample, set.width, most).length);
+    if (rounding > 2 * ASYMMETRY * scale || rankOf(LOW_RANK) < LOW_RANK) return mended.spec;
+  }
+  const anchored = (a: number, b: number): number => entry(a, b) - entry(a, 0) - entry(0, b) + entry(0, 0);
+  const shift = NEGATIVE_EIGENVALUE * scale;
+  if (isDefinite(size, entry, shift) || (allowances?.sumsToZero() && isDefinite(size, anchored, shift))) return spec;
+  throw indefiniteKernel();
 }
 
 function checkUnitInterval({ rows, ids }: TrainingSet, first: number): void {
@@ -66,11 +98,11 @@ function checkUnitInterval({ rows, ids }: TrainingSet, first: number): void {
   }
 }
 
-/** Throws unless the kernel suits the rows. Those before `first` have been checked already. */
-export function checkKernel(kernel: BoundKernel, set: TrainingSet, first = 0): void {
+/** Throws unless the kernel suits the rows, of which those before `first` have been checked. Returns the kernel to use. */
+export function checkKernel(kernel: BoundKernel, set: TrainingSet, first = 0, allowances?: Allowances): ResolvedKernel {
   const { type } = kernel.spec;
   const { rows, ids, width } = set;
-  if (type === 'rbf' || type === 'laplacian' || first === rows.length) return;
+  if (type === 'rbf' || type === 'laplacian' || first === rows.length) return kernel.spec;
   if (type === 'spline') checkUnitInterval(set, first);
   if (type === 'precomputed' && (set.isSparse || width !== rows.length)) {
     throw new PathwiseError(
@@ -80,10 +112,8 @@ export function checkKernel(kernel: BoundKernel, set: TrainingSet, first = 0): v
   }
   const pointAt = (position: number): Point => ({ row: rows[position], position });
   const isUsers = type === 'custom' || type === 'precomputed';
-  let scale = 0;
-  for (let position = isUsers ? 0 : first; position < rows.length; position++) {
+  for (let position = first; position < rows.length; position++) {
     const value = selfValue(kernel, width, pointAt(position));
-    if (value < 0) throw indefiniteKernel();
     if (!(value < LARGEST_VALUE)) {
       const remedy = `Scale the features${type === 'polynomial' ? ', or lower the degree' : ''}.`;
       throw new PathwiseError(
@@ -91,13 +121,11 @@ export function checkKernel(kernel: BoundKernel, set: TrainingSet, first = 0): v
         `The ${type} kernel of row ${ids[position]} with itself is ${value}, which is beyond float64. ${remedy}`,
       );
     }
-    scale = Math.max(scale, value);
   }
-  if (!isUsers) return;
-  if (type === 'precomputed') checkSymmetry((a, b) => (rows[a] as Float64Array)[b], ids, first, scale);
+  if (!isUsers) return kernel.spec;
   const spread = (from: number, to: number): number[] => {
     const count = Math.min(to - from, first === 0 ? SAMPLE_ROWS.fit : SAMPLE_ROWS.update);
     return Array.from({ length: count }, (_, k) => from + Math.floor((k * (to - from)) / count));
   };
-  checkSample(kernel, set, [...spread(0, first), ...spread(first, rows.length)].map(pointAt), scale);
+  return checkSample(kernel, set, [...spread(0, first), ...spread(first, rows.length)].map(pointAt), first, allowances);
 }

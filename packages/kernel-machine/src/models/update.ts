@@ -11,7 +11,7 @@ import {
   type Update,
   type UpdateResult,
 } from '@pathwise/core';
-import { checkKernel } from '../kernels/validity.js';
+import { withCheckedKernel } from '../problem/checked-kernel.js';
 import { type AnyOptions, optionSpecsOf } from '../problem/options.js';
 import { poseProblem } from '../problem/problem.js';
 import type { Solution } from '../solving/machine.js';
@@ -64,7 +64,7 @@ export function updateSolution(previous: Solution, change: Update): { solution: 
     );
   }
   if (isGiven('classWeights')) checkClassWeights(options.classWeights, problem.classes);
-  checkKernel(problem.kernel, problem.set, isGiven('kernel') ? 0 : problem.set.rows.length - addedCount);
-  const { solution, steps, refitted } = solve(problem, change, { solution: previous });
+  const checked = withCheckedKernel(problem, isGiven('kernel') ? 0 : problem.set.rows.length - addedCount);
+  const { solution, steps, refitted } = solve(checked, change, { solution: previous });
   return { solution, result: { ids: changed.addedIds, steps, refitted } };
 }

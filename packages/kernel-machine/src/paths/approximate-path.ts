@@ -7,6 +7,7 @@ import {
   readRange,
   type RunControls,
 } from '@pathwise/core';
+import { rankLimitOf } from '../kernels/low-rank.js';
 import { certify } from '../models/certificate.js';
 import { formulate } from '../problem/dual.js';
 import { poseProblem, type Problem, withOption } from '../problem/problem.js';
@@ -81,7 +82,7 @@ export function traceApproximately<Fitted>(
   });
   if (
     !(over in (over === 'C' ? problem.description.paths : problem.options.kernel)) ||
-    problem.options.approximateRank
+    rankLimitOf(problem.options)
   ) {
     throw new PathwiseError(
       'INVALID_OPTION',

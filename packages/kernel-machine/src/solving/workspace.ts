@@ -1,5 +1,6 @@
 import { Arena } from '@pathwise/linalg';
 import { CachedTable } from '../kernels/cached-table.js';
+import { createClippedMap } from '../kernels/clipping.js';
 import { DenseFeatureRows, entriesOf, linearFeatures, sparseFeatureRows } from '../kernels/feature-rows.js';
 import { FeatureTable } from '../kernels/feature-table.js';
 import { BLOCK_COLUMNS, gramBytes, paddedCount, type Point } from '../kernels/gram.js';
@@ -55,7 +56,8 @@ export function openWorkspace(dual: Dual, request: WorkspaceRequest): Workspace 
     const bytes =
       8 * (features + 3) * (capacity + (targets?.length ?? 0)) + (rank ? lowRankBytes(kernel, points, width, rank) : 0);
     const arena = new Arena(bytes + furtherBytes(features), bytes + furtherBytes(0));
-    const lowRank = rank ? createLowRankMap(arena, kernel, points, width, rank) : undefined;
+    const clips = kernel.spec.type === 'precomputed' && kernel.spec.indefinite === 'clip';
+    const lowRank = clips ? createClippedMap(kernel, points, width) : rank ? createLowRankMap(arena, kernel, points, width, rank) : undefined;
     const table = new FeatureTable(arena, lowRank ?? linearFeatures(width, centre?.mean), layout);
     return {
       arena,

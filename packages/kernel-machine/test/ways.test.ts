@@ -1,0 +1,137 @@
+import { createRandom } from '@pathwise/core';
+import { msvm } from '@pathwise/msvm';
+import { oneClassSvm } from '@pathwise/one-class-svm';
+import { ordinalSvor } from '@pathwise/ordinal-svor';
+import { quadraticSvm } from '@pathwise/quadratic-svm';
+import { quantileRegression } from '@pathwise/quantile-svm';
+import { nuSvm, svm } from '@pathwise/svm-path';
+import { svr } from '@pathwise/svr-path';
+import { expectClose, expectError } from '@pathwise/testing';
+import { afterEach, describe, expect, it } from 'vitest';
+import { blobs } from '../../svm-path/test/samples.js';
+import { forcedWay } from '../src/solving/session.js';
+
+afterEach(() => delete forcedWay.factors);
+
+const rbf = (gamma) => ({ type: 'rbf', gamma });
+const scoresOf = (model, rows) =>
+  model.learner === 'msvm' ? model.classScores(rows) : model.classes.length > 2 && model.learner !== 'ordinal-svor' ? model.pairScores(rows) : model.decisionFunction(rows);
+
+function words(count, seed) {
+  const random = createRandom(seed);
+  const X = Array.from({ length: count }, () => {
+    const indices = [...new Set(Array.from({ length: 12 }, () => Math.floor(2000 ** random.uniform()) - 1))];
+    return { indices, values: indices.map(() => indices.length ** -0.5) };
+  });
+  return { X, y: X.map(({ indices }) => Number(indices.reduce((sum, word) => sum + Math.sin(word), random.normal()) > 0)) };
+}
+
+const gaussian = (count, settings) => (seed) => blobs(count, { seed, width: 5, ...settings });
+const targets = (count) => (seed) => {
+  const { X } = blobs(count, { seed, width: 4 });
+  return { X, y: X.map(([a, b], row) => Math.sin(a) + b + 0.2 * Math.sin(9 * row)) };
+};
+
+describe.each([
+  ['a narrow kernel', svm, { kernel: rbf(1), C: 10 }, gaussian(400)],
+  ['a wide kernel', svm, { kernel: rbf(0.1), C: 3 }, gaussian(300)],
+  ['few features', svm, { kernel: 'linear' }, gaussian(400)],
+  ['many features', svm, { kernel: 'linear' }, gaussian(120, { width: 260, spread: 9 })],
+  ['sparse words', svm, { kernel: 'linear' }, (seed) => words(500, seed)],
+  ['many classes', svm, { kernel: rbf(0.5) }, gaussian(140, { classes: 7 })],
+  ['two equalities', nuSvm, { kernel: rbf(1), nu: 0.4 }, gaussian(300)],
+  ['two hinges a row', svr, { kernel: rbf(1), C: 5 }, targets(300)],
+  ['no costs', oneClassSvm, { kernel: rbf(1), nu: 0.3 }, gaussian(300)],
+  ['thresholds', ordinalSvor, { kernel: rbf(1) }, gaussian(150, { classes: 3 })],
+  ['several outputs', msvm, { kernel: rbf(0.5) }, gaussian(160, { classes: 4 })],
+  ['a squared hinge', quadraticSvm, { kernel: rbf(0.5) }, gaussian(300)],
+  ['a squared hinge on words', quadraticSvm, { kernel: 'linear' }, (seed) => words(400, seed)],
+])('with %s', (_, learner, options, draw) => {
+  it.each([1, 2])('descent and pivots agree, and so do their updates (seed %i)', (seed) => {
+    const [{ X, y }, more] = [draw(seed), draw(seed + 10)];
+    const change = { add: { X: more.X.slice(0, 3), y: more.y.slice(0, 3) }, remove: [1, 2] };
+    const [pivoted, descended] = [true, false].map((factors) => {
+      forcedWay.factors = factors;
+      const model = learner.fit(X, y, options);
+      const copy = learner.load(JSON.parse(JSON.stringify(model)));
+      const before = scoresOf(model, more.X);
+      expect(model.certificate().gap).toBeLessThan(1e-8);
+      for (const each of [model, copy]) {
+        expect(each.update(change).refitted).toBe(false);
+        expect(each.certificate().gap).toBeLessThan(1e-8);
+      }
+      return [before, scoresOf(model, more.X), scoresOf(copy, more.X)];
+    });
+    expectClose(descended, pivoted, 1e-6);
+  });
+});
+
+it('settles together the ties of a rare class with w = 0', () => {
+  const { X } = blobs(3000, { width: 6, classes: 1 });
+  const y = X.map((_, row) => Number(row % 17 === 0));
+  let steps = 0;
+  const model = svm.fit(X, y, { kernel: 'linear', onProgress: (progress) => (steps = progress.steps) });
+  expectClose([model.coefficients, model.intercept], [X[0].map(() => 0), -1], 1e-10);
+  expect([steps < 100, model.certificate().gap < 1e-9]).toEqual([true, true]);
+  model.update({ remove: [0, 1] });
+  expectClose(model.decisionFunction(X.slice(0, 3)), [-1, -1, -1], 1e-9);
+  expect(svm.path(X, y, { kernel: 'linear' }).at(5).certificate().gap).toBeLessThan(1e-9);
+});
+
+it('solves repeated rows as one row of their summed weight, and still updates each', () => {
+  const few = blobs(30);
+  const copies = (items) => Array.from({ length: 40 }, () => items).flat();
+  const options = { kernel: rbf(0.5), C: 0.1 };
+  const model = svm.fit(copies(few.X), copies(few.y), options);
+  const weighted = (weights) => svm.fit(few.X, few.y, { ...options, weights }).decisionFunction(few.X);
+  expectClose(model.decisionFunction(few.X), weighted(few.y.map(() => 40)), 1e-9);
+  expect(model.rowSets().filter((set) => set === 'elbow').length).toBeLessThanOrEqual(30);
+  model.update({ remove: [...few.y.keys()] });
+  expectClose(model.decisionFunction(few.X), weighted(few.y.map(() => 39)), 1e-9);
+});
+
+describe.each([1e6, 1e9])('a linear model with a column near %d', (size) => {
+  const random = createRandom(3);
+  const X = Array.from({ length: 400 }, () => [random.normal(), size * (0.2 + random.uniform())]);
+  const y = X.map(([a, b]) => 3 * a + (10 * b) / size + 0.3 * random.normal());
+
+  it.each([400, 25])('is fitted on %i rows, saved and updated', (count) => {
+    const model = quantileRegression.fit(X.slice(0, count), y.slice(0, count), { kernel: 'linear' });
+    expectClose([model.coefficients[0], (model.coefficients[1] * size) / 10], [3, 1], 0.1);
+    expect(model.certificate().gap).toBeLessThan(1e-8);
+    const copy = quantileRegression.load(JSON.parse(JSON.stringify(model)));
+    expect(copy.predict(X)).toEqual(model.predict(X));
+    copy.update({ remove: [0, 1, 2] });
+    expectClose(copy.predict(X), quantileRegression.fit(X.slice(3, count), y.slice(3, count), { kernel: 'linear' }).predict(X), 1e-8);
+  });
+
+  it('classifies', () => {
+    const labels = y.map((value) => value > 7);
+    for (const learner of [svm, quadraticSvm]) expect(learner.fit(X, labels, { kernel: 'linear' }).certificate().gap).toBeLessThan(1e-8);
+  });
+});
+
+describe.each([
+  [svm, 2, rbf(0.5)],
+  [svm, 4, rbf(0.5)],
+  [svm, 3, 'linear'],
+  [svr, 2, rbf(0.5)],
+  [ordinalSvor, 3, rbf(0.5)],
+])('a series of $id', (learner, classes, kernel) => {
+  const { X, y } = blobs(120, { classes });
+  const pick = (items, fold, isHeldOut) => items.filter((_, row) => (row % 5 === fold) === isHeldOut);
+
+  it('scores held-out rows as fits without them do', () => {
+    const series = learner.series(X, y, { kernel });
+    for (const [C, fold] of [[0.5, 0], [0.5, 1], [4, 0], [4, 1], [1, 0]]) {
+      const model = learner.fit(pick(X, fold, false), pick(y, fold, false), { kernel, C });
+      const { thresholds = [0] } = model.expansion();
+      const expected = scoresOf(model, pick(X, fold, true)).flat().flatMap((score) => thresholds.map((threshold) => score - threshold));
+      const fit = { heldOut: pick([...y.keys()], fold, true), set: { C } };
+      expectClose(series.score({ ...fit, isRough: true }).scores, expected, 0.05);
+      expectClose(series.score(fit).scores, expected, 1e-8);
+    }
+    expectError(() => series.score({ heldOut: [120] }), 'INVALID_OPTION', /heldOut/);
+    series.close();
+  });
+});

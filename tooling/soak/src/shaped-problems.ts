@@ -1,0 +1,45 @@
+import { createRandom, traitsOf } from '@pathwise/core';
+import { list } from './list.js';
+import type { Problem, Table } from './problem.js';
+import { randomProblem } from './random-problems.js';
+import type { Subject } from './subject.js';
+
+/** Rewrites every table of a problem, and its probes. */
+function mapTables(problem: Problem, change: (table: Table) => Table): Problem {
+  const updates = problem.updates?.map((step) => ({ ...step, add: change(step.add) }));
+  return { ...problem, ...change(problem), probes: change({ X: problem.probes, y: [] }).X, updates };
+}
+
+const mapRows = (problem: Problem, change: (row: number[]) => number[]): Problem =>
+  mapTables(problem, (table) => ({ ...table, X: table.X.map(change) }));
+
+/** The shapes of data that take other ways through the engine than a few plain rows do. */
+export const shapes = {
+  'sparse rows'(subject: Subject, seed: number): Problem {
+    const random = createRandom(seed);
+    const problem = randomProblem(subject, 'updates', seed, seed % 4 === 0 ? 300 : 24);
+    const kernel = seed % 3 === 0 ? { type: 'rbf', gamma: 0.5 } : 'linear';
+    const sparse = (row: number[]): unknown => ({
+      indices: [...row.keys(), 3 + random.integer(20), 30 + random.integer(270), 300],
+      values: [...row, 1, random.integer(2), 0],
+    });
+    return mapRows({ ...problem, options: { ...problem.options, kernel } }, sparse as (row: number[]) => number[]);
+  },
+  'large offsets'(subject: Subject, seed: number): Problem {
+    const problem = randomProblem(subject, 'updates', seed);
+    const kernel = seed % 2 === 0 ? { type: 'rbf', gamma: 0.5 } : 'linear';
+    return mapRows({ ...problem, options: { ...problem.options, kernel } }, (row) => row.map((value) => value + 2 ** (4 + (seed % 11))));
+  },
+  'many classes'(subject: Subject, seed: number): Problem {
+    const problem = randomProblem(subject, 'updates', seed, 40);
+    let next = 0;
+    const relabel = (table: Table): Table => ({ ...table, y: table.y.map(() => next++ % 8) });
+    return traitsOf(subject.learner, problem.options).multiclass ? mapTables(problem, relabel) : problem;
+  },
+  'wide elbows'(subject: Subject, seed: number): Problem {
+    const random = createRandom(seed);
+    const problem = randomProblem(subject, 'updates', seed, 400);
+    const options = { ...problem.options, kernel: { type: 'rbf', gamma: 2 ** (seed % 4) } };
+    return mapRows({ ...problem, options }, (row) => [...row, ...list(3, () => random.uniform())]);
+  },
+};
