@@ -7,7 +7,9 @@ function repeatedRows({ X, y }: Sample): Sample {
   const classes = [...new Set(y)];
   const rows = [...X.slice(0, 6).keys()].flatMap((point) => {
     const labels: Label[] = point < classes.length ? [y[point]] : classes;
-    return labels.flatMap((label) => Array.from({ length: labels.length > 1 ? 5 : 30 }, () => ({ row: X[point], label })));
+    return labels.flatMap((label) =>
+      Array.from({ length: labels.length > 1 ? 5 : 30 }, () => ({ row: X[point], label })),
+    );
   });
   return { X: rows.map(({ row }) => row), y: rows.map(({ label }) => label) };
 }

@@ -31,7 +31,12 @@ describe.each([
     const model = svm.fit(rounded, y, { kernel, C });
     expect(model.predict(rounded)).toEqual(exact.predict(K));
     expect(svm.load(model.toJSON()).certificate().gap).toBeLessThan(1e-7);
-    expect(svm.path(rounded, y, { kernel, range: [C / 2, C] }).at(C).predict(rounded)).toEqual(exact.predict(K));
+    expect(
+      svm
+        .path(rounded, y, { kernel, range: [C / 2, C] })
+        .at(C)
+        .predict(rounded),
+    ).toEqual(exact.predict(K));
   });
 
   it('is left alone when it is exact', () => expect(exact.options.kernel).toEqual({ type: 'precomputed' }));
@@ -42,8 +47,12 @@ it('clips an indefinite kernel only when asked', () => {
   const K = matrixOf(X, (a, b) => Math.tanh(dot(a, b) - 1));
   for (const given of [K, mapped(K, (entry) => Number(entry.toFixed(4)))])
     expectError(() => svm.fit(given, y, { kernel }), 'INVALID_KERNEL', /indefinite: 'clip'/);
-  const { eigenvectorMatrix: U, realEigenvalues } = new EigenvalueDecomposition(new Matrix(K), { assumeSymmetric: true });
-  const clipped = U.mmul(Matrix.diag(realEigenvalues.map((value) => Math.max(0, value)))).mmul(U.transpose()).to2DArray();
+  const { eigenvectorMatrix: U, realEigenvalues } = new EigenvalueDecomposition(new Matrix(K), {
+    assumeSymmetric: true,
+  });
+  const clipped = U.mmul(Matrix.diag(realEigenvalues.map((value) => Math.max(0, value))))
+    .mmul(U.transpose())
+    .to2DArray();
   const model = svm.fit(K, y, { kernel: { type: 'precomputed', indefinite: 'clip' } });
   expectClose(model.decisionFunction(K), svm.fit(clipped, y, { kernel }).decisionFunction(clipped), 1e-7);
   expect(svm.load(model.toJSON()).certificate().gap).toBeLessThan(1e-8);
@@ -51,7 +60,9 @@ it('clips an indefinite kernel only when asked', () => {
 
 describe('a kernel that is definite only where the equalities hold', () => {
   const random = createRandom(1);
-  const X = Array.from({ length: 80 }, () => [0, 1, 2, 3].map(random.uniform)).map((row) => row.map((value) => value / dot(row, [1, 1, 1, 1])));
+  const X = Array.from({ length: 80 }, () => [0, 1, 2, 3].map(random.uniform)).map((row) =>
+    row.map((value) => value / dot(row, [1, 1, 1, 1])),
+  );
   const y = X.map(([a, b], row) => Number(a + 0.1 * Math.sin(row) > b));
   const chi = (a, b) => -a.reduce((sum, value, k) => sum + (value - b[k]) ** 2 / (value + b[k]), 0);
   const K = matrixOf(X, chi);
@@ -62,17 +73,29 @@ describe('a kernel that is definite only where the equalities hold', () => {
     const model = learner.fit(K, y, { kernel, C: 5 });
     expectClose(model.decisionFunction(K), expected, 1e-9);
     expect(model.certificate().gap).toBeLessThan(1e-9);
-    const [{ scores }] = learner.path(K, y, { kernel, range: [5, 6] }).scores(K).tracks[0].segments();
+    const [{ scores }] = learner
+      .path(K, y, { kernel, range: [5, 6] })
+      .scores(K)
+      .tracks[0].segments();
     expectClose(scores, expected, 1e-9);
-    const custom = learner.fit(X.slice(0, 70), y.slice(0, 70), { kernel: { type: 'custom', name: 'chi' }, kernels: { chi }, C: 5 });
+    const custom = learner.fit(X.slice(0, 70), y.slice(0, 70), {
+      kernel: { type: 'custom', name: 'chi' },
+      kernels: { chi },
+      C: 5,
+    });
     custom.update({ add: { X: X.slice(70), y: y.slice(70) } });
     expectClose(custom.decisionFunction(X), expected, 1e-9);
   });
 
   it('takes minus the squared distance, which no constant mends, as the linear kernel', () => {
     const distances = matrixOf(X, (a, b) => dot(a, b) - (dot(a, a) + dot(b, b)) / 2);
-    expectClose(svm.fit(distances, y, { kernel }).decisionFunction(distances), svm.fit(X, y, { kernel: 'linear' }).decisionFunction(X), 1e-9);
+    expectClose(
+      svm.fit(distances, y, { kernel }).decisionFunction(distances),
+      svm.fit(X, y, { kernel: 'linear' }).decisionFunction(X),
+      1e-9,
+    );
   });
 
-  it('is refused where the coefficients need not sum to zero', () => expectError(() => oneClassSvm.fit(K, null, { kernel }), 'INVALID_KERNEL'));
+  it('is refused where the coefficients need not sum to zero', () =>
+    expectError(() => oneClassSvm.fit(K, null, { kernel }), 'INVALID_KERNEL'));
 });

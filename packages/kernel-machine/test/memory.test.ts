@@ -10,7 +10,9 @@ function inProcess(limit, setUp, report) {
     model.update({ remove: [0] });
     console.log(JSON.stringify([model.predict([[0.7, 0.7], [0.7, -0.7]]), ${report}]));`;
   const command = `${limit} exec "$0" --input-type=module`;
-  const [labels, reported] = JSON.parse(execFileSync('sh', ['-c', command, process.execPath], { input: program, encoding: 'utf8' }));
+  const [labels, reported] = JSON.parse(
+    execFileSync('sh', ['-c', command, process.execPath], { input: program, encoding: 'utf8' }),
+  );
   expect(labels).toEqual([true, false]);
   return reported;
 }

@@ -15,7 +15,11 @@ afterEach(() => delete forcedWay.factors);
 
 const rbf = (gamma) => ({ type: 'rbf', gamma });
 const scoresOf = (model, rows) =>
-  model.learner === 'msvm' ? model.classScores(rows) : model.classes.length > 2 && model.learner !== 'ordinal-svor' ? model.pairScores(rows) : model.decisionFunction(rows);
+  model.learner === 'msvm'
+    ? model.classScores(rows)
+    : model.classes.length > 2 && model.learner !== 'ordinal-svor'
+      ? model.pairScores(rows)
+      : model.decisionFunction(rows);
 
 function words(count, seed) {
   const random = createRandom(seed);
@@ -23,7 +27,10 @@ function words(count, seed) {
     const indices = [...new Set(Array.from({ length: 12 }, () => Math.floor(2000 ** random.uniform()) - 1))];
     return { indices, values: indices.map(() => indices.length ** -0.5) };
   });
-  return { X, y: X.map(({ indices }) => Number(indices.reduce((sum, word) => sum + Math.sin(word), random.normal()) > 0)) };
+  return {
+    X,
+    y: X.map(({ indices }) => Number(indices.reduce((sum, word) => sum + Math.sin(word), random.normal()) > 0)),
+  };
 }
 
 const gaussian = (count, settings) => (seed) => blobs(count, { seed, width: 5, ...settings });
@@ -102,12 +109,17 @@ describe.each([1e6, 1e9])('a linear model with a column near %d', (size) => {
     const copy = quantileRegression.load(JSON.parse(JSON.stringify(model)));
     expect(copy.predict(X)).toEqual(model.predict(X));
     copy.update({ remove: [0, 1, 2] });
-    expectClose(copy.predict(X), quantileRegression.fit(X.slice(3, count), y.slice(3, count), { kernel: 'linear' }).predict(X), 1e-8);
+    expectClose(
+      copy.predict(X),
+      quantileRegression.fit(X.slice(3, count), y.slice(3, count), { kernel: 'linear' }).predict(X),
+      1e-8,
+    );
   });
 
   it('classifies', () => {
     const labels = y.map((value) => value > 7);
-    for (const learner of [svm, quadraticSvm]) expect(learner.fit(X, labels, { kernel: 'linear' }).certificate().gap).toBeLessThan(1e-8);
+    for (const learner of [svm, quadraticSvm])
+      expect(learner.fit(X, labels, { kernel: 'linear' }).certificate().gap).toBeLessThan(1e-8);
   });
 });
 
@@ -123,10 +135,18 @@ describe.each([
 
   it('scores held-out rows as fits without them do', () => {
     const series = learner.series(X, y, { kernel });
-    for (const [C, fold] of [[0.5, 0], [0.5, 1], [4, 0], [4, 1], [1, 0]]) {
+    for (const [C, fold] of [
+      [0.5, 0],
+      [0.5, 1],
+      [4, 0],
+      [4, 1],
+      [1, 0],
+    ]) {
       const model = learner.fit(pick(X, fold, false), pick(y, fold, false), { kernel, C });
       const { thresholds = [0] } = model.expansion();
-      const expected = scoresOf(model, pick(X, fold, true)).flat().flatMap((score) => thresholds.map((threshold) => score - threshold));
+      const expected = scoresOf(model, pick(X, fold, true))
+        .flat()
+        .flatMap((score) => thresholds.map((threshold) => score - threshold));
       const fit = { heldOut: pick([...y.keys()], fold, true), set: { C } };
       expectClose(series.score({ ...fit, isRough: true }).scores, expected, 0.05);
       expectClose(series.score(fit).scores, expected, 1e-8);

@@ -33,7 +33,7 @@ export function symmetricEigen(matrix: DenseRows): { value: number; vector: Floa
 
     const norm = diagonal.reduce((most, value, k) => Math.max(most, Math.abs(value), Math.abs(beside[k])), 0);
     const isSplit = (k: number): boolean => !(Math.abs(beside[k]) > Number.EPSILON * norm);
-    for (let last = size - 1; last > 0; ) {
+    for (let last = size - 1; last > 0;) {
       let first = last;
       while (!isSplit(first)) first--;
       if (first === last && last--) continue;

@@ -19,7 +19,9 @@ it('needs no labels, and has nu between its shares of outliers and of support ve
 it('counts rows on the boundary as usual, so that at most nu of repeated rows are flagged, in any order', () => {
   const counts = [300, 20, 180, 5, 90, 260, 1, 140, 20];
   const rows = counts.flatMap((count, k) => Array.from({ length: count }, () => [k % 3, Math.floor(k / 3), k % 2]));
-  const flagged = [rows, rows.toReversed()].map((ordered) => oneClassSvm.fit(ordered, null, { nu: 0.05 }).predict(rows));
+  const flagged = [rows, rows.toReversed()].map((ordered) =>
+    oneClassSvm.fit(ordered, null, { nu: 0.05 }).predict(rows),
+  );
   expect(flagged[0]).toEqual(flagged[1]);
   expect(flagged[0].filter((label) => label < 0).length).toBeLessThanOrEqual(0.05 * rows.length);
 });

@@ -44,7 +44,8 @@ export const families: readonly Family[] = [
     family<Problem>({
       name: `kernel learners on ${name}`,
       draw: (seed) => draw(kernelPaths[seed % kernelPaths.length], seed),
-      check: (problem) => checkProblem(problem, kernelPaths.find(({ learner }) => learner.id === problem.learner) as Subject),
+      check: (problem) =>
+        checkProblem(problem, kernelPaths.find(({ learner }) => learner.id === problem.learner) as Subject),
       simplifiers: name === 'sparse rows' ? [] : problemSimplifiers,
     }),
   ),

@@ -28,7 +28,9 @@ export const shapes = {
   'large offsets'(subject: Subject, seed: number): Problem {
     const problem = randomProblem(subject, 'updates', seed);
     const kernel = seed % 2 === 0 ? { type: 'rbf', gamma: 0.5 } : 'linear';
-    return mapRows({ ...problem, options: { ...problem.options, kernel } }, (row) => row.map((value) => value + 2 ** (4 + (seed % 11))));
+    return mapRows({ ...problem, options: { ...problem.options, kernel } }, (row) =>
+      row.map((value) => value + 2 ** (4 + (seed % 11))),
+    );
   },
   'many classes'(subject: Subject, seed: number): Problem {
     const problem = randomProblem(subject, 'updates', seed, 40);

@@ -77,7 +77,10 @@ export function newtonOnPrimal(estimate: Estimate, goal: DescentGoal, mustFinish
     if (!(violation < Infinity)) break;
     // Features far from zero make a score the small sum of large terms.
     const terms = Number.EPSILON * Math.sqrt(program.penalty * program.arena.loops.dot(theta, theta, width));
-    const tolerance = Math.max(DRIFT * (size + largestMagnitude(scores)), Math.min(terms, (NEGLIGIBLE_GRADIENT * size) / 4));
+    const tolerance = Math.max(
+      DRIFT * (size + largestMagnitude(scores)),
+      Math.min(terms, (NEGLIGIBLE_GRADIENT * size) / 4),
+    );
     if (isMinimal && violation <= tolerance) {
       // One more step removes the rounding errors of the running sums.
       primal.total();

@@ -45,7 +45,9 @@ export class SmoothedPrimal {
 
   /** ‖w − Zᵀx‖², which is twice its part of the duality gap. */
   get mismatch(): number {
-    return this.theta.subarray(0, this.features.width).reduce((sum, value, k) => sum + (value - this.totals[k]) ** 2, 0);
+    return this.theta
+      .subarray(0, this.features.width)
+      .reduce((sum, value, k) => sum + (value - this.totals[k]) ** 2, 0);
   }
 
   /** Computes every s afresh. */

@@ -9,6 +9,15 @@ export function refusal(format: string, what: string, remedy = 'Deploy the JSON 
   return new PathwiseError('UNSUPPORTED', `${format} cannot hold ${what}. ${remedy}`);
 }
 
+/** Other tools know no resolution, so each intercept moves by it: a tie then goes to the first class, or counts as usual. */
+function withTiesDecided(expansion: Expansion, isNovelty: boolean): Expansion {
+  const scores = expansion.scores.map(({ resolution = 0, ...score }, column) => {
+    const shift = expansion.decision === 'largest' ? -column / expansion.scores.length : isNovelty ? 1 : -1;
+    return { ...score, intercept: score.intercept + shift * resolution };
+  });
+  return { ...expansion, scores };
+}
+
 /** The kernel expansion of a model, with whatever comes before it, if the format has its kernel. */
 export function exportable(source: Pipeline | Model, format: string, kernels: readonly string[]): Exportable {
   if (typeof source?.predict !== 'function') {
@@ -32,5 +41,5 @@ export function exportable(source: Pipeline | Model, format: string, kernels: re
     const what = `the ${unheld.role === 'date' ? 'dates' : 'words'} of the column ${quote(unheld.name)}`;
     throw refusal(format, what, 'Fit without it (--ignore), or deploy the JSON model instead.');
   }
-  return { model, schema, scaler, tieOrder, expansion };
+  return { model, schema, scaler, tieOrder, expansion: withTiesDecided(expansion, model.classes.length === 0) };
 }

@@ -16,7 +16,13 @@ export interface LowRankMap extends FeatureMap {
 }
 
 /** The most features of the map that stands in for the kernel, if one does. */
-export function rankLimitOf({ approximateRank, kernel }: { readonly approximateRank?: number; readonly kernel: ResolvedKernel }): number | undefined {
+export function rankLimitOf({
+  approximateRank,
+  kernel,
+}: {
+  readonly approximateRank?: number;
+  readonly kernel: ResolvedKernel;
+}): number | undefined {
   const isMended = kernel.type === 'precomputed' && (kernel.rounding || kernel.indefinite === 'clip');
   return approximateRank ?? (isMended ? Infinity : undefined);
 }

@@ -15,7 +15,12 @@ const LOW_RANK = 200;
 /** Squares of larger kernel values overflow. */
 const LARGEST_VALUE = 1e150;
 
-function checkSymmetry(entry: (a: number, b: number) => number, ids: readonly number[], first: number, tolerance: number): void {
+function checkSymmetry(
+  entry: (a: number, b: number) => number,
+  ids: readonly number[],
+  first: number,
+  tolerance: number,
+): void {
   for (let a = first; a < ids.length; a++) {
     for (let b = 0; b < a; b++) {
       if (Math.abs(entry(a, b) - entry(b, a)) <= tolerance) continue;
@@ -26,7 +31,8 @@ function checkSymmetry(entry: (a: number, b: number) => number, ids: readonly nu
 }
 
 export function indefiniteKernel(): PathwiseError {
-  const remedy = "Use a true kernel, or clip the negative eigenvalues of its matrix with { type: 'precomputed', indefinite: 'clip' }.";
+  const remedy =
+    "Use a true kernel, or clip the negative eigenvalues of its matrix with { type: 'precomputed', indefinite: 'clip' }.";
   return new PathwiseError('INVALID_KERNEL', `The kernel is not positive semidefinite on these rows. ${remedy}`);
 }
 
@@ -51,31 +57,58 @@ export interface Allowances {
 }
 
 /** Checks a user's kernel on a sample, and returns it with the rounding that has to be allowed for, if any. */
-function checkSample(kernel: BoundKernel, set: TrainingSet, sample: readonly Point[], first: number, allowances?: Allowances): ResolvedKernel {
+function checkSample(
+  kernel: BoundKernel,
+  set: TrainingSet,
+  sample: readonly Point[],
+  first: number,
+  allowances?: Allowances,
+): ResolvedKernel {
   const { spec } = kernel;
   const size = sample.length;
   const values = sample.map((a) => Float64Array.from(sample, (b) => pairValue(kernel, set.width, b, a)));
   const entry = (a: number, b: number): number => values[a][b];
-  const scale = values.reduce((most, row) => row.reduce((largest, value) => Math.max(largest, Math.abs(value)), most), 0);
+  const scale = values.reduce(
+    (most, row) => row.reduce((largest, value) => Math.max(largest, Math.abs(value)), most),
+    0,
+  );
   const isMatrix = spec.type === 'precomputed';
   const some = values.filter((_, k) => k % Math.ceil(size / 8) === 0).flatMap((row) => [...row]);
   const rounding = isMatrix && allowances ? (spec.rounding ?? roundingOf(some, scale)) : 0;
   const tolerance = ASYMMETRY * scale + 1.5 * rounding;
   if (isMatrix) checkSymmetry((a, b) => (set.rows[a] as Float64Array)[b], set.ids, first, tolerance);
-  else checkSymmetry(entry, sample.map(({ position }) => set.ids[position]), 0, tolerance);
+  else
+    checkSymmetry(
+      entry,
+      sample.map(({ position }) => set.ids[position]),
+      0,
+      tolerance,
+    );
 
   // Rounding moves the eigenvalues by about 0.6 steps times the root of the size.
   const roundingShift = 2 * rounding * Math.sqrt(size);
   if (isMatrix && (spec.indefinite === 'clip' || spec.rounding)) {
-    if (!allowances) throw new PathwiseError('UNSUPPORTED', 'This learner takes a precomputed kernel only as it is, without rounding or clipping.');
+    if (!allowances)
+      throw new PathwiseError(
+        'UNSUPPORTED',
+        'This learner takes a precomputed kernel only as it is, without rounding or clipping.',
+      );
     if (spec.indefinite === 'clip' || isDefinite(size, entry, roundingShift + NEGATIVE_EIGENVALUE * scale)) return spec;
     throw indefiniteKernel();
   }
-  if (isMatrix && rounding && !isDefinite(size, entry, ROUNDING_OF_FLOAT64 * scale) && isDefinite(size, entry, roundingShift)) {
+  if (
+    isMatrix &&
+    rounding &&
+    !isDefinite(size, entry, ROUNDING_OF_FLOAT64 * scale) &&
+    isDefinite(size, entry, roundingShift)
+  ) {
     const mended = { spec: Object.freeze({ ...spec, rounding }) };
     // Dropping what lies below the rounding costs the cube of the rank. As fine a rounding as float32's does little harm.
     const rankOf = (most: number): number =>
-      withArena(lowRankBytes(mended, sample, set.width, most), (arena) => chooseLandmarks(arena, mended, sample, set.width, most).length);
+      withArena(
+        lowRankBytes(mended, sample, set.width, most),
+        (arena) => chooseLandmarks(arena, mended, sample, set.width, most).length,
+      );
     if (rounding > 2 * ASYMMETRY * scale || rankOf(LOW_RANK) < LOW_RANK) return mended.spec;
   }
   const anchored = (a: number, b: number): number => entry(a, b) - entry(a, 0) - entry(0, b) + entry(0, 0);

@@ -46,7 +46,10 @@ export function certifyMachine(machine: Machine): Certificate {
   const primalSide = measure(machine, functionsOf(machine, support));
   // An approximate model is not the w of its own α, and a w that was solved for is so only up to rounding.
   const ofAlphas = { ...machine, landmarks: undefined, weights: undefined };
-  const dualSide = dual.problem.options.approximateRank || machine.weights ? measure(machine, functionsOf(ofAlphas, support)) : primalSide;
+  const dualSide =
+    dual.problem.options.approximateRank || machine.weights
+      ? measure(machine, functionsOf(ofAlphas, support))
+      : primalSide;
   const constantParts = constantPartsOf(machine, support);
   const constantNormOf = (parts: readonly number[]): number =>
     parts.reduce((sum, part) => sum + part * part, 0) / (constant || 1);

@@ -80,10 +80,7 @@ export function traceApproximately<Fitted>(
     over: given.over,
     tolerance: given.tolerance,
   });
-  if (
-    !(over in (over === 'C' ? problem.description.paths : problem.options.kernel)) ||
-    rankLimitOf(problem.options)
-  ) {
+  if (!(over in (over === 'C' ? problem.description.paths : problem.options.kernel)) || rankLimitOf(problem.options)) {
     throw new PathwiseError(
       'INVALID_OPTION',
       `An approximate path over ${over} needs a ${over === 'C' ? 'learner' : 'kernel'} that has it, and no approximateRank.`,

@@ -8,5 +8,7 @@ export function withCheckedKernel(problem: Problem, first = 0): Problem {
   const { kernel, set, options, parts } = problem;
   const sumsToZero = (): boolean => !options.approximateRank && Boolean(shiftResponse(formulate(problem, parts[0])));
   const spec = checkKernel(kernel, set, first, { sumsToZero });
-  return spec === kernel.spec ? problem : { ...problem, kernel: { spec }, options: Object.freeze({ ...options, kernel: spec }) };
+  return spec === kernel.spec
+    ? problem
+    : { ...problem, kernel: { spec }, options: Object.freeze({ ...options, kernel: spec }) };
 }

@@ -57,7 +57,11 @@ export function openWorkspace(dual: Dual, request: WorkspaceRequest): Workspace 
       8 * (features + 3) * (capacity + (targets?.length ?? 0)) + (rank ? lowRankBytes(kernel, points, width, rank) : 0);
     const arena = new Arena(bytes + furtherBytes(features), bytes + furtherBytes(0));
     const clips = kernel.spec.type === 'precomputed' && kernel.spec.indefinite === 'clip';
-    const lowRank = clips ? createClippedMap(kernel, points, width) : rank ? createLowRankMap(arena, kernel, points, width, rank) : undefined;
+    const lowRank = clips
+      ? createClippedMap(kernel, points, width)
+      : rank
+        ? createLowRankMap(arena, kernel, points, width, rank)
+        : undefined;
     const table = new FeatureTable(arena, lowRank ?? linearFeatures(width, centre?.mean), layout);
     return {
       arena,
