@@ -1,3 +1,4 @@
+import { zeros } from '@pathwise/linalg';
 import type { Basis } from '../basis/basis.js';
 import type { Iterate } from '../problem/iterate.js';
 import { Scratch } from './scratch.js';
@@ -122,17 +123,21 @@ export class Journal {
     this.support.forEach((variable, column) => variable < count && columns.push(column));
     const variables = Int32Array.from(columns.map((column) => this.support[column]));
     const table = this.values.slice(this.valueStride, this.points.length * this.valueStride);
-    return this.points.slice(1).map((point, previous) => {
-      const row = previous * this.valueStride;
+    const { points } = this;
+    const knots: Knot[] = [];
+    for (let p = 1; p < points.length; p++) {
+      const row = (p - 1) * this.valueStride;
       if (columns.length < this.support.length) columns.forEach((column, k) => (table[row + k] = table[row + column]));
+      const changes: SetChange[] = [];
+      for (let k = points[p - 1].changeCount; k < points[p].changeCount; k++) {
+        const { at, variable, from, to } = this.changes[k];
+        if (variable < count) changes.push({ at: pace * at + 0, variable, from, to });
+      }
+      const multipliers = zeros(Float64Array, rowScales.length);
+      for (let k = 0; k < rowScales.length; k++) multipliers[k] = points[p].multipliers[k] * rowScales[k];
       const values = table.subarray(row, row + columns.length);
-      const changes = this.changes
-        .slice(this.points[previous].changeCount, point.changeCount)
-        .filter(({ variable }) => variable < count)
-        .map((change) => ({ at: pace * change.at + 0, variable: change.variable, from: change.from, to: change.to }));
-      const multipliers = point.multipliers.map((value, k) => value * rowScales[k]);
-      const isEndless = endless && point === this.points.at(-1);
-      return { t: pace * point.t + 0, changes, variables, values, multipliers, valueScale, isEndless };
-    });
+      knots.push({ t: pace * points[p].t + 0, changes, variables, values, multipliers, valueScale, isEndless: endless && p === points.length - 1 });
+    }
+    return knots;
   }
 }

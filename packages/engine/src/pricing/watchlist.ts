@@ -2,6 +2,9 @@ import type { Basis } from '../basis/basis.js';
 import type { Program } from '../problem/program.js';
 import { Scratch } from './scratch.js';
 
+/** New columns pass through a buffer of this many rows, which stays in the processor's cache. */
+const ROWS_AT_ONCE = 64;
+
 /**
  * The variables outside the basis that are priced at every step, with their part of Q packed into a panel:
  * one row for each member of the basis, one column for each watched variable.
@@ -21,7 +24,11 @@ export class Watchlist {
   private stride = 0;
   /** The panel row of each member of the basis. */
   private readonly rows: Int32Array;
+  /** The same by variable, or −1, and the variable in each row. These outlast changes to the basis between blocks. */
+  private readonly rowOf: Int32Array;
+  private owners = new Int32Array(0);
   private spareRows: number[] = [];
+  private readonly incoming: Scratch;
 
   constructor(
     private readonly program: Program,
@@ -34,25 +41,41 @@ export class Watchlist {
     this.drive = arena.floats(size);
     this.spare = arena.floats(size);
     this.rows = arena.integers(size + 1);
+    this.rowOf = new Int32Array(size).fill(-1);
     this.storage = new Scratch(arena);
+    this.incoming = new Scratch(arena);
   }
 
   get variables(): Int32Array {
     return this.list.subarray(0, this.count);
   }
 
-  /** Starts on a new list, with room for this many variables to enter the basis. The caller fills the vectors. */
-  open(variables: Int32Array, entrants: number): void {
-    const { basis, positions } = this;
-    for (const variable of this.variables) positions[variable] = -1;
-    this.list.set(variables);
-    this.count = variables.length;
-    for (let k = 0; k < this.count; k++) positions[variables[k]] = k;
-    this.stride = 2 * Math.ceil((this.count + basis.count) / 2);
-    this.panel = this.storage.take((basis.count + entrants) * this.stride);
-    for (let k = 0; k < basis.count; k++) this.rows[k] = k;
-    this.spareRows = Array.from({ length: entrants }, (_, k) => basis.count + entrants - 1 - k);
-    this.program.block(basis.members, variables, this.panel, this.stride, 1);
+  /**
+   * Starts on a new list, with room for this many variables to enter the basis. The caller fills the vectors, in the order
+   * of `variables`. Most of the panel serves again, so only the rows and columns that are new are read from Q.
+   */
+  open(wanted: Int32Array, entrants: number): void {
+    const { basis, rows, rowOf } = this;
+    const { members } = basis;
+    const [width, height] = [wanted.length + basis.count, basis.count + entrants];
+    if (width > this.stride || height > this.owners.length || this.stride > 2 * width + 64) {
+      this.stride = 2 * Math.ceil(0.55 * width + 4);
+      this.panel = this.storage.take(Math.ceil(1.1 * height) * this.stride);
+      for (const owner of this.owners) if (owner >= 0) rowOf[owner] = -1;
+      this.owners = new Int32Array(Math.ceil(1.1 * height)).fill(-1);
+    }
+    this.spareRows = [];
+    for (let row = this.owners.length - 1; row >= 0; row--) {
+      const owner = this.owners[row];
+      if (owner < 0 || basis.positions[owner] < 0) this.vacate(row);
+    }
+    this.exchangeColumns(wanted, members.filter((member) => rowOf[member] >= 0));
+    const newcomers = members.filter((member) => rowOf[member] < 0);
+    // In an empty panel the rows are taken in order, so they can be read as one block.
+    const isEmpty = newcomers.length === members.length;
+    if (isEmpty) this.program.block(members, this.variables, this.panel, this.stride, 1);
+    for (const member of newcomers) this.occupy(member, !isEmpty);
+    for (let k = 0; k < members.length; k++) rows[k] = rowOf[members[k]];
   }
 
   /** out += Q[watched][F] · dx */
@@ -62,7 +85,7 @@ export class Watchlist {
 
   /** drive += rate · Q[watched][member] */
   shiftDrive(member: number, rate: number): void {
-    this.program.arena.loops.axpy(rate, this.rowAt(this.basis.positions[member]), this.drive, this.count);
+    this.program.arena.loops.axpy(rate, this.panel, this.drive, this.count, this.rowOf[member] * this.stride);
   }
 
   /** Turns a watched variable's column into a row, once the basis has enlisted it. */
@@ -76,8 +99,7 @@ export class Watchlist {
     this.drive[position] = this.drive[last];
     this.positions[(list[position] = list[last])] = position;
     this.positions[variable] = -1;
-    rows[newest] = this.spareRows.pop() as number;
-    this.program.column(variable, this.variables, this.rowAt(newest));
+    rows[newest] = this.occupy(variable, true);
   }
 
   /** Turns a member's row into a column, just before the basis removes it. Its `coupling` must be current. */
@@ -90,11 +112,49 @@ export class Watchlist {
     this.positions[member] = position;
     this.gradient[position] = 0;
     this.drive[position] = basis.drive[leaving];
-    this.spareRows.push(rows[leaving]);
+    this.vacate(rows[leaving]);
     rows.copyWithin(leaving, leaving + 1, basis.count);
   }
 
-  private rowAt(basisPosition: number): Float64Array {
-    return this.panel.subarray(this.rows[basisPosition] * this.stride);
+  private occupy(member: number, reads: boolean): number {
+    const row = (this.rowOf[member] = this.spareRows.pop() as number);
+    this.owners[row] = member;
+    if (reads) this.program.column(member, this.variables, this.panel.subarray(row * this.stride));
+    return row;
+  }
+
+  private vacate(row: number): void {
+    if (this.owners[row] >= 0) this.rowOf[this.owners[row]] = -1;
+    this.owners[row] = -1;
+    this.spareRows.push(row);
+  }
+
+  /** Makes the list hold the wanted variables, and brings these members' rows into line. Those that stay keep their places. */
+  private exchangeColumns(wanted: Int32Array, members: Int32Array): void {
+    const { list, positions, panel, stride, rowOf } = this;
+    const sources = wanted.map((variable) => positions[variable]);
+    for (const variable of this.variables) positions[variable] = -1;
+    const count = (this.count = wanted.length);
+    list.fill(-1, 0, count);
+    const stays = (k: number): boolean => sources[k] >= 0 && sources[k] < count;
+    wanted.forEach((variable, k) => stays(k) && (list[(positions[variable] = sources[k])] = variable));
+    const [fresh, holes, moves]: number[][] = [[], [], []];
+    for (let k = 0, hole = 0; k < count; k++) {
+      if (stays(k)) continue;
+      while (list[hole] >= 0) hole++;
+      list[(positions[wanted[k]] = hole)] = wanted[k];
+      if (sources[k] >= 0) moves.push(sources[k], hole);
+      else holes[fresh.push(wanted[k]) - 1] = hole;
+    }
+    for (let first = 0; first < members.length; first += ROWS_AT_ONCE) {
+      const some = members.subarray(first, first + ROWS_AT_ONCE);
+      const values = this.incoming.take(some.length * fresh.length);
+      this.program.block(some, fresh, values, fresh.length, 1);
+      for (let k = 0, at = 0; k < some.length; k++) {
+        const start = rowOf[some[k]] * stride;
+        for (let j = 0; j < moves.length; j += 2) panel[start + moves[j + 1]] = panel[start + moves[j]];
+        for (let j = 0; j < holes.length; j++) panel[start + holes[j]] = values[at++];
+      }
+    }
   }
 }

@@ -50,7 +50,7 @@ export class ActiveSet {
     const { program, held } = iterate;
     this.scales = scales;
     watchlist.open(watched, steps);
-    watched.forEach((variable, k) => {
+    watchlist.variables.forEach((variable, k) => {
       watchlist.gradient[k] = iterate.gradient[variable];
       watchlist.drive[k] = pricing.driveOf(variable);
     });
