@@ -136,7 +136,15 @@ export class Journal {
       const multipliers = zeros(Float64Array, rowScales.length);
       for (let k = 0; k < rowScales.length; k++) multipliers[k] = points[p].multipliers[k] * rowScales[k];
       const values = table.subarray(row, row + columns.length);
-      knots.push({ t: pace * points[p].t + 0, changes, variables, values, multipliers, valueScale, isEndless: endless && p === points.length - 1 });
+      knots.push({
+        t: pace * points[p].t + 0,
+        changes,
+        variables,
+        values,
+        multipliers,
+        valueScale,
+        isEndless: endless && p === points.length - 1,
+      });
     }
     return knots;
   }

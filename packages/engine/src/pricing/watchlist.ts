@@ -69,7 +69,10 @@ export class Watchlist {
       const owner = this.owners[row];
       if (owner < 0 || basis.positions[owner] < 0) this.vacate(row);
     }
-    this.exchangeColumns(wanted, members.filter((member) => rowOf[member] >= 0));
+    this.exchangeColumns(
+      wanted,
+      members.filter((member) => rowOf[member] >= 0),
+    );
     const newcomers = members.filter((member) => rowOf[member] < 0);
     // In an empty panel the rows are taken in order, so they can be read as one block.
     const isEmpty = newcomers.length === members.length;

@@ -7,6 +7,7 @@ import {
   type RunControls,
   type SeriesFit,
 } from '@pathwise/core';
+import { FREE } from '@pathwise/engine';
 import { rankLimitOf } from '../kernels/low-rank.js';
 import { haveSamePatterns, matchMembers } from '../problem/comparison.js';
 import { checkFeasible, type Dual, formulate } from '../problem/dual.js';
@@ -108,7 +109,8 @@ export function createSeries(whole: Problem, controls: RunControls): FitSeries {
     const scores = thresholds
       ? Float64Array.from([...raw].flatMap((value) => thresholds.map((threshold) => value - threshold)))
       : raw;
-    return { decision, classes: [...labels], scores };
+    const elbow = machines.reduce((most, { sets }) => Math.max(most, sets.filter((place) => place === FREE).length), 0);
+    return { decision, classes: [...labels], scores, elbow };
   }
   return { score, close };
 }
