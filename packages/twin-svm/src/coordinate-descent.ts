@@ -10,7 +10,7 @@ const SWEEPS_BETWEEN_REVIEWS = 20;
 
 /** Dual coordinate descent in random order, with the shrinking of Hsieh et al. (2008). */
 export function descend(
-  { G }: Dual,
+  { G, offset }: Dual,
   bounds: Float64Array,
   start: Float64Array | undefined,
   isCancelled: () => boolean,
@@ -25,7 +25,7 @@ export function descend(
     const table = packRows(arena, G, width);
     const rows = G.map((_, k) => table.subarray(k * width));
     // Gᵀα, rebuilt because G changes with the plane's own rows.
-    const sum = arena.floats(width);
+    const sum = offset ? arena.copyOf(offset) : arena.floats(width);
     alphas.forEach((alpha, k) => alpha > 0 && loops.axpy(alpha, rows[k], sum, width));
 
     let active = [...alphas.keys()];

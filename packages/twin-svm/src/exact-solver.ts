@@ -38,10 +38,10 @@ function productHessian(arena: Arena, G: DenseRows): Hessian {
 
 /**
  * The optimum, on the engine. A change of rows changes Q, so `start` is first made optimal for the new Q by a made-up
- * cost, which one homotopy then moves back to −1.
+ * cost, which one homotopy then moves back to the true one.
  */
 export function solveExactly(
-  { G, equalities }: Dual,
+  { G, offset, equalities }: Dual,
   bounds: Float64Array,
   start: Float64Array | undefined,
   isCancelled: () => boolean,
@@ -58,7 +58,7 @@ export function solveExactly(
       { isCancelled },
     );
     const data = {
-      cost: new Float64Array(variables).fill(-1),
+      cost: new Float64Array(variables).map((_, k) => (offset ? innerProduct(G[k], offset) : 0) - 1),
       rightSide: new Float64Array(count),
       lower: new Float64Array(variables),
       upper: bounds,

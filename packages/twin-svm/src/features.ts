@@ -36,6 +36,16 @@ function fourierMapOf({ options, shape }: Header): FourierMap {
   return { phases, frequencies };
 }
 
+/** The features of each row, and then a constant 1. Each has a buffer of its own, so that it can be kept alone. */
+export function augmentedFeatures(header: Header, basis: readonly Row[], rows: readonly Row[]): Float64Array[] {
+  return featuresOf(header, basis, rows).map((features) => {
+    const row = new Float64Array(features.length + 1);
+    row.set(features);
+    row[features.length] = 1;
+    return row;
+  });
+}
+
 /** The rows in the space where the planes lie. */
 export function featuresOf(header: Header, basis: readonly Row[], rows: readonly Row[]): DenseRows {
   const { options, shape } = header;

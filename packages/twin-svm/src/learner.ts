@@ -3,21 +3,22 @@ import {
   checkSaved,
   defineRowLearner,
   flattenRows,
+  readEnvelope,
   readRows,
   type RowLearner,
   type RowMethod,
   type RowsInput,
   rowToJSON,
   savedField,
-  savedNumbers,
   savedRows,
 } from '@pathwise/core';
 import { savedKernel } from '@pathwise/kernel-machine';
 import { featureCountOf, usesBasis } from './features.js';
+import { loadMemory, saveMemory, type TwinMemory } from './memory.js';
 import { TwinSvmModel } from './model.js';
 import { resolveOptions, twinOptions, type TwinSvmOptions } from './options.js';
 import { dagScores, pairScores, planeIndex, type TwinParameters } from './planes.js';
-import { Stream, type TwinMemory } from './stream.js';
+import { Stream } from './stream.js';
 
 /** A change of these gives another space, in which the earlier planes mean nothing. */
 const SPACE: readonly (keyof TwinSvmOptions)[] = ['kernel', 'features', 'fourierFeatures', 'seed'];
@@ -45,24 +46,23 @@ const method: RowMethod<TwinSvmOptions, TwinParameters, TwinMemory> = {
     const { parameters, memory } = before;
     const changed = changedOptions(before.options, after.options);
     const removed = new Set(after.removed);
-    const sources = after.classes.map((label) => before.classes.indexOf(label));
-    const stored = [...before.set.ids.keys()]
-      .filter((k) => !removed.has(k))
-      .map((k, position) => ({
-        position,
-        shares: Float64Array.from(sources, (source) => (source < 0 ? 0 : memory.shares[k][source])),
-        idleCount: memory.idleCounts[k],
-      }));
+    const idleCounts = removed.size > 0 ? memory.idleCounts.filter((_, k) => !removed.has(k)) : memory.idleCounts;
     const isWider = featureCountOf(after, parameters.basis) !== featureCountOf(before, parameters.basis);
-    const refitted = isWider || changed.some((name) => SPACE.includes(name));
-    const carry = (items: readonly Float64Array[]): (Float64Array | undefined)[] =>
-      (refitted ? [] : sources).flatMap((own, k) =>
+    const isOtherSpace = isWider || changed.some((name) => SPACE.includes(name));
+    const sources = isOtherSpace ? [] : after.classes.map((label) => before.classes.indexOf(label));
+    const carry = <Item>(items: readonly Item[]): (Item | undefined)[] =>
+      sources.flatMap((own, k) =>
         sources
           .filter((_, other) => other !== k)
           .map((rival) => (own < 0 || rival < 0 ? undefined : items[planeIndex(own, rival, before.classes.length)])),
       );
-    const start = { stored, basis: parameters.basis, planes: carry(parameters.planes), limits: carry(memory.limits) };
-    return { ...new Stream(after, controls, start).finish(), refitted: refitted || sources.includes(-1) };
+    return new Stream(after, controls, {
+      idleCounts,
+      classRows: sources.map((source) => memory.classRows[source]),
+      kept: carry(memory.planes),
+      planes: carry(parameters.planes),
+      basis: parameters.basis,
+    }).finish();
   },
 
   scores: (state, { rows }) => (state.classes.length === 2 ? pairScores : dagScores)(state, rows),
@@ -83,25 +83,27 @@ const method: RowMethod<TwinSvmOptions, TwinParameters, TwinMemory> = {
     };
   },
 
-  saveMemory: ({ shares, idleCounts, limits }) => ({
-    shares: flattenRows(shares),
-    idleCounts: Array.from(idleCounts),
-    limits: flattenRows(limits),
-  }),
-
-  loadMemory(saved, { set, classes }, { planes }) {
-    const shares = savedRows(saved, 'shares', set.ids.length, classes.length);
-    checkSaved(
-      shares.every((row) => row.every((share) => share >= 0 && share <= 1)),
-      'a multiplier is outside its bounds',
-    );
-    return {
-      shares,
-      idleCounts: savedNumbers(saved, 'idleCounts', set.ids.length),
-      limits: savedRows(saved, 'limits', planes.length, 2),
-    };
-  },
+  saveMemory,
+  loadMemory,
 };
 
-/** The fuzzy bounded twin SVM of de Mello et al. (2020). With the default options, an update equals a refit. */
-export const twinSvm: RowLearner<TwinSvmOptions, TwinSvmModel> = defineRowLearner(method, TwinSvmModel);
+/** A saved model with Fourier features and no `ridgeScale` was fitted when that was always 1, and keeps its ridge. */
+function withSavedRidge(saved: unknown): unknown {
+  const file = readEnvelope(saved);
+  const options = file.options as Partial<TwinSvmOptions> | undefined;
+  return options?.features === 'fourier' ? { ...file, options: { ridgeScale: 1, ...options } } : file;
+}
+
+const learner: RowLearner<TwinSvmOptions, TwinSvmModel> = defineRowLearner(method, TwinSvmModel);
+
+/**
+ * The fuzzy bounded twin SVM of de Mello et al. (2020). With the default options, an update equals a refit.
+ *
+ * @example
+ * const model = twinSvm.fit(X, y, { features: 'fourier', fuzzy: false });
+ * model.update({ add: { X: [row], y: [label] } });
+ */
+export const twinSvm: RowLearner<TwinSvmOptions, TwinSvmModel> = {
+  ...learner,
+  load: (saved, functions) => learner.load(withSavedRidge(saved), functions),
+};

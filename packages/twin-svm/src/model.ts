@@ -8,9 +8,9 @@ import {
   StateModel,
 } from '@pathwise/core';
 import { featuresOf, usesBasis } from './features.js';
+import { sharesByRow, type TwinMemory } from './memory.js';
 import type { TwinSvmOptions } from './options.js';
 import { pairScores, planeIndex, type TwinParameters } from './planes.js';
-import type { TwinMemory } from './stream.js';
 
 /** The plane near the rows of `label`. Those of `rival` lie at −1 if it is the earlier class, and else at +1. */
 export interface TwinPlane {
@@ -52,8 +52,9 @@ export class TwinSvmModel extends StateModel<TwinSvmOptions, RowState<TwinSvmOpt
 
   /** The rows that have a positive multiplier against some plane. The others still shape their own. */
   get supportIds(): number[] {
-    const { set, memory } = solvedProblem(this.state, 'list its support vectors');
-    return set.ids.filter((_, k) => memory.shares[k].some((share) => share > 0));
+    const problem = solvedProblem(this.state, 'list its support vectors');
+    const shares = sharesByRow(problem.memory, problem);
+    return problem.set.ids.filter((_, k) => shares[k].some((share) => share > 0));
   }
 
   /** For the pairs (0, 1), (0, 2), …, (1, 2), …: the distance to the first class's plane, less that to the second's. */

@@ -30,6 +30,7 @@ export interface TwinSvmOptions {
   readonly forgetBelow: number;
   readonly maxRows?: number;
   readonly seed: number;
+  readonly ridgeScale?: number;
 }
 
 export const twinOptions: OptionSpecs<TwinSvmOptions> = {
@@ -44,7 +45,7 @@ export const twinOptions: OptionSpecs<TwinSvmOptions> = {
     atMost: 8192,
   }),
   C: option.number({
-    help: 'The value of each of C1 to C4 that is left out',
+    help: 'Stands for each of C1 to C4 that is left out',
     default: 1,
     above: 0,
     tuning: () => spanAround(1, -6, 6),
@@ -96,6 +97,10 @@ export const twinOptions: OptionSpecs<TwinSvmOptions> = {
   forgetBelow: option.number({ help: 'A multiplier below this is small', default: 1e-8, above: 0 }),
   maxRows: option.integer({ help: 'Keep at most this many rows, dropping the oldest', atLeast: 2 }),
   seed: option.seed(),
+  ridgeScale: option.number({
+    help: 'A ridge C1 or C2 that is left out is C times this; by default 1, or 1 / fourierFeatures with Fourier features',
+    above: 0,
+  }),
 };
 
 /** The kernel form costs the cube of the rows. */
@@ -125,5 +130,12 @@ export function resolveOptions(
   }
   // In the order of the specifications, which is that of a loaded file.
   const { kernel, ...rest } = options;
-  return { kernel, features, ...rest };
+  if (features !== 'fourier') return { kernel, features, ...rest };
+  // A row of Fourier features has length 1, where one of kernel values has entries of that size.
+  return { kernel, features, ...rest, ridgeScale: rest.ridgeScale ?? 1 / rest.fourierFeatures };
+}
+
+/** The ridges of the planes of a pair's earlier and later class. */
+export function ridgesOf({ C, ridgeScale = 1, C1, C2 }: TwinSvmOptions): [number, number] {
+  return [C2 ?? C * ridgeScale, C1 ?? C * ridgeScale];
 }

@@ -1,11 +1,6 @@
-import { checkFinite, classPairs, type Row } from '@pathwise/core';
-import { type DenseRows, innerProduct, longestRow } from '@pathwise/linalg';
-import { descend } from './coordinate-descent.js';
-import { formDual } from './dual.js';
-import { solveExactly } from './exact-solver.js';
+import { classPairs, type Row } from '@pathwise/core';
+import { type DenseRows, innerProduct } from '@pathwise/linalg';
 import { featuresOf, type Header } from './features.js';
-import { fuzzyWeights } from './fuzzy-weights.js';
-import type { TwinSvmOptions } from './options.js';
 
 export interface TwinParameters {
   /** The rows whose kernel values are the features, in the kernel form. */
@@ -14,21 +9,12 @@ export interface TwinParameters {
   readonly planes: DenseRows;
 }
 
-export interface SolvedPlane {
-  readonly plane: Float64Array;
-  /** Of the rival rows. */
-  readonly alphas: Float64Array;
-  /** Each α over its bound: a start that stays feasible when the fuzzy weights move. */
-  readonly shares: Float64Array;
-  /** New rows whose gradient is between these two are not admitted. */
-  readonly limits: Float64Array;
-  readonly steps: number;
-}
-
 /** A plane with w = 0 lies at infinity; it counts as this far away. */
 const FARTHEST = 1e12;
-/** A w that is this small beside the intercept, in the units of the features, is the rounding of a w that is zero. */
-const NEGLIGIBLE_NORMAL = 1e-12;
+/** The value of a plane, which is 1 at the rival class, is known to this share of 1 and of its terms. */
+const ROUNDING = 1e-11;
+/** Distances that agree to this share are equal. */
+const TIE = 1e-9;
 const ROWS_SCORED_TOGETHER = 1024;
 
 /** The place of the plane of class `own` against `rival`, among the count · (count − 1) planes. */
@@ -40,59 +26,7 @@ export function valueAt(plane: Float64Array, features: Float64Array): number {
   return innerProduct(features, plane) + plane[features.length];
 }
 
-function limitOf(sizes: number[], admission: TwinSvmOptions['admission']): number {
-  if (sizes.length === 0 || admission === 'all') return 0;
-  if (admission === 'mean') return sizes.reduce((sum, size) => sum + size) / sizes.length;
-  const rank = { extremes: 1, quartiles: 0.75, median: 0.5 }[admission];
-  return sizes.sort((a, b) => a - b)[Math.round(rank * (sizes.length - 1))];
-}
-
-/** Distances are divided by ‖w‖, so its rounding would otherwise decide between two planes at infinity. In place. */
-function clearNegligibleNormal(plane: Float64Array, rows: DenseRows): void {
-  const [normal, intercept] = [plane.subarray(0, -1), plane[plane.length - 1]];
-  const longest = longestRow(rows.map((row) => row.subarray(0, -1)));
-  // The ridge keeps the w of small features as small as they are, and that of large ones is as small as their inverse.
-  const unit = Math.abs(intercept) * Math.min(longest, 1 / longest);
-  if (longestRow([normal]) <= NEGLIGIBLE_NORMAL * unit) normal.fill(0);
-}
-
-/** The rows end in a constant 1. `isLater` says that the plane's class is the later of the two. */
-export function solvePlane(
-  own: DenseRows,
-  rivals: DenseRows,
-  isLater: boolean,
-  options: TwinSvmOptions,
-  shares: Float64Array | undefined,
-  isCancelled: () => boolean,
-): SolvedPlane {
-  const { C, C1 = C, C2 = C, C3 = C, C4 = C, solver, admission } = options;
-  const dual = formDual(own, rivals, isLater ? C1 : C2);
-  const bounds = fuzzyWeights(rivals, own, options).map((weight) => weight * (isLater ? C3 : C4));
-  checkFinite(bounds);
-  const start = shares?.map((share, k) => share * bounds[k]);
-  // Single coordinates cannot move along equalities.
-  const solve = solver === 'exact' || dual.equalities.length > 0 ? solveExactly : descend;
-  const { alphas, multipliers, steps, gradients = [] } = solve(dual, bounds, start, isCancelled, options);
-  const plane = dual.planeOf(alphas, multipliers);
-  checkFinite(plane);
-  clearNegligibleNormal(plane, [...own, ...rivals]);
-  return {
-    plane,
-    alphas,
-    shares: alphas.map((alpha, k) => (alpha > 0 ? Math.min(1, alpha / bounds[k]) : 0)),
-    limits: Float64Array.of(-1, 1).map(
-      (sign) =>
-        sign *
-        limitOf(
-          gradients.map((value) => sign * value).filter((size) => size > 0),
-          admission,
-        ),
-    ),
-    steps,
-  };
-}
-
-/** Positive if a row is nearer to the plane of the second class. */
+/** Positive if a row is nearer to the plane of the second class, and 0 if only rounding would decide. */
 type Comparison = (first: number, second: number) => number;
 
 function mapComparisons(
@@ -105,11 +39,25 @@ function mapComparisons(
   const results: number[][] = [];
   for (let first = 0; first < rows.length; first += ROWS_SCORED_TOGETHER) {
     for (const features of featuresOf(header, basis, rows.slice(first, first + ROWS_SCORED_TOGETHER))) {
-      const distance = (own: number, rival: number): number => {
+      const measure = (own: number, rival: number): [distance: number, error: number] => {
         const index = planeIndex(own, rival, header.classes.length);
-        return norms[index] > 0 ? Math.abs(valueAt(planes[index], features)) / norms[index] : FARTHEST;
+        const [plane, norm] = [planes[index], norms[index]];
+        if (!(norm > 0)) return [FARTHEST, 0];
+        let [value, terms] = [0, 1];
+        for (let k = 0; k < features.length; k++) {
+          const term = features[k] * plane[k];
+          value += term;
+          terms += Math.abs(term);
+        }
+        const size = Math.abs(value + plane[features.length]);
+        return [size / norm, (TIE * size + ROUNDING * terms) / norm];
       };
-      results.push(read((a, b) => distance(a, b) - distance(b, a)));
+      results.push(
+        read((a, b) => {
+          const [[toFirst, firstError], [toSecond, secondError]] = [measure(a, b), measure(b, a)];
+          return Math.abs(toFirst - toSecond) < firstError + secondError ? 0 : toFirst - toSecond;
+        }),
+      );
     }
   }
   return results;

@@ -9,107 +9,91 @@ import {
   selectRows,
   type Solution,
 } from '@pathwise/core';
-import { type DenseRows, zeroRows } from '@pathwise/linalg';
+import { ClassRows, placesAmong } from './class-rows.js';
 import { featuresOf, usesBasis } from './features.js';
-import type { TwinSvmOptions } from './options.js';
-import { planeIndex, solvePlane, type TwinParameters, valueAt } from './planes.js';
+import type { TwinMemory } from './memory.js';
+import { ridgesOf, type TwinSvmOptions } from './options.js';
+import { type KeptPlane, Pair } from './pair.js';
+import { planeIndex, type TwinParameters, valueAt } from './planes.js';
 
-export interface TwinMemory {
-  /** For each row and class, the row's multiplier against the plane of that class, over its bound. */
-  readonly shares: DenseRows;
-  /** For each row, the batches after which all its multipliers were small. */
-  readonly idleCounts: Float64Array;
-  /** For each plane, the limits of admission. */
-  readonly limits: DenseRows;
-}
-
-export interface StoredRow {
-  /** In the problem's set. */
-  readonly position: number;
-  readonly shares: Float64Array;
-  idleCount: number;
-}
-
-/** What an update starts from. A pair that has not yet met has no planes. */
+/** What an update starts from, in the order of the problem's classes. A pair that has not yet met has no planes. */
 export interface Start {
-  readonly stored: StoredRow[];
+  /** Of the stored rows, which come first in the problem's set. */
+  readonly idleCounts: Float64Array;
+  readonly classRows: readonly (ClassRows | undefined)[];
+  readonly kept: readonly (KeptPlane | undefined)[];
+  /** As they predict. */
+  readonly planes: readonly (Float64Array | undefined)[];
   readonly basis: TwinParameters['basis'];
-  readonly planes: (Float64Array | undefined)[];
-  readonly limits: (Float64Array | undefined)[];
 }
 
-/** The features at `columns`, or all of them, and then a constant 1. */
-function augment(rows: DenseRows, columns?: readonly number[]): DenseRows {
-  const width = (columns ?? rows[0]).length;
-  return zeroRows(rows.length, width + 1).map((row, k) => {
-    if (columns) columns.forEach((column, j) => (row[j] = rows[k][column]));
-    else row.set(rows[k]);
-    return row.fill(1, width);
-  });
-}
+const NOTHING: Start = { idleCounts: new Float64Array(0), classRows: [], kept: [], planes: [], basis: [] };
 
-/** The work of one fit or update. For each batch: forget, admit, and solve from the multipliers so far. */
+/** The work of one fit or update. For each batch: forget, admit, and solve the pairs whose rows have changed. */
 export class Stream {
-  private stored: StoredRow[];
-  private basis: Start['basis'];
-  private readonly planes: Start['planes'];
-  private readonly limits: Start['limits'];
+  /** Positions in the problem's set, which also index `idleCounts` and `classOf`. */
+  private stored: number[] = [];
+  private readonly idleCounts: Float64Array;
   private readonly classOf: Int32Array;
+  private classRows: ClassRows[];
+  private readonly kept: (KeptPlane | undefined)[];
+  private readonly planes: (Float64Array | undefined)[];
+  private basis: Start['basis'];
   private steps = 0;
+  private refitted = false;
 
   constructor(
     private readonly problem: Problem<TwinSvmOptions>,
     private readonly controls: RunControls,
-    start: Start = { stored: [], basis: [], planes: [], limits: [] },
+    start: Start = NOTHING,
   ) {
-    ({ stored: this.stored, basis: this.basis, planes: this.planes, limits: this.limits } = start);
-    this.classOf = classIndices(problem.set.labels, problem.classes);
+    const { set, classes } = problem;
+    for (let position = 0; position < start.idleCounts.length; position++) this.stored.push(position);
+    this.idleCounts = new Float64Array(set.ids.length);
+    this.idleCounts.set(start.idleCounts);
+    this.classOf = classIndices(set.labels, classes);
+    this.classRows = classes.map((_, label) => start.classRows[label] ?? new ClassRows([], []));
+    [this.kept, this.planes, this.basis] = [[...start.kept], [...start.planes], start.basis];
   }
 
   /** Takes every row after the stored ones. */
-  finish(): Solution<TwinParameters, TwinMemory> & { readonly steps: number } {
-    const { set, options, classes } = this.problem;
+  finish(): Solution<TwinParameters, TwinMemory> & { readonly steps: number; readonly refitted: boolean } {
+    const { set, options } = this.problem;
     const { forgetAfter = Infinity, maxRows = Infinity, batchSize = Infinity } = options;
-    const arrivals = [...set.ids.keys()].slice(this.stored.length);
+    const first = this.stored.length;
+    const arrivals = Array.from({ length: set.ids.length - first }, (_, k) => first + k);
     let done = 0;
     do {
       const batch = arrivals.slice(done, done + batchSize);
-      if (batch.length > 0) this.discard(this.stored.filter(({ idleCount }) => idleCount >= forgetAfter));
-      for (const position of this.admitted(batch))
-        this.stored.push({ position, shares: new Float64Array(classes.length), idleCount: 0 });
+      const forgets = batch.length > 0 && forgetAfter < Infinity;
+      if (forgets) this.discard(this.stored.filter((position) => this.idleCounts[position] >= forgetAfter));
+      for (const position of this.admitted(batch)) this.stored.push(position);
       this.discard(this.stored, this.stored.length - maxRows);
-      this.solve(
-        done / (arrivals.length || 1),
-        batch.length / (arrivals.length || 1),
-        batch.length > 0 && forgetAfter < Infinity,
-      );
+      this.solve(done / (arrivals.length || 1), batch.length / (arrivals.length || 1), forgets);
       done += batch.length;
     } while (done < arrivals.length);
 
-    const { stored, basis, steps } = this;
-    const kept = selectRows(
-      set,
-      stored.map(({ position }) => position),
-    );
-    const memory = {
-      shares: stored.map(({ shares }) => shares),
-      idleCounts: Float64Array.from(stored, ({ idleCount }) => idleCount),
-      limits: this.limits as DenseRows,
+    const { stored, basis, classRows, steps, refitted } = this;
+    const idleCounts = new Float64Array(stored.map((position) => this.idleCounts[position]));
+    return {
+      parameters: { basis, planes: this.planes as Float64Array[] },
+      memory: { classRows, planes: this.kept as KeptPlane[], idleCounts },
+      kept: selectRows(set, stored),
+      steps,
+      refitted,
     };
-    return { parameters: { basis, planes: this.planes as DenseRows }, memory, kept, steps };
   }
 
-  private discard(candidates: readonly StoredRow[], count: number = candidates.length): void {
-    const [stored, positions] = [this.stored, candidates].map((rows) => rows.map(({ position }) => position));
-    const gone = chooseDiscards(this.problem.set, stored, positions, count);
-    this.stored = this.stored.filter(({ position }) => !gone.has(position));
+  private discard(candidates: readonly number[], count: number = candidates.length): void {
+    const gone = chooseDiscards(this.problem.set, this.stored, candidates, count);
+    if (gone.size > 0) this.stored = this.stored.filter((position) => !gone.has(position));
   }
 
   /** A row is admitted if its gradient is outside the limits of any plane that it constrains. */
   private admitted(batch: readonly number[]): readonly number[] {
     const { set, options, classes } = this.problem;
     if (options.admission === 'all' || this.planes.length === 0) return batch;
-    const present = new Set(this.stored.map(({ position }) => this.classOf[position]));
+    const present = new Set(this.stored.map((position) => this.classOf[position]));
     const features = featuresOf(
       this.problem,
       this.basis,
@@ -119,7 +103,7 @@ export class Stream {
       const rival = this.classOf[position];
       const isNewsTo = (own: number): boolean => {
         const index = planeIndex(own, rival, classes.length);
-        const [plane, limits] = [this.planes[index], this.limits[index]];
+        const [plane, limits] = [this.planes[index], this.kept[index]?.limits];
         if (!plane || !limits) return true;
         const gradient = valueAt(plane, features[k]) - 1;
         return gradient <= limits[0] || gradient >= limits[1];
@@ -132,42 +116,41 @@ export class Stream {
   private solve(fraction: number, span: number, countsIdle: boolean): void {
     const { stored, problem, controls } = this;
     const { set, options, classes } = problem;
-    const rows = stored.map(({ position }) => set.rows[position]);
-    this.basis = usesBasis(options) ? rows : [];
-    const features = featuresOf(problem, this.basis, rows);
     const members = classes.map((): number[] => []);
-    stored.forEach(({ position }, k) => members[this.classOf[position]].push(k));
-    const isBusy = new Uint8Array(stored.length);
+    for (const position of stored) members[this.classOf[position]].push(position);
+    this.classRows = this.classRows.map((rows, label) => rows.changedTo(problem, members[label], ridgesOf(options)));
+    this.basis = usesBasis(options) ? stored.map((position) => set.rows[position]) : [];
+    const isBusy = new Uint8Array(set.ids.length);
 
-    classPairs(classes.length).forEach((pair, done, pairs) => {
-      if (pair.some((label) => members[label].length === 0)) return;
+    classPairs(classes.length).forEach((labels, done, pairs) => {
+      const indices = labels.map((own, side) => planeIndex(own, labels[1 - side], classes.length));
+      if (labels.some((label) => members[label].length === 0)) {
+        for (const index of indices) if (this.planes[index]) this.planes[index] = undefined;
+        return;
+      }
       const progress = { fraction: fraction + (span * done) / pairs.length, steps: this.steps };
       checkpoint(controls, progress);
-      const isCancelled = poller(controls, () => progress);
-      // In the kernel form, a pair's features are the kernel values against its own rows.
-      const columns = usesBasis(options) ? pair.flatMap((label) => members[label]) : undefined;
-      const sides = pair.map((label) =>
-        augment(
-          members[label].map((k) => features[k]),
-          columns,
-        ),
+      const sides = labels.map((label) => this.classRows[label]);
+      const pair = new Pair(
+        problem,
+        sides,
+        poller(controls, () => progress),
       );
-      pair.forEach((own, side) => {
-        const rivals = members[pair[1 - side]];
-        const index = planeIndex(own, pair[1 - side], classes.length);
-        const start = this.planes[index] && Float64Array.from(rivals, (k) => stored[k].shares[own]);
-        const solved = solvePlane(sides[side], sides[1 - side], side === 1, options, start, isCancelled);
-        rivals.forEach((k, at) => {
-          stored[k].shares[own] = solved.shares[at];
-          if (solved.alphas[at] >= options.forgetBelow) isBusy[k] = 1;
+      const columns = usesBasis(options) && labels.flatMap((label) => placesAmong(stored, members[label]));
+      indices.forEach((index, side) => {
+        const { plane, shares } = (this.kept[index] = pair.solve(side, this.kept[index]));
+        this.planes[index] = columns ? spread(plane, columns, stored.length) : plane;
+        if (!countsIdle) return;
+        pair.bounds(side).forEach((bound, k) => {
+          if (shares[k] * bound >= options.forgetBelow) isBusy[members[labels[1 - side]][k]] = 1;
         });
-        this.planes[index] = columns ? spread(solved.plane, columns, stored.length) : solved.plane;
-        this.limits[index] = solved.limits;
-        this.steps += solved.steps;
       });
+      this.steps += pair.steps;
+      this.refitted ||= pair.refitted;
     });
     // While a single class is stored there are no multipliers to judge by.
-    if (countsIdle && this.planes.length > 0) stored.forEach((row, k) => (row.idleCount += 1 - isBusy[k]));
+    if (countsIdle && this.planes.length > 0)
+      for (const position of stored) this.idleCounts[position] += 1 - isBusy[position];
   }
 }
 

@@ -72,11 +72,11 @@ for (const settings of [
 it('solves the primal after every addition, removal and change of options', () => {
   const model = twinSvm.fit(X.slice(0, 80), y.slice(0, 80), linear);
   const random = createRandom(1);
-  for (let step = 0; step < 40; step++) {
+  for (let step = 0; step < 120; step++) {
     const row = 80 + step / 2;
     const change = step % 2 ? { remove: [model.ids[random.integer(80)]] } : { add: sliceRows(data, row, row + 1) };
     const set = step % 10 === 9 ? { C1: 0.1 + random.uniform(), C4: 1 + 5 * random.uniform() } : {};
-    expect(model.update({ ...change, set }).refitted).toBe(false);
+    expect(model.update({ ...change, set }).refitted).toBe('C1' in set);
     const problems = primals(
       model.ids.map((id) => X[id]),
       model.ids.map((id) => y[id]),

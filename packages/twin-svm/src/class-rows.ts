@@ -1,0 +1,79 @@
+import { checkFinite, type Problem, type Row } from '@pathwise/core';
+import { type DenseRows, longestRow, type TriangularFactor } from '@pathwise/linalg';
+import { factorOf } from './dual.js';
+import { augmentedFeatures } from './features.js';
+import type { TwinSvmOptions } from './options.js';
+
+/** Removing a row from a factor costs about as much as factoring this many. */
+const REMOVAL_COST = 3;
+
+/** For each of the increasing `ids`, its place among the increasing `earlier`, or −1. */
+export function placesAmong(earlier: readonly number[], ids: readonly number[]): number[] {
+  let at = 0;
+  return ids.map((id) => {
+    while (at < earlier.length && earlier[at] < id) at++;
+    return earlier[at] === id ? at : -1;
+  });
+}
+
+/**
+ * The stored rows of one class, with their features and factors. Those are computed when they are first asked for, and
+ * carried through later changes. They are not saved. The rows never change: `changedTo` gives another object.
+ */
+export class ClassRows {
+  #features: DenseRows | undefined;
+  /** By ridge. The planes of a class against all its rivals share them. */
+  readonly #factors = new Map<number, TriangularFactor>();
+
+  constructor(
+    readonly ids: readonly number[],
+    readonly rows: readonly Row[],
+  ) {}
+
+  /** The rows at `positions` of the problem's set; this very object if they are the same. Keeps the factors of `ridges`. */
+  changedTo(problem: Problem<TwinSvmOptions>, positions: readonly number[], ridges: readonly number[]): ClassRows {
+    const ids = positions.map((position) => problem.set.ids[position]);
+    if (ids.length === this.ids.length && ids.every((id, k) => id === this.ids[k])) return this;
+    const next = new ClassRows(
+      ids,
+      positions.map((position) => problem.set.rows[position]),
+    );
+    const features = this.#features;
+    if (!features) return next;
+
+    const places = placesAmong(ids, this.ids);
+    const [kept, removed] = [features.filter((_, k) => places[k] >= 0), features.filter((_, k) => places[k] < 0)];
+    const added = augmentedFeatures(problem, [], next.rows.slice(kept.length));
+    checkFinite([longestRow(added)]);
+    next.#features = kept.concat(added);
+    if (removed.length > 1 && REMOVAL_COST * removed.length > kept.length) return next;
+    for (const [ridge, before] of this.#factors) {
+      if (!ridges.includes(ridge)) continue;
+      const factor = before.clone();
+      factor.addRows(added);
+      if (removed.every((row) => factor.removeRow(row))) next.#factors.set(ridge, factor);
+    }
+    return next;
+  }
+
+  /** Each ends in a constant 1. Not for the kernel form, whose features depend on the rival class. */
+  features(problem: Problem<TwinSvmOptions>): DenseRows {
+    return (this.#features ??= augmentedFeatures(problem, [], this.rows));
+  }
+
+  get hasFeatures(): boolean {
+    return this.#features !== undefined;
+  }
+
+  hasFactor(ridge: number): boolean {
+    return this.#factors.has(ridge);
+  }
+
+  /** The factor of the features and a positive ridge, which is one of `ridges`. Those of other ridges are let go. */
+  factor(problem: Problem<TwinSvmOptions>, ridge: number, ridges: readonly number[]): TriangularFactor {
+    const factor = this.#factors.get(ridge) ?? factorOf(this.features(problem), ridge);
+    for (const other of this.#factors.keys()) if (!ridges.includes(other)) this.#factors.delete(other);
+    this.#factors.set(ridge, factor);
+    return factor;
+  }
+}

@@ -1,0 +1,55 @@
+// One row added to a twin SVM of 2,000 rows, or removed from it, beside a fit of those rows. In processor time.
+import { readData, readTwoClass, standardize } from '@pathwise/testing/data';
+import { importPackage, printTable } from '@pathwise/testing/reports';
+import { sliceRows } from '@pathwise/testing/shapes';
+
+const { createRandom } = await importPackage('core');
+const { twinSvm } = await importPackage('twin-svm');
+
+const [ROWS, UPDATES] = [2000, 40];
+
+function millisecondsOf(work) {
+  const start = process.cpuUsage();
+  work();
+  const { user, system } = process.cpuUsage(start);
+  return (user + system) / 1000;
+}
+
+function shuffled({ X, y }) {
+  const order = createRandom(0).shuffle([...y.keys()]);
+  return { X: standardize(order.map((row) => X[row])), y: order.map((row) => y[row]) };
+}
+
+function measure(name, data, mode, options) {
+  const { X, y } = sliceRows(data, 0, ROWS);
+  let model;
+  const fit = Math.min(...[0, 1, 2].map(() => millisecondsOf(() => (model = twinSvm.fit(X, y, options)))));
+  let refits = 0;
+  const meanOf = (changeOf) =>
+    millisecondsOf(() => {
+      for (let k = 0; k < UPDATES; k++) refits += Number(model.update(changeOf(k)).refitted);
+    }) / UPDATES;
+  const addFrom = (first) => meanOf((k) => ({ add: sliceRows(data, first + k, first + k + 1) }));
+  // The fits have warmed their code, and this warms that of the updates.
+  addFrom(ROWS);
+  const [add, remove] = [addFrom(ROWS + UPDATES), meanOf((k) => ({ remove: [k] }))];
+  return [name, mode, fit, add, fit / add, remove, fit / remove, refits];
+}
+
+const sets = {
+  spam: readTwoClass('spam'),
+  'letter, two classes': readTwoClass('letter', 4000),
+  border: readData('border'),
+};
+const modes = {
+  'Fourier, no fuzzy weights': { fuzzy: false },
+  'Fourier, fuzzy weights': {},
+  'Linear, no fuzzy weights': { kernel: 'linear', fuzzy: false },
+};
+printTable(
+  `Twin SVM of ${ROWS} rows: means of ${UPDATES} updates of one row`,
+  ['Data', 'Mode', 'Fit, ms', 'Add, ms', 'Fit / add', 'Remove, ms', 'Fit / remove', 'Refits'],
+  Object.entries(sets).flatMap(([name, data]) =>
+    Object.entries(modes).map(([mode, options]) => measure(name, shuffled(data), mode, options)),
+  ),
+);
