@@ -31,3 +31,18 @@ export function percentRight(model, { X, y }) {
 export function gaussian(gamma) {
   return (a, b) => Math.exp(-gamma * a.reduce((sum, value, k) => sum + (value - b[k]) ** 2, 0));
 }
+
+function twoClusters(pointOf) {
+  return (random, count, isLabelled = () => true) => {
+    const truth = Array.from({ length: count }, (_, row) => row % 2);
+    const X = truth.map((label) => pointOf(label, random.uniform()).map((value) => value + 0.1 * random.normal()));
+    return { X, truth, y: truth.map((label, row) => (isLabelled(row) ? label : null)) };
+  };
+}
+
+const polar = (radius, turns) => [radius * Math.cos(2 * Math.PI * turns), radius * Math.sin(2 * Math.PI * turns)];
+
+/** Shapes that are called like `twoMoons`, and whose classes also lie along curves with a gap between them. */
+export const twoRings = twoClusters((label, along) => polar(0.7 + 0.8 * label, along));
+export const twoBars = twoClusters((label, along) => [4 * along, label]);
+export const twoSpirals = twoClusters((label, along) => polar(0.5 + 1.3 * along, 0.75 * along + label / 2));

@@ -1,6 +1,7 @@
 import { type Learner, PathwiseError } from '@pathwise/core';
 import { fittingChecks } from './fitting-checks.js';
 import { pathChecks } from './path-checks.js';
+import { refitChecks } from './refit-checks.js';
 import { savingChecks } from './saving-checks.js';
 import { type ConformanceSettings, Subject } from './subject.js';
 import { tieChecks } from './tie-checks.js';
@@ -14,7 +15,7 @@ export type { ConformanceSettings } from './subject.js';
  */
 export function checkLearner(learner: Learner, settings: ConformanceSettings = {}): string[] {
   const subject = new Subject(learner, settings);
-  const checks = [...fittingChecks, ...savingChecks, ...updateChecks, ...pathChecks, ...tieChecks].filter(
+  const checks = [...fittingChecks, ...savingChecks, ...updateChecks, ...refitChecks, ...pathChecks, ...tieChecks].filter(
     ({ appliesTo }) => !appliesTo || appliesTo(subject.traits),
   );
   const failures: string[] = [];

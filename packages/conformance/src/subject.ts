@@ -18,6 +18,11 @@ export interface ConformanceSettings {
   readonly target?: (value: number) => number;
   /** The range of each path, where the learner's default does not suit small data. */
   readonly ranges?: Readonly<Record<string, readonly [number, number]>>;
+  /**
+   * Runs `work` and returns a count of what it did, such as its arithmetic; never a time. `refitted` is checked by it.
+   * By default the evaluations of a custom kernel are counted, and a learner that takes none goes unchecked.
+   */
+  readonly countWork?: (work: () => void) => number;
   /** A runner's `test` or `it`. If it is given, each check is registered with it instead of being run at once. */
   readonly test?: (name: string, run: () => void) => unknown;
 }

@@ -89,6 +89,7 @@ export {
   loadLinearFunction,
   saveLinearFunction,
 } from './learners/linear-function.js';
+export { levelTies } from './learners/level-ties.js';
 export { defineRowLearner, type Labelled, type RowLearner } from './learners/row-learner.js';
 export {
   type Problem,

@@ -1,6 +1,7 @@
 import {
   changedOptions,
   checkSaved,
+  levelTies,
   PathwiseError,
   type RowMethod,
   savedField,
@@ -19,6 +20,8 @@ type Method = RowMethod<GbdtOptions, Ensemble, Forest>;
 
 /** Leaves hold their ids in 32 bits. */
 const MOST_IDS = 2 ** 31;
+/** Class scores this close differ by the order of their sums. */
+const TIED_LOG_ODDS = 1e-9;
 
 const update: Method['update'] = (before, after, controls) => {
   const { set, options, classes, addedIds, removed } = after;
@@ -111,7 +114,7 @@ export function gbdtMethod(id: string, task: 'classification' | 'regression'): M
       const scores = rows.map(() => rounds[0].map(() => baseScore));
       for (const trees of rounds)
         trees.forEach((tree, output) => rows.forEach((row, at) => (scores[at][output] += scoreOf(tree, row))));
-      return scores;
+      return task === 'regression' ? scores : scores.map((row) => levelTies(row, () => TIED_LOG_ODDS));
     },
     saveParameters: ({ baseScore, rounds }) => ({ baseScore, trees: rounds.flat().map((tree) => saveShape(tree)) }),
     loadParameters,

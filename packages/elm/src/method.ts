@@ -1,17 +1,21 @@
 import {
   changedExamples,
   changedOptions,
+  checkSaved,
   denseExamples,
   denseRows,
   type Example,
+  findClasses,
   flattenRows,
+  levelTies,
   type ModelHeader,
   type RowMethod,
   savedNumbers,
   savedRows,
 } from '@pathwise/core';
-import { type DenseRows, rowProducts, TriangularFactor } from '@pathwise/linalg';
+import { type DenseRows, longestRow, rowProducts, TriangularFactor } from '@pathwise/linalg';
 import { addNodes } from './add-nodes.js';
+import { chooseLambda } from './choose-lambda.js';
 import { drawLayer, type HiddenLayer, hiddenOutputs } from './hidden-layer.js';
 import { type ElmOptions, elmOptions } from './options.js';
 import { addSamples, emptyFactor, equations, isInvertible, type Sample, solveReadout } from './readout.js';
@@ -52,6 +56,17 @@ export function networkOutputs({ layer, readout }: Network, inputs: DenseRows): 
   return rowProducts(hiddenOutputs(layer, inputs), readout).map((outputs) => Array.from(outputs));
 }
 
+/** Outputs for classes are fitted to 0 and 1. They are equal within this, or this share of the size that they could have. */
+const TIE = 1e-9;
+
+function classOutputs({ layer, readout }: Network, inputs: DenseRows): number[][] {
+  const [hidden, longest] = [hiddenOutputs(layer, inputs), longestRow(readout)];
+  return rowProducts(hidden, readout).map((outputs, i) => {
+    const slack = TIE * Math.min(1, longest * longestRow([hidden[i]]));
+    return levelTies(Array.from(outputs), () => slack);
+  });
+}
+
 const fit: ElmMethod['fit'] = (problem, controls) => {
   const { options } = problem;
   const layer = drawLayer(options, inputCount(problem));
@@ -90,15 +105,29 @@ export function elmMethod(id: string, task: 'classification' | 'regression'): El
     id,
     traits: { task, multiclass, paths: [], weights: true, certificate: false, addition: 'exact', removal: 'exact' },
     options: elmOptions as ElmMethod['options'],
+    resolveOptions(options, set) {
+      if (options.lambda !== undefined) return options;
+      const weight = set.weights.reduce((sum, each) => sum + each, 0);
+      const lambda = chooseLambda(weight, options.nodes, () => {
+        const header = { options, shape: set, classes: multiclass ? findClasses(set.labels, set.weights, true) : [] };
+        return [drawLayer(options, inputCount(header)), samplesOf(denseExamples(set), header)];
+      });
+      // In the order of the specifications, which is that of a loaded file.
+      const { nodes, activation, ...rest } = options as Omit<MethodOptions, 'lambda'>;
+      return { nodes, activation, lambda, ...rest };
+    },
     fit,
     update,
-    scores: (state, rows) => networkOutputs(state.parameters, denseRows(rows, inputCount(state))),
+    scores: (state, rows) => (multiclass ? classOutputs : networkOutputs)(state.parameters, denseRows(rows, inputCount(state))),
     // The seed among the options stands for the nodes.
     saveParameters: ({ readout }) => ({ readout: flattenRows(readout) }),
-    loadParameters: (saved, header) => ({
-      readout: savedRows(saved, 'readout', outputCount(header), header.options.nodes),
-      layer: drawLayer(header.options, inputCount(header)),
-    }),
+    loadParameters(saved, header) {
+      checkSaved(header.options.lambda !== undefined, 'it has no lambda');
+      return {
+        readout: savedRows(saved, 'readout', outputCount(header), header.options.nodes),
+        layer: drawLayer(header.options, inputCount(header)),
+      };
+    },
     saveMemory: ({ factor }) => ({ factor: factor.pack() }),
     loadMemory(saved, problem) {
       const [nodes, outputs] = [problem.options.nodes, outputCount(problem)];

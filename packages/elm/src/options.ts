@@ -14,8 +14,7 @@ export const elmOptions: OptionSpecs<ElmOptions> = {
     default: 'sigmoid',
   }),
   lambda: option.number({
-    help: 'The penalty on the squared output weights; 0 gives the least-squares fit of smallest norm',
-    default: 1e-3,
+    help: 'The penalty on the squared output weights; 0 gives the least-squares fit of smallest norm. By default chosen by leaving out each row of the first fit',
     atLeast: 0,
     tuning: ({ weight }) => spanAround(weight / 16, -10, 10),
   }),

@@ -138,7 +138,7 @@ describe('nodes', () => {
     });
     model.addNodes(3);
     model.update({ add: { ...slice(data, 40), weights: weights.slice(40) }, set: { nodes: 20 } });
-    expectClose(model.outputWeights, elmRegressor.fit(data.X, data.y, { nodes: 20, weights }).outputWeights, 1e-9);
+    expectClose(model.outputWeights, elmRegressor.fit(data.X, data.y, { ...model.options, weights }).outputWeights, 1e-9);
     expectError(() => model.addNodes(-1), 'INVALID_OPTION');
   });
 });
@@ -154,7 +154,7 @@ it('fits several outputs as it fits each', () => {
     const single = elmRegressor.fit(
       X.slice(1),
       Y.slice(1).map((row) => row[k]),
-      { nodes: 25 },
+      model.options,
     );
     expectClose(
       model

@@ -16,16 +16,16 @@ import {
   savedRows,
   type Solution,
 } from '@pathwise/core';
+import { chooseShare } from './choose-share.js';
 import { gdcvOptions, type GdcvOptions } from './options.js';
 import { buildProjection, closeness, type Projection } from './projection.js';
 import {
   type ClassSummaries,
   type ClassSummary,
-  countHolding,
+  cutAt,
   decomposeScatter,
   leadingPairs,
   moveRows,
-  pastTies,
   sumOfSquares,
 } from './scatter.js';
 import { inFeatures, type SubspacePairs, updateSubspace } from './subspace.js';
@@ -57,11 +57,7 @@ function finish(
   target: number,
 ): Solution<Projection, Scatter> {
   const { pairs, summaries, trace } = scatter;
-  const { values } = pairs;
-  const held = options.share === 1 ? values.length : pastTies(values, countHolding(values, target), 1);
-  // With few features the share may need every direction. Then the weakest are spared, one for each that W can have.
-  const rank =
-    held === shape.width && options.share < 1 ? pastTies(values, Math.max(0, held - classes.length + 1), -1) : held;
+  const { held, rank } = cutAt(pairs.values, options.share, target, shape.width, classes.length);
   const discarded = leadingPairs(pairs, rank);
   const means = inOrder(summaries, classes).map(({ mean }) => mean);
   return {
@@ -122,6 +118,8 @@ export const gdcvMethod: Method = {
   },
   changedTraits: ({ mode }) => (mode === 'truncated' ? { addition: 'approximate', removal: 'approximate' } : {}),
   options: gdcvOptions,
+  resolveOptions: (options, set) =>
+    options.share === undefined ? { share: chooseShare(set), ...(options as Omit<GdcvOptions, 'share'>) } : options,
   fit,
   update,
   scores: ({ parameters, shape }, rows) => closeness(parameters, denseRows(rows, shape.width)),
@@ -133,7 +131,8 @@ export const gdcvMethod: Method = {
     centre: Array.from(centre),
     prototypes: flattenRows(prototypes),
   }),
-  loadParameters(saved, { classes, shape: { width } }) {
+  loadParameters(saved, { options, classes, shape: { width } }) {
+    checkSaved(options.share !== undefined, 'it has no share');
     const [dimension, rank, share] = ['dimension', 'rank', 'share'].map((name) => savedNumber(saved, name));
     checkSaved(Number.isInteger(dimension) && dimension >= 1, 'its projection has no dimension');
     return {

@@ -9,9 +9,8 @@ export interface GdcvOptions {
 
 export const gdcvOptions: OptionSpecs<GdcvOptions> = {
   share: option.number({
-    help: 'The share of the within-class scatter whose directions are projected away',
-    default: 0.95,
-    above: 0,
+    help: 'The share of the within-class scatter whose directions are projected away; by default chosen by the first fit, and 0.95 if it has few rows',
+    atLeast: 0,
     atMost: 1,
   }),
   mode: option.choice(['exact', 'truncated'], {

@@ -1,4 +1,4 @@
-import { PathwiseError } from '@pathwise/core';
+import { levelTies, PathwiseError } from '@pathwise/core';
 import { type DenseRows, longestRow, orthonormalBasis, rowCombinations, rowProducts } from '@pathwise/linalg';
 import { partsInside, type SubspacePairs } from './subspace.js';
 
@@ -6,6 +6,8 @@ import { partsInside, type SubspacePairs } from './subspace.js';
 const NEGLIGIBLE_DIFFERENCE = 1e-9;
 /** The means themselves are known to about this share of their length. */
 const ROUNDING_OF_MEANS = 1e-14;
+/** The share of a row that the rounding of W can let through. */
+const ROUNDING_OF_COMPONENTS = 1e-12;
 
 export interface Projection {
   /** The orthonormal columns of W. */
@@ -49,9 +51,14 @@ export function buildProjection(means: DenseRows, discarded: SubspacePairs, shar
   return { components, centre, prototypes: rowProducts(centred, components), rank: discarded.values.length, share };
 }
 
-/** Minus the squared distance to each class's common vector. */
+/** Minus the squared distance to each class's common vector. Those that differ only by rounding are made equal. */
 export function closeness({ components, centre, prototypes }: Projection, rows: DenseRows): number[][] {
-  return rowProducts(relativeTo(centre, rows), components).map((features) =>
-    prototypes.map((prototype) => prototype.reduce((sum, value, k) => sum - (value - features[k]) ** 2, 0)),
-  );
+  const [ofMeans, centred] = [longestRow([centre]) + longestRow(prototypes), relativeTo(centre, rows)];
+  return rowProducts(centred, components).map((features, at) => {
+    const rounding = ROUNDING_OF_MEANS * ofMeans + ROUNDING_OF_COMPONENTS * longestRow([centred[at]]);
+    return levelTies(
+      prototypes.map((prototype) => prototype.reduce((sum, value, k) => sum - (value - features[k]) ** 2, 0)),
+      (score) => NEGLIGIBLE_DIFFERENCE * -score + rounding * (2 * Math.sqrt(-score) + rounding),
+    );
+  });
 }

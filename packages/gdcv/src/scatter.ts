@@ -115,15 +115,28 @@ export function updateScatter(
 }
 
 /** The fewest leading eigenvalues that sum to `target`, or all of them. */
-export function countHolding(values: Float64Array, target: number): number {
+function countHolding(values: Float64Array, target: number): number {
   let count = 0;
   for (let sum = 0; count < values.length && sum < target * (1 - NEGLIGIBLE_EIGENVALUE); count++) sum += values[count];
   return count;
 }
 
 /** The nearest count of leading eigenvalues, going up (`step` 1) or down (−1), that does not part equal ones. */
-export function pastTies(values: Float64Array, count: number, step: 1 | -1): number {
+function pastTies(values: Float64Array, count: number, step: 1 | -1): number {
   let cut = count;
   while (cut > 0 && cut < values.length && values[cut] >= values[cut - 1] * (1 - TIED_EIGENVALUES)) cut += step;
   return cut;
+}
+
+/** How many leading eigenvalues hold `share`, which is a sum of `target`, and how many of those are projected away. */
+export function cutAt(
+  values: Float64Array,
+  share: number,
+  target: number,
+  width: number,
+  classCount: number,
+): { held: number; rank: number } {
+  const held = share === 1 ? values.length : pastTies(values, countHolding(values, target), 1);
+  // With few features the share may need every direction. Then the weakest are spared, one for each that W can have.
+  return { held, rank: held === width && share < 1 ? pastTies(values, Math.max(0, held - classCount + 1), -1) : held };
 }

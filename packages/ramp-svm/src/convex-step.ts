@@ -10,6 +10,8 @@ export interface ConvexStep {
   readonly scores: Float64Array;
   readonly expansion: Expansion;
   readonly steps: number;
+  /** Whether it had to be solved afresh. */
+  readonly refitted?: boolean;
   alphaOf(position: number): number;
   moveTo(problem: HingeProblem, controls: RunControls): ConvexStep;
   toJSON(): object;

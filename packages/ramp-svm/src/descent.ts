@@ -36,6 +36,7 @@ export function storedRow(position: number, isActive: boolean): StoredRow {
 export class Descent {
   private steps = 0;
   private fraction = 0;
+  private refitted = false;
   private memory: RampMemory;
   /** Set while the machine lags behind in rows with α = 0, which do not change it. */
   private isStale = false;
@@ -81,7 +82,7 @@ export class Descent {
   }
 
   /** Takes the rows from position `first` on, one at a time, and returns the result. */
-  finish(first: number): Solution<Expansion, RampMemory> & { readonly steps: number } {
+  finish(first: number): Solution<Expansion, RampMemory> & { readonly steps: number; readonly refitted: boolean } {
     const count = this.problem.set.ids.length;
     this.bound();
     for (let position = first; position < count; position++) {
@@ -93,8 +94,8 @@ export class Descent {
     if (this.isStale) this.resolve();
     // Rows that were not queried have used up their ids, even if nothing was solved.
     const kept = selectRows(this.problem.set, positionsOf(this.stored));
-    const { memory, steps } = this;
-    return { parameters: memory.machine.expansion, memory, kept, steps };
+    const { memory, steps, refitted } = this;
+    return { parameters: memory.machine.expansion, memory, kept, steps, refitted };
   }
 
   private signAt(position: number): number {
@@ -145,6 +146,7 @@ export class Descent {
     const posed = hingeProblem(this.problem, kept, active);
     const machine = from ? from.moveTo(posed, this.controls) : solveStep(posed, this.problem.options, this.controls);
     this.steps += machine.steps;
+    this.refitted ||= machine.refitted === true;
     this.isStale = false;
     return this.read({ active, machine });
   }

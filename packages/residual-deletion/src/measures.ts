@@ -1,5 +1,8 @@
 import {
+  createRandom,
   denseRows,
+  option,
+  readOptions,
   type Label,
   type Learner,
   PathwiseError,
@@ -28,11 +31,16 @@ export function remainingDistance(models: {
   );
 }
 
+const INJECTED_WEIGHT = 10;
+
+/** The last argument of `injectionTest`. */
 export interface InjectionSettings {
   /** The rows that get the feature and are then removed. */
   readonly remove: ArrayLike<number>;
   /** Of the learner. They need a penalty, so that retraining gives the feature no weight. */
   readonly options?: object;
+  /** Draws the feature of a regression test. By default 0. */
+  readonly seed?: number;
 }
 
 export interface InjectionResult {
@@ -45,7 +53,8 @@ export interface InjectionResult {
 
 /**
  * The feature injection test (Izzo et al. 2021), for any learner whose models have `coefficients` and remove rows by id.
- * A new feature is zero but on the rows to remove. There it is a tenth of the target, or 1 with the second class as label.
+ * A new feature is zero but on the rows to remove. There it is standard normal, and their targets become ten times it,
+ * so that no other feature explains them. For classes it is 1, with the second class as label.
  */
 export function injectionTest(
   learner: Learner,
@@ -53,14 +62,17 @@ export function injectionTest(
   y: ArrayLike<Label>,
   settings: InjectionSettings,
 ): InjectionResult {
-  checkKeys('injectionTest', settings, ['remove', 'options']);
+  checkKeys('injectionTest', settings, ['remove', 'options', 'seed']);
+  const { seed } = readOptions<{ seed: number }>('injectionTest', { seed: option.seed() }, { seed: settings.seed });
+  const random = createRandom(seed);
   const rows = readRows(X);
   const labels = readLabels(y, rows.rows.length, learner.traits);
   const marked = denseRows(rows, rows.width).map((row) => [...row, 0]);
   const positive = learner.traits.task === 'regression' ? undefined : findClasses(labels, undefined, false)[1];
   for (const at of positionsOfIds([...marked.keys()], settings.remove)) {
-    marked[at][rows.width] = positive === undefined ? (labels[at] as number) / 10 : 1;
-    labels[at] = positive ?? labels[at];
+    const feature = positive === undefined ? random.normal() : 1;
+    marked[at][rows.width] = feature;
+    labels[at] = positive ?? INJECTED_WEIGHT * feature;
   }
   const model = learner.fit(marked, labels, settings.options);
   const weight = (): number | undefined => (model as { coefficients?: ArrayLike<number> }).coefficients?.[rows.width];
@@ -70,7 +82,7 @@ export function injectionTest(
   if (before === 0)
     throw new PathwiseError(
       'NO_SOLUTION',
-      'The injected feature got no weight. Remove at least one row whose target is not 0.',
+      'The injected feature got no weight. Remove at least one row, or lower the penalty.',
     );
   model.update({ remove: settings.remove });
   const after = weight() as number;

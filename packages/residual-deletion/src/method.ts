@@ -3,9 +3,11 @@ import {
   changedOptions,
   checkFinite,
   denseExamples,
+  isSparseRow,
   type LinearFunction,
   linearScore,
   loadLinearFunction,
+  type Row,
   type RowMethod,
   savedField,
   savedNumbers,
@@ -71,6 +73,19 @@ const update: Method['update'] = (before, after, controls) => {
   return { parameters, memory, ...outcome };
 };
 
+/** Log odds are known to about this much, and to this share of the terms that cancel in them. */
+const [ROUNDING, TIE] = [1e-13, 1e-12];
+
+/** Zero if rounding alone would decide its sign. */
+function logOdds(parameters: LinearFunction, row: Row): number {
+  const score = linearScore(parameters, row);
+  const { coefficients, intercept } = parameters;
+  const terms = isSparseRow(row)
+    ? row.values.reduce((sum, value, k) => sum + Math.abs(value * (coefficients[row.indices[k]] ?? 0)), 0)
+    : coefficients.reduce((sum, value, k) => sum + Math.abs(value * row[k]), 0);
+  return Math.abs(score) < ROUNDING + TIE * (terms + Math.abs(intercept)) ? 0 : score;
+}
+
 const shared = {
   update,
   scores: ({ parameters }, { rows }) => rows.map((row) => [linearScore(parameters, row)]),
@@ -106,5 +121,6 @@ export const logisticMethod: Method = {
   traits: { ...traits, task: 'classification', removal: 'approximate' },
   changedTraits: ({ deletion }) => (deletion === 'exact' ? { removal: 'exact' } : {}),
   options: logisticOptions,
+  scores: ({ parameters }, { rows }) => rows.map((row) => [logOdds(parameters, row)]),
   fit: (problem, controls) => fitLogistic(denseExamples(problem.set), problem, controls),
 };

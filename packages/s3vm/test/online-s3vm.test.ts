@@ -63,7 +63,7 @@ describeWithSklearn('onlineS3vm against its optimality system', () => {
     const model = onlineS3vm.fit(X.slice(0, 4), y.slice(0, 4), optionsFor(gamma, more));
     const [windows, scores] = [[], []];
     let quickUpdates = 0;
-    for (let row = 4; row < 64; row++) {
+    for (let row = 4; row < 100; row++) {
       const remove = row % 10 === 0 ? [model.ids.findLast((id) => (y[id] === null) === row % 40 > 0)] : [];
       quickUpdates += Number(!model.update({ add: sliceRows(data, row, row + 1), remove }).refitted);
       windows.push(model.ids);
@@ -80,7 +80,7 @@ describeWithSklearn('onlineS3vm against its optimality system', () => {
       graph: 'regularizer' in more,
     });
     expected.forEach(({ f, condition }, k) => expectClose(scores[k], f, condition < 1e9 ? 1e-8 : 1e-5, `step ${k}`));
-    if (gamma === 8 && more.solver) expect(quickUpdates).toBeGreaterThan(50);
+    if (more.solver) expect(quickUpdates).toBeGreaterThan(80);
   });
 });
 

@@ -1,47 +1,65 @@
-// Jin (2017). Segment and Isolet are not among our data, so satellite and letter stand in for them.
-import { readData, standardize } from '@pathwise/testing/data';
+// Jin (2017), with no ridge. Features are scaled to [−1, 1]; the paper does not say how it scales them.
+// Isolet is not among our data, so letter, which also has 26 classes, stands in for it.
+import { readData } from '@pathwise/testing/data';
 import { importPackage, printTable } from '@pathwise/testing/reports';
 import { percentRight } from '@pathwise/testing/shapes';
-import { pick, range, splitRows, where } from '../held-out.js';
+import { mean, pick, range, splitRows, where } from '../held-out.js';
 
 const { elmClassifier } = await importPackage('elm');
 
-const rows = [
-  ['satellite', 1540, 300],
-  ['letter', 3746, 500],
-].flatMap(([name, count, nodes]) => {
+function readScaled(name) {
   const { X, y } = readData(name);
-  const [train, test] = splitRows({ X: standardize(X).map((row) => row.map((value) => value / 3)), y }, count, 0);
-  const options = { nodes, lambda: 0 };
-  const batch = elmClassifier.fit(train.X, train.y, options);
-  const grown = elmClassifier.fit(train.X, train.y, { ...options, nodes: 1 });
-  while (grown.options.nodes < nodes) grown.addNodes(1);
-  const streamed = elmClassifier.fit(train.X.slice(0, 10), train.y.slice(0, 10), options);
-  for (let first = 10; first < count; first += 10)
-    streamed.update({ add: pick(train, range(first, Math.min(count, first + 10))) });
-  const gap = (model, other) =>
-    Math.max(...model.outputWeights.flatMap((row, k) => row.map((value, j) => Math.abs(value - other[k][j])))) /
-    Math.max(...other.flat().map(Math.abs));
-  const line = (route, model, refit, data) => [
-    `${name}, ${count} rows, ${nodes} nodes`,
-    route,
-    percentRight(model, data),
-    percentRight(refit, data),
-    gap(model, refit.outputWeights).toExponential(0),
-  ];
-  const lines = [line('node by node', grown, batch, test), line('chunks of 10', streamed, batch, test)];
-  if (name !== 'letter') return lines;
-  const stays = (label) => label > 'J';
-  const [rest, restTest] = [where(train, stays), where(test, stays)];
-  streamed.update({ remove: streamed.ids.filter((id) => !stays(train.y[id])) });
-  const route = `10 of 26 classes removed (${percentRight(batch, restTest).toFixed(1)}% before)`;
-  return [...lines, line(route, streamed, elmClassifier.fit(rest.X, rest.y, options), restTest)];
+  const [lows, highs] = [Math.min, Math.max].map((best) => X[0].map((_, k) => X.reduce((a, row) => best(a, row[k]), X[0][k])));
+  return { X: X.map((row) => row.map((value, k) => (2 * (value - lows[k])) / (highs[k] - lows[k] || 1) - 1)), y };
+}
+
+const gap = (model, { outputWeights: other }) =>
+  Math.max(...model.outputWeights.flatMap((row, k) => row.map((value, j) => Math.abs(value - other[k][j])))) /
+  Math.max(...other.flat().map(Math.abs));
+
+const fit = ({ X, y }, options) => elmClassifier.fit(X, y, { lambda: 0, ...options });
+
+/** Each gives a model, and the rows that it should now hold. */
+const routes = {
+  'node by node'(train, options) {
+    const model = fit(train, { ...options, nodes: 1 });
+    while (model.options.nodes < options.nodes) model.addNodes(1);
+    return [model, train];
+  },
+  'chunks of 10'(train, options) {
+    const model = fit(pick(train, range(0, 10)), options);
+    for (let first = 10; first < train.y.length; first += 10)
+      model.update({ add: pick(train, range(first, Math.min(train.y.length, first + 10))) });
+    return [model, train];
+  },
+  '10 classes removed'(train, options) {
+    const model = fit(train, options);
+    const gone = model.classes.slice(0, 10);
+    model.update({ remove: model.ids.filter((id) => gone.includes(train.y[id])) });
+    return [model, where(train, (label) => !gone.includes(label))];
+  },
+};
+
+const rows = [
+  ['segment', 1540, 300, 'node by node', 5, '95.68'],
+  ['segment', 1540, 300, 'chunks of 10', 5, '94.84'],
+  ['orl', 280, 1000, 'chunks of 10', 1, ''],
+  ['letter', 3746, 500, '10 classes removed', 3, 'Isolet: 91 to 95'],
+].map(([name, count, nodes, route, trials, published]) => {
+  const data = readScaled(name);
+  const runs = range(0, trials).map((seed) => {
+    const [train, rest] = splitRows(data, count, seed);
+    const [model, live] = routes[route](train, { nodes, seed });
+    const test = where(rest, (label) => model.classes.includes(label));
+    const before = live === train ? model : fit(train, { nodes, seed });
+    return [percentRight(before, test), percentRight(model, test), gap(model, fit(live, { nodes, seed }))];
+  });
+  const [before, after] = [0, 1].map((k) => mean(runs.map((run) => run[k])).toFixed(1));
+  const worst = Math.max(...runs.map((run) => run[2])).toExponential(0);
+  return [`${name}, ${count} rows, ${nodes} nodes`, route, trials, before === after ? after : `${before} to ${after}`, published, worst];
 });
 printTable(
   'Extreme learning machine with no ridge',
-  ['Data', 'Route', 'Test accuracy, %', 'Refit, %', 'Relative difference of weights'],
+  ['Data', 'Route', 'Trials', 'Test accuracy, %', 'Published', 'Weights against a refit'],
   rows,
-);
-console.log(
-  '\nPublished, by nodes and by chunks: Segment 95.7% and 94.8%, Isolet 91.7% and 92.0%. Removing 10 Isolet classes: 91% to 95%.',
 );

@@ -1,4 +1,4 @@
-// Diaz-Chito et al. (2019). Their face and object images are not among our data, so 8 × 8 digits stand in for them.
+// Diaz-Chito et al. (2019). Their own images are not among our data, so the ORL faces stand in, with 30% held out.
 import { readData } from '@pathwise/testing/data';
 import { importPackage, printTable } from '@pathwise/testing/reports';
 import { percentRight } from '@pathwise/testing/shapes';
@@ -7,24 +7,24 @@ import { mean, pick, range, splitRows, where } from '../held-out.js';
 const { slidingWindow } = await importPackage('core');
 const { gdcv } = await importPackage('gdcv');
 
-const digits = readData('digits');
-const share = 0.8;
+const faces = readData('orl');
+const [RUNS, share] = [5, 0.95];
 const scenarios = {
-  '60 rows, then 100 steps of 5 in and 5 out': (train, options) => {
-    const window = slidingWindow(gdcv.fit(train.X.slice(0, 60), train.y.slice(0, 60), options));
-    for (let first = 60; first < 560; first += 5) window.push(pick(train, range(first, first + 5)));
-    return [window.model, pick(train, range(500, 560))];
+  '200 rows, then 8 steps of 10 in and 10 out': (train, options) => {
+    const window = slidingWindow(gdcv.fit(train.X.slice(0, 200), train.y.slice(0, 200), options));
+    for (let first = 200; first < 280; first += 10) window.push(pick(train, range(first, first + 10)));
+    return [window.model, pick(train, range(80, 280))];
   },
-  'five classes, then five steps of a class in and a class out': (train, options) => {
-    const few = pick(train, range(0, 120));
-    const start = where(few, (label) => label < 5);
+  '20 classes, then 20 steps of a class in and a class out': (train, options) => {
+    const classes = [...new Set(train.y)];
+    const start = where(train, (label) => classes.indexOf(label) < 20);
     const [model, labels] = [gdcv.fit(start.X, start.y, options), [...start.y]];
-    for (const old of range(0, 5)) {
-      const add = where(few, (label) => label === old + 5);
-      model.update({ add, remove: model.ids.filter((id) => labels[id] === old) });
+    classes.slice(20).forEach((arriving, old) => {
+      const add = where(train, (label) => label === arriving);
+      model.update({ add, remove: model.ids.filter((id) => labels[id] === classes[old]) });
       labels.push(...add.y);
-    }
-    return [model, where(few, (label) => label >= 5)];
+    });
+    return [model, where(train, (label) => model.classes.includes(label))];
   },
 };
 const modes = {
@@ -35,8 +35,8 @@ const modes = {
 
 const rows = Object.entries(scenarios).flatMap(([scenario, run]) =>
   Object.entries(modes).map(([mode, options]) => {
-    const runs = range(0, 10).map((seed) => {
-      const [train, rest] = splitRows(digits, 1258, seed);
+    const runs = range(0, RUNS).map((seed) => {
+      const [train, rest] = splitRows(faces, 280, seed);
       const [model, live] = run(train, { share, ...options });
       const [refit, test] = [
         gdcv.fit(live.X, live.y, { share }),
@@ -48,7 +48,7 @@ const rows = Object.entries(scenarios).flatMap(([scenario, run]) =>
   }),
 );
 printTable(
-  `Common vectors on digits, share ${share}, mean of 10 runs`,
+  `Common vectors on ORL, share ${share}, mean of ${RUNS} runs`,
   ['Scenario', 'Mode', 'Accuracy, %', 'Refit, %', 'Rank', 'Refit', 'Share held'],
   rows,
 );

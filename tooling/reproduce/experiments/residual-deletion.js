@@ -1,14 +1,15 @@
-// Izzo et al. (2021), at a smaller size: they have 1500 features for ridge, and 1000 for logistic regression.
+// Izzo et al. (2021), at a fifth of their size: they have 1,500 features for ridge, and 1,000 for logistic regression.
+// The rows, and those removed, shrink in proportion. They give no penalty.
 import { importPackage, printTable } from '@pathwise/testing/reports';
 import { mean, range } from '../held-out.js';
 
 const { deletionData, injectionTest, logistic, remainingDistance, ridge } = await importPackage('residual-deletion');
 
+const TRIALS = 10;
 const STEPS = ['projective', 'influence', 'newton'];
-const options = { intercept: 'none', lambda: 0.01 };
 
-function distances(learner, { X, y, remove }, settings) {
-  const model = learner.fit(X, y, settings);
+function distances(learner, { X, y, remove }, options) {
+  const model = learner.fit(X, y, options);
   const [original, plan] = [model.coefficients, model.prepareDeletion()];
   model.update({ remove, set: { deletion: 'exact' } });
   return STEPS.map((step) =>
@@ -16,19 +17,28 @@ function distances(learner, { X, y, remove }, settings) {
   );
 }
 
-function injections(learner, { X, y, remove }, settings) {
-  return STEPS.map((deletion) => injectionTest(learner, X, y, { remove, options: { ...settings, deletion } }).ratio);
+/** On the rows as the logistic injection test changes them. */
+function injectedDistances(learner, { X, y, remove }, options) {
+  const marked = X.map((row, id) => [...row, Number(remove.includes(id))]);
+  return distances(learner, { X: marked, y: y.map((label, id) => (remove.includes(id) ? 1 : label)), remove }, options);
 }
 
-function line(name, measure, learner, data, settings, published) {
-  const runs = range(0, 5).map((seed) => measure(learner, deletionData({ ...data, seed }), settings));
+function injections(learner, { X, y, remove }, options, seed) {
+  return STEPS.map((deletion) => injectionTest(learner, X, y, { remove, seed, options: { ...options, deletion } }).ratio);
+}
+
+function line(name, measure, data, published) {
+  const [learner, lambda] = data.task ? [logistic, 1] : [ridge, 0.01];
+  const runs = range(0, TRIALS).map((seed) =>
+    measure(learner, deletionData({ ...data, seed }), { intercept: 'none', lambda }, TRIALS + seed),
+  );
   return [name, ...STEPS.map((_, k) => Math.abs(mean(runs.map((values) => values[k]))).toFixed(2)), published];
 }
 
 const linear = { rows: 3000, features: 300 };
 const sparse = { task: 'classification', rows: 1000, features: 200, removed: 20, density: 0.05 };
 printTable(
-  'Deletion from linear models, mean of 5 trials',
+  `Deletion from linear models, mean of ${TRIALS} trials`,
   ['Measure', 'Projective', 'Influence', 'Newton', 'Published, in that order'],
   [
     ...[
@@ -36,30 +46,16 @@ printTable(
       [10, '0.88, 0.91'],
       [100, '0.88, 0.99'],
     ].map(([outlierScale, published]) =>
-      line(
-        `Ridge distance, 10 rows scaled by ${outlierScale}`,
-        distances,
-        ridge,
-        { ...linear, removed: 10, outlierScale },
-        options,
-        published,
-      ),
+      line(`Ridge distance, 10 rows scaled by ${outlierScale}`, distances, { ...linear, removed: 10, outlierScale }, published),
     ),
     ...[
       [0.25, '0.72, 0.76'],
       [0.1, '0.32, 0.92'],
       [0.05, '0.00, 0.98'],
     ].map(([density, published]) =>
-      line(
-        `Ridge injection, 20 rows, density ${density}`,
-        injections,
-        ridge,
-        { ...linear, removed: 20, density },
-        options,
-        published,
-      ),
+      line(`Ridge injection, 20 rows, density ${density}`, injections, { ...linear, removed: 20, density }, published),
     ),
-    line('Logistic injection, density 0.05', injections, logistic, sparse, { ...options, lambda: 1 }, '0.00, 0.84, 0'),
-    line('Logistic distance, density 0.05', distances, logistic, sparse, { ...options, lambda: 1 }, '0.13, 0.84, 0.01'),
+    line('Logistic injection, density 0.05', injections, sparse, '0.00, 0.84, 0'),
+    line('Logistic distance on the injected rows', injectedDistances, sparse, '0.13, 0.84, 0.01'),
   ],
 );

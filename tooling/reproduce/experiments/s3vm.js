@@ -1,50 +1,49 @@
-// Gu et al. (2018) and Liu et al. (2018), on two moons. Each figure is a mean over ten draws.
+// Gu et al. (2018), with their C = 10 and C* = 5. They give errors only in plots, so the yardstick is the labels alone.
+import { readTwoClass } from '@pathwise/testing/data';
 import { importPackage, printTable } from '@pathwise/testing/reports';
-import { percentRight, sliceRows, twoMoons } from '@pathwise/testing/shapes';
-import { mean } from '../held-out.js';
+import { percentRight, sliceRows, twoBars, twoMoons, twoRings, twoSpirals } from '@pathwise/testing/shapes';
+import { fewLabels, labelsAlone, mean, range } from '../held-out.js';
 
 const { createRandom } = await importPackage('core');
-const { onlineS3vm, s3vm } = await importPackage('s3vm');
+const { s3vm } = await importPackage('s3vm');
 
-const test = twoMoons(createRandom(100), 1000);
-const draws = (isLabelled) => Array.from({ length: 10 }, (_, seed) => twoMoons(createRandom(seed), 240, isLabelled));
-const errorOf = (learner, samples, options) =>
-  mean(samples.map(({ X, y }) => 100 - percentRight(learner.fit(X, y, options), test)));
-const labelsAlone = ({ X, y }) => ({
-  X: X.filter((_, row) => y[row] !== null),
-  y: y.filter((label) => label !== null),
-});
+/** Both sides get the kernel of all the rows. */
+function errors(draws, options) {
+  const runs = draws.map(([{ X, y }, test]) => {
+    const model = s3vm.fit(X, y, options);
+    const alone = labelsAlone({ X, y });
+    return [s3vm.fit(alone.X, alone.y, model.options), model].map((each) => 100 - percentRight(each, test));
+  });
+  return [0, 1].map((k) => mean(runs.map((run) => run[k])).toFixed(1));
+}
 
-const kernel = { type: 'rbf', gamma: 2 };
-const pathOptions = { kernel, C: 10, unlabelledC: 5 };
+const header = ['Data', 'Labels', 'C = 10: labels alone', 's3vm', 'Defaults: labels alone', 's3vm'];
+const narrow = { kernel: { type: 'rbf', gamma: 2 }, C: 10 };
 printTable(
-  'Test error % on two moons of 240 rows (Gu et al. publish no errors)',
-  ['Labels', 'SVM, labels alone', 's3vm, batch', 's3vm, online', 'LS-SVM, labels alone', 'onlineS3vm, 40 rows'],
-  [4, 8, 16].map((count) => {
-    const samples = draws((row) => row < count);
-    return [
-      count,
-      errorOf(s3vm, samples.map(labelsAlone), pathOptions),
-      errorOf(s3vm, samples, pathOptions),
-      errorOf(s3vm, samples, { ...pathOptions, training: 'online' }),
-      errorOf(onlineS3vm, samples.map(labelsAlone), { kernel, smoothness: 0 }),
-      errorOf(onlineS3vm, samples, { kernel, maxRows: 40, stride: 10 }),
-    ];
+  'Test error % on shapes of 240 rows, mean of 30 draws; gamma is 2 where C is 10',
+  header,
+  [
+    ['two moons', twoMoons, 4],
+    ['two moons', twoMoons, 8],
+    ['two rings', twoRings, 4],
+    ['two bars', twoBars, 4],
+    ['two spirals', twoSpirals, 4],
+  ].map(([name, shape, count]) => {
+    const test = shape(createRandom(100), 1000);
+    const draws = range(200, 230).map((seed) => [shape(createRandom(seed), 240, (row) => row < count), test]);
+    return [name, count, ...errors(draws, narrow), ...errors(draws, {})];
   }),
 );
 
-// One label in 15, of each class in turn.
-const streams = draws((row) => row % 15 === 0);
 printTable(
-  'Test error % along a stream with 16 labels, in a window of 20 (published: under 10% after 30 rows, and LS-SVM after 100)',
-  ['Rows seen', 'onlineS3vm', 'LS-SVM, labels alone'],
-  [30, 60, 100, 240].map((count) => {
-    const seen = streams.map((stream) => sliceRows(stream, 0, count));
-    return [
-      count,
-      errorOf(onlineS3vm, seen, { kernel, maxRows: 20 }),
-      errorOf(onlineS3vm, seen.map(labelsAlone), { kernel, smoothness: 0 }),
-    ];
+  'Test error % with 300 standardized rows, mean of 10 draws',
+  header,
+  ['wdbc', 'breast-cancer', 'banknote', 'pima', 'spam', 'dna', 'satellite', 'letter'].flatMap((name) => {
+    const data = readTwoClass(name, 5000);
+    return [10, 40].map((count) => {
+      const draws = range(0, 10).map((seed) => fewLabels(data, { rows: 300, labels: count, tests: 500, seed }));
+      return [name, count, ...errors(draws, { C: 10 }), ...errors(draws, {})];
+    });
   }),
 );
 
@@ -56,11 +55,12 @@ const kernels = {
 printTable(
   'Path steps for a row added to 200 (published on 400 rows of USPS: 4.2, 1.2, 0.7 labelled and 3.0, 2.1, 1.1 not)',
   ['Kernel', 'Labelled', 'Unlabelled'],
-  Object.entries(kernels).map(([name, each]) => {
-    const { X, y, truth } = twoMoons(createRandom(0), 240, (row) => row < 40);
-    const model = s3vm.fit(X.slice(0, 200), y.slice(0, 200), { ...pathOptions, kernel: each });
+  Object.entries(kernels).map(([name, kernel]) => {
+    const moons = twoMoons(createRandom(0), 240, (row) => row < 40);
+    const { X, y } = sliceRows(moons, 0, 200);
+    const model = s3vm.fit(X, y, { C: 10, kernel });
     const stepsWith = (labels) =>
-      mean(X.slice(200).map((row, k) => model.clone().update({ add: { X: [row], y: [labels[200 + k]] } }).steps));
-    return [name, stepsWith(truth), stepsWith(y)];
+      mean(range(200, 240).map((k) => model.clone().update({ add: { X: [moons.X[k]], y: [labels[k]] } }).steps));
+    return [name, stepsWith(moons.truth), stepsWith(moons.y)];
   }),
 );

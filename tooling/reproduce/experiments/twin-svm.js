@@ -1,50 +1,51 @@
-// De Mello et al. (2020), with their C's and μ = 0.1.
+// De Mello et al. (2020), with μ = 0.1 and their pairs of C's as their program reads them: the first weighs both hinges,
+// and the second is both ridges. Its Fourier features lack the factor 1/√N, so here the ridge is divided by N.
 import { readData } from '@pathwise/testing/data';
 import { importPackage, printTable } from '@pathwise/testing/reports';
 import { percentRight, sliceRows } from '@pathwise/testing/shapes';
+import { mean, range } from '../held-out.js';
 
 const { createRandom } = await importPackage('core');
 const { seaStream } = await importPackage('dfop');
 const { twinSvm } = await importPackage('twin-svm');
 
-const stream = { solver: 'coordinate', admission: 'extremes' };
-const run = (name, training, test, options, published) => {
-  const model = twinSvm.fit(training.X, training.y, options);
-  return [name, percentRight(model, test), model.ids.length, published];
-};
-const header = ['Mode', 'Accuracy %', 'Rows kept', 'Published'];
+const SEEDS = 5;
+const weights = (hinges, ridge) => ({ C3: hinges, C4: hinges, C1: ridge, C2: ridge });
+const fourier = (count, gamma, hinges, ridge) => ({
+  kernel: { type: 'rbf', gamma },
+  features: 'fourier',
+  fourierFeatures: count,
+  ...weights(hinges, ridge / count),
+});
+const firstRows = (data, count) => () => [sliceRows(data, 0, count), sliceRows(data, count)];
 
+const dna = readData('dna');
+/** 1,400 of Statlog's 2,000 rows to train, and its 1,186 to test. */
+function dnaSplit(seed) {
+  const order = createRandom(seed).shuffle(range(0, 2000)).slice(0, 1400);
+  return [{ X: order.map((row) => dna.X[row]), y: order.map((row) => dna.y[row]) }, sliceRows(dna, 2000)];
+}
 // The first quarter of the stream has one concept.
-const sea = seaStream({ rows: 52_000 });
-const [seaTraining, seaTest] = [sliceRows(sea, 0, 10_000), sliceRows(sea, 10_000, 13_000)];
-const linear = { kernel: 'linear', C1: 10, C3: 10, C2: 1, C4: 1 };
-printTable(
-  'SEA with 10% noise: 10,000 rows to train and 3,000 to test',
-  header,
-  [
-    ['Exact', {}, ''],
-    ['Exact, with the C’s of the classes exchanged', { C1: 1, C3: 1, C2: 10, C4: 10 }, ''],
-    ['Batches of 1,000', { ...stream, batchSize: 1000 }, '89.0'],
-    ['Batches of 1,000, forgetting after 2', { ...stream, batchSize: 1000, forgetAfter: 2 }, ''],
-  ].map(([name, more, published]) => run(name, seaTraining, seaTest, { ...linear, ...more }, published)),
-);
+const seaSplit = (seed) => firstRows(sliceRows(seaStream({ rows: 52_000, seed }), 0, 13_000), 10_000)();
 
-const { X, y } = readData('dna');
-const order = createRandom(1).shuffle([...y.keys()]);
-const dna = { X: order.map((row) => X[row]), y: order.map((row) => y[row]) };
-const fourier = { kernel: { type: 'rbf', gamma: 0.003 }, features: 'fourier', fourierFeatures: 500, C: 4 };
+const problems = [
+  ['DNA', dnaSplit, fourier(500, 0.003, 4, 4), '92.90'],
+  ['border', firstRows(readData('border'), 4000), fourier(150, 0.4, 8, 2), '97.60'],
+  ['overlap', firstRows(readData('overlap'), 3960), fourier(150, 0.4, 8, 2), '82.6 ± 1.5'],
+  ['SEA', seaSplit, { kernel: 'linear', ...weights(10, 1) }, '89.0'],
+];
 printTable(
-  'DNA with 500 Fourier features: 1,400 random rows to train and 1,186 to test',
-  header,
-  [
-    ['Exact', {}, ''],
-    ['Exact, with the ridges C1 and C2 lowered to 0.25', { C1: 0.25, C2: 0.25 }, ''],
-    ...[0, 1, 2].map((seed) => [
-      `Batches of 350, seed ${seed}`,
-      { ...stream, batchSize: 350, seed },
-      'mean 92.90, best 93.59',
-    ]),
-  ].map(([name, more, published]) =>
-    run(name, sliceRows(dna, 0, 1400), sliceRows(dna, 2000), { ...fourier, ...more }, published),
-  ),
+  `Accuracy %, over ${SEEDS} seeds. The stream has four batches, coordinate descent and admission by extremes`,
+  ['Data', 'Exact', 'Stream', 'Its range', 'Published mean'],
+  problems.map(([name, split, options, published]) => {
+    const [exact, streamed] = [() => ({}), (count) => ({ solver: 'coordinate', admission: 'extremes', batchSize: count / 4 })].map(
+      (modeOf) =>
+        range(0, SEEDS).map((seed) => {
+          const [{ X, y }, test] = split(seed);
+          return percentRight(twinSvm.fit(X, y, { ...options, ...modeOf(y.length), seed }), test);
+        }),
+    );
+    const span = `${Math.min(...streamed).toFixed(1)} to ${Math.max(...streamed).toFixed(1)}`;
+    return [name, mean(exact), mean(streamed), span, published];
+  }),
 );

@@ -17,7 +17,7 @@ import {
 } from '@pathwise/core';
 import { type Expansion, expansionMethod, ExpansionModel } from '@pathwise/kernel-machine';
 import { onlineOptions, type OnlineS3vmOptions } from './options.js';
-import { type OnlineProblem, similarityGammaOf, termsOf } from './terms.js';
+import { type OnlineProblem, similarityGammaOf } from './terms.js';
 import { Window, type WindowMemory } from './window.js';
 
 export class OnlineS3vmModel extends ExpansionModel<OnlineS3vmOptions, WindowMemory> {
@@ -40,6 +40,9 @@ function drawAnchors({ set, options: { anchors, seed } }: OnlineProblem): readon
     `Anchor ${odd} has ${anchors[odd].length} features. Give it ${set.width}, like the rows.`,
   );
 }
+
+/** These decide which rows are held, and nothing of their factors. */
+const BOOKKEEPING: readonly (keyof OnlineS3vmOptions)[] = ['maxRows', 'stride', 'eviction'];
 
 const method: RowMethod<OnlineS3vmOptions, Expansion, WindowMemory> = {
   id: 'online-s3vm',
@@ -68,13 +71,10 @@ const method: RowMethod<OnlineS3vmOptions, Expansion, WindowMemory> = {
       gamma:
         changed.includes('kernel') || changed.includes('similarityGamma') ? similarityGammaOf(after) : memory.gamma,
     };
-    const inverse = changed.length === 0 ? memory.inverse?.clone() : undefined;
-    if (inverse && after.removed.length > 0) {
-      const terms = termsOf(before, geometry, before.set);
-      for (const position of after.removed) inverse.remove(terms, position);
-    }
+    const kept = changed.every((name) => BOOKKEEPING.includes(name)) ? memory.factors : undefined;
+    const factors = after.removed.reduceRight((left, position) => left?.without(position), kept);
     const survivors = [...Array(before.set.ids.length - after.removed.length).keys()];
-    return new Window(after, geometry, survivors, inverse).finish(controls);
+    return new Window(after, geometry, survivors, factors).finish(controls);
   },
 
   saveMemory: ({ anchors, gamma }) => ({ anchors: anchors.map(rowToJSON), gamma }),

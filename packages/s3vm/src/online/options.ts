@@ -62,7 +62,7 @@ export const onlineOptions: OptionSpecs<OnlineS3vmOptions> = {
     default: 'protect-labels',
   }),
   solver: option.choice(['refit', 'incremental'], {
-    help: 'Solve each window afresh, or update an inverse for as long as that is accurate',
+    help: 'Solve each window afresh, or update its factors as rows come and go',
     default: 'refit',
   }),
   seed: option.seed(),

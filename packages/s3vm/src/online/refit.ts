@@ -1,17 +1,12 @@
 import { checkFinite } from '@pathwise/core';
 import { rowCombinations, rowProducts, TriangularFactor, zeroRows } from '@pathwise/linalg';
-import { eigenpairs, type Terms } from './terms.js';
-
-export interface WindowSolution {
-  readonly alphas: Float64Array;
-  readonly intercept: number;
-}
+import { eigenpairs, type Terms, type WindowSolution } from './terms.js';
 
 /** Eigenvalues of K below this share of the largest are taken for rounding errors. */
 const RANK_CUTOFF = 1e-12;
 
-/** With K = VΛVᵀ and α = Tz, T = VΛ^−½, the problem is least squares in (b, z), which QR solves. `condition` is that of K. */
-export function refit({ C, lambda, smoothness, y, K, R }: Terms): WindowSolution & { readonly condition: number } {
+/** With K = VΛVᵀ and α = Tz, T = VΛ^−½, the problem is least squares in (b, z), which QR solves. */
+export function refit({ C, lambda, smoothness, y, K, R }: Terms): WindowSolution {
   const pairs = eigenpairs(K, RANK_CUTOFF);
   const rank = pairs.length;
   const T = pairs.map(({ value, vector }) => vector.map((entry) => entry / Math.sqrt(value)));
@@ -31,10 +26,5 @@ export function refit({ C, lambda, smoothness, y, K, R }: Terms): WindowSolution
   const [solution] = factor.solutions();
   const alphas = rank > 0 ? rowCombinations([solution.subarray(1)], T, K.length)[0] : new Float64Array(K.length);
   checkFinite(solution, alphas);
-  const values = pairs.map(({ value }) => value);
-  return {
-    alphas,
-    intercept: solution[0],
-    condition: rank < K.length ? Infinity : Math.max(...values) / Math.min(...values),
-  };
+  return { alphas, intercept: solution[0] };
 }

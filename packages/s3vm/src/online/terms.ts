@@ -9,9 +9,14 @@ import {
 import { type DenseRows, innerProduct, rowCombinations } from '@pathwise/linalg';
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import type { OnlineS3vmOptions } from './options.js';
-import type { WindowSolution } from './refit.js';
 
 export type OnlineProblem = Problem<OnlineS3vmOptions>;
+
+/** f = Σ alphas · K(row, x) + intercept, over the rows of a window. */
+export interface WindowSolution {
+  readonly alphas: Float64Array;
+  readonly intercept: number;
+}
 
 /** What is frozen at the first fit. */
 export interface Geometry {
@@ -22,7 +27,6 @@ export interface Geometry {
 
 /** minimize C/2 · Σ_labelled (y − Kα − b)² + lambda/2 · αᵀKα + smoothness/2 · ‖Rα‖², over the rows of a window. */
 export interface Terms extends Pick<OnlineS3vmOptions, 'C' | 'lambda' | 'smoothness'> {
-  readonly ids: readonly number[];
   /** 0 for an unlabelled row. */
   readonly y: readonly number[];
   readonly K: DenseRows;
@@ -48,14 +52,20 @@ export function eigenpairs(matrix: DenseRows, cutoff: number): { value: number; 
   );
 }
 
+/** A row of W. A row whose similarities all underflow is tied to no anchor, and has none. */
+export function sharesOf(similarities: Float64Array): Float64Array | undefined {
+  const total = similarities.reduce((sum, value) => sum + value, 0);
+  return total > 0 ? similarities.map((value) => value / total) : undefined;
+}
+
 /** R = K − W Kcᵀ, so that (Rα)_i is f at row i less the mean of f over the anchors, weighted by similarity. */
 function anchorDifferences(K: DenseRows, toAnchors: DenseRows, anchorKernel: DenseRows): DenseRows {
-  const totals = toAnchors.map((row) => row.reduce((sum, value) => sum + value, 0));
-  const W = toAnchors.map((row, i) => row.map((value) => value / (totals[i] || 1)));
-  // A row whose similarities all underflow is tied to no anchor.
-  return rowCombinations(W, anchorKernel, K.length).map((means, i) =>
-    means.map((mean, j) => (totals[i] > 0 ? K[i][j] - mean : 0)),
-  );
+  const W = toAnchors.map(sharesOf);
+  return rowCombinations(
+    W.map((row, i) => row ?? toAnchors[i]),
+    anchorKernel,
+    K.length,
+  ).map((means, i) => means.map((mean, j) => (W[i] ? K[i][j] - mean : 0)));
 }
 
 /** R = L^½ K, so that ‖Rα‖² = fᵀLf. */
@@ -92,20 +102,26 @@ export function expansionOf(
   return expansionOver(kernel, { ...window, rows: [w] }, [1], intercept - innerProduct(w, origin));
 }
 
-export function termsOf(problem: OnlineProblem, geometry: Geometry, window: TrainingSet): Terms {
+/** The kernel between each of `rows` and all of `stored`. */
+export function kernelBetween(
+  problem: OnlineProblem,
+  geometry: Geometry,
+  stored: readonly Row[],
+  rows: readonly Row[],
+): DenseRows {
+  const [kernel, origin] = [problem.options.kernel as ResolvedKernel, originOf(problem, geometry)];
+  return kernelMatrix(kernel, measuredFrom(origin, stored), measuredFrom(origin, rows), problem.shape.width, problem);
+}
+
+export function termsOf(problem: OnlineProblem, geometry: Geometry, { rows, width, labels }: TrainingSet): Terms {
   const { anchors, gamma } = geometry;
-  const origin = originOf(problem, geometry);
-  const { C, lambda, smoothness, regularizer, kernel } = problem.options;
-  const { rows, width, ids, labels } = window;
-  const measured = measuredFrom(origin, rows);
-  const kernelWith = (others: readonly Row[]): DenseRows =>
-    kernelMatrix(kernel as ResolvedKernel, measured, others, width, problem);
+  const { C, lambda, smoothness, regularizer } = problem.options;
   const similaritiesTo = (others: readonly Row[]): DenseRows =>
     kernelMatrix({ type: 'rbf', gamma }, others, rows, width);
-  const K = kernelWith(measured);
+  const K = kernelBetween(problem, geometry, rows, rows);
   const R =
     regularizer === 'graph'
       ? graphDifferences(K, similaritiesTo(rows))
-      : anchorDifferences(K, similaritiesTo(anchors), kernelWith(measuredFrom(origin, anchors)));
-  return { C, lambda, smoothness, ids, y: labels.map((label) => signOf(label, problem.classes)), K, R };
+      : anchorDifferences(K, similaritiesTo(anchors), kernelBetween(problem, geometry, rows, anchors));
+  return { C, lambda, smoothness, y: labels.map((label) => signOf(label, problem.classes)), K, R };
 }

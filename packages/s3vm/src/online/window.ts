@@ -1,16 +1,24 @@
-import { checkpoint, chooseDiscards, type RunControls, selectRows, type Solution } from '@pathwise/core';
-import type { Expansion } from '@pathwise/kernel-machine';
-import { refit, type WindowSolution } from './refit.js';
-import { SystemInverse } from './system-inverse.js';
-import { expansionOf, type Geometry, type OnlineProblem, type Terms, termsOf } from './terms.js';
+import { checkpoint, chooseDiscards, type RunControls, selectRows, signOf, type Solution } from '@pathwise/core';
+import { type Expansion, kernelMatrix } from '@pathwise/kernel-machine';
+import { type Arrival, FactoredWindow } from './factored-window.js';
+import { refit } from './refit.js';
+import {
+  expansionOf,
+  type Geometry,
+  kernelBetween,
+  type OnlineProblem,
+  sharesOf,
+  termsOf,
+  type WindowSolution,
+} from './terms.js';
 
 export interface WindowMemory extends Geometry {
-  /** Not saved, since a refit rebuilds it. */
-  readonly inverse?: SystemInverse;
+  /** Of the incremental solver. Not saved, since the rows rebuild it. */
+  readonly factors?: FactoredWindow;
 }
 
-/** The system is conditioned like K², so beyond this its inverse is not worth building. */
-const WORST_KERNEL_CONDITION = 1e7;
+/** A window that starts smaller is factored with room for the rounding of this many rows. */
+const FEWEST_ROWS = 20;
 
 /** The work of one fit or update: rows arrive, and then those beyond maxRows are evicted. */
 export class Window {
@@ -22,8 +30,8 @@ export class Window {
     private readonly geometry: Geometry,
     /** Positions in the problem's set. */
     private stored: number[],
-    /** Of the stored rows. It is changed in place. */
-    private inverse?: SystemInverse,
+    /** Of the stored rows. */
+    private factors?: FactoredWindow,
   ) {}
 
   /** Takes every row after the stored ones. */
@@ -35,15 +43,14 @@ export class Window {
       checkpoint(controls, { fraction: next / set.ids.length, steps: this.steps });
       const held = this.stored.length;
       while (next < set.ids.length && this.stored.length < maxRows + stride) this.stored.push(next++);
-      const terms = this.inverse && this.terms();
-      for (let k = held; terms && k < this.stored.length; k++) this.inverse?.add(terms, k);
-      if (this.stored.length > maxRows) this.evict(this.stored.length - maxRows, terms);
+      if (this.stored.length > held) this.factors &&= extended(this.factors, this.arrivals(held));
+      if (this.stored.length > maxRows) this.evict(this.stored.length - maxRows);
     } while (next < set.ids.length);
 
     const kept = selectRows(set, this.stored);
-    const solution = this.solve(this.terms());
-    const { geometry, inverse, steps, refitted } = this;
-    const memory = { anchors: geometry.anchors, gamma: geometry.gamma, inverse };
+    const solution = this.solve();
+    const { geometry, factors, steps, refitted } = this;
+    const memory = { anchors: geometry.anchors, gamma: geometry.gamma, factors };
     return {
       parameters: expansionOf(this.problem, geometry, kept, solution),
       memory,
@@ -53,20 +60,20 @@ export class Window {
     };
   }
 
-  private evict(count: number, known?: Terms): void {
+  private evict(count: number): void {
     const { set, options } = this.problem;
     const { stored } = this;
     const protects = options.eviction === 'protect-labels';
     const candidates = stored.filter((position) => !protects || set.labels[position] === null);
-    let terms = known;
     // Before the first label there is no function, and the oldest rows go.
     if (candidates.length > count && stored.some((position) => set.labels[position] !== null)) {
-      const { alphas } = this.solve((terms ??= this.terms()));
+      const solution = this.solve();
+      const alphas = this.factors?.shortest(solution.alphas) ?? solution.alphas;
       const sizes = new Map(stored.map((position, k) => [position, Math.abs(alphas[k])]));
       candidates.sort((a, b) => (sizes.get(a) as number) - (sizes.get(b) as number));
     }
     const gone = chooseDiscards(set, stored, protects ? [...candidates, ...this.labelsToSpare()] : candidates, count);
-    stored.forEach((position, k) => terms && gone.has(position) && this.inverse?.remove(terms, k));
+    this.factors = stored.reduceRight((left, position, k) => (gone.has(position) ? left?.without(k) : left), this.factors);
     this.stored = stored.filter((position) => !gone.has(position));
   }
 
@@ -80,21 +87,47 @@ export class Window {
       .map(({ position }) => position);
   }
 
-  private terms(): Terms {
-    return termsOf(this.problem, this.geometry, selectRows(this.problem.set, this.stored));
+  /** The stored rows from place `first` on. */
+  private arrivals(first: number): Arrival[] {
+    const { problem, geometry, stored } = this;
+    const { set, classes } = problem;
+    const rows = stored.map((position) => set.rows[position]);
+    const fresh = rows.slice(first);
+    const toAnchors = kernelBetween(problem, geometry, geometry.anchors, fresh);
+    const similarities = kernelMatrix({ type: 'rbf', gamma: geometry.gamma }, geometry.anchors, fresh, set.width);
+    return kernelBetween(problem, geometry, rows, fresh).map((kernel, k) => ({
+      y: signOf(set.labels[stored[first + k]], classes),
+      kernel: kernel.slice(0, first + k + 1),
+      toAnchors: toAnchors[k],
+      similarities: sharesOf(similarities[k]),
+    }));
   }
 
-  private solve(terms: Terms): WindowSolution {
-    this.steps++;
-    const updated = this.inverse?.solve(terms);
-    if (updated) return updated;
-    const solution = refit(terms);
-    const { solver, regularizer } = this.problem.options;
-    // A new row changes the graph's penalty in full rank, so that form has no quicker way.
-    const isUpdatable =
-      solver === 'incremental' && regularizer === 'anchors' && solution.condition < WORST_KERNEL_CONDITION;
-    this.inverse = isUpdatable ? SystemInverse.of(terms) : undefined;
-    this.refitted = true;
-    return solution;
+  private factorAfresh(): FactoredWindow | undefined {
+    const { problem, geometry } = this;
+    const arrivals = this.arrivals(0);
+    const trace = arrivals.reduce((sum, { kernel }) => sum + kernel[kernel.length - 1], 0);
+    const amongAnchors = kernelBetween(problem, geometry, geometry.anchors, geometry.anchors);
+    const empty = FactoredWindow.empty(problem.options, amongAnchors, trace * Math.max(1, FEWEST_ROWS / arrivals.length));
+    return extended(empty, arrivals);
   }
+
+  private solve(): WindowSolution {
+    const { problem, geometry } = this;
+    this.steps++;
+    const updated = this.factors?.solve();
+    if (updated) return updated;
+    this.refitted = true;
+    const { solver, regularizer } = problem.options;
+    // A new row changes the graph's penalty in full rank, so that form has no quicker way.
+    this.factors = solver === 'incremental' && regularizer === 'anchors' ? this.factorAfresh() : undefined;
+    const solution = this.factors?.solve();
+    if (solution) return solution;
+    this.factors = undefined;
+    return refit(termsOf(problem, geometry, selectRows(problem.set, this.stored)));
+  }
+}
+
+function extended(factors: FactoredWindow, arrivals: readonly Arrival[]): FactoredWindow | undefined {
+  return arrivals.reduce<FactoredWindow | undefined>((grown, arrival) => grown?.with(arrival), factors);
 }

@@ -24,7 +24,7 @@ const FLIPS_ON_ONE_PATH = 2;
 const MOST_ROUNDS = 10_000;
 
 /** The weight of a row's hinge in the objective. */
-function costOf({ set, options: { C, unlabelledC = C / 2 } }: S3vmProblem, position: number): number {
+export function costOf({ set, options: { C, unlabelledC = C / 2 } }: S3vmProblem, position: number): number {
   return set.weights[position] * (set.labels[position] === null ? unlabelledC : C);
 }
 
@@ -66,6 +66,7 @@ export class Descent {
   private steps: number;
   private flips: number;
   private fraction = 0;
+  private refitted: boolean;
   private readonly controls: RunControls;
 
   constructor(
@@ -83,26 +84,19 @@ export class Descent {
     const posed = hingeProblem(problem, sides.slice());
     this.machine = start ? start.machine.moveTo(posed, this.controls) : HingeMachine.solve(posed, this.controls);
     this.steps = this.machine.steps;
-  }
-
-  /** Gives all waiting rows the side of their score at once: the start of batch CCCP. */
-  admitAll(): void {
-    if (!this.sides.includes(0)) return;
-    this.sides = this.sides.map((side, k) => side || this.firstSide(k));
-    this.machine = HingeMachine.solve(hingeProblem(this.problem, this.sides.slice()), this.controls);
-    this.steps += this.machine.steps;
+    this.refitted = this.machine.refitted;
   }
 
   /** Settles, lets the waiting rows arrive one after another, and returns the result. */
-  finish(): Solution<Expansion, S3vmMemory> & { readonly steps: number } {
+  finish(): Solution<Expansion, S3vmMemory> & { readonly steps: number; readonly refitted: boolean } {
     this.settle();
     const waiting = [...this.sides.keys()].filter((k) => this.sides[k] === 0);
     waiting.forEach((position, done) => {
       this.fraction = done / waiting.length;
       this.arrive(position, done === waiting.length - 1);
     });
-    const { machine, sides, flips, steps } = this;
-    return { parameters: machine.expansion, memory: { machine, sides, flips }, steps };
+    const { machine, sides, flips, steps, refitted } = this;
+    return { parameters: machine.expansion, memory: { machine, sides, flips }, steps, refitted };
   }
 
   private firstSide(position: number): number {
@@ -151,6 +145,7 @@ export class Descent {
     this.machine = this.machine.moveTo(hingeProblem(this.problem, sides), this.controls, watchOver?.(sides));
     this.sides = sides.slice();
     this.steps += this.machine.steps;
+    this.refitted ||= this.machine.refitted;
   }
 
   /** Flips every pseudo-label that disagrees with its score and solves again, until none does. */

@@ -11,6 +11,7 @@ import {
   signOf,
 } from '@pathwise/core';
 import { type Expansion, expansionMethod, HingeMachine } from '@pathwise/kernel-machine';
+import { fitBatch } from './batch-fit.js';
 import { Descent, hingeProblem, type S3vmMemory } from './descent.js';
 import { S3vmModel } from './model.js';
 import { s3vmOptions, type S3vmOptions } from './options.js';
@@ -32,13 +33,10 @@ const method: RowMethod<S3vmOptions, Expansion, S3vmMemory> = {
   ...expansionMethod<S3vmOptions>(),
 
   fit(problem, controls) {
-    const descent = new Descent(
-      problem,
-      Int8Array.from(problem.set.labels, (label) => signOf(label, problem.classes)),
-      controls,
-    );
-    if (problem.options.training === 'batch') descent.admitAll();
-    return descent.finish();
+    const labels = Int8Array.from(problem.set.labels, (label) => signOf(label, problem.classes));
+    return problem.options.training === 'batch'
+      ? fitBatch(problem, labels, controls)
+      : new Descent(problem, labels, controls).finish();
   },
 
   update(before, after, controls) {

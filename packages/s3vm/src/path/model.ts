@@ -64,7 +64,7 @@ export class S3vmModel extends ExpansionModel<S3vmOptions, S3vmMemory> {
     const after = { ...before, set: { ...set, labels }, classes: findClasses(labels, set.weights, false) };
     const solution = new Descent(after, sides, readControls(change), memory).finish();
     this.state = rowState(after, solution);
-    return { ids: [], steps: solution.steps, refitted: false };
+    return { ids: [], steps: solution.steps, refitted: solution.refitted };
   }
 
   /** J, with `loss` in units of C. `gap` is that of the SVM on the pseudo-labels, so 0 certifies a local optimum and no more. */

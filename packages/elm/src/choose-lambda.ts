@@ -1,0 +1,62 @@
+import { checkTableSize } from '@pathwise/core';
+import { type DenseRows, innerProduct, transposeRows, TriangularFactor } from '@pathwise/linalg';
+import { type HiddenLayer, hiddenOutputs } from './hidden-layer.js';
+import { emptyFactor, type Sample } from './readout.js';
+
+const LEAST = 1e-3;
+const CANDIDATES = [LEAST, 0.01, 0.1, 1, 10, 100];
+/** Fewer rows than this, as at the start of a stream, say nothing about the penalty that later ones will need. */
+const FEWEST_ROWS = 12;
+/** With so many rows for each node, fitting the noise costs at most a twentieth of its variance. */
+const AMPLE_ROWS_PER_NODE = 20;
+/** A larger penalty must lower the error by this share, so that rounding decides nothing. */
+const LEAST_GAIN = 1e-6;
+
+/** Rows with the same inner products, and at most as many columns as rows. Ridge regression cannot tell them apart. */
+function narrowed(rows: DenseRows): DenseRows {
+  const [count, width] = [rows.length, rows[0].length];
+  if (width <= count) return rows;
+  const factor = new TriangularFactor(count, 0);
+  factor.addRows(transposeRows(rows, width));
+  return transposeRows(
+    rows.map((_, k) => factor.row(k)),
+    count,
+  );
+}
+
+/** The penalty with the least squared leave-one-out residuals. A weight counts as so many rows, of which one is left out. */
+export function chooseLambda(weight: number, nodes: number, pose: () => [HiddenLayer, readonly Sample[]]): number {
+  if (weight < FEWEST_ROWS || weight > AMPLE_ROWS_PER_NODE * nodes) return LEAST;
+  const [layer, samples] = pose();
+  checkTableSize(samples.length * nodes, 'The outputs of the nodes, by which lambda is chosen,', 'Give lambda.');
+  const inputs = samples.map(({ input }) => input);
+  const rows = narrowed(hiddenOutputs(layer, inputs));
+  const [size, outputs] = [rows[0].length, samples[0].targets.length];
+  const unpenalized = new TriangularFactor(size, outputs);
+  unpenalized.addRows(
+    samples.map(({ targets, scale }, i) => {
+      const equation = new Float64Array(size + outputs);
+      equation.set(rows[i]);
+      equation.set(targets, size);
+      return equation.map((value) => value * scale);
+    }),
+  );
+
+  const errorAt = (lambda: number): number => {
+    const factor = emptyFactor(size, outputs, lambda);
+    factor.addRows(Array.from({ length: size }, (_, k) => unpenalized.row(k)));
+    const readout = factor.solutions();
+    return samples.reduce((sum, { targets, scale }, i) => {
+      const solved = factor.solveTransposed(rows[i].slice());
+      const slack = 1 - Math.min(1, scale ** 2) * innerProduct(solved, solved);
+      const square = readout.reduce((total, weights, k) => total + (targets[k] - innerProduct(rows[i], weights)) ** 2, 0);
+      return sum + square * (scale / slack) ** 2;
+    }, 0);
+  };
+  let [best, least] = [LEAST, Infinity];
+  for (const lambda of CANDIDATES) {
+    const error = errorAt(lambda);
+    if (error < least * (1 - LEAST_GAIN)) [best, least] = [lambda, error];
+  }
+  return best;
+}

@@ -1,0 +1,82 @@
+import { checkpoint, type Problem, type RunControls } from '@pathwise/core';
+import { kernelMatrix, type ResolvedKernel } from '@pathwise/kernel-machine';
+import { addMultiple, innerProduct } from '@pathwise/linalg';
+import type { S3vmOptions } from './options.js';
+
+/** Each row's edges to its nearest rows, as pairs of positions. Rows without weight have none. */
+export type Graph = readonly (readonly [from: number, to: number])[];
+
+/** Fewer split a cluster into pieces, and more bridge the gaps between clusters. */
+const NEIGHBOURS = 7;
+const ROWS_TOGETHER = 128;
+/** The share of a row's value that comes from its neighbours (α of Zhou et al. 2004). */
+const SPREAD = 0.99;
+/** The system's condition is at most 2 / (1 − SPREAD), so conjugate gradients need about 200 steps for this. */
+const [RESIDUAL, MOST_STEPS] = [1e-13, 400];
+/** A spread value below this share of the largest is the solver's error. */
+const UNREACHED = 1e-10;
+
+/** The nearest rows by the distance in the kernel's feature space. It takes the whole kernel matrix, a few rows at a time. */
+export function neighbourGraph(problem: Problem<S3vmOptions>, controls: RunControls): Graph {
+  const { set, options } = problem;
+  const positions = [...set.ids.keys()].filter((position) => set.weights[position] > 0);
+  const rows = positions.map((position) => set.rows[position]);
+  const kernel = options.kernel as ResolvedKernel;
+  const squares = new Float64Array(rows.length);
+  const nearest = rows.map((): { to: number; distance: number }[] => []);
+  const offer = (from: number, to: number, distance: number): void => {
+    const list = nearest[from];
+    if (list.length === NEIGHBOURS && distance >= list[NEIGHBOURS - 1].distance) return;
+    let at = list.length;
+    while (at > 0 && list[at - 1].distance > distance) at--;
+    list.splice(at, 0, { to, distance });
+    if (list.length > NEIGHBOURS) list.pop();
+  };
+  for (let first = 0; first < rows.length; first += ROWS_TOGETHER) {
+    checkpoint(controls, { fraction: 0, steps: 0 });
+    const end = first + ROWS_TOGETHER;
+    kernelMatrix(kernel, rows.slice(0, end), rows.slice(first, end), set.width, problem).forEach((values, k) => {
+      const row = first + k;
+      squares[row] = values[row];
+      for (let other = 0; other < row; other++) {
+        const distance = squares[row] + squares[other] - 2 * values[other];
+        offer(row, other, distance);
+        offer(other, row, distance);
+      }
+    });
+  }
+  return nearest.flatMap((list, from) => list.map(({ to }) => [positions[from], positions[to]] as const));
+}
+
+/** The side that `sources` give each row, by (I − SPREAD · D^−½ W D^−½) v = sources. It is 0 where none reaches. */
+export function spreadSides(graph: Graph, sources: Float64Array): Int8Array {
+  const degrees = new Float64Array(sources.length);
+  for (const edge of graph) for (const end of edge) degrees[end]++;
+  const strengths = graph.map(([from, to]) => SPREAD / Math.sqrt(degrees[from] * degrees[to]));
+  const times = (vector: Float64Array): Float64Array => {
+    const product = vector.slice();
+    graph.forEach(([from, to], k) => {
+      product[from] -= strengths[k] * vector[to];
+      product[to] -= strengths[k] * vector[from];
+    });
+    return product;
+  };
+
+  let [values, residual, direction]: Float64Array[] = [new Float64Array(sources.length), sources, sources];
+  let square = innerProduct(sources, sources);
+  for (let step = 0, goal = RESIDUAL ** 2 * square; step < MOST_STEPS && square > goal; step++) {
+    const image = times(direction);
+    const length = square / innerProduct(direction, image);
+    values = addMultiple(values, length, direction);
+    residual = addMultiple(residual, -length, image);
+    const next = innerProduct(residual, residual);
+    [direction, square] = [addMultiple(residual, next / square, direction), next];
+  }
+  const least = UNREACHED * values.reduce((largest, value) => Math.max(largest, Math.abs(value)), 0);
+  return Int8Array.from(values, (value) => (Math.abs(value) > least ? Math.sign(value) : 0));
+}
+
+/** The share of the edges that join rows of different sides. */
+export function cutShare(graph: Graph, sides: Int8Array): number {
+  return graph.filter(([from, to]) => sides[from] !== sides[to]).length / graph.length;
+}
