@@ -43,6 +43,17 @@ it.each([
     'has paths that give the model of a fit',
     { ...svm, path: (X, y, options) => svm.path(X, y, { ...options, classWeights: { 0: 2 } }) },
   ],
+  [
+    'says when an update did the work of a refit',
+    {
+      ...svm,
+      fit(X, y, options) {
+        const model = svm.fit(X, y, options);
+        const update = model.update.bind(model);
+        return Object.defineProperty(model, 'update', { value: (change) => (svm.fit(X, y, options), update(change)) });
+      },
+    },
+  ],
 ])('catches a learner that breaks "%s"', (check, learner) => {
   expectError(() => checkLearner(learner), 'INVALID_LEARNER', new RegExp(`- ${check}`));
 });

@@ -24,12 +24,14 @@ import { loadState, saveState } from './saving.js';
 import { type DfopState, solve, targetSquaresOf } from './state.js';
 import { fitOfSet, updateState } from './update.js';
 
+/** The members of a `DfopModel`. */
 class StreamModel extends StateModel<DfopOptions, DfopState> {
   /** With a projection, of the projected features. */
   get coefficients(): number[] {
     return Array.from(this.state.parameters.coefficients);
   }
 
+  /** The constant term. */
   get intercept(): number {
     return this.state.parameters.intercept;
   }
@@ -54,17 +56,21 @@ class StreamModel extends StateModel<DfopOptions, DfopState> {
   }
 }
 
+/** A model of `dfopRegressor` or `dfopClassifier`. */
 export type DfopModel<Target extends Label = Label> = {
   update(change: DfopUpdate<Target>): UpdateResult;
   clone(): DfopModel<Target>;
 } & Labelled<StreamModel, Target, DfopOptions>;
 
+/** A one-pass learner, whose models need not keep their rows. */
 export interface DfopLearner<Labels extends Label> extends Learner {
+  /** Learns the rows as a stream, in their order. */
   fit<Target extends Labels>(
     X: RowsInput,
     y: ArrayLike<Target | null>,
     options?: Partial<DfopOptions> & FitExtras,
   ): DfopModel<Target extends number ? number : Target>;
+  /** Opens a saved model, or its JSON text. */
   load<Target extends Labels = Labels>(saved: unknown): DfopModel<Target>;
 }
 
@@ -120,7 +126,13 @@ function defineDfop<Labels extends Label>(id: string, task: 'regression' | 'clas
   return { ...described, traitsFor, fit, load } as unknown as DfopLearner<Labels>;
 }
 
-/** One-pass linear regression in which old rows fade (Zhao et al. 2021). It equals the discounted batch fit. */
+/**
+ * One-pass linear regression in which old rows fade (Zhao et al. 2021). It equals the discounted batch fit.
+ *
+ * @example
+ * const model = dfopRegressor.fit(X, y, { forgetting: 0.01 });
+ * model.update({ add: { X: [row], y: [target] } });
+ */
 export const dfopRegressor: DfopLearner<number> = defineDfop('dfop-regressor', 'regression');
 
 /** The same for two classes, fitted as −1 and +1. */

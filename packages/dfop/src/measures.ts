@@ -11,6 +11,7 @@ import {
   type RowsInput,
 } from '@pathwise/core';
 
+/** The result of predicting each row of a stream and then learning it. */
 export interface Prequential {
   /** Each was made before the model saw that row's label. */
   readonly predictions: Label[];

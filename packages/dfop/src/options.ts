@@ -1,16 +1,28 @@
 import { type Intercept, option, type OptionSpecs, readOptions } from '@pathwise/core';
 
+/** The options of `dfopRegressor` and `dfopClassifier`. */
 export interface DfopOptions {
+  /**
+   * The share of its weight that every row loses when another arrives; 0 is recursive least squares. Default: 0.001.
+   */
   readonly forgetting: number;
+  /** A ridge that fades like a row from before the first. Default: 1. */
   readonly prior: number;
+  /** A ridge that does not fade, used only while the columns are nearly dependent. Default: 0.000001. */
   readonly floor: number;
+  /** Whether there is an intercept, and whether it is regularized. Default: `'free'`. */
   readonly intercept: Intercept;
+  /** Keep the rows, so that they can be removed by id; memory then grows. Default: false. */
   readonly keepRows: boolean;
+  /** Project the rows at random to this many features, for wide sparse data. Default: none. */
   readonly projection?: number;
+  /** The entries of the projection. Default: `'gaussian'`. */
   readonly projectionKind: 'gaussian' | 'bernoulli';
+  /** Seeds every random choice. Default: 0. */
   readonly seed: number;
 }
 
+/** The checks, help and defaults of the options. */
 export const dfopOptions: OptionSpecs<DfopOptions> = {
   forgetting: option.number({
     help: 'The share of its weight that every row loses when another arrives; 0 is recursive least squares',

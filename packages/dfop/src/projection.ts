@@ -1,6 +1,7 @@
 import { createRandom, type Row, toDense, toSparse } from '@pathwise/core';
 import type { DfopOptions } from './options.js';
 
+/** All that the random projection depends on. */
 export type ProjectionOptions = Pick<DfopOptions, 'projection' | 'projectionKind' | 'seed'>;
 
 /** Columns are drawn again when needed, and up to this many of their entries are kept meanwhile. */

@@ -19,13 +19,17 @@ import type { DfopState, Header, Stream } from './state.js';
 
 /** Rows to take out of a model that does not keep them: as they were added, with the ids that they were given. */
 export interface RowsToRemove<Target = Label | null> extends Batch<Target> {
+  /** Those that the rows got when they were added. */
   readonly ids: ArrayLike<number>;
 }
 
+/** The argument of `update`. */
 export interface DfopUpdate<Target = Label | null> extends Omit<Update<Target, DfopOptions>, 'remove'> {
+  /** The rows themselves with their ids, or with `keepRows` just the ids. */
   readonly remove?: ArrayLike<number> | RowsToRemove<Target>;
 }
 
+/** Checked rows, with their ids. */
 export type Arrivals = Omit<TrainingSet, 'nextId'>;
 
 const MOVABLE: readonly string[] = ['forgetting', 'floor'];
@@ -82,6 +86,7 @@ function readRemoved(
   return { ...batch, ids };
 }
 
+/** Checks the rows that an update adds and removes. */
 export function readChange(
   state: DfopState,
   stream: Stream,
@@ -98,6 +103,7 @@ export function readChange(
   return { added, set, removed: selectRows(before, removed) };
 }
 
+/** The options after `set`. Refuses those that cannot change along a stream. */
 export function readNewOptions(id: string, options: DfopOptions, set: DfopUpdate['set']): DfopOptions {
   const next = readChangedOptions(id, dfopOptions, options, set);
   const fixed = changedOptions(options, next).find((name) => !MOVABLE.includes(name));

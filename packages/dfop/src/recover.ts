@@ -13,6 +13,7 @@ import { transposeRows } from '@pathwise/linalg';
 import { dfopOptions, type DfopOptions } from './options.js';
 import { projectionColumn } from './projection.js';
 
+/** The projection to undo, and how sparse the answer is to be. */
 export interface RecoverySettings
   extends Partial<Pick<DfopOptions, 'projectionKind' | 'seed'>>, Pick<RunControls, 'signal'> {
   /** Of the rows before projection. */

@@ -19,6 +19,7 @@ import { type DfopState, fittedWidth, type Header, type Stream } from './state.j
 
 type Described = Pick<Learner, 'id' | 'traits'> & { readonly options: OptionSpecs<DfopOptions> };
 
+/** The fields of the saved file that follow its envelope. */
 export function saveState(state: DfopState): object {
   const { stream, isFloored } = state;
   return {
@@ -77,6 +78,7 @@ function loadStream({ stream: saved, training }: SavedFile, header: Header, { tr
   };
 }
 
+/** Opens and checks a saved model. */
 export function loadState(saved: unknown, learner: Described): DfopState {
   return openSaved(saved, { format: 'pathwise-model', learner: learner.id, version: 1 }, (file) => {
     const header = loadHeader(file, learner);

@@ -27,6 +27,7 @@ export interface Era {
   readonly forgetting: number;
 }
 
+/** What only updates need. */
 export interface Stream {
   readonly fit: LinearFit;
   /** The number of rows that have arrived, which is the next id. */
@@ -42,6 +43,7 @@ export interface Stream {
   readonly removedIds: readonly number[];
 }
 
+/** A model's whole state. */
 export interface DfopState extends ModelState<DfopOptions> {
   readonly parameters: LinearFunction;
   readonly isFloored: boolean;
@@ -49,10 +51,13 @@ export interface DfopState extends ModelState<DfopOptions> {
   readonly stream?: Stream;
 }
 
+/** What the equations of a row depend on. */
 export type Header = ModelHeader<DfopOptions>;
 
+/** The number of features after any projection. */
 export const fittedWidth = ({ options, shape }: Header): number => options.projection ?? shape.width;
 
+/** The fit of no rows, with `prior` as its ridge. */
 export function startFit(header: Header, prior: number, near?: Row): LinearFit {
   const width = fittedWidth(header);
   checkTableSize(width * width, `The factor of ${width} features`, 'Set the option projection, for instance to 100.');
@@ -96,6 +101,7 @@ export function targetSquaresOf(
   );
 }
 
+/** A row as the factor takes it. */
 export function equationOf(
   fit: LinearFit,
   header: Header,

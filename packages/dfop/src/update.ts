@@ -56,6 +56,7 @@ export function fitOfSet(
   return fit;
 }
 
+/** The state after an update; the earlier one is left as it was. */
 export function updateState(
   id: string,
   rules: LabelRules,

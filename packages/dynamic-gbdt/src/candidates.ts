@@ -28,6 +28,7 @@ function forEachNonzero(row: Row, visit: (feature: number, value: number) => voi
   else for (let feature = 0; feature < row.length; feature++) if (row[feature] !== 0) visit(feature, row[feature]);
 }
 
+/** The candidate thresholds of each feature. */
 export function drawThresholds({ rows }: Rows, { bins, sampling, minCandidates, seed }: GbdtOptions): Thresholds {
   const columns: number[][] = [];
   for (const row of rows) forEachNonzero(row, (feature, value) => (columns[feature] ??= []).push(value));

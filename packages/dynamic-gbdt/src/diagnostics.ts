@@ -9,12 +9,17 @@ type Solved = Problem<GbdtOptions> & Solution<Ensemble, Forest>;
 
 /** The two shares are estimates from averages. Splits do change under smaller removals. */
 export interface SplitDiagnostic {
+  /** The boosting round of its tree, from 0. */
   readonly round: number;
   /** The position of the tree's class, or 0. */
   readonly output: number;
+  /** The column that it tests. */
   readonly feature: number;
+  /** The value at which it divides the rows. */
   readonly threshold: number;
+  /** How many rows reach it. */
   readonly rows: number;
+  /** G²/H of its two children, less its own. */
   readonly gain: number;
   /** 1 for the best candidate. */
   readonly rank: number;
@@ -24,6 +29,7 @@ export interface SplitDiagnostic {
   readonly distanceRobustShare: number;
 }
 
+/** Of every split of every tree. */
 export function splitDiagnostics(solved: Solved): SplitDiagnostic[] {
   const { candidates } = solved.memory;
   const table = new Table(solved, candidates, solved.parameters.baseScore);
@@ -65,6 +71,7 @@ export function splitDiagnostics(solved: Solved): SplitDiagnostic[] {
   return found;
 }
 
+/** How far the leaves are from their values under fresh derivatives, as a share of those. */
 export function leafScoreError(solved: Solved): number {
   const values = ({ rounds }: Forest): number[] =>
     rounds()

@@ -7,6 +7,7 @@ import { joinNodes, type Shape, type TreeNode } from './tree.js';
 
 const MOST_BYTES = 2 ** 32;
 
+/** What prediction needs. */
 export interface Ensemble {
   /** The mean target of the first fit, or 0 for classes. */
   readonly baseScore: number;
@@ -14,6 +15,7 @@ export interface Ensemble {
   readonly rounds: readonly (readonly Shape[])[];
 }
 
+/** What only updates need. */
 export interface Forest {
   readonly candidates: Candidates;
   /** The trees with their rows and sums. A loaded model works them out when first asked. */
@@ -44,6 +46,7 @@ function forestOf(candidates: Candidates, rounds: ReturnType<Forest['rounds']>):
   return { candidates, rounds: () => rounds };
 }
 
+/** Refuses a model whose derivatives and sums would not fit in memory. */
 export function checkSize({ options, classes, set }: Problem<GbdtOptions>, { count }: Candidates): void {
   const splits = options.mode === 'exact' ? 0 : Math.min(options.leaves - 1, set.ids.length / options.minLeafRows);
   const bytes = options.rounds * Math.max(1, classes.length) * (12 * set.ids.length + 24 * splits * count);
@@ -59,6 +62,7 @@ export function checkTargets({ classes, set: { labels } }: Problem<GbdtOptions>)
   if (classes.length === 0) checkFinite(labels.map((target) => (2 * labels.length ** 2 * Number(target)) ** 2));
 }
 
+/** Grows every tree from nothing. */
 export function train(problem: Problem<GbdtOptions>, controls: RunControls): Solution<Ensemble, Forest> {
   const { set, options, classes } = problem;
   const candidates = new Candidates(drawThresholds(set, options));

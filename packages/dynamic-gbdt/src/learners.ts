@@ -12,7 +12,9 @@ import type { Ensemble, Forest } from './forest.js';
 import { gbdtMethod } from './method.js';
 import type { GbdtOptions } from './options.js';
 
+/** Boosted trees that are updated in place. */
 export class GbdtModel extends StateModel<GbdtOptions, RowState<GbdtOptions, Ensemble, Forest>> {
+  /** One for each round and class. */
   get treeCount(): number {
     return this.state.parameters.rounds.flat().length;
   }
@@ -28,6 +30,7 @@ export class GbdtModel extends StateModel<GbdtOptions, RowState<GbdtOptions, Ens
   }
 }
 
+/** A model of `gbdtClassifier`. */
 export class GbdtClassifierModel extends GbdtModel {
   /** One column for each class. */
   probabilities(rows: RowsInput): number[][] {
@@ -35,7 +38,13 @@ export class GbdtClassifierModel extends GbdtModel {
   }
 }
 
-/** Robust LogitBoost whose trees are updated in place. Unless `mode` is `'exact'`, updates are approximate. */
+/**
+ * Robust LogitBoost whose trees are updated in place. Unless `mode` is `'exact'`, updates are approximate.
+ *
+ * @example
+ * const model = gbdtClassifier.fit(X, y, { rounds: 50 });
+ * model.update({ remove: [0, 1] });
+ */
 export const gbdtClassifier: RowLearner<GbdtOptions, GbdtClassifierModel> = defineRowLearner(
   gbdtMethod('gbdt-classifier', 'classification'),
   GbdtClassifierModel,

@@ -91,6 +91,7 @@ const loadMemory: Method['loadMemory'] = (saved, problem, ensemble) => {
   return { candidates, rounds: () => (forest ??= replay(problem, ensemble, candidates, true).memory).rounds() };
 };
 
+/** The mathematics of both learners. */
 export function gbdtMethod(id: string, task: 'classification' | 'regression'): Method {
   return {
     id,

@@ -1,21 +1,37 @@
 import { option, type OptionSpecs } from '@pathwise/core';
 
+/** The options of `gbdtClassifier` and `gbdtRegressor`. */
 export interface GbdtOptions {
+  /** Boosting rounds, each with a tree for every class. Default: 100. */
   readonly rounds: number;
+  /** The most leaves of a tree. Default: 20. */
   readonly leaves: number;
+  /** Multiplies every leaf. Default: 0.1. */
   readonly learningRate: number;
+  /** The fewest rows of a leaf when it is made. Default: 10. */
   readonly minLeafRows: number;
+  /** The most bins of a feature. Default: 1024. */
   readonly bins: number;
+  /** Candidate thresholds, as a share of the bins of a feature. Default: 0.1. */
   readonly sampling: number;
+  /** The fewest candidates of a feature that has that many thresholds. Default: 32. */
   readonly minCandidates: number;
+  /** Choose each split at random among this share of the best; 0 takes the best. Default: 0. */
   readonly splitChoice: number;
+  /**
+   * Whose derivatives an update renews: rows of rebuilt subtrees, also of leaves it reaches, or all; exact trains
+   * again. Default: `'lazy'`.
+   */
   readonly mode: 'lazy' | 'touched' | 'eager' | 'exact';
+  /** An update keeps a split that is among this share of the best candidates. Default: 0.1. */
   readonly tolerance: number;
+  /** Seeds every random choice. Default: 0. */
   readonly seed: number;
 }
 
 const share = { atLeast: 0, atMost: 1 };
 
+/** The checks, help and defaults of the options. */
 export const gbdtOptions: OptionSpecs<GbdtOptions> = {
   rounds: option.integer({
     help: 'Boosting rounds, each with a tree for every class',

@@ -15,6 +15,7 @@ import {
 /** Beyond this many, pending changes are folded into a copy of the histogram. */
 const MOST_PENDING = 8;
 
+/** A row that comes, with sign 1, or goes. */
 export type Mover = Omit<Change, 'slope'>;
 
 /** A node after some work, and what renewed derivatives add to the histograms of its ancestors. */

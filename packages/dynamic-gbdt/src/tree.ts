@@ -31,6 +31,7 @@ export interface Histogram {
   readonly pending: readonly Change[];
 }
 
+/** A node that holds rows. */
 export interface Leaf extends Sums {
   readonly shape: Shape;
   readonly leaves: 1;
@@ -40,6 +41,7 @@ export interface Leaf extends Sums {
   readonly slopes: Float64Array;
 }
 
+/** A node with two children. */
 export interface Split extends Sums {
   readonly shape: Shape;
   readonly leaves: number;
@@ -53,12 +55,15 @@ export interface Split extends Sums {
 /** Nodes never change: an update makes new ones along the ways that it takes, and shares the rest. */
 export type TreeNode = Leaf | Split;
 
+/** Tells the two kinds of node apart. */
 export const isLeaf = (node: TreeNode): node is Leaf => node.leaves === 1;
 
+/** What prediction needs of a leaf. */
 export function leafShape(value: number): Shape {
   return { feature: -1, threshold: 0, value, low: undefined, high: undefined };
 }
 
+/** The split with these children. */
 export function joinNodes(
   { feature, threshold }: Pick<Shape, 'feature' | 'threshold'>,
   candidate: number,
@@ -79,12 +84,14 @@ export function joinNodes(
   };
 }
 
+/** From low to high. */
 export function leavesOf(node: TreeNode, found: Leaf[] = []): Leaf[] {
   if (isLeaf(node)) found.push(node);
   else leavesOf(node.high, leavesOf(node.low, found));
   return found;
 }
 
+/** One feature of a dense or sparse row. */
 export function valueOf(row: Row, feature: number): number {
   if (!isSparseRow(row)) return row[feature];
   let [low, high] = [0, row.indices.length];
@@ -96,6 +103,7 @@ export function valueOf(row: Row, feature: number): number {
   return row.indices[low] === feature ? row.values[low] : 0;
 }
 
+/** The value of the leaf that a row reaches. */
 export function scoreOf(tree: Shape, row: Row): number {
   let node = tree;
   while (node.low && node.high) node = valueOf(row, node.feature) > node.threshold ? node.high : node.low;
@@ -108,6 +116,7 @@ export function saveShape(shape: Shape, numbers: number[] = []): number[] {
   return shape.low && shape.high ? saveShape(shape.high, saveShape(shape.low, numbers)) : numbers;
 }
 
+/** Reads and checks what `saveShape` wrote. */
 export function loadShape(numbers: unknown, width: number, mostLeaves: number): Shape {
   checkSaved(
     Array.isArray(numbers) && numbers.every(Number.isFinite) && numbers.length <= 4 * mostLeaves,

@@ -2,6 +2,7 @@ import { checkTableSize, createRandom, sigmoid } from '@pathwise/core';
 import { type DenseRows, innerProduct, rowProducts, zeroRows } from '@pathwise/linalg';
 import type { ElmOptions } from './options.js';
 
+/** The random nodes, which are never trained. */
 export interface HiddenLayer {
   readonly activation: ElmOptions['activation'];
   readonly weights: DenseRows;

@@ -20,12 +20,14 @@ import { drawLayer, type HiddenLayer, hiddenOutputs } from './hidden-layer.js';
 import { type ElmOptions, elmOptions } from './options.js';
 import { addSamples, emptyFactor, equations, isInvertible, type Sample, solveReadout } from './readout.js';
 
+/** What prediction needs. */
 export interface Network {
   readonly layer: HiddenLayer;
   /** A row of output weights for each target. */
   readonly readout: DenseRows;
 }
 
+/** What only updates need. */
 export interface ElmMemory {
   readonly factor: TriangularFactor;
   /** The columns of H, kept from one addition of nodes to the next while the rows stay the same. */
@@ -34,6 +36,7 @@ export interface ElmMemory {
 
 /** With `outputs`, the last columns of each stored row are its targets. */
 export type MethodOptions = ElmOptions & { readonly outputs?: number };
+/** The method behind all three learners. */
 export type ElmMethod = RowMethod<MethodOptions, Network, ElmMemory>;
 type Header = ModelHeader<MethodOptions>;
 
@@ -52,6 +55,7 @@ export function samplesOf(examples: readonly Example[], header: Header): Sample[
   });
 }
 
+/** For each input, a value for each target. */
 export function networkOutputs({ layer, readout }: Network, inputs: DenseRows): number[][] {
   return rowProducts(hiddenOutputs(layer, inputs), readout).map((outputs) => Array.from(outputs));
 }
@@ -99,6 +103,7 @@ const update: ElmMethod['update'] = (before, after, controls) => {
   return memory && { parameters: { layer, readout: solveReadout(memory.factor, lambda) }, memory, steps };
 };
 
+/** With an output for each class, or for each real target. */
 export function elmMethod(id: string, task: 'classification' | 'regression'): ElmMethod {
   const multiclass = task === 'classification';
   return {

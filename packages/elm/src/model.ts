@@ -21,6 +21,7 @@ import { addSamples, emptyFactor, equations, isInvertible, solveReadout } from '
 /** Dividing by less than this (one minus a row's leverage) would lose too many digits. */
 const LEAST_SLACK = 1e-6;
 
+/** A model of `elmClassifier` or `elmRegressor`. */
 export class ElmModel extends StateModel<ElmOptions, RowState<ElmOptions, Network, ElmMemory>> {
   /** A row for each class, or one for regression, with an entry for each node. */
   get outputWeights(): number[][] {

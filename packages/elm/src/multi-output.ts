@@ -22,9 +22,13 @@ import { type ElmOptions, elmOptions } from './options.js';
 
 const ID = 'elm-multi-regressor';
 
+/** The argument of `MultiOutputElm.update`. */
 export interface MultiOutputUpdate extends RunControls {
+  /** New rows, each with a row of targets in `y`. */
   readonly add?: { readonly X: RowsInput; readonly y: RowsInput; readonly weights?: ArrayLike<number> };
+  /** The ids of rows to forget. */
   readonly remove?: ArrayLike<number>;
+  /** Options to change. Any but a rise in `nodes` causes a refit. */
   readonly set?: Partial<ElmOptions>;
 }
 
@@ -75,27 +79,33 @@ function join(features: Rows, targets: Rows): { X: number[][]; y: number[] } {
 export class MultiOutputElm {
   constructor(private readonly joined: JoinedModel) {}
 
+  /** With every default filled in. */
   get options(): ElmOptions {
     const { outputs: _outputs, ...options } = this.joined.options;
     return options;
   }
 
+  /** Of the rows that the model holds. */
   get ids(): readonly number[] {
     return this.joined.ids;
   }
 
+  /** The number of targets. */
   get outputCount(): number {
     return this.joined.network.readout.length;
   }
 
+  /** The width of a row. */
   get featureCount(): number {
     return this.joined.featureCount - this.outputCount;
   }
 
+  /** A row of targets for each row. */
   predict(rows: RowsInput): number[][] {
     return networkOutputs(this.joined.network, denseRows(this.read(rows), this.featureCount));
   }
 
+  /** Adds and removes rows, or changes options, in place. If it throws, nothing has changed. */
   update(change: MultiOutputUpdate): UpdateResult {
     checkKeys('update', change, ['add', 'remove', 'set', 'onProgress', 'signal']);
     checkKeys(ID, change.set ?? {}, Object.keys(elmOptions));
@@ -108,14 +118,17 @@ export class MultiOutputElm {
     });
   }
 
+  /** A copy that is updated on its own. */
   clone(): MultiOutputElm {
     return new MultiOutputElm(this.joined.clone());
   }
 
+  /** A copy without the rows, which only predicts. */
   compact(): MultiOutputElm {
     return new MultiOutputElm(this.joined.compact());
   }
 
+  /** What `elmMultiRegressor.load` reads. */
   toJSON(): SavedFile {
     return this.joined.toJSON();
   }

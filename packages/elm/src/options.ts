@@ -1,12 +1,21 @@
 import { option, type OptionSpecs, spanAround } from '@pathwise/core';
 
+/** The options of the extreme learning machines. */
 export interface ElmOptions {
+  /** The number of hidden nodes. Default: 100. */
   readonly nodes: number;
+  /** The kind of hidden node. Default: `'sigmoid'`. */
   readonly activation: 'sigmoid' | 'multiquadric' | 'threshold' | 'gaussian';
+  /**
+   * The penalty on the squared output weights; 0 gives the least-squares fit of smallest norm. By default chosen by
+   * leaving out each row of the first fit.
+   */
   readonly lambda: number;
+  /** Seeds every random choice. Default: 0. */
   readonly seed: number;
 }
 
+/** The checks, help and defaults of the options. */
 export const elmOptions: OptionSpecs<ElmOptions> = {
   nodes: option.integer({ help: 'The number of hidden nodes', default: 100, atLeast: 1, atMost: 10_000 }),
   activation: option.choice(['sigmoid', 'multiquadric', 'threshold', 'gaussian'], {

@@ -36,6 +36,7 @@ export function emptyFactor(nodes: number, outputs: number, lambda: number): Tri
   return factor;
 }
 
+/** Takes rows into the factor, in place. */
 export function addSamples(
   factor: TriangularFactor,
   layer: HiddenLayer,

@@ -167,3 +167,26 @@ it('fits several outputs as it fits each', () => {
   }
   expectError(() => model.update({ add: { X: [X[0]], y: [[1]] } }), 'INVALID_DATA', /In y/);
 });
+
+describe('the default lambda', () => {
+  const noisy = (count, seed) => {
+    const random = createRandom(seed);
+    const X = Array.from({ length: count }, () => Array.from({ length: 20 }, random.normal));
+    return { X, y: X.map(([a, b, c]) => a + b - c + 0.5 * random.normal()) };
+  };
+
+  it.each([60, 100, 150])('has the least leave-one-out error on %d rows, and then stays', (count) => {
+    const { X, y } = noisy(count, 1);
+    const errorAt = (lambda) => Math.hypot(...elmRegressor.fit(X, y, { lambda }).leaveOneOutResiduals().flat());
+    const [best] = [0.001, 0.01, 0.1, 1, 10, 100].sort((a, b) => errorAt(a) - errorAt(b));
+    const model = elmRegressor.fit(X, y);
+    expect([model.options.lambda, best > 0.001]).toEqual([best, true]);
+    expect(model.update({ add: noisy(500, 2) }).refitted).toBe(false);
+    expect(elmRegressor.load(JSON.stringify(model)).options.lambda).toBe(best);
+  });
+
+  it('is small at the start of a stream', () => {
+    const { X, y } = noisy(3, 1);
+    expect(elmRegressor.fit(X, y).options.lambda).toBe(0.001);
+  });
+});

@@ -16,6 +16,7 @@ function sorted(values: ArrayLike<number>, vectors: DenseRows): Eigenpairs {
   return { values: Float64Array.from(order, (k) => values[k]), vectors: order.map((k) => vectors[k]) };
 }
 
+/** Of the symmetric part of a matrix, largest first. */
 export function symmetricEigenpairs(matrix: DenseRows): Eigenpairs {
   checkFinite(...matrix);
   const symmetric = matrix.map((row, i) => Array.from(row, (value, k) => (value + matrix[k][i]) / 2));

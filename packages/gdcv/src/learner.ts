@@ -16,6 +16,7 @@ import { inFeatures } from './subspace.js';
 
 const toArrays = (rows: DenseRows): number[][] => rows.map((row) => Array.from(row));
 
+/** A model of `gdcv`: a projection, and a point in it for each class. */
 export class GdcvModel extends StateModel<GdcvOptions, RowState<GdcvOptions, Projection, Scatter>> {
   /** The orthonormal directions of the projection. Only their span is determined. */
   get components(): number[][] {
@@ -45,5 +46,11 @@ export class GdcvModel extends StateModel<GdcvOptions, RowState<GdcvOptions, Pro
   }
 }
 
-/** Generalized discriminative common vectors (Diaz-Chito et al. 2019). By default updates equal a refit. */
+/**
+ * Generalized discriminative common vectors (Diaz-Chito et al. 2019). By default updates equal a refit.
+ *
+ * @example
+ * const model = gdcv.fit(images, names);
+ * model.update({ add: { X: newImages, y: newNames }, remove: [0] });
+ */
 export const gdcv: RowLearner<GdcvOptions, GdcvModel> = defineRowLearner(gdcvMethod, GdcvModel);

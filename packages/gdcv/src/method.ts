@@ -33,6 +33,7 @@ import { inFeatures, type SubspacePairs, updateSubspace } from './subspace.js';
 /** Once the trace, or a class's weight, has shrunk by this factor, rounding from before could pass for scatter. */
 const MOST_SHRINKAGE = 100;
 
+/** The within-class scatter, which only updates need. */
 export interface Scatter {
   readonly pairs: SubspacePairs;
   readonly summaries: ClassSummaries;
@@ -105,6 +106,7 @@ const update: Method['update'] = (before, after, controls) => {
   return { ...finish(after, { pairs, summaries, trace, peak, updates }, target), steps };
 };
 
+/** The mathematics of `gdcv`. */
 export const gdcvMethod: Method = {
   id: 'gdcv',
   traits: {

@@ -1,12 +1,27 @@
 import { option, type OptionSpecs } from '@pathwise/core';
 
+/** The options of `gdcv`. */
 export interface GdcvOptions {
+  /**
+   * The share of the within-class scatter whose directions are projected away; by default chosen by the first fit,
+   * and 0.95 if it has few rows.
+   */
   readonly share: number;
+  /**
+   * Keep the whole scatter, so that updates equal a refit, or only its leading part, which is approximate. Default:
+   * `'exact'`.
+   */
   readonly mode: 'exact' | 'truncated';
+  /**
+   * How much a truncated update keeps: the share of the true trace, or the paper's equation 8. Default:
+   * `'tracked-trace'`.
+   */
   readonly truncation: 'tracked-trace' | 'batch-scatter';
+  /** Solve every so many updates afresh. Default: none. */
   readonly refitEvery?: number;
 }
 
+/** The checks, help and defaults of the options. */
 export const gdcvOptions: OptionSpecs<GdcvOptions> = {
   share: option.number({
     help: 'The share of the within-class scatter whose directions are projected away; by default chosen by the first fit, and 0.95 if it has few rows',

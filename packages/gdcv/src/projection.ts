@@ -9,6 +9,7 @@ const ROUNDING_OF_MEANS = 1e-14;
 /** The share of a row that the rounding of W can let through. */
 const ROUNDING_OF_COMPONENTS = 1e-12;
 
+/** What prediction needs. */
 export interface Projection {
   /** The orthonormal columns of W. */
   readonly components: DenseRows;

@@ -19,14 +19,17 @@ export const NEGLIGIBLE_DIRECTION = 1e-12;
 /** Vectors mapped back from a Gram matrix are orthogonal to within rounding over this ratio of eigenvalues. */
 const WELL_SCALED_GRAM = 1e-4;
 
+/** The weighted mean of a class, its total weight, and its number of rows. */
 export interface ClassSummary {
   readonly mean: Float64Array;
   readonly weight: number;
   readonly count: number;
 }
 
+/** By label. */
 export type ClassSummaries = ReadonlyMap<Label | null, ClassSummary>;
 
+/** Of all the entries. */
 export const sumOfSquares = (rows: DenseRows): number => rows.reduce((sum, row) => sum + innerProduct(row, row), 0);
 
 /**
@@ -60,6 +63,7 @@ export function moveRows(
   return { summaries, columns };
 }
 
+/** The first `count`. */
 export function leadingPairs<Pairs extends Eigenpairs>(pairs: Pairs, count: number): Pairs {
   return { ...pairs, values: pairs.values.slice(0, count), vectors: pairs.vectors.slice(0, count) };
 }

@@ -13,6 +13,7 @@ export interface SubspacePairs extends Eigenpairs {
   readonly basis?: DenseRows;
 }
 
+/** The eigenpairs with their vectors written out over the features. */
 export function inFeatures({ values, vectors, basis }: SubspacePairs): Eigenpairs {
   return { values, vectors: basis ? rowCombinations(vectors, basis, basis[0].length) : vectors };
 }

@@ -162,3 +162,29 @@ it('reports a scatter that leaves no direction', () => {
   expect(model.achievedShare).toBeLessThan(0.9);
   expectError(() => model.update({ remove: model.ids.filter((id) => id % 5 > 0) }), 'TOO_FEW_CLASSES');
 });
+
+describe('the default share', () => {
+  /** The classes differ along the second strongest direction of the scatter. */
+  const tall = (count, seed) => {
+    const random = createRandom(seed);
+    const y = Array.from({ length: count }, (_, row) => row % 2);
+    const spreads = [10, 3, ...new Array(10).fill(0.3)];
+    return { X: y.map((label) => spreads.map((spread, k) => spread * (random.normal() + [1, 4, 0][Math.min(k, 2)] * label))), y };
+  };
+
+  it('follows tall data, and then stays', () => {
+    const [{ X, y }, test] = [tall(300, 1), tall(500, 2)];
+    const accuracyOf = (model) => model.predict(test.X).filter((label, row) => label === test.y[row]).length / 500;
+    const model = gdcv.fit(X, y);
+    expect(accuracyOf(gdcv.fit(X, y, { share: 0.95 }))).toBeLessThan(0.75);
+    expect(accuracyOf(model)).toBeGreaterThan(0.95);
+    const { share } = model.options;
+    model.update({ remove: model.ids.slice(10) });
+    expect(gdcv.load(JSON.stringify(model)).options.share).toBe(share);
+  });
+
+  it('is 0.95 with more features than rows', () => {
+    const { X, y } = source(120)(labels(12));
+    expect(gdcv.fit(X, y).options.share).toBe(0.95);
+  });
+});

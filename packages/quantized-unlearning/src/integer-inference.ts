@@ -2,6 +2,7 @@ import { denseRows, indexOfLargest, type Label, type Model, readRows, type RowsI
 import { codeOf } from './quantizer.js';
 import type { IntegerNetwork } from './saving.js';
 
+/** Anything that gives classes and their scores, such as a model or an exported network. */
 export type Classifier = Pick<Model, 'classes' | 'classScores' | 'predict'>;
 
 /** Runs an exported network as a device would: beyond the first layer, every sum is of products of whole codes. */

@@ -4,6 +4,7 @@ import type { Layer } from './network.js';
 import type { QuantizedOptions } from './options.js';
 import { type IntegerNetwork, type Network, saveNetwork } from './saving.js';
 
+/** A model of `quantizedNetwork`. */
 export class QuantizedModel extends StateModel<
   QuantizedOptions,
   RowState<QuantizedOptions, Network, readonly Layer[]>
@@ -19,7 +20,13 @@ export class QuantizedModel extends StateModel<
   }
 }
 
-/** A low-bit perceptron with orthogonal entropy unlearning (Zhang et al.). Removal is a heuristic, and guarantees nothing. */
+/**
+ * A low-bit perceptron with orthogonal entropy unlearning (Zhang et al.). Removal is a heuristic, and guarantees nothing.
+ *
+ * @example
+ * const model = quantizedNetwork.fit(X, y, { weightBits: 4 });
+ * model.update({ remove: [0, 1] });
+ */
 export const quantizedNetwork: RowLearner<QuantizedOptions, QuantizedModel> = defineRowLearner(
   quantizedMethod,
   QuantizedModel,

@@ -11,8 +11,11 @@ import type { Classifier } from './integer-inference.js';
 
 /** All are shares, from 0 to 1. */
 export interface UnlearningScores {
+  /** The share of the removed rows that are classified rightly. */
   readonly forgetAccuracy: number;
+  /** The same for the rows that remain. */
   readonly retainAccuracy: number;
+  /** The same for rows that were never learned. */
   readonly testAccuracy: number;
   /** The share of the removed rows that an attack on the model's confidence takes for unseen. */
   readonly membership: number;

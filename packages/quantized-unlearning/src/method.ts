@@ -86,6 +86,7 @@ const update: Method['update'] = (before, after, controls) => {
   };
 };
 
+/** The mathematics of `quantizedNetwork`. */
 export const quantizedMethod: Method = {
   id: 'quantized-network',
   traits: {

@@ -6,6 +6,7 @@ import { backThroughGrid, type Grid, type GridGradient, gridOf, quantize } from 
 /** Activations start out clipped here, as in ReLU6, unless the first rows give larger ones. */
 const FIRST_CLIP = 6;
 
+/** One layer's weights and biases, with what quantizes them. */
 export interface Layer {
   /** A row for each unit, one after another. */
   readonly weights: Float64Array;
@@ -15,6 +16,7 @@ export interface Layer {
   readonly activationGrid: Grid | undefined;
 }
 
+/** The gradient of a loss in a layer's parameters. */
 export interface LayerGradient {
   readonly weights: Float64Array;
   readonly biases: Float64Array;
@@ -32,6 +34,7 @@ interface Trace {
 /** The gradient of one row's loss in its logits, from its log-probabilities. */
 export type Loss = (logProbabilities: Float64Array, target: number) => Float64Array;
 
+/** The gradient in the logits of the loss of ordinary training. */
 export const crossEntropy: Loss = (logs, target) => logs.map((log, k) => Math.exp(log) - Number(k === target));
 
 /** Of −H = Σ p log p, it is p (log p + H). */
@@ -40,17 +43,20 @@ export const negativeEntropy: Loss = (logs) => {
   return logs.map((log) => Math.exp(log) * (log + entropy));
 };
 
+/** The logarithm of each class's probability. */
 export function logSoftmax(logits: Float64Array): Float64Array {
   const largest = Math.max(...logits);
   const logTotal = Math.log(logits.reduce((sum, logit) => sum + Math.exp(logit - largest), 0));
   return logits.map((logit) => logit - largest - logTotal);
 }
 
+/** Views of a table, one for each unit. */
 export function unitRows(table: Float64Array, units: number): Float64Array[] {
   const width = table.length / units;
   return Array.from({ length: units }, (_, unit) => table.subarray(unit * width, (unit + 1) * width));
 }
 
+/** The inverse of `unitRows`. */
 export function joinRows(rows: DenseRows): Float64Array {
   const table = new Float64Array(rows.length * rows[0].length);
   rows.forEach((row, k) => table.set(row, k * row.length));
@@ -76,6 +82,7 @@ function forward(layers: readonly Layer[], rows: DenseRows): Trace[] {
   });
 }
 
+/** The outputs of the last layer, for each row. */
 export function logitsOf(layers: readonly Layer[], rows: DenseRows): Float64Array[] {
   return forward(layers, rows)[layers.length - 1].outputs;
 }

@@ -3,31 +3,51 @@ import { option, type OptionSpec, type OptionSpecs } from '@pathwise/core';
 /** As a number of bits, this means no quantization. */
 export const FULL_PRECISION = 32;
 
+/** A change of any of these trains a new network. */
 export interface NetworkOptions {
+  /** The units of each hidden layer. Default: 64. */
   readonly hidden: number;
+  /** The number of hidden layers. Default: 1. */
   readonly hiddenLayers: number;
+  /** The bits of a weight; 32 is full precision. Default: 4. */
   readonly weightBits: number;
+  /** The bits of a hidden activation; 32 is full precision. Default: 4. */
   readonly activationBits: number;
+  /** Learned steps and offsets, a learned clip, that with soft rounding, or fixed steps. Default: `'lsq'`. */
   readonly quantizer: 'lsq' | 'pact' | 'dsq' | 'fixed';
+  /** Passes over the rows in training. Default: 40. */
   readonly epochs: number;
+  /** Rows in a training step. Default: 32. */
   readonly batchSize: number;
+  /** The start of the cosine schedule of training. Default: 0.3. */
   readonly learningRate: number;
+  /** Seeds every random choice. Default: 0. */
   readonly seed: number;
 }
 
 /** These can change without a refit. */
 export interface UnlearningOptions {
+  /** How rows are removed; all but retrain are heuristic. Default: `'entropy'`. */
   readonly unlearning: 'entropy' | 'wrong-labels' | 'fine-tune' | 'gradient-ascent' | 'random-labels' | 'retrain';
+  /** Where the removed rows' gradient is made orthogonal to that of the others. Default: `'layer'`. */
   readonly projection: 'layer' | 'global' | 'none';
+  /** The share of the common part that is projected away. Default: 1. */
   readonly projectionStrength: number;
+  /** The weight of the remaining rows' gradient. Default: 1. */
   readonly retainWeight: number;
+  /** Passes over the rows in an update. Default: 10. */
   readonly updateEpochs: number;
+  /** Rows in a step of an update. Default: 64. */
   readonly updateBatchSize: number;
+  /** The learning rate of an update. Default: 0.05. */
   readonly updateRate: number;
+  /** Stop once the accuracy on the removed rows is down to this, such as the held-out accuracy. Default: none. */
   readonly stopAtAccuracy?: number;
+  /** Keep the output of a class without rows in the exported network. Default: false. */
   readonly keepRemovedClasses: boolean;
 }
 
+/** The options of `quantizedNetwork`. */
 export interface QuantizedOptions extends NetworkOptions, UnlearningOptions {}
 
 function bits(help: string): OptionSpec {
@@ -39,6 +59,7 @@ function bits(help: string): OptionSpec {
   };
 }
 
+/** The checks, help and defaults of the options of training. */
 export const networkOptions: OptionSpecs<NetworkOptions> = {
   hidden: option.integer({ help: 'The units of each hidden layer', default: 64, atLeast: 1 }),
   hiddenLayers: option.integer({ help: 'The number of hidden layers', default: 1, atLeast: 1, atMost: 64 }),
@@ -54,6 +75,7 @@ export const networkOptions: OptionSpecs<NetworkOptions> = {
   seed: option.seed(),
 };
 
+/** The same for all the options. */
 export const quantizedOptions: OptionSpecs<QuantizedOptions> = {
   ...networkOptions,
   unlearning: option.choice(['entropy', 'wrong-labels', 'fine-tune', 'gradient-ascent', 'random-labels', 'retrain'], {

@@ -1,6 +1,7 @@
 import { option, PathwiseError, quote, readOptions } from '@pathwise/core';
 import { innerProduct } from '@pathwise/linalg';
 
+/** The options of `projectGradient`. */
 export interface ProjectionOptions {
   /** The share of the common part that is taken away: 1 by default. */
   readonly strength?: number;

@@ -24,10 +24,12 @@ function nearestCode(scaled: number, least: number, most: number): number {
   return Math.floor(scaled < least ? least : scaled > most ? most : scaled + 0.5);
 }
 
+/** The whole number on the grid that is nearest to a value. */
 export function codeOf(value: number, { step, offset, least, most }: Grid): number {
   return nearestCode((value - offset) / step, least, most);
 }
 
+/** The nearest points of the grid, or with no grid the values themselves. */
 export function quantize(values: Float64Array, grid: Grid | undefined): Float64Array {
   if (!grid) return values;
   const result = new Float64Array(values.length);

@@ -11,10 +11,13 @@ export interface Network {
   readonly layers: readonly Layer[];
 }
 
+/** One layer of an `IntegerNetwork`. */
 export interface IntegerLayer {
   /** A row for each unit, one after another. A weight is its code times `step`; at full precision the step is 1. */
   readonly codes: number[];
+  /** The distance between neighbouring weights. */
   readonly step: number;
+  /** One for each unit, in full precision. */
   readonly biases: number[];
   /** After the ReLU of a hidden layer, x becomes offset + step · round((x − offset) / step), with codes 0 to `most`. */
   readonly activation?: { readonly step: number; readonly offset: number; readonly most: number };
@@ -22,11 +25,15 @@ export interface IntegerLayer {
 
 /** Plain data, without the latent weights. The first layer takes a row less `centre`. */
 export interface IntegerNetwork {
+  /** Taken from each row. */
   readonly centre: number[];
+  /** The class of each output. */
   readonly labels: Label[];
+  /** From the input to the output. */
   readonly layers: IntegerLayer[];
 }
 
+/** The network as whole codes. */
 export function saveNetwork({ centre, labels, layers }: Network): IntegerNetwork {
   return {
     centre: Array.from(centre),
@@ -50,6 +57,7 @@ function loadGrid(saved: unknown, bits: number, isSigned: boolean): Grid | undef
   return grid;
 }
 
+/** Reads and checks what `saveNetwork` wrote. */
 export function loadNetwork(saved: unknown, { options, classes, shape }: ModelHeader<QuantizedOptions>): Network {
   const [names, layers] = [savedField(saved, 'labels'), savedField(saved, 'layers')];
   checkSaved(Array.isArray(names) && classes.every((label) => names.includes(label)), 'a class has no output');
@@ -82,6 +90,7 @@ export function loadNetwork(saved: unknown, { options, classes, shape }: ModelHe
   };
 }
 
+/** The layers with their unrounded weights, from which training goes on. */
 export function loadLatentWeights(saved: unknown, { layers }: Network): Layer[] {
   return layers.map((layer, depth) => ({
     ...layer,

@@ -22,6 +22,7 @@ export interface Case {
   readonly target: number;
 }
 
+/** What every step of one training needs. */
 export interface Run {
   readonly options: QuantizedOptions;
   readonly random: Random;

@@ -3,6 +3,7 @@ import { type Expansion, HingeMachine, type HingeProblem, type ResolvedKernel } 
 import { CoordinateMachine } from './coordinate-machine.js';
 import type { RampSvmOptions } from './options.js';
 
+/** The rows, classes and options of a fit or update. */
 export type RampProblem = Problem<RampSvmOptions>;
 
 /** The hinge SVM of the active rows, from either solver. It never changes. */
@@ -37,11 +38,13 @@ export function hingeProblem(
   };
 }
 
+/** From nothing, by the solver that the options name. */
 export function solveStep(problem: HingeProblem, options: RampSvmOptions, controls: RunControls): ConvexStep {
   if (options.solver === 'exact') return HingeMachine.solve(problem, controls);
   return CoordinateMachine.solve(problem, options, controls);
 }
 
+/** Reads what `toJSON` wrote for the same problem. */
 export function loadStep(problem: HingeProblem, options: RampSvmOptions, saved: unknown): ConvexStep {
   return options.solver === 'exact'
     ? HingeMachine.load(problem, saved)

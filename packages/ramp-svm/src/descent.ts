@@ -10,12 +10,14 @@ import {
 import { type Expansion, scoreExpansion } from '@pathwise/kernel-machine';
 import { type ConvexStep, hingeProblem, type RampProblem, solveStep } from './convex-step.js';
 
+/** What only updates need. */
 export interface RampMemory {
   readonly machine: ConvexStep;
   /** The rows whose margin is at least −1, and whose hinge therefore counts. */
   readonly active: readonly boolean[];
 }
 
+/** A row's part in the latest convex step. */
 export interface StoredRow {
   /** In the problem's set. */
   readonly position: number;
@@ -28,6 +30,7 @@ export interface StoredRow {
 const TIE = 1e-9;
 const MOST_ROUNDS = 1000;
 
+/** A row that no step has yet been solved for. */
 export function storedRow(position: number, isActive: boolean): StoredRow {
   return { position, isActive, score: 0, alpha: 0 };
 }

@@ -83,5 +83,11 @@ const method: RowMethod<RampSvmOptions, Expansion, RampMemory> = {
   },
 };
 
-/** The ramp-loss SVM of Wang and Vucetic (2009). Every fit and update ends at a local optimum of the stored rows. */
+/**
+ * The ramp-loss SVM of Wang and Vucetic (2009). Every fit and update ends at a local optimum of the stored rows.
+ *
+ * @example
+ * const model = rampSvm.fit(X, y, { C: 10, maxIdleRows: 100 });
+ * model.ignoredIds; // the rows taken for outliers
+ */
 export const rampSvm: RowLearner<RampSvmOptions, RampSvmModel> = defineRowLearner(method, RampSvmModel);

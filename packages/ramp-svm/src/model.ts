@@ -3,7 +3,9 @@ import { ExpansionModel, scoreExpansion } from '@pathwise/kernel-machine';
 import type { RampMemory } from './descent.js';
 import type { RampSvmOptions } from './options.js';
 
+/** A model of `rampSvm`: the hinge SVM of the rows that it does not ignore. */
 export class RampSvmModel extends ExpansionModel<RampSvmOptions, RampMemory> {
+  /** The rows with a positive multiplier. */
   get supportIds(): number[] {
     const { set, memory } = solvedProblem(this.state, 'list its support vectors');
     return set.ids.filter((_, k) => memory.machine.alphaOf(k) > 0);

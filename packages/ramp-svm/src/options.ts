@@ -1,22 +1,40 @@
 import { option, type OptionSpecs } from '@pathwise/core';
 import { cacheSizeOption, type Kernel, kernelOption, tuningOfC } from '@pathwise/kernel-machine';
 
+/** The options of `rampSvm`. */
 export interface RampSvmOptions {
+  /** The kernel, of any type but `'precomputed'`. Default: RBF, with the `scale` gamma of the first fit. */
   readonly kernel: Kernel;
+  /** The weight of the loss. Default: 1. */
   readonly C: number;
+  /** Whether 1 is added to the kernel, for a regularized intercept. Default: `'penalized'`. */
   readonly intercept: 'penalized' | 'none';
+  /** Whether fit takes its rows together, or one at a time as update does. Default: `'batch'`. */
   readonly training: 'batch' | 'online';
+  /**
+   * Start from the model of this many rows: random ones in a batch fit, and the first (by default 20) in an online
+   * one.
+   */
   readonly startRows?: number;
+  /** Which arriving rows to learn from: all, or those with a score from -1 to 1. Default: `'all'`. */
   readonly query: 'all' | 'margin';
+  /** Keep at most this many rows that are not support vectors. Default: none. */
   readonly maxIdleRows?: number;
+  /** Keep at most this many rows, unlearning the oldest support vectors if need be. Default: none. */
   readonly maxRows?: number;
+  /** Solve each convex step exactly, or roughly by greedy coordinate ascent. Default: `'exact'`. */
   readonly solver: 'exact' | 'coordinate';
+  /** The coordinate solver stops at this violation of a margin. Default: 0.001. */
   readonly tolerance: number;
+  /** The coordinate solver stops when no step gains this much. Default: 0.00001. */
   readonly minimumGain: number;
+  /** The limit on cached kernel columns, in megabytes. Default: 512. */
   readonly cacheSize: number;
+  /** Seeds every random choice. Default: 0. */
   readonly seed: number;
 }
 
+/** The checks, help and defaults of the options. */
 export const rampOptions: OptionSpecs<RampSvmOptions> = {
   kernel: kernelOption,
   C: option.number({ help: 'The weight of the loss', default: 1, above: 0, tuning: tuningOfC }),

@@ -13,6 +13,7 @@ import {
 import { innerProduct, LinearFit, longestRow, orthonormalBasis, rowCombinations, rowProducts } from '@pathwise/linalg';
 import type { DeletionOptions } from './options.js';
 
+/** What the terms of a row depend on. */
 export type Header = ModelHeader<DeletionOptions>;
 
 /** The quadratic model of the objective, on which every deletion works. */
@@ -59,6 +60,7 @@ export function equationOf(example: Example, header: Header, { fit, reference }:
   return fit.equation(example.row, 0, logisticTerms(example, header, linearScore(reference, example.row)).curvature);
 }
 
+/** Takes rows into the factor, in place. */
 export function addExamples(
   model: LocalModel,
   examples: readonly Example[],
@@ -74,6 +76,7 @@ export function addExamples(
   model.fit.recentre();
 }
 
+/** The factor of these rows, from nothing. */
 export function buildLocalModel(
   examples: readonly Example[],
   header: Header,

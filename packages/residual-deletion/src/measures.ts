@@ -43,9 +43,11 @@ export interface InjectionSettings {
   readonly seed?: number;
 }
 
+/** What `injectionTest` finds. */
 export interface InjectionResult {
   /** The weight of the injected feature. */
   readonly before: number;
+  /** Its weight once the rows are removed. */
   readonly after: number;
   /** after / before: 0 for retraining, and 1 for doing nothing. */
   readonly ratio: number;

@@ -104,6 +104,7 @@ const shared = {
 
 const traits = { multiclass: false, paths: [], weights: true, certificate: false, addition: 'exact' } as const;
 
+/** The mathematics of `ridge`. */
 export const ridgeMethod: Method = {
   ...shared,
   id: 'ridge',
@@ -115,6 +116,7 @@ export const ridgeMethod: Method = {
     solveRidge(buildLocalModel(denseExamples(problem.set), problem, controls), problem.options.lambda),
 };
 
+/** The mathematics of `logistic`. */
 export const logisticMethod: Method = {
   ...shared,
   id: 'logistic',

@@ -5,9 +5,13 @@ const DELETIONS = ['exact', 'newton', 'projective', 'influence'] as const;
 /** For ridge regression a Newton step is exact. For logistic regression only `'exact'`, which refits, is. */
 export type Deletion = (typeof DELETIONS)[number];
 
+/** The options of `ridge` and `logistic`. */
 export interface DeletionOptions {
+  /** The penalty is lambda/2 times the squared coefficients, whatever the number of rows. Default: 1. */
   readonly lambda: number;
+  /** Whether there is an intercept, and whether it is regularized. Default: `'free'`. */
   readonly intercept: Intercept;
+  /** How rows are removed. Default: `'exact'` for `ridge`, and `'newton'` for `logistic`. */
   readonly deletion: Deletion;
 }
 
@@ -16,6 +20,7 @@ const help = 'The penalty is lambda/2 times the squared coefficients, whatever t
 const tuning: OptionSpec['tuning'] = ({ rows, variance, weight }) =>
   spanAround((weight * variance) / rows.width, -8, 12);
 
+/** The checks, help and defaults of the options of `ridge`. */
 export const ridgeOptions: OptionSpecs<DeletionOptions> = {
   lambda: option.number({ help, default: 1, atLeast: 0, tuning }),
   intercept: option.intercept('free'),
@@ -25,6 +30,7 @@ export const ridgeOptions: OptionSpecs<DeletionOptions> = {
   }),
 };
 
+/** The same for `logistic`. */
 export const logisticOptions: OptionSpecs<DeletionOptions> = {
   lambda: option.number({ help, default: 1, above: 0, tuning }),
   intercept: option.intercept('free'),

@@ -10,13 +10,21 @@ import {
 } from '@pathwise/core';
 import { innerProduct, orthonormalBasis, rowCombinations } from '@pathwise/linalg';
 
+/** The options of `deletionData`. */
 export interface DeletionDataOptions {
+  /** Real targets with unit noise, or labels 0 and 1. Default: `'regression'`. */
   readonly task: 'regression' | 'classification';
+  /** The number of rows. Default: 1000. */
   readonly rows: number;
+  /** The number of features. Default: 100. */
   readonly features: number;
+  /** How many of the first rows are meant for removal. Default: 5. */
   readonly removed: number;
+  /** Multiplies those rows, and their real targets. Default: 1. */
   readonly outlierScale: number;
+  /** The share of entries kept; those rows share one pattern. Default: 1. */
   readonly density: number;
+  /** Of the random numbers. Default: 0. */
   readonly seed: number;
 }
 

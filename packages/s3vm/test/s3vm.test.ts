@@ -4,7 +4,7 @@ import { s3vm } from '@pathwise/s3vm';
 import { svm } from '@pathwise/svm-path';
 import { describeWithSklearn, expectClose, expectError, runPython } from '@pathwise/testing';
 import { describe, expect, it } from 'vitest';
-import { gaussian, sliceRows, twoMoons } from '../../../tooling/testing/shapes.js';
+import { gaussian, percentRight, sliceRows, twoBars, twoMoons, twoRings } from '../../../tooling/testing/shapes.js';
 
 const data = twoMoons(createRandom(3), 100, (row) => row < 4 || row % 15 === 0);
 const { X, y, truth } = data;
@@ -147,4 +147,25 @@ it('refuses a wrong labelling, and stays as it was', () => {
   expectError(() => model.label({ ids: [2], y: [1], signal: { aborted: true } }), 'CANCELLED');
   expectError(() => model.compact().label({ ids: [2], y: [1] }), 'UNSUPPORTED');
   expect(JSON.stringify(model)).toBe(saved);
+});
+
+it.each([
+  ['moons', twoMoons],
+  ['rings', twoRings],
+  ['bars', twoBars],
+])('finds two %s from four labels', (_, shape) => {
+  const test = shape(createRandom(100), 300);
+  const errors = Array.from({ length: 10 }, (__, seed) => {
+    const drawn = shape(createRandom(seed), 240, (row) => row < 4);
+    return 100 - percentRight(s3vm.fit(drawn.X, drawn.y, optionsFor(2)), test);
+  });
+  expect(errors.reduce((sum, error) => sum + error) / errors.length).toBeLessThan(7);
+});
+
+it('does not put every row in the class that has more labels', () => {
+  const random = createRandom(1);
+  const rows = Array.from({ length: 200 }, (_, row) => Array.from({ length: 20 }, () => random.normal() + (row % 2)));
+  const labels = rows.map((_, row) => (row < 6 || (row < 14 && row % 2 === 0) ? row % 2 : null));
+  expect(s3vm.fit(rows, labels, { unlabelledC: 0 }).classRatio).toBeLessThan(0.1);
+  expect(percentRight(s3vm.fit(rows, labels), { X: rows, y: rows.map((_, row) => row % 2) })).toBeGreaterThan(90);
 });

@@ -3,6 +3,7 @@ import { FREE, type Hessian, LOWER, ParametricSolver, UPPER } from '@pathwise/en
 import { Arena, type DenseRows, innerProduct, packRows } from '@pathwise/linalg';
 import type { Dual } from './dual.js';
 
+/** The multipliers of the rivals, and of any equalities. */
 export interface DualSolution {
   readonly alphas: Float64Array;
   readonly multipliers?: Float64Array;

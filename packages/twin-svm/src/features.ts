@@ -3,6 +3,7 @@ import { kernelMatrix, type ResolvedKernel } from '@pathwise/kernel-machine';
 import { type DenseRows, rowCombinations } from '@pathwise/linalg';
 import type { TwinSvmOptions } from './options.js';
 
+/** What the features depend on. */
 export type Header = ModelHeader<TwinSvmOptions> & LoadOptions;
 
 interface FourierMap {
@@ -18,6 +19,7 @@ export function usesBasis({ features, kernel }: TwinSvmOptions): boolean {
   return features !== 'fourier' && (kernel as ResolvedKernel).type !== 'linear';
 }
 
+/** Without the constant. */
 export function featureCountOf({ options, shape }: Header, basis: readonly Row[]): number {
   return usesBasis(options) ? basis.length : options.features === 'fourier' ? options.fourierFeatures : shape.width;
 }

@@ -16,6 +16,7 @@ import { planeIndex, type TwinParameters } from './planes.js';
 
 type TwinProblem = Problem<TwinSvmOptions>;
 
+/** What only updates need. */
 export interface TwinMemory {
   readonly classRows: readonly ClassRows[];
   /** At `planeIndex`. */
@@ -47,6 +48,7 @@ export function sharesByRow({ planes }: TwinMemory, problem: TwinProblem): Float
   return shares;
 }
 
+/** The multipliers by row. Features and factors are left out, since the rows rebuild them. */
 export function saveMemory(memory: TwinMemory, problem: TwinProblem): object {
   return {
     shares: flattenRows(sharesByRow(memory, problem)),
@@ -55,6 +57,7 @@ export function saveMemory(memory: TwinMemory, problem: TwinProblem): object {
   };
 }
 
+/** The inverse of `saveMemory`. */
 export function loadMemory(saved: unknown, problem: TwinProblem, parameters: TwinParameters): TwinMemory {
   const { set, classes, options } = problem;
   const shares = savedRows(saved, 'shares', set.ids.length, classes.length);

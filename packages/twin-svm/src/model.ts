@@ -14,13 +14,17 @@ import { pairScores, planeIndex, type TwinParameters } from './planes.js';
 
 /** The plane near the rows of `label`. Those of `rival` lie at −1 if it is the earlier class, and else at +1. */
 export interface TwinPlane {
+  /** The class that the plane lies near. */
   readonly label: Label;
+  /** The class that it keeps away from. */
   readonly rival: Label;
   /** Over the columns of `transform`. */
   readonly coefficients: number[];
+  /** The constant term. */
   readonly intercept: number;
 }
 
+/** A model of `twinSvm`: two planes for each pair of classes. */
 export class TwinSvmModel extends StateModel<TwinSvmOptions, RowState<TwinSvmOptions, TwinParameters, TwinMemory>> {
   /** Two for each pair of classes, in the order of `pairScores`. */
   get planes(): TwinPlane[] {

@@ -8,31 +8,55 @@ import {
 } from '@pathwise/core';
 import { type Kernel, kernelOption, withSettledKernel } from '@pathwise/kernel-machine';
 
+/** The options of `twinSvm`. */
 export interface TwinSvmOptions {
+  /** The kernel, of any type but `'precomputed'`. Default: RBF, with the `scale` gamma of the first fit. */
   readonly kernel: Kernel;
+  /** The kernel itself, or random Fourier features of an RBF kernel; by default chosen by the size of the first fit. */
   readonly features?: 'kernel' | 'fourier';
+  /** The number of random Fourier features. Default: 300. */
   readonly fourierFeatures: number;
+  /** Stands for each of C1 to C4 that is left out. Default: 1. */
   readonly C: number;
+  /** The ridge of the plane of the later class of a pair. Default: `C` times `ridgeScale`. */
   readonly C1?: number;
+  /** The ridge of the plane of the earlier class of a pair. Default: `C` times `ridgeScale`. */
   readonly C2?: number;
+  /** The weight of the hinges of the plane of the later class. Default: `C`. */
   readonly C3?: number;
+  /** The weight of the hinges of the plane of the earlier class. Default: `C`. */
   readonly C4?: number;
+  /** Weight down rows that are far from the mean of their class. Default: true. */
   readonly fuzzy: boolean;
+  /** The fuzzy factor of rows nearer to the mean of the other class. Default: 0.1. */
   readonly mu: number;
+  /** Added to the radius of a class, so that its farthest row keeps some weight. Default: 0.0001. */
   readonly delta: number;
+  /** Solve exactly, or roughly by dual coordinate descent. Default: `'exact'`. */
   readonly solver: 'exact' | 'coordinate';
+  /** Coordinate descent stops at this spread of projected gradients. Default: 0.001. */
   readonly tolerance: number;
+  /** Let coordinate descent set aside multipliers that rest at a bound. Default: true. */
   readonly shrinking: boolean;
+  /** Scales the thresholds of shrinking; less sets more aside. Default: 1. */
   readonly shrinkingRate: number;
+  /** Take the rows of a fit or update in batches of this size. Default: none. */
   readonly batchSize?: number;
+  /** Admit all new rows, or those whose gradient is beyond this statistic of the last sweep. Default: `'all'`. */
   readonly admission: 'all' | 'extremes' | 'mean' | 'median' | 'quartiles';
+  /** Drop a row once its multipliers have been small after this many batches. Default: none. */
   readonly forgetAfter?: number;
+  /** A multiplier below this is small. Default: 1e-8. */
   readonly forgetBelow: number;
+  /** Keep at most this many rows, dropping the oldest. Default: none. */
   readonly maxRows?: number;
+  /** Seeds every random choice. Default: 0. */
   readonly seed: number;
+  /** A ridge C1 or C2 that is left out is C times this; by default 1, or 1 / fourierFeatures with Fourier features. */
   readonly ridgeScale?: number;
 }
 
+/** The checks, help and defaults of the options. */
 export const twinOptions: OptionSpecs<TwinSvmOptions> = {
   kernel: kernelOption,
   features: option.choice(['kernel', 'fourier'], {
@@ -106,6 +130,7 @@ export const twinOptions: OptionSpecs<TwinSvmOptions> = {
 /** The kernel form costs the cube of the rows. */
 const MOST_KERNEL_ROWS = 500;
 
+/** Settles the kernel, the kind of features and the scale of the ridge, which then stay as they are. */
 export function resolveOptions(
   given: TwinSvmOptions,
   set: TrainingSet,

@@ -2,6 +2,7 @@ import { classPairs, type Row } from '@pathwise/core';
 import { type DenseRows, innerProduct } from '@pathwise/linalg';
 import { featuresOf, type Header } from './features.js';
 
+/** What prediction needs. */
 export interface TwinParameters {
   /** The rows whose kernel values are the features, in the kernel form. */
   readonly basis: readonly Row[];
@@ -22,6 +23,7 @@ export function planeIndex(own: number, rival: number, count: number): number {
   return own * (count - 1) + rival - Number(rival > own);
 }
 
+/** w · features + b */
 export function valueAt(plane: Float64Array, features: Float64Array): number {
   return innerProduct(features, plane) + plane[features.length];
 }
@@ -63,6 +65,7 @@ function mapComparisons(
   return results;
 }
 
+/** For each row, the comparison of every pair of classes. */
 export function pairScores(header: Header & { parameters: TwinParameters }, rows: readonly Row[]): number[][] {
   const pairs = classPairs(header.classes.length);
   return mapComparisons(header, rows, (compare) => pairs.map(([first, second]) => compare(first, second)));

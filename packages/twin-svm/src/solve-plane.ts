@@ -25,6 +25,7 @@ export interface PlaneStart {
   readonly changes: number;
 }
 
+/** An optimum, in the form in which it is kept. */
 export interface SolvedPlane {
   /** Over the features of its pair. */
   readonly plane: Float64Array;

@@ -2,7 +2,9 @@ import { type DenseRows, innerProduct, rowCombinations, type TriangularFactor } 
 import { type Dual, regularDual, whiten } from './dual.js';
 import type { DualSolution } from './exact-solver.js';
 
+/** Either solver, with its settings. */
 export type DualSolver = (dual: Dual, bounds: Float64Array, start?: Float64Array) => DualSolution;
+/** With the plane that the multipliers give. */
 export type PlaneSolution = DualSolution & { readonly plane: Float64Array };
 
 /** The rivals nearest to the margin that join the first working set: so many, and so many more for each changed row. */

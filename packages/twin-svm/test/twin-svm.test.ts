@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { checkLearner } from '@pathwise/conformance';
 import { createRandom } from '@pathwise/core';
 import { solveQp } from '@pathwise/engine';
@@ -253,4 +254,60 @@ it('guards w = 0, and refuses options that do not go together', () => {
   expect(twinSvm.fit([[0], [0]], ['a', 'b'], { kernel: 'linear' }).decisionFunction([[1]])).toEqual([0]);
   expectError(() => twinSvm.fit(X, y, { kernel: 'linear', features: 'fourier' }), 'INVALID_OPTION', /rbf/);
   expectError(() => twinSvm.fit(X, y, { admission: 'mean' }), 'INVALID_OPTION', /coordinate/);
+});
+
+it.each([{ fuzzy: false }, {}, { solver: 'coordinate', tolerance: 1e-10 }])(
+  'follows rows in and out of kept factors, to the planes of a fit (%j)',
+  (more) => {
+    const many = blobs(660, 3);
+    const model = twinSvm.fit(many.X.slice(0, 600), many.y.slice(0, 600), { fourierFeatures: 25, C: 4, ...more });
+    const random = createRandom(2);
+    for (let row = 600; row < 660; row += 2) {
+      const { supportIds } = model;
+      const remove = [supportIds[random.integer(supportIds.length)]];
+      expect(model.update({ add: sliceRows(many, row, row + 2), remove }).refitted).toBe(false);
+    }
+    const [rows, labels] = [many.X, many.y].map((items) => model.ids.map((id) => items[id]));
+    expectClose(vectorsOf(model), vectorsOf(twinSvm.fit(rows, labels, { ...model.options, solver: 'exact' })), 1e-8);
+  },
+);
+
+it('says when it has factored afresh', () => {
+  const add = sliceRows(data, 100, 101);
+  const fit = (options) => twinSvm.fit(X.slice(0, 100), y.slice(0, 100), options);
+  const loaded = twinSvm.load(JSON.stringify(fit(linear)));
+  const models = [fit(linear), fit({}), fit({ ...linear, C1: 0, C2: 0 }), loaded, loaded];
+  expect(models.map((model) => model.update({ add }).refitted)).toEqual([false, true, true, true, false]);
+});
+
+it('does nothing when no row is admitted', () => {
+  const options = { ...linear, solver: 'coordinate', tolerance: 0.5, admission: 'extremes' };
+  const fitted = twinSvm.fit(X.slice(0, 60), y.slice(0, 60), options);
+  const refused = [...y.keys()].slice(60).filter((row) => {
+    const copy = fitted.clone();
+    copy.update({ add: sliceRows(data, row, row + 1) });
+    return copy.ids.length === 60;
+  });
+  const add = { X: refused.map((row) => X[row]), y: refused.map((row) => y[row]) };
+  expect(refused.length).toBeGreaterThan(0);
+  for (const model of [fitted.clone(), twinSvm.load(JSON.stringify(fitted))]) {
+    expect(model.update({ add })).toMatchObject({ steps: 0, refitted: false });
+    expect(model.planes).toEqual(fitted.planes);
+  }
+});
+
+it('divides the default ridge by the number of Fourier features', () => {
+  const options = { features: 'fourier', fourierFeatures: 40, C: 2 };
+  const model = twinSvm.fit(X, y, options);
+  expect(model.options.ridgeScale).toBe(1 / 40);
+  expectClose(vectorsOf(model), vectorsOf(twinSvm.fit(X, y, { ...options, C1: 0.05, C2: 0.05 })), 1e-12);
+});
+
+it('keeps the ridge of a Fourier model that was saved without ridgeScale', () => {
+  const released = readFileSync(new URL('released-fourier.json', import.meta.url), 'utf8');
+  const { saved, probes, before, change, after } = JSON.parse(released);
+  const model = twinSvm.load(JSON.stringify(twinSvm.load(saved)));
+  expectClose(model.decisionFunction(probes), before, 1e-12);
+  model.update(change);
+  expectClose(model.decisionFunction(probes), after, 1e-9);
 });

@@ -20,6 +20,7 @@ import { onlineOptions, type OnlineS3vmOptions } from './options.js';
 import { type OnlineProblem, similarityGammaOf } from './terms.js';
 import { Window, type WindowMemory } from './window.js';
 
+/** A model of `onlineS3vm`. Its `ids` are the rows in its window. */
 export class OnlineS3vmModel extends ExpansionModel<OnlineS3vmOptions, WindowMemory> {
   /** As the option `anchors` takes them. */
   get anchors(): number[][] {
@@ -87,5 +88,11 @@ const method: RowMethod<OnlineS3vmOptions, Expansion, WindowMemory> = {
   },
 };
 
-/** The fixed-memory least-squares method of Liu et al. (2018). It is exact for the rows that it keeps. */
+/**
+ * The fixed-memory least-squares method of Liu et al. (2018). It is exact for the rows that it keeps.
+ *
+ * @example
+ * const model = onlineS3vm.fit(X, y, { maxRows: 50, solver: 'incremental' });
+ * model.update({ add: { X: [row], y: [null] } });
+ */
 export const onlineS3vm: RowLearner<OnlineS3vmOptions, OnlineS3vmModel> = defineRowLearner(method, OnlineS3vmModel);

@@ -1,18 +1,34 @@
 import { option, type OptionSpecs, spanAround } from '@pathwise/core';
 import { type Kernel, kernelOption } from '@pathwise/kernel-machine';
 
+/** The options of `onlineS3vm`. */
 export interface OnlineS3vmOptions {
+  /** The kernel, of any type but `'precomputed'`. Default: RBF, with the `scale` gamma of the first fit. */
   readonly kernel: Kernel;
+  /** The weight of the squared error of labelled rows. Default: 50. */
   readonly C: number;
+  /** The weight of the norm of the function. Default: 0.01. */
   readonly lambda: number;
+  /** The weight of the differences between similar points; 0 ignores unlabelled rows. Default: 0.05. */
   readonly smoothness: number;
+  /** Whether rows are compared with the anchors, or with each other. Default: `'anchors'`. */
   readonly regularizer: 'anchors' | 'graph';
+  /** The inverse width of the Gaussian similarity; by default that of an RBF kernel. */
   readonly similarityGamma?: number;
+  /** How many anchors to draw from the rows of the first fit, or the anchors themselves. Default: 10. */
   readonly anchors: number | readonly (readonly number[])[];
+  /** The most rows that are kept. Default: 100. */
   readonly maxRows: number;
+  /** The most rows that arrive between evictions; by default a twentieth of maxRows. */
   readonly stride?: number;
+  /**
+   * Whether unlabelled rows are evicted first, or simply those with the smallest coefficients. Default:
+   * `'protect-labels'`.
+   */
   readonly eviction: 'protect-labels' | 'smallest';
+  /** Solve each window afresh, or update its factors as rows come and go. Default: `'refit'`. */
   readonly solver: 'refit' | 'incremental';
+  /** Seeds every random choice. Default: 0. */
   readonly seed: number;
 }
 
@@ -20,6 +36,7 @@ const MOST_POINTS = 4096;
 const isCount = (value: unknown): boolean =>
   Number.isInteger(value) && Number(value) >= 1 && Number(value) <= MOST_POINTS;
 
+/** The checks, help and defaults of the options. */
 export const onlineOptions: OptionSpecs<OnlineS3vmOptions> = {
   kernel: kernelOption,
   C: option.number({ help: 'The weight of the squared error of labelled rows', default: 50, above: 0 }),

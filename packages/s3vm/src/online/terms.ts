@@ -10,6 +10,7 @@ import { type DenseRows, innerProduct, rowCombinations } from '@pathwise/linalg'
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import type { OnlineS3vmOptions } from './options.js';
 
+/** The rows, classes and options of a fit or update. */
 export type OnlineProblem = Problem<OnlineS3vmOptions>;
 
 /** f = Σ alphas · K(row, x) + intercept, over the rows of a window. */
@@ -33,6 +34,7 @@ export interface Terms extends Pick<OnlineS3vmOptions, 'C' | 'lambda' | 'smoothn
   readonly R: DenseRows;
 }
 
+/** The option, or else the gamma of the RBF kernel, or else the `scale` gamma of the rows. */
 export function similarityGammaOf({ options, set }: OnlineProblem): number {
   const kernel = options.kernel as ResolvedKernel;
   return (
@@ -113,6 +115,7 @@ export function kernelBetween(
   return kernelMatrix(kernel, measuredFrom(origin, stored), measuredFrom(origin, rows), problem.shape.width, problem);
 }
 
+/** The whole matrices of a window, for a refit. */
 export function termsOf(problem: OnlineProblem, geometry: Geometry, { rows, width, labels }: TrainingSet): Terms {
   const { anchors, gamma } = geometry;
   const { C, lambda, smoothness, regularizer } = problem.options;

@@ -12,6 +12,7 @@ import {
   type WindowSolution,
 } from './terms.js';
 
+/** What only updates need. */
 export interface WindowMemory extends Geometry {
   /** Of the incremental solver. Not saved, since the rows rebuild it. */
   readonly factors?: FactoredWindow;

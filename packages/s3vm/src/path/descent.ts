@@ -10,6 +10,7 @@ import type { S3vmOptions } from './options.js';
 
 type S3vmProblem = Problem<S3vmOptions>;
 
+/** What only updates need. */
 export interface S3vmMemory {
   readonly machine: HingeMachine;
   /** The label or pseudo-label of each row, ±1. It is stored because a score of 0 would not say. */

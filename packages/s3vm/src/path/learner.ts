@@ -70,5 +70,11 @@ const method: RowMethod<S3vmOptions, Expansion, S3vmMemory> = {
   },
 };
 
-/** The semi-supervised SVM of Gu et al. (2018). Every fit and update ends at a local optimum. */
+/**
+ * The semi-supervised SVM of Gu et al. (2018). Every fit and update ends at a local optimum.
+ *
+ * @example
+ * const model = s3vm.fit([[-3], [3], [2]], ['a', 'b', null]);
+ * model.update({ add: { X: [[-1]], y: [null] } });
+ */
 export const s3vm: RowLearner<S3vmOptions, S3vmModel> = defineRowLearner(method, S3vmModel);

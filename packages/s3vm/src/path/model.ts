@@ -18,7 +18,9 @@ import { ExpansionModel, scoreExpansion } from '@pathwise/kernel-machine';
 import { Descent, objectiveOf, type S3vmMemory } from './descent.js';
 import type { S3vmOptions } from './options.js';
 
+/** A model of `s3vm`: the weighted SVM of its labels and pseudo-labels. */
 export class S3vmModel extends ExpansionModel<S3vmOptions, S3vmMemory> {
+  /** The rows with a positive multiplier, labelled or not. */
   get supportIds(): number[] {
     const { set, memory } = solvedProblem(this.state, 'list its support vectors');
     return set.ids.filter((_, k) => memory.machine.alphaOf(k, 0) + memory.machine.alphaOf(k, 1) > 0);

@@ -1,0 +1,149 @@
+// Every learner at its defaults, on six standardized data sets, beside its scikit-learn counterpart at its own.
+// Figures are pooled over three folds of at most 1,500 rows. PATHWISE_ROWS is a pattern for the ids of the learners.
+import { readData, standardizer } from '@pathwise/testing/data';
+import { importPackage, printTable, runPython } from '@pathwise/testing/reports';
+import { builtLearners } from '../../checks/packages.js';
+
+const { createRandom } = await importPackage('core');
+
+const [FOLDS, MOST_ROWS] = [3, 1500];
+/** How far behind a learner may be: in points of accuracy, and in R². */
+const ALLOWED = { accuracy: 5, r2: 0.1 };
+
+const COUNTERPARTS = {
+  svm: 'SVC()',
+  'nu-svm': 'NuSVC()',
+  'cost-sensitive-svm': 'SVC()',
+  'quantile-svm': 'SVC()',
+  'quadratic-svm': 'SVC()',
+  'ramp-svm': 'SVC()',
+  msvm: 'SVC()',
+  'twin-svm': 'SVC()',
+  'ordinal-svor': 'SVC()',
+  'one-class-svm': 'OneClassSVM()',
+  s3vm: 'SelfTrainingClassifier(SVC(probability=True))',
+  'online-s3vm': 'SelfTrainingClassifier(SVC(probability=True))',
+  logistic: 'LogisticRegression()',
+  'dfop-classifier': 'RidgeClassifier()',
+  'elm-classifier': 'RidgeClassifier()',
+  gdcv: 'LinearDiscriminantAnalysis()',
+  'gbdt-classifier': 'HistGradientBoostingClassifier()',
+  'quantized-network': 'MLPClassifier()',
+  svr: 'SVR()',
+  'nu-svr': 'NuSVR()',
+  'quantile-regression': 'SVR()',
+  ridge: 'Ridge()',
+  'dfop-regressor': 'Ridge()',
+  'elm-regressor': 'Ridge()',
+  'group-lasso': 'Lasso()',
+  'sparse-glm': 'Lasso()',
+  'gbdt-regressor': 'HistGradientBoostingRegressor()',
+};
+
+/** Learners that may fall behind for a reason in the method, which their READMEs give. */
+const LIMITS = {};
+
+const PEER = `import warnings
+warnings.simplefilter('ignore')
+from sklearn.discriminant_analysis import LinearDiscriminantAnalysis
+from sklearn.ensemble import HistGradientBoostingClassifier, HistGradientBoostingRegressor
+from sklearn.linear_model import Lasso, LogisticRegression, Ridge, RidgeClassifier
+from sklearn.neural_network import MLPClassifier
+from sklearn.semi_supervised import SelfTrainingClassifier
+from sklearn.svm import SVC, SVR, NuSVC, NuSVR, OneClassSVM
+np.random.seed(0)
+labels = lambda fold: [-1 if label is None else label for label in fold['y']]
+result = [[eval(data['peer']).fit(fold['X'], labels(fold)).predict(fold['T']) for fold in folds] for folds in data['sets']]`;
+
+function sample(name, count = MOST_ROWS) {
+  const { X, y } = readData(name);
+  const order = createRandom(0).shuffle([...y.keys()]).slice(0, count);
+  return { name, X: order.map((row) => X[row]), y: order.map((row) => y[row]) };
+}
+
+/** One feature as the target of the others: regression on few rows. */
+function predicting(column, name, { X }) {
+  return { name, X: X.map((row) => row.toSpliced(column, 1)), y: X.map((row) => row[column]) };
+}
+
+const classified = ['wdbc', 'sonar', 'spam', 'vehicle', 'satellite', 'segment'].map((name) => {
+  const { X, y } = sample(name);
+  const classes = [...new Set(y)].sort();
+  return { name, X, y: y.map((label) => classes.indexOf(label)) };
+});
+const regressed = [
+  ...['diabetes', 'abalone', 'quakes', 'mcycle'].map((name) => sample(name)),
+  predicting(0, 'wine, alcohol', sample('wine')),
+  predicting(6, 'wdbc, concavity', sample('wdbc', 150)),
+];
+
+const relabelled = (sets, labelsOf) => sets.map((set) => ({ ...set, y: labelsOf(set.y) }));
+const halves = (y) => y.map((label) => Number(2 * label > Math.max(...y)));
+function thirds(y) {
+  const sorted = y.toSorted((a, b) => a - b);
+  return y.map((value) => [1, 2].filter((k) => value > sorted[Math.floor((k * y.length) / 3)]).length);
+}
+
+/** The data of a kind of learner, and what it is shown of the training rows of a fold. */
+function taskOf({ task, multiclass, unlabelled }) {
+  if (task === 'regression') return { kind: 'Regression, R²', sets: regressed };
+  if (task === 'ordinal') return { kind: 'Thirds of the target, accuracy %', sets: relabelled(regressed, thirds) };
+  if (multiclass) return { kind: 'All classes, accuracy %', sets: classified };
+  const sets = relabelled(classified, halves);
+  if (task === 'novelty') {
+    return {
+      kind: 'Novelty, trained on the first half of the classes, accuracy %',
+      sets: relabelled(sets, (y) => y.map((label) => 1 - 2 * label)),
+      show: ({ X, y }) => ({ X: X.filter((_, row) => y[row] > 0), y: y.filter((label) => label > 0) }),
+    };
+  }
+  if (!unlabelled) return { kind: 'Two halves of the classes, accuracy %', sets };
+  const show = ({ X, y }) => ({ X, y: y.map((label, row) => (row % Math.ceil(y.length / 60) === 0 ? label : null)) });
+  return { kind: 'Two halves of the classes with at most 60 labels, accuracy %', sets, show };
+}
+
+function foldsOf({ X, y }, show = (training) => training) {
+  return Array.from({ length: FOLDS }, (_, fold) => {
+    const [trains, tests] = [(_, row) => row % FOLDS !== fold, (_, row) => row % FOLDS === fold];
+    const scale = standardizer(X.filter(trains));
+    return { ...show({ X: scale(X.filter(trains)), y: y.filter(trains) }), T: scale(X.filter(tests)), t: y.filter(tests) };
+  });
+}
+
+const MEASURES = {
+  accuracy: (truth, found) => (100 * truth.filter((label, k) => label === found[k]).length) / truth.length,
+  r2(truth, found) {
+    const mean = truth.reduce((sum, value) => sum + value) / truth.length;
+    const squares = (from) => truth.reduce((sum, value, k) => sum + (value - from(k)) ** 2, 0);
+    return 1 - squares((k) => found[k]) / squares(() => mean);
+  },
+};
+
+const asked = new RegExp(process.env.PATHWISE_ROWS ?? '');
+const [tables, peers] = [new Map(), new Map()];
+for (const learner of await builtLearners()) {
+  const { id, traits } = learner;
+  if (!asked.test(id)) continue;
+  const peer = COUNTERPARTS[id];
+  if (!peer) throw new Error(`Give ${id} a counterpart.`);
+  const { kind, sets, show } = taskOf(traits);
+  const allFolds = sets.map((set) => foldsOf(set, show));
+  if (!peers.has(kind + peer)) peers.set(kind + peer, runPython(PEER, { peer, sets: allFolds }));
+  const measure = traits.task === 'regression' ? 'r2' : 'accuracy';
+  const scores = allFolds.map((folds, at) => {
+    const found = folds.flatMap(({ X, y, T }) => learner.fit(X, traits.task === 'novelty' ? undefined : y).predict(T));
+    const truth = folds.flatMap(({ t }) => t);
+    return [found, peers.get(kind + peer)[at].flat()].map((predictions) => MEASURES[measure](truth, predictions));
+  });
+  const isBehind = scores.some(([ours, theirs]) => theirs - ours > ALLOWED[measure]);
+  if (isBehind && !LIMITS[id]) process.exitCode = 1;
+  if (!tables.has(kind)) tables.set(kind, { names: sets.map(({ name }) => name), rows: [] });
+  tables.get(kind).rows.push([
+    id,
+    peer.split('(')[0],
+    ...scores.map((pair) => pair.map((score) => score.toFixed(measure === 'r2' ? 2 : 1)).join(' / ')),
+    isBehind ? (LIMITS[id] ?? 'BEHIND') : '',
+  ]);
+}
+for (const [kind, { names, rows }] of tables)
+  printTable(`${kind}: Pathwise / scikit-learn`, ['Learner', 'Counterpart', ...names, 'Limit'], rows);
