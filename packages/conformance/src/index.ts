@@ -15,9 +15,14 @@ export type { ConformanceSettings } from './subject.js';
  */
 export function checkLearner(learner: Learner, settings: ConformanceSettings = {}): string[] {
   const subject = new Subject(learner, settings);
-  const checks = [...fittingChecks, ...savingChecks, ...updateChecks, ...refitChecks, ...pathChecks, ...tieChecks].filter(
-    ({ appliesTo }) => !appliesTo || appliesTo(subject.traits),
-  );
+  const checks = [
+    ...fittingChecks,
+    ...savingChecks,
+    ...updateChecks,
+    ...refitChecks,
+    ...pathChecks,
+    ...tieChecks,
+  ].filter(({ appliesTo }) => !appliesTo || appliesTo(subject.traits));
   const failures: string[] = [];
   for (const { name, run } of checks) {
     if (settings.test) {

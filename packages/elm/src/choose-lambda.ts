@@ -49,7 +49,10 @@ export function chooseLambda(weight: number, nodes: number, pose: () => [HiddenL
     return samples.reduce((sum, { targets, scale }, i) => {
       const solved = factor.solveTransposed(rows[i].slice());
       const slack = 1 - Math.min(1, scale ** 2) * innerProduct(solved, solved);
-      const square = readout.reduce((total, weights, k) => total + (targets[k] - innerProduct(rows[i], weights)) ** 2, 0);
+      const square = readout.reduce(
+        (total, weights, k) => total + (targets[k] - innerProduct(rows[i], weights)) ** 2,
+        0,
+      );
       return sum + square * (scale / slack) ** 2;
     }, 0);
   };

@@ -123,7 +123,8 @@ export function elmMethod(id: string, task: 'classification' | 'regression'): El
     },
     fit,
     update,
-    scores: (state, rows) => (multiclass ? classOutputs : networkOutputs)(state.parameters, denseRows(rows, inputCount(state))),
+    scores: (state, rows) =>
+      (multiclass ? classOutputs : networkOutputs)(state.parameters, denseRows(rows, inputCount(state))),
     // The seed among the options stands for the nodes.
     saveParameters: ({ readout }) => ({ readout: flattenRows(readout) }),
     loadParameters(saved, header) {

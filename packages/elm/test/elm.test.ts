@@ -138,7 +138,11 @@ describe('nodes', () => {
     });
     model.addNodes(3);
     model.update({ add: { ...slice(data, 40), weights: weights.slice(40) }, set: { nodes: 20 } });
-    expectClose(model.outputWeights, elmRegressor.fit(data.X, data.y, { ...model.options, weights }).outputWeights, 1e-9);
+    expectClose(
+      model.outputWeights,
+      elmRegressor.fit(data.X, data.y, { ...model.options, weights }).outputWeights,
+      1e-9,
+    );
     expectError(() => model.addNodes(-1), 'INVALID_OPTION');
   });
 });

@@ -22,7 +22,11 @@ export function chooseShare(set: TrainingSet): number {
   if (classes.length < 2 || weight - classes.length < Math.max(FEWEST_ROWS, set.width)) return USUAL;
 
   const [pairs, trace] = [decomposeScatter(columns, set.width), sumOfSquares(columns)];
-  const [labels, means, rows] = [[...summaries.keys()], classes.map(({ mean }) => mean), examples.map(({ row }) => row)];
+  const [labels, means, rows] = [
+    [...summaries.keys()],
+    classes.map(({ mean }) => mean),
+    examples.map(({ row }) => row),
+  ];
   const weightRightAt = (rank: number): number =>
     closeness(buildProjection(means, leadingPairs(pairs, rank), 0), rows).reduce((sum, scores, at) => {
       const { label, weight: own } = examples[at];

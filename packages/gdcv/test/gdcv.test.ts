@@ -169,7 +169,10 @@ describe('the default share', () => {
     const random = createRandom(seed);
     const y = Array.from({ length: count }, (_, row) => row % 2);
     const spreads = [10, 3, ...new Array(10).fill(0.3)];
-    return { X: y.map((label) => spreads.map((spread, k) => spread * (random.normal() + [1, 4, 0][Math.min(k, 2)] * label))), y };
+    return {
+      X: y.map((label) => spreads.map((spread, k) => spread * (random.normal() + [1, 4, 0][Math.min(k, 2)] * label))),
+      y,
+    };
   };
 
   it('follows tall data, and then stays', () => {

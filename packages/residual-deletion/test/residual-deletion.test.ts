@@ -109,7 +109,12 @@ describe('ridge', () => {
 
   it('injects a feature that no other explains, with a weight of 10', () => {
     const { X, y, remove } = deletionData({ rows: 1000, features: 20, removed: 20 });
-    const { before, ratio } = injectionTest(ridge, X.map((row) => row.map((value) => value / 100)), y.map((value) => value / 100), { remove, options: { lambda: 0.01 } });
+    const { before, ratio } = injectionTest(
+      ridge,
+      X.map((row) => row.map((value) => value / 100)),
+      y.map((value) => value / 100),
+      { remove, options: { lambda: 0.01 } },
+    );
     expectClose([before], [10], 0.01);
     expectClose([ratio], [0], 1e-9);
   });

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { sample, workspace } from '../../cli/test/harness.js';
 
-const { json, write, refuses } = workspace();
+const { json, write } = workspace();
 const { csv, y } = sample(60);
 write('full.csv', csv);
 write(
@@ -23,5 +23,6 @@ it.each([
   await json(`tune ~/${file}.csv --learner ${learner} --folds 3 --threads 1 --out ~/tuned.json`);
   const { predictions } = await json('predict ~/tuned.json ~/full.csv');
   expect(predictions.filter((label, row) => label === y[row]).length).toBeGreaterThan(40);
-  if (file === 'full') await refuses(`fit ~/partial.csv --learner ${learner} --out ~/m.json`, /label/);
+  // A supervised learner is given only the labelled half.
+  if (file === 'full') expect((await json(`fit ~/partial.csv --learner ${learner} --out ~/m.json`)).rows).toBe(30);
 });

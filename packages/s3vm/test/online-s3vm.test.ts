@@ -1,7 +1,14 @@
 import { checkLearner } from '@pathwise/conformance';
 import { createRandom } from '@pathwise/core';
 import { onlineS3vm } from '@pathwise/s3vm';
-import { describeWithFixtures, describeWithSklearn, expectClose, expectError, readData, runPython } from '@pathwise/testing';
+import {
+  describeWithFixtures,
+  describeWithSklearn,
+  expectClose,
+  expectError,
+  readData,
+  runPython,
+} from '@pathwise/testing';
 import { describe, expect, it } from 'vitest';
 import { sliceRows, twoMoons } from '../../../tooling/testing/shapes.js';
 
@@ -152,21 +159,36 @@ function expectIncremental(rows, labels, kernel) {
     expect(model.update({ add: { X: [rows[row]], y: [labels[row]] } }).refitted).toBe(false);
   const [held, heldLabels] = [rows, labels].map((items) => model.ids.map((id) => items[id]));
   const similarityGamma = model.toJSON().memory.gamma;
-  const refit = onlineS3vm.fit(held, heldLabels, { ...model.options, anchors: model.anchors, similarityGamma, solver: 'refit' });
+  const refit = onlineS3vm.fit(held, heldLabels, {
+    ...model.options,
+    anchors: model.anchors,
+    similarityGamma,
+    solver: 'refit',
+  });
   expectClose(model.decisionFunction(rows), refit.decisionFunction(rows), 1e-8);
 }
 
 it.each(['rbf', 'linear'])('updates its factors through rows that repeat (%s)', (kernel) => {
   const random = createRandom(3);
   const rows = Array.from({ length: 120 }, () => [random.integer(3), random.integer(3), random.integer(2)]);
-  expectIncremental(rows, rows.map(([a, b], row) => (row % 5 === 0 ? a > b : null)), kernel);
+  expectIncremental(
+    rows,
+    rows.map(([a, b], row) => (row % 5 === 0 ? a > b : null)),
+    kernel,
+  );
 });
 
 describeWithFixtures('onlineS3vm on real rows', () => {
   it('never falls back to a refit on spam', () => {
     const spam = readData('spam');
-    const order = createRandom(1).shuffle([...spam.y.keys()]).slice(0, 150);
+    const order = createRandom(1)
+      .shuffle([...spam.y.keys()])
+      .slice(0, 150);
     const labels = order.map((row, k) => (k % 6 === 0 ? spam.y[row] : null));
-    expectIncremental(order.map((row) => spam.X[row].map(Math.log1p)), labels, 'rbf');
+    expectIncremental(
+      order.map((row) => spam.X[row].map(Math.log1p)),
+      labels,
+      'rbf',
+    );
   });
 });

@@ -166,6 +166,6 @@ it('does not put every row in the class that has more labels', () => {
   const random = createRandom(1);
   const rows = Array.from({ length: 200 }, (_, row) => Array.from({ length: 20 }, () => random.normal() + (row % 2)));
   const labels = rows.map((_, row) => (row < 6 || (row < 14 && row % 2 === 0) ? row % 2 : null));
-  expect(s3vm.fit(rows, labels, { unlabelledC: 0 }).classRatio).toBeLessThan(0.1);
+  expect(s3vm.fit(rows, labels, { training: 'online' }).classRatio).toBeLessThan(0.1);
   expect(percentRight(s3vm.fit(rows, labels), { X: rows, y: rows.map((_, row) => row % 2) })).toBeGreaterThan(90);
 });

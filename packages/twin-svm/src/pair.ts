@@ -55,7 +55,11 @@ export class Pair {
     const [ridge, own, rivals] = [ridges[side], this.sides[side], this.sides[1 - side]];
     this.refitted ||= !start?.plane || !classes[side].hasFactor(ridge);
     const factor =
-      ridge === 0 ? undefined : usesBasis(options) ? factorOf(own, ridge) : classes[side].factor(problem, ridge, ridges);
+      ridge === 0
+        ? undefined
+        : usesBasis(options)
+          ? factorOf(own, ridge)
+          : classes[side].factor(problem, ridge, ridges);
     const posed = { own, rivals, factor, bounds: this.bounds(side) };
     const { steps, ...solved } = solvePlane(posed, start, options, this.isCancelled);
     this.steps += steps;

@@ -47,7 +47,7 @@ export function solveNear(
 
   const { unsettled, settled } = price(start.plane);
   const nearest = leastOf(settled, NEAREST + NEAREST_PER_CHANGE * start.changes, (k) => Math.abs(gradients[k]));
-  for (let [joining, steps] = [unsettled.concat(nearest), 0]; ; ) {
+  for (let [joining, steps] = [unsettled.concat(nearest), 0]; ;) {
     for (const k of joining) {
       isWorking[k] = 1;
       working.push(k);

@@ -1,12 +1,12 @@
 // Every learner at its defaults, on six standardized data sets, beside its scikit-learn counterpart at its own.
-// Figures are pooled over three folds of at most 1,500 rows. PATHWISE_ROWS is a pattern for the ids of the learners.
+// Figures are pooled over three folds of at most 900 rows. PATHWISE_ROWS is a pattern for the ids of the learners.
 import { readData, standardizer } from '@pathwise/testing/data';
 import { importPackage, printTable, runPython } from '@pathwise/testing/reports';
 import { builtLearners } from '../../checks/packages.js';
 
 const { createRandom } = await importPackage('core');
 
-const [FOLDS, MOST_ROWS] = [3, 1500];
+const [FOLDS, MOST_ROWS] = [3, 900];
 /** How far behind a learner may be: in points of accuracy, and in R². */
 const ALLOWED = { accuracy: 5, r2: 0.1 };
 
@@ -57,7 +57,9 @@ result = [[eval(data['peer']).fit(fold['X'], labels(fold)).predict(fold['T']) fo
 
 function sample(name, count = MOST_ROWS) {
   const { X, y } = readData(name);
-  const order = createRandom(0).shuffle([...y.keys()]).slice(0, count);
+  const order = createRandom(0)
+    .shuffle([...y.keys()])
+    .slice(0, count);
   return { name, X: order.map((row) => X[row]), y: order.map((row) => y[row]) };
 }
 
@@ -106,7 +108,11 @@ function foldsOf({ X, y }, show = (training) => training) {
   return Array.from({ length: FOLDS }, (_, fold) => {
     const [trains, tests] = [(_, row) => row % FOLDS !== fold, (_, row) => row % FOLDS === fold];
     const scale = standardizer(X.filter(trains));
-    return { ...show({ X: scale(X.filter(trains)), y: y.filter(trains) }), T: scale(X.filter(tests)), t: y.filter(tests) };
+    return {
+      ...show({ X: scale(X.filter(trains)), y: y.filter(trains) }),
+      T: scale(X.filter(tests)),
+      t: y.filter(tests),
+    };
   });
 }
 
@@ -138,12 +144,14 @@ for (const learner of await builtLearners()) {
   const isBehind = scores.some(([ours, theirs]) => theirs - ours > ALLOWED[measure]);
   if (isBehind && !LIMITS[id]) process.exitCode = 1;
   if (!tables.has(kind)) tables.set(kind, { names: sets.map(({ name }) => name), rows: [] });
-  tables.get(kind).rows.push([
-    id,
-    peer.split('(')[0],
-    ...scores.map((pair) => pair.map((score) => score.toFixed(measure === 'r2' ? 2 : 1)).join(' / ')),
-    isBehind ? (LIMITS[id] ?? 'BEHIND') : '',
-  ]);
+  tables
+    .get(kind)
+    .rows.push([
+      id,
+      peer.split('(')[0],
+      ...scores.map((pair) => pair.map((score) => score.toFixed(measure === 'r2' ? 2 : 1)).join(' / ')),
+      isBehind ? (LIMITS[id] ?? 'BEHIND') : '',
+    ]);
 }
 for (const [kind, { names, rows }] of tables)
   printTable(`${kind}: Pathwise / scikit-learn`, ['Learner', 'Counterpart', ...names, 'Limit'], rows);

@@ -34,7 +34,14 @@ printTable(
         agreement(updated(fewer, { add: sliceRows(train, 0, count) }), whole, test.X),
       ].map((value) => (100 * value).toFixed(2));
     });
-    return [name, (100 - percentRight(whole, test)).toFixed(2), published[name][0], removed, published[name][1], ...others];
+    return [
+      name,
+      (100 - percentRight(whole, test)).toFixed(2),
+      published[name][0],
+      removed,
+      published[name][1],
+      ...others,
+    ];
   }),
 );
 

@@ -9,7 +9,9 @@ const { elmClassifier } = await importPackage('elm');
 
 function readScaled(name) {
   const { X, y } = readData(name);
-  const [lows, highs] = [Math.min, Math.max].map((best) => X[0].map((_, k) => X.reduce((a, row) => best(a, row[k]), X[0][k])));
+  const [lows, highs] = [Math.min, Math.max].map((best) =>
+    X[0].map((_, k) => X.reduce((a, row) => best(a, row[k]), X[0][k])),
+  );
   return { X: X.map((row) => row.map((value, k) => (2 * (value - lows[k])) / (highs[k] - lows[k] || 1) - 1)), y };
 }
 
@@ -56,7 +58,14 @@ const rows = [
   });
   const [before, after] = [0, 1].map((k) => mean(runs.map((run) => run[k])).toFixed(1));
   const worst = Math.max(...runs.map((run) => run[2])).toExponential(0);
-  return [`${name}, ${count} rows, ${nodes} nodes`, route, trials, before === after ? after : `${before} to ${after}`, published, worst];
+  return [
+    `${name}, ${count} rows, ${nodes} nodes`,
+    route,
+    trials,
+    before === after ? after : `${before} to ${after}`,
+    published,
+    worst,
+  ];
 });
 printTable(
   'Extreme learning machine with no ridge',

@@ -62,5 +62,8 @@ const streams = range(0, RUNS).map((seed) => enlarged(twoMoons(createRandom(seed
 printTable(
   'Two moons with one label in 15 (published: under 10% after 30 rows, and the LS-SVM after 100)',
   ['Rows after the start', 'onlineS3vm', 'LS-SVM, labels alone'],
-  [30, 100, 232].map((count) => [count, ...errors(streams.map((stream) => [sliceRows(stream, 0, START + count), test]))]),
+  [30, 100, 232].map((count) => [
+    count,
+    ...errors(streams.map((stream) => [sliceRows(stream, 0, START + count), test])),
+  ]),
 );

@@ -24,7 +24,9 @@ function injectedDistances(learner, { X, y, remove }, options) {
 }
 
 function injections(learner, { X, y, remove }, options, seed) {
-  return STEPS.map((deletion) => injectionTest(learner, X, y, { remove, seed, options: { ...options, deletion } }).ratio);
+  return STEPS.map(
+    (deletion) => injectionTest(learner, X, y, { remove, seed, options: { ...options, deletion } }).ratio,
+  );
 }
 
 function line(name, measure, data, published) {
@@ -46,7 +48,12 @@ printTable(
       [10, '0.88, 0.91'],
       [100, '0.88, 0.99'],
     ].map(([outlierScale, published]) =>
-      line(`Ridge distance, 10 rows scaled by ${outlierScale}`, distances, { ...linear, removed: 10, outlierScale }, published),
+      line(
+        `Ridge distance, 10 rows scaled by ${outlierScale}`,
+        distances,
+        { ...linear, removed: 10, outlierScale },
+        published,
+      ),
     ),
     ...[
       [0.25, '0.72, 0.76'],

@@ -38,12 +38,14 @@ printTable(
   `Accuracy %, over ${SEEDS} seeds. The stream has four batches, coordinate descent and admission by extremes`,
   ['Data', 'Exact', 'Stream', 'Its range', 'Published mean'],
   problems.map(([name, split, options, published]) => {
-    const [exact, streamed] = [() => ({}), (count) => ({ solver: 'coordinate', admission: 'extremes', batchSize: count / 4 })].map(
-      (modeOf) =>
-        range(0, SEEDS).map((seed) => {
-          const [{ X, y }, test] = split(seed);
-          return percentRight(twinSvm.fit(X, y, { ...options, ...modeOf(y.length), seed }), test);
-        }),
+    const [exact, streamed] = [
+      () => ({}),
+      (count) => ({ solver: 'coordinate', admission: 'extremes', batchSize: count / 4 }),
+    ].map((modeOf) =>
+      range(0, SEEDS).map((seed) => {
+        const [{ X, y }, test] = split(seed);
+        return percentRight(twinSvm.fit(X, y, { ...options, ...modeOf(y.length), seed }), test);
+      }),
     );
     const span = `${Math.min(...streamed).toFixed(1)} to ${Math.max(...streamed).toFixed(1)}`;
     return [name, mean(exact), mean(streamed), span, published];

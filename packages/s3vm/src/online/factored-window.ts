@@ -1,4 +1,11 @@
-import { addMultiple, type DenseRows, innerProduct, rowCombinations, rowProducts, TriangularFactor } from '@pathwise/linalg';
+import {
+  addMultiple,
+  type DenseRows,
+  innerProduct,
+  rowCombinations,
+  rowProducts,
+  TriangularFactor,
+} from '@pathwise/linalg';
 import { LuDecomposition, Matrix } from 'ml-matrix';
 import { withColumn, withoutColumn } from './gram-factor.js';
 import type { OnlineS3vmOptions } from './options.js';
@@ -105,7 +112,10 @@ export class FactoredWindow {
       toAnchors: toAnchors.filter(stays),
       terms: terms.flatMap((term) => (term.row === row ? [] : { ...term, row: term.row - Number(term.row > row) })),
       kernelFactor: withoutColumn(kernelFactor, row),
-      termFactor: terms.reduceRight((factor, term, k) => (term.row === row ? withoutColumn(factor, k) : factor), termFactor),
+      termFactor: terms.reduceRight(
+        (factor, term, k) => (term.row === row ? withoutColumn(factor, k) : factor),
+        termFactor,
+      ),
     });
   }
 

@@ -74,7 +74,10 @@ export class Window {
       candidates.sort((a, b) => (sizes.get(a) as number) - (sizes.get(b) as number));
     }
     const gone = chooseDiscards(set, stored, protects ? [...candidates, ...this.labelsToSpare()] : candidates, count);
-    this.factors = stored.reduceRight((left, position, k) => (gone.has(position) ? left?.without(k) : left), this.factors);
+    this.factors = stored.reduceRight(
+      (left, position, k) => (gone.has(position) ? left?.without(k) : left),
+      this.factors,
+    );
     this.stored = stored.filter((position) => !gone.has(position));
   }
 
@@ -109,7 +112,11 @@ export class Window {
     const arrivals = this.arrivals(0);
     const trace = arrivals.reduce((sum, { kernel }) => sum + kernel[kernel.length - 1], 0);
     const amongAnchors = kernelBetween(problem, geometry, geometry.anchors, geometry.anchors);
-    const empty = FactoredWindow.empty(problem.options, amongAnchors, trace * Math.max(1, FEWEST_ROWS / arrivals.length));
+    const empty = FactoredWindow.empty(
+      problem.options,
+      amongAnchors,
+      trace * Math.max(1, FEWEST_ROWS / arrivals.length),
+    );
     return extended(empty, arrivals);
   }
 

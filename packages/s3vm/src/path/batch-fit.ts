@@ -37,7 +37,10 @@ function startsOf(problem: S3vmProblem, labels: Int8Array, scores: Float64Array,
   const supervised = labels.map((label, k) => label || (scores[k] < 0 ? -1 : 1));
   // Each class spreads the same total, however many labels it has.
   const [first, second] = [-1, 1].map((side) => weightWhere(problem, (k) => labels[k] === side));
-  const sources = Float64Array.from(labels, (label, k) => (label * problem.set.weights[k]) / (label > 0 ? second : first));
+  const sources = Float64Array.from(
+    labels,
+    (label, k) => (label * problem.set.weights[k]) / (label > 0 ? second : first),
+  );
   const spread = spreadSides(graph, sources).map((side, k) => labels[k] || side || supervised[k]);
   return [supervised, spread, balancedSides(problem, labels, scores)].filter(
     (sides, at, all) => !all.slice(0, at).some((other) => other.every((side, k) => side === sides[k])),
