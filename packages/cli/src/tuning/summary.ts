@@ -23,7 +23,7 @@ export function cautions(
   return [
     search &&
       search.rows < rowCount &&
-      `The search scored a sample of ${search.rows} rows. The model is fitted on all ${rowCount}.`,
+      `The search scored a sample of ${search.rows} rows. The model is fitted on all ${rowCount}. With --seconds, the sample grows as far as that time allows.`,
     search?.isCutShort && 'The search was cut short to keep to its time. More --seconds may do better.',
     !isOneOfMany && nothingSearched(learner, over),
     isOneOfMany &&

@@ -1,5 +1,6 @@
 // The options that suit a data set, where the user has left them open.
 import { type Learner, type Row, traitsOf, type Tunable } from '@pathwise/core';
+import { countEach } from '../columns/learn.js';
 import type { Dataset } from '../datasets/schema.js';
 
 export type Options = Readonly<Record<string, unknown>>;
@@ -23,6 +24,21 @@ export function kernelFor(learner: Learner, { isMostlyWords }: Dataset, options:
   if (!isMostlyWords || options.kernel !== undefined || !learner.options.kernel?.accepts('linear')) return {};
   notes.push('The kernel is linear, since most of the features are words.');
   return { kernel: 'linear' };
+}
+
+/** The rows on which all options are explored, and the rows of each class and outside the largest that it needs at least. */
+const [FIRST_SAMPLE, ROWS_A_CLASS, MINORITY_ROWS] = [1000, 100, 100];
+
+/**
+ * The samples of a quick search, or undefined for all rows. The best options change slowly with the number of rows,
+ * whereas the time grows with its square. Not so for words, most of which a sample would never see.
+ */
+export function samplesFor({ y, task, isMostlyWords }: Dataset): number[] | undefined {
+  const sizes =
+    task === 'regression' ? [] : [...countEach(y.filter((label) => label !== null)).values()].sort((a, b) => b - a);
+  const minority = sizes.length > 1 ? sizes.slice(1).reduce((sum, size) => sum + size) / y.length : 1;
+  const first = Math.ceil(Math.max(FIRST_SAMPLE, ROWS_A_CLASS * sizes.length, MINORITY_ROWS / minority));
+  return isMostlyWords || y.length <= 2 * first || first > 4 * FIRST_SAMPLE ? undefined : [first, 2 * first, 4 * first];
 }
 
 /** In kernel regression, C and ε are in the label's units, so their fixed defaults suit only labels of about 1. */

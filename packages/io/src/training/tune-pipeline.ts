@@ -3,7 +3,7 @@ import { crossValidate, type CrossValidateOptions, type CrossValidationResult } 
 import { isFeature } from '../columns/column.js';
 import { type Dataset, featureGroups } from '../datasets/schema.js';
 import { Pipeline } from '../pipeline.js';
-import { inLabelUnits, kernelFor, kernelTypeOf, type Options, startsOf, tunablesOf } from './choices.js';
+import { inLabelUnits, kernelFor, kernelTypeOf, type Options, samplesFor, startsOf, tunablesOf } from './choices.js';
 import { prepareDataset } from './prepare.js';
 import { searchWarnings } from './warnings.js';
 
@@ -18,6 +18,7 @@ export interface TunePipelineOptions extends Pick<
   | 'rule'
   | 'simpler'
   | 'seconds'
+  | 'samples'
   | 'folds'
   | 'seed'
   | 'runner'
@@ -74,7 +75,10 @@ function searchFor(
   const [path] = learner.traits.paths;
   const moved = given.over ?? (range || values ? path : undefined);
   const isOpen = moved === undefined ? given.over !== null && !range : names.includes(moved);
-  if (!candidates && !values && isOpen && names.length > 0) return { search: 'auto', over: moved };
+  if (!candidates && !values && isOpen && names.length > 0) {
+    const isQuick = given.seconds === undefined && !given.validation && Object.hasOwn(learner.options, 'kernel');
+    return { search: 'auto', over: moved, samples: given.samples ?? (isQuick ? samplesFor(dataset) : undefined) };
+  }
   const over =
     given.over === null
       ? null

@@ -14,6 +14,7 @@ import { Clock, type Effort } from './clock.js';
 import { Exploration, LADDER_FITS } from './exploration.js';
 import { COLD_START } from '../jobs/ladder-job.js';
 import type { Search } from './ladders.js';
+import { readSamples, type Samples } from './samples.js';
 import { samplesOf, type Setting } from './setting.js';
 import { CURVE_FITS, curveOfWinner } from './winner.js';
 
@@ -26,30 +27,17 @@ interface Request {
   readonly startedAt: number;
 }
 
-/** With no budget: the most rows that are searched all at once, and the largest sample of more. */
-const [MOST_AT_ONCE, LARGEST_SAMPLE] = [8000, 16_000];
-/** The first sample has at most this many rows: without a budget, and with one. */
-const [FIRST_SAMPLE, FIRST_TIMED_SAMPLE] = [4000, 1200];
-
-/** The sizes of the samples, each twice the last. */
-function sampleSizes(rowCount: number, isTimed: boolean): number[] {
-  if (!isTimed && rowCount <= MOST_AT_ONCE) return [rowCount];
-  const sizes = [isTimed ? rowCount : Math.min(rowCount, LARGEST_SAMPLE)];
-  while (sizes[0] > (isTimed ? FIRST_TIMED_SAMPLE : FIRST_SAMPLE)) sizes.unshift(Math.ceil(sizes[0] / 2));
-  return sizes;
-}
-
 /** Explores ever larger samples, each from the leader of the last, and gives the largest that has a model. */
 async function exploreSamples(
   search: Search,
   study: Study,
-  sizes: readonly number[],
+  { sizes, mostForKernel }: Samples,
   detailFits: number,
 ): Promise<Exploration> {
   const { axes, clock } = search;
   // Larger samples shift the best kernel a little, and the other options hardly at all.
   const axisCountOf = (rows: number): number =>
-    rows === sizes[0] ? axes.outer.length : Math.min(axes.outer.length, Number(rows <= MOST_AT_ONCE));
+    rows === sizes[0] ? axes.outer.length : Math.min(axes.outer.length, Number(rows <= mostForKernel));
   const workOf = (rows: number): Effort => ({ rows, fits: LADDER_FITS * (1 + 2 * axisCountOf(rows)) });
   let latest: Exploration | undefined;
   for (const [k, rows] of sizes.entries()) {
@@ -89,8 +77,8 @@ export async function searchAutomatically(study: Study, request: Request, dispat
   const clock = new Clock(startedAt, given.seconds ?? Infinity, finalFit);
   const search: Search = { axes: axesOf(tunables, ladder, given.range), metric, dispatch, clock, trials: [] };
   const detailFits = wishes.needsFits ? 2 * COLD_START : 0;
-  const sizes = sampleSizes(rowCount, (given.seconds ?? Infinity) < Infinity);
-  const { stage, settings, leader, atEdge } = await exploreSamples(search, study, sizes, detailFits);
+  const samples = readSamples(given, rowCount);
+  const { stage, settings, leader, atEdge } = await exploreSamples(search, study, samples, detailFits);
   const failureOf = ({ best: { failure } }: Setting): PathwiseError =>
     new PathwiseError(failure?.code ?? 'NO_SOLUTION', failure?.message ?? 'No value has a model in every fold.');
   if (leader.best.loss === Infinity) throw failureOf(leader);

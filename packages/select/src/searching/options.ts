@@ -14,6 +14,8 @@ export interface TuningOptions extends FoldOptions, SearchOptions, DetailOptions
   readonly search?: 'auto';
   /** With `search: 'auto'`: a budget for all but the final fit. The result then depends on the speed of the machine. */
   readonly seconds?: number;
+  /** With `search: 'auto'`: the increasing sizes of its samples. On the last of several, only `over` still moves. */
+  readonly samples?: readonly number[];
   /** By default `'error'` for classes and `'mse'` for regression; in an automatic search, what suits the learner. */
   readonly metric?: Metric;
   /** Sets of the learner's options, such as kernels, that are each searched in full. They override the others. */
@@ -38,7 +40,7 @@ export type Direction = 'smaller' | 'larger';
 export const TUNING_KEYS = [
   ...FOLD_KEYS,
   ...['metric', 'over', 'range', 'values', 'candidates', 'rule', 'simpler'],
-  ...['search', 'seconds', 'prepare', 'calibrate', 'importance'],
+  ...['search', 'seconds', 'samples', 'prepare', 'calibrate', 'importance'],
 ];
 
 const SIMPLER = new Map<unknown, Direction>([
