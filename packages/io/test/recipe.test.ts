@@ -14,6 +14,7 @@ import { svr } from '@pathwise/svr-path';
 import { describeWithSklearn, expectClose, expectError, runPython } from '@pathwise/testing';
 import { describe, expect, it, vi } from 'vitest';
 import { parseMoment } from '../src/columns/dates.js';
+import { affordableRange, samplesFor } from '../src/training/choices.js';
 
 const times = <Item>(count: number, make: (row: number) => Item) =>
   Array.from({ length: count }, (_, row) => make(row));
@@ -304,4 +305,15 @@ describe('tunePipeline', () => {
     pipeline.update({ set: { C: 1 } });
     expectError(() => pipeline.intervals(X), 'UNSUPPORTED', /no calibration/);
   });
+});
+
+it('searches many rows on samples that suit their classes, and over a C that can be afforded', () => {
+  const rowsOf = (count, label) => ({ y: times(count, label), task: 'classification' });
+  expect(samplesFor(rowsOf(1500, (k) => k % 2))).toBeUndefined();
+  expect(samplesFor(rowsOf(9000, (k) => k % 2))).toEqual([1000, 2000, 4000]);
+  expect(samplesFor(rowsOf(9000, (k) => k % 26))?.[0]).toBe(2600);
+  expect(samplesFor(rowsOf(9000, (k) => Number(k < 50)))).toBeUndefined();
+  const tunables = [{ name: 'C', span: { start: 1, range: [1 / 32, 1024] } }];
+  const ends = [8000, 16_000, 100_000].map((count) => affordableRange(rowsOf(count, Number), tunables, [])?.[1]);
+  expect(ends).toEqual([undefined, 64, 8]);
 });

@@ -41,6 +41,24 @@ export function samplesFor({ y, task, isMostlyWords }: Dataset): number[] | unde
   return isMostlyWords || y.length <= 2 * first || first > 4 * FIRST_SAMPLE ? undefined : [first, 2 * first, 4 * first];
 }
 
+/** Beyond this many rows, a search must leave a final fit that can be afforded. */
+const MANY_ROWS = 8000;
+
+/** A fit takes longer as C grows, and many rows gain little by it. So its usual range ends sooner by the square of their number. */
+export function affordableRange(
+  { y }: Dataset,
+  tunables: readonly Tunable[],
+  notes: string[],
+): [number, number] | undefined {
+  const span = tunables.find(({ name }) => name === 'C')?.span;
+  if (!span || y.length <= MANY_ROWS) return undefined;
+  const most = span.start * 2 ** Math.max(3, Math.round(8 - 2 * Math.log2(y.length / MANY_ROWS)));
+  notes.push(
+    `On this many rows, C is searched only up to ${Number(most.toPrecision(6))}, which keeps the fit quick (--range lifts that).`,
+  );
+  return [span.range[0], most];
+}
+
 /** In kernel regression, C and ε are in the label's units, so their fixed defaults suit only labels of about 1. */
 export function inLabelUnits(learner: Learner, options: Options, tunables: readonly Tunable[]): Tunable[] {
   const isKernelRegression =

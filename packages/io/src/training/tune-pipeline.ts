@@ -3,7 +3,16 @@ import { crossValidate, type CrossValidateOptions, type CrossValidationResult } 
 import { isFeature } from '../columns/column.js';
 import { type Dataset, featureGroups } from '../datasets/schema.js';
 import { Pipeline } from '../pipeline.js';
-import { inLabelUnits, kernelFor, kernelTypeOf, type Options, samplesFor, startsOf, tunablesOf } from './choices.js';
+import {
+  affordableRange,
+  inLabelUnits,
+  kernelFor,
+  kernelTypeOf,
+  type Options,
+  samplesFor,
+  startsOf,
+  tunablesOf,
+} from './choices.js';
 import { prepareDataset } from './prepare.js';
 import { searchWarnings } from './warnings.js';
 
@@ -76,8 +85,12 @@ function searchFor(
   const moved = given.over ?? (range || values ? path : undefined);
   const isOpen = moved === undefined ? given.over !== null && !range : names.includes(moved);
   if (!candidates && !values && isOpen && names.length > 0) {
-    const isQuick = given.seconds === undefined && !given.validation && Object.hasOwn(learner.options, 'kernel');
-    return { search: 'auto', over: moved, samples: given.samples ?? (isQuick ? samplesFor(dataset) : undefined) };
+    const hasKernel = Object.hasOwn(learner.options, 'kernel');
+    const isQuick = hasKernel && given.seconds === undefined && !given.validation;
+    const limited =
+      range ?? (hasKernel && (moved ?? 'C') === 'C' ? affordableRange(dataset, tunables, notes) : undefined);
+    const samples = given.samples ?? (isQuick ? samplesFor(dataset) : undefined);
+    return { search: 'auto', over: limited && !range ? 'C' : moved, range: limited, samples };
   }
   const over =
     given.over === null
