@@ -42,7 +42,7 @@ export class ParametricSolver {
 
   /** The arena that a solver needs at least, and the size that lets its basis grow to `basisSize`. */
   static bytesNeeded(variables: number, equalities: number, basisSize = 0): number {
-    const vectors = (36 + 2 * equalities) * (variables + equalities);
+    const vectors = (44 + 3 * equalities + (equalities > 4 ? basisSize : 0)) * (variables + equalities + 8);
     return (
       8 *
       (vectors +
@@ -83,6 +83,11 @@ export class ParametricSolver {
     return this.scales.gradient;
   }
 
+  /** After `'unbounded'` the direction of x, and after `'infeasible'` that of λ, which nothing blocked. It is unchecked. */
+  get ray(): Float64Array | undefined {
+    return this.pivots?.blocks.activeSet.ray;
+  }
+
   get sets(): Int8Array {
     return this.iterate?.sets.subarray(0, this.program.variables) ?? this.estimate.sets;
   }
@@ -93,13 +98,16 @@ export class ParametricSolver {
 
   /** Finds the optimum. */
   start(data: QpData, guess?: Guess): Status {
+    this.estimate.load(data, guess?.x);
     const refusal = this.program.refusalOf(data);
     if (refusal) return refusal;
-    this.estimate.load(data, guess?.sets ? undefined : guess?.x);
     this.estimate.adopt();
     if (!guess?.sets) return this.descendAndPolish();
     const multipliers = this.program.rowScales.map((scale, row) => (guess.multipliers?.[row] ?? 0) / scale);
-    return this.refined(data, polish(this.factored(), data, multipliers, guess.x, guess.sets));
+    return this.refined(
+      data,
+      polish(this.factored(), data, multipliers, guess.x, guess.sets, guess.refines || !guess.x),
+    );
   }
 
   /** Only comes near the optimum: until the worst violation is this share of the largest cost. Returns false if cancelled. */

@@ -83,3 +83,21 @@ export const SHORTEST_STEP = 1e-14;
 
 /** A Newton step that gains less than this share of the objective's terms is made of rounding errors. */
 export const NEGLIGIBLE_GAIN = 1e-26;
+
+/** In the null-space method, a column widens the range if this share of it, and of its expansion, lies outside. */
+export const NULL_SPACE_RANK = 1e-12;
+
+/** In the proof of a status, an entry of a ray's image is zero within this share of its terms, */
+export const RAY_RESIDUAL = 1e-13;
+
+/** and the sum that must be positive has to exceed this share of its own. */
+export const RAY_MARGIN = 1e-10;
+
+/** An optimum of a program is solved once more, on a fresh factor, if an absolute residual is above this; */
+export const REFINED_RESIDUAL = 1e-8;
+
+/** it is refused if a residual is above this share of its terms. */
+export const ACCEPTED_ERROR = 1e-8;
+
+/** On an endless segment, what moves by less than this share of the largest entry while t doubles is constant. */
+export const STANDING_STILL = 1e-9;

@@ -59,7 +59,7 @@ describe('solveQp', () => {
       ],
     };
     expectClose(solveQp({ ...problem, b: [1, 2] }).x, [0.5, 0.5], 1e-14);
-    expect(solveQp({ ...problem, b: [1, 3] })).toEqual({ status: 'infeasible' });
+    expect(solveQp({ ...problem, b: [1, 3] })).toMatchObject({ status: 'infeasible' });
   });
 
   it.each([
@@ -87,7 +87,10 @@ describe('solveQp', () => {
       },
     ],
     ['not-convex', { Q: [[-1]], c: [0], lower: 0, upper: 1 }],
-  ])('returns the status %s and no point', (status, problem) => expect(solveQp(problem)).toEqual({ status }));
+  ])('returns the status %s and no optimum', (status, problem) => {
+    const result = solveQp(problem);
+    expect([result.status, result.x, result.lastPoint.length]).toEqual([status, undefined, problem.c.length]);
+  });
 
   it('throws on misuse', () => {
     expect(() =>

@@ -108,3 +108,19 @@ export function gather(
     out += outStride << 3;
   }
 }
+
+export function rotate(cos: f64, sin: f64, a: usize, b: usize, length: usize): void {
+  const cosines = f64x2.splat(cos);
+  const sines = f64x2.splat(sin);
+  const paired = (length & ~1) << 3;
+  for (let at: usize = 0; at < paired; at += 16) {
+    const first = v128.load(a + at);
+    const second = v128.load(b + at);
+    v128.store(a + at, plusProduct(f64x2.mul(cosines, first), sines, second));
+    v128.store(b + at, f64x2.sub(f64x2.mul(cosines, second), f64x2.mul(sines, first)));
+  }
+  if (!(length & 1)) return;
+  const last = load<f64>(a + paired);
+  store<f64>(a + paired, cos * last + sin * load<f64>(b + paired));
+  store<f64>(b + paired, cos * load<f64>(b + paired) - sin * last);
+}

@@ -27,3 +27,4 @@ export {
 } from './row-products.js';
 export { TriangularFactor } from './triangular-factor.js';
 export { symmetricEigen } from './symmetric-eigen.js';
+export { OrthogonalFactor } from './orthogonal-factor.js';

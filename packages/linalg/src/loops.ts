@@ -21,6 +21,8 @@ export interface Loops {
   dot(a: Float64Array, b: Float64Array, length: number, start?: number): number;
   /** out += factor · x, with x read from `start` on */
   axpy(factor: number, x: Float64Array, out: Float64Array, length: number, start?: number): void;
+  /** (a, b) = (cos · a + sin · b, cos · b − sin · a) */
+  rotate(cos: number, sin: number, a: Float64Array, b: Float64Array, length: number): void;
   /** out[i] += a[i] · b[i] */
   multiplyAdd(a: Float64Array, b: Float64Array, out: Float64Array, length: number): void;
   /** out += Σ factors[k] · matrix[rows[k]] */

@@ -25,6 +25,13 @@ export const scalarLoops: Loops = {
   axpy(factor, x, out, length, start = 0) {
     for (let i = 0; i < length; i++) out[i] += factor * x[start + i];
   },
+  rotate(cos, sin, a, b, length) {
+    for (let i = 0; i < length; i++) {
+      const first = a[i];
+      a[i] = cos * first + sin * b[i];
+      b[i] = cos * b[i] - sin * first;
+    }
+  },
   multiplyAdd(a, b, out, length) {
     for (let i = 0; i < length; i++) out[i] += a[i] * b[i];
   },

@@ -54,6 +54,7 @@ export function createSimdMemory(bytes: number): { buffer: ArrayBuffer; loops: L
   const loops: Loops = {
     dot: (a, b, length, start = 0) => wasm.dot(at(a) + 8 * start, at(b), length),
     axpy: (factor, x, out, length, start = 0) => wasm.axpy(factor, at(x) + 8 * start, at(out), length),
+    rotate: (cos, sin, a, b, length) => wasm.rotate(cos, sin, at(a), at(b), length),
     multiplyAdd: (a, b, out, length) => wasm.multiplyAdd(at(a), at(b), at(out), length),
     combineRows: (matrix, stride, rows, factors, count, out, length) =>
       wasm.combineRows(at(matrix), stride, at(rows), at(factors), count, at(out), length),

@@ -5,7 +5,7 @@ import type { DenseRows } from './row-products.js';
 export function symmetricEigen(matrix: DenseRows): { value: number; vector: Float64Array }[] {
   const size = matrix.length;
   return withArena(16 * (size + 8) * (size + 2), (arena) => {
-    const { dot, axpy } = arena.loops;
+    const { dot, axpy, rotate } = arena.loops;
     const rows = matrix.map((row) => arena.copyOf(row));
     const vectors = rows.map(() => arena.floats(size));
     const [diagonal, beside, product] = [0, 1, 2].map(() => arena.floats(size));
@@ -49,12 +49,7 @@ export function symmetricEigen(matrix: DenseRows): { value: number; vector: Floa
         diagonal[k + 1] = a + c - diagonal[k];
         x = beside[k + 1] = cos * sin * (c - a) + (cos * cos - sin * sin) * b;
         if (k + 1 < last) [bulge, beside[k + 2]] = [sin * beside[k + 2], cos * beside[k + 2]];
-        const [upper, lower] = [vectors[k], vectors[k + 1]];
-        for (let j = 0; j < size; j++) {
-          const above = upper[j];
-          upper[j] = cos * above + sin * lower[j];
-          lower[j] = cos * lower[j] - sin * above;
-        }
+        rotate(cos, sin, vectors[k], vectors[k + 1], size);
       }
     }
     return vectors.map((vector, k) => ({ value: diagonal[k], vector: vector.slice() }));

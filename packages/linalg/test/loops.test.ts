@@ -18,6 +18,11 @@ afterEach(() => preferBackend('simd'));
 const exercises = {
   dot: (loops, { vector }, n) => [loops.dot(vector(n), vector(n), n)],
   axpy: (loops, { vector, out }, n) => loops.axpy(1.5, vector(n), out, n),
+  rotate(loops, { vector, out }, n) {
+    const other = vector(n);
+    loops.rotate(0.6, -0.8, out, other, n);
+    return other;
+  },
   multiplyAdd: (loops, { vector, out }, n) => loops.multiplyAdd(vector(n), vector(n), out, n),
   combineRows: (loops, { vector, indices, out }, n) =>
     loops.combineRows(vector(9 * (n + 3)), n + 3, indices(n, 9), vector(n), n, out, n),

@@ -1,3 +1,5 @@
+import { checkConstrained } from './checks/constrained.js';
+import { constrainedProgram } from './constrained-programs.js';
 import { checkProblem } from './checks/problem.js';
 import { checkProgram, engineTrials } from './checks/program.js';
 import type { Problem } from './problem.js';
@@ -40,6 +42,7 @@ export const families: readonly Family[] = [
       ),
     }),
   ),
+  family({ name: 'engine with many rows', draw: constrainedProgram, check: checkConstrained, simplifiers: [] }),
   ...Object.entries(shapes).map(([name, draw]) =>
     family<Problem>({
       name: `kernel learners on ${name}`,

@@ -1,8 +1,7 @@
 import type { Basis } from '../basis/basis.js';
 import type { Iterate } from '../problem/iterate.js';
 import { equalityResiduals, gradientScaleOf, type Scales, violationOf } from '../problem/residuals.js';
-import { Span } from '../basis/small-systems.js';
-import { DRIFT, LARGEST_DRIFT_ALLOWANCE, RANK, SAME_BREAKPOINT } from '../tolerances.js';
+import { DRIFT, LARGEST_DRIFT_ALLOWANCE, SAME_BREAKPOINT } from '../tolerances.js';
 import { FREE, LOOSE, LOWER, type QpData, type QpLine, UPPER } from '../problem/vocabulary.js';
 
 /** The set for a variable that must stay outside the basis: the bound that its gradient favours, if it has one. */
@@ -20,13 +19,10 @@ export type MakeRoom = (iterate: Iterate, basis: Basis, variable: number) => boo
  */
 export function rebuildBasis(iterate: Iterate, basis: Basis, makeRoom?: MakeRoom): boolean {
   const { program, sets, multipliers, cost } = iterate;
-  const { variables, equalities, columns } = program;
+  const { variables, equalities } = program;
   const wanted: number[] = [];
   for (let i = 0; i < variables; i++) if (sets[i] === FREE) wanted.push(i);
   basis.clear(Math.min(wanted.length, program.rank) + equalities + 32);
-  const span = new Span(1e3 * RANK);
-  const widens = (i: number): boolean =>
-    span.rank < equalities && span.add(columns.subarray(i * equalities, (i + 1) * equalities));
   for (const variable of wanted) {
     let curvature = basis.tryAdd(variable);
     while (curvature === 'zero' && makeRoom?.(iterate, basis, variable) && sets[variable] === FREE)
@@ -34,11 +30,11 @@ export function rebuildBasis(iterate: Iterate, basis: Basis, makeRoom?: MakeRoom
     if (curvature === 'negative') return false;
     if (curvature === 'zero' && sets[variable] === FREE) iterate.place(variable, LOOSE);
   }
-  basis.members.forEach(widens);
+  basis.completeRank();
   for (let row = 0; row < equalities; row++) {
     const artificial = variables + row;
     iterate.x[artificial] = 0;
-    iterate.place(artificial, widens(artificial) && basis.tryAdd(artificial) === 'positive' ? FREE : LOWER);
+    iterate.place(artificial, basis.positions[artificial] >= 0 ? FREE : LOWER);
     cost.join(artificial, -multipliers[row], -multipliers[row]);
   }
   return true;

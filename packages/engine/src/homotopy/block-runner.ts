@@ -1,4 +1,6 @@
-import { Basis } from '../basis/basis.js';
+import type { Basis } from '../basis/basis.js';
+import { NullSpaceBasis } from '../basis/null-space.js';
+import { RangeSpaceBasis } from '../basis/range-space.js';
 import type { Iterate } from '../problem/iterate.js';
 import { Journal } from '../pricing/journal.js';
 import { Pricing } from '../pricing/pricing.js';
@@ -35,7 +37,9 @@ export class BlockRunner {
     private readonly iterate: Iterate,
     fullPricing: boolean,
   ) {
-    this.basis = new Basis(iterate.program);
+    this.basis = iterate.program.hasManyEqualities
+      ? new NullSpaceBasis(iterate.program)
+      : new RangeSpaceBasis(iterate.program);
     this.pricing = new Pricing(iterate, this.basis);
     this.watchlist = new Watchlist(iterate.program, this.basis);
     this.journal = new Journal(iterate, this.basis, this.watchlist);
@@ -99,7 +103,10 @@ export class BlockRunner {
     const { motion } = activeSet;
     const slopes = this.pricing.slopesOfAll(motion.pace, motion.dx, motion.dMultipliers);
     if (screen.requireBlockers(motion, slopes, this.watchlist.positions)) return 'paused';
-    if (motion.pace === 0) return 'infeasible';
+    if (motion.pace === 0) {
+      activeSet.ray = motion.dMultipliers.map((value, row) => value * iterate.program.rowScales[row]);
+      return 'infeasible';
+    }
     // One more point shows the direction of the last, endless segment.
     activeSet.coast(Math.max(1, Math.abs(iterate.t)));
     this.priceAll();

@@ -10,6 +10,7 @@ export function polish(
   multipliers: Float64Array,
   x?: Float64Array,
   sets?: Int8Array,
+  solves = !x,
 ): Status {
   const { iterate } = homotopy;
   const { program } = iterate;
@@ -27,7 +28,7 @@ export function polish(
     iterate.place(i, hasBound ? set : FREE);
   }
   if (!homotopy.refactor(sets ? undefined : crossOver)) return 'not-convex';
-  if (!x) solveOnBasis(homotopy);
+  if (solves) solveOnBasis(homotopy);
   return homotopy.settle(data);
 }
 

@@ -70,7 +70,11 @@ export class Screen {
     }
     for (const variable of this.required) if (sides[variable] !== 0) scores[variable] = -Infinity;
     const count = Math.ceil(this.count) + this.required.length;
-    this.isComplete = this.watchesAll || eligible <= Math.max(CHEAP_STEP / (basisSize + PRICING_OVERHEAD), 1.5 * count);
+    // A proof goes over every multiplier for every variable.
+    this.isComplete =
+      this.watchesAll ||
+      program.hasManyEqualities ||
+      eligible <= Math.max(CHEAP_STEP / (basisSize + PRICING_OVERHEAD), 1.5 * count);
     this.startGradient.set(gradient);
     return new Int32Array(indicesOfSmallest(scores, (this.isComplete ? eligible : count) + loose + 1));
   }

@@ -24,7 +24,11 @@ export class Program {
   readonly rank: number;
   readonly columnWork: number;
   readonly features: Features | undefined;
+  /** Whether the null-space method is the cheaper one, and A is read by its nonzeros. */
+  readonly hasManyEqualities: boolean;
   isConvex = true;
+  /** With many equalities, the rows in which each variable has an entry. */
+  private readonly nonzeroRows: number[][] | undefined;
   private readonly hessian: Hessian;
   private readonly columnList: Int32Array;
   private readonly rowList: Int32Array;
@@ -43,6 +47,8 @@ export class Program {
     this.features = hessian.features;
     this.variables = variables;
     this.equalities = equalities;
+    this.hasManyEqualities = equalities > 32 || (equalities > 4 && variables <= 60 * equalities);
+    this.nonzeroRows = this.hasManyEqualities ? [] : undefined;
     const size = (this.size = variables + equalities);
     this.columns = zeros(Float64Array, size * equalities);
     this.diagonal = zeros(Float64Array, size);
@@ -67,6 +73,7 @@ export class Program {
     for (let i = 0; i < variables; i++) this.define(i, columns, i * equalities, this.diagonal[i]);
     for (let row = 0; row < equalities; row++) {
       this.columns[(variables + row) * equalities + row] = 1;
+      if (this.nonzeroRows) this.nonzeroRows[variables + row] = [row];
       this.roots[variables + row] = Math.sqrt(this.penalty);
     }
   }
@@ -81,6 +88,10 @@ export class Program {
     const { equalities, columns } = this;
     for (let row = 0; row < equalities; row++) {
       columns[variable * equalities + row] = source[start + row] * this.rowScales[row];
+    }
+    if (this.nonzeroRows) {
+      const rows: number[] = (this.nonzeroRows[variable] = []);
+      for (let row = 0; row < equalities; row++) if (source[start + row] !== 0) rows.push(row);
     }
     if (entry < 0) this.isConvex = false;
     this.diagonal[variable] = entry;
@@ -134,14 +145,18 @@ export class Program {
   columnDot(variable: number, vector: Float64Array, start = 0): number {
     const { equalities, columns } = this;
     let sum = 0;
-    for (let row = 0; row < equalities; row++) sum += columns[variable * equalities + row] * vector[start + row];
+    if (this.nonzeroRows)
+      for (const row of this.nonzeroRows[variable]) sum += columns[variable * equalities + row] * vector[start + row];
+    else for (let row = 0; row < equalities; row++) sum += columns[variable * equalities + row] * vector[start + row];
     return sum;
   }
 
   /** out += factor · A[·][variable] */
   addColumn(variable: number, factor: number, out: Float64Array, start = 0): void {
     const { equalities, columns } = this;
-    for (let row = 0; row < equalities; row++) out[start + row] += factor * columns[variable * equalities + row];
+    if (this.nonzeroRows)
+      for (const row of this.nonzeroRows[variable]) out[start + row] += factor * columns[variable * equalities + row];
+    else for (let row = 0; row < equalities; row++) out[start + row] += factor * columns[variable * equalities + row];
   }
 
   /** As `Hessian.block`, for any variables. */

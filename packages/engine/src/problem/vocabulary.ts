@@ -82,8 +82,13 @@ export interface QpLine {
 export type Guess =
   /** A rough point, perhaps of a neighbouring problem, which descent improves first. */
   | { readonly x: Float64Array; readonly sets?: undefined }
-  /** A basis. Without x, one linear solve gives the point. */
-  | { readonly sets: Int8Array; readonly x?: Float64Array; readonly multipliers?: Float64Array };
+  /** A basis. One linear solve gives the point, if there is no x or if it `refines` that. */
+  | {
+      readonly sets: Int8Array;
+      readonly x?: Float64Array;
+      readonly multipliers?: Float64Array;
+      readonly refines?: boolean;
+    };
 
 /** The limits of a solver's calls. */
 export interface SolverSettings {

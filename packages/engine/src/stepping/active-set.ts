@@ -17,6 +17,8 @@ export class ActiveSet {
   steps = 0;
   /** After `'crossed'`, the watched variable whose gradient reached zero. */
   crossed = -1;
+  /** What nothing blocked last: a direction of x if that was unbounded, or of λ if that proved infeasibility. */
+  ray: Float64Array | undefined;
   readonly motion: Motion;
   readonly ratioTest: RatioTest;
   /** The slope of b − A·(held values): what the basis must supply. */

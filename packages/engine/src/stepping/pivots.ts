@@ -53,7 +53,11 @@ function exchangeAlongNullDirection(activeSet: ActiveSet, variable: number, inwa
     for (; blocker && basis.multiplierRayWithout(blocker.variable); blocker = nextBlocker()) {
       motion.dx[basis.positions[blocker.variable]] = 0;
     }
-    if (!blocker) return 'unbounded';
+    if (!blocker) {
+      const ray = (activeSet.ray = new Float64Array(iterate.program.size));
+      basis.members.forEach((member, k) => (ray[member] = motion.dx[k]));
+      return 'unbounded';
+    }
     activeSet.advance(blocker.step);
     activeSet.hold(blocker.variable, blocker.to);
     if (blocker.variable === variable) return void activeSet.journal.record();

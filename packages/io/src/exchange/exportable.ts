@@ -9,13 +9,9 @@ export function refusal(format: string, what: string, remedy = 'Deploy the JSON 
   return new PathwiseError('UNSUPPORTED', `${format} cannot hold ${what}. ${remedy}`);
 }
 
-/** Other tools know no resolution, so each intercept moves by it: a tie then goes to the first class, or counts as usual. */
-function withTiesDecided(expansion: Expansion, isNovelty: boolean): Expansion {
-  const scores = expansion.scores.map(({ resolution = 0, ...score }, column) => {
-    const shift = expansion.decision === 'largest' ? -column / expansion.scores.length : isNovelty ? 1 : -1;
-    return { ...score, intercept: score.intercept + shift * resolution };
-  });
-  return { ...expansion, scores };
+/** What each score must exceed to be positive here: a tie up to rounding goes to the first class, or counts as usual. */
+export function tieLimitsOf({ model, expansion }: Pick<Exportable, 'model' | 'expansion'>): number[] {
+  return expansion.scores.map(({ resolution = 0 }) => (model.classes.length === 0 ? 0 - resolution : resolution));
 }
 
 /** The kernel expansion of a model, with whatever comes before it, if the format has its kernel. */
@@ -41,5 +37,5 @@ export function exportable(source: Pipeline | Model, format: string, kernels: re
     const what = `the ${unheld.role === 'date' ? 'dates' : 'words'} of the column ${quote(unheld.name)}`;
     throw refusal(format, what, 'Fit without it (--ignore), or deploy the JSON model instead.');
   }
-  return { model, schema, scaler, tieOrder, expansion: withTiesDecided(expansion, model.classes.length === 0) };
+  return { model, schema, scaler, tieOrder, expansion };
 }

@@ -1,7 +1,7 @@
 import { classPairs, type Label, type Model, type Row, type Scaler, toSparse } from '@pathwise/core';
 import type { Expansion, ResolvedKernel } from '@pathwise/kernel-machine';
 import type { Pipeline } from '../pipeline.js';
-import { exportable, refusal } from './exportable.js';
+import { exportable, refusal, tieLimitsOf } from './exportable.js';
 
 export interface LibsvmFiles {
   /** For `svm-predict`. */
@@ -85,12 +85,13 @@ export function exportLibsvm(source: Pipeline | Model): LibsvmFiles {
     const { indices, values } = toSparse(vector);
     return `${[...coefficients, ...Array.from(indices, (index, k) => `${index + indexBase}:${values[k]}`)].join(' ')} `;
   });
+  const limits = tieLimitsOf({ model, expansion });
   const header = [
     `svm_type ${type}`,
     ...kernelLines(expansion.kernel),
     `nr_class ${groups.length}`,
     `total_sv ${body.length}`,
-    `rho ${scores.map(({ intercept }) => (decision === 'votes' ? intercept : -intercept)).join(' ')}`,
+    `rho ${scores.map(({ intercept }, k) => (decision === 'votes' ? 1 : -1) * (intercept - limits[k])).join(' ')}`,
     ...(type === 'c_svc' ? [`label ${codes.join(' ')}`, `nr_sv ${groups.map(({ length }) => length).join(' ')}`] : []),
   ];
   return {

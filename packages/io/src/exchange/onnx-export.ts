@@ -4,7 +4,7 @@ import { isFeature, meansOf } from '../columns/column.js';
 import { featureNames, type Schema } from '../datasets/schema.js';
 import { checkLimit } from '../limits.js';
 import type { Pipeline } from '../pipeline.js';
-import { exportable } from './exportable.js';
+import { exportable, tieLimitsOf } from './exportable.js';
 import { OnnxGraph } from './onnx-graph.js';
 
 export interface OnnxOptions {
@@ -89,12 +89,21 @@ function kernelValues(graph: OnnxGraph, x: string, { kernel, vectors, width }: E
 }
 
 /** A score for each label, whose first maximum is the prediction. */
-function labelScores(graph: OnnxGraph, scores: string, { decision, labels, thresholds = [] }: Expansion): string {
+function labelScores(
+  graph: OnnxGraph,
+  scores: string,
+  { decision, labels, thresholds = [] }: Expansion,
+  ties: readonly number[],
+): string {
   if (decision === 'largest') return scores;
   const exceeds = (limits: readonly number[]): string =>
     graph.cast(graph.node('Greater', [scores, graph.constant(limits)]), 'float64');
   // The first rank whose threshold is not exceeded. No score exceeds the last one's.
-  if (decision === 'thresholds') return graph.node('Sub', [graph.constant([1]), exceeds([...thresholds, Infinity])]);
+  if (decision === 'thresholds')
+    return graph.node('Sub', [
+      graph.constant([1]),
+      exceeds([...thresholds.map((threshold) => threshold + ties[0]), Infinity]),
+    ]);
   // Each pair gives its vote to its first class, and a positive score moves it to the second.
   const pairs = classPairs(labels.length);
   const moves = matrix(graph, pairs.length, labels.length, (set) =>
@@ -104,7 +113,7 @@ function labelScores(graph: OnnxGraph, scores: string, { decision, labels, thres
     }),
   );
   return graph.node('Add', [
-    graph.node('MatMul', [exceeds([0]), moves]),
+    graph.node('MatMul', [exceeds(ties), moves]),
     graph.constant(labels.map((_, k) => labels.length - 1 - k)),
   ]);
 }
@@ -154,7 +163,11 @@ export function exportOnnx(source: Pipeline | Model, options: OnnxOptions = {}):
       [order.length],
       'int64',
     );
-    const ordered = graph.node('Gather', [labelScores(graph, raw, expansion), columns], { axis: 1 });
+    const ordered = graph.node(
+      'Gather',
+      [labelScores(graph, raw, expansion, tieLimitsOf({ model, expansion })), columns],
+      { axis: 1 },
+    );
     const winner = graph.node('ArgMax', [ordered], { axis: 1, keepdims: 0 });
     const type = labelType(order);
     graph.output('prediction', graph.node('Gather', [graph.constant(order, [order.length], type), winner]), type);

@@ -1,0 +1,199 @@
+import { UpdatableCholesky } from '@pathwise/linalg';
+import type { Program } from '../problem/program.js';
+import { Basis, type Curvature } from './basis.js';
+import { factorInPlace, largestMagnitude, solveFactored, Span } from './small-systems.js';
+import { NEGATIVE_CURVATURE, RANK, SUSPECT_CURVATURE, ZERO_CURVATURE } from '../tolerances.js';
+
+/** A carried vector keeps the rounding errors of its largest past size, so it is solved again after such a fall. */
+const CARRIED_SHRINKAGE = 30;
+/** A direction this much smaller than its drive is solved a second way. */
+const CANCELLATION = 1e-6;
+
+/**
+ * The range-space method, for few equalities: the factor RᵀR of H = Q_FF + ρA_FᵀA_F, which is positive definite whenever the KKT matrix is
+ * nonsingular. R⁻ᵀA_Fᵀ and R⁻ᵀ·drive are carried through every change, so a direction costs one triangular solve.
+ */
+export class RangeSpaceBasis extends Basis {
+  private readonly factor: UpdatableCholesky;
+  private readonly solvedRows: Float64Array[];
+  private readonly solvedDrive: Float64Array;
+  private readonly solvedColumn: Float64Array;
+  private readonly schur: Float64Array;
+  private readonly correction: Float64Array;
+  private pivot = 0;
+  /** The largest that `solvedDrive` has been; infinite when it is out of date. */
+  private drivePeak = Infinity;
+
+  constructor(program: Program) {
+    super(program);
+    const { arena, equalities } = program;
+    const vector = (): Float64Array => this.vector();
+    this.factor = new UpdatableCholesky(arena);
+    this.solvedDrive = vector();
+    this.solvedColumn = vector();
+    this.solvedRows = Array.from({ length: equalities }, vector);
+    this.schur = new Float64Array(equalities * equalities);
+    this.correction = new Float64Array(equalities);
+  }
+
+  protected clearFactor(expectedCount: number): void {
+    this.factor.clear();
+    this.factor.reserve(expectedCount);
+    this.forgetDrive();
+  }
+
+  probe(variable: number): Curvature {
+    const { program, factor, solvedColumn, nullDirection, list, coupling } = this;
+    const { roots, columns, equalities, penalty } = program;
+    const { size } = factor;
+    this.couple(variable);
+    for (let k = 0; k < size; k++) {
+      solvedColumn[k] = coupling[k] + penalty * program.columnDot(list[k], columns, variable * equalities);
+    }
+    const diagonal = program.diagonal[variable] + penalty * program.columnDot(variable, columns, variable * equalities);
+    this.pivot = factor.pivotOf(solvedColumn, diagonal);
+    if (this.pivot > SUSPECT_CURVATURE * diagonal) return 'positive';
+
+    // The pivot is pᵀHp for p = (−H⁻¹h, 1), so its rounding error grows with p.
+    for (let k = 0; k < size; k++) nullDirection[k] = -solvedColumn[k];
+    factor.solveUpper(nullDirection);
+    let scale = diagonal;
+    for (let k = 0; k < size; k++) scale += (roots[list[k]] * nullDirection[k]) ** 2;
+    if (this.pivot > ZERO_CURVATURE * scale) return 'positive';
+    return this.pivot >= -NEGATIVE_CURVATURE * scale ? 'zero' : 'negative';
+  }
+
+  factorLast(): void {
+    const { program, factor, solvedColumn } = this;
+    const { size } = factor;
+    const root = Math.sqrt(this.pivot);
+    const extend = (solved: Float64Array, entry: number): void => {
+      solved[size] = (entry - program.arena.loops.dot(solvedColumn, solved, size)) / root;
+    };
+    this.solvedRows.forEach((solved, row) =>
+      extend(solved, program.columns[this.list[size] * program.equalities + row]),
+    );
+    extend(this.solvedDrive, this.drive[size]);
+    factor.append(solvedColumn, this.pivot);
+  }
+
+  completeRank(): void {
+    const { columns, equalities, variables } = this.program;
+    const columnOf = (i: number): Float64Array => columns.subarray(i * equalities, (i + 1) * equalities);
+    const span = new Span(1e3 * RANK);
+    for (let k = 0; k < this.count && span.rank < equalities; k++) span.add(columnOf(this.list[k]));
+    for (let i = variables; i < variables + equalities && span.rank < equalities; i++) {
+      const isOutside = largestMagnitude(span.remainderOf(columnOf(i))) > 0.25 / equalities;
+      if (isOutside && this.tryAdd(i) === 'positive') span.add(columnOf(i));
+    }
+  }
+
+  protected unfactor(position: number): void {
+    if (position < this.factor.size) this.factor.remove(position, [this.solvedDrive, ...this.solvedRows]);
+  }
+
+  override shiftDrive(variable: number, rate: number): void {
+    const { program, factor, solvedDrive, count } = this;
+    const { loops } = program.arena;
+    super.shiftDrive(variable, rate);
+    if (count > factor.size) return this.forgetDrive();
+    // R⁻ᵀQ_Fj = (column j of R) − ρ·R⁻ᵀA_Fᵀa_j
+    factor.addColumnTo(solvedDrive, this.positions[variable], rate);
+    this.solvedRows.forEach((solved, row) => {
+      loops.axpy(
+        -rate * program.penalty * program.columns[variable * program.equalities + row],
+        solved,
+        solvedDrive,
+        count,
+      );
+    });
+  }
+
+  override forgetDrive(): void {
+    this.drivePeak = Infinity;
+  }
+
+  solve(demand: Float64Array, dx: Float64Array, dMultipliers: Float64Array): void {
+    const { program, solvedDrive, list, count } = this;
+    const { equalities, arena, penalty } = program;
+    this.refreshDrive();
+    // With W = R⁻ᵀA_Fᵀ and z = R⁻ᵀ·drive:  R·dx = −z − Wη, where η = dλ − ρ·demand makes WᵀR·dx = demand.
+    this.factorSchur();
+    for (let row = 0; row < equalities; row++) dMultipliers[row] = penalty * demand[row];
+    dx.fill(0, 0, count);
+    arena.loops.axpy(-1, solvedDrive, dx, count);
+    this.meetDemand(demand, dx, dMultipliers);
+    if (equalities > 0 && largestMagnitude(dx, count) < CANCELLATION * this.drivePeak) {
+      // The multipliers absorb nearly all the drive, and R⁻¹ would magnify what rounding has left of it.
+      // Taken out before the solve, that part leaves nothing behind.
+      const absorbed = dMultipliers.map((value, row) => value - penalty * demand[row]);
+      for (let k = 0; k < count; k++) dx[k] = -this.drive[k] - program.columnDot(list[k], absorbed);
+      this.factor.solveTransposed(dx);
+      this.meetDemand(demand, dx, dMultipliers);
+    }
+    this.factor.solveUpper(dx);
+  }
+
+  refineNullDirection(variable: number, dMultipliers: Float64Array): void {
+    const { program, solvedColumn, nullDirection, factor } = this;
+    dMultipliers.fill(0);
+    if (program.equalities === 0 || !this.factorSchur()) return;
+    const demand = new Float64Array(program.equalities);
+    program.addColumn(variable, -1, demand);
+    for (let k = 0; k < factor.size; k++) nullDirection[k] = -solvedColumn[k];
+    this.meetDemand(demand, nullDirection, dMultipliers);
+    factor.solveUpper(nullDirection);
+  }
+
+  /** Factors WᵀW. Returns false if A_F is short of rank, as it may be in the middle of an exchange. */
+  private factorSchur(): boolean {
+    const { solvedRows, schur, factor } = this;
+    const { equalities, arena, penalty } = this.program;
+    for (let row = 0; row < equalities; row++) {
+      for (let k = 0; k <= row; k++)
+        schur[row * equalities + k] = arena.loops.dot(solvedRows[row], solvedRows[k], factor.size);
+    }
+    factorInPlace(schur, equalities);
+    return solvedRows.every((_, row) => penalty * schur[row * equalities + row] ** 2 > RANK);
+  }
+
+  /** Adds to R·dx the multiple of W that meets the equalities. The second pass removes the error of the first. */
+  private meetDemand(demand: Float64Array, solved: Float64Array, dMultipliers: Float64Array): void {
+    const { solvedRows, schur, correction } = this;
+    const count = this.factor.size;
+    const { equalities, arena } = this.program;
+    for (let pass = 0; pass < 2; pass++) {
+      for (let row = 0; row < equalities; row++)
+        correction[row] = arena.loops.dot(solvedRows[row], solved, count) - demand[row];
+      solveFactored(schur, equalities, correction);
+      for (let row = 0; row < equalities; row++) {
+        arena.loops.axpy(-correction[row], solvedRows[row], solved, count);
+        dMultipliers[row] += correction[row];
+      }
+    }
+  }
+
+  multiplierRayWithout(variable: number): Float64Array | undefined {
+    const { program, list, count } = this;
+    const { columns, equalities } = program;
+    const columnOf = (member: number): Float64Array => columns.subarray(member * equalities, (member + 1) * equalities);
+    const others = new Span(RANK);
+    for (let k = 0; k < count && others.rank < equalities; k++) if (list[k] !== variable) others.add(columnOf(list[k]));
+    if (others.rank === equalities) return undefined;
+    const normal = others.remainderOf(columnOf(variable));
+    const along = program.columnDot(variable, normal);
+    return normal.map((value) => value / along);
+  }
+
+  private refreshDrive(): void {
+    const { solvedDrive, count } = this;
+    const magnitude = largestMagnitude(solvedDrive, count);
+    if (this.drivePeak < Infinity && this.drivePeak <= CARRIED_SHRINKAGE * magnitude) {
+      this.drivePeak = Math.max(this.drivePeak, magnitude);
+      return;
+    }
+    solvedDrive.set(this.drive.subarray(0, count));
+    this.factor.solveTransposed(solvedDrive);
+    this.drivePeak = largestMagnitude(solvedDrive, count);
+  }
+}
