@@ -1,5 +1,6 @@
 import { option } from '@pathwise/core';
 import { defineLearner, type KernelLearner, optionC, pathOverC, tubeSets } from '@pathwise/kernel-machine';
+import { type QuantileRegressionPathMembers, rearrangedMembers } from './rearrangement.js';
 
 export interface QuantileRegressionOptions {
   readonly tau: number;
@@ -7,7 +8,12 @@ export interface QuantileRegressionOptions {
 }
 
 /** minimize ½‖w‖² + C · Σ pinball(y − f(x)), with slope τ above the function and 1 − τ below it. */
-export const quantileRegression: KernelLearner<QuantileRegressionOptions, 'regression'> = defineLearner({
+export const quantileRegression: KernelLearner<
+  QuantileRegressionOptions,
+  'regression',
+  unknown,
+  QuantileRegressionPathMembers
+> = defineLearner({
   id: 'quantile-regression',
   task: 'regression',
   options: { tau: option.number({ help: 'The quantile', default: 0.5, atLeast: 0, atMost: 1 }), C: optionC },
@@ -23,4 +29,5 @@ export const quantileRegression: KernelLearner<QuantileRegressionOptions, 'regre
     // With no tube, the two elbows and the centre are all the function itself.
     setOf: (places) => (['left', 'right'].includes(tubeSets(places)) ? tubeSets(places) : 'elbow'),
   }),
+  extendPath: rearrangedMembers,
 });
