@@ -14,6 +14,7 @@ export {
   findClasses,
   signOf,
 } from './data/classes.js';
+export { type Columns, mapColumns, readColumns } from './data/columns.js';
 export { type Label, type LabelRules, readLabels, readWeights } from './data/labels.js';
 export {
   denseRows,
@@ -46,6 +47,7 @@ export {
 // Options, limits and progress.
 export { checkFinite, checkTableSize, withinMemory } from './contract/limits.js';
 export {
+  type OptionValues,
   type Intercept,
   option,
   type OptionSpec,
@@ -64,7 +66,14 @@ export {
   type RunControls,
 } from './contract/progress.js';
 export { createRandom, type Random } from './data/random.js';
-export { changedOptions, checkKeys, readChangedOptions, readKernels, readOptions } from './options/read-options.js';
+export {
+  nearestName,
+  changedOptions,
+  checkKeys,
+  readChangedOptions,
+  readKernels,
+  readOptions,
+} from './options/read-options.js';
 
 // Saved files.
 export { flattenRows, savedField, savedNumber, savedNumbers, savedRows } from './saving/saved-fields.js';

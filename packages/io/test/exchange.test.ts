@@ -7,7 +7,7 @@ import { costSensitiveSvm } from '@pathwise/cost-sensitive-svm';
 import { exportLibsvm, exportOnnx, importLibsvm, loadPipeline } from '@pathwise/io';
 import { modelFromExpansion } from '@pathwise/kernel-machine';
 import { msvm } from '@pathwise/msvm';
-import { oneClassSvm } from '@pathwise/one-class-svm';
+import { oneClassSvm, svdd } from '@pathwise/one-class-svm';
 import { ordinalSvor } from '@pathwise/ordinal-svor';
 import { quantileSvm } from '@pathwise/quantile-svm';
 import { nuSvm, svm } from '@pathwise/svm-path';
@@ -217,6 +217,26 @@ describeIf(Boolean(runtime), 'onnxruntime-web')('with onnxruntime', () => {
     const theirs = await runOnnx(exportOnnx(model, { precision: 'float64' }), rows, 'float64');
     expectClose(theirs.scores.slice(0, 20), model.decisionFunction(rows.slice(0, 20)), 1e-10);
   });
+
+  it.each(['linear', 'polynomial', 'rbf', 'laplacian'] as const)(
+    'adds linear parts and K(x, x), with the %s kernel',
+    async (kernel) => {
+      const X = Array.from({ length: 20 }, (_, k) => [Math.sin(k), Math.cos(3 * k)]);
+      const ball = svdd.fit(X, null, { kernel });
+      const expansion = ball.expansion();
+      const tilted = modelFromExpansion('svr', {
+        ...expansion,
+        decision: 'value',
+        labels: [],
+        scores: [{ ...expansion.scores[0], linear: [2, -3] }],
+      });
+      for (const model of [ball, tilted]) {
+        const { scores } = await runOnnx(exportOnnx(model, { precision: 'float64' }), X, 'float64');
+        expectClose(scores, model.decisionFunction(X), 1e-9);
+      }
+      if (kernel !== 'laplacian') expectError(() => exportLibsvm(tilted), 'UNSUPPORTED', /linear part/);
+    },
+  );
 
   it.each([[['é <b>', 'z']], [[false, true]], [[0.5, 1.5]]])(
     'keeps the labels %j, far from the origin',

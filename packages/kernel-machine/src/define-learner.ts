@@ -5,8 +5,7 @@ import {
   type FitSeries,
   type Label,
   type LoadOptions,
-  openSaved,
-  PathwiseError,
+  type OptionValues,
   readControls,
   readKernels,
   readOptions,
@@ -19,14 +18,16 @@ import type { AnyDescription } from './description.js';
 import type { Definition, KernelLearner, PathOptions } from './learner.js';
 import { extended, type ModelExtension } from './models/extension.js';
 import { FittedModel, type KernelModel } from './models/model.js';
-import { loadSolution, MODEL_VERSION } from './models/saved-model.js';
+import { loadSolution } from './models/saved-model.js';
 import { loadPredictor } from './models/saved-predictor.js';
 import { createSeries } from './models/series.js';
+import { openMigrated } from './models/versions.js';
 import { type ApproximatePath, type ApproximatePathOptions, traceApproximately } from './paths/approximate-path.js';
 import { FittedPath, type KernelPath } from './paths/path.js';
-import { loadTracedPath, PATH_VERSION } from './paths/saved-path.js';
+import { loadTracedPath } from './paths/saved-path.js';
 import { type TracedPath, tracePath } from './paths/traced-path.js';
 import { withCheckedKernel } from './problem/checked-kernel.js';
+import { checkDescription } from './problem/faults.js';
 import { optionSpecsOf } from './problem/options.js';
 import { poseProblem, type Problem, takesManyClasses } from './problem/problem.js';
 import { withinFeasible } from './problem/tunables.js';
@@ -36,12 +37,17 @@ type Given = PathOptions<Record<string, unknown>>;
 const FIT_KEYS = ['weights', 'kernels', 'onProgress', 'signal'];
 
 function pose(description: AnyDescription, X: RowsInput, y: unknown, given: Given, others: readonly string[]): Problem {
-  const options = readOptions(description.id, optionSpecsOf(description), given, others);
+  const options = readOptions(
+    description.id,
+    optionSpecsOf(description),
+    given,
+    description.columns ? [...others, 'columns'] : others,
+  );
   readControls(given);
   const problem = poseProblem(
     description,
     options,
-    createTrainingSet(X, y, given.weights, description),
+    createTrainingSet(X, y, given.weights, description, given.columns),
     readKernels(given),
   );
   checkClassWeights(options.classWeights, [...new Set(problem.set.labels as Label[])]);
@@ -54,17 +60,25 @@ function kernelsOf(options: LoadOptions = {}): LoadOptions['kernels'] {
 }
 
 /** Turns a KKT system and its index-set rules into a learner with `fit`, `path`, updates and saving. */
+export function defineLearner<
+  Kind extends Task,
+  Specs,
+  Options extends object = OptionValues<Specs>,
+  ModelMembers = unknown,
+  PathMembers = unknown,
+>(
+  definition: Definition<Options, Kind, ModelMembers, PathMembers> & { readonly options: Specs },
+): KernelLearner<Options, Kind, ModelMembers, PathMembers>;
+/** The same, for a caller who names the type of the options. */
 export function defineLearner<Options extends object, Kind extends Task, ModelMembers = unknown, PathMembers = unknown>(
+  definition: Definition<Options, Kind, ModelMembers, PathMembers>,
+): KernelLearner<Options, Kind, ModelMembers, PathMembers>;
+export function defineLearner<Options extends object, Kind extends Task, ModelMembers, PathMembers>(
   definition: Definition<Options, Kind, ModelMembers, PathMembers>,
 ): KernelLearner<Options, Kind, ModelMembers, PathMembers> {
   const description = definition as unknown as AnyDescription;
-  const { id, task, paths } = description;
-  const stray = Object.keys(paths).find((name) => description.options[name]?.kind !== 'number');
-  if (stray)
-    throw new PathwiseError(
-      'INVALID_LEARNER',
-      `The learner "${id}" has a path over "${stray}", which is not one of its numeric options.`,
-    );
+  checkDescription(description);
+  const { id, task, paths, columns, unlabelled } = description;
   const extension = definition.extendModel as ModelExtension | undefined;
   const pathOf = (traced: TracedPath): KernelPath =>
     extended<KernelPath>(
@@ -92,6 +106,8 @@ export function defineLearner<Options extends object, Kind extends Task, ModelMe
       addition: 'exact',
       removal: 'exact',
       ...(isPairwise && { pairwise: true }),
+      ...(unlabelled && { unlabelled }),
+      ...(columns && { columns }),
     },
     fit(X: RowsInput, y: unknown, options?: Given): KernelModel {
       const given = optionsAmong(y, options);
@@ -132,7 +148,7 @@ export function defineLearner<Options extends object, Kind extends Task, ModelMe
     },
     load(saved: unknown, options?: LoadOptions): KernelModel {
       const kernels = kernelsOf(options);
-      const contents = openSaved(saved, { format: 'pathwise-model', learner: id, version: MODEL_VERSION }, (file) =>
+      const contents = openMigrated(description, 'pathwise-model', saved, (file) =>
         'expansion' in file
           ? { predictor: loadPredictor(description, file, kernels) }
           : { solution: loadSolution(description, file, kernels) },
@@ -142,9 +158,7 @@ export function defineLearner<Options extends object, Kind extends Task, ModelMe
     loadPath(saved: unknown, options?: LoadOptions): KernelPath {
       const kernels = kernelsOf(options);
       return pathOf(
-        openSaved(saved, { format: 'pathwise-path', learner: id, version: PATH_VERSION }, (file) =>
-          loadTracedPath(description, file, kernels),
-        ),
+        openMigrated(description, 'pathwise-path', saved, (file) => loadTracedPath(description, file, kernels)),
       );
     },
   };

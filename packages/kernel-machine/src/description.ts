@@ -1,5 +1,13 @@
 import type { IndexSet } from '@pathwise/engine';
-import { option, type OptionSpec, type OptionSpecs, type SuitedMetric, type Task } from '@pathwise/core';
+import {
+  type ColumnSpecs,
+  option,
+  type OptionSpec,
+  type OptionSpecs,
+  type SavedFile,
+  type SuitedMetric,
+  type Task,
+} from '@pathwise/core';
 import { tuningOfC } from './problem/tunables.js';
 
 /**
@@ -24,11 +32,23 @@ export interface Constraint {
   readonly rightSide: number;
 }
 
+/** What a description may know of one row. It is valid only during the call that it is given to. */
+export interface HingeRow {
+  /** Dense, even if the rows are sparse. It must not be changed. */
+  readonly features: Float64Array;
+  /** K(x, x), without any `kernelConstant`. */
+  readonly selfKernel: number;
+  /** The row's number in each of the columns that the description declares. */
+  readonly columns: Readonly<Record<string, number>>;
+}
+
 /** What a description may know of the rows. It is taken afresh at every update. */
 export interface DataSummary {
   /** The total weight of each class, in order (of rank, if ordinal). A one-vs-one machine sees its own two. */
   readonly classWeights: readonly number[];
+  /** Of all rows, labelled or not. */
   readonly totalWeight: number;
+  readonly featureCount: number;
 }
 
 /** A learner's optimality conditions for given options and data. */
@@ -40,12 +60,18 @@ export interface KktSystem {
   /** Added to every kernel value, which gives a penalized intercept. */
   readonly kernelConstant?: number;
   readonly constraints: readonly Constraint[];
-  /** The hinges of a row, given the position of its class, or for regression its target. */
-  hinges(target: number): readonly Hinge[];
-  /** The index-set rules: the name of a row's set, given where each of its variables is. */
-  setOf(places: readonly IndexSet[]): string;
+  /** The hinges of a row, given the position of its class, or for regression its target. If `row` is not read, a class is asked only once. */
+  hinges(target: number, row: HingeRow): readonly Hinge[];
+  /** The hinges of a row with no label, in a description that is `unlabelled`. */
+  unlabelledHinges?(row: HingeRow): readonly Hinge[];
+  /** The index-set rules: the name of a row's set, given where each of its variables is. By default `elbowSets`. */
+  setOf?(places: readonly IndexSet[]): string;
   /** One for each output, linear in the multipliers. By default the first multiplier, if there is one. */
   intercepts?(multipliers: readonly number[]): readonly number[];
+  /** An unpenalized weight for each feature, linear in the multipliers, whose product with the row is added to the score. */
+  linearPart?(multipliers: readonly number[]): readonly number[];
+  /** This multiple of K(x, x) is added to each score. It must be affine in an option that a path moves. */
+  readonly selfKernelFactor?: number;
   /** For an ordinal learner: the scores that divide the ranks, linear in the multipliers. */
   thresholds?(multipliers: readonly number[]): readonly number[];
   /** A positive factor on all scores and thresholds. `norm` is ‖w‖, or exactly 0 if that is only rounding error. */
@@ -70,13 +96,21 @@ export interface Description<Options> {
   readonly options: OptionSpecs<NoInfer<Options>>;
   /** The first is the default. */
   readonly paths: NoInfer<{ readonly [Name in keyof Options]?: PathOption<Options> }>;
+  /** Replaces the option `kernel`, in a learner that suits only some kernels. */
+  readonly kernel?: OptionSpec;
+  /** Named numbers for each row, which callers give as `columns` and `hinges` reads. */
+  readonly columns?: ColumnSpecs;
+  /** Set if a row's label may be `null`. The system then needs `unlabelledHinges`. */
+  readonly unlabelled?: boolean;
+  /** The first turns a saved model or path of version 1 into version 2, and so on. Each returns a new object. */
+  readonly migrations?: readonly ((file: SavedFile) => SavedFile)[];
   describe(options: Options, data: DataSummary): KktSystem;
   /** Where the options state a loss of their own: the metric to tune by. */
   metric?(options: Options): SuitedMetric | undefined;
 }
 
 /** The option `C`, as in LIBSVM. */
-export const optionC: OptionSpec = option.number({
+export const optionC: OptionSpec<number> = option.number({
   help: 'The cost of the loss against the norm of w',
   default: 1,
   above: 0,

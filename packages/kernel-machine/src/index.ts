@@ -6,6 +6,7 @@ export {
   type DataSummary,
   elbowSets,
   type Hinge,
+  type HingeRow,
   type KktSystem,
   optionC,
   type PathOption,

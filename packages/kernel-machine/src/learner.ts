@@ -59,18 +59,18 @@ export interface KernelLearner<Options, Kind extends Task, ModelMembers = unknow
   readonly options: OptionSpecs;
   fit<Target extends TargetOf<Kind>>(
     X: RowsInput,
-    y: ArrayLike<Target> | (Kind extends 'novelty' ? Unlabelled : never),
+    y: ArrayLike<Target | null> | (Kind extends 'novelty' ? Unlabelled : never),
     options?: FitOptions<Options>,
   ): ModelOf<Options, Kind, ModelMembers, Target>;
   path<Target extends TargetOf<Kind>>(
     X: RowsInput,
-    y: ArrayLike<Target> | (Kind extends 'novelty' ? Unlabelled : never),
+    y: ArrayLike<Target | null> | (Kind extends 'novelty' ? Unlabelled : never),
     options?: PathOptions<Options>,
   ): KernelPath<ModelOf<Options, Kind, ModelMembers, Target>> & PathMembers;
   /** For data too large for an exact path, and for paths over the kernel's gamma. */
   approximatePath<Target extends TargetOf<Kind>>(
     X: RowsInput,
-    y: ArrayLike<Target> | (Kind extends 'novelty' ? Unlabelled : never),
+    y: ArrayLike<Target | null> | (Kind extends 'novelty' ? Unlabelled : never),
     options?: FitOptions<Options> & ApproximatePathOptions,
   ): ApproximatePath<ModelOf<Options, Kind, ModelMembers, Target>>;
   /** Many fits on subsets of these rows, which share their kernel values. */

@@ -1,7 +1,10 @@
+import { type Intercept, option } from '@pathwise/core';
 import { defineLearner, elbowSets, type KernelLearner, optionC, pathOverC } from '@pathwise/kernel-machine';
 
 export interface SvmOptions {
   readonly C: number;
+  /** By default `'free'`. `'penalized'` adds ½b² to the objective, as LIBLINEAR does. */
+  readonly intercept?: Intercept;
 }
 
 /** minimize ½‖w‖² + C · Σ max(0, 1 − s·f(x)), with s = +1 for the second class (Hastie et al. 2004). */
@@ -9,15 +12,22 @@ export const svm: KernelLearner<SvmOptions, 'classification'> = defineLearner({
   id: 'svm',
   task: 'classification',
   multiclass: 'one-vs-one',
-  options: { C: optionC },
+  options: {
+    C: optionC,
+    // With no default of its own, it stays out of the files that do not use it, which earlier releases can then read.
+    intercept: option.choice(['free', 'penalized', 'none'], {
+      help: 'Whether there is an intercept, and whether it is regularized (default: free)',
+    }),
+  },
   paths: { C: pathOverC },
-  describe: ({ C }: SvmOptions) => ({
+  describe: ({ C, intercept = 'free' }: SvmOptions) => ({
     C,
+    kernelConstant: Number(intercept === 'penalized'),
     // Σ sα = 0, whose multiplier is the intercept.
-    constraints: [{ relation: '=', rightSide: 0 }],
+    constraints: intercept === 'free' ? [{ relation: '=', rightSide: 0 }] : [],
     hinges(target) {
       const sign = target === 1 ? 1 : -1;
-      return [{ code: sign, margin: 1, weight: 1, equalities: [sign] }];
+      return [{ code: sign, margin: 1, weight: 1, equalities: intercept === 'free' ? [sign] : [] }];
     },
     setOf: elbowSets,
   }),

@@ -73,7 +73,7 @@ describe('valid problems', () => {
   );
 
   // A penalized intercept, a kernel through the origin and random nodes all depend on where the origin is.
-  const dependsOnOrigin = /^(elm-|quantile-svm|quadratic-svm|ramp-svm|twin-svm|one-class-svm)/;
+  const dependsOnOrigin = /^(elm-|quantile-svm|quadratic-svm|ramp-svm|twin-svm|one-class-svm|svdd)/;
   const shifted = (rows) => rows.map((row) => row.map((value) => value + 1e6));
   function expectSameFarAway(learner, options) {
     // Thresholds that divide a node's rows alike are a tie, which only other rows can tell apart.

@@ -10,6 +10,9 @@ export type Task = 'classification' | 'regression' | 'ordinal' | 'novelty';
 /** What a model is after an update: equal to a refit, a local optimum, close to a refit, or merely adjusted. */
 export type Guarantee = 'exact' | 'local-optimum' | 'approximate' | 'heuristic';
 
+/** Named numbers that each row carries beside its features, label and weight. */
+export type ColumnSpecs = Readonly<Record<string, { readonly default: number }>>;
+
 /** What a learner can do with its default options. Tools and the conformance suite go by this alone. */
 export interface LearnerTraits {
   readonly task: Task;
@@ -26,6 +29,8 @@ export interface LearnerTraits {
   readonly pairwise?: boolean;
   /** Set if `null` is accepted as the label of an unlabelled row. */
   readonly unlabelled?: boolean;
+  /** The columns that `fit`, `path` and `add` take. */
+  readonly columns?: ColumnSpecs;
   /** Set if the order of the rows is part of the problem, or steers a random or local search. */
   readonly orderMatters?: boolean;
   /** Set if models do not keep their rows, so that `remove` takes the rows themselves. */
@@ -47,6 +52,7 @@ export interface Batch<Target = Label | null> {
   /** Left out only for a learner that takes no labels. */
   readonly y?: ArrayLike<Target>;
   readonly weights?: ArrayLike<number>;
+  readonly columns?: FitExtras['columns'];
 }
 
 export interface Update<Target = Label | null, Options = object> extends RunControls {
@@ -166,6 +172,8 @@ export interface LoadOptions {
 export interface FitExtras extends RunControls {
   /** One for each row. */
   readonly weights?: ArrayLike<number>;
+  /** For a learner whose traits declare columns: by name, a number for each row. */
+  readonly columns?: Readonly<Record<string, ArrayLike<number>>>;
 }
 
 export interface PathExtras<Over extends string = string> extends FitExtras {

@@ -1,4 +1,4 @@
-import type { Task } from '../contract/contract.js';
+import type { ColumnSpecs, Task } from '../contract/contract.js';
 import { PathwiseError, quote } from '../contract/errors.js';
 import { isList } from './rows.js';
 
@@ -7,9 +7,10 @@ export type Label = number | string | boolean;
 export interface LabelRules {
   readonly task: Task;
   readonly unlabelled?: boolean;
+  readonly columns?: ColumnSpecs;
 }
 
-function readList(name: string, values: unknown, count: number): unknown[] {
+export function readList(name: string, values: unknown, count: number): unknown[] {
   if (!isList(values))
     throw new PathwiseError(
       'INVALID_DATA',

@@ -1,5 +1,6 @@
 import type { Batch, Update } from '../contract/contract.js';
 import { PathwiseError, quote } from '../contract/errors.js';
+import { type Columns, mapColumns, readColumns } from './columns.js';
 import { type Label, type LabelRules, readLabels, readWeights } from './labels.js';
 import { readControls } from '../contract/progress.js';
 import { checkKeys, checkRecord } from '../options/read-options.js';
@@ -9,6 +10,8 @@ import { isList, readRows, type Rows, type RowShape, type RowsInput } from './ro
 export interface TrainingSet extends Rows {
   readonly labels: readonly (Label | null)[];
   readonly weights: readonly number[];
+  /** Present if the learner declares any. */
+  readonly columns?: Columns;
   /** Increasing. */
   readonly ids: readonly number[];
   readonly nextId: number;
@@ -27,10 +30,29 @@ export function checkWeighted(weights: readonly number[]): void {
   throw new PathwiseError('INVALID_DATA', 'There would be no row with a positive weight. A model needs at least one.');
 }
 
-export function createTrainingSet(X: RowsInput, y: unknown, weights: unknown, rules: LabelRules): TrainingSet {
+function readBesideRows(
+  { y, weights, columns }: { y?: unknown; weights?: unknown; columns?: unknown },
+  count: number,
+  rules: LabelRules,
+  example?: Label | null,
+): Pick<TrainingSet, 'labels' | 'weights' | 'columns'> {
+  return {
+    labels: readLabels(y, count, rules, example),
+    weights: readWeights(weights, count),
+    ...(rules.columns && { columns: readColumns(rules.columns, count, columns) }),
+  };
+}
+
+export function createTrainingSet(
+  X: RowsInput,
+  y: unknown,
+  weights: unknown,
+  rules: LabelRules,
+  columns?: unknown,
+): TrainingSet {
   const rows = readRows(X);
   const count = rows.rows.length;
-  const set = { ...rows, labels: readLabels(y, count, rules), weights: readWeights(weights, count) };
+  const set = { ...rows, ...readBesideRows({ y, weights, columns }, count, rules) };
   checkWeighted(set.weights);
   return { ...set, ids: rows.rows.map((_, id) => id), nextId: count };
 }
@@ -55,24 +77,23 @@ export function positionsOfIds(ids: readonly number[], remove: unknown): number[
   return positions;
 }
 
-/** Checks the shape of the argument of `update`. `others` are further keys that the learner accepts. */
-export function checkUpdate(change: Update, others: readonly string[] = []): void {
+/** Checks the shape of the argument of `update`. `others` are further keys that the learner accepts, and `inAdd` those of `add`. */
+export function checkUpdate(change: Update, others: readonly string[] = [], inAdd: readonly string[] = []): void {
   checkKeys('update', change, ['add', 'remove', 'set', 'onProgress', 'signal', ...others]);
   readControls(change);
-  if (change.add !== undefined) checkKeys('add', change.add, ['X', 'y', 'weights']);
+  if (change.add !== undefined) checkKeys('add', change.add, ['X', 'y', 'weights', ...inAdd]);
   if (change.set !== undefined) checkRecord('set', change.set);
 }
 
 /** Checks and copies rows for a fitted model, whose labels are like `example`. */
 export function readBatch(
-  { X, y, weights }: Batch,
+  batch: Batch,
   shape: RowShape,
   rules: LabelRules,
   example?: Label | null,
 ): Omit<TrainingSet, 'ids' | 'nextId'> {
-  const rows = readRows(X, shape);
-  const count = rows.rows.length;
-  return { ...rows, labels: readLabels(y, count, rules, example), weights: readWeights(weights, count) };
+  const rows = readRows(batch.X, shape);
+  return { ...rows, ...readBesideRows(batch, rows.rows.length, rules, example) };
 }
 
 /** Applies `add` and `remove`. Added rows must have `shape`, which by default is that of the set. */
@@ -109,6 +130,9 @@ export function changeTrainingSet(
     rows: merge(before.rows, added.rows),
     labels: merge(before.labels, added.labels),
     weights: merge(before.weights, added.weights),
+    ...(before.columns && {
+      columns: mapColumns(before.columns, (column, name) => merge(column, added.columns?.[name] ?? [])),
+    }),
     ids: merge(before.ids, addedIds),
     nextId: before.nextId + addedIds.length,
   };
@@ -120,5 +144,12 @@ export function changeTrainingSet(
 export function selectRows(set: TrainingSet, positions: readonly number[]): TrainingSet {
   if (positions.length === set.ids.length) return set;
   const pick = <Item>(items: readonly Item[]): Item[] => positions.map((position) => items[position]);
-  return { ...set, rows: pick(set.rows), labels: pick(set.labels), weights: pick(set.weights), ids: pick(set.ids) };
+  return {
+    ...set,
+    rows: pick(set.rows),
+    labels: pick(set.labels),
+    weights: pick(set.weights),
+    ids: pick(set.ids),
+    ...(set.columns && { columns: mapColumns(set.columns, pick) }),
+  };
 }

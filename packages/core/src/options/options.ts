@@ -31,7 +31,9 @@ export interface TuningContext {
 }
 
 /** One option of a learner: enough to check it, to document it, and to read it from a command line. */
-export interface OptionSpec {
+export interface OptionSpec<Value = unknown> {
+  /** Never set. It carries the type of the option's values. */
+  readonly valueType?: Value;
   /** `'data'` is any other plain data. */
   readonly kind: 'number' | 'integer' | 'boolean' | 'choice' | 'data';
   readonly help: string;
@@ -48,6 +50,14 @@ export interface OptionSpec {
 
 export type OptionSpecs<Options = Record<string, unknown>> = { readonly [Name in keyof Options]-?: OptionSpec };
 
+/** The options that some specifications describe, with their defaults filled in. */
+export type OptionValues<Specs> = {
+  readonly [Name in keyof Specs]: Specs[Name] extends OptionSpec<infer Value> ? Value : never;
+};
+
+/** An option with no default may be left out. */
+type SpecOf<Value, Default> = OptionSpec<undefined extends Default ? Value | undefined : Value>;
+
 interface Described<Value> {
   readonly help: string;
   readonly default?: Value;
@@ -63,8 +73,8 @@ interface Limits {
 
 function numeric(
   kind: 'number' | 'integer',
-  { help, default: fallback, tuning, ...limits }: Described<number> & Limits,
-): OptionSpec {
+  { help, default: fallback, tuning, ...limits }: Described<number | undefined> & Limits,
+): OptionSpec<never> {
   const { above = -Infinity, atLeast = -Infinity, below = Infinity, atMost = Infinity } = limits;
   const words = { above: 'greater than', atLeast: 'at least', below: 'less than', atMost: 'at most' };
   const bounds = Object.entries(limits).map(([key, limit]) => ` ${words[key as keyof Limits]} ${limit}`);
@@ -84,15 +94,20 @@ export const isRecord = (value: unknown): value is Record<string, unknown> =>
 
 /** Builders of option specifications. An option with no default may be left out. */
 export const option = {
-  number: (spec: Described<number> & Limits): OptionSpec => numeric('number', spec),
-  integer: (spec: Described<number> & Limits): OptionSpec => numeric('integer', spec),
-  boolean: (spec: Described<boolean>): OptionSpec => ({
+  number: <Default extends number | undefined>(spec: Described<Default> & Limits): SpecOf<number, Default> =>
+    numeric('number', spec),
+  integer: <Default extends number | undefined>(spec: Described<Default> & Limits): SpecOf<number, Default> =>
+    numeric('integer', spec),
+  boolean: <Default extends boolean | undefined>(spec: Described<Default>): SpecOf<boolean, Default> => ({
     ...spec,
     kind: 'boolean',
     expected: 'true or false',
     accepts: (value) => typeof value === 'boolean',
   }),
-  choice: <Choice extends string>(choices: readonly Choice[], spec: Described<Choice>): OptionSpec => ({
+  choice: <Choice extends string, Default extends Choice | undefined = Choice | undefined>(
+    choices: readonly Choice[],
+    spec: Described<Default>,
+  ): SpecOf<Choice, Default> => ({
     ...spec,
     kind: 'choice',
     choices,
@@ -113,12 +128,12 @@ export const option = {
         !(value instanceof Map) &&
         Object.values(value).every((weight) => typeof weight === 'number' && weight > 0 && weight < Infinity)),
   }),
-  intercept: (fallback: Intercept): OptionSpec =>
+  intercept: (fallback: Intercept): OptionSpec<Intercept> =>
     option.choice(['free', 'penalized', 'none'], {
       help: 'Whether there is an intercept, and whether it is regularized',
       default: fallback,
     }),
-  seed: (): OptionSpec =>
+  seed: (): OptionSpec<number> =>
     numeric('integer', { help: 'Seeds every random choice', default: 0, atLeast: 0, below: 2 ** 32 }),
 };
 

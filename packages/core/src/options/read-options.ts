@@ -14,6 +14,14 @@ function editDistance(a: string, b: string): number {
   return previous[b.length];
 }
 
+/** The known name of which `unknown` may be a misspelling. */
+export function nearestName(unknown: string, known: readonly string[]): string | undefined {
+  const distance = (name: string): number => editDistance(name.toLowerCase(), unknown.slice(0, 64).toLowerCase());
+  return known
+    .filter((name) => distance(name) <= Math.min(2, name.length / 2))
+    .sort((a, b) => distance(a) - distance(b))[0];
+}
+
 /** Throws unless `given` is a plain object. `owner` starts the message. */
 export function checkRecord(owner: string, given: unknown): asserts given is Record<string, unknown> {
   if (isRecord(given) && !ArrayBuffer.isView(given)) return;
@@ -25,10 +33,7 @@ export function checkKeys(owner: string, given: unknown, known: readonly string[
   checkRecord(owner, given);
   const unknown = Object.keys(given).find((key) => !known.includes(key));
   if (unknown === undefined) return;
-  const distance = (name: string): number => editDistance(name.toLowerCase(), unknown.slice(0, 64).toLowerCase());
-  const [nearest] = known
-    .filter((name) => distance(name) <= Math.min(2, name.length / 2))
-    .sort((a, b) => distance(a) - distance(b));
+  const nearest = nearestName(unknown, known);
   const hint =
     unknown === 'gamma' && known.includes('kernel')
       ? 'It belongs inside kernel. '

@@ -1,12 +1,13 @@
 import * as v from 'valibot';
 import { PathwiseError } from '../contract/errors.js';
+import { mapColumns } from '../data/columns.js';
 import type { Label, LabelRules } from '../data/labels.js';
 import { LARGEST_WIDTH, rowToJSON } from '../data/rows.js';
 import { parseSaved } from './saved-file.js';
 import { withTextLimit } from './text-limit.js';
 import { checkWeighted, readBatch, type TrainingSet } from '../data/training-set.js';
 
-export function saveTrainingSet({ rows, labels, weights, ids, nextId, width, isSparse }: TrainingSet): object {
+export function saveTrainingSet({ rows, labels, weights, columns, ids, nextId, width, isSparse }: TrainingSet): object {
   const entries = rows.reduce((sum, row) => sum + ('indices' in row ? 2 * row.indices.length : width), 0);
   return {
     width,
@@ -14,6 +15,7 @@ export function saveTrainingSet({ rows, labels, weights, ids, nextId, width, isS
     rows: withTextLimit(rows.map(rowToJSON), entries),
     labels: [...labels],
     weights: [...weights],
+    ...(columns && { columns: mapColumns(columns, (column) => [...column]) }),
     ids: [...ids],
     nextId,
   };
@@ -29,14 +31,15 @@ const savedSet = v.object({
   rows: v.pipe(v.array(v.any()), v.nonEmpty()),
   labels: v.array(v.unknown()),
   weights: v.array(v.unknown()),
+  columns: v.optional(v.any()),
   ids: v.array(count),
   nextId: count,
 });
 
 /** To be called inside `openSaved`, which words its errors for a file. */
 export function loadTrainingSet(saved: unknown, rules: LabelRules): TrainingSet {
-  const { rows, labels, weights, ids, nextId, ...shape } = parseSaved(savedSet, saved);
-  const batch = readBatch({ X: rows, y: labels as Label[], weights: weights as number[] }, shape, rules);
+  const { rows, labels, weights, columns, ids, nextId, ...shape } = parseSaved(savedSet, saved);
+  const batch = readBatch({ X: rows, y: labels as Label[], weights: weights as number[], columns }, shape, rules);
   if (ids.length !== rows.length || ids.some((id, k) => id >= (ids[k + 1] ?? nextId))) {
     throw new PathwiseError('INVALID_FILE', 'its row ids are not one increasing number for each row');
   }

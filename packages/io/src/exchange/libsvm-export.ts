@@ -66,6 +66,8 @@ export function exportLibsvm(source: Pipeline | Model): LibsvmFiles {
     const what = decision === 'largest' ? 'one score for each class' : 'ordinal thresholds';
     throw refusal(FORMAT, `${what}, as ${model.learner} has`, 'Export to ONNX instead.');
   }
+  if (scores.some(({ linear, selfKernel }) => linear || selfKernel))
+    throw refusal(FORMAT, `a linear part or a multiple of K(x, x), as ${model.learner} has`, 'Export to ONNX instead.');
   const isNovelty = decision === 'sign' && ('task' in source ? source.task === 'novelty' : model.classes.length === 0);
   const type = decision === 'value' ? 'epsilon_svr' : isNovelty ? 'one_class' : 'c_svc';
   const areIntegers = labels.every((label) => typeof label === 'number' && (label | 0) === label);

@@ -47,6 +47,9 @@ function scaled(graph: OnnxGraph, input: string, { indices, offsets, scales }: S
   return graph.node('Mul', [graph.node('Sub', [input, graph.constant(shifts)]), graph.constant(factors)]);
 }
 
+/** A polynomial's gamma goes into the constants: ONNX Runtime would fuse a factor with the product, and round it to float32. */
+const stretchOf = (kernel: Expansion['kernel']): number => (kernel.type === 'polynomial' ? kernel.gamma : 1);
+
 /** The kernel's value for each row and vector. */
 function kernelValues(graph: OnnxGraph, x: string, { kernel, vectors, width }: Expansion): string {
   const count = Math.max(1, vectors.length);
@@ -56,7 +59,7 @@ function kernelValues(graph: OnnxGraph, x: string, { kernel, vectors, width }: E
   const table = matrix(graph, width, count, (set) =>
     vectors.forEach((vector, k) =>
       toDense(vector, width).forEach((value, feature) => {
-        set(feature, k, value - origin[feature]);
+        set(feature, k, stretchOf(kernel) * (value - origin[feature]));
         norms[k] += (value - origin[feature]) ** 2;
       }),
     ),
@@ -82,10 +85,30 @@ function kernelValues(graph: OnnxGraph, x: string, { kernel, vectors, width }: E
     const squares = graph.node('Add', [graph.node('Add', [cross, own]), graph.constant(norms)]);
     return graph.node('Exp', [times(squares, -kernel.gamma)]);
   }
-  const products = graph.node('MatMul', [x, table]);
+  return ofProducts(graph, graph.node('MatMul', [x, table]), kernel);
+}
+
+/** The values of a linear or polynomial kernel, given the stretched inner products. */
+function ofProducts(graph: OnnxGraph, products: string, kernel: Expansion['kernel']): string {
   if (kernel.type !== 'polynomial') return products;
-  const base = graph.node('Add', [times(products, kernel.gamma), graph.constant([kernel.coef0])]);
+  const base = graph.node('Add', [products, graph.constant([kernel.coef0])]);
   return graph.node('Pow', [base, graph.constant([kernel.degree])]);
+}
+
+/** Adds any linear parts and multiples of K(x, x). Where K(x, x) is constant, the intercepts hold those already. */
+function withFurtherTerms(graph: OnnxGraph, sums: string, x: string, { kernel, scores, width }: Expansion): string {
+  let total = sums;
+  if (scores.some(({ linear }) => linear)) {
+    const weights = matrix(graph, width, scores.length, (set) =>
+      scores.forEach(({ linear = [] }, column) => linear.forEach((weight, feature) => set(feature, column, weight))),
+    );
+    total = graph.node('Add', [total, graph.node('MatMul', [x, weights])]);
+  }
+  if (!scores.some(({ selfKernel }) => selfKernel)) return total;
+  const stretches = graph.constant(new Float64Array(width).fill(stretchOf(kernel)), [width, 1]);
+  const squares = graph.node('MatMul', [graph.node('Mul', [x, x]), stretches]);
+  const factors = graph.constant(scores.map(({ selfKernel = 0 }) => selfKernel));
+  return graph.node('Add', [total, graph.node('Mul', [ofProducts(graph, squares, kernel), factors])]);
 }
 
 /** A score for each label, whose first maximum is the prediction. */
@@ -140,14 +163,15 @@ export function exportOnnx(source: Pipeline | Model, options: OnnxOptions = {}):
   const width = features?.length ?? expansion.width;
   const graph = new OnnxGraph();
   const input = filled(graph, graph.cast(graph.input('input', precision, width), 'float64'), schema);
-  const values = kernelValues(graph, scaler ? scaled(graph, input, scaler, width) : input, { ...expansion, width });
+  const x = scaler ? scaled(graph, input, scaler, width) : input;
+  const values = kernelValues(graph, x, { ...expansion, width });
   const weights = matrix(graph, Math.max(1, vectors.length), scores.length, (set) =>
     scores.forEach(({ support, coefficients }, column) =>
       support.forEach((vector, k) => set(vector, column, coefficients[k])),
     ),
   );
   const raw = graph.node('Add', [
-    graph.node('MatMul', [values, weights]),
+    withFurtherTerms(graph, graph.node('MatMul', [values, weights]), x, { ...expansion, width }),
     graph.constant(scores.map(({ intercept }) => intercept)),
   ]);
   if (decision === 'value') {

@@ -12,6 +12,13 @@ export function modelFromExpansion(learner: string, given: Expansion, functions:
   const options = Object.freeze({ kernel }) as AnyOptions;
   const hasClasses = expansion.decision !== 'value';
   return new FittedModel({
-    predictor: { learner, options, kernel: bindKernel(kernel, readKernels(functions)), hasClasses, expansion, ids: [] },
+    predictor: {
+      learner: { id: learner },
+      options,
+      kernel: bindKernel(kernel, readKernels(functions)),
+      hasClasses,
+      expansion,
+      ids: [],
+    },
   });
 }

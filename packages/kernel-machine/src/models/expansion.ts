@@ -3,9 +3,10 @@ import { type Point, selfValue } from '../kernels/gram.js';
 import type { ResolvedKernel } from '../kernels/kernel.js';
 import { decisionOf } from '../problem/problem.js';
 import { type Functions, type Machine, type Solution, supportOf, weightVectorsOf } from '../solving/machine.js';
+import { type FurtherTerms, furtherTermsOf } from './further-terms.js';
 
-/** score(x) = Σ coefficients[k] · K(vectors[support[k]], x) + intercept */
-export interface ScoreFunction {
+/** score(x) = Σ coefficients[k] · K(vectors[support[k]], x) + intercept, and any further terms. */
+export interface ScoreFunction extends FurtherTerms {
   readonly support: readonly number[];
   readonly coefficients: readonly number[];
   readonly intercept: number;
@@ -91,12 +92,17 @@ export function expand({ problem, machines }: Solution, decide = problem.descrip
     const indices = functions.points.map(indexOf);
     const constantParts = constantPartsOf(machine, support);
     const resolution = decide ? resolutionOf(machine, support) : undefined;
+    const { selfKernel = 0, ...linear } = furtherTermsOf(dual.system, multipliers, scale);
+    // Where K(x, x) is always 1, its multiple is part of the intercept.
+    const isLevel = ['rbf', 'laplacian'].includes(problem.options.kernel.type);
     return interceptsOf(dual, multipliers).map((intercept, output): ScoreFunction => {
       const coefficients = functions.coefficients[output];
       return {
         support: indices.filter((_, k) => coefficients[k] !== 0),
         coefficients: coefficients.filter((value) => value !== 0).map((value) => scale * value),
-        intercept: scale * (intercept + constantParts[output]) + 0,
+        intercept: scale * (intercept + constantParts[output]) + (isLevel ? selfKernel : 0),
+        ...linear,
+        ...(selfKernel && !isLevel && { selfKernel }),
         ...(resolution !== undefined && { resolution: scale * resolution }),
       };
     });
@@ -120,10 +126,10 @@ export function expand({ problem, machines }: Solution, decide = problem.descrip
 /** The w of one score of a linear kernel's expansion. */
 export function featureWeightsOf(
   { vectors }: Expansion,
-  { support, coefficients }: ScoreFunction,
+  { support, coefficients, linear }: ScoreFunction,
   width: number,
 ): number[] {
-  const weights = new Array<number>(width).fill(0);
+  const weights = Array.from({ length: width }, (_, j) => linear?.[j] ?? 0);
   support.forEach((index, k) =>
     toDense(vectors[index], width).forEach((value, j) => (weights[j] += coefficients[k] * value)),
   );

@@ -59,7 +59,7 @@ export class FittedModel implements KernelModel {
   }
 
   get learner(): string {
-    return this.#contents.solution?.problem.description.id ?? this.#predictor.learner;
+    return this.#contents.solution?.problem.description.id ?? this.#predictor.learner.id;
   }
 
   get options(): AnyOptions {

@@ -2,10 +2,11 @@ import type { BoundKernel } from '../kernels/kernel.js';
 import type { AnyOptions } from '../problem/options.js';
 import type { Solution } from '../solving/machine.js';
 import { expand, type Expansion } from './expansion.js';
+import type { Versioned } from './versions.js';
 
 /** A model that can only predict. */
 export interface Predictor {
-  readonly learner: string;
+  readonly learner: Versioned;
   readonly options: AnyOptions;
   readonly kernel: BoundKernel;
   readonly hasClasses: boolean;
@@ -17,5 +18,5 @@ export interface Predictor {
 export function predictorOf(solution: Solution): Predictor {
   const { description, options, kernel, classes, set } = solution.problem;
   const ids = options.kernel.type === 'precomputed' ? set.ids : [];
-  return { learner: description.id, options, kernel, hasClasses: classes.length > 0, expansion: expand(solution), ids };
+  return { learner: description, options, kernel, hasClasses: classes.length > 0, expansion: expand(solution), ids };
 }

@@ -6,8 +6,6 @@ import { checkFeasible, type Dual, formulate, upperOf } from '../problem/dual.js
 import type { Machine, Solution } from '../solving/machine.js';
 import { copyOf, finite, index, loadProblem, savedSets, saveProblem } from './saved-problem.js';
 
-export const MODEL_VERSION = 1;
-
 export function saveMachine({ x, sets, multipliers, scale, landmarks, weights }: Machine): object {
   const alphas = Array.from(x, (value) => value + 0);
   return {
@@ -22,10 +20,7 @@ export function saveMachine({ x, sets, multipliers, scale, landmarks, weights }:
 
 export function saveSolution({ problem, machines }: Solution): SavedFile {
   return {
-    format: 'pathwise-model',
-    version: MODEL_VERSION,
-    learner: problem.description.id,
-    ...saveProblem(problem),
+    ...saveProblem('pathwise-model', problem, machines[0].dual),
     machines: machines.map(saveMachine),
   };
 }

@@ -14,16 +14,18 @@ import type { AnyDescription } from '../description.js';
 import { bindKernel } from '../kernels/kernel.js';
 import type { Expansion } from './expansion.js';
 import type { Predictor } from './predictor.js';
-import { MODEL_VERSION } from './saved-model.js';
 import { copyOf, finite, index, loadOptions } from './saved-problem.js';
+import { envelopeOf } from './versions.js';
 
 export function savePredictor({ learner, options, expansion, ids }: Predictor): SavedFile {
   const { vectors, kernel, ...rest } = expansion;
   const saved = { ...copyOf(rest), vectors: vectors.map(rowToJSON) };
   return {
-    format: 'pathwise-model',
-    version: MODEL_VERSION,
-    learner,
+    ...envelopeOf(
+      learner,
+      'pathwise-model',
+      rest.scores.some(({ linear, selfKernel }) => linear || selfKernel),
+    ),
     options: copyOf({ ...options, kernel }),
     expansion: saved,
     ids: [...ids],
@@ -42,6 +44,8 @@ const savedExpansion = v.object({
       support: v.array(index),
       coefficients: v.array(finite),
       intercept: finite,
+      linear: v.optional(v.array(finite)),
+      selfKernel: v.optional(finite),
       resolution: v.optional(finite),
     }),
   ),
@@ -70,7 +74,10 @@ export function readExpansion(given: unknown, kernel: Expansion['kernel']): Expa
   const known = (positions ?? vectors).length;
   checkSaved(
     scores.every(
-      ({ support, coefficients }) => support.length === coefficients.length && support.every((k) => k < known),
+      ({ support, coefficients, linear }) =>
+        support.length === coefficients.length &&
+        (linear?.length ?? width) === width &&
+        support.every((k) => k < known),
     ),
     'its coefficients do not match its vectors',
   );
@@ -92,7 +99,7 @@ export function loadPredictor(
   );
   const { ids } = parseSaved(v.object({ ids: v.array(index) }), file);
   return {
-    learner: description.id,
+    learner: description,
     options,
     kernel: bindKernel(options.kernel, kernels),
     hasClasses: hasClasses(description),

@@ -9,8 +9,11 @@ import {
 import * as v from 'valibot';
 import type { AnyDescription } from '../description.js';
 import { resolveKernel } from '../kernels/kernel.js';
+import type { Dual } from '../problem/dual.js';
 import { type AnyOptions, optionSpecsOf } from '../problem/options.js';
 import { poseProblem, type Problem } from '../problem/problem.js';
+import { hasFurtherTerms } from './further-terms.js';
+import { envelopeOf } from './versions.js';
 
 export const finite = v.pipe(v.number(), v.finite());
 
@@ -25,8 +28,17 @@ export const savedSets = v.pipe(
 
 export const copyOf = <Value>(value: Value): Value => JSON.parse(JSON.stringify(value));
 
-export function saveProblem({ options, set }: Problem): object {
-  return { options: copyOf(options), training: saveTrainingSet(set) };
+/** The start of a saved model or path. `dual` is that of any of its machines. */
+export function saveProblem(
+  format: 'pathwise-model' | 'pathwise-path',
+  { description, options, set }: Problem,
+  dual: Dual,
+): SavedFile {
+  return {
+    ...envelopeOf(description, format, Boolean(set.columns) || hasFurtherTerms(dual.system)),
+    options: copyOf(options),
+    training: saveTrainingSet(set),
+  };
 }
 
 export function loadOptions(description: AnyDescription, file: SavedFile): AnyOptions {

@@ -4,6 +4,7 @@ import { BLOCK_COLUMNS, createGram, type Gram, gramBytes, paddedCount, type Poin
 import type { BoundKernel } from '../kernels/kernel.js';
 import { withinKernelMemory } from '../solving/failure.js';
 import type { Expansion, ScoreFunction } from './expansion.js';
+import { furtherValue } from './further-terms.js';
 import { settleTies } from './ties.js';
 
 /** Functions with their vectors laid out for evaluation. */
@@ -112,6 +113,10 @@ export function scoreRows(
     results = scorer.evaluate(rows.map(pointOf));
     keepPrepared(expansion, scorer);
   } else results = evaluateFunctions(kernel, width, points(), scores, rows.map(pointOf));
+  scores.forEach((score, column) => {
+    if (score.linear || score.selfKernel)
+      rows.forEach((row, k) => (results[k * scores.length + column] += furtherValue(score, kernel, width, row)));
+  });
   const overflow = results.findIndex((score) => !Number.isFinite(score));
   if (overflow < 0) return settleTies(expansion, results);
   throw new PathwiseError(

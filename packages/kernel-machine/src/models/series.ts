@@ -18,6 +18,7 @@ import { SharedWorkspace } from '../solving/shared-workspace.js';
 import { type Call, solveAfresh } from '../solving/solve-afresh.js';
 import { carriedPoint } from '../solving/solve-from.js';
 import { expand, type Expansion } from './expansion.js';
+import { hasFurtherTerms } from './further-terms.js';
 import { scoreRows } from './scoring.js';
 import { settleTies } from './ties.js';
 
@@ -94,6 +95,7 @@ export function createSeries(whole: Problem, controls: RunControls): FitSeries {
       expansion.scores.length === 1 &&
       whole.parts.length === 1 &&
       machines[0].dual.constant === 0 &&
+      !hasFurtherTerms(machines[0].dual.system) &&
       !space.workspace.centre &&
       !space.workspace.features &&
       !rankLimitOf(options) &&

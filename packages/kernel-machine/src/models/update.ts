@@ -31,7 +31,7 @@ function reshapeMatrix(before: TrainingSet, { set, removed, addedIds }: Training
 /** The solution after a change. The earlier one is not touched. */
 export function updateSolution(previous: Solution, change: Update): { solution: Solution; result: UpdateResult } {
   const { description, options: earlier, set: before, kernels } = previous.problem;
-  checkUpdate(change);
+  checkUpdate(change, [], description.columns && ['columns']);
   const options = readChangedOptions(description.id, optionSpecsOf(description), earlier, change.set);
   const isGiven = (name: string): boolean => (change.set as Partial<AnyOptions>)?.[name] !== undefined;
   const isPrecomputed = earlier.kernel.type === 'precomputed';

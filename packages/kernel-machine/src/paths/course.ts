@@ -4,7 +4,8 @@ import type { PathOption } from '../description.js';
 import { selfValue } from '../kernels/gram.js';
 import { shiftResponse } from '../problem/centring.js';
 import { haveSameCurvatures, haveSamePatterns } from '../problem/comparison.js';
-import { type Dual, faultyLearner, formulate } from '../problem/dual.js';
+import { type Dual, formulate } from '../problem/dual.js';
+import { faultyLearner } from '../problem/faults.js';
 import type { Part } from '../problem/parts.js';
 import { type Problem, withOption } from '../problem/problem.js';
 import { dataOf } from '../solving/session.js';
@@ -13,6 +14,8 @@ import { dataOf } from '../solving/session.js';
 export interface Course {
   readonly over: string;
   readonly line: QpLine;
+  /** The system's `selfKernelFactor` at a value. */
+  selfKernelAt(value: number): number;
   /** The part of the range asked for in which there is a solution. */
   readonly range: readonly [number, number];
   /** The values at which there is a solution, whatever was asked for. */
@@ -82,7 +85,7 @@ export function plotCourse(problem: Problem, part: Part, over: string, asked: re
     )
   ) {
     throw faultyLearner(
-      problem,
+      problem.description,
       `its codes, equalities, curvatures or kernel constant depend on ${over}, so there is no path over it`,
     );
   }
@@ -92,19 +95,22 @@ export function plotCourse(problem: Problem, part: Part, over: string, asked: re
     const vector = (key: keyof QpData): Float64Array => start[key].map((_, i) => make(key, i));
     return { cost: vector('cost'), rightSide: vector('rightSide'), lower: vector('lower'), upper: vector('upper') };
   };
-  const slope = vectors((key, i) => {
-    const [a, b] = [start[key][i], end[key][i]];
-    if (a === b && b === between[key][i]) return 0;
-    if (Math.abs(a + 0.625 * (b - a) - between[key][i]) <= 1e-12 * (Math.abs(a) + Math.abs(b))) return (b - a) / span;
+  const slopeOf = (a: number, b: number, inside: number): number => {
+    if (a === b && b === inside) return 0;
+    if (Math.abs(a + 0.625 * (b - a) - inside) <= 1e-12 * (Math.abs(a) + Math.abs(b))) return (b - a) / span;
     throw faultyLearner(
-      problem,
-      `its margins, bounds or right sides are not affine in ${over}, so there is no path over it`,
+      problem.description,
+      `its margins, bounds, right sides or selfKernelFactor are not affine in ${over}, so there is no path over it`,
     );
-  });
+  };
+  const slope = vectors((key, i) => slopeOf(start[key][i], end[key][i], between[key][i]));
+  const [a, b, inside] = duals.map(({ system }) => system.selfKernelFactor ?? 0);
+  const factorSlope = slopeOf(a, b, inside);
   const base = vectors((key, i) => start[key][i] - first * slope[key][i]);
   return {
     over,
     line: { base, slope },
+    selfKernelAt: (value) => a + (value - first) * factorSlope,
     range,
     limits: [least, greatest],
     anchor,

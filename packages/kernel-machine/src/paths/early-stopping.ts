@@ -1,7 +1,7 @@
 import { type Batch, checkKeys, classIndices, indexOfLargest, PathwiseError, quote, readBatch } from '@pathwise/core';
 import type { Problem } from '../problem/problem.js';
 import { Follower } from './follower.js';
-import { offsetsOf } from './score-segments.js';
+import { furtherValuesAt, offsetsOf } from './score-segments.js';
 import type { TraceControls } from './trace-machine.js';
 
 /** Ends a path once the error on these rows has not fallen while the value grew `patience` times (by default 10). */
@@ -26,7 +26,12 @@ export function readEarlyStopping(problem: Problem, given: EarlyStopping): NonNu
       'earlyStopping needs labels and a single machine. For one-vs-one, use crossValidate with a validation set.',
     );
   }
-  const { rows, labels, weights } = readBatch(given as Batch, set, description, set.labels[0]);
+  const { rows, labels, weights } = readBatch(
+    given as Batch,
+    set,
+    { task: description.task },
+    set.labels.find((label) => label !== null),
+  );
   if (rows.length === 0) throw new PathwiseError('INVALID_DATA', 'earlyStopping has no rows. Give a validation set.');
   const truths = classIndices(labels, ranked);
   const errorOf = (scores: readonly number[], row: number): number => {
@@ -37,20 +42,21 @@ export function readEarlyStopping(problem: Problem, given: EarlyStopping): NonNu
 
   return (course, firstSets) => {
     const { outputs } = course.dual;
-    const follower = new Follower(
-      course,
-      firstSets,
-      rows.map((row) => ({ row, position: -1 })),
-    );
+    const targets = rows.map((row) => ({ row, position: -1 }));
+    const follower = new Follower(course, firstSets, targets);
     let best = { error: Infinity, at: 0 };
     let firstError: number | undefined;
     let hasMoved = false;
     return (knot) => {
       follower.pass(knot);
       const values = follower.valuesAt(knot);
-      const offsets = offsetsOf(course.dual, Array.from(knot.multipliers));
+      const multipliers = Array.from(knot.multipliers);
+      const offsets = offsetsOf(course.dual, multipliers);
+      const further = furtherValuesAt(course, targets, knot.t, multipliers);
       const scoresOf = (row: number): number[] =>
-        offsets.map((offset, column) => offset + values[row * outputs + (outputs > 1 ? column : 0)]);
+        offsets.map(
+          (offset, column) => offset + (further?.[row] ?? 0) + values[row * outputs + (outputs > 1 ? column : 0)],
+        );
       const error = weights.reduce((sum, weight, row) => sum + weight * errorOf(scoresOf(row), row), 0);
       // Patience runs only once the error has moved at all: at a small C the predictions may stand still for long.
       hasMoved ||= error !== (firstError ??= error);

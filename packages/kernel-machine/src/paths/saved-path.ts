@@ -14,14 +14,9 @@ import { overOf, pathOptionOf, plotCourse } from './course.js';
 import type { MachinePath } from './machine-path.js';
 import type { TracedPath } from './traced-path.js';
 
-export const PATH_VERSION = 1;
-
 export function savePath({ problem, over, asked, machines }: TracedPath): SavedFile {
   return {
-    format: 'pathwise-path',
-    version: PATH_VERSION,
-    learner: problem.description.id,
-    ...saveProblem(problem),
+    ...saveProblem('pathwise-path', problem, machines[0].course.dual),
     over,
     asked: [asked[0], asked[1] === Infinity ? null : asked[1]],
     machines: machines.map(({ range, status, firstSets, changes }) => ({

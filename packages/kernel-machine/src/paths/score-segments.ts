@@ -2,6 +2,7 @@ import type { ScoreSegment } from '@pathwise/core';
 import { FREE, type Knot, UPPER } from '@pathwise/engine';
 import type { Point } from '../kernels/gram.js';
 import { interceptsOf } from '../models/expansion.js';
+import { furtherTermsOf, furtherValue, hasFurtherTerms } from '../models/further-terms.js';
 import type { Dual } from '../problem/dual.js';
 import { centralMultipliers, fixMultipliers, INTERIOR, signRuleOf } from '../solving/central-multipliers.js';
 import type { Course } from './course.js';
@@ -28,6 +29,19 @@ export function columnCountOf({ system, outputs }: Dual): number {
 export function offsetsOf(dual: Dual, multipliers: readonly number[]): readonly number[] {
   const intercepts = interceptsOf(dual, multipliers);
   return dual.system.thresholds?.(multipliers).map((threshold) => intercepts[0] - threshold) ?? intercepts;
+}
+
+/** What the further terms add to each target's scores at a value, if the system has any. */
+export function furtherValuesAt(
+  { dual, selfKernelAt }: Course,
+  targets: readonly Point[],
+  value: number,
+  multipliers: readonly number[],
+): number[] | undefined {
+  if (!hasFurtherTerms(dual.system)) return undefined;
+  const { kernel, set } = dual.problem;
+  const terms = { ...furtherTermsOf(dual.system, multipliers), selfKernel: selfKernelAt(value) };
+  return targets.map(({ row }) => furtherValue(terms, kernel, set.width, row));
 }
 
 /** The rule on each gradient's sign inside a segment, or nothing if the multipliers are unique there. */
@@ -187,6 +201,14 @@ export function* scoreSegments(
         length,
         allocate,
       );
+      const [here, further] = [0, 1].map((step) =>
+        furtherValuesAt(course, targets, from + step * length, piece.multipliersAt(share + step)),
+      );
+      for (let i = 0; here && further && i < scores.length; i++) {
+        const row = Math.floor(i / offsets.length);
+        scores[i] += here[row];
+        slopes[i] += (further[row] - here[row]) / length;
+      }
       if (to === Infinity) {
         const noise =
           (STANDING_STILL * scores.reduce((largest, score) => Math.max(largest, Math.abs(score)), 1)) / length;

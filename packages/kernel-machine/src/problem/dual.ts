@@ -1,7 +1,9 @@
 import { zeros } from '@pathwise/linalg';
-import { PathwiseError, quote } from '@pathwise/core';
-import type { KktSystem } from '../description.js';
-import type { Point } from '../kernels/gram.js';
+import { isPathwiseError, PathwiseError, quote, toDense } from '@pathwise/core';
+import type { Hinge, HingeRow, KktSystem } from '../description.js';
+import { type Point, selfValue } from '../kernels/gram.js';
+import { hasFurtherTerms } from '../models/further-terms.js';
+import { checkSpelling, checkSystem, faultyLearner } from './faults.js';
 import type { Part } from './parts.js';
 import type { Problem } from './problem.js';
 
@@ -54,30 +56,59 @@ export function pointsOf({ problem, part }: Dual): Point[] {
   return Array.from(part.members).map((position) => ({ row: problem.set.rows[position], position }));
 }
 
-export function faultyLearner({ description }: Problem, fault: string): PathwiseError {
-  return new PathwiseError(
-    'INVALID_LEARNER',
-    `The description of the learner "${description.id}" is at fault: ${fault}.`,
-  );
+/** Anything that a description throws, other than a `PathwiseError`, is a fault of its own. */
+export function formulate(problem: Problem, part: Part): Dual {
+  try {
+    return assemble(problem, part);
+  } catch (cause) {
+    throw isPathwiseError(cause) ? cause : faultyLearner(problem.description, `it threw ${String(cause)}`, cause);
+  }
 }
 
-export function formulate(problem: Problem, part: Part): Dual {
-  const system = problem.description.describe(problem.options, part.summary);
-  const { C = 1, outputs = 1, kernelConstant: constant = 0, constraints } = system;
-  if (!(constant >= 0) || Number.isNaN(C) || (outputs !== 1 && outputs !== part.summary.classWeights.length)) {
-    throw faultyLearner(
-      problem,
-      'it needs a number for C, a kernelConstant of at least 0, and one output or one for each class',
+function assemble(problem: Problem, part: Part): Dual {
+  const { description, set, kernel } = problem;
+  const { targets, members, summary } = part;
+  const system = description.describe(problem.options, summary);
+  checkSystem(description, system, summary);
+  if (kernel.spec.type === 'precomputed' && hasFurtherTerms(system))
+    throw new PathwiseError(
+      'UNSUPPORTED',
+      `The scores of ${description.id} need a row's features or K(x, x), which a precomputed kernel lacks. Use a custom kernel.`,
     );
-  }
+  const { C = 1, outputs = 1, kernelConstant: constant = 0, constraints } = system;
+  let [member, reads] = [0, 0];
+  const readPosition = (): number => (reads++, members[member]);
+  const row: HingeRow = {
+    get features() {
+      return toDense(set.rows[readPosition()], set.width);
+    },
+    get selfKernel() {
+      const position = readPosition();
+      return selfValue(kernel, set.width, { row: set.rows[position], position });
+    },
+    get columns() {
+      const position = readPosition();
+      return Object.fromEntries(Object.entries(set.columns ?? {}).map(([name, column]) => [name, column[position]]));
+    },
+  };
   const patterns: Pattern[] = [{ code: new Array<number>(outputs).fill(0), column: constraints.map(() => 0) }];
   const known = new Map<string, number>();
-  const hingesOf = (target: number): { pattern: number; margin: number; weight: number; curvature?: number }[] =>
-    system.hinges(target).map((hinge, layer) => {
+  const hingesOf = (
+    target: number,
+    k: number,
+  ): { pattern: number; margin: number; weight: number; curvature?: number }[] => {
+    member = k;
+    const hinges = Number.isNaN(target) ? (system.unlabelledHinges?.(row) as Hinge[]) : system.hinges(target, row);
+    return hinges.map((hinge, layer) => {
+      if (k === 0 || summary.classWeights.length > 0)
+        checkSpelling(description, hinge, 'code margin weight equalities curvature');
       const { code, margin, weight, equalities, curvature } = hinge;
       const pattern = { code: typeof code === 'number' ? [code] : code, column: equalities };
-      if (Number.isNaN(margin + weight))
-        throw faultyLearner(problem, `the hinge ${quote(hinge)} needs numbers for its margin and weight`);
+      if (Number.isNaN(margin + weight) || !pattern.code || !equalities || !((curvature ?? 0) >= 0))
+        throw faultyLearner(
+          description,
+          `the hinge ${quote(hinge)} needs a code, equalities, numbers for its margin and weight, and no negative curvature`,
+        );
       // Most rows repeat the patterns of the first.
       if (layer + 1 < patterns.length && samePattern(patterns[layer + 1], pattern))
         return { pattern: layer + 1, margin, weight, curvature };
@@ -87,7 +118,7 @@ export function formulate(problem: Problem, part: Part): Dual {
         ![...pattern.code, ...equalities].every(Number.isFinite)
       ) {
         throw faultyLearner(
-          problem,
+          description,
           `the hinge ${quote(hinge)} needs a finite code for each of ${outputs} outputs and an entry for each of ${constraints.length} constraints`,
         );
       }
@@ -95,10 +126,12 @@ export function formulate(problem: Problem, part: Part): Dual {
       if (!known.has(key)) known.set(key, patterns.push({ code: [...pattern.code], column: [...equalities] }) - 1);
       return { pattern: known.get(key) as number, margin, weight, curvature };
     });
+  };
 
-  const { targets } = part;
-  const byClass = part.summary.classWeights.map((_, target) => hingesOf(target));
-  const lists = byClass.length > 0 ? byClass : Array.from(targets, hingesOf);
+  // Hinges that were made without a look at the row hold for its whole class.
+  const byClass = summary.classWeights.map((_, target) => hingesOf(target, targets.indexOf(target)));
+  const isByClass = byClass.length > 0 && reads === 0 && !description.unlabelled;
+  const lists = isByClass ? byClass : Array.from(targets, hingesOf);
   const layers = lists.reduce((most, list) => Math.max(most, list.length), 1);
   const count = targets.length;
   const [patternOf, margins, weights] = [
@@ -108,7 +141,7 @@ export function formulate(problem: Problem, part: Part): Dual {
   ];
   let ownCurvatures: Float64Array | undefined;
   for (let k = 0; k < count; k++) {
-    const list = lists[byClass.length > 0 ? targets[k] : k];
+    const list = lists[isByClass ? targets[k] : k];
     for (let layer = 0; layer < list.length; layer++) {
       patternOf[layer * count + k] = list[layer].pattern;
       margins[layer * count + k] = list[layer].margin;

@@ -31,7 +31,7 @@ export function optionSpecsOf(description: AnyDescription): OptionSpecs<AnyOptio
   });
   return {
     ...description.options,
-    kernel: kernelOption,
+    kernel: description.kernel?.accepts ? description.kernel : kernelOption,
     ...(hasClasses(description) && { classWeights: option.classWeights() }),
     ...(description.task === 'ordinal' && { order }),
     cacheSize: cacheSizeOption,

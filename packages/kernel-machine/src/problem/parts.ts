@@ -15,6 +15,7 @@ export interface Part {
   readonly pair?: readonly [Label, Label];
   /** Increasing positions in the training set. */
   readonly members: Int32Array;
+  /** NaN for a row with no label. */
   readonly targets: Float64Array;
   readonly weights: Float64Array;
   readonly summary: DataSummary;
@@ -25,6 +26,7 @@ function createPart(
   targets: Float64Array,
   rowWeights: readonly number[],
   classCount: number,
+  featureCount: number,
   pair?: Part['pair'],
 ): Part {
   const weights = zeros(Float64Array, members.length);
@@ -32,11 +34,11 @@ function createPart(
   let totalWeight = 0;
   for (let k = 0; k < members.length; k++) {
     totalWeight += weights[k] = rowWeights[members[k]];
-    if (classCount > 0) classWeights[targets[k]] += weights[k];
+    if (classCount > 0 && targets[k] >= 0) classWeights[targets[k]] += weights[k];
   }
   if (totalWeight === Infinity)
     throw new PathwiseError('PRECISION_LIMIT', 'The weights add up to more than float64 can hold. Scale them down.');
-  return { pair, members, targets, weights, summary: { classWeights, totalWeight } };
+  return { pair, members, targets, weights, summary: { classWeights, totalWeight, featureCount } };
 }
 
 export function divide(
@@ -53,9 +55,9 @@ export function divide(
   weighted = weighted.subarray(0, count);
   if (!indices || description.multiclass !== 'one-vs-one' || ranked.length === 2) {
     const targets = new Float64Array(count);
-    if (indices) for (let k = 0; k < count; k++) targets[k] = indices[weighted[k]];
-    else for (let k = 0; k < count; k++) targets[k] = set.labels[weighted[k]] as number;
-    return [createPart(weighted, targets, weights, ranked.length)];
+    if (indices) for (let k = 0; k < count; k++) targets[k] = indices[weighted[k]] < 0 ? NaN : indices[weighted[k]];
+    else for (let k = 0; k < count; k++) targets[k] = (set.labels[weighted[k]] as number | null) ?? NaN;
+    return [createPart(weighted, targets, weights, ranked.length, set.width)];
   }
   const byClass = ranked.map((): number[] => []);
   for (const position of weighted) byClass[indices[position]].push(position);
@@ -67,6 +69,6 @@ export function divide(
       targets[k] = Number(a === firsts.length || (k - a < seconds.length && seconds[k - a] < firsts[a]));
       members[k] = targets[k] ? seconds[k - a] : firsts[a++];
     }
-    return createPart(members, targets, weights, 2, [ranked[first], ranked[second]]);
+    return createPart(members, targets, weights, 2, set.width, [ranked[first], ranked[second]]);
   });
 }

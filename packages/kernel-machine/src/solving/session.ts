@@ -1,7 +1,8 @@
 import { zeros } from '@pathwise/linalg';
 import { type Guess, LOWER, ParametricSolver, type QpData, type SolverSettings } from '@pathwise/engine';
 import { shiftResponse } from '../problem/centring.js';
-import { type Dual, faultyLearner, type Pattern, sameNumbers, upperOf } from '../problem/dual.js';
+import { type Dual, type Pattern, sameNumbers, upperOf } from '../problem/dual.js';
+import { faultyLearner } from '../problem/faults.js';
 import { failure } from './failure.js';
 import { KernelHessian } from './hessian.js';
 import type { Workspace } from './workspace.js';
@@ -79,7 +80,7 @@ export class Session {
     const { dual } = this;
     const { weights, margins, C } = dual;
     for (let i = 0; i < weights.length; i++) {
-      if (weights[i] < 0 || C < 0) throw faultyLearner(dual.problem, 'C times a weight is negative');
+      if (weights[i] < 0 || C < 0) throw faultyLearner(dual.problem.description, 'C times a weight is negative');
       if (!Number.isFinite(margins[i] + (weights[i] < Infinity ? C * weights[i] : 0)))
         throw failure(dual, 'precision-limit');
     }

@@ -1,4 +1,4 @@
-import type { ErrorCode, Label, PathStatus, SavedFile, Scaler, Scaling, Tunable } from '@pathwise/core';
+import type { Columns, ErrorCode, Label, PathStatus, SavedFile, Scaler, Scaling, Tunable } from '@pathwise/core';
 import type { SettledMetric } from '../scoring/metrics.js';
 
 /** Rows, end to end. */
@@ -24,6 +24,8 @@ export interface JobData extends PackedRows {
   readonly classes: readonly Label[];
   /** One for each row, if any were given. */
   readonly weights?: readonly number[];
+  /** Those that the learner declares, if any were given. */
+  readonly columns?: Columns;
   /** The fold in which each row is held out, −1 for none, or −2 for a row that a sample leaves out altogether. */
   readonly foldOf: Int32Array;
   /** For time-ordered folds: the row before which each fold's training rows end. */

@@ -11,7 +11,7 @@ import { naming } from '../errors.js';
 import { outputsOf, outputsOfScores } from '../scoring/outputs.js';
 import { dataOfFold } from '../studies/data.js';
 import { heldOutRows, LEFT_OUT, trainingRows } from '../studies/folds.js';
-import { isPrecomputed, splitData } from '../studies/split.js';
+import { columnsAt, isPrecomputed, splitData } from '../studies/split.js';
 import type { Failure, Job, JobData, JobResult, Ladder, Outputs, Samples } from './job.js';
 
 /** A cold start and its kernel values cost about this many warm-started fits. */
@@ -81,7 +81,11 @@ export function* climbLadder(
     // With no weight, the held-out rows have no say in any default. With one, they are scored from the table.
     const weights = [...training.map((row) => data.weights?.[row] ?? 1), ...heldOut.map(() => Number(isRough))];
     const labels = [...split.y, ...heldOut.map((row) => data.labels[row])];
-    own = learner.series([...split.X, ...split.heldOut], labels, { ...options, weights });
+    own = learner.series([...split.X, ...split.heldOut], labels, {
+      ...options,
+      weights,
+      ...columnsAt(data, [...training, ...heldOut]),
+    });
     return rungOf(
       own,
       heldOut.map((_, k) => training.length + k),

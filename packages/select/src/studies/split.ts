@@ -1,4 +1,13 @@
-import { applyScaler, fitScaler, isSparseRow, type Label, type Row, type Scaler, toDense } from '@pathwise/core';
+import {
+  applyScaler,
+  fitScaler,
+  isSparseRow,
+  type Label,
+  mapColumns,
+  type Row,
+  type Scaler,
+  toDense,
+} from '@pathwise/core';
 import { rowOf } from './data.js';
 import type { Job, JobData } from '../jobs/job.js';
 
@@ -30,10 +39,15 @@ function forClasses(options: Options, all: readonly Label[], present: ReadonlySe
   };
 }
 
+/** The learner's `columns` for some rows, if there are any. */
+export function columnsAt({ columns }: JobData, rows: readonly number[]): Options {
+  return columns ? { columns: mapColumns(columns, (column) => rows.map((row) => column[row])) } : {};
+}
+
 export interface Split {
   readonly X: Row[];
   readonly y: (Label | null)[];
-  /** With the weights of the training rows. */
+  /** With the weights and columns of the training rows. */
   readonly options: Options;
   readonly scaler?: Scaler;
   readonly heldOut: Row[];
@@ -67,7 +81,11 @@ export function splitData(
   return {
     X: scaled,
     y,
-    options: { ...forClasses(options, data.classes, present), ...(weights && { weights }) },
+    options: {
+      ...forClasses(options, data.classes, present),
+      ...(weights && { weights }),
+      ...columnsAt(data, training),
+    },
     scaler,
     heldOut: scaler ? applyScaler(scaler, pick(heldOut)) : pick(heldOut),
   };

@@ -10,10 +10,12 @@ import {
   type Learner,
   type LearnerTraits,
   type LoadOptions,
+  mapColumns,
   type Model,
   option,
   PathwiseError,
   quote,
+  readColumns,
   readControls,
   readLabels,
   readOptions,
@@ -117,7 +119,10 @@ export function readStudy(
   if (!isLearner(learner))
     throw new PathwiseError('INVALID_LEARNER', `${caller} takes a learner first, such as svm, not ${quote(learner)}.`);
   const learnerKeys = Object.keys(learner.options).filter((name) => !keys.includes(name));
-  checkKeys(`${caller} with ${learner.id}`, given, [...new Set([...keys, ...COMMON_KEYS, ...learnerKeys])]);
+  const { columns: declared } = learner.traits;
+  checkKeys(`${caller} with ${learner.id}`, given, [
+    ...new Set([...keys, ...COMMON_KEYS, ...(declared ? ['columns'] : []), ...learnerKeys]),
+  ]);
   const { validation, runner, kernels } = given;
   const scale = keys.includes('scale') ? given.scale : undefined;
   if (scale !== undefined) checkScaling(scale);
@@ -156,6 +161,13 @@ export function readStudy(
     labels: labels.map((label, row) => (row < rowCount ? label : (label ?? classes[0] ?? 0))),
     classes,
     weights: isWeighted ? weights : undefined,
+    // Validation rows never train, so the defaults will do for them.
+    ...(declared &&
+      given.columns !== undefined && {
+        columns: mapColumns(readColumns(declared, rowCount, given.columns), (column, name) =>
+          labels.map((_, row) => column[row] ?? declared[name].default),
+        ),
+      }),
     foldOf: assignment.foldOf,
     trainingEnds,
   };

@@ -1,0 +1,27 @@
+import { defineLearner, type KernelLearner } from '@pathwise/kernel-machine';
+import { oneClassSvm } from './one-class-svm.js';
+
+export interface SvddOptions {
+  /** At least the share of rows outside the ball, and at most that of support vectors. */
+  readonly nu: number;
+}
+
+/**
+ * The smallest ball around the rows: minimize R² + Σ max(0, ‖φ(x) − a‖² − R²) / νn (Tax and Duin 2004). The score is
+ * R² − ‖φ(x) − a‖². The system is written in w = νn · a, which makes it affine in ν.
+ */
+export const svdd: KernelLearner<SvddOptions, 'novelty'> = defineLearner({
+  id: 'svdd',
+  task: 'novelty',
+  options: { nu: oneClassSvm.options.nu },
+  paths: { nu: { defaultRange: [0.01, 1], domain: [0, 1] } },
+  describe({ nu }: SvddOptions, { totalWeight }) {
+    const mass = nu * totalWeight;
+    return {
+      constraints: [{ relation: '=', rightSide: mass }],
+      hinges: (_, { selfKernel }) => [{ code: 1, margin: (mass * selfKernel) / 2, weight: 1, equalities: [1] }],
+      selfKernelFactor: -mass / 2,
+      scale: () => 2 / mass,
+    };
+  },
+});
