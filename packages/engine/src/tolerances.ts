@@ -101,3 +101,6 @@ export const ACCEPTED_ERROR = 1e-8;
 
 /** On an endless segment, what moves by less than this share of the largest entry while t doubles is constant. */
 export const STANDING_STILL = 1e-9;
+
+/** Terms that cancel count toward that only up to this multiple of what is left of them. */
+export const LARGEST_CANCELLATION = 1e3;

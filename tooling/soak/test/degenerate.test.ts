@@ -1,4 +1,6 @@
 import { expect, it } from 'vitest';
+import { checkConstrained } from '../src/checks/constrained.js';
+import { constrainedProgram } from '../src/constrained-programs.js';
 import { checkProgram } from '../src/checks/program.js';
 import { families } from '../src/families.js';
 import { randomProgram } from '../src/random-programs.js';
@@ -12,6 +14,10 @@ it.each(families)('$name has no fault on its first seeds', (family) => {
   const { points } = runFamily(family, 0, seeds, (line) => reports.push(line));
   expect(reports).toEqual([]);
   expect(points).toBeGreaterThanOrEqual(seeds);
+});
+
+it.each([406, 1844])('the engine does not hide an unbounded program behind huge multipliers (%i)', (seed) => {
+  expect(checkConstrained(constrainedProgram(seed))).toBe(1);
 });
 
 it('the engine misses no event where most variables go unwatched', () => {

@@ -1,4 +1,5 @@
 import { FREE, INDEX_SETS, type IndexSet, LOOSE, type Status } from '../problem/vocabulary.js';
+import { LARGEST_CANCELLATION } from '../tolerances.js';
 import { product } from './matrices.js';
 import type { Checked, Vectors } from './read-program.js';
 import type { Point } from './standard-form.js';
@@ -60,12 +61,12 @@ export function describeOptimum(
   const gradient = c.map((cost, j) => curved.sums[j] + cost + priced.sums[j]);
   const mu = gradient.map((slope, j) => allowed(-slope, sets[j], lower[j], upper[j]));
 
-  let [primal, dual, quadratic, linear, support, size] = [0, 0, 0, 0, 0, 0];
+  let [primal, dual, quadratic, linear, support, size, cancelled] = [0, 0, 0, 0, 0, 0, 0];
   const account = (value: number, multiplier: number, low: number, high: number): void => {
     primal = Math.max(primal, low - value, value - high);
     const term = multiplier && multiplier * (multiplier > 0 ? high : low);
     support += term;
-    size += Math.abs(term);
+    cancelled += Math.abs(term);
   };
   rows.sums.forEach((value, row) => account(value, lambda[row], rowLower[row], rowUpper[row]));
   x.forEach((value, j) => {
@@ -73,11 +74,14 @@ export function describeOptimum(
     dual = Math.max(dual, Math.abs(gradient[j] + mu[j]));
     quadratic += value * curved.sums[j];
     linear += value * c[j];
-    size += Math.abs(value) * (curved.sizes[j] + Math.abs(c[j]));
+    size += Math.abs(value * curved.sums[j]) + Math.abs(value * c[j]);
+    cancelled += Math.abs(value) * curved.sizes[j];
   });
   const gap = Math.abs(quadratic + linear + support);
   const largest = (...lists: Float64Array[]): number =>
     lists.reduce((most, list) => list.reduce((a, b) => Math.max(a, Math.abs(b)), most), 0);
+  // Nearly dependent rows can give x and λ so large that their rounding would excuse any residual.
+  const scaleOf = (own: number, terms: number): number => Math.min(1 + own + terms, LARGEST_CANCELLATION * (1 + own));
   const names = Array.from(sets, (set) => INDEX_SETS[set]);
   return {
     optimum: {
@@ -92,8 +96,8 @@ export function describeOptimum(
     },
     error: Math.max(
       primal / (1 + largest(rows.sizes, x)),
-      dual / (1 + largest(c, curved.sizes, priced.sizes)),
-      gap / (1 + size),
+      dual / scaleOf(largest(c, curved.sums), largest(curved.sizes, priced.sizes)),
+      gap / scaleOf(size, cancelled),
     ),
   };
 }
