@@ -1,4 +1,5 @@
 import { toDense } from '@pathwise/core';
+import { innerProduct } from '@pathwise/linalg';
 import { type Point, selfValue } from '../kernels/gram.js';
 import type { Dual } from './dual.js';
 
@@ -68,7 +69,12 @@ export function centreOf(dual: Dual, points: readonly Point[]): Centre | undefin
   const isUsers = kernel.spec.type === 'custom' || kernel.spec.type === 'precomputed';
   const response = isUsers || (kernel.spec.type === 'linear' && !set.isSparse) ? shiftResponse(dual) : undefined;
   if (!response) return undefined;
-  if (!isUsers) return { mean: meanRow(points, set.width), response };
   const sizes = points.map((point) => Math.abs(selfValue(kernel, set.width, point)));
+  if (!isUsers) {
+    const mean = meanRow(points, set.width);
+    // Rows that lie about the origin already have nothing to gain.
+    const isCentred = 10 * sizes.length * innerProduct(mean, mean) < sizes.reduce((sum, size) => sum + size);
+    return isCentred ? undefined : { mean, response };
+  }
   return { anchor: points[sizes.reduce((least, size, k) => (size < sizes[least] ? k : least), 0)], response };
 }

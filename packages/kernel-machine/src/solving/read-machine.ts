@@ -1,6 +1,6 @@
 import { FREE } from '@pathwise/engine';
 import { innerProduct } from '@pathwise/linalg';
-import { pairValue } from '../kernels/gram.js';
+import { pairValue, type Point } from '../kernels/gram.js';
 import { certifyMachine } from '../models/certificate.js';
 import type { Centre } from '../problem/centring.js';
 import { type Dual, upperOf } from '../problem/dual.js';
@@ -24,9 +24,6 @@ function normOf(dual: Dual, session: Session, x: Float64Array, gradient: Float64
   // A w that was solved for has no such terms, only the rounding error of its scores.
   return squared > (weights ? NEGLIGIBLE_NORM ** 2 : NEGLIGIBLE_NORM) * gradientScale ** 2 ? Math.sqrt(squared) : 0;
 }
-
-/** Beyond this product of the mean with a centred row, the order of summing matters to an intercept. */
-const FAR_CENTRE = 100;
 
 /** Scores whose rounding error is below this share of the margins need no second opinion. */
 export const PLAIN_RESOLUTION = 1e-10;
@@ -82,19 +79,10 @@ function keptWeights({ outputs, constant, problem }: Dual, { solver }: Session):
 function valuesAtCentre(dual: Dual, x: Float64Array, { mean, anchor }: Centre, weights: Machine['weights']): number[] {
   const { kernel, set } = dual.problem;
   if (mean && weights) return weights.map((vector) => mean.reduce((sum, value, j) => sum + value * vector[j], 0));
-  const { points, coefficients } = supportOf({ dual, x });
-  const values = points.map((point) => {
-    if (anchor) return pairValue(kernel, set.width, anchor, point);
-    let sum = 0;
-    for (let j = 0; mean && j < mean.length; j++) sum += mean[j] * ((point.row as Float64Array)[j] - mean[j]);
-    return sum;
-  });
-  // Far from the origin, w · mean must be summed as prediction will sum it.
-  if (mean && values.some((value) => Math.abs(value) > FAR_CENTRE))
-    return weightVectorsOf(dual, { points, coefficients }, true).map((vector) =>
-      innerProduct(vector as Float64Array, mean),
-    );
-  return coefficients.map((factors) => innerProduct(factors, values));
+  const support = supportOf({ dual, x });
+  if (mean) return weightVectorsOf(dual, support, true).map((vector) => innerProduct(vector as Float64Array, mean));
+  const values = support.points.map((point) => pairValue(kernel, set.width, anchor as Point, point));
+  return support.coefficients.map((factors) => innerProduct(factors, values));
 }
 
 /** Reads the optimum that a session has reached, or with `isRough` the point that it has come to. */
