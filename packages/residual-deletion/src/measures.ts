@@ -39,6 +39,8 @@ export interface InjectionSettings {
   readonly remove: ArrayLike<number>;
   /** Of the learner. They need a penalty, so that retraining gives the feature no weight. */
   readonly options?: object;
+  /** For regression, the feature's value on each row of `remove`, in that order. By default it is drawn. */
+  readonly feature?: ArrayLike<number>;
   /** Draws the feature of a regression test. By default 0. */
   readonly seed?: number;
 }
@@ -64,18 +66,26 @@ export function injectionTest(
   y: ArrayLike<Label>,
   settings: InjectionSettings,
 ): InjectionResult {
-  checkKeys('injectionTest', settings, ['remove', 'options', 'seed']);
+  checkKeys('injectionTest', settings, ['remove', 'options', 'feature', 'seed']);
   const { seed } = readOptions<{ seed: number }>('injectionTest', { seed: option.seed() }, { seed: settings.seed });
   const random = createRandom(seed);
   const rows = readRows(X);
   const labels = readLabels(y, rows.rows.length, learner.traits);
   const marked = denseRows(rows, rows.width).map((row) => [...row, 0]);
   const positive = learner.traits.task === 'regression' ? undefined : findClasses(labels, undefined, false)[1];
-  for (const at of positionsOfIds([...marked.keys()], settings.remove)) {
-    const feature = positive === undefined ? random.normal() : 1;
+  const { length } = positionsOfIds([...marked.keys()], settings.remove);
+  const [given] = settings.feature === undefined ? [] : (readRows([settings.feature]).rows as Float64Array[]);
+  if (given && (positive !== undefined || given.length !== length)) {
+    throw new PathwiseError(
+      'INVALID_OPTION',
+      `feature is for regression, and needs a value for each of the ${length} rows of remove.`,
+    );
+  }
+  Array.from(settings.remove).forEach((at, k) => {
+    const feature = positive === undefined ? (given?.[k] ?? random.normal()) : 1;
     marked[at][rows.width] = feature;
     labels[at] = positive ?? INJECTED_WEIGHT * feature;
-  }
+  });
   const model = learner.fit(marked, labels, settings.options);
   const weight = (): number | undefined => (model as { coefficients?: ArrayLike<number> }).coefficients?.[rows.width];
   const before = weight();

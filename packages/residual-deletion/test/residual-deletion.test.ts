@@ -119,6 +119,16 @@ describe('ridge', () => {
     expectClose([ratio], [0], 1e-9);
   });
 
+  it('injects a given feature', () => {
+    const [X, y] = [
+      [[1], [2], [0], [0]],
+      [1, 2, 5, 5],
+    ];
+    const { before } = injectionTest(ridge, X, y, { remove: [3, 2], feature: [1, 2], options: { intercept: 'none' } });
+    expectClose([before], [50 / 6], 1e-12);
+    expectError(() => injectionTest(ridge, X, y, { remove: [3], feature: [1, 2] }), 'INVALID_OPTION', /feature/);
+  });
+
   it('says when the coefficients are not determined, and stays as it was', () => {
     const model = ridge.fit(
       [

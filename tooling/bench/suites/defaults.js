@@ -4,7 +4,7 @@ import { readData, standardizer } from '@pathwise/testing/data';
 import { importPackage, printTable, runPython } from '@pathwise/testing/reports';
 import { builtLearners } from '../../checks/packages.js';
 
-const { createRandom } = await importPackage('core');
+const { createRandom, isPathwiseError } = await importPackage('core');
 
 const [FOLDS, MOST_ROWS] = [3, 900];
 /** How far behind a learner may be: in points of accuracy, and in R². */
@@ -41,7 +41,14 @@ const COUNTERPARTS = {
 };
 
 /** Learners that may fall behind for a reason in the method, which their READMEs give. */
-const LIMITS = {};
+const LIMITS = {
+  gdcv: 'Drops directions, where LDA weighs them',
+  'elm-regressor': 'Random nodes only approximate a linear target',
+  'online-s3vm': 'Keeps 100 rows, and fits their labels by least squares',
+  'twin-svm': 'A plane can pass through as many rows as it has features',
+  msvm: 'Its hinges ask for absolute scores, and weigh less',
+  'quantile-regression': 'The median’s loss is half that of SVR at the same C',
+};
 
 const PEER = `import warnings
 warnings.simplefilter('ignore')
@@ -53,7 +60,13 @@ from sklearn.semi_supervised import SelfTrainingClassifier
 from sklearn.svm import SVC, SVR, NuSVC, NuSVR, OneClassSVM
 np.random.seed(0)
 labels = lambda fold: [-1 if label is None else label for label in fold['y']]
-result = [[eval(data['peer']).fit(fold['X'], labels(fold)).predict(fold['T']) for fold in folds] for folds in data['sets']]`;
+def predictions(folds):
+    try:
+        return np.concatenate([eval(data['peer']).fit(fold['X'], labels(fold)).predict(fold['T']) for fold in folds])
+    except ValueError as error:
+        if 'nu is infeasible' not in str(error):
+            raise
+result = [predictions(folds) for folds in data['sets']]`;
 
 function sample(name, count = MOST_ROWS) {
   const { X, y } = readData(name);
@@ -125,6 +138,16 @@ const MEASURES = {
   },
 };
 
+/** Nothing if the learner refuses its own defaults on these rows, as ν = 0.5 must be with unequal classes. */
+function predictionsOf(learner, folds) {
+  try {
+    return folds.flatMap(({ X, y, T }) => learner.fit(X, learner.traits.task === 'novelty' ? undefined : y).predict(T));
+  } catch (error) {
+    if (!isPathwiseError(error)) throw error;
+    return console.error(`${learner.id}: ${error.message}`);
+  }
+}
+
 const asked = new RegExp(process.env.PATHWISE_ROWS ?? '');
 const [tables, peers] = [new Map(), new Map()];
 for (const learner of await builtLearners()) {
@@ -137,9 +160,9 @@ for (const learner of await builtLearners()) {
   if (!peers.has(kind + peer)) peers.set(kind + peer, runPython(PEER, { peer, sets: allFolds }));
   const measure = traits.task === 'regression' ? 'r2' : 'accuracy';
   const scores = allFolds.map((folds, at) => {
-    const found = folds.flatMap(({ X, y, T }) => learner.fit(X, traits.task === 'novelty' ? undefined : y).predict(T));
     const truth = folds.flatMap(({ t }) => t);
-    return [found, peers.get(kind + peer)[at].flat()].map((predictions) => MEASURES[measure](truth, predictions));
+    const both = [predictionsOf(learner, folds), peers.get(kind + peer)[at]];
+    return both.map((found) => (found ? MEASURES[measure](truth, found) : -Infinity));
   });
   const isBehind = scores.some(([ours, theirs]) => theirs - ours > ALLOWED[measure]);
   if (isBehind && !LIMITS[id]) process.exitCode = 1;
@@ -149,7 +172,9 @@ for (const learner of await builtLearners()) {
     .rows.push([
       id,
       peer.split('(')[0],
-      ...scores.map((pair) => pair.map((score) => score.toFixed(measure === 'r2' ? 2 : 1)).join(' / ')),
+      ...scores.map((pair) =>
+        pair.map((score) => (score > -Infinity ? score.toFixed(measure === 'r2' ? 2 : 1) : 'refused')).join(' / '),
+      ),
       isBehind ? (LIMITS[id] ?? 'BEHIND') : '',
     ]);
 }

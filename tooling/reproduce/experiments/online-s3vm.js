@@ -1,5 +1,5 @@
 // Liu et al. (2018): C = 50, lambda = 0.01, smoothness = 0.05, a Gaussian of σ = 5 and a window of 20. They have 100 runs.
-import { readData } from '@pathwise/testing/data';
+import { readData, standardize } from '@pathwise/testing/data';
 import { importPackage, printTable } from '@pathwise/testing/reports';
 import { percentRight, sliceRows, twoMoons } from '@pathwise/testing/shapes';
 import { labelsAlone, mean, pick, range, splitRows } from '../held-out.js';
@@ -34,24 +34,27 @@ function thinned({ X, y }, count) {
   return { X, y: labels };
 }
 
-const banknote = readData('banknote');
-printTable(
-  `Banknote, unscaled: test error % with 1,000 rows to train, 360 to test and 12 anchors, mean of ${RUNS} runs`,
-  ['Labels', 'onlineS3vm', 'Published', 'LS-SVM, labels alone', 'Published'],
-  [
-    [4, '10.08', '14.56'],
-    [8, '6.04', '10.19'],
-    [16, '2.85', '3.68'],
-    [24, '1.43', '1.87'],
-  ].map(([count, published, publishedAlone]) => {
-    const draws = range(0, RUNS).map((seed) => {
-      const [training, rest] = splitRows(banknote, 1000, seed);
-      return [thinned(training, count), pick(rest, range(0, 360))];
-    });
-    const [ours, alone] = errors(draws, { anchors: 12 });
-    return [count, ours, published, alone, publishedAlone];
-  }),
-);
+// The paper does not say whether it scales the features.
+const { X, y } = readData('banknote');
+for (const [name, banknote] of Object.entries({ standardized: { X: standardize(X), y }, unscaled: { X, y } })) {
+  printTable(
+    `Banknote, ${name}: test error % with 1,000 rows to train, 360 to test and 12 anchors, mean of ${RUNS} runs`,
+    ['Labels', 'onlineS3vm', 'Published', 'LS-SVM, labels alone', 'Published'],
+    [
+      [4, '10.08', '14.56'],
+      [8, '6.04', '10.19'],
+      [16, '2.85', '3.68'],
+      [24, '1.43', '1.87'],
+    ].map(([count, published, publishedAlone]) => {
+      const draws = range(0, RUNS).map((seed) => {
+        const [training, rest] = splitRows(banknote, 1000, seed);
+        return [thinned(training, count), pick(rest, range(0, 360))];
+      });
+      const [ours, alone] = errors(draws, { anchors: 12 });
+      return [count, ours, published, alone, publishedAlone];
+    }),
+  );
+}
 
 // The paper starts from 2 labelled and 6 unlabelled rows, and its σ suggests moons of radius 10.
 const START = 8;

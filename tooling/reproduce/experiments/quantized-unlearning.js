@@ -18,26 +18,23 @@ const digits = [...Array(10).keys()].flatMap((label) =>
 );
 const asSet = (items) => ({ X: items.map(({ row }) => row), y: items.map(({ label }) => label) });
 
-const basic = { 'fine-tuned, rate 0.1': { unlearning: 'fine-tune', updateRate: 0.1 }, 'entropy (default)': {} };
-const rates = { 'entropy, rate 0.01': { updateRate: 0.01 }, 'entropy, rate 0.1': { updateRate: 0.1 } };
+// The paper updates in batches of 256 and searches the rate. Ours is the default, 0.05, unless another is named.
+const basic = { 'fine-tuned, rate 0.1': { unlearning: 'fine-tune', updateRate: 0.1 }, entropy: {} };
 const ablations = {
   'no projection': { projection: 'none' },
   'global projection': { projection: 'global' },
   'wrong labels for entropy': { unlearning: 'wrong-labels' },
-  'gradient ascent': { unlearning: 'gradient-ascent' },
-  'random labels': { unlearning: 'random-labels' },
 };
 const tasks = [
-  { name: 'a random 10%', isRemoved: (_, id) => id < 200, methods: { ...basic, ...rates, ...ablations } },
-  { name: 'the digit 3', isRemoved: ({ label }) => label === 3, methods: { ...basic, ...rates }, isClass: true },
-  { name: 'a random 30%', isRemoved: (_, id) => id < 600, methods: basic },
-  { name: 'a random 50%', isRemoved: (_, id) => id < 1000, methods: basic },
+  { name: 'a random 10%', isRemoved: (_, id) => id < 200, methods: { ...basic, ...ablations } },
+  { name: 'the digit 3', isRemoved: ({ label }) => label === 3, methods: basic, isClass: true },
 ].map((task) => ({ ...task, results: new Map() }));
 
 for (const seed of SEEDS) {
   const shuffled = createRandom(seed).shuffle([...digits]);
   const [train, test] = [shuffled.slice(0, 2000), shuffled.slice(2000, 4000)];
-  const fit = ({ X, y }) => quantizedNetwork.fit(X, y, { seed, keepRemovedClasses: true });
+  const fit = ({ X, y }, more) =>
+    quantizedNetwork.fit(X, y, { seed, keepRemovedClasses: true, updateBatchSize: 256, ...more });
   const original = fit(asSet(train));
   for (const { isRemoved, methods, isClass, results } of tasks) {
     const sets = {
@@ -51,12 +48,9 @@ for (const seed of SEEDS) {
         unlearningScores(integerClassifier(model.exportIntegers()), sets),
       ]);
     record('retrained', fit(sets.retain));
+    if (!isClass) record('retrained with another seed', fit(sets.retain, { seed: seed + SEEDS.length }));
     record('original', original);
-    const stopped = { updateRate: 0.1, stopAtAccuracy: results.get('original').at(-1).testAccuracy };
-    for (const [name, set] of Object.entries({
-      ...methods,
-      ...(!isClass && { 'entropy, rate 0.1, stopped at test accuracy': stopped }),
-    })) {
+    for (const [name, set] of Object.entries(methods)) {
       const model = original.clone();
       model.update({ remove: original.ids.filter((id) => isRemoved(train[id], id)), set });
       record(name, model);

@@ -1,5 +1,5 @@
 // Izzo et al. (2021), at a fifth of their size: they have 1,500 features for ridge, and 1,000 for logistic regression.
-// The rows, and those removed, shrink in proportion. They give no penalty.
+// The rows, and those removed, shrink in proportion. The paper gives no penalty.
 import { importPackage, printTable } from '@pathwise/testing/reports';
 import { mean, range } from '../held-out.js';
 
@@ -23,16 +23,24 @@ function injectedDistances(learner, { X, y, remove }, options) {
   return distances(learner, { X: marked, y: y.map((label, id) => (remove.includes(id) ? 1 : label)), remove }, options);
 }
 
-function injections(learner, { X, y, remove }, options, seed) {
+function injections(learner, { X, y, remove }, options) {
+  return STEPS.map((deletion) => injectionTest(learner, X, y, { remove, options: { ...options, deletion } }).ratio);
+}
+
+/** As in the authors' program, the feature is one more column of the same correlated Gaussian. */
+function correlatedInjections(learner, { X, y, remove }, options) {
+  const column = X[remove[0]].findIndex((value) => value !== 0);
+  const feature = remove.map((id) => X[id][column]);
+  const others = X.map((row, id) => (remove.includes(id) ? row.with(column, 0) : row));
   return STEPS.map(
-    (deletion) => injectionTest(learner, X, y, { remove, seed, options: { ...options, deletion } }).ratio,
+    (deletion) => injectionTest(learner, others, y, { remove, feature, options: { ...options, deletion } }).ratio,
   );
 }
 
 function line(name, measure, data, published) {
   const [learner, lambda] = data.task ? [logistic, 1] : [ridge, 0.01];
   const runs = range(0, TRIALS).map((seed) =>
-    measure(learner, deletionData({ ...data, seed }), { intercept: 'none', lambda }, TRIALS + seed),
+    measure(learner, deletionData({ ...data, seed }), { intercept: 'none', lambda }),
   );
   return [name, ...STEPS.map((_, k) => Math.abs(mean(runs.map((values) => values[k]))).toFixed(2)), published];
 }
@@ -60,7 +68,12 @@ printTable(
       [0.1, '0.32, 0.92'],
       [0.05, '0.00, 0.98'],
     ].map(([density, published]) =>
-      line(`Ridge injection, 20 rows, density ${density}`, injections, { ...linear, removed: 20, density }, published),
+      line(
+        `Ridge injection, 20 rows, density ${density}`,
+        correlatedInjections,
+        { ...linear, removed: 20, density },
+        published,
+      ),
     ),
     line('Logistic injection, density 0.05', injections, sparse, '0.00, 0.84, 0'),
     line('Logistic distance on the injected rows', injectedDistances, sparse, '0.13, 0.84, 0.01'),

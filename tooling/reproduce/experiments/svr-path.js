@@ -41,7 +41,19 @@ const problems = [
   },
 ];
 
-function runOnce({ width, noise, combine, f }, seed) {
+/** The kernel of a linear spline on [0, 1], which is rougher than the cubic one that the paper prints. */
+const firstOrder = ([a], [b]) => (a - 0.5) * (b - 0.5) + ((Math.abs(a - b) - 0.5) ** 2 - 1 / 12) / 2;
+// Both were chosen after seeing that the degrees of freedom disagree.
+problems.push(
+  {
+    ...problems[0],
+    name: 'sinc, first-order spline',
+    more: { kernel: { type: 'custom', name: 'firstOrder' }, kernels: { firstOrder } },
+  },
+  { ...problems[3], name: 'phase angle, ε = 0.2', more: { epsilon: 0.2 } },
+);
+
+function runOnce({ width, noise, combine, f, more }, seed) {
   const random = createRandom(seed);
   const [training, validation, test] = [300, 2000, 2000].map((count) => {
     const X = Array.from({ length: count }, () => Array.from({ length: width }, random.uniform));
@@ -51,6 +63,7 @@ function runOnce({ width, noise, combine, f }, seed) {
     kernel: { type: 'spline', combine },
     epsilon: 0.6 * noise,
     range: [0.01 * noise, 1e5 * noise],
+    ...more,
   });
   const ones = validation.y.map(() => 1);
   let best = { error: Infinity };
