@@ -17,6 +17,8 @@ export interface Ensemble {
 
 /** What only updates need. */
 export interface Forest {
+  /** Set while `rounds` has yet to compute every derivative and sum, as after loading. That is most of a fit's work. */
+  readonly isUnbuilt?: boolean;
   readonly candidates: Candidates;
   /** The trees with their rows and sums. A loaded model works them out when first asked. */
   rounds(): readonly (readonly TreeNode[])[];

@@ -41,6 +41,7 @@ const update: Method['update'] = (before, after, controls) => {
     ...removed.map((at) => moverAt(before.set, at, -1)),
     ...addedIds.map((_, k) => moverAt(set, set.ids.length - addedIds.length + k, 1)),
   ];
+  const refitted = before.memory.isUnbuilt === true;
   const earlier = before.memory.rounds();
   const table = new Table(after, candidates, before.parameters.baseScore);
   const grower = new Grower(table);
@@ -52,7 +53,7 @@ const update: Method['update'] = (before, after, controls) => {
       ? grower.grow(output, options.leaves)
       : updater.update(earlier[round][sources[output]], output, movers),
   );
-  return { ...solution, steps: updater.rebuilds };
+  return { ...solution, steps: updater.rebuilds, refitted };
 };
 
 const loadParameters: Method['loadParameters'] = (saved, { options, classes, shape }) => {
@@ -88,7 +89,13 @@ const loadMemory: Method['loadMemory'] = (saved, problem, ensemble) => {
   });
   const candidates = new Candidates(thresholds);
   let forest: Forest | undefined;
-  return { candidates, rounds: () => (forest ??= replay(problem, ensemble, candidates, true).memory).rounds() };
+  return {
+    candidates,
+    get isUnbuilt() {
+      return forest === undefined;
+    },
+    rounds: () => (forest ??= replay(problem, ensemble, candidates, true).memory).rounds(),
+  };
 };
 
 /** The mathematics of both learners. */

@@ -219,3 +219,17 @@ describeWithFixtures('on digits', () => {
     }
   });
 });
+
+it('says that the first update after loading computes its sums afresh', () => {
+  const X = Array.from({ length: 40 }, (_, row) => [row, row % 7]);
+  const model = gbdtRegressor.load(
+    JSON.stringify(
+      gbdtRegressor.fit(
+        X,
+        X.map(([a, b]) => a + b),
+        { rounds: 3 },
+      ),
+    ),
+  );
+  expect([0, 1].map((id) => model.update({ remove: [id] }).refitted)).toEqual([true, false]);
+});

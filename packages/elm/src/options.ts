@@ -22,10 +22,13 @@ export const elmOptions: OptionSpecs<ElmOptions> = {
     help: 'The kind of hidden node',
     default: 'sigmoid',
   }),
-  lambda: option.number({
-    help: 'The penalty on the squared output weights; 0 gives the least-squares fit of smallest norm. By default chosen by leaving out each row of the first fit',
-    atLeast: 0,
-    tuning: ({ weight }) => spanAround(weight / 16, -10, 10),
-  }),
+  lambda: {
+    ...option.number({
+      help: 'The penalty on the squared output weights; 0 gives the least-squares fit of smallest norm. By default chosen by leaving out each row of the first fit',
+      atLeast: 0,
+      tuning: ({ weight }) => spanAround(weight / 16, -10, 10),
+    }),
+    followsRows: true,
+  },
   seed: option.seed(),
 };

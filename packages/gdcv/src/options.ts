@@ -23,11 +23,14 @@ export interface GdcvOptions {
 
 /** The checks, help and defaults of the options. */
 export const gdcvOptions: OptionSpecs<GdcvOptions> = {
-  share: option.number({
-    help: 'The share of the within-class scatter whose directions are projected away; by default chosen by the first fit, and 0.95 if it has few rows',
-    atLeast: 0,
-    atMost: 1,
-  }),
+  share: {
+    ...option.number({
+      help: 'The share of the within-class scatter whose directions are projected away; by default chosen by the first fit, and 0.95 if it has few rows',
+      atLeast: 0,
+      atMost: 1,
+    }),
+    followsRows: true,
+  },
   mode: option.choice(['exact', 'truncated'], {
     help: 'Keep the whole scatter, so that updates equal a refit, or only its leading part, which is approximate',
     default: 'exact',

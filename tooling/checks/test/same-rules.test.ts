@@ -12,12 +12,13 @@ const learners = await builtLearners();
 
 describe.each(learners.map((learner) => [learner.id, learner]))('%s', (_id, learner) => {
   it('keeps an option that an update leaves undefined', () => {
+    const defaultOf = (spec) => (spec.followsRows ? 0.5 : spec.default);
     const [name, spec] = Object.entries(learner.options).find(
-      ([, { kind, default: value, accepts }]) => kind === 'number' && value > 0 && accepts(value / 2),
+      ([, each]) => each.kind === 'number' && defaultOf(each) > 0 && each.accepts(defaultOf(each) / 2),
     );
-    const model = learner.fit(X, y, { [name]: spec.default / 2 });
+    const model = learner.fit(X, y, { [name]: defaultOf(spec) / 2 });
     model.update({ set: { [name]: undefined } });
-    expect(model.options[name]).toBe(spec.default / 2);
+    expect(model.options[name]).toBe(defaultOf(spec) / 2);
     expectError(() => model.update({ set: { noSuchOption: undefined } }), 'UNKNOWN_OPTION');
   });
 

@@ -43,6 +43,8 @@ export interface OptionSpec<Value = unknown> {
   readonly choices?: readonly string[];
   /** Set if its meaning depends on the list of classes, so that an update that changes them must give it anew. */
   readonly followsClasses?: boolean;
+  /** Set if the first fit chooses its default. A model then always has a value, which `undefined` in an update leaves alone. */
+  readonly followsRows?: boolean;
   /** Marks it as worth tuning. For plain data, `inner` names the number inside it that is meant. */
   readonly tuning?: (context: TuningContext) => (TuningSpan & { readonly inner?: string }) | undefined;
   accepts(value: unknown): boolean;

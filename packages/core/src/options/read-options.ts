@@ -80,9 +80,10 @@ export function readChangedOptions<Options extends object>(
   set: object | undefined,
 ): Options {
   if (set === undefined) return present;
-  const changes = Object.entries(set).filter(
-    ([name, value]) => value !== undefined || (specs as OptionSpecs)[name]?.default === undefined,
-  );
+  const changes = Object.entries(set).filter(([name, value]) => {
+    const spec = (specs as OptionSpecs)[name];
+    return value !== undefined || (spec?.default === undefined && !spec?.followsRows);
+  });
   return readOptions(owner, specs, { ...present, ...Object.fromEntries(changes) });
 }
 
