@@ -73,6 +73,21 @@ describe.each([
   });
 });
 
+it('finds the optimum of many outputs in few rounds, as the path does by pivots', () => {
+  const { X, y } = blobs(280, { width: 5, classes: 5 });
+  let steps = 0;
+  const model = msvm.fit(X, y, { kernel: rbf(0.2), onProgress: (progress) => (steps = progress.steps) });
+  expect([steps < 30, model.certificate().gap < 1e-9]).toEqual([true, true]);
+  expectClose(
+    model.classScores(X),
+    msvm
+      .path(X, y, { kernel: rbf(0.2), range: [0.8, 1] })
+      .at(1)
+      .classScores(X),
+    1e-7,
+  );
+});
+
 it('settles together the ties of a rare class with w = 0', () => {
   const { X } = blobs(3000, { width: 6, classes: 1 });
   const y = X.map((_, row) => Number(row % 17 === 0));

@@ -7,6 +7,7 @@ import type { Estimate } from './estimate.js';
 import type { DescentEnd, DescentGoal } from './goal.js';
 import { formGroups } from './groups.js';
 import { newtonOnPrimal, suitsNewton } from './primal-newton.js';
+import { hasBlockFactors } from './preconditioner.js';
 import { smoRounds } from './smo.js';
 import { Survey } from './survey.js';
 
@@ -53,15 +54,18 @@ function iterate(survey: Survey, { priceOfPivots, roughness = ROUGH_START, isCan
     if (violation < least / 2) [least, idle] = [violation, 0];
     if (violation <= rough) roughAt = Math.min(roughAt, work);
 
-    const free = estimate.freeVariables().length;
+    const face = estimate.freeVariables();
+    const free = face.length;
     const price = priceOfPivots(free);
     const epoch =
       PRODUCTS_PER_EPOCH * (weights ? 2 * free + program.variables / 4 : free + 64) * estimate.columnWork + LEAST_EPOCH;
     const isSettled = Math.abs(free - earlierFree) < SETTLED * free;
     earlierFree = free;
     // Conjugate gradients need many products to get going, so they are tried only where pivots would cost more still.
+    const isPreconditioned = hasBlockFactors(survey, face);
+    const isQuicker = isPreconditioned || (plain.cost > epoch && conjugate.cost < plain.cost);
     const isConjugate =
-      isSettled && price > 8 * epoch && plain.cost > epoch && conjugate.cost < plain.cost !== (turn % RETRY === 0);
+      isSettled && price > 8 * epoch && (turn % RETRY === 0 ? !isQuicker && plain.cost > epoch : isQuicker);
     const remaining = Math.log(violation / tolerance) * (isConjugate ? conjugate : plain).cost;
     if (work >= roughAt && Math.max(remaining, (work - roughAt) / 2) >= price) return 'rough';
     if (idle > (work < roughAt && price < 100 * epoch ? PATIENCE.rough : PATIENCE.exact)) return 'rough';
@@ -70,7 +74,7 @@ function iterate(survey: Survey, { priceOfPivots, roughness = ROUGH_START, isCan
     estimate.steps++;
     if (isConjugate) {
       // A restart loses what they have learned of Q, so each try may run longer than the last.
-      const end = work + epoch * Math.min(40, 2 * ++tries);
+      const end = work + epoch * (isPreconditioned ? 40 : Math.min(40, 2 * ++tries));
       conjugateGradients(survey, tolerance, () => estimate.work > end || isCancelled());
       violation = survey.take();
     }

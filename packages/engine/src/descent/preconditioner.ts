@@ -8,19 +8,36 @@ export type Preconditioner = (vector: Float64Array) => void;
 /** Factors are worth making if they cost no more than this many products with Q. */
 const AFFORDABLE_PRODUCTS = 400;
 
+function sizesOf({ grouping }: Survey, free: Int32Array): number[] {
+  const sizes = grouping.groups.map(() => 0);
+  for (const i of free) sizes[grouping.groupOf[i]]++;
+  return sizes;
+}
+
+const sumOfPowers = (sizes: readonly number[], power: number): number =>
+  sizes.reduce((sum, size) => sum + size ** power, 0);
+
+/** Whether the groups' own blocks of Q are worth factoring, and fit in memory. */
+export function hasBlockFactors(survey: Survey, free: Int32Array): boolean {
+  if (survey.grouping.groups.length < 3) return false;
+  const { columnWork, program } = survey.estimate;
+  const sizes = sizesOf(survey, free);
+  return (
+    sumOfPowers(sizes, 3) / 6 < AFFORDABLE_PRODUCTS * free.length * columnWork &&
+    10 * sumOfPowers(sizes, 2) + 2 ** 22 < program.arena.freeBytes
+  );
+}
+
 /**
  * Several groups mean several outputs on one kernel. Q then couples the members of a group fully and others weakly, and
  * the factors of k groups' own blocks cost 1/k² of the whole one. Otherwise M is the diagonal. `free` is ordered by group.
  */
-export function preconditionerOf({ estimate, grouping }: Survey, free: Int32Array): Preconditioner {
+export function preconditionerOf(survey: Survey, free: Int32Array): Preconditioner {
+  const { estimate } = survey;
   const { program } = estimate;
   const { arena, diagonal, penalty } = program;
-  const sizes = grouping.groups.map(() => 0);
-  for (const i of free) sizes[grouping.groupOf[i]]++;
-  const total = (power: number): number => sizes.reduce((sum, size) => sum + size ** power, 0);
-  const isAffordable =
-    total(3) / 6 < AFFORDABLE_PRODUCTS * free.length * estimate.columnWork && 20 * total(2) < arena.freeBytes;
-  if (sizes.length < 3 || !isAffordable) {
+  const sizes = sizesOf(survey, free);
+  if (!hasBlockFactors(survey, free)) {
     return (vector) => free.forEach((i, k) => (vector[k] /= diagonal[i] || penalty));
   }
 
@@ -36,9 +53,9 @@ export function preconditionerOf({ estimate, grouping }: Survey, free: Int32Arra
     });
     return { factor, first: end - size };
   });
-  estimate.work += total(3) / 6;
+  estimate.work += sumOfPowers(sizes, 3) / 6;
   return (vector) => {
     for (const { factor, first } of blocks) factor.solve(vector.subarray(first));
-    estimate.work += total(2);
+    estimate.work += sumOfPowers(sizes, 2);
   };
 }

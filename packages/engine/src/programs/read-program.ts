@@ -107,7 +107,14 @@ export function readProgram(problem: GeneralProgram): Checked {
     unknownField(problem, ['Q', 'A', 'b', ...KEYS, 'slopes'], 'A quadratic program') ??
     unknownField(slopes, ['b', ...KEYS], 'slopes');
   if (fault) throw new TypeError(fault);
-  const size = lengthOf(problem.c, Q, problem.lower, problem.upper);
+  const size = lengthOf(
+    problem.c,
+    Q,
+    problem.lower,
+    problem.upper,
+    slopes.c,
+    (problem.A as unknown[] | undefined)?.[0],
+  );
   if (size === undefined) throw new TypeError('A quadratic program needs c, with an entry for each variable.');
   const hasSides = [problem.rowLower, problem.rowUpper, slopes.rowLower, slopes.rowUpper].some(
     (side) => side !== undefined,

@@ -1,6 +1,7 @@
 import type { Guess } from '@pathwise/engine';
 import type { Dual } from '../problem/dual.js';
 import { failure, withinKernelMemory } from './failure.js';
+import { jointStart } from './joint-start.js';
 import { solverBytes } from './room.js';
 import { makeRoom } from './session-cache.js';
 import { Session } from './session.js';
@@ -38,6 +39,8 @@ export function guarded<Result>(session: Session, work: () => Result): Result {
 
 /** Brings a session's solver to the optimum of its dual, from nothing or from a guess in the dual's order. */
 export function startSession(dual: Dual, session: Session, guess?: Guess): void {
-  const status = session.solver.start(session.data, guess && session.spread(guess));
+  const { solver, data, workspace } = session;
+  const start = guess ?? (workspace.features ? undefined : jointStart(dual, solver.settings.isCancelled));
+  const status = solver.start(data, start && session.spread(start));
   if (status !== 'complete') throw failure(dual, status);
 }
