@@ -1,4 +1,4 @@
-// Fails if a package imports across the layers, uses an undeclared dependency, or needs Node where it must not.
+// Fails if a package imports across the layers, has files that import each other, uses an undeclared dependency, or needs Node where it must not.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { dirname, join, relative, resolve, sep } from 'node:path';
@@ -49,6 +49,11 @@ function* faultsOf(name) {
     if (!mayImport(name, dependency.split('/')[1], sources)) yield `${name} may not depend on ${dependency}`;
   }
   for (const source of sources) {
+    const partners = [...reachableFrom(source.path, sources)].filter(
+      (other) => other.path > source.path && reachableFrom(other.path, sources).has(source),
+    );
+    if (partners.length > 0)
+      yield `${relative(packages, source.path)} is in a cycle with ${relative(packages, partners[0].path)}`;
     for (const specifier of source.imports) {
       const place = `${relative(packages, source.path)} imports ${specifier}`;
       if (specifier.startsWith('.')) {

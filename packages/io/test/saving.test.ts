@@ -80,7 +80,11 @@ describe('writing files', () => {
   });
 });
 
-describeIf(process.getuid?.() === 0, 'to be run by root')('a file of another user', () => {
+describeIf(
+  process.getuid?.() === 0,
+  'to be run by root',
+  false,
+)('a file of another user', () => {
   it('keeps its owner, group and mode', () => {
     fs.writeFileSync(at('theirs'), 'old', { mode: 0o640 });
     fs.chownSync(at('theirs'), 4321, 4322);

@@ -16,8 +16,8 @@ import {
 } from '@pathwise/core';
 import type { AnyDescription } from './description.js';
 import type { Definition, KernelLearner, PathOptions } from './learner.js';
-import { extended, type ModelExtension } from './models/extension.js';
-import { FittedModel, type KernelModel } from './models/model.js';
+import { extended } from './models/extension.js';
+import { FittedModel, type KernelModel, type ModelExtension } from './models/model.js';
 import { loadSolution } from './models/saved-model.js';
 import { loadPredictor } from './models/saved-predictor.js';
 import { createSeries } from './models/series.js';

@@ -4,16 +4,22 @@ import { fixtures } from '../data.js';
 
 const PYTHON = '/usr/bin/python3';
 
-/** A suite that is skipped, with a message, if something that it needs is missing. */
-export function describeIf(isPresent: boolean, need: string): (name: string, body: () => void) => void {
+/** A suite that is skipped, with a message, if something that it needs is missing. Under `.ci/run`, it fails instead if that is a program. */
+export function describeIf(
+  isPresent: boolean,
+  need: string,
+  isProgram = true,
+): (name: string, body: () => void) => void {
   return (name, body) => {
     if (isPresent) return void describe(name, body);
+    if (isProgram && process.env.PATHWISE_PROGRAMS_INSTALLED)
+      throw new Error(`"${name}" needs ${need}, which is missing.`);
     process.stderr.write(`Skipping "${name}": it needs ${need}.\n`);
     describe.skip(name, (test) => test(`needs ${need}`));
   };
 }
 
-export const describeWithFixtures = describeIf(Boolean(fixtures), 'the data folder named by PATHWISE_FIXTURES');
+export const describeWithFixtures = describeIf(Boolean(fixtures), 'the data folder named by PATHWISE_FIXTURES', false);
 
 export function hasProgram(name: string): boolean {
   return spawnSync('sh', ['-c', 'command -v "$1"', 'sh', name]).status === 0;

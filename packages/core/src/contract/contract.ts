@@ -1,17 +1,13 @@
-import type { Label } from '../data/labels.js';
+import type { ColumnSpecs, Label, Task } from '../data/labels.js';
 import type { OptionSpecs, TuningSpan } from '../options/options.js';
 import type { RunControls } from './progress.js';
 import type { RowInput, RowsInput } from '../data/rows.js';
 import type { SavedFile } from '../saving/saved-file.js';
 
-/** `'ordinal'` has ordered classes. `'novelty'` takes no labels, and predicts +1 for usual rows and −1 for others. */
-export type Task = 'classification' | 'regression' | 'ordinal' | 'novelty';
+export type { ColumnSpecs, Task };
 
 /** What a model is after an update: equal to a refit, a local optimum, close to a refit, or merely adjusted. */
 export type Guarantee = 'exact' | 'local-optimum' | 'approximate' | 'heuristic';
-
-/** Named numbers that each row carries beside its features, label and weight. */
-export type ColumnSpecs = Readonly<Record<string, { readonly default: number }>>;
 
 /** What a learner can do with its default options. Tools and the conformance suite go by this alone. */
 export interface LearnerTraits {

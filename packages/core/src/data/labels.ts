@@ -1,8 +1,13 @@
-import type { ColumnSpecs, Task } from '../contract/contract.js';
 import { PathwiseError, quote } from '../contract/errors.js';
 import { isList } from './rows.js';
 
 export type Label = number | string | boolean;
+
+/** `'ordinal'` has ordered classes. `'novelty'` takes no labels, and predicts +1 for usual rows and −1 for others. */
+export type Task = 'classification' | 'regression' | 'ordinal' | 'novelty';
+
+/** Named numbers that each row carries beside its features, label and weight. */
+export type ColumnSpecs = Readonly<Record<string, { readonly default: number }>>;
 
 export interface LabelRules {
   readonly task: Task;

@@ -1,7 +1,3 @@
-import type { KernelModel } from './model.js';
-
-export type ModelExtension = (model: KernelModel) => object;
-
 /** Adds a learner's own members to an object. Getters stay getters, so they follow updates. */
 export function extended<Base extends object>(base: Base, extension: ((base: Base) => object) | undefined): Base {
   const members = Object.entries(Object.getOwnPropertyDescriptors(extension?.(base) ?? {}));

@@ -17,7 +17,7 @@ import type { AnyOptions } from '../problem/options.js';
 import { type Machine, pickMachine, type Solution, supportOf } from '../solving/machine.js';
 import { certify } from './certificate.js';
 import { type Expansion, featureWeightsOf } from './expansion.js';
-import { extended, type ModelExtension } from './extension.js';
+import { extended } from './extension.js';
 import { type Predictor, predictorOf } from './predictor.js';
 import { rowSetsOf } from './row-sets.js';
 import { saveSolution } from './saved-model.js';
@@ -44,6 +44,9 @@ export interface KernelModel<Target extends Label = Label, Options = object> ext
   clone(): this;
   compact(): this;
 }
+
+/** Makes the members that a learner adds to its models. */
+export type ModelExtension = (model: KernelModel) => object;
 
 type Contents =
   { readonly solution: Solution; predictor?: Predictor } | { readonly solution?: undefined; predictor: Predictor };

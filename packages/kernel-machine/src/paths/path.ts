@@ -9,8 +9,7 @@ import {
   type SavedFile,
 } from '@pathwise/core';
 import { distinctBreakpoints } from '@pathwise/engine';
-import type { ModelExtension } from '../models/extension.js';
-import { FittedModel, type KernelModel } from '../models/model.js';
+import { FittedModel, type KernelModel, type ModelExtension } from '../models/model.js';
 import { rowSetsOf } from '../models/row-sets.js';
 import { decisionOf, withOption } from '../problem/problem.js';
 import { pickMachine } from '../solving/machine.js';

@@ -1,8 +1,7 @@
-import { cancellation, checkpoint, PathwiseError, readRange } from '@pathwise/core';
-import type { PathOptions } from '../learner.js';
+import { cancellation, checkpoint, type PathExtras, PathwiseError, readRange } from '@pathwise/core';
 import { narrowToPair, type Problem } from '../problem/problem.js';
 import { overOf, pathOptionOf, plotCourse } from './course.js';
-import { readEarlyStopping } from './early-stopping.js';
+import { type EarlyStopping, readEarlyStopping } from './early-stopping.js';
 import type { MachinePath } from './machine-path.js';
 import { traceMachine } from './trace-machine.js';
 
@@ -15,7 +14,10 @@ export interface TracedPath {
 }
 
 /** Checks what is asked of a path, and traces each of its machines. */
-export function tracePath(whole: Problem, given: PathOptions<Record<string, unknown>>): TracedPath {
+export function tracePath(
+  whole: Problem,
+  given: PathExtras & { readonly earlyStopping?: EarlyStopping; readonly pair?: unknown },
+): TracedPath {
   const problem = given.pair === undefined ? whole : narrowToPair(whole, given.pair);
   const { onProgress, signal } = given;
   const over = overOf(problem, given.over);

@@ -2,7 +2,8 @@ import { isSameScore } from '../curves/curve.js';
 import type { Failure, Job, JobResult, Outputs, Samples } from '../jobs/job.js';
 import { type SettledMetric, signOf } from '../scoring/metrics.js';
 import { joinOutputs } from '../scoring/outputs.js';
-import { scoreOutputs, type Truth } from '../scoring/scoring.js';
+import { scoreOutputs } from '../scoring/scoring.js';
+import type { Truth } from '../scoring/truth.js';
 import { jackknife, scoresWithout } from '../scoring/standard-error.js';
 
 /** The folds' fits at one value of a ladder. */

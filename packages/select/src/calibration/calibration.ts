@@ -2,7 +2,8 @@ import { type Label, type Model, PathwiseError, quote, type RowsInput } from '@p
 import * as v from 'valibot';
 import { invalidOption } from '../errors.js';
 import { pairScoresOf } from '../scoring/outputs.js';
-import { sumOf, type Truth } from '../scoring/scoring.js';
+import { sumOf } from '../scoring/scoring.js';
+import type { Truth } from '../scoring/truth.js';
 import { coupledProbabilities, type Sigmoid } from './sigmoid.js';
 
 /** What held-out predictions say about a model's certainty. It is plain data: save it as JSON beside the model. */

@@ -1,5 +1,5 @@
 import { classPairs, type Label, sigmoid } from '@pathwise/core';
-import type { Truth } from '../scoring/scoring.js';
+import type { Truth } from '../scoring/truth.js';
 
 /** P(second class) = 1 / (1 + exp(−(slope · score + offset))) */
 export interface Sigmoid {

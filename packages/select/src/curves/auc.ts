@@ -1,6 +1,6 @@
 import { createSteps, type CurvePiece, type Range } from './curve.js';
 import type { Lines } from '../jobs/job.js';
-import type { Truth } from '../scoring/scoring.js';
+import type { Truth } from '../scoring/truth.js';
 
 /** Rows on the margin all score ±1, but for rounding. */
 const TIE = 1e-9;

@@ -1,6 +1,7 @@
 import type { ScoreSegment } from '@pathwise/core';
 import type { SettledMetric } from '../scoring/metrics.js';
-import { cornerOf, type Truth } from '../scoring/scoring.js';
+import { cornerOf } from '../scoring/scoring.js';
+import type { Truth } from '../scoring/truth.js';
 
 function squaredLoss(segments: Iterable<ScoreSegment>, { targets, weights }: Truth): number[] {
   const packed: number[] = [];

@@ -4,7 +4,8 @@ import { clip, createSteps, type CurvePiece, flatPiece, type Range, sumCurves, u
 import type { Changes, Covered, JobResult, Outputs } from '../jobs/job.js';
 import type { SettledMetric } from '../scoring/metrics.js';
 import { joinOutputs } from '../scoring/outputs.js';
-import { createTally, scoreOutputs, sumOf, type Truth } from '../scoring/scoring.js';
+import { createTally, scoreOutputs, sumOf } from '../scoring/scoring.js';
+import type { Truth } from '../scoring/truth.js';
 
 /** The folds' results as one curve. Rows are in the order of the folds. */
 export interface Pooled {

@@ -1,13 +1,7 @@
 import { areaUnderCurve } from '../curves/auc.js';
 import type { Outputs } from '../jobs/job.js';
 import { needsOnlyClasses, type SettledMetric } from './metrics.js';
-
-/** The class positions or targets of some rows, and their weights. */
-export interface Truth {
-  readonly targets: Float64Array;
-  readonly weights: Float64Array;
-  readonly classCount: number;
-}
+import type { Truth } from './truth.js';
 
 export const sumOf = (values: Float64Array): number => values.reduce((sum, value) => sum + value, 0);
 

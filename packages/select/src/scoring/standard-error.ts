@@ -1,6 +1,7 @@
 import type { Outputs } from '../jobs/job.js';
 import type { SettledMetric } from './metrics.js';
-import { scoreOutputs, type Truth } from './scoring.js';
+import { scoreOutputs } from './scoring.js';
+import type { Truth } from './truth.js';
 import type { Study } from '../studies/study.js';
 
 const GROUPS_OF_ONE_SET = 10;

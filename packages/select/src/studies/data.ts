@@ -1,6 +1,6 @@
 import { classIndices, isSparseRow, type Row, type Rows } from '@pathwise/core';
 import type { JobData, PackedRows } from '../jobs/job.js';
-import type { Truth } from '../scoring/scoring.js';
+import type { Truth } from '../scoring/truth.js';
 
 export function concatenate(parts: readonly Float64Array[]): Float64Array {
   const whole = new Float64Array(parts.reduce((sum, { length }) => sum + length, 0));

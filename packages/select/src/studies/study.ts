@@ -32,7 +32,7 @@ import { invalidOption } from '../errors.js';
 import { assignFolds, type Folds, heldOutRows, sampleOf } from './folds.js';
 import { isLearner } from './is-learner.js';
 import type { Job, JobData, Runner, Sample } from '../jobs/job.js';
-import type { Truth } from '../scoring/scoring.js';
+import type { Truth } from '../scoring/truth.js';
 import { isPrecomputed, splitData } from './split.js';
 
 /** How rows are held out and prepared, and where the work is done. */
