@@ -54,12 +54,24 @@ export interface Training {
 }
 
 function datasetOptionsFor(learner: Learner, options: Options, flags: TrainingFlags): DatasetOptions {
-  const { task, unlabelled, weights } = traitsOf(learner, options);
+  const { task, unlabelled, weights, columns } = traitsOf(learner, options);
   if (flags.weight !== undefined && !weights)
     throw invalidOption(`${learner.id} takes no row weights. Use --ignore for that column instead of --weight.`);
   const { ignore, categorical, numeric, text, recipe, group } = flags;
   const precomputed = kernelType(learner, options) === 'precomputed';
-  return { ...fileOptionsOf(flags), ignore, categorical, numeric, text, recipe, group, task, unlabelled, precomputed };
+  return {
+    ...fileOptionsOf(flags),
+    ignore,
+    categorical,
+    numeric,
+    text,
+    recipe,
+    group,
+    task,
+    unlabelled,
+    precomputed,
+    columns: columns && Object.keys(columns),
+  };
 }
 
 /** One class for each value of a measurement would take very long, and mean nothing. */
@@ -157,13 +169,13 @@ export async function readTraining(
   const given = optionsFor(catalog);
   const { X, schema, scaler } = prepareDataset(dataset, { scale: flags.scale && scalingFor(learner, given) });
   const { options, range, notes } = suitOptions(learner, dataset, X, given, movingIn?.(learner));
-  const { weights } = dataset;
+  const { weights, columns } = dataset;
   dataset.notes.push(...choices, ...notes);
   return {
     learner,
     dataset,
     X,
-    options: { ...options, ...(weights && { weights }) },
+    options: { ...options, ...(weights && { weights }), ...(columns && { columns }) },
     range,
     pipelineOf: (model) => new Pipeline({ model, task: traitsOf(learner, options).task, schema, scaler }),
   };

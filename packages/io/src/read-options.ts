@@ -59,6 +59,8 @@ export interface DatasetOptions extends FileOptions, Omit<LearnerNeeds, 'task'> 
   readonly categorical?: readonly string[];
   /** A column that says which rows belong together. It is not a feature. */
   readonly group?: string;
+  /** The learner's own columns. Those that a table has are no features, and come back in `columns`. */
+  readonly columns?: readonly string[];
   /** Lines that take no part, not even in the means and categories. */
   readonly withoutLines?: readonly number[];
 }
@@ -104,6 +106,7 @@ const datasetOptionSpecs: OptionSpecs<DatasetOptions> = {
   ignore: texts('Columns to leave out'),
   categorical: texts('Columns to one-hot encode'),
   group: data('The column of groups', 'a string', isText),
+  columns: texts("The learner's own columns"),
   withoutLines: data(
     'Lines to leave out',
     'an array of line numbers',

@@ -50,10 +50,14 @@ async function readBatch(
 ): Promise<Batch> {
   const traits = traitsOf(learner, pipeline.model.options);
   const labels = traits.unlabelled || traits.task === 'novelty' ? 'optional' : 'required';
-  const dataset = await readRowsFor(pipeline, file, flags, { labels, forUpdate: true });
-  const { X, y, weights } = dataset;
+  const dataset = await readRowsFor(pipeline, file, flags, {
+    labels,
+    forUpdate: true,
+    columns: traits.columns && Object.keys(traits.columns),
+  });
+  const { X, y, weights, columns } = dataset;
   reporter.hear(dataset);
-  return { X, y, ...(weights && { weights }) };
+  return { X, y, ...(weights && { weights }), ...(columns && { columns }) };
 }
 
 async function readRemovedIds(

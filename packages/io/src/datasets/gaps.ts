@@ -4,6 +4,8 @@ import { placeOf, type Table } from '../tables/table.js';
 
 /** Where a table has what a model needs. */
 export interface Layout {
+  /** The learner's own columns. */
+  readonly others?: readonly number[];
   readonly features: readonly number[];
   readonly label?: number;
   readonly weight?: number;
@@ -39,11 +41,13 @@ function blame(table: Table, columns: readonly number[], dropped: number, mayFil
 /** Drops or refuses the rows with missing values that cannot be filled. Labels, weights and groups never are. */
 export function settleMissing(
   table: Table,
-  { features, label, weight, group }: Layout,
+  { features, label, weight, group, others = [] }: Layout,
   { missing, needsLabel }: MissingPolicy,
   { notes, warnings }: { notes: string[]; warnings: string[] },
 ): { table: Table; droppedLines: number[] } {
-  const unfillable = [needsLabel ? label : undefined, weight, group].filter((column) => column !== undefined);
+  const unfillable = [needsLabel ? label : undefined, weight, group, ...others].filter(
+    (column) => column !== undefined,
+  );
   const needed = missing === 'mean' ? unfillable : [...features, ...unfillable];
   const droppedLines: number[] = [];
   const records = table.records.filter((record) => {

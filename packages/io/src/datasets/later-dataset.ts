@@ -30,6 +30,8 @@ export interface LaterFileOptions extends FileOptions {
   readonly forUpdate?: boolean;
   /** Columns, such as ids, whose cells are handed back in `kept`. */
   readonly keep?: readonly string[];
+  /** The learner's own columns, which come back in `columns` if the file has them. */
+  readonly columns?: readonly string[];
 }
 
 const laterFileSpecs = {
@@ -37,6 +39,7 @@ const laterFileSpecs = {
   labels: option.choice(['required', 'optional', 'ignored'], { help: 'Whether labels are read', default: 'ignored' }),
   forUpdate: option.boolean({ help: 'Whether the rows are to be added' }),
   keep: texts('Columns to hand back'),
+  columns: texts("The learner's own columns"),
 };
 
 /** Whether no line has more than one word or cell. */

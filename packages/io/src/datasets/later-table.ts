@@ -13,6 +13,7 @@ import type { Expectation } from './expectation.js';
 import { type Layout, settleMissing } from './gaps.js';
 import { readLaterLabels } from './labels.js';
 import { encodeLater } from './later-features.js';
+import { findLearnerColumns, learnerColumnNotes, readLearnerColumns } from './learner-columns.js';
 import { type Dataset, fillsGaps, type Remarks, type Schema } from './schema.js';
 import { labelCellsOf, readWeightCells } from './special-columns.js';
 
@@ -90,7 +91,7 @@ function positionalColumns(width: number, table: Table): Column[] {
 /** Reads a table for a model that is already fitted. */
 export function readLaterTable(
   source: string | Sheet,
-  options: FileOptions & { readonly keep?: readonly string[] },
+  options: FileOptions & { readonly keep?: readonly string[]; readonly columns?: readonly string[] },
   expected: Expectation,
   remarks: Remarks,
 ): Dataset {
@@ -116,7 +117,11 @@ export function readLaterTable(
   const needsLabel = takesLabels && expected.labels === 'required';
   if (needsLabel && label === undefined)
     throw invalidFile('The file has no label column. Add it, or name it with --label.');
-  const used = new Set([...features, chosenLabel ?? found.label, chosenWeight, ...(keep ?? [])]);
+  const isLikeTraining = !whole.header && whole.names.length === columns.length && chosenLabel === undefined;
+  const asColumns = findLearnerColumns(isLikeTraining ? columns.map(({ name }) => name) : whole.names, options.columns);
+  const others = [...asColumns.values()];
+  notes.push(...learnerColumnNotes(asColumns, options.columns));
+  const used = new Set([...features, ...others, chosenLabel ?? found.label, chosenWeight, ...(keep ?? [])]);
   const extra = whole.names.filter((_, column) => !used.has(column));
   if (extra.length > 0) notes.push(`Ignored ${listed(extra)}, which the model does not use.`);
 
@@ -129,10 +134,16 @@ export function readLaterTable(
   const units = new Map(described.map(({ position, kind }) => [position, kind.unit]));
   if (label !== undefined && expected.task === 'regression')
     units.set(label, tidy(label, { name: whole.names[label], role: 'number' }).unit);
-  const { table, droppedLines } = settleMissing(whole, { features, label, weight }, { missing, needsLabel }, remarks);
+  const { table, droppedLines } = settleMissing(
+    whole,
+    { features, label, weight, others },
+    { missing, needsLabel },
+    remarks,
+  );
   const numeric = features.filter((_, k) => described[k].kind.role === 'number');
   if (label !== undefined && typeof (expected.classes[0] ?? 0) === 'number') numeric.push(label);
   if (weight !== undefined) numeric.push(weight);
+  numeric.push(...others);
   const mark = options.decimal ?? detectDecimalMark(table, numeric, notes, units);
   const trainingWeight = columns.find(({ role }) => role === 'weight');
   if (weight === undefined && needsLabel && trainingWeight)
@@ -141,6 +152,7 @@ export function readLaterTable(
     X: encodeLater(table, described, mark, schema.isSparse, notes),
     y: readLaterLabels(labelCellsOf(table, label, mark), expected, isAuto, remarks),
     weights: readWeightCells(table, weight, mark),
+    ...readLearnerColumns(table, asColumns, mark),
     lines: table.records.map(({ line }) => line),
     droppedLines,
     schema,

@@ -1,4 +1,4 @@
-import type { Label, Row, Task } from '@pathwise/core';
+import type { Columns, Label, Row, Task } from '@pathwise/core';
 import { type Column, isFeature, namesOf, widthOf, withoutMeansOf } from '../columns/column.js';
 
 /** What a model remembers of its training file, so that later files are read in the same way. */
@@ -32,6 +32,8 @@ export interface Dataset {
   /** `null` for a row with no label. */
   readonly y: (Label | null)[];
   readonly weights: number[] | undefined;
+  /** Those of the learner's own columns that the file has. */
+  readonly columns?: Columns;
   /** Each row's cell in the `group` column, if one was named. */
   readonly groups?: string[];
   /** The line of the file on which each row starts, from 1; in other formats than text, its row or record. */

@@ -4,6 +4,7 @@ import { autoVerdict, plainVerdict, type Verdict } from '../columns/roles.js';
 import { invalidData, invalidOption, listed } from '../messages.js';
 import type { DatasetOptions } from '../read-options.js';
 import { columnFinder, findColumn, type Table } from '../tables/table.js';
+import { findLearnerColumns } from './learner-columns.js';
 import type { Remarks } from './schema.js';
 
 type Role = Column['role'];
@@ -27,6 +28,8 @@ function assignedRoles(table: Table, options: DatasetOptions): Map<number, Role>
   for (const reference of options.ignore ?? []) assign(reference, 'ignored', '--ignore');
   for (const reference of options.numeric ?? []) assign(reference, 'number', '--numeric');
   for (const reference of options.text ?? []) assign(reference, 'text', '--text');
+  for (const column of findLearnerColumns(table.names, options.columns).values())
+    if (!roles.has(column)) roles.set(column, 'ignored');
   if (options.label !== undefined) return roles;
   // Novelty detection needs no label, but a column that is called so is surely not a feature.
   const label =
@@ -78,7 +81,10 @@ export function readRoles(
   const namesake = columnFinder(table.names)('label');
   if (options.label === undefined && namesake >= 0 && isUsed(roles[namesake]))
     notes.push(`${quote(table.names[namesake])} is a feature, because it is not last. To predict it, give --label.`);
-  const ignored = [...assigned].filter(([, role]) => role === 'ignored').map(([column]) => table.names[column]);
+  const own = [...findLearnerColumns(table.names, options.columns).values()];
+  const ignored = [...assigned]
+    .filter(([column, role]) => role === 'ignored' && !own.includes(column))
+    .map(([column]) => table.names[column]);
   if (ignored.length > 0) notes.push(`Ignored ${listed(ignored)}.`);
   return { roles, forced };
 }

@@ -14,6 +14,7 @@ import { findColumn, readTable, type Table } from '../tables/table.js';
 import { type DecimalMark, fold, isNumeric } from '../text/cells.js';
 import { settleMissing } from './gaps.js';
 import { readTrainingLabels } from './labels.js';
+import { findLearnerColumns, learnerColumnNotes, readLearnerColumns } from './learner-columns.js';
 import type { Dataset, Remarks, Schema } from './schema.js';
 import { labelCellsOf, readWeightCells } from './special-columns.js';
 import { columnNotes, leakWarnings } from './table-remarks.js';
@@ -109,14 +110,17 @@ export function readTrainingTable(source: string | Sheet, options: DatasetOption
   if (isNumberLabel && isTidiedLabel(labelCells, options)) units.set(label, kindAt(label, 'number').unit);
 
   const group = options.group === undefined ? undefined : findColumn(whole, options.group, '--group');
+  const asColumns = findLearnerColumns(whole.names, options.columns);
+  const others = [...asColumns.values()];
+  notes.push(...learnerColumnNotes(asColumns, options.columns));
   const policy = { missing, needsLabel: hasLabels && !options.unlabelled };
-  const { table, droppedLines } = settleMissing(whole, { features, label, weight, group }, policy, remarks);
+  const { table, droppedLines } = settleMissing(whole, { features, label, weight, group, others }, policy, remarks);
   if (table.records.length === 0) {
     const remedy =
       missing === 'drop' ? 'Use --missing mean, or leave the emptiest columns out with --ignore.' : 'Check --label.';
     throw invalidData(`Every row has a missing value. ${remedy}`);
   }
-  const numeric = [...having('number', 'weight'), ...(isNumberLabel ? [label] : [])];
+  const numeric = [...having('number', 'weight'), ...others, ...(isNumberLabel ? [label] : [])];
   const mark = options.decimal ?? detectDecimalMark(table, numeric, notes, units);
   const values = readColumns(features, (position, k) => {
     const own = readColumn(table, position, kinds[k], mark, notes);
@@ -160,6 +164,7 @@ export function readTrainingTable(source: string | Sheet, options: DatasetOption
     y,
     task,
     weights: readWeightCells(table, weight, mark),
+    ...readLearnerColumns(table, asColumns, mark),
     groups: group === undefined ? undefined : table.records.map(({ cells }) => fold(cells[group])),
     lines: table.records.map(({ line }) => line),
     droppedLines,

@@ -12,11 +12,11 @@ export const kernelTypeOf = (learner: Learner, options: Options): unknown => {
 
 export function tunablesOf(
   learner: Learner,
-  { y, weights }: Dataset,
+  { y, weights, columns }: Dataset,
   X: readonly Row[],
   options: Options,
 ): readonly Tunable[] {
-  return learner.tunables?.(X, y, { ...options, ...(weights && { weights }) }) ?? [];
+  return learner.tunables?.(X, y, { ...options, ...(weights && { weights }), ...(columns && { columns }) }) ?? [];
 }
 
 /** Texts share few words, so they are all about equally far apart, and a kernel of distances adds only time. */

@@ -149,6 +149,7 @@ export async function tunePipeline(
     ...(isAuto ? searchFor(learner, dataset, X, own, given, notes) : { scale: scale || undefined }),
     ...(byFold && { prepare }),
     weights: dataset.weights,
+    ...(dataset.columns && { columns: dataset.columns }),
     validation: validation && {
       X: scaler ? applyScaler(scaler, validation.X) : validation.X,
       y: validation.y,
