@@ -1,7 +1,11 @@
 import { readFileSync } from 'node:fs';
 import shared from '../../tooling/config/tsup.config.js';
 
-const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+const versionOf = (name) => JSON.parse(readFileSync(`../${name}/package.json`, 'utf8')).version;
+/** What a package made by `new-learner` depends on. */
+const ranges = Object.fromEntries(
+  ['core', 'kernel-machine', 'conformance'].map((name) => [name, `^${versionOf(name)}`]),
+);
 
 export default {
   ...shared,
@@ -9,5 +13,5 @@ export default {
   format: ['esm'],
   dts: false,
   // Written into the code, so that the command needs no file beside it.
-  define: { PATHWISE_VERSION: JSON.stringify(version) },
+  define: { PATHWISE_VERSION: JSON.stringify(versionOf('cli')), PATHWISE_RANGES: JSON.stringify(ranges) },
 };

@@ -9,7 +9,10 @@ import { dirname, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { root } from '../checks/packages.js';
 import { checkCommand, checkLibrary, run } from './consumer.js';
+import { checkOutsider, OUTSIDER_SCOPE } from './outsider.js';
 import { withScratch } from './scratch.js';
+
+const SCOPES = ['@pathwise', OUTSIDER_SCOPE];
 
 async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');
@@ -24,7 +27,7 @@ async function startRegistry(scratch) {
   // With no uplinks, it can neither fetch from nor pass on to any other registry.
   const settings = {
     storage: join(scratch, 'storage'),
-    packages: { '@pathwise/*': { access: '$all', publish: '$all' } },
+    packages: Object.fromEntries(SCOPES.map((scope) => [`${scope}/*`, { access: '$all', publish: '$all' }])),
     log: { level: 'error' },
   };
   writeFileSync(join(scratch, 'verdaccio.yaml'), JSON.stringify(settings));
@@ -55,7 +58,8 @@ await withScratch(async (project, scratch) => {
 
   const { address, server } = await startRegistry(scratch);
   try {
-    const settings = `@pathwise:registry=http://${address}/\n//${address}/:_authToken=rehearsal\n`;
+    const registries = SCOPES.map((scope) => `${scope}:registry=http://${address}/\n`).join('');
+    const settings = `${registries}//${address}/:_authToken=rehearsal\n`;
     writeFileSync(join(clone, '.npmrc'), settings);
     assert.equal(run(clone, 'pnpm', ['config', 'get', '@pathwise:registry']).trim(), `http://${address}/`);
     run(clone, 'pnpm', ['exec', 'changeset', 'publish', '--no-git-tag'], { npm_config_registry: `http://${address}/` });
@@ -72,8 +76,10 @@ await withScratch(async (project, scratch) => {
       run(folder, 'npm', ['install', '--no-audit', '--no-fund', `@pathwise/${name}`]);
       return folder;
     };
+    const withCommand = install('cli');
+    checkCommand(withCommand);
+    checkOutsider({ withCommand, scratch, project, settings, registry: `http://${address}/` });
     await checkLibrary(install('svm-path'));
-    checkCommand(install('cli'));
   } finally {
     server.kill();
   }

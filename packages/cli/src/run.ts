@@ -4,6 +4,7 @@ import { addExport } from './commands/export.js';
 import { addFit } from './commands/fit.js';
 import { addInspect } from './commands/inspect.js';
 import { addLearners } from './commands/learners.js';
+import { addNewLearner } from './commands/new-learner.js';
 import { addPath } from './commands/path.js';
 import { addPredict } from './commands/predict.js';
 import { addTune } from './commands/tune.js';
@@ -15,7 +16,18 @@ import { printable, type Terminal } from './output/terminal.js';
 
 declare const PATHWISE_VERSION: string | undefined;
 
-const COMMANDS = [addTune, addFit, addPath, addPredict, addUpdate, addInspect, addExport, addLearners, addWorker];
+const COMMANDS = [
+  addTune,
+  addFit,
+  addPath,
+  addPredict,
+  addUpdate,
+  addInspect,
+  addExport,
+  addLearners,
+  addNewLearner,
+  addWorker,
+];
 const [FAULT, BAD_INPUT] = [1, 2];
 
 function createProgram(context: Context): Command {

@@ -1,0 +1,97 @@
+import { quote } from '@pathwise/core';
+import { invalidOption } from '../errors.js';
+
+/** The versions of the packages that were built with this command. */
+declare const PATHWISE_RANGES: Readonly<Record<string, string>> | undefined;
+
+const NAME = /^(?:@[a-z0-9][a-z0-9._-]*\/)?([a-z][a-z0-9]*(?:-[a-z0-9]+)*)$/;
+
+const dependencies = (...names: string[]): Record<string, string> =>
+  Object.fromEntries(
+    names.map((name) => [`@pathwise/${name}`, typeof PATHWISE_RANGES === 'object' ? PATHWISE_RANGES[name] : 'latest']),
+  );
+const json = (value: object): string => `${JSON.stringify(value, null, 2)}\n`;
+
+const description = (
+  id: string,
+): string => `import { defineLearner, optionC, pathOverC } from '@pathwise/kernel-machine';
+
+/** minimize ½‖w‖² + C · Σ max(0, 1 − s·f(x)). Change the description below to make it your own. */
+export default defineLearner({
+  // Saved files name it, so keep it for good.
+  id: '${id}',
+  task: 'classification',
+  multiclass: 'one-vs-one',
+  options: { C: optionC },
+  paths: { C: pathOverC },
+  describe: ({ C }) => ({
+    C,
+    // One for each intercept or threshold, which is its multiplier.
+    constraints: [{ relation: '=', rightSide: 0 }],
+    // The terms of one row's loss, given the position of its class. A second argument is the row itself.
+    hinges(target) {
+      const sign = target === 1 ? 1 : -1;
+      return [{ code: sign, margin: 1, weight: 1, equalities: [sign] }];
+    },
+  }),
+});
+`;
+
+const TEST = `import { describe, it } from 'node:test';
+import { checkLearner } from '@pathwise/conformance';
+import learner from '../dist/index.js';
+
+for (const kernel of ['rbf', 'linear']) {
+  describe(kernel, () => void checkLearner(learner, { options: { kernel }, test: it }));
+}
+`;
+
+const readme = (name: string): string => `# ${name}
+
+A Pathwise learner, with exact paths and updates. Its description is in \`src/index.ts\`.
+
+    npm install
+    npm test    # builds it, and runs the conformance suite
+    pathwise tune data.csv --learner .
+
+Once it is published and installed, \`--learner ${name}\` names it, and a program imports its default export.
+`;
+
+/** A package that needs nothing of this repository: its learner's id, and its files by path. */
+export function learnerPackage(name: string): { id: string; files: Record<string, string> } {
+  const id = NAME.exec(name)?.[1];
+  if (!id)
+    throw invalidOption(
+      `A package needs a name in lower case with hyphens, such as my-svm or @me/my-svm, not ${quote(name)}.`,
+    );
+  const manifest = {
+    name,
+    version: '0.1.0',
+    description: `The ${id} learner, with exact paths and updates`,
+    type: 'module',
+    files: ['dist'],
+    exports: { '.': { types: './dist/index.d.ts', default: './dist/index.js' } },
+    scripts: { build: 'tsc', test: 'tsc && node --test', prepack: 'tsc' },
+    dependencies: dependencies('core', 'kernel-machine'),
+    devDependencies: { ...dependencies('conformance'), typescript: '^5.9.0' },
+  };
+  const compilerOptions = {
+    strict: true,
+    target: 'es2022',
+    module: 'node16',
+    declaration: true,
+    rootDir: 'src',
+    outDir: 'dist',
+  };
+  return {
+    id,
+    files: {
+      'package.json': json(manifest),
+      'tsconfig.json': json({ compilerOptions, include: ['src'] }),
+      'src/index.ts': description(id),
+      'test/conformance.test.js': TEST,
+      'README.md': readme(name),
+      '.gitignore': 'node_modules\ndist\n',
+    },
+  };
+}
