@@ -14,7 +14,11 @@ export const packages = readdirSync(join(root, 'packages')).map((name) => {
 export async function builtLearners() {
   const libraries = packages.filter(({ name, manifest }) => manifest.exports['.'] && !['queue', 'plot'].includes(name));
   const modules = await Promise.all(
-    libraries.map(({ folder }) => import(pathToFileURL(join(folder, 'dist/index.js')).href)),
+    libraries.flatMap(({ folder, manifest }) =>
+      Object.entries(manifest.exports)
+        .filter(([name, files]) => files.import && name !== './node')
+        .map(([, files]) => import(pathToFileURL(join(folder, files.import.default)).href)),
+    ),
   );
   return modules.flatMap(Object.values).filter((value) => value?.id && value.traits && value.load);
 }

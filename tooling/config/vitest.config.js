@@ -9,7 +9,7 @@ export default defineConfig({
     // Tests run the sources, and may import any package whatever the layers say.
     alias: [
       { find: /^@pathwise\/testing$/, replacement: `${root}tooling/testing/src/index.ts` },
-      { find: /^@pathwise\/([\w-]+)\/node$/, replacement: `${root}packages/$1/src/node.ts` },
+      { find: /^@pathwise\/([\w-]+)\/(node|l1)$/, replacement: `${root}packages/$1/src/$2.ts` },
       { find: /^@pathwise\/([\w-]+)$/, replacement: `${root}packages/$1/src/index.ts` },
     ],
   },

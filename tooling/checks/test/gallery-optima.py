@@ -15,6 +15,7 @@ first, second = random.uniform(0.1, 2, size=(2, n)).round(2)
 # Explicit features of the training rows and the probes together.
 rows = np.vstack([X, probes])
 KERNELS = {
+    "linear": ({"type": "linear"}, rows @ rows.T),
     "rbf": ({"type": "rbf", "gamma": 0.5}, np.exp(-0.5 * ((rows[:, None] - rows) ** 2).sum(2))),
     "polynomial": ({"type": "polynomial", "degree": 2, "gamma": 1, "coef0": 1}, (rows @ rows.T + 1) ** 2),
 }
@@ -77,7 +78,7 @@ single("universumSvm", [None if neither[i] else s[i] for i in range(n)],
 
 plain = np.c_[rows, np.ones(len(rows))]
 sizes = [(sign * np.eye(3)[j], 0, 1) for j in range(2) for sign in (1, -1)]
-single("oneNormSvm", s.tolist(), hinges(1, design=plain) + sizes, plain, np.zeros(3))
+single("oneNormSvm", s.tolist(), hinges(1, design=plain) + sizes, plain, np.zeros(3), kernel="linear")
 
 # Huber's loss is the least (r − o)²/2 + δ|o| over an outlier's part o.
 axes = np.eye(F.shape[1] + n)[F.shape[1]:]

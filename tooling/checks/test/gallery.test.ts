@@ -2,6 +2,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { join } from 'node:path';
 import { checkLearner } from '@pathwise/conformance';
 import { svdd } from '@pathwise/one-class-svm';
+import { l1Svm } from '@pathwise/svm-path/l1';
 import { expectClose } from '@pathwise/testing';
 import { describe, expect, it } from 'vitest';
 import { root } from '../packages.js';
@@ -17,7 +18,7 @@ for (const [index, [, code]] of [...read('docs/gallery.md').matchAll(/^```ts\n(.
   Object.assign(gallery, await import(join(folder, `${index}.ts`)));
 }
 rmSync(folder, { recursive: true });
-const shipped = { ball: svdd };
+const shipped = { ball: svdd, oneNormSvm: l1Svm };
 
 it('has an independent optimum of every variant', () => {
   expect(cases.map(({ name }) => name).sort()).toEqual(Object.keys(gallery).sort());

@@ -7,7 +7,8 @@ import { builtLearners } from '../packages.js';
 const learners = await builtLearners();
 const each = (applies) => it.each(learners.filter(applies).map((learner) => [learner.id, learner]));
 const always = () => true;
-const hasKernel = ({ options }) => 'kernel' in options;
+const hasKernel = ({ options }) => options.kernel?.accepts('rbf');
+const kernelOf = (learner) => (hasKernel(learner) ? rbf : 'linear');
 const isExactInC = ({ traits }) => traits.paths.includes('C');
 const rbf = { type: 'rbf', gamma: 0.5 };
 
@@ -31,8 +32,8 @@ function expectSolved(model, limit = 1e-7) {
 
 describe('valid problems', () => {
   each(isExactInC)('%s takes every row given twice as twice the C', (_id, learner) => {
-    const twice = learner.fit([...X, ...X], [...y, ...y], { kernel: rbf, C: 1.5 });
-    expectClose(scoresOf(twice), scoresOf(learner.fit(X, y, { kernel: rbf, C: 3 })), 1e-7);
+    const twice = learner.fit([...X, ...X], [...y, ...y], { kernel: kernelOf(learner), C: 1.5 });
+    expectClose(scoresOf(twice), scoresOf(learner.fit(X, y, { kernel: kernelOf(learner), C: 3 })), 1e-7);
   });
 
   each(always)('%s solves one point under both labels', (_id, learner) => {
@@ -52,7 +53,7 @@ describe('valid problems', () => {
   });
 
   each(isExactInC)('%s updates a model whose C is so small that no row is near its margin', (_id, learner) => {
-    const options = { kernel: rbf, C: 1e-6 };
+    const options = { kernel: kernelOf(learner), C: 1e-6 };
     const model = learner.fit(X.slice(0, 30), y.slice(0, 30), options);
     model.update({ add: { X: X.slice(30), y: y.slice(30) }, remove: [0, 1] });
     expectSolved(model);

@@ -1,6 +1,7 @@
 /** The packages whose learners are built in. To add one, give it a line here and list it in package.json. */
 export const BUILT_IN: Readonly<Record<string, () => Promise<object>>> = {
   'svm-path': () => import('@pathwise/svm-path'),
+  'svm-path/l1': () => import('@pathwise/svm-path/l1'),
   'svr-path': () => import('@pathwise/svr-path'),
   'quantile-svm': () => import('@pathwise/quantile-svm'),
   'cost-sensitive-svm': () => import('@pathwise/cost-sensitive-svm'),

@@ -106,7 +106,7 @@ export const option = {
     expected: 'true or false',
     accepts: (value) => typeof value === 'boolean',
   }),
-  choice: <Choice extends string, Default extends Choice | undefined = Choice | undefined>(
+  choice: <const Choice extends string, Default extends Choice | undefined = Choice | undefined>(
     choices: readonly Choice[],
     spec: Described<Default>,
   ): SpecOf<Choice, Default> => ({

@@ -77,6 +77,14 @@ function resolutionOf({ dual, multipliers }: Machine, { points, coefficients }: 
   return Math.min(rounding, COARSEST_RESOLUTION * (margin || (multiplier > rounding ? multiplier : Infinity)));
 }
 
+/** The multiplier of an inequality that has room to spare is 0, and not its rounding error. */
+function withExactZeros({ dual, x, multipliers }: Machine): number[] {
+  let slack = dual.margins.length;
+  return dual.system.constraints.map(({ relation, rightSide }, row) =>
+    relation !== '=' && x[slack++] > 1e-9 * (Math.abs(rightSide) || Infinity) ? 0 : multipliers[row],
+  );
+}
+
 /** Scores that `decide` classes come with their resolution. */
 export function expand({ problem, machines }: Solution, decide = problem.description.task !== 'regression'): Expansion {
   const points: Point[] = [];
@@ -92,7 +100,7 @@ export function expand({ problem, machines }: Solution, decide = problem.descrip
     const indices = functions.points.map(indexOf);
     const constantParts = constantPartsOf(machine, support);
     const resolution = decide ? resolutionOf(machine, support) : undefined;
-    const { selfKernel = 0, ...linear } = furtherTermsOf(dual.system, multipliers, scale);
+    const { selfKernel = 0, ...linear } = furtherTermsOf(dual.system, withExactZeros(machine), scale);
     // Where K(x, x) is always 1, its multiple is part of the intercept.
     const isLevel = ['rbf', 'laplacian'].includes(problem.options.kernel.type);
     return interceptsOf(dual, multipliers).map((intercept, output): ScoreFunction => {
