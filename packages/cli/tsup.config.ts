@@ -1,7 +1,8 @@
-import { readFileSync } from 'node:fs';
+import type { Options } from 'tsup';
 import shared from '../../tooling/config/tsup.config.js';
+import { readManifest } from '../../tooling/config/workspace.js';
 
-const versionOf = (name) => JSON.parse(readFileSync(`../${name}/package.json`, 'utf8')).version;
+const versionOf = (name: string): string => readManifest(`../${name}`).version;
 /** What a package made by `new-learner` depends on. */
 const ranges = Object.fromEntries(
   ['core', 'kernel-machine', 'conformance'].map((name) => [name, `^${versionOf(name)}`]),
@@ -14,4 +15,4 @@ export default {
   dts: false,
   // Written into the code, so that the command needs no file beside it.
   define: { PATHWISE_VERSION: JSON.stringify(versionOf('cli')), PATHWISE_RANGES: JSON.stringify(ranges) },
-};
+} satisfies Options;
