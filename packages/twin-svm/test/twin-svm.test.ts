@@ -311,3 +311,13 @@ it('keeps the ridge of a Fourier model that was saved without ridgeScale', () =>
   model.update(change);
   expectClose(model.decisionFunction(probes), after, 1e-9);
 });
+
+it('fits a plane with as many equalities as rivals', () => {
+  const X = [
+    [0.5, 0],
+    [0, 0],
+    [0, 0.5],
+    [0, 1],
+  ];
+  expect(twinSvm.fit(X, [2, 0, 0, 0], { C1: 0 }).certificate().gap).toBeLessThan(1e-9);
+});

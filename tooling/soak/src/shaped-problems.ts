@@ -6,11 +6,11 @@ import type { Subject } from './subject.js';
 
 /** Rewrites every table of a problem, and its probes. */
 function mapTables(problem: Problem, change: (table: Table) => Table): Problem {
-  const updates = problem.updates?.map((step) => ({ ...step, add: change(step.add) }));
+  const updates = problem.updates?.map((step) => ({ ...step, add: step.add && change(step.add) }));
   return { ...problem, ...change(problem), probes: change({ X: problem.probes, y: [] }).X, updates };
 }
 
-const mapRows = (problem: Problem, change: (row: number[]) => number[]): Problem =>
+const mapRows = (problem: Problem, change: (row: readonly number[]) => number[]): Problem =>
   mapTables(problem, (table) => ({ ...table, X: table.X.map(change) }));
 
 /** The shapes of data that take other ways through the engine than a few plain rows do. */
@@ -19,11 +19,11 @@ export const shapes = {
     const random = createRandom(seed);
     const problem = randomProblem(subject, 'updates', seed, seed % 4 === 0 ? 300 : 24);
     const kernel = seed % 3 === 0 ? { type: 'rbf', gamma: 0.5 } : 'linear';
-    const sparse = (row: number[]): unknown => ({
+    const sparse = (row: readonly number[]): unknown => ({
       indices: [...row.keys(), 3 + random.integer(20), 30 + random.integer(270), 300],
       values: [...row, 1, random.integer(2), 0],
     });
-    return mapRows({ ...problem, options: { ...problem.options, kernel } }, sparse as (row: number[]) => number[]);
+    return mapRows({ ...problem, options: { ...problem.options, kernel } }, sparse as (row: readonly number[]) => number[]);
   },
   'large offsets'(subject: Subject, seed: number): Problem {
     const problem = randomProblem(subject, 'updates', seed);

@@ -171,12 +171,17 @@ export class Program {
     const { size } = this.hessian;
     const flatColumns = this.substituteFlat(columns, this.columnList);
     const flatRows = this.substituteFlat(rows, this.rowList);
-    if (size > 0) {
-      const [columnList, rowList] = [
-        this.columnList.subarray(0, columns.length),
-        this.rowList.subarray(0, rows.length),
-      ];
-      this.hessian.block(columnList, rowList, out, columnStride, rowStride);
+    // With substitutes a list can be longer than the Hessian, whose buffers need not allow for that.
+    for (let c = 0; c < columns.length && size > 0; c += size) {
+      for (let r = 0; r < rows.length; r += size) {
+        this.hessian.block(
+          this.columnList.subarray(c, Math.min(columns.length, c + size)),
+          this.rowList.subarray(r, Math.min(rows.length, r + size)),
+          c + r === 0 ? out : out.subarray(c * columnStride + r * rowStride),
+          columnStride,
+          rowStride,
+        );
+      }
     }
     for (const c of flatColumns) for (let r = 0; r < rows.length; r++) out[c * columnStride + r * rowStride] = 0;
     for (const r of flatRows) for (let c = 0; c < columns.length; c++) out[c * columnStride + r * rowStride] = 0;
