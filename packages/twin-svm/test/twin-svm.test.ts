@@ -319,5 +319,6 @@ it('fits a plane with as many equalities as rivals', () => {
     [0, 0.5],
     [0, 1],
   ];
-  expect(twinSvm.fit(X, [2, 0, 0, 0], { C1: 0 }).certificate().gap).toBeLessThan(1e-9);
+  const scoresOf = (rows, y) => twinSvm.fit(rows, y, { C1: 0 }).decisionFunction(X);
+  expectClose(scoresOf(X, [2, 0, 0, 0]), scoresOf(X.toReversed(), [0, 0, 0, 2]), 1e-9);
 });
