@@ -656,7 +656,11 @@ importers:
         specifier: workspace:^
         version: link:../../packages/twin-svm
 
-  tooling/testing: {}
+  tooling/testing:
+    dependencies:
+      esbuild:
+        specifier: ^0.27.0
+        version: 0.27.7
 
 packages:
 

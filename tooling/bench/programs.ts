@@ -1,13 +1,52 @@
 // The public programs in qp/: reading them, disguising them, and checking a result from their own numbers.
 import { readdirSync, readFileSync } from 'node:fs';
+import type { Random } from '@pathwise/core';
+import type { GeneralProgram, QpFailure, QpSolution } from '@pathwise/engine';
 import { fixturePath } from '@pathwise/testing/data';
 
-export const readPrograms = () =>
+interface Entries {
+  rows: number[];
+  cols: number[];
+  values: number[];
+}
+
+/** A bound that is `null` is infinite. */
+type Bound = number | null;
+
+export interface Program {
+  name: string;
+  m: number;
+  n: number;
+  Q: Entries | null;
+  A: Entries;
+  c: number[];
+  constant: number;
+  rowLower: Bound[];
+  rowUpper: Bound[];
+  lower: Bound[];
+  upper: Bound[];
+  /** Unless it is infeasible. */
+  optimum: number | null;
+}
+
+/** Where each row or column goes, and what it is multiplied by. */
+interface Disguise {
+  places: number[];
+  scales: number[];
+}
+
+/** A sum, and the sum of the sizes of its terms. */
+interface Total {
+  sum: number;
+  size: number;
+}
+
+export const readPrograms = (): Program[] =>
   readdirSync(fixturePath('qp'))
     .filter((file) => file.endsWith('.json'))
     .map((file) => JSON.parse(readFileSync(fixturePath('qp', file), 'utf8')));
 
-export const problemOf = ({ Q, A, c, rowLower, rowUpper, lower, upper }) => ({
+export const problemOf = ({ Q, A, c, rowLower, rowUpper, lower, upper }: Program): GeneralProgram => ({
   Q: Q ?? undefined,
   A,
   c,
@@ -18,18 +57,18 @@ export const problemOf = ({ Q, A, c, rowLower, rowUpper, lower, upper }) => ({
 });
 
 /** The same program with its rows and columns shuffled, and each multiplied by a power of two from 2⁻⁶ to 2⁶. */
-export function disguised(program, random) {
-  const draw = (length) => ({
+export function disguised(program: Program, random: Random): Program {
+  const draw = (length: number): Disguise => ({
     places: random.shuffle(Array.from({ length }, (_, k) => k)),
     scales: Array.from({ length }, () => 2 ** (random.integer(13) - 6)),
   });
   const [rows, columns] = [draw(program.m), draw(program.n)];
-  const vector = (values, { places, scales }, power) => {
-    const moved = [];
-    values.forEach((value, k) => (moved[places[k]] = value === null ? null : value * scales[k] ** power));
+  const vector = <Value extends Bound>(values: Value[], { places, scales }: Disguise, power: number): Value[] => {
+    const moved: Value[] = [];
+    values.forEach((value, k) => (moved[places[k]] = (value === null ? null : value * scales[k] ** power) as Value));
     return moved;
   };
-  const matrix = (entries, left) => ({
+  const matrix = (entries: Entries, left: Disguise): Entries => ({
     rows: entries.rows.map((row) => left.places[row]),
     cols: entries.cols.map((column) => columns.places[column]),
     values: entries.values.map((value, k) => value * left.scales[entries.rows[k]] * columns.scales[entries.cols[k]]),
@@ -50,14 +89,16 @@ export function disguised(program, random) {
 }
 
 /** The worst residual of a result as qpbenchmark takes it, and the worst relative to its terms, the published optimum included. */
-export function errorsOf(program, { status, x, multipliers, boundMultipliers }) {
-  if (program.optimum === null || status !== 'complete') {
-    const error = program.optimum === null && status === 'infeasible' ? 0 : Infinity;
+export function errorsOf(program: Program, result: QpSolution | QpFailure): { absolute: number; relative: number } {
+  if (program.optimum === null || result.status !== 'complete') {
+    const error = program.optimum === null && result.status === 'infeasible' ? 0 : Infinity;
     return { absolute: error, relative: error };
   }
+  const { x, multipliers, boundMultipliers } = result;
   const { Q, A, c, constant, optimum } = program;
-  const sums = (length) => Array.from({ length }, () => ({ sum: 0, size: 0 }));
-  const add = (total, term) => Object.assign(total, { sum: total.sum + term, size: total.size + Math.abs(term) });
+  const sums = (length: number): Total[] => Array.from({ length }, () => ({ sum: 0, size: 0 }));
+  const add = (total: Total, term: number): Total =>
+    Object.assign(total, { sum: total.sum + term, size: total.size + Math.abs(term) });
   const [rows, gradients, [gap, objective]] = [sums(program.m), sums(program.n), sums(2)];
   A.values.forEach((value, k) => {
     add(rows[A.rows[k]], value * x[A.cols[k]]);
@@ -68,7 +109,7 @@ export function errorsOf(program, { status, x, multipliers, boundMultipliers }) 
     add(gap, x[Q.rows[k]] * value * x[Q.cols[k]]);
     add(objective, (x[Q.rows[k]] * value * x[Q.cols[k]]) / 2);
   });
-  const violation = ({ sum, size }, multiplier, low, high) => {
+  const violation = ({ sum, size }: Total, multiplier: number, low: Bound, high: Bound): Total => {
     if (multiplier !== 0) add(gap, multiplier * (multiplier > 0 ? (high ?? Infinity) : (low ?? -Infinity)));
     return { sum: Math.max(0, (low ?? -Infinity) - sum, sum - (high ?? Infinity)), size };
   };

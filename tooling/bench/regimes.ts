@@ -1,21 +1,31 @@
 // The kinds of problem that users bring, each with the tool that they have today and a bound on our time over its time.
-import { readData, readTwoClass, standardize } from '@pathwise/testing/data';
-import { importPackage, runPython } from '@pathwise/testing/reports';
+import { createRandom, type Label, type Learner, type RowInput } from '@pathwise/core';
+import { msvm } from '@pathwise/msvm';
+import { quadraticSvm } from '@pathwise/quadratic-svm';
+import { svm } from '@pathwise/svm-path';
+import { svr } from '@pathwise/svr-path';
+import { type Data, readData, readTwoClass, standardize } from '@pathwise/testing/data';
+import { runPython } from '@pathwise/testing/reports';
 
-const { createRandom } = await importPackage('core');
-const { svm } = await importPackage('svm-path');
-const { svr } = await importPackage('svr-path');
-const { msvm } = await importPackage('msvm');
-const { quadraticSvm } = await importPackage('quadratic-svm');
+export type Problem = Data<Label, RowInput>;
 
-const list = (length, make) => Array.from({ length }, (_, k) => make(k));
+export interface Contest {
+  learner: Learner;
+  options: object;
+  /** The scikit-learn estimator, as Python code. */
+  peer: string;
+}
+
+export type Regime = [name: string, bound: number, makeData: () => Problem, contest: Contest];
+
+const list = <Item>(length: number, make: (k: number) => Item): Item[] => Array.from({ length }, (_, k) => make(k));
 
 /** Rows of unit length with 90 words each, where word ⌊words^u⌋ follows Zipf's law, and a noisy linear rule. */
-export function sparseText(count, words = 50_000) {
+export function sparseText(count: number, words = 50_000): Problem {
   const random = createRandom(1);
   const rule = list(words, () => random.normal());
   const X = list(count, () => {
-    const chosen = new Set();
+    const chosen = new Set<number>();
     while (chosen.size < 90) chosen.add(Math.floor(words ** random.uniform()) - 1);
     return { indices: [...chosen].sort((a, b) => a - b), values: list(90, () => 1 / Math.sqrt(90)) };
   });
@@ -25,7 +35,7 @@ export function sparseText(count, words = 50_000) {
 }
 
 /** Gaussian rows. The share `positive` with the highest noisy linear score are one class. */
-export function gaussian(count, width, noise = 0.5, positive = 0.5) {
+export function gaussian(count: number, width: number, noise = 0.5, positive = 0.5): Data {
   const random = createRandom(2);
   const rule = list(width, () => random.normal() / Math.sqrt(width));
   const X = list(count, () => list(width, () => random.normal()));
@@ -34,51 +44,50 @@ export function gaussian(count, width, noise = 0.5, positive = 0.5) {
   return { X, y: scores.map((score) => Number(score > threshold)) };
 }
 
-export function smallClasses(classes, each, width) {
+export function smallClasses(classes: number, each: number, width: number): Data {
   const random = createRandom(3);
   const centres = list(classes, () => list(width, () => random.normal()));
   const y = list(classes * each, (k) => k % classes);
   return { X: y.map((label) => centres[label].map((value) => value + random.normal())), y };
 }
 
-export function integerGrid(count, side, width) {
+export function integerGrid(count: number, side: number, width: number): Data {
   const random = createRandom(4);
   const X = list(count, () => list(width, () => Math.floor(side * random.uniform())));
   return { X: standardize(X), y: X.map(([a, b]) => Number(a - b + (side / 3) * random.normal() > 0)) };
 }
 
-export function real(name, count = Infinity, relabel = (label) => label) {
+export function real(name: string, count = Infinity, relabel = (label: Label) => label): Data {
   const { X, y } = readData(name);
   return { X: standardize(X.slice(0, count)), y: y.slice(0, count).map(relabel) };
 }
 
-export function abalone(count) {
+export function abalone(count?: number): Data {
   const { X, y } = real('abalone', count);
-  return { X, y: standardize(y.map((rings) => [rings])).flat() };
+  return { X, y: standardize(y.map((rings) => [Number(rings)])).flat() };
 }
 
-export const rbf = (gamma, C = 1, learner = svm) => ({
+export const rbf = (gamma: number, C = 1, learner: Learner = svm): Contest => ({
   learner,
   options: { C, kernel: { type: 'rbf', gamma } },
   peer: `${learner === svr ? 'SVR' : 'SVC'}(C=${C}, gamma=${gamma}, cache_size=2000)`,
 });
-export const linear = (C = 1) => ({
+export const linear = (C = 1): Contest => ({
   learner: svm,
   options: { C, kernel: 'linear' },
   peer: `SVC(C=${C}, kernel='linear', cache_size=2000)`,
 });
-export const liblinear = (C = 1) => ({
+export const liblinear = (C = 1): Contest => ({
   ...linear(C),
   peer: `LinearSVC(C=${C}, loss='hinge', dual=True, random_state=0)`,
 });
-export const squaredHinge = (C = 1) => ({
+export const squaredHinge = (C = 1): Contest => ({
   ...linear(2 * C),
   learner: quadraticSvm,
   peer: `LinearSVC(C=${C}, dual=False)`,
 });
 
-/** The name, the bound, the data and the model. */
-export const regimes = [
+export const regimes: Regime[] = [
   ['Narrow RBF: letter, 10,000 rows', 2, () => readTwoClass('letter', 10_000), rbf(1, 10)],
   ['Narrow RBF regression: abalone, gamma 4', 2, abalone, rbf(4, 30, svr)],
   ['Narrow RBF regression: abalone, gamma 8', 2, abalone, rbf(8, 30, svr)],
@@ -98,7 +107,7 @@ export const regimes = [
 ];
 
 /** The seconds that scikit-learn takes to fit. */
-export function peerSeconds(peer, { X, y }) {
+export function peerSeconds(peer: string, { X, y }: Problem): number {
   const code = `from sklearn.svm import SVC, SVR, LinearSVC
 from scipy.sparse import csr_matrix
 sys.modules['warnings'].simplefilter('ignore')

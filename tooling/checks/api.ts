@@ -4,10 +4,10 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import { packages, root } from './packages.js';
 
-const withoutHashes = (text) => text.replace(/-[\w-]{8}(\.d\.ts|\.js)/g, '$1');
+const withoutHashes = (text: string): string => text.replace(/-[\w-]{8}(\.d\.ts|\.js)/g, '$1');
 
 /** The declarations, less comments and private members, which no program can depend on. */
-function reportOf(folder) {
+function reportOf(folder: string): string {
   const files = readdirSync(join(folder, 'dist'))
     .filter((file) => file.endsWith('.d.ts'))
     .sort();

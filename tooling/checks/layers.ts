@@ -5,13 +5,19 @@ import { dirname, join, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 
+interface Source {
+  path: string;
+  text: string;
+  imports: string[];
+}
+
 const packages = fileURLToPath(new URL('../../packages', import.meta.url));
 const foundations = ['linalg', 'engine', 'core', 'kernel-machine', 'linear-model'];
 const tools = ['select', 'queue', 'io', 'plot', 'conformance'];
 const nodeOnly = ['cli', 'queue'];
 
 /** Whatever is not a foundation, a tool or the command line is a learner. */
-function mayImport(name, other, sources) {
+function mayImport(name: string, other: string, sources: Source[]): boolean {
   if (name === 'cli') return true;
   if (foundations.includes(name)) return foundations.slice(0, foundations.indexOf(name)).includes(other);
   if (tools.includes(name)) return [...foundations, ...tools.slice(0, tools.indexOf(name))].includes(other);
@@ -19,8 +25,8 @@ function mayImport(name, other, sources) {
   return foundations.includes(other) && !(isDescription && ['linalg', 'engine'].includes(other));
 }
 
-function readSources(folder) {
-  return readdirSync(folder, { recursive: true })
+function readSources(folder: string): Source[] {
+  return readdirSync(folder, { recursive: true, encoding: 'utf8' })
     .filter((file) => file.endsWith('.ts'))
     .map((file) => {
       const path = join(folder, file);
@@ -29,7 +35,7 @@ function readSources(folder) {
     });
 }
 
-function reachableFrom(path, sources, found = new Set()) {
+function reachableFrom(path: string, sources: Source[], found = new Set<Source>()): Set<Source> {
   const source = sources.find((candidate) => candidate.path === path);
   if (!source || found.has(source)) return found;
   found.add(source);
@@ -39,7 +45,7 @@ function reachableFrom(path, sources, found = new Set()) {
   return found;
 }
 
-function* faultsOf(name) {
+function* faultsOf(name: string): Generator<string> {
   const folder = join(packages, name, 'src');
   const manifest = JSON.parse(readFileSync(join(packages, name, 'package.json'), 'utf8'));
   const declared = Object.keys(manifest.dependencies ?? {});

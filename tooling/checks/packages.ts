@@ -1,24 +1,20 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { pathToFileURL } from 'node:url';
+import type { Learner } from '@pathwise/core';
+import { packages } from '../config/workspace.js';
 
-export const root = fileURLToPath(new URL('../..', import.meta.url));
+export { packages, root } from '../config/workspace.js';
 
-/** Every public package. */
-export const packages = readdirSync(join(root, 'packages')).map((name) => {
-  const folder = join(root, 'packages', name);
-  return { name, folder, manifest: JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) };
-});
+function isLearner(value: unknown): value is Learner {
+  return typeof value === 'object' && value !== null && ['id', 'traits', 'load'].every((key) => key in value);
+}
 
 /** Every learner that the built packages export. */
-export async function builtLearners() {
-  const libraries = packages.filter(({ name, manifest }) => manifest.exports['.'] && !['queue', 'plot'].includes(name));
-  const modules = await Promise.all(
-    libraries.flatMap(({ folder, manifest }) =>
-      Object.entries(manifest.exports)
-        .filter(([name, files]) => files.import && name !== './node')
-        .map(([, files]) => import(pathToFileURL(join(folder, files.import.default)).href)),
-    ),
+export async function builtLearners(): Promise<Learner[]> {
+  const modules: object[] = await Promise.all(
+    packages
+      .filter(({ name }) => !['queue', 'plot'].includes(name))
+      .flatMap(({ entryPoints }) => entryPoints.filter(({ name }) => name !== 'node'))
+      .map(({ built }) => import(pathToFileURL(built).href)),
   );
-  return modules.flatMap(Object.values).filter((value) => value?.id && value.traits && value.load);
+  return modules.flatMap(Object.values).filter(isLearner);
 }

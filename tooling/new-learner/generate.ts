@@ -8,20 +8,24 @@ const template = fileURLToPath(new URL('template', import.meta.url));
 const model = fileURLToPath(new URL('../../packages/cost-sensitive-svm', import.meta.url));
 
 /** Writes the package `name` into the folder `parent`, and returns its folder. Nothing is written on an error. */
-export async function generate(name, parent) {
-  if (!/^[a-z][a-z0-9]*(-[a-z0-9]+)*$/.test(name ?? '')) {
+export async function generate(name: string | undefined, parent: string): Promise<string> {
+  if (name === undefined || !/^[a-z][a-z0-9]*(-[a-z0-9]+)*$/.test(name)) {
     throw new Error('Give the package a name in lower case with hyphens: pnpm new-learner my-svm');
   }
   const folder = join(parent, name);
   if (existsSync(folder)) throw new Error(`${name} exists already. Choose another name.`);
-  const exported = name.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+  const exported = name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
   try {
     new Function(`'use strict'; let await, defineLearner, describe, it, path, option; let ${exported};`);
   } catch {
     throw new Error(`"${exported}" is reserved and cannot be the learner's name. Try ${name}-svm.`);
   }
-  const names = { __package__: name, __export__: exported, __Export__: exported[0].toUpperCase() + exported.slice(1) };
-  const fill = (text) => text.replace(/__(package|export|Export)__/g, (key) => names[key]);
+  const names: Record<string, string> = {
+    __package__: name,
+    __export__: exported,
+    __Export__: exported[0].toUpperCase() + exported.slice(1),
+  };
+  const fill = (text: string): string => text.replace(/__(package|export|Export)__/g, (key) => names[key]);
 
   const manifest = JSON.parse(readFileSync(join(model, 'package.json'), 'utf8'));
   const own = {
@@ -29,7 +33,7 @@ export async function generate(name, parent) {
     version: '0.0.0',
     description: `The ${name} learner, with exact paths and updates`,
   };
-  const files = readdirSync(template, { recursive: true })
+  const files = readdirSync(template, { recursive: true, encoding: 'utf8' })
     .filter((file) => file.endsWith('.txt'))
     .map((file) => [fill(file.slice(0, -'.txt'.length)), fill(readFileSync(join(template, file), 'utf8'))]);
   const style = await resolveConfig(join(model, 'package.json'));

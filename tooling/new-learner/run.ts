@@ -6,7 +6,7 @@ const [name] = process.argv.slice(2).filter((argument) => argument !== '--');
 try {
   await generate(name, fileURLToPath(new URL('../../packages', import.meta.url)));
 } catch (error) {
-  console.error(error.message);
+  console.error((error as Error).message);
   process.exit(2);
 }
 // Links the new package to those it builds on, and records it in the lock file.

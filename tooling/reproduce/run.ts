@@ -1,3 +1,3 @@
-import { runScripts } from '@pathwise/testing/reports';
+import { runScripts } from '@pathwise/testing/scripts';
 
-runScripts(new URL('experiments', import.meta.url));
+await runScripts(new URL('experiments', import.meta.url));

@@ -1,29 +1,49 @@
-// What the benchmarks and the reproduced experiments share: finding their parts, timing, and printing tables.
+// What the benchmarks and the reproduced experiments share: timing, a peer in Python, and printing tables.
 import { spawnSync } from 'node:child_process';
-import { readdirSync } from 'node:fs';
-import { cpus } from 'node:os';
-import { fixtures } from './data.js';
+import type { Label, Learner, Model, Path, RowsInput } from '@pathwise/core';
 
-/** Imports a built package, whatever the layers say. */
-export function importPackage(name, entry = 'index') {
-  return import(new URL(`../../packages/${name}/dist/${entry}.js`, import.meta.url).href);
+export interface Timed<Result> {
+  result: Result;
+  seconds: number;
 }
 
-export function secondsOf(work) {
+export type Cell = string | number;
+
+export function timed<Result>(work: () => Result): Timed<Result> {
   const start = performance.now();
-  work();
-  return (performance.now() - start) / 1000;
+  const result = work();
+  return { result, seconds: (performance.now() - start) / 1000 };
+}
+
+export function secondsOf(work: () => unknown): number {
+  return timed(work).seconds;
 }
 
 /** The least time of up to five runs, or of as many as fit in `budget` seconds. */
-export function bestSecondsOf(work, budget = 3) {
-  const times = [secondsOf(work)];
+export function bestTimed<Result>(work: () => Result, budget = 3): Timed<Result> {
+  const { result, seconds } = timed(work);
+  const times = [seconds];
   while (times.length < 5 && times.reduce((sum, time) => sum + time) < budget) times.push(secondsOf(work));
-  return Math.min(...times);
+  return { result, seconds: Math.min(...times) };
+}
+
+export function bestSecondsOf(work: () => unknown, budget?: number): number {
+  return bestTimed(() => void work(), budget).seconds;
+}
+
+/** The duality gap of a model, as a table shows it. */
+export function gapOf(model: Model): string {
+  if (!model.certificate) throw new Error(`${model.learner} has no certificate.`);
+  return model.certificate().gap.toExponential(0);
+}
+
+export function pathOf(learner: Learner, X: RowsInput, y: Label[], options: object): Path {
+  if (!learner.path) throw new Error(`${learner.id} has no path.`);
+  return learner.path(X, y, options);
 }
 
 /** Runs Python code, on one thread, that reads `data` and assigns `result`, both JSON. It may call best_seconds_of. */
-export function runPython(code, data) {
+export function runPython<Result = number>(code: string, data: unknown): Result {
   const program = `import json, sys, time
 import numpy as np
 def best_seconds_of(work, budget=3):
@@ -48,26 +68,9 @@ print(json.dumps(result, default=lambda array: array.tolist()))`;
 }
 
 /** Prints a Markdown table. Numbers that are not whole get three significant digits. */
-export function printTable(title, header, rows) {
-  const cell = (value) =>
+export function printTable(title: string, header: string[], rows: Cell[][]): void {
+  const cell = (value: Cell): Cell =>
     typeof value === 'number' && !Number.isInteger(value) ? Number(value.toPrecision(3)) : value;
-  const line = (cells) => `| ${cells.map(cell).join(' | ')} |`;
+  const line = (cells: Cell[]): string => `| ${cells.map(cell).join(' | ')} |`;
   console.log([`\n### ${title}\n`, line(header), line(header.map(() => '---')), ...rows.map(line)].join('\n'));
-}
-
-/** Runs the scripts of a folder that the command line names (by default all), each in a process of its own. */
-export function runScripts(folder) {
-  if (!fixtures) return console.log('Skipped: set PATHWISE_FIXTURES to the folder that holds the data sets in data/.');
-  const known = readdirSync(folder).map((file) => file.replace(/\.js$/, ''));
-  const asked = process.argv.slice(2).filter((name) => name !== '--');
-  const unknown = asked.find((name) => !known.includes(name));
-  if (unknown) {
-    process.exitCode = 2;
-    return console.error(`There is no "${unknown}". Choose from ${known.join(', ')}.`);
-  }
-  console.log(`${cpus().length} cores of ${cpus()[0].model}, Node ${process.version}`);
-  for (const name of asked.length > 0 ? asked : known) {
-    const { status } = spawnSync(process.execPath, ['--expose-gc', `${name}.js`], { cwd: folder, stdio: 'inherit' });
-    if (status !== 0) process.exitCode = 1;
-  }
 }

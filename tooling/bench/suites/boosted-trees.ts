@@ -1,38 +1,36 @@
 // Training beside scikit-learn's histogram boosting, and updates beside our own retraining.
+import { createRandom, type Update } from '@pathwise/core';
+import { gbdtClassifier } from '@pathwise/dynamic-gbdt';
 import { readData } from '@pathwise/testing/data';
-import { importPackage, printTable, runPython, secondsOf } from '@pathwise/testing/reports';
-
-const { createRandom } = await importPackage('core');
-const { gbdtClassifier } = await importPackage('dynamic-gbdt');
+import { type Cell, printTable, runPython, secondsOf, timed } from '@pathwise/testing/reports';
 
 const PEER = `from sklearn.ensemble import HistGradientBoostingClassifier
 X, y, T, t = map(np.array, data)
 model = HistGradientBoostingClassifier(max_iter=100, max_leaf_nodes=20, early_stopping=False)
 result = [best_seconds_of(lambda: model.fit(X, y)), 100 * (1 - model.score(T, t))]`;
 
-const [training, updating] = [[], []];
+const [training, updating]: Cell[][][] = [[], []];
 for (const name of ['digits', 'letter']) {
   const all = readData(name);
   const order = createRandom(0).shuffle([...all.y.keys()]);
   const count = Math.round(0.75 * order.length);
-  const [[X, y], [T, t]] = [order.slice(0, count), order.slice(count)].map((ids) => [
-    ids.map((id) => all.X[id]),
-    ids.map((id) => all.y[id]),
-  ]);
-  let model;
-  const seconds = secondsOf(() => (model = gbdtClassifier.fit(X, y)));
+  const [{ X, y }, { X: T, y: t }] = [order.slice(0, count), order.slice(count)].map((ids) => ({
+    X: ids.map((id) => all.X[id]),
+    y: ids.map((id) => all.y[id]),
+  }));
+  const { result: model, seconds } = timed(() => gbdtClassifier.fit(X, y));
   const error = (100 * model.predict(T).filter((label, at) => label !== t[at]).length) / t.length;
-  const [peerSeconds, peerError] = runPython(PEER, [X, y, T, t]);
+  const [peerSeconds, peerError] = runPython<number[]>(PEER, [X, y, T, t]);
   training.push([`${name} (${count})`, seconds, peerSeconds, seconds / peerSeconds, error, peerError]);
 
-  const times = (change) =>
+  const times = (change: (k: number) => Update): number[] =>
     Array.from({ length: 20 }, (_, k) => secondsOf(() => model.update(change(k)))).sort((a, b) => a - b);
   for (const [action, sorted] of [
     ['remove', times((k) => ({ remove: [k] }))],
     ['add', times((k) => ({ add: { X: [T[k]], y: [t[k]] } }))],
-  ]) {
+  ] as const) {
     const mean = sorted.reduce((sum, time) => sum + time) / sorted.length;
-    updating.push([name, action, sorted[10], mean, sorted.at(-1), seconds / sorted[10], seconds / mean]);
+    updating.push([name, action, sorted[10], mean, Math.max(...sorted), seconds / sorted[10], seconds / mean]);
   }
 }
 printTable(

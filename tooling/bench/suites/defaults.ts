@@ -1,16 +1,21 @@
 // Every learner at its defaults, on six standardized data sets, beside its scikit-learn counterpart at its own.
 // Figures are pooled over three folds of at most 900 rows. PATHWISE_ROWS is a pattern for the ids of the learners.
-import { readData, standardizer } from '@pathwise/testing/data';
-import { importPackage, printTable, runPython } from '@pathwise/testing/reports';
+import { createRandom, isPathwiseError, type Label, type Learner, type LearnerTraits } from '@pathwise/core';
+import { type Data, readData, standardizer } from '@pathwise/testing/data';
+import { type Cell, printTable, runPython } from '@pathwise/testing/reports';
 import { builtLearners } from '../../checks/packages.js';
 
-const { createRandom, isPathwiseError } = await importPackage('core');
+type Named<Target = number> = Data<Target> & { name: string };
+/** What a learner is shown of the training rows of a fold. */
+type Show = (training: Data<number>) => Data<number | null>;
+/** `T` and `t` are the test rows and their labels. */
+type Fold = Data<number | null> & { T: number[][]; t: number[] };
 
 const [FOLDS, MOST_ROWS] = [3, 900];
 /** How far behind a learner may be: in points of accuracy, and in R². */
 const ALLOWED = { accuracy: 5, r2: 0.1 };
 
-const COUNTERPARTS = {
+const COUNTERPARTS: Record<string, string> = {
   svm: 'SVC()',
   'nu-svm': 'NuSVC()',
   'cost-sensitive-svm': 'SVC()',
@@ -41,7 +46,7 @@ const COUNTERPARTS = {
 };
 
 /** Learners that may fall behind for a reason in the method, which their READMEs give. */
-const LIMITS = {
+const LIMITS: Record<string, string> = {
   gdcv: 'Drops directions, where LDA weighs them',
   'elm-regressor': 'Random nodes only approximate a linear target',
   'online-s3vm': 'Keeps 100 rows, and fits their labels by least squares',
@@ -68,7 +73,7 @@ def predictions(folds):
             raise
 result = [predictions(folds) for folds in data['sets']]`;
 
-function sample(name, count = MOST_ROWS) {
+function sample(name: string, count = MOST_ROWS): Named<Label> {
   const { X, y } = readData(name);
   const order = createRandom(0)
     .shuffle([...y.keys()])
@@ -77,7 +82,7 @@ function sample(name, count = MOST_ROWS) {
 }
 
 /** One feature as the target of the others: regression on few rows. */
-function predicting(column, name, { X }) {
+function predicting(column: number, name: string, { X }: Data): Named {
   return { name, X: X.map((row) => row.toSpliced(column, 1)), y: X.map((row) => row[column]) };
 }
 
@@ -86,21 +91,24 @@ const classified = ['wdbc', 'sonar', 'spam', 'vehicle', 'satellite', 'segment'].
   const classes = [...new Set(y)].sort();
   return { name, X, y: y.map((label) => classes.indexOf(label)) };
 });
-const regressed = [
-  ...['diabetes', 'abalone', 'quakes', 'mcycle'].map((name) => sample(name)),
+const regressed: Named[] = [
+  ...['diabetes', 'abalone', 'quakes', 'mcycle']
+    .map((name) => sample(name))
+    .map((set) => ({ ...set, y: set.y.map(Number) })),
   predicting(0, 'wine, alcohol', sample('wine')),
   predicting(6, 'wdbc, concavity', sample('wdbc', 150)),
 ];
 
-const relabelled = (sets, labelsOf) => sets.map((set) => ({ ...set, y: labelsOf(set.y) }));
-const halves = (y) => y.map((label) => Number(2 * label > Math.max(...y)));
-function thirds(y) {
+const relabelled = (sets: Named[], labelsOf: (y: number[]) => number[]): Named[] =>
+  sets.map((set) => ({ ...set, y: labelsOf(set.y) }));
+const halves = (y: number[]): number[] => y.map((label) => Number(2 * label > Math.max(...y)));
+function thirds(y: number[]): number[] {
   const sorted = y.toSorted((a, b) => a - b);
   return y.map((value) => [1, 2].filter((k) => value > sorted[Math.floor((k * y.length) / 3)]).length);
 }
 
-/** The data of a kind of learner, and what it is shown of the training rows of a fold. */
-function taskOf({ task, multiclass, unlabelled }) {
+/** The data of a kind of learner. */
+function taskOf({ task, multiclass, unlabelled }: LearnerTraits): { kind: string; sets: Named[]; show?: Show } {
   if (task === 'regression') return { kind: 'Regression, R²', sets: regressed };
   if (task === 'ordinal') return { kind: 'Thirds of the target, accuracy %', sets: relabelled(regressed, thirds) };
   if (multiclass) return { kind: 'All classes, accuracy %', sets: classified };
@@ -113,13 +121,17 @@ function taskOf({ task, multiclass, unlabelled }) {
     };
   }
   if (!unlabelled) return { kind: 'Two halves of the classes, accuracy %', sets };
-  const show = ({ X, y }) => ({ X, y: y.map((label, row) => (row % Math.ceil(y.length / 60) === 0 ? label : null)) });
+  const show: Show = ({ X, y }) => ({
+    X,
+    y: y.map((label, row) => (row % Math.ceil(y.length / 60) === 0 ? label : null)),
+  });
   return { kind: 'Two halves of the classes with at most 60 labels, accuracy %', sets, show };
 }
 
-function foldsOf({ X, y }, show = (training) => training) {
+function foldsOf({ X, y }: Named, show: Show = (training) => training): Fold[] {
   return Array.from({ length: FOLDS }, (_, fold) => {
-    const [trains, tests] = [(_, row) => row % FOLDS !== fold, (_, row) => row % FOLDS === fold];
+    const trains = (_: unknown, row: number): boolean => row % FOLDS !== fold;
+    const tests = (_: unknown, row: number): boolean => row % FOLDS === fold;
     const scale = standardizer(X.filter(trains));
     return {
       ...show({ X: scale(X.filter(trains)), y: y.filter(trains) }),
@@ -129,27 +141,30 @@ function foldsOf({ X, y }, show = (training) => training) {
   });
 }
 
-const MEASURES = {
+const MEASURES: Record<keyof typeof ALLOWED, (truth: number[], found: number[]) => number> = {
   accuracy: (truth, found) => (100 * truth.filter((label, k) => label === found[k]).length) / truth.length,
   r2(truth, found) {
     const mean = truth.reduce((sum, value) => sum + value) / truth.length;
-    const squares = (from) => truth.reduce((sum, value, k) => sum + (value - from(k)) ** 2, 0);
+    const squares = (from: (k: number) => number): number =>
+      truth.reduce((sum, value, k) => sum + (value - from(k)) ** 2, 0);
     return 1 - squares((k) => found[k]) / squares(() => mean);
   },
 };
 
 /** Nothing if the learner refuses its own defaults on these rows, as ν = 0.5 must be with unequal classes. */
-function predictionsOf(learner, folds) {
+function predictionsOf(learner: Learner, folds: Fold[]): number[] | undefined {
   try {
-    return folds.flatMap(({ X, y, T }) => learner.fit(X, learner.traits.task === 'novelty' ? undefined : y).predict(T));
+    return folds.flatMap(({ X, y, T }) => learner.fit(X, y).predict(T).map(Number));
   } catch (error) {
     if (!isPathwiseError(error)) throw error;
-    return console.error(`${learner.id}: ${error.message}`);
+    console.error(`${learner.id}: ${error.message}`);
+    return undefined;
   }
 }
 
 const asked = new RegExp(process.env.PATHWISE_ROWS ?? '');
-const [tables, peers] = [new Map(), new Map()];
+const tables = new Map<string, { names: string[]; rows: Cell[][] }>();
+const peers = new Map<string, (number[] | null)[]>();
 for (const learner of await builtLearners()) {
   const { id, traits } = learner;
   if (!asked.test(id)) continue;
@@ -157,26 +172,26 @@ for (const learner of await builtLearners()) {
   if (!peer) throw new Error(`Give ${id} a counterpart.`);
   const { kind, sets, show } = taskOf(traits);
   const allFolds = sets.map((set) => foldsOf(set, show));
-  if (!peers.has(kind + peer)) peers.set(kind + peer, runPython(PEER, { peer, sets: allFolds }));
+  const peerPredictions = peers.get(kind + peer) ?? runPython<(number[] | null)[]>(PEER, { peer, sets: allFolds });
+  peers.set(kind + peer, peerPredictions);
   const measure = traits.task === 'regression' ? 'r2' : 'accuracy';
   const scores = allFolds.map((folds, at) => {
     const truth = folds.flatMap(({ t }) => t);
-    const both = [predictionsOf(learner, folds), peers.get(kind + peer)[at]];
+    const both = [predictionsOf(learner, folds), peerPredictions[at]];
     return both.map((found) => (found ? MEASURES[measure](truth, found) : -Infinity));
   });
   const isBehind = scores.some(([ours, theirs]) => theirs - ours > ALLOWED[measure]);
   if (isBehind && !LIMITS[id]) process.exitCode = 1;
-  if (!tables.has(kind)) tables.set(kind, { names: sets.map(({ name }) => name), rows: [] });
-  tables
-    .get(kind)
-    .rows.push([
-      id,
-      peer.split('(')[0],
-      ...scores.map((pair) =>
-        pair.map((score) => (score > -Infinity ? score.toFixed(measure === 'r2' ? 2 : 1) : 'refused')).join(' / '),
-      ),
-      isBehind ? (LIMITS[id] ?? 'BEHIND') : '',
-    ]);
+  const table = tables.get(kind) ?? { names: sets.map(({ name }) => name), rows: [] };
+  tables.set(kind, table);
+  table.rows.push([
+    id,
+    peer.split('(')[0],
+    ...scores.map((pair) =>
+      pair.map((score) => (score > -Infinity ? score.toFixed(measure === 'r2' ? 2 : 1) : 'refused')).join(' / '),
+    ),
+    isBehind ? (LIMITS[id] ?? 'BEHIND') : '',
+  ]);
 }
 for (const [kind, { names, rows }] of tables)
   printTable(`${kind}: Pathwise / scikit-learn`, ['Learner', 'Counterpart', ...names, 'Limit'], rows);

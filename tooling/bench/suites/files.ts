@@ -7,10 +7,17 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { fixturePath } from '@pathwise/testing/data';
-import { printTable, runPython } from '@pathwise/testing/reports';
+import { type Cell, printTable, runPython } from '@pathwise/testing/reports';
+
+/** What is read of the JSON that `tune` prints. */
+interface Tuned {
+  task: string;
+  test: { rows: number; r2: number; error: number };
+  testLines: number[];
+}
 
 const program = fileURLToPath(new URL('../../../packages/cli/dist/pathwise.js', import.meta.url));
-const pathwise = (...args) =>
+const pathwise = <Printed>(...args: string[]): Printed =>
   JSON.parse(execFileSync(process.execPath, [program, ...args, '--json'], { encoding: 'utf8', maxBuffer: 2 ** 28 }));
 
 // `drop`, `dates` and `text` are what an analyst would tell the peer. Pathwise is told none of it.
@@ -106,17 +113,26 @@ result = dict(seconds=time.perf_counter() - start, score=score if isRegression e
 const only = new RegExp(process.env.PATHWISE_ROWS ?? '');
 const folder = mkdtempSync(join(tmpdir(), 'pathwise-files-'));
 const model = join(folder, 'model.json');
-const rows = [];
+const rows: Cell[][] = [];
 try {
   for (const file of FILES.filter(({ name }) => only.test(name))) {
-    const [path, testPath] = [file.name, file.test].map((name) => name && fixturePath('files', name));
+    const [path, testPath] = [fixturePath('files', file.name), file.test && fixturePath('files', file.test)];
     const label = file.label ? ['--label', file.label] : [];
     const start = performance.now();
-    const { task, test, testLines } = pathwise('tune', path, ...label, '--test', testPath ?? '0.2', '--out', model);
+    const { task, test, testLines } = pathwise<Tuned>(
+      'tune',
+      path,
+      ...label,
+      '--test',
+      testPath ?? '0.2',
+      '--out',
+      model,
+    );
     const seconds = (performance.now() - start) / 1000;
-    const peer = runPython(PEER, { ...file, path, testPath, testLines, task });
+    const peer = runPython<{ seconds: number; score: number }>(PEER, { ...file, path, testPath, testLines, task });
     const isRegression = task === 'regression';
-    const shown = (score) => (isRegression ? `R² ${score.toFixed(3)}` : `error ${(100 * score).toFixed(1)}%`);
+    const shown = (score: number): string =>
+      isRegression ? `R² ${score.toFixed(3)}` : `error ${(100 * score).toFixed(1)}%`;
     const score = isRegression ? test.r2 : test.error;
     const isClose = isRegression ? score >= peer.score - 0.02 : score <= peer.score + 0.015;
     const missed = [!isClose && 'score', peer.seconds > 5 && seconds >= peer.seconds && 'time'].filter(Boolean);
@@ -129,9 +145,17 @@ try {
 }
 
 /** The share of the test rows whose label is inside its interval. These files have one row a line. */
-function coverageOf(path, label, testLines) {
-  const column = label ?? pathwise('inspect', model).columns.at(-1).name;
-  const { intervals, kept } = pathwise('predict', model, path, '--interval', '0.9', '--keep', column);
+function coverageOf(path: string, label: string | undefined, testLines: number[]): number {
+  const column = label ?? pathwise<{ columns: { name: string }[] }>('inspect', model).columns.slice(-1)[0].name;
+  const { intervals, kept } = pathwise<{ intervals: number[][]; kept: { rows: string[][] } }>(
+    'predict',
+    model,
+    path,
+    '--interval',
+    '0.9',
+    '--keep',
+    column,
+  );
   const inside = testLines.filter((line) => {
     const row = line - (label ? 2 : 1);
     return intervals[row][0] <= Number(kept.rows[row][0]) && Number(kept.rows[row][0]) <= intervals[row][1];

@@ -1,20 +1,25 @@
 // What a JavaScript user would otherwise install, and our own loops without WebAssembly.
 import { createRequire } from 'node:module';
+import { preferBackend } from '@pathwise/linalg';
+import { svm } from '@pathwise/svm-path';
 import { readTwoClass } from '@pathwise/testing/data';
-import { bestSecondsOf, importPackage, printTable } from '@pathwise/testing/reports';
+import { bestSecondsOf, printTable } from '@pathwise/testing/reports';
+
+/** Neither peer has types of its own. */
+interface Trainable {
+  train(X: number[][], y: number[]): void;
+}
 
 const require = createRequire(import.meta.url);
-const Libsvm = require('libsvm-js/asm');
-const MlSvm = require('ml-svm');
-const { svm } = await importPackage('svm-path');
-const { preferBackend } = await importPackage('linalg');
+const Libsvm: new (options: object) => Trainable & { free(): void } = require('libsvm-js/asm');
+const MlSvm: new (options: object) => Trainable = require('ml-svm');
 
 const rows = ['pima', 'spam'].map((name) => {
   const { X, y: labels } = readTwoClass(name);
   const y = labels.map((label) => (label === labels[0] ? 1 : -1));
   const gamma = 1 / X[0].length;
-  const kernel = { type: 'rbf', gamma };
-  const ours = ['simd', 'scalar'].flatMap((backend) => {
+  const kernel = { type: 'rbf', gamma } as const;
+  const ours = (['simd', 'scalar'] as const).flatMap((backend) => {
     preferBackend(backend);
     return [
       bestSecondsOf(() => svm.fit(X, y, { kernel }), 1),

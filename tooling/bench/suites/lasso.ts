@@ -4,18 +4,22 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { createRandom, type Random } from '@pathwise/core';
+import { crossValidate } from '@pathwise/select';
+import { sparseGlm, type SparseGlmOptions } from '@pathwise/sparse-glm';
 import { readData, standardize } from '@pathwise/testing/data';
-import { bestSecondsOf, importPackage, printTable, runPython } from '@pathwise/testing/reports';
+import { bestTimed, printTable, runPython } from '@pathwise/testing/reports';
 
-const { createRandom } = await importPackage('core');
-const { crossValidate } = await importPackage('select');
-const { sparseGlm } = await importPackage('sparse-glm');
+const FAMILIES = ['gaussian', 'logistic', 'poisson'] as const;
+type Family = (typeof FAMILIES)[number];
+type Row = number[] | { indices: number[]; values: number[] };
+type Targets = Record<Family, number[]>;
+type Problem<Kind = Row> = Targets & { X: Kind[] };
 
-const FAMILIES = ['gaussian', 'logistic', 'poisson'];
-const isChosen = (name) => new RegExp(process.env.PATHWISE_ROWS ?? '').test(name);
+const isChosen = (name: string): boolean => new RegExp(process.env.PATHWISE_ROWS ?? '').test(name);
 
-function targetsOf(scores, random) {
-  const count = (mean) => {
+function targetsOf(scores: number[], random: Random): Targets {
+  const count = (mean: number): number => {
     let events = 0;
     for (let time = -Math.log(random.uniform()); time < mean; time -= Math.log(random.uniform())) events++;
     return events;
@@ -27,7 +31,7 @@ function targetsOf(scores, random) {
   };
 }
 
-function wide(count, width) {
+function wide(count: number, width: number): Problem<number[]> {
   const random = createRandom(1);
   const X = Array.from({ length: count }, () => Array.from({ length: width }, () => random.normal()));
   const scores = X.map((row) => row.slice(0, 10).reduce((sum, x, k) => sum + (k % 2 ? x : -x), 0));
@@ -35,7 +39,7 @@ function wide(count, width) {
 }
 
 /** Rows of 50 words, the common ones far more often. */
-function text(count, width) {
+function text(count: number, width: number): Problem {
   const random = createRandom(1);
   const X = Array.from({ length: count }, () => {
     const indices = [...new Set(Array.from({ length: 50 }, () => Math.floor(width ** random.uniform())))];
@@ -46,19 +50,19 @@ function text(count, width) {
 }
 
 /** The target is whether a row has the class of the first. */
-function real(name) {
+function real(name: string): Problem<number[]> {
   const { X, y } = readData(name);
   const targets = y.map((label) => Number(label === y[0]));
   return { X: standardize(X), gaussian: targets, logistic: targets, poisson: targets };
 }
 
 /** From the strength that makes all coefficients zero down to a hundredth of it. */
-function rangeOf(X, y) {
+function rangeOf(X: Row[], y: number[]): [number, number] {
   const mean = y.reduce((sum, value) => sum + value) / y.length;
-  const pulls = [];
+  const pulls: number[] = [];
   X.forEach((row, i) =>
     (Array.isArray(row) ? row : row.values).forEach((x, entry) => {
-      const k = row.indices?.[entry] ?? entry;
+      const k = Array.isArray(row) ? entry : row.indices[entry];
       pulls[k] = (pulls[k] ?? 0) + x * (y[i] - mean);
     }),
   );
@@ -66,20 +70,24 @@ function rangeOf(X, y) {
   return [top / 100, top];
 }
 
-function timePath(X, y, options) {
+function timePath(X: Row[], y: number[], options: Partial<SparseGlmOptions>) {
   const range = rangeOf(X, y);
-  let path;
-  const trace = () => (path = sparseGlm.path(X, y, { ...options, range }));
   // The first rounds warm the compiler up.
-  const seconds = Math.min(...[0, 1, 2].map(() => bestSecondsOf(trace, 0.7)));
+  const rounds = [0, 1, 2].map(() => bestTimed(() => sparseGlm.path(X, y, { ...options, range }), 0.7));
+  const [path, seconds] = [rounds[0].result, Math.min(...rounds.map((round) => round.seconds))];
   const [low, high] = path.range;
   const values = [0, 1, 2, 3, 4, 5, 6, 7].map((k) => low * (high / low) ** (k / 8)).reverse();
   const models = values.map((value) => path.at(value));
-  return { path, seconds, values, models, gap: Math.max(...models.map((model) => model.certificate().gap)) };
+  return { path, seconds, values, models, gap: Math.max(...models.map((model) => model.certificate?.().gap ?? NaN)) };
 }
 
 /** Its time at its default tolerance, and its coefficients at these strengths at a tight one. */
-function runGlmnet(X, y, family, values) {
+function runGlmnet(
+  X: number[][],
+  y: number[],
+  family: Family,
+  values: number[],
+): { seconds: number; coefficients: Float64Array } {
   const code = `suppressMessages(library(glmnet))
 n <- ${X.length}; all <- readBin("data", "double", n * ${X[0].length + 1})
 y <- all[1:n]; X <- matrix(all[-(1:n)], n, byrow = TRUE)
@@ -143,7 +151,7 @@ result = best_seconds_of(lambda: LassoCV(cv=5, eps=0.01).fit(X, y))`;
   );
 }
 
-const growths = [
+const growths: [name: string, width: number, make: (width: number) => Problem][] = [
   ['columns: 200 dense rows', 2000, (width) => wide(200, width)],
   ['columns: 2,000 sparse rows', 10_000, (width) => text(2000, width)],
 ];
@@ -165,7 +173,7 @@ printTable(
   'Concave penalties',
   ['Problem', 'Breakpoints', 'ms', 'Status', 'Gap'],
   Object.entries(sets).flatMap(([name, { X, ...targets }]) =>
-    ['scad', 'mcp'].flatMap((penalty) =>
+    (['scad', 'mcp'] as const).flatMap((penalty) =>
       FAMILIES.slice(0, 2)
         .filter((family) => isChosen(`${penalty}, ${name}, ${family}`))
         .map((family) => {

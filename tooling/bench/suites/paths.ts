@@ -1,15 +1,17 @@
 // Whole paths, single fits and prediction, beside native LIBSVM and LIBLINEAR at their default tolerances.
-import { readData, readTwoClass, standardize } from '@pathwise/testing/data';
-import { bestSecondsOf, importPackage, printTable, runPython } from '@pathwise/testing/reports';
+import type { Learner } from '@pathwise/core';
+import { quantileSvm } from '@pathwise/quantile-svm';
+import { svm } from '@pathwise/svm-path';
+import { svr } from '@pathwise/svr-path';
+import { type Data, readNumeric, readTwoClass, standardize } from '@pathwise/testing/data';
+import { bestSecondsOf, bestTimed, gapOf, pathOf, printTable, runPython } from '@pathwise/testing/reports';
 
-const { svm } = await importPackage('svm-path');
-const { svr } = await importPackage('svr-path');
-const { quantileSvm } = await importPackage('quantile-svm');
 const range = [2 ** -5, 2 ** 10];
-const geometricMean = (values) => values.reduce((product, value) => product * value) ** (1 / values.length);
-const rbfFor = (X) => ({ type: 'rbf', gamma: 1 / X[0].length });
+const geometricMean = (values: number[]): number =>
+  values.reduce((product, value) => product * value) ** (1 / values.length);
+const rbfFor = (X: number[][]) => ({ type: 'rbf', gamma: 1 / X[0].length }) as const;
 
-function libsvm(model, parameters, { X, y }) {
+function libsvm(model: string, parameters: object, { X, y }: Data): Record<'grid' | 'fit' | 'predict', number> {
   const code = `from sklearn import svm
 X, y = np.array(data['X']), np.array(data['y'])
 fit = lambda C: svm.${model}(C=C, cache_size=2000, **data['parameters']).fit(X, y)
@@ -18,24 +20,40 @@ result = dict(grid=best_seconds_of(lambda: [fit(2.0 ** k) for k in range(-5, 11)
   return runPython(code, { X, y, parameters });
 }
 
+type PathRow = [
+  name: string,
+  rows: number,
+  breakpoints: number,
+  seconds: number,
+  peer: number,
+  ratio: number,
+  gap: string,
+];
+
 /** The time includes listing the breakpoints. The gap is that of the last and hardest model. */
-function pathRow(name, learner, { X, y }, options, gridSeconds) {
-  let path;
-  const seconds = bestSecondsOf(() => (path = learner.path(X, y, { range, ...options })).breakpoints);
+function pathRow(name: string, learner: Learner, { X, y }: Data, options: object, gridSeconds: number): PathRow {
+  const {
+    result: { path, breakpoints },
+    seconds,
+  } = bestTimed(() => {
+    const path = pathOf(learner, X, y, { range, ...options });
+    return { path, breakpoints: path.breakpoints };
+  });
   if (path.status !== 'complete') throw new Error(`The path on ${name} ended with "${path.status}".`);
   return [
     name,
     X.length,
-    path.breakpoints.length,
+    breakpoints.length,
     seconds,
     gridSeconds,
     seconds / gridSeconds,
-    path.at(path.range[1]).certificate().gap.toExponential(0),
+    gapOf(path.at(path.range[1])),
   ];
 }
 
 const pathHeader = ['Data', 'Rows', 'Breakpoints', 'Path, s', 'Peer, s', 'Ratio', 'Gap'];
-const [paths, fits] = [[], []];
+const paths: PathRow[] = [];
+const fits: [name: string, ...figures: number[]][] = [];
 for (const name of ['pima', 'dna', 'spam', 'satellite', 'letter']) {
   const data = readTwoClass(name, 10_000);
   const kernel = rbfFor(data.X);
@@ -61,7 +79,7 @@ const linear = ['pima', 'wdbc'].map((name) => {
   return pathRow(`${name}, linear`, svm, data, { kernel: 'linear' }, libsvm('SVC', { kernel: 'linear' }, data).grid);
 });
 const regression = ['quakes', 'diabetes'].map((name) => {
-  const raw = readData(name);
+  const raw = readNumeric(name);
   const data = { X: standardize(raw.X), y: standardize(raw.y.map((target) => [target])).flat() };
   const kernel = rbfFor(data.X);
   return pathRow(

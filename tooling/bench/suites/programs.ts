@@ -1,32 +1,24 @@
 // The Maros–Mészáros and Netlib programs, as published and in disguise. Each result is checked from the program's own numbers.
-import { importPackage, printTable, secondsOf } from '@pathwise/testing/reports';
-import { disguised, errorsOf, problemOf, readPrograms } from '../programs.js';
+import { createRandom } from '@pathwise/core';
+import { solveQp } from '@pathwise/engine';
+import { type Cell, printTable, timed } from '@pathwise/testing/reports';
+import { disguised, errorsOf, problemOf, type Program, readPrograms } from '../programs.js';
 
-const { solveQp } = await importPackage('engine');
-const { createRandom } = await importPackage('core');
 const programs = readPrograms();
 
-function measure(title, list) {
+function measure(title: string, list: Program[]): Cell[] {
   const runs = list.map((program) => {
-    let result;
-    const seconds = secondsOf(() => (result = solveQp(problemOf(program), { seconds: 20 })));
+    const { result, seconds } = timed(() => solveQp(problemOf(program), { seconds: 20 }));
     return { name: program.name, seconds, ...errorsOf(program, result) };
   });
   runs.sort((a, b) => a.seconds - b.seconds);
+  const slowest = runs[runs.length - 1];
   const quadratic = runs.filter(({ name }) => /^[A-Z]/.test(name));
-  const within = (tolerance) =>
+  const within = (tolerance: number): string =>
     `${quadratic.filter(({ absolute }) => absolute <= tolerance).length} of ${quadratic.length}`;
   const failed = runs.filter(({ relative }) => !(relative <= 1e-6)).map(({ name }) => name);
   const solved = `${runs.length - failed.length} of ${runs.length} ${failed.join(' ')}`;
-  return [
-    title,
-    solved,
-    runs[runs.length >> 1].seconds,
-    runs.at(-1).seconds,
-    runs.at(-1).name,
-    within(1e-6),
-    within(1e-9),
-  ];
+  return [title, solved, runs[runs.length >> 1].seconds, slowest.seconds, slowest.name, within(1e-6), within(1e-9)];
 }
 
 printTable(

@@ -1,16 +1,14 @@
 // The quadratic-loss SVM: the cost of an event against one eigendecomposition, and swapping 1% of 5,000 rows.
+import { quadraticSvm } from '@pathwise/quadratic-svm';
 import { readTwoClass } from '@pathwise/testing/data';
-import { importPackage, printTable, runPython, secondsOf } from '@pathwise/testing/reports';
-
-const { quadraticSvm } = await importPackage('quadratic-svm');
+import { printTable, runPython, secondsOf, timed } from '@pathwise/testing/reports';
 
 const pima = readTwoClass('pima');
 const paths = Object.entries({
   'squared hinge': {},
   'Huber (1.1, 0.2)': { loss: 'huber', margin: 1.1, huberWidth: 0.2 },
-}).map(([name, options]) => {
-  let path;
-  const seconds = secondsOf(() => (path = quadraticSvm.path(pima.X, pima.y, options)));
+} as const).map(([name, options]) => {
+  const { result: path, seconds } = timed(() => quadraticSvm.path(pima.X, pima.y, options));
   const sets = path.rowSets(path.breakpoints[path.breakpoints.length >> 1]);
   const elbow = pima.X.filter((_, row) => sets[row] === 'quadratic');
   const decomposition = runPython(
@@ -36,9 +34,8 @@ X, y = np.array(data['X']), np.array(data['y'])
 result = best_seconds_of(lambda: LinearSVC(C=0.5, dual=False, tol=1e-12).fit(X, y))`,
   first,
 );
-const swaps = ['rbf', 'linear'].map((kernel) => {
-  let model;
-  const cold = secondsOf(() => (model = quadraticSvm.fit(first.X, first.y, { kernel })));
+const swaps = (['rbf', 'linear'] as const).map((kernel) => {
+  const { result: model, seconds: cold } = timed(() => quadraticSvm.fit(first.X, first.y, { kernel }));
   const warm = secondsOf(() => model.update(swap));
   return [kernel, cold, warm, cold / warm, kernel === 'linear' ? liblinear : 'has none'];
 });

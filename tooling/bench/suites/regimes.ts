@@ -1,12 +1,22 @@
 // One fit of each kind of problem that users bring, beside the tool that they have. PATHWISE_ROWS filters the rows by name.
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
+import type { Update } from '@pathwise/core';
 import { readTwoClass } from '@pathwise/testing/data';
-import { bestSecondsOf, printTable, secondsOf } from '@pathwise/testing/reports';
-import { liblinear, peerSeconds, rbf, regimes, sparseText } from '../regimes.js';
+import { bestTimed, type Cell, gapOf, printTable, secondsOf, timed } from '@pathwise/testing/reports';
+import {
+  type Contest,
+  liblinear,
+  peerSeconds,
+  type Problem,
+  rbf,
+  type Regime,
+  regimes,
+  sparseText,
+} from '../regimes.js';
 
 /** The time and peak memory of a first fit of sparse rows, with the data. */
-function sparseAlone(count) {
+function sparseAlone(count: number): Cell[] {
   const { X, y } = sparseText(count);
   const { learner, options } = liblinear();
   const seconds = secondsOf(() => learner.fit(X, y, options));
@@ -14,21 +24,27 @@ function sparseAlone(count) {
 }
 
 /** The mean time of adding and of removing a row, against that of the fit. */
-function updateRow(name, { X, y }, { learner, options }) {
+function updateRow(name: string, { X, y }: Problem, { learner, options }: Contest): Cell[] {
   const spare = 8;
-  let model;
-  const fit = secondsOf(() => (model = learner.fit(X.slice(spare), y.slice(spare), options)));
-  const meanOf = (change) => secondsOf(() => X.slice(0, spare).forEach((_, k) => model.update(change(k)))) / spare;
+  const { result: model, seconds: fit } = timed(() => learner.fit(X.slice(spare), y.slice(spare), options));
+  const meanOf = (change: (k: number) => Update): number =>
+    secondsOf(() => X.slice(0, spare).forEach((_, k) => model.update(change(k)))) / spare;
   const [add, remove] = [meanOf((k) => ({ add: { X: [X[k]], y: [y[k]] } })), meanOf((k) => ({ remove: [k] }))];
-  return [name, fit, add, remove, (2 * fit) / (add + remove), model.certificate().gap.toExponential(0)];
+  return [name, fit, add, remove, (2 * fit) / (add + remove), gapOf(model)];
 }
 
-function fitRow([name, bound, makeData, { learner, options, peer }]) {
+function fitRow([name, bound, makeData, { learner, options, peer }]: Regime): [
+  string,
+  number,
+  number,
+  number,
+  number,
+  string,
+] {
   const data = makeData();
-  let model;
-  const seconds = bestSecondsOf(() => (model = learner.fit(data.X, data.y, options)), 2);
+  const { result: model, seconds } = bestTimed(() => learner.fit(data.X, data.y, options), 2);
   const theirs = peerSeconds(peer, data);
-  return [name, seconds, theirs, seconds / theirs, bound, model.certificate().gap.toExponential(0)];
+  return [name, seconds, theirs, seconds / theirs, bound, gapOf(model)];
 }
 
 if (process.argv[2]) console.log(JSON.stringify(sparseAlone(Number(process.argv[2]))));
@@ -40,8 +56,8 @@ else {
     `\nGeometric mean without msvm: ${Math.exp(logs.reduce((sum, log) => sum + log, 0) / logs.length).toFixed(2)}`,
   );
   if (!process.env.PATHWISE_ROWS) {
-    const alone = (count) =>
-      JSON.parse(execFileSync(process.execPath, [fileURLToPath(import.meta.url), count], { encoding: 'utf8' }));
+    const alone = (count: number): Cell[] =>
+      JSON.parse(execFileSync(process.execPath, [fileURLToPath(import.meta.url), String(count)], { encoding: 'utf8' }));
     printTable(
       'Sparse text, each in a new process',
       ['Rows', 'Seconds', 'Peak MB'],

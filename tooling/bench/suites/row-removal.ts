@@ -1,20 +1,19 @@
 // Removing one row beside our own refit, for the learners that update a factorization.
-import { readData, standardize } from '@pathwise/testing/data';
-import { bestSecondsOf, importPackage, printTable, secondsOf } from '@pathwise/testing/reports';
+import { createRandom, type Learner } from '@pathwise/core';
+import { dfopRegressor } from '@pathwise/dfop';
+import { elmClassifier } from '@pathwise/elm';
+import { gdcv } from '@pathwise/gdcv';
+import { deletionData, logistic, ridge } from '@pathwise/residual-deletion';
+import { type Data, readData, standardize } from '@pathwise/testing/data';
+import { bestSecondsOf, bestTimed, printTable, secondsOf } from '@pathwise/testing/reports';
 
-const { createRandom } = await importPackage('core');
-const { elmClassifier } = await importPackage('elm');
-const { gdcv } = await importPackage('gdcv');
-const { dfopRegressor } = await importPackage('dfop');
-const { deletionData, logistic, ridge } = await importPackage('residual-deletion');
-
-function scaled(name) {
+function scaled(name: string): Data {
   const { X, y } = readData(name);
   return { X: standardize(X), y };
 }
 
 /** As many features as a 40 × 40 image, in 20 classes. */
-function images(count) {
+function images(count: number): Data {
   const { normal } = createRandom(0);
   const means = Array.from({ length: 20 }, () => Array.from({ length: 1600 }, () => 0.06 * normal()));
   const y = Array.from({ length: count }, (_, row) => row % 20);
@@ -22,7 +21,7 @@ function images(count) {
 }
 
 const [digits, synthetic] = [scaled('digits'), deletionData({ rows: 3000, features: 300 })];
-const cases = [
+const cases: [name: string, learner: Learner, source: string, data: Data, options?: object][] = [
   ['elmClassifier', elmClassifier, 'digits', digits],
   ['elmClassifier, 500 nodes', elmClassifier, 'satellite', scaled('satellite'), { nodes: 500 }],
   ['gdcv', gdcv, 'digits', digits],
@@ -37,8 +36,7 @@ const cases = [
   ['dfopRegressor', dfopRegressor, 'digits', digits, { keepRows: true }],
 ];
 const rows = cases.map(([name, learner, source, { X, y }, options]) => {
-  let model;
-  const refit = bestSecondsOf(() => (model = learner.fit(X, y, options)), 2);
+  const { result: model, seconds: refit } = bestTimed(() => learner.fit(X, y, options), 2);
   const times = Array.from({ length: 61 }, (_, id) => secondsOf(() => model.update({ remove: [id] })));
   const median = times.sort((a, b) => a - b)[30];
   return [name, `${source} (${X.length} × ${X[0].length})`, 1000 * refit, 1000 * median, refit / median];
@@ -46,13 +44,11 @@ const rows = cases.map(([name, learner, source, { X, y }, options]) => {
 printTable('Removing one row', ['Learner', 'Data', 'Best refit, ms', 'Median removal, ms', 'Ratio'], rows);
 
 const plan = ridge.fit(synthetic.X, synthetic.y).prepareDeletion();
-const perRequest = (ids, step) =>
+const STEPS = ['newton', 'projective', 'influence'] as const;
+const perRequest = (ids: number[], step: (typeof STEPS)[number]): number =>
   bestSecondsOf(() => Array.from({ length: 100 }, () => plan.without(ids, step)), 1) * 10;
 printTable(
   'A prepared ridge deletion (3000 × 300), ms',
   ['Rows', 'Exact', 'Projective', 'Influence'],
-  [1, 10, 50].map((count) => [
-    count,
-    ...['newton', 'projective', 'influence'].map((step) => perRequest([...Array(count).keys()], step)),
-  ]),
+  [1, 10, 50].map((count) => [count, ...STEPS.map((step) => perRequest([...Array(count).keys()], step))]),
 );

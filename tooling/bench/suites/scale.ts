@@ -1,22 +1,23 @@
 // Time and peak resident memory as the data grows. Each case runs in a process of its own, which includes its data.
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
+import { createRandom } from '@pathwise/core';
+import { svm } from '@pathwise/svm-path';
 import { readTwoClass } from '@pathwise/testing/data';
-import { importPackage, printTable, secondsOf } from '@pathwise/testing/reports';
+import { type Cell, gapOf, printTable, timed } from '@pathwise/testing/reports';
+import type { Problem } from '../regimes.js';
 
-const { createRandom } = await importPackage('core');
-const { svm } = await importPackage('svm-path');
 const random = createRandom(1);
-const rbf = { type: 'rbf', gamma: 1 / 16 };
-const range = [2 ** -5, 2 ** 10];
-const letter = (count) => () => readTwoClass('letter', count);
+const rbf = { type: 'rbf', gamma: 1 / 16 } as const;
+const range = [2 ** -5, 2 ** 10] as const;
+const letter = (count: number) => () => readTwoClass('letter', count);
 
-function dense() {
+function dense(): Problem {
   const X = Array.from({ length: 100_000 }, () => Array.from({ length: 50 }, random.normal));
   return { X, y: X.map(([a, b]) => a + b + random.normal() > 0) };
 }
 
-function sparse() {
+function sparse(): Problem {
   const X = Array.from({ length: 2500 }, () => {
     const indices = [...new Set(Array.from({ length: 150 }, () => Math.floor(50_000 * random.uniform() ** 2)))];
     return { indices, values: indices.map(() => random.uniform() / 7) };
@@ -27,7 +28,7 @@ function sparse() {
   };
 }
 
-const cases = {
+const cases: Record<string, [makeData: () => Problem, call: 'fit' | 'path', options: object]> = {
   'letter, 2,000 rows: fit': [letter(2000), 'fit', { kernel: rbf }],
   'letter, 20,000 rows: fit': [letter(20_000), 'fit', { kernel: rbf }],
   'letter, 20,000 rows: fit, cacheSize 50': [letter(20_000), 'fit', { kernel: rbf, cacheSize: 50 }],
@@ -39,28 +40,27 @@ const cases = {
   'sparse 2,500 × 50,000, linear: path': [sparse, 'path', { kernel: 'linear', range }],
 };
 
-function measure(name) {
+function measure(name: string): Cell[] {
   const [makeData, call, options] = cases[name];
   const { X, y } = makeData();
-  let result;
-  const seconds = secondsOf(() => (result = svm[call](X, y, options)));
+  const { result, seconds } = timed(() => svm[call](X, y, options));
   const megabytes = Math.round(process.resourceUsage().maxRSS / 1024);
-  const model = call === 'path' ? result.at(range[1]) : result;
+  const model = 'at' in result ? result.at(range[1]) : result;
   const elbow = model.rowSets().filter((set) => set === 'elbow').length;
   return [
     name,
     seconds,
     megabytes,
-    result.breakpoints?.length ?? '',
+    'at' in result ? result.breakpoints.length : '',
     model.supportIds.length,
     elbow,
-    model.certificate().gap.toExponential(0),
+    gapOf(model),
   ];
 }
 
 if (process.argv[2]) console.log(JSON.stringify(measure(process.argv[2])));
 else {
-  const rows = Object.keys(cases).map((name) =>
+  const rows = Object.keys(cases).map((name): Cell[] =>
     JSON.parse(execFileSync(process.execPath, [fileURLToPath(import.meta.url), name], { encoding: 'utf8' })),
   );
   printTable('Scale', ['Work', 'Seconds', 'Peak MB', 'Breakpoints', 'Support vectors', 'On the elbow', 'Gap'], rows);

@@ -2,13 +2,14 @@
 // Both times include the final fit. The grid takes about six minutes in all; SETS=pima,segment runs only those.
 // SETS=diamonds runs the search on a budget, which has no peer.
 import { readFileSync } from 'node:fs';
-import { fixturePath, readData, readTwoClass, standardize } from '@pathwise/testing/data';
-import { importPackage, printTable, runPython } from '@pathwise/testing/reports';
+import type { Progress } from '@pathwise/core';
+import { crossValidate } from '@pathwise/select';
+import { createPool } from '@pathwise/select/node';
+import { svm } from '@pathwise/svm-path';
+import { svr } from '@pathwise/svr-path';
+import { type Data, fixturePath, holdOutFifth, readData, readTwoClass, standardize } from '@pathwise/testing/data';
+import { type Cell, printTable, runPython } from '@pathwise/testing/reports';
 
-const { crossValidate } = await importPackage('select');
-const { createPool } = await importPackage('select', 'node');
-const { svm } = await importPackage('svm-path');
-const { svr } = await importPackage('svr-path');
 const modules = ['svm-path', 'svr-path'].map(
   (name) => new URL(`../../../packages/${name}/dist/index.js`, import.meta.url),
 );
@@ -24,11 +25,11 @@ seconds = time.perf_counter() - start
 right = sum(search.cv_results_[f'split{k}_test_score'] * np.sum(folds == k) for k in range(5))
 result = dict(seconds=seconds, error=1 - right.max() / len(y))`;
 
-const allClasses = (name) => {
+const allClasses = (name: string): Data => {
   const { X, y } = readData(name);
   return { X: standardize(X), y };
 };
-const SETS = {
+const SETS: Record<string, () => Data> = {
   pima: () => readTwoClass('pima'),
   spam: () => readTwoClass('spam'),
   satellite: () => readTwoClass('satellite'),
@@ -38,22 +39,22 @@ const SETS = {
 };
 const asked = process.env.SETS?.split(',') ?? Object.keys(SETS);
 
-async function timed(work) {
+async function timed<Result>(work: () => Promise<Result>): Promise<Result & { seconds: number }> {
   const start = performance.now();
   return { ...(await work()), seconds: (performance.now() - start) / 1000 };
 }
 
-async function compareWithGrid(names) {
+async function compareWithGrid(names: string[]): Promise<void> {
   const runner = createPool({ modules, threads: 2 });
   const warming = readTwoClass('wdbc');
-  for (const options of [{}, { runner }])
-    await crossValidate(svm, warming.X, warming.y, { search: 'auto', ...options });
-  const rows = [];
+  for (const each of [undefined, runner])
+    await crossValidate(svm, warming.X, warming.y, { search: 'auto', runner: each });
+  const rows: Cell[][] = [];
   for (const name of names) {
     const { X, y } = SETS[name]();
     const one = await timed(() => crossValidate(svm, X, y, { search: 'auto' }));
     const two = await timed(() => crossValidate(svm, X, y, { search: 'auto', runner }));
-    const peer = runPython(GRID_SEARCH, { X, y, folds: one.folds });
+    const peer = runPython<{ seconds: number; error: number }>(GRID_SEARCH, { X, y, folds: one.folds });
     const times = [one.seconds, peer.seconds, one.seconds / peer.seconds, one.seconds / two.seconds];
     rows.push([name, ...times, 100 * one.best.score, 100 * peer.error, one.curve.isSampled ? 'sampled' : 'exact']);
   }
@@ -72,12 +73,12 @@ async function compareWithGrid(names) {
     ],
     rows,
   );
-  const mean = Math.exp(rows.reduce((sum, row) => sum + Math.log(row[3]), 0) / rows.length);
+  const mean = Math.exp(rows.reduce((sum, row) => sum + Math.log(Number(row[3])), 0) / rows.length);
   console.log(`\nGeometric mean of the ratios: ${mean.toPrecision(3)} (target: at most 0.15)`);
 }
 
 /** Prices from the measurements, standardized, and an indicator for each grade. */
-function readDiamonds() {
+function readDiamonds(): Data<number> {
   const [header, ...cells] = readFileSync(fixturePath('files', 'diamonds.csv'), 'utf8')
     .trim()
     .split(/\r?\n/)
@@ -86,28 +87,36 @@ function readDiamonds() {
   const [numeric, graded] = [true, false].map((isNumber) =>
     [...header.keys()].filter((k) => k !== label && Number.isFinite(Number(cells[0][k])) === isNumber),
   );
-  const grades = graded.flatMap((k) => [...new Set(cells.map((row) => row[k]))].map((grade) => [k, grade]));
+  const grades = graded.flatMap((k) => [...new Set(cells.map((row) => row[k]))].map((grade) => [k, grade] as const));
   const X = standardize(cells.map((row) => numeric.map((k) => Number(row[k]))));
   X.forEach((row, r) => row.push(...grades.map(([k, grade]) => Number(cells[r][k] === grade))));
   return { X, y: cells.map((row) => Number(row[label])) };
 }
 
-async function searchOnBudget(seconds) {
+async function searchOnBudget(seconds: number): Promise<void> {
   const all = readDiamonds();
-  const part = (isTest) => [all.X, all.y].map((list) => list.filter((_, row) => (row % 5 === 4) === isTest));
-  const [[X, y], [test, truth]] = [part(false), part(true)];
+  const [{ X, y }, { X: test, y: truth }] = holdOutFifth(all);
   const start = performance.now();
   // The final fit is the last job, so the search ends when the one before it does.
-  const finishes = [];
-  const onProgress = ({ steps }) => (finishes[steps] ??= (performance.now() - start) / 1000);
+  const finishes: number[] = [];
+  const onProgress = ({ steps }: Progress): number => (finishes[steps] ??= (performance.now() - start) / 1000);
   const result = await timed(() => crossValidate(svr, X, y, { search: 'auto', seconds, onProgress }));
   const mean = truth.reduce((sum, price) => sum + price) / truth.length;
-  const squares = (predictions) => truth.reduce((sum, price, row) => sum + (price - predictions[row]) ** 2, 0);
+  const squares = (predictions: number[]): number =>
+    truth.reduce((sum, price, row) => sum + (price - predictions[row]) ** 2, 0);
   const explained = 1 - squares(result.predict(test)) / squares(truth.map(() => mean));
   printTable(
     `${X.length} diamonds with seconds: ${seconds} on one thread (targets: within a fifth of that, in 2,000 MB)`,
     ['Search (s)', 'With the final fit (s)', 'Rows searched', 'Test R²', 'Peak memory (MB)'],
-    [[finishes.at(-2), result.seconds, result.search.rows, explained, process.resourceUsage().maxRSS / 1024]],
+    [
+      [
+        finishes[finishes.length - 2],
+        result.seconds,
+        result.search?.rows ?? X.length,
+        explained,
+        process.resourceUsage().maxRSS / 1024,
+      ],
+    ],
   );
 }
 

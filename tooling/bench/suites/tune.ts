@@ -1,11 +1,12 @@
 // Five-fold tuning of C on two cores, beside scikit-learn's GridSearchCV over 16 values with the same rows and folds.
 // Both times include starting the workers and the final fit. Every fifth row is kept out, for the test error.
-import { readData, readTwoClass, standardize } from '@pathwise/testing/data';
-import { importPackage, printTable, runPython } from '@pathwise/testing/reports';
+import type { Label } from '@pathwise/core';
+import { crossValidate } from '@pathwise/select';
+import { createPool } from '@pathwise/select/node';
+import { svm } from '@pathwise/svm-path';
+import { holdOutFifth, readData, readTwoClass, standardize } from '@pathwise/testing/data';
+import { printTable, runPython } from '@pathwise/testing/reports';
 
-const { crossValidate } = await importPackage('select');
-const { createPool } = await importPackage('select', 'node');
-const { svm } = await importPackage('svm-path');
 const modules = [new URL('../../../packages/svm-path/dist/index.js', import.meta.url)];
 
 const GRID_SEARCH = `
@@ -27,18 +28,23 @@ const sets = {
 
 const rows = [];
 for (const [name, all] of Object.entries(sets)) {
-  const part = (isTest) => [all.X, all.y].map((list) => list.filter((_, row) => (row % 5 === 4) === isTest));
-  const [[X, y], [test, truth]] = [part(false), part(true)];
-  const errorOf = (predictions) => predictions.filter((label, row) => label !== truth[row]).length / truth.length;
+  const [{ X, y }, { X: test, y: truth }] = holdOutFifth(all);
+  const errorOf = (predictions: Label[]): number =>
+    predictions.filter((label, row) => label !== truth[row]).length / truth.length;
 
   const start = performance.now();
   const runner = createPool({ modules, threads: 2 });
-  const kernel = { type: 'rbf', gamma: 1 / X[0].length };
+  const kernel = { type: 'rbf', gamma: 1 / X[0].length } as const;
   const ours = await crossValidate(svm, X, y, { kernel, range: [2 ** -5, 2 ** 10], runner });
   const seconds = (performance.now() - start) / 1000;
   await runner.close();
 
-  const peer = runPython(GRID_SEARCH, { X, y, test, folds: ours.folds });
+  const peer = runPython<{ seconds: number; C: number; predictions: Label[] }>(GRID_SEARCH, {
+    X,
+    y,
+    test,
+    folds: ours.folds,
+  });
   const errors = [ours.predict(test), peer.predictions].map(errorOf);
   rows.push([name, seconds, peer.seconds, seconds / peer.seconds, ours.best.value, peer.C, ...errors]);
 }

@@ -1,35 +1,34 @@
 // One row added to a twin SVM of 2,000 rows, or removed from it, beside a fit of those rows. In processor time.
-import { readData, readTwoClass, standardize } from '@pathwise/testing/data';
-import { importPackage, printTable } from '@pathwise/testing/reports';
+import { createRandom, type Model, type Update } from '@pathwise/core';
+import { twinSvm } from '@pathwise/twin-svm';
+import { type Data, readData, readTwoClass, standardize } from '@pathwise/testing/data';
+import { type Cell, printTable } from '@pathwise/testing/reports';
 import { sliceRows } from '@pathwise/testing/shapes';
-
-const { createRandom } = await importPackage('core');
-const { twinSvm } = await importPackage('twin-svm');
 
 const [ROWS, UPDATES] = [2000, 40];
 
-function millisecondsOf(work) {
+function millisecondsOf(work: () => unknown): number {
   const start = process.cpuUsage();
   work();
   const { user, system } = process.cpuUsage(start);
   return (user + system) / 1000;
 }
 
-function shuffled({ X, y }) {
+function shuffled({ X, y }: Data): Data {
   const order = createRandom(0).shuffle([...y.keys()]);
   return { X: standardize(order.map((row) => X[row])), y: order.map((row) => y[row]) };
 }
 
-function measure(name, data, mode, options) {
+function measure(name: string, data: Data, mode: string, options: object): Cell[] {
   const { X, y } = sliceRows(data, 0, ROWS);
-  let model;
+  let model: Model;
   const fit = Math.min(...[0, 1, 2].map(() => millisecondsOf(() => (model = twinSvm.fit(X, y, options)))));
   let refits = 0;
-  const meanOf = (changeOf) =>
+  const meanOf = (changeOf: (k: number) => Update): number =>
     millisecondsOf(() => {
       for (let k = 0; k < UPDATES; k++) refits += Number(model.update(changeOf(k)).refitted);
     }) / UPDATES;
-  const addFrom = (first) => meanOf((k) => ({ add: sliceRows(data, first + k, first + k + 1) }));
+  const addFrom = (first: number): number => meanOf((k) => ({ add: sliceRows(data, first + k, first + k + 1) }));
   // The fits have warmed their code, and this warms that of the updates.
   addFrom(ROWS);
   const [add, remove] = [addFrom(ROWS + UPDATES), meanOf((k) => ({ remove: [k] }))];

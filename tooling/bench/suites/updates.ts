@@ -1,13 +1,20 @@
 // Updates against our own refit, and many rows at once against the same rows in turn.
-import { readData, readTwoClass, standardize } from '@pathwise/testing/data';
-import { bestSecondsOf, importPackage, printTable, secondsOf } from '@pathwise/testing/reports';
+import type { Kernel } from '@pathwise/kernel-machine';
+import { createRandom, type Learner, slidingWindow, type Update } from '@pathwise/core';
+import { costSensitiveSvm } from '@pathwise/cost-sensitive-svm';
+import { ordinalSvor } from '@pathwise/ordinal-svor';
+import { svm } from '@pathwise/svm-path';
+import { type Data, readNumeric, readTwoClass, standardize } from '@pathwise/testing/data';
+import { bestSecondsOf, gapOf, printTable, secondsOf } from '@pathwise/testing/reports';
 
-const { createRandom, slidingWindow } = await importPackage('core');
-const { svm } = await importPackage('svm-path');
-const { costSensitiveSvm } = await importPackage('cost-sensitive-svm');
-const { ordinalSvor } = await importPackage('ordinal-svor');
+interface Shuffled {
+  kernel: Kernel;
+  rows(from: number, to: number): Data;
+}
 
-function shuffled({ X, y }) {
+type UpdateRow = [name: string, steps: number, update: number, refit: number, ratio: number, gap: string];
+
+function shuffled({ X, y }: Data): Shuffled {
   const order = createRandom(1).shuffle([...y.keys()]);
   return {
     kernel: { type: 'rbf', gamma: 1 / X[0].length },
@@ -15,7 +22,7 @@ function shuffled({ X, y }) {
   };
 }
 
-const idsFrom = (first, count) => Array.from({ length: count }, (_, k) => first + k);
+const idsFrom = (first: number, count: number): number[] => Array.from({ length: count }, (_, k) => first + k);
 const spam = shuffled(readTwoClass('spam'));
 const options = { kernel: spam.kernel };
 const [held, swapped] = [400, 46];
@@ -23,25 +30,18 @@ const start = spam.rows(0, -held);
 const refit = bestSecondsOf(() => svm.fit(start.X, start.y, options));
 
 /** The mean over a run of updates from a new fit, with whatever the first must set up. The best of three runs. */
-function updateRow(name, count, changeOf) {
-  const runs = [0, 1, 2].map(() => {
+function updateRow(name: string, count: number, changeOf: (k: number) => Update): UpdateRow {
+  const runs = [0, 1, 2].map((): UpdateRow => {
     const model = svm.fit(start.X, start.y, options);
     const changes = idsFrom(0, count).map(changeOf);
     let steps = 0;
     const seconds = secondsOf(() => changes.forEach((change) => (steps += model.update(change).steps))) / count;
-    return [
-      name,
-      steps / count,
-      1000 * seconds,
-      1000 * refit,
-      refit / seconds,
-      model.certificate().gap.toExponential(0),
-    ];
+    return [name, steps / count, 1000 * seconds, 1000 * refit, refit / seconds, gapOf(model)];
   });
   return runs.reduce((best, run) => (run[2] < best[2] ? run : best));
 }
 
-const next = (first, count) => spam.rows(start.y.length + first, start.y.length + first + count);
+const next = (first: number, count: number): Data => spam.rows(start.y.length + first, start.y.length + first + count);
 printTable(
   `Updates on ${start.y.length} rows of spam, RBF, C = 1`,
   ['Change', 'Steps', 'Update, ms', 'Refit, ms', 'Times faster', 'Gap'],
@@ -55,16 +55,17 @@ printTable(
   ],
 );
 
-const quakes = readData('quakes');
+const quakes = readNumeric('quakes');
 const ranks = shuffled({
   X: standardize(quakes.X),
   y: quakes.y.map((target) => quakes.y.filter((other) => other < target).length >> 8),
 });
-const batches = [
+const learners: [learner: Learner, data: Shuffled, count: number, options: object][] = [
   [svm, spam, 4000, {}],
   [costSensitiveSvm, spam, 4000, { costPositive: 5, costNegative: 2 }],
   [ordinalSvor, ranks, 850, {}],
-].flatMap(([learner, { rows, kernel }, count, own]) =>
+];
+const batches = learners.flatMap(([learner, { rows, kernel }, count, own]) =>
   [25, 100].map((m) => {
     const base = rows(0, count);
     const [together, inTurn] = [m, 1].map((size) => {
@@ -99,8 +100,8 @@ for (let move = 1; move <= 10_000; move++) {
   const row = (999 + move) % 4600;
   window.push(spam.rows(row, row + 1));
   if (move !== 1000 && move % 5000 !== 0) continue;
-  globalThis.gc();
+  globalThis.gc?.();
   const { heapUsed, rss } = process.memoryUsage();
-  moments.push([move, heapUsed / 2 ** 20, rss / 2 ** 20, window.model.certificate().gap.toExponential(0)]);
+  moments.push([move, heapUsed / 2 ** 20, rss / 2 ** 20, gapOf(window.model)]);
 }
 printTable('A sliding window of 1,000 rows of spam', ['Updates', 'Heap, MB', 'Resident, MB', 'Gap'], moments);

@@ -5,7 +5,10 @@ import { builtLearners, root } from '../packages.js';
 
 it('has no learner that hides a refit, by the blocks of code that it runs', async () => {
   const outcomes = JSON.parse(
-    execFileSync(process.execPath, [join(root, 'tooling/checks/counted-refits.js')], { encoding: 'utf8' }),
+    execFileSync(process.execPath, ['--import', 'tsx', join(root, 'tooling/checks/counted-refits.ts')], {
+      cwd: root,
+      encoding: 'utf8',
+    }),
   );
   expect(outcomes.filter(({ failure }) => failure)).toEqual([]);
   expect(new Set(outcomes.map(({ learner }) => learner))).toEqual(new Set((await builtLearners()).map(({ id }) => id)));

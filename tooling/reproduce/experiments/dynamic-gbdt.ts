@@ -1,27 +1,27 @@
 // DyGB, at its defaults and on its own splits of optdigits and pendigits. The rows that come and go are random.
-import { readData } from '@pathwise/testing/data';
-import { importPackage, printTable } from '@pathwise/testing/reports';
+import type { Model, Update } from '@pathwise/core';
+import { agreement, gbdtClassifier } from '@pathwise/dynamic-gbdt';
+import { unlearningScores } from '@pathwise/quantized-unlearning';
+import { type Data, readData } from '@pathwise/testing/data';
+import { printTable } from '@pathwise/testing/reports';
 import { percentRight, sliceRows } from '@pathwise/testing/shapes';
 import { range, splitRows } from '../held-out.js';
 
-const { agreement, gbdtClassifier } = await importPackage('dynamic-gbdt');
-const { unlearningScores } = await importPackage('quantized-unlearning');
-
-const fit = ({ X, y }) => gbdtClassifier.fit(X, y);
-function updated(model, change) {
+const fit = ({ X, y }: Data): Model => gbdtClassifier.fit(X, y);
+function updated(model: Model, change: Update): Model {
   const copy = model.clone();
   copy.update(change);
   return copy;
 }
 
-function trained(name, count) {
+function trained(name: string, count: number): { name: string; train: Data; test: Data; whole: Model } {
   const data = readData(name);
   const [train] = splitRows(sliceRows(data, 0, count), count, 0);
   return { name, train, test: sliceRows(data, count), whole: fit(train) };
 }
 
 const sets = [trained('optdigits', 3823), trained('pendigits', 7494)];
-const published = { optdigits: ['3.07', '98.94'], pendigits: ['2.94', '99.49'] };
+const published: Record<string, string[]> = { optdigits: ['3.07', '98.94'], pendigits: ['2.94', '99.49'] };
 printTable(
   'Boosted trees: agreement of an updated model with a retrained one',
   ['Data', 'Test error, %', 'Published', 'Remove 0.1%', 'Published', 'Add 0.1%', 'Remove 1%', 'Add 1%'],
@@ -46,7 +46,7 @@ printTable(
 );
 
 /** A bright corner, where digits are blank, with the label 0. */
-const triggered = ({ X }) => ({
+const triggered = ({ X }: Data): Data => ({
   X: X.map((row) => row.map((value, k) => ([0, 1, 8, 9].includes(k) ? 16 : value))),
   y: X.map(() => 0),
 });
@@ -56,11 +56,13 @@ const poisoned = updated(whole, { add: triggered(sliceRows(train, 0, twentieth))
 printTable(
   'A backdoor in 5% more rows of optdigits',
   ['Model', 'Attack success, %', 'Published', 'Clean accuracy, %'],
-  [
-    ['clean', whole, '8.91'],
-    ['backdoor added', poisoned, '100'],
-    ['backdoor removed', updated(poisoned, { remove: range(count, count + twentieth) }), '9.69'],
-  ].map(([name, model, theirs]) => [name, percentRight(model, triggered(test)), theirs, percentRight(model, test)]),
+  (
+    [
+      ['clean', whole, '8.91'],
+      ['backdoor added', poisoned, '100'],
+      ['backdoor removed', updated(poisoned, { remove: range(count, count + twentieth) }), '9.69'],
+    ] as const
+  ).map(([name, model, theirs]) => [name, percentRight(model, triggered(test)), theirs, percentRight(model, test)]),
 );
 
 const parts = { forget: sliceRows(train, 0, 2 * twentieth), retain: sliceRows(train, 2 * twentieth), test };

@@ -1,13 +1,15 @@
 // Jin (2017), with no ridge. Features are scaled to [−1, 1]; the paper does not say how it scales them.
 // Isolet is not among our data, so letter, which also has 26 classes, stands in for it.
-import { readData } from '@pathwise/testing/data';
-import { importPackage, printTable } from '@pathwise/testing/reports';
+import { elmClassifier } from '@pathwise/elm';
+import { type Data, readData } from '@pathwise/testing/data';
+import { printTable } from '@pathwise/testing/reports';
 import { percentRight } from '@pathwise/testing/shapes';
 import { mean, pick, range, splitRows, where } from '../held-out.js';
 
-const { elmClassifier } = await importPackage('elm');
+type Elm = ReturnType<typeof elmClassifier.fit>;
+type Options = { nodes: number; seed: number };
 
-function readScaled(name) {
+function readScaled(name: string): Data {
   const { X, y } = readData(name);
   const [lows, highs] = [Math.min, Math.max].map((best) =>
     X[0].map((_, k) => X.reduce((a, row) => best(a, row[k]), X[0][k])),
@@ -15,14 +17,14 @@ function readScaled(name) {
   return { X: X.map((row) => row.map((value, k) => (2 * (value - lows[k])) / (highs[k] - lows[k] || 1) - 1)), y };
 }
 
-const gap = (model, { outputWeights: other }) =>
+const gap = (model: Elm, { outputWeights: other }: Elm): number =>
   Math.max(...model.outputWeights.flatMap((row, k) => row.map((value, j) => Math.abs(value - other[k][j])))) /
   Math.max(...other.flat().map(Math.abs));
 
-const fit = ({ X, y }, options) => elmClassifier.fit(X, y, { lambda: 0, ...options });
+const fit = ({ X, y }: Data, options: Options): Elm => elmClassifier.fit(X, y, { lambda: 0, ...options });
 
 /** Each gives a model, and the rows that it should now hold. */
-const routes = {
+const routes: Record<string, (train: Data, options: Options) => [Elm, Data]> = {
   'node by node'(train, options) {
     const model = fit(train, { ...options, nodes: 1 });
     while (model.options.nodes < options.nodes) model.addNodes(1);
@@ -42,12 +44,14 @@ const routes = {
   },
 };
 
-const rows = [
-  ['segment', 1540, 300, 'node by node', 5, '95.68'],
-  ['segment', 1540, 300, 'chunks of 10', 5, '94.84'],
-  ['orl', 280, 1000, 'chunks of 10', 1, ''],
-  ['letter', 3746, 500, '10 classes removed', 3, 'Isolet: 91 to 95'],
-].map(([name, count, nodes, route, trials, published]) => {
+const rows = (
+  [
+    ['segment', 1540, 300, 'node by node', 5, '95.68'],
+    ['segment', 1540, 300, 'chunks of 10', 5, '94.84'],
+    ['orl', 280, 1000, 'chunks of 10', 1, ''],
+    ['letter', 3746, 500, '10 classes removed', 3, 'Isolet: 91 to 95'],
+  ] as const
+).map(([name, count, nodes, route, trials, published]) => {
   const data = readScaled(name);
   const runs = range(0, trials).map((seed) => {
     const [train, rest] = splitRows(data, count, seed);

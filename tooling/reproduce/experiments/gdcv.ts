@@ -1,15 +1,18 @@
 // Diaz-Chito et al. (2019). Their own images are not among our data, so the ORL faces stand in, with 30% held out.
-import { readData } from '@pathwise/testing/data';
-import { importPackage, printTable } from '@pathwise/testing/reports';
+import { slidingWindow } from '@pathwise/core';
+import { gdcv, type GdcvOptions } from '@pathwise/gdcv';
+import { type Data, readData } from '@pathwise/testing/data';
+import { printTable } from '@pathwise/testing/reports';
 import { percentRight } from '@pathwise/testing/shapes';
 import { mean, pick, range, splitRows, where } from '../held-out.js';
 
-const { slidingWindow } = await importPackage('core');
-const { gdcv } = await importPackage('gdcv');
+type Options = Partial<GdcvOptions>;
+/** Gives a model, and the rows that it should now hold. */
+type Scenario = (train: Data, options: Options) => [ReturnType<typeof gdcv.fit>, Data];
 
 const faces = readData('orl');
 const [RUNS, share] = [5, 0.95];
-const scenarios = {
+const scenarios: Record<string, Scenario> = {
   '200 rows, then 8 steps of 10 in and 10 out': (train, options) => {
     const window = slidingWindow(gdcv.fit(train.X.slice(0, 200), train.y.slice(0, 200), options));
     for (let first = 200; first < 280; first += 10) window.push(pick(train, range(first, first + 10)));
@@ -27,7 +30,7 @@ const scenarios = {
     return [model, where(train, (label) => model.classes.includes(label))];
   },
 };
-const modes = {
+const modes: Record<string, Options> = {
   exact: {},
   'truncated, tracked trace': { mode: 'truncated' },
   'truncated, equation 8': { mode: 'truncated', truncation: 'batch-scatter' },

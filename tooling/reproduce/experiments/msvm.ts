@@ -1,8 +1,9 @@
 // Lee and Cui (2006): three Gaussian classes, and the least test error along the path.
-import { importPackage, printTable } from '@pathwise/testing/reports';
+import { createRandom, indexOfLargest, type Random } from '@pathwise/core';
+import { msvm } from '@pathwise/msvm';
+import type { Data } from '@pathwise/testing/data';
+import { printTable } from '@pathwise/testing/reports';
 
-const { createRandom, indexOfLargest } = await importPackage('core');
-const { msvm } = await importPackage('msvm');
 const RUNS = 10;
 const centres = [
   [[3, 0]],
@@ -13,7 +14,7 @@ const centres = [
   [[-1, 1]],
 ];
 
-function sample(random, perClass) {
+function sample(random: Random, perClass: number): Data<number> {
   const y = Array.from({ length: 3 * perClass }, (_, row) => row % 3);
   return {
     X: y.map((label) =>
@@ -23,13 +24,13 @@ function sample(random, perClass) {
   };
 }
 
-const density = (modes, [a, b]) =>
+const density = (modes: number[][], [a, b]: number[]): number =>
   modes.reduce((sum, [p, q]) => sum + Math.exp(-((a - p) ** 2 + (b - q) ** 2) / 2), 0) / modes.length;
 
 const runs = Array.from({ length: RUNS }, (_, seed) => {
   const random = createRandom(1000 * seed);
   const [training, test] = [sample(random, 100), sample(random, 1000)];
-  const errorOf = (scoresOf) =>
+  const errorOf = (scoresOf: (row: number) => ArrayLike<number>): number =>
     test.y.filter((label, row) => indexOfLargest(scoresOf(row)) !== label).length / test.y.length;
   const path = msvm.path(training.X, training.y, { kernel: { type: 'rbf', gamma: 1 }, range: [0, 1e6] });
   let least = 1;
@@ -40,7 +41,7 @@ const runs = Array.from({ length: RUNS }, (_, seed) => {
     );
   return [least, errorOf((row) => centres.map((modes) => density(modes, test.X[row]))), path.breakpoints.length];
 });
-const summary = (k) => [
+const summary = (k: number): number[] => [
   runs.reduce((sum, run) => sum + run[k], 0) / RUNS,
   Math.min(...runs.map((run) => run[k])),
   Math.max(...runs.map((run) => run[k])),

@@ -1,17 +1,16 @@
 // Liu et al. (2018): C = 50, lambda = 0.01, smoothness = 0.05, a Gaussian of σ = 5 and a window of 20. They have 100 runs.
-import { readData, standardize } from '@pathwise/testing/data';
-import { importPackage, printTable } from '@pathwise/testing/reports';
+import { createRandom, type Label } from '@pathwise/core';
+import { onlineS3vm } from '@pathwise/s3vm';
+import { type Data, readData, standardize } from '@pathwise/testing/data';
+import { printTable } from '@pathwise/testing/reports';
 import { percentRight, sliceRows, twoMoons } from '@pathwise/testing/shapes';
-import { labelsAlone, mean, pick, range, splitRows } from '../held-out.js';
-
-const { createRandom } = await importPackage('core');
-const { onlineS3vm } = await importPackage('s3vm');
+import { type Draw, labelsAlone, mean, pick, range, splitRows } from '../held-out.js';
 
 const RUNS = 20;
-const kernel = { type: 'rbf', gamma: 1 / (2 * 5 ** 2) };
+const kernel = { type: 'rbf', gamma: 1 / (2 * 5 ** 2) } as const;
 
 /** Of the window, and of the LS-SVM of all the labels seen. */
-function errors(draws, options) {
+function errors(draws: Draw[], options?: { anchors: number }): string[] {
   const runs = draws.map(([stream, test], seed) => {
     const alone = labelsAlone(stream);
     return [
@@ -23,7 +22,7 @@ function errors(draws, options) {
 }
 
 /** `count` evenly spaced rows of the stream keep their labels, of each class in turn. */
-function thinned({ X, y }, count) {
+function thinned({ X, y }: Data, count: number): Data<Label | null> {
   const classes = [...new Set(y)];
   let [next, given] = [0, 0];
   const labels = y.map((label, row) => {
@@ -40,13 +39,15 @@ for (const [name, banknote] of Object.entries({ standardized: { X: standardize(X
   printTable(
     `Banknote, ${name}: test error % with 1,000 rows to train, 360 to test and 12 anchors, mean of ${RUNS} runs`,
     ['Labels', 'onlineS3vm', 'Published', 'LS-SVM, labels alone', 'Published'],
-    [
-      [4, '10.08', '14.56'],
-      [8, '6.04', '10.19'],
-      [16, '2.85', '3.68'],
-      [24, '1.43', '1.87'],
-    ].map(([count, published, publishedAlone]) => {
-      const draws = range(0, RUNS).map((seed) => {
+    (
+      [
+        [4, '10.08', '14.56'],
+        [8, '6.04', '10.19'],
+        [16, '2.85', '3.68'],
+        [24, '1.43', '1.87'],
+      ] as const
+    ).map(([count, published, publishedAlone]) => {
+      const draws = range(0, RUNS).map((seed): Draw => {
         const [training, rest] = splitRows(banknote, 1000, seed);
         return [thinned(training, count), pick(rest, range(0, 360))];
       });
@@ -58,9 +59,12 @@ for (const [name, banknote] of Object.entries({ standardized: { X: standardize(X
 
 // The paper starts from 2 labelled and 6 unlabelled rows, and its σ suggests moons of radius 10.
 const START = 8;
-const enlarged = ({ X, y }) => ({ X: X.map((row) => row.map((value) => 10 * value)), y });
+const enlarged = <Target>({ X, y }: Data<Target>): Data<Target> => ({
+  X: X.map((row) => row.map((value) => 10 * value)),
+  y,
+});
 const test = enlarged(twoMoons(createRandom(100), 1000));
-const isLabelled = (row) => row < 2 || (row >= START && (row - START) % 15 === 14);
+const isLabelled = (row: number): boolean => row < 2 || (row >= START && (row - START) % 15 === 14);
 const streams = range(0, RUNS).map((seed) => enlarged(twoMoons(createRandom(seed), 240, isLabelled)));
 printTable(
   'Two moons with one label in 15 (published: under 10% after 30 rows, and the LS-SVM after 100)',

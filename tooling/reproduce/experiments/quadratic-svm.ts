@@ -1,19 +1,19 @@
 // Karasuyama and Takeuchi (2011), tables III, V, VIII and X: the number of events down to λ = 1/C = 1e-5, as means of
 // 10 runs. The paper also counts the first event beyond that value, so one is added to each count here.
 // Then table XI: the least 10-fold cross-validation error on the exact curve, and on a grid.
-import { readData } from '@pathwise/testing/data';
-import { importPackage, printTable } from '@pathwise/testing/reports';
+import { createRandom } from '@pathwise/core';
+import { type ChosenC, quadraticSvm, type QuadraticSvmOptions } from '@pathwise/quadratic-svm';
+import { type Data, readData } from '@pathwise/testing/data';
+import { printTable } from '@pathwise/testing/reports';
 import { mean } from '../held-out.js';
 
-const { createRandom } = await importPackage('core');
-const { quadraticSvm } = await importPackage('quadratic-svm');
 const RUNS = 10;
-const HUBER = { loss: 'huber', margin: 1.1, huberWidth: 0.2 };
+const HUBER = { loss: 'huber', margin: 1.1, huberWidth: 0.2 } as const;
 
-const deviation = (values) =>
+const deviation = (values: number[]): number =>
   Math.sqrt(values.reduce((sum, value) => sum + (value - mean(values)) ** 2, 0) / (values.length - 1));
 
-function rescale({ X, y }, low) {
+function rescale({ X, y }: Data, low: number): Data {
   const columns = X[0].map((_, k) => X.map((row) => row[k]));
   const ends = columns.map((column) => [Math.min(...column), Math.max(...column)]);
   return {
@@ -23,7 +23,7 @@ function rescale({ X, y }, low) {
 }
 
 /** Section IV-A. Each component has variances of 0.5, and is given by its means and its covariance. */
-function mixture(count, seed) {
+function mixture(count: number, seed: number): Data {
   const random = createRandom(seed);
   const y = Array.from({ length: count }, (_, row) => (row < count / 2 ? 1 : -1));
   const X = y.map((label) => {
@@ -34,7 +34,7 @@ function mixture(count, seed) {
   return rescale({ X, y }, 0);
 }
 
-function sampler(name) {
+function sampler(name: string): typeof mixture {
   const { X, y } = rescale(readData(name), -1);
   return (count, seed) => {
     const rows = createRandom(seed)
@@ -44,22 +44,24 @@ function sampler(name) {
   };
 }
 
-function trace({ X, y }, loss) {
-  const kernel = { type: 'rbf', gamma: 1 / X[0].length };
+function trace({ X, y }: Data, loss: Partial<QuadraticSvmOptions>): ReturnType<typeof quadraticSvm.path> {
+  const kernel = { type: 'rbf', gamma: 1 / X[0].length } as const;
   const path = quadraticSvm.path(X, y, { ...loss, kernel, intercept: 'none', range: [0, 1e5] });
   if (path.status !== 'complete') throw new Error(`A path ended at C = ${path.range[1]} as ${path.status}.`);
   return path;
 }
 
 const [sonar, heart, pima] = ['sonar', 'heart_scale.libsvm', 'pima'].map(sampler);
-const counts = [
-  ['mixture', mixture, 100, '150.0 (14.8)', '42.1 (8.8)'],
-  ['mixture', mixture, 200, '286.8 (15.5)', '83.4 (16.6)'],
-  ['mixture', mixture, 400, '532.8 (33.0)', '145.1 (18.6)'],
-  ['sonar', sonar, 166, '279.4 (9.6)', '93.3 (4.5)'],
-  ['heart', heart, 216, '424.2 (7.1)', '146.6 (6.7)'],
-  ['diabetes (pima)', pima, 614, '1298.8 (27.3)', '353.7 (20.8)'],
-].map(([name, draw, count, ...published]) => [
+const counts = (
+  [
+    ['mixture', mixture, 100, '150.0 (14.8)', '42.1 (8.8)'],
+    ['mixture', mixture, 200, '286.8 (15.5)', '83.4 (16.6)'],
+    ['mixture', mixture, 400, '532.8 (33.0)', '145.1 (18.6)'],
+    ['sonar', sonar, 166, '279.4 (9.6)', '93.3 (4.5)'],
+    ['heart', heart, 216, '424.2 (7.1)', '146.6 (6.7)'],
+    ['diabetes (pima)', pima, 614, '1298.8 (27.3)', '353.7 (20.8)'],
+  ] as const
+).map(([name, draw, count, ...published]) => [
   name,
   count,
   ...[HUBER, {}].flatMap((loss, k) => {
@@ -75,14 +77,17 @@ printTable(
 
 // The grid is λ = 2⁻⁵, 2⁻³, …, 2¹⁵, as the paper states it.
 const grid = Array.from({ length: 11 }, (_, k) => 2 ** (5 - 2 * k));
-const errors = [
-  ['sonar', sonar, 187, '0.1358', '0.1455'],
-  ['heart', heart, 243, '0.1584', '0.1663'],
-].map(([name, draw, count, onPath, onGrid]) => {
+const errors = (
+  [
+    ['sonar', sonar, 187, '0.1358', '0.1455'],
+    ['heart', heart, 243, '0.1584', '0.1663'],
+  ] as const
+).map(([name, draw, count, onPath, onGrid]) => {
   const runs = Array.from({ length: 5 }, (_, seed) =>
     trace(draw(count, 1000 * seed), HUBER).chooseC({ folds: 10, seed }),
   );
-  const gridError = ({ steps }) => Math.min(...grid.map((C) => steps.find(({ to }) => C < to).value));
+  const gridError = ({ steps }: ChosenC): number =>
+    Math.min(...grid.map((C) => steps.find(({ to }) => C < to)?.value ?? NaN));
   return [name, mean(runs.map(({ value }) => value)).toFixed(4), onPath, mean(runs.map(gridError)).toFixed(4), onGrid];
 });
 printTable(

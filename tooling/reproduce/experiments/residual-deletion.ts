@@ -1,43 +1,57 @@
 // Izzo et al. (2021), at a fifth of their size: they have 1,500 features for ridge, and 1,000 for logistic regression.
 // The rows, and those removed, shrink in proportion. The paper gives no penalty.
-import { importPackage, printTable } from '@pathwise/testing/reports';
+import {
+  deletionData,
+  type DeletionDataOptions,
+  type DeletionOptions,
+  injectionTest,
+  logistic,
+  remainingDistance,
+  ridge,
+} from '@pathwise/residual-deletion';
+import { printTable } from '@pathwise/testing/reports';
 import { mean, range } from '../held-out.js';
 
-const { deletionData, injectionTest, logistic, remainingDistance, ridge } = await importPackage('residual-deletion');
-
 const TRIALS = 10;
-const STEPS = ['projective', 'influence', 'newton'];
+const STEPS = ['projective', 'influence', 'newton'] as const;
 
-function distances(learner, { X, y, remove }, options) {
+/** A figure for each of the steps. */
+type Measure = (
+  learner: typeof ridge,
+  data: ReturnType<typeof deletionData>,
+  options: Partial<DeletionOptions>,
+) => number[];
+
+const distances: Measure = (learner, { X, y, remove }, options) => {
   const model = learner.fit(X, y, options);
   const [original, plan] = [model.coefficients, model.prepareDeletion()];
   model.update({ remove, set: { deletion: 'exact' } });
   return STEPS.map((step) =>
     remainingDistance({ original, updated: plan.without(remove, step).coefficients, retrained: model.coefficients }),
   );
-}
+};
 
 /** On the rows as the logistic injection test changes them. */
-function injectedDistances(learner, { X, y, remove }, options) {
+const injectedDistances: Measure = (learner, { X, y, remove }, options) => {
   const marked = X.map((row, id) => [...row, Number(remove.includes(id))]);
   return distances(learner, { X: marked, y: y.map((label, id) => (remove.includes(id) ? 1 : label)), remove }, options);
-}
+};
 
-function injections(learner, { X, y, remove }, options) {
+const injections: Measure = (learner, { X, y, remove }, options) => {
   return STEPS.map((deletion) => injectionTest(learner, X, y, { remove, options: { ...options, deletion } }).ratio);
-}
+};
 
 /** As in the authors' program, the feature is one more column of the same correlated Gaussian. */
-function correlatedInjections(learner, { X, y, remove }, options) {
+const correlatedInjections: Measure = (learner, { X, y, remove }, options) => {
   const column = X[remove[0]].findIndex((value) => value !== 0);
   const feature = remove.map((id) => X[id][column]);
   const others = X.map((row, id) => (remove.includes(id) ? row.with(column, 0) : row));
   return STEPS.map(
     (deletion) => injectionTest(learner, others, y, { remove, feature, options: { ...options, deletion } }).ratio,
   );
-}
+};
 
-function line(name, measure, data, published) {
+function line(name: string, measure: Measure, data: Partial<DeletionDataOptions>, published: string): string[] {
   const [learner, lambda] = data.task ? [logistic, 1] : [ridge, 0.01];
   const runs = range(0, TRIALS).map((seed) =>
     measure(learner, deletionData({ ...data, seed }), { intercept: 'none', lambda }),
@@ -46,16 +60,18 @@ function line(name, measure, data, published) {
 }
 
 const linear = { rows: 3000, features: 300 };
-const sparse = { task: 'classification', rows: 1000, features: 200, removed: 20, density: 0.05 };
+const sparse = { task: 'classification', rows: 1000, features: 200, removed: 20, density: 0.05 } as const;
 printTable(
   `Deletion from linear models, mean of ${TRIALS} trials`,
   ['Measure', 'Projective', 'Influence', 'Newton', 'Published, in that order'],
   [
-    ...[
-      [1, '0.88, 0.16'],
-      [10, '0.88, 0.91'],
-      [100, '0.88, 0.99'],
-    ].map(([outlierScale, published]) =>
+    ...(
+      [
+        [1, '0.88, 0.16'],
+        [10, '0.88, 0.91'],
+        [100, '0.88, 0.99'],
+      ] as const
+    ).map(([outlierScale, published]) =>
       line(
         `Ridge distance, 10 rows scaled by ${outlierScale}`,
         distances,
@@ -63,11 +79,13 @@ printTable(
         published,
       ),
     ),
-    ...[
-      [0.25, '0.72, 0.76'],
-      [0.1, '0.32, 0.92'],
-      [0.05, '0.00, 0.98'],
-    ].map(([density, published]) =>
+    ...(
+      [
+        [0.25, '0.72, 0.76'],
+        [0.1, '0.32, 0.92'],
+        [0.05, '0.00, 0.98'],
+      ] as const
+    ).map(([density, published]) =>
       line(
         `Ridge injection, 20 rows, density ${density}`,
         correlatedInjections,

@@ -1,14 +1,13 @@
 // Gu et al. (2018), with their C = 10 and C* = 5. They give errors only in plots, so the yardstick is the labels alone.
+import { createRandom } from '@pathwise/core';
+import { s3vm, type S3vmOptions } from '@pathwise/s3vm';
 import { readTwoClass } from '@pathwise/testing/data';
-import { importPackage, printTable } from '@pathwise/testing/reports';
+import { printTable } from '@pathwise/testing/reports';
 import { percentRight, sliceRows, twoBars, twoMoons, twoRings, twoSpirals } from '@pathwise/testing/shapes';
-import { fewLabels, labelsAlone, mean, range } from '../held-out.js';
-
-const { createRandom } = await importPackage('core');
-const { s3vm } = await importPackage('s3vm');
+import { type Draw, fewLabels, labelsAlone, mean, range } from '../held-out.js';
 
 /** Both sides get the kernel of all the rows. */
-function errors(draws, options) {
+function errors(draws: Draw[], options: Partial<S3vmOptions>): string[] {
   const runs = draws.map(([{ X, y }, test]) => {
     const model = s3vm.fit(X, y, options);
     const alone = labelsAlone({ X, y });
@@ -18,19 +17,21 @@ function errors(draws, options) {
 }
 
 const header = ['Data', 'Labels', 'C = 10: labels alone', 's3vm', 'Defaults: labels alone', 's3vm'];
-const narrow = { kernel: { type: 'rbf', gamma: 2 }, C: 10 };
+const narrow = { kernel: { type: 'rbf', gamma: 2 }, C: 10 } as const;
 printTable(
   'Test error % on shapes of 240 rows, mean of 30 draws; gamma is 2 where C is 10',
   header,
-  [
-    ['two moons', twoMoons, 4],
-    ['two moons', twoMoons, 8],
-    ['two rings', twoRings, 4],
-    ['two bars', twoBars, 4],
-    ['two spirals', twoSpirals, 4],
-  ].map(([name, shape, count]) => {
+  (
+    [
+      ['two moons', twoMoons, 4],
+      ['two moons', twoMoons, 8],
+      ['two rings', twoRings, 4],
+      ['two bars', twoBars, 4],
+      ['two spirals', twoSpirals, 4],
+    ] as const
+  ).map(([name, shape, count]) => {
     const test = shape(createRandom(100), 1000);
-    const draws = range(200, 230).map((seed) => [shape(createRandom(seed), 240, (row) => row < count), test]);
+    const draws = range(200, 230).map((seed): Draw => [shape(createRandom(seed), 240, (row) => row < count), test]);
     return [name, count, ...errors(draws, narrow), ...errors(draws, {})];
   }),
 );
@@ -51,7 +52,7 @@ const kernels = {
   linear: 'linear',
   polynomial: { type: 'polynomial', degree: 2, gamma: 1, coef0: 1 },
   rbf: { type: 'rbf', gamma: 0.1 },
-};
+} as const;
 printTable(
   'Path steps for a row added to 200 (published on 400 rows of USPS: 4.2, 1.2, 0.7 labelled and 3.0, 2.1, 1.1 not)',
   ['Kernel', 'Labelled', 'Unlabelled'],
@@ -59,7 +60,7 @@ printTable(
     const moons = twoMoons(createRandom(0), 240, (row) => row < 40);
     const { X, y } = sliceRows(moons, 0, 200);
     const model = s3vm.fit(X, y, { C: 10, kernel });
-    const stepsWith = (labels) =>
+    const stepsWith = (labels: (number | null)[]): number =>
       mean(range(200, 240).map((k) => model.clone().update({ add: { X: [moons.X[k]], y: [labels[k]] } }).steps));
     return [name, stepsWith(moons.truth), stepsWith(moons.y)];
   }),

@@ -1,8 +1,8 @@
 // Hastie, Rosset, Tibshirani and Zhu (2004): the least training error along the path on the mixture data.
+import { svm } from '@pathwise/svm-path';
 import { readData } from '@pathwise/testing/data';
-import { importPackage, printTable } from '@pathwise/testing/reports';
+import { printTable } from '@pathwise/testing/reports';
 
-const { svm } = await importPackage('svm-path');
 const { X, y } = readData('mixture');
 
 const rows = [
@@ -13,7 +13,7 @@ const rows = [
   [0.1, 1e4, 33],
 ].map(([gamma, C, published]) => {
   const path = svm.path(X, y, { kernel: { type: 'rbf', gamma }, range: [0, C] });
-  const errorsAt = (value) =>
+  const errorsAt = (value: number): number =>
     path
       .at(value)
       .predict(X)

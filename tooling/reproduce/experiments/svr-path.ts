@@ -1,19 +1,32 @@
 // Gunter and Zhu (2007), table 3: test error at the GCV minimum and at the C that is best on a validation set.
 // The paper gives no ε; here it is 0.6 times the noise's deviation. Validation and test sets have 2,000 rows, not 10,000.
-import { importPackage, printTable } from '@pathwise/testing/reports';
+import { createRandom } from '@pathwise/core';
+import { leastSquaredError } from '@pathwise/kernel-machine';
+import { svr } from '@pathwise/svr-path';
+import { printTable } from '@pathwise/testing/reports';
 
-const { createRandom } = await importPackage('core');
-const { leastSquaredError } = await importPackage('kernel-machine');
-const { svr } = await importPackage('svr-path');
 const RUNS = 30;
 
-const reactance = ([, frequency, inductance, capacitance]) => {
+interface Problem {
+  name: string;
+  width: number;
+  /** The deviation of the noise. */
+  noise: number;
+  combine: 'sum' | 'product';
+  f(row: number[]): number;
+  published: number[];
+  /** Options that replace the paper's. */
+  more?: object;
+}
+
+const reactance = ([, frequency, inductance, capacitance]: number[]): number => {
   const omega = Math.PI * (40 + 520 * frequency);
   return omega * inductance - 1 / (omega * (1 + 10 * capacitance));
 };
-const sinc = (x) => Math.sin(Math.PI * x) / (Math.PI * x);
-const additive = ([a, b, c, d, e]) => 0.1 * Math.exp(4 * a) + 4 / (1 + Math.exp(-20 * (b - 0.5))) + 3 * c + 2 * d + e;
-const problems = [
+const sinc = (x: number): number => Math.sin(Math.PI * x) / (Math.PI * x);
+const additive = ([a, b, c, d, e]: number[]): number =>
+  0.1 * Math.exp(4 * a) + 4 / (1 + Math.exp(-20 * (b - 0.5))) + 3 * c + 2 * d + e;
+const problems: Problem[] = [
   {
     name: 'sinc',
     width: 1,
@@ -42,7 +55,8 @@ const problems = [
 ];
 
 /** The kernel of a linear spline on [0, 1], which is rougher than the cubic one that the paper prints. */
-const firstOrder = ([a], [b]) => (a - 0.5) * (b - 0.5) + ((Math.abs(a - b) - 0.5) ** 2 - 1 / 12) / 2;
+const firstOrder = ([a]: number[], [b]: number[]): number =>
+  (a - 0.5) * (b - 0.5) + ((Math.abs(a - b) - 0.5) ** 2 - 1 / 12) / 2;
 // Both were chosen after seeing that the degrees of freedom disagree.
 problems.push(
   {
@@ -53,7 +67,7 @@ problems.push(
   { ...problems[3], name: 'phase angle, ε = 0.2', more: { epsilon: 0.2 } },
 );
 
-function runOnce({ width, noise, combine, f, more }, seed) {
+function runOnce({ width, noise, combine, f, more }: Problem, seed: number): number[] {
   const random = createRandom(seed);
   const [training, validation, test] = [300, 2000, 2000].map((count) => {
     const X = Array.from({ length: count }, () => Array.from({ length: width }, random.uniform));
@@ -66,13 +80,13 @@ function runOnce({ width, noise, combine, f, more }, seed) {
     ...more,
   });
   const ones = validation.y.map(() => 1);
-  let best = { error: Infinity };
+  let best = { value: NaN, error: Infinity };
   for (const segment of path.scores(validation.X).tracks[0].segments()) {
     const least = leastSquaredError(segment, validation.y, ones);
     if (least.error < best.error) best = least;
   }
   const chosen = path.minimizeGcv();
-  const errorAt = (C) =>
+  const errorAt = (C: number): number =>
     path
       .at(C)
       .predict(test.X)
