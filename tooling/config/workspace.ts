@@ -9,6 +9,10 @@ export interface Manifest {
   description?: string;
   exports: Record<string, unknown>;
   dependencies?: Record<string, string>;
+  engines?: Record<string, string>;
+  license?: string;
+  sideEffects?: boolean;
+  bin?: Record<string, string>;
 }
 
 /** The subpath `./x` of a package is written in src/x.ts and built to dist/x.js. Its main entry is `index`. */

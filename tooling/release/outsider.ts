@@ -2,15 +2,25 @@
 import assert from 'node:assert/strict';
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { run } from './consumer.js';
+import { run } from './programs.js';
+import type { MakeProject } from './scratch.js';
 
 export const OUTSIDER_SCOPE = '@rehearsal';
 const NAME = `${OUTSIDER_SCOPE}/my-svm`;
 const INSTALL = ['install', '--no-audit', '--no-fund'];
 
-/** `withCommand` has the command installed, and data.csv. `settings` is the .npmrc that sends both scopes to `registry`. */
-export function checkOutsider({ withCommand, scratch, project, settings, registry }) {
-  const commandIn = (folder) => join(folder, 'node_modules/.bin/pathwise');
+interface Stage {
+  /** A folder that has the command installed, and data.csv. */
+  readonly withCommand: string;
+  readonly scratch: string;
+  readonly project: MakeProject;
+  /** The .npmrc that sends both scopes to `registry`. */
+  readonly settings: string;
+  readonly registry: string;
+}
+
+export function checkOutsider({ withCommand, scratch, project, settings, registry }: Stage): void {
+  const commandIn = (folder: string): string => join(folder, 'node_modules/.bin/pathwise');
   run(scratch, commandIn(withCommand), ['new-learner', NAME]);
   const own = join(scratch, 'my-svm');
   writeFileSync(join(own, '.npmrc'), settings);
@@ -24,7 +34,7 @@ export function checkOutsider({ withCommand, scratch, project, settings, registr
   writeFileSync(join(user, '.npmrc'), settings);
   run(user, 'npm', [...INSTALL, '@pathwise/cli', NAME]);
   copyFileSync(join(withCommand, 'data.csv'), join(user, 'data.csv'));
-  const pathwise = (command) => run(user, commandIn(user), [...command.split(' '), '--learner', NAME]);
+  const pathwise = (command: string): string => run(user, commandIn(user), [...command.split(' '), '--learner', NAME]);
   assert.match(pathwise('tune data.csv --threads 2 --out model.json'), /on 2 threads/);
   assert.equal(JSON.parse(readFileSync(join(user, 'model.json'), 'utf8')).model.learner, 'my-svm');
   assert.match(pathwise('predict model.json data.csv'), /^a\nb\na\n/);

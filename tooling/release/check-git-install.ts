@@ -1,7 +1,8 @@
 // Installs the last commit as npm installs any Git repository.
 import { pathToFileURL } from 'node:url';
 import { root } from '../checks/packages.js';
-import { checkCommand, run } from './consumer.js';
+import { checkCommand } from './consumer.js';
+import { run } from './programs.js';
 import { withScratch } from './scratch.js';
 
 await withScratch((project) => {

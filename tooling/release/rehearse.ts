@@ -1,28 +1,29 @@
 // The whole release, from a clone of the last commit to a registry on the loopback address. Nothing leaves the machine.
 import assert from 'node:assert/strict';
-import { spawn } from 'node:child_process';
+import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { createServer } from 'node:net';
+import { type AddressInfo, createServer } from 'node:net';
 import { dirname, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { root } from '../checks/packages.js';
-import { checkCommand, checkLibrary, run } from './consumer.js';
+import { checkCommand, checkLibrary } from './consumer.js';
 import { checkOutsider, OUTSIDER_SCOPE } from './outsider.js';
+import { run } from './programs.js';
 import { withScratch } from './scratch.js';
 
 const SCOPES = ['@pathwise', OUTSIDER_SCOPE];
 
-async function freePort() {
+async function freePort(): Promise<number> {
   const server = createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
-  const { port } = server.address();
+  const { port } = server.address() as AddressInfo;
   await once(server.close(), 'close');
   return port;
 }
 
-async function startRegistry(scratch) {
+async function startRegistry(scratch: string): Promise<{ address: string; server: ChildProcess }> {
   const address = `127.0.0.1:${await freePort()}`;
   // With no uplinks, it can neither fetch from nor pass on to any other registry.
   const settings = {
@@ -70,7 +71,7 @@ await withScratch(async (project, scratch) => {
     );
     console.log(`Published ${versions.length} packages, at ${[...new Set(versions)].join(', ')}.`);
 
-    const install = (name) => {
+    const install = (name: string): string => {
       const folder = project(`with-${name}`);
       writeFileSync(join(folder, '.npmrc'), settings);
       run(folder, 'npm', ['install', '--no-audit', '--no-fund', `@pathwise/${name}`]);

@@ -5,12 +5,15 @@ import { join } from 'node:path';
 import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core';
 import { publint } from 'publint';
 import { packages, root } from '../checks/packages.js';
-import { checkCommand, checkLibrary, run } from './consumer.js';
+import { checkBundleSizes } from './bundle-sizes.js';
+import { checkCommand, checkLibrary } from './consumer.js';
+import { run } from './programs.js';
 import { withScratch } from './scratch.js';
 
 await withScratch(async (project, scratch) => {
   run(root, 'pnpm', ['--filter', './packages/*', 'pack', '--pack-destination', scratch]);
-  const archiveOf = ({ name, manifest }) => join(scratch, `pathwise-${name}-${manifest.version}.tgz`);
+  const archiveOf = ({ name, manifest }: (typeof packages)[number]): string =>
+    join(scratch, `pathwise-${name}-${manifest.version}.tgz`);
   for (const entry of packages) {
     const bytes = new Uint8Array(readFileSync(archiveOf(entry)));
     assert.deepEqual(
@@ -18,11 +21,8 @@ await withScratch(async (project, scratch) => {
       [],
       `publint: ${entry.name}`,
     );
-    assert.deepEqual(
-      (await checkPackage(createPackageFromTarballData(bytes))).problems ?? [],
-      [],
-      `attw: ${entry.name}`,
-    );
+    const analysis = await checkPackage(createPackageFromTarballData(bytes));
+    assert.deepEqual(analysis.types ? analysis.problems : [], [], `attw: ${entry.name}`);
     const listed = run(scratch, 'tar', ['-tzf', archiveOf(entry)]);
     const { engines, license, sideEffects, bin } = entry.manifest;
     assert.ok(
@@ -34,7 +34,7 @@ await withScratch(async (project, scratch) => {
 
   // The overrides make npm take each package's own dependencies from the archives too.
   const overrides = Object.fromEntries(packages.map((entry) => [entry.manifest.name, `file:${archiveOf(entry)}`]));
-  const install = (name) => {
+  const install = (name: string): string => {
     const folder = project(`with-${name}`, {
       dependencies: { [`@pathwise/${name}`]: overrides[`@pathwise/${name}`] },
       overrides,
@@ -52,4 +52,5 @@ await withScratch(async (project, scratch) => {
   ]);
   await checkLibrary(library);
   checkCommand(install('cli'));
+  await checkBundleSizes(library);
 });
