@@ -175,15 +175,15 @@ describe('paths beyond float64', () => {
   // In the second, the solver's sums cancel exactly, and only those of a prediction show the rounding.
   const overlapping = sample(36, undefined, 0.3);
   const apart = sample(8, undefined, 8);
-  const cases = [
+  const casesOf = (learner) => [
     [overlapping.X, overlapping.y, 'linear'],
-    [[apart.X[0], ...apart.X], [1, ...apart.y], rbf],
+    [[apart.X[0], ...apart.X], [1, ...apart.y], kernelOf(learner)],
   ];
 
   each(({ traits }) => traits.paths.includes('C'))(
     '%s has a certified model wherever its path ends',
     (_id, learner) => {
-      for (const [rows, labels, kernel] of cases) {
+      for (const [rows, labels, kernel] of casesOf(learner)) {
         const path = learner.path(rows, labels, { kernel, over: 'C', range: [1, 1e20] });
         expect(path.status).toBe(path.range[1] < 1e20 ? 'precision-limit' : 'complete');
         expectSolved(path.at(path.range[1]), 1e-6);

@@ -1,12 +1,14 @@
-import { type Learner, modelAt, type Path } from '@pathwise/core';
+import { type Learner, type Model, modelAt, type Path } from '@pathwise/core';
 import { costSensitiveSvm } from '@pathwise/cost-sensitive-svm';
 import { msvm } from '@pathwise/msvm';
-import { oneClassSvm } from '@pathwise/one-class-svm';
+import { oneClassSvm, svdd } from '@pathwise/one-class-svm';
 import { ordinalSvor } from '@pathwise/ordinal-svor';
 import { quadraticSvm } from '@pathwise/quadratic-svm';
 import { quantileRegression, quantileSvm } from '@pathwise/quantile-svm';
 import { nuSvm, svm } from '@pathwise/svm-path';
+import { l1Svm } from '@pathwise/svm-path/l1';
 import { nuSvr, svr } from '@pathwise/svr-path';
+import { demandSameObjective } from '../checks/agreement.js';
 import type { Options } from '../problem.js';
 import type { Subject } from '../subject.js';
 import { COSTS, KERNELS } from './choices.js';
@@ -21,6 +23,8 @@ function lacksModels(applies: (options: Options) => boolean): Partial<Subject> {
     mayEndEarly: (path, { options }) => applies(options) && (path.status === 'infeasible' || isEmptyBelow(path)),
   };
 }
+
+const objectiveOf = (model: Model): number => model.certificate?.().objective ?? NaN;
 
 function kernelPath(learner: Learner, drawOptions: Subject['drawOptions'], others?: Partial<Subject>): Subject {
   return { learner, drawFixed: (pick) => ({ kernel: pick(KERNELS) }), drawOptions, ...others };
@@ -53,6 +57,14 @@ export const kernelPaths: readonly Subject[] = [
   ),
   kernelPath(msvm, (pick) => ({ C: pick(COSTS) })),
   kernelPath(oneClassSvm, (pick) => ({ nu: pick([0.1, 0.5, 1]) })),
+  kernelPath(svdd, (pick) => ({ nu: pick([0.1, 0.5, 1]) })),
+  {
+    learner: l1Svm,
+    widths: [1, 2, 3, 6, 10],
+    drawOptions: (pick) => ({ C: pick(COSTS), classWeights: pick([undefined, 'balanced']) }),
+    // A linear program can have a whole face of optima, so only the objective is determined.
+    compare: ({ model, refit }) => demandSameObjective(objectiveOf(model), objectiveOf(refit)),
+  },
   kernelPath(quadraticSvm, (pick) => ({
     C: pick(COSTS),
     loss: pick(['squared-hinge', 'huber']),
