@@ -8,7 +8,7 @@ import { describe, expect, it } from 'vitest';
 import { root } from '../packages.js';
 
 const read = (file) => readFileSync(join(root, file), 'utf8').replaceAll('\r\n', '\n');
-const { X, probes, cases } = JSON.parse(read('tooling/checks/test/gallery-optima.json'));
+const { X, probes, cases } = JSON.parse(read('tooling/checks/optima/gallery.json'));
 
 mkdirSync(join(root, 'tooling/checks/.examples'), { recursive: true });
 const folder = mkdtempSync(join(root, 'tooling/checks/.examples/gallery-'));

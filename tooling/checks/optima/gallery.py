@@ -1,9 +1,7 @@
-"""Writes gallery-optima.json: the primal problems of docs/gallery.md, solved by CVXOPT. Run it in this folder."""
-import json
+"""Writes gallery.json: the optima of the variants in docs/gallery.md."""
 import numpy as np
-from cvxopt import matrix, solvers
+from primal import features, minimize, write
 
-solvers.options.update(show_progress=False, abstol=1e-10, reltol=1e-10, feastol=1e-10)
 random = np.random.default_rng(5)
 n, C = 24, 2.0
 X, probes = random.normal(size=(n, 2)).round(2), random.normal(size=(5, 2)).round(2)
@@ -15,40 +13,17 @@ first, second = random.uniform(0.1, 2, size=(2, n)).round(2)
 # Explicit features of the training rows and the probes together.
 rows = np.vstack([X, probes])
 KERNELS = {
-    "linear": ({"type": "linear"}, rows @ rows.T),
-    "rbf": ({"type": "rbf", "gamma": 0.5}, np.exp(-0.5 * ((rows[:, None] - rows) ** 2).sum(2))),
-    "polynomial": ({"type": "polynomial", "degree": 2, "gamma": 1, "coef0": 1}, (rows @ rows.T + 1) ** 2),
+    "linear": {"type": "linear"},
+    "rbf": {"type": "rbf", "gamma": 0.5},
+    "polynomial": {"type": "polynomial", "degree": 2, "gamma": 1, "coef0": 1},
 }
-
-
-def features(kernel):
-    values, vectors = np.linalg.eigh(KERNELS[kernel][1])
-    return vectors[:, values > 1e-12] * np.sqrt(values[values > 1e-12])
-
-
-def minimize(penalty, terms, linear=0, squares=None):
-    """½ Σ penalty·v² + linear·v + Σ cost·(offset − row·v)₊ + ½ Σ C·(target − row·v)². Returns v and the objective."""
-    A, offsets, costs = (np.array(part, dtype=float) for part in zip(*terms))
-    m, d = A.shape
-    P, q, constant = np.diag(np.r_[penalty, np.zeros(m)]), np.r_[np.zeros(d) + linear, costs], 0
-    if squares:
-        B, targets = squares
-        P[:d, :d] += C * B.T @ B
-        q[:d] -= C * B.T @ targets
-        constant = C * targets @ targets / 2
-    G = np.block([[-A, -np.eye(m)], [np.zeros((m, d)), -np.eye(m)]])
-    found = solvers.qp(matrix(P), matrix(q), matrix(G), matrix(np.r_[-offsets, np.zeros(m)]))
-    assert found["status"] == "optimal"
-    return np.array(found["x"]).ravel()[:d], found["primal objective"] + constant
-
-
-F = np.c_[features("rbf"), np.ones(len(rows))]
+F = np.c_[features(KERNELS["rbf"], rows), np.ones(len(rows))]
 penalty = np.r_[np.ones(F.shape[1] - 1), 0]
 cases = []
 
 
 def record(name, labels, scores, objective=None, kernel="rbf", **options):
-    options = {"kernel": KERNELS[kernel][0], **({} if name == "ball" else {"C": C}), **options}
+    options = {"kernel": KERNELS[kernel], **({} if name == "ball" else {"C": C}), **options}
     cases.append({"name": name, "y": labels, "options": options, "scores": scores.tolist(), "objective": objective})
 
 
@@ -83,7 +58,7 @@ single("oneNormSvm", s.tolist(), hinges(1, design=plain) + sizes, plain, np.zero
 # Huber's loss is the least (r − o)²/2 + δ|o| over an outlier's part o.
 axes = np.eye(F.shape[1] + n)[F.shape[1]:]
 v, objective = minimize(np.r_[penalty, np.zeros(n)], [(sign * axis, 0, C * 0.3) for axis in axes for sign in (1, -1)],
-                        squares=(np.c_[F[:n], np.eye(n)], y))
+                        squares=(C, np.c_[F[:n], np.eye(n)], y))
 record("huberSvr", y.tolist(), F[n:] @ v[:F.shape[1]], objective)
 
 unit = np.eye(3)
@@ -92,11 +67,10 @@ v, objective = minimize(np.tile(penalty, 3)[:-1], terms)
 record("westonWatkins", three.tolist(), F[n:] @ np.r_[v, 0].reshape(3, -1).T, objective)
 
 # With t = R² − ‖a‖², the score R² − ‖φ − a‖² is 2a·φ + t − K(x, x).
-phi = features("polynomial")
+phi = features(KERNELS["polynomial"], rows)
 design, own = np.c_[2 * phi, np.ones(len(rows))], (phi**2).sum(1)
 last = np.eye(design.shape[1])[-1]
 v, _ = minimize(2 * (1 - last), [(design[i], own[i], 1 / (0.3 * n)) for i in range(n)], last)
 record("ball", None, (design @ v - own)[n:], kernel="polynomial", nu=0.3)
 
-with open("gallery-optima.json", "w") as file:
-    json.dump({"X": X.tolist(), "probes": probes.tolist(), "cases": cases}, file)
+write("gallery.json", {"X": X.tolist(), "probes": probes.tolist(), "cases": cases})
