@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
+import { SkipReporter } from './skip-reporter.js';
 import { entryPoints, root } from './workspace.js';
 
 const sources = [
@@ -15,6 +16,7 @@ export default defineConfig({
   },
   test: {
     include: ['{packages,tooling}/*/test/**/*.test.ts'],
+    reporters: ['default', new SkipReporter()],
     testTimeout: 300_000,
     hookTimeout: 120_000,
     isolate: false,

@@ -13,7 +13,7 @@ import { quantileSvm } from '@pathwise/quantile-svm';
 import { nuSvm, svm } from '@pathwise/svm-path';
 import { svr } from '@pathwise/svr-path';
 import { describeIf, expectClose, expectError, hasProgram } from '@pathwise/testing';
-import { afterAll, describe, expect, it } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { fitText, TABLE } from './samples.js';
 
 const runtime = await import('onnxruntime-web').catch(() => undefined);
@@ -49,7 +49,8 @@ const SHARED_CASES: Case[] = [
 ];
 
 describeIf(hasProgram('svm-predict'), "Debian's libsvm-tools")('with the LIBSVM programs', () => {
-  const folder = mkdtempSync(join(tmpdir(), 'pathwise-libsvm-'));
+  let folder;
+  beforeAll(() => void (folder = mkdtempSync(join(tmpdir(), 'pathwise-libsvm-'))));
   afterAll(() => rmSync(folder, { recursive: true }));
   const write = (name, text) => writeFileSync(join(folder, name), text);
   const read = (name) => readFileSync(join(folder, name), 'utf8');

@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { describeIf } from '@pathwise/testing';
 import { expect, it } from 'vitest';
 
 /** Fits and updates 3,000 rows in a new process, after `setUp`, and returns what `report` evaluates to. */
@@ -17,8 +18,10 @@ function inProcess(limit, setUp, report) {
   return reported;
 }
 
-it.runIf(process.platform === 'linux')('runs under a limit on address space', () => {
-  expect(inProcess('ulimit -v 8000000;', '', 'model.certificate().gap')).toBeLessThan(1e-9);
+describeIf(process.platform === 'linux', 'Linux')('under a limit on address space', () => {
+  it('runs', () => {
+    expect(inProcess('ulimit -v 8000000;', '', 'model.certificate().gap')).toBeLessThan(1e-9);
+  });
 });
 
 it('runs without WeakRef', () => {

@@ -4,7 +4,10 @@ import { fixtures } from '../data.js';
 
 const PYTHON = '/usr/bin/python3';
 
-/** A suite that is skipped, with a message, if something that it needs is missing. Under `.ci/run`, it fails instead if that is a program. */
+/**
+ * A suite that is skipped if something that it needs is missing. Under `.ci/run`, it fails instead if that is a program.
+ * Its tests are still listed, so that they can be counted: use what is needed only inside tests and hooks.
+ */
 export function describeIf(
   isPresent: boolean,
   need: string,
@@ -14,8 +17,7 @@ export function describeIf(
     if (isPresent) return void describe(name, body);
     if (isProgram && process.env.PATHWISE_PROGRAMS_INSTALLED)
       throw new Error(`"${name}" needs ${need}, which is missing.`);
-    process.stderr.write(`Skipping "${name}": it needs ${need}.\n`);
-    describe.skip(name, (test) => test(`needs ${need}`));
+    describe.skip(`${name} [needs ${need}]`, body);
   };
 }
 
