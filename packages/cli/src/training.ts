@@ -123,6 +123,16 @@ function suits(catalog: Catalog, optionsFor: OptionReader): boolean {
   }
 }
 
+/** More than three numbers that were taken for classes could as well be a rating or a count. */
+function numberedClassNotes({ y }: Dataset, regressor: string): string[] {
+  const values = [...new Set(y)];
+  return values.length > 3 && values.every((value) => typeof value === 'number')
+    ? [
+        `The label's ${values.length} numbers are taken for classes (--learner ${regressor} takes them for a measurement).`,
+      ]
+    : [];
+}
+
 /** If the user named no learner for classes, a label that is a measurement gets the regressor, where the flags allow. */
 export async function openTraining(
   given: Catalog,
@@ -147,7 +157,7 @@ export async function openTraining(
       dataset,
       contents,
       reading: { ...asked, task: dataset.task },
-      notes: catalog === given ? [] : [note],
+      notes: catalog !== given ? [note] : mayRegress ? numberedClassNotes(dataset, regression.chosen.learner.id) : [],
     };
   });
 }

@@ -32,6 +32,17 @@ it.each(['dollars', 'thousandths'])('finds a good regression of %s with no flags
   expect((await json(`predict ~/fit.json ~/${name}.csv --evaluate`)).assessment.r2).toBeGreaterThan(0.9);
 });
 
+it('shows scores in the units of the label, and says when numbers are taken for classes', async () => {
+  const { out } = await call('tune ~/dollars.csv --kernel linear --threads 1');
+  const [, score, heldOut] = /Score +RMSE (\d+) \(standard error \d+\)[^]*rows: RMSE (\d+)/.exec(out)!;
+  expect(score).toBe(heldOut);
+  write(
+    'stars.csv',
+    table('x,stars', 25, (k) => [k % 7, 1 + (k % 5)]),
+  );
+  expect((await json('fit ~/stars.csv')).notes.join()).toMatch(/5 numbers are taken for classes \(--learner svr/);
+});
+
 it('keeps given values in the units of the label, and warns of a constant model', async () => {
   const { options, warnings } = await json('fit ~/dollars.csv --C 1 --epsilon 5000');
   expect([options, warnings]).toMatchObject([

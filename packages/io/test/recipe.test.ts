@@ -74,6 +74,10 @@ describe('the task', () => {
     ['prices', 30, (k) => `$${k + 1},500`, 'regression'],
     ['counts in many rows', 2000, (k) => Math.round(Math.sqrt(k)), 'regression'],
     ['26 numbered classes', 520, (k) => k % 26, 'classification'],
+    ['small counts with one peak', 320, (k) => (k % 8) + ((k >> 3) % 8), 'regression'],
+    ['small counts that are mostly 0', 400, (k) => Math.floor(-2.5 * Math.log((k + 1) / 400)), 'regression'],
+    ['12 numbered classes', 240, (k) => k % 12, 'classification'],
+    ['14 numbered classes of uneven sizes', 400, (k) => (k < 28 ? k % 14 : 3 * (k % 4) + 1), 'classification'],
     ['grades', 200, (k) => 1 + (k % 5) / 2, 'classification'],
   ])('for %s', (_, count, label, task) =>
     expect(
@@ -83,6 +87,12 @@ describe('the task', () => {
       ).task,
     ).toBe(task),
   );
+});
+
+it('warns of classes that are nearly the same', () => {
+  const warningsOf = (labels: string[]) => read(csv('x,y', 20, (k) => [k % 3, labels[k % 4]])).warnings?.join();
+  expect(warningsOf(['low', 'high', 'low.', 'ｈｉｇｈ'])).toMatch(/"low" and "low\."; "high" and "ｈｉｇｈ"/);
+  expect(warningsOf(['A', 'A-', 'A+', 'B'])).toBe('');
 });
 
 describe('amounts', () => {

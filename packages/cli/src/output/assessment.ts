@@ -1,5 +1,5 @@
 import { compareLabels, type Label, PathwiseError, type Task } from '@pathwise/core';
-import { counted, formatNumber, table } from './text.js';
+import { counted, formatNumber, formatShare, table } from './text.js';
 
 /** How predictions compare with the truth. Every row counts once, whatever its weight. */
 export type Assessment =
@@ -81,7 +81,7 @@ export function formatAssessment(title: string, assessment: Assessment): string 
     )}`;
   }
   const { error, classes, confusion } = assessment;
-  const line = `${heading} error ${(100 * error).toFixed(2)}%`;
+  const line = `${heading} error ${formatShare(error)}`;
   if (classes.length > MOST_TABULATED_CLASSES) return line;
   const body = confusion.map((counts, k) => [String(classes[k]), ...counts.map(String)]);
   return `${line}\n${table([['true \\ predicted', ...classes.map(String)], ...body], 1)}`;

@@ -7,6 +7,8 @@ export function formatNumber(value: number, digits = 6): string {
   return Math.abs(rounded) < 1e-4 || Math.abs(rounded) >= 1e9 ? rounded.toExponential() : String(rounded);
 }
 
+export const formatShare = (share: number): string => `${(100 * share).toFixed(2)}%`;
+
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }

@@ -1,7 +1,21 @@
 import type { Learner } from '@pathwise/core';
-import type { ValidationSummary } from '@pathwise/select';
+import type { MetricName, ValidationSummary } from '@pathwise/select';
 import { flagOf, numericOptions } from '../flags/learner-flags.js';
-import { formatNumber, formatOptions, table } from '../output/text.js';
+import { formatNumber, formatOptions, formatShare, table } from '../output/text.js';
+
+const nameOf = (metric: MetricName): string => (metric === 'mse' ? 'RMSE' : metric);
+
+/** A squared error is shown by its root, which is in the label's units, and a share of mistakes in percent. */
+function formatScore(metric: MetricName, score: number, digits = 4): string {
+  if (metric === 'error' || metric === 'balanced-error') return formatShare(score);
+  return formatNumber(metric === 'mse' ? Math.sqrt(Math.max(0, score)) : score, digits);
+}
+
+/** The error of a root is that of the square over twice the root. */
+function formatSpread(metric: MetricName, score: number, standardError: number): string {
+  if (metric !== 'mse') return formatScore(metric, standardError, 2);
+  return formatNumber(score > 0 ? standardError / (2 * Math.sqrt(score)) : 0, 2);
+}
 
 function nothingSearched(learner: Learner, over: string | null): string {
   const path = learner.traits.paths.find((name) => name !== over);
@@ -85,8 +99,10 @@ export function choiceFacts({
           range[0] < range[1] &&
           `${over} from ${formatNumber(range[0])} to ${formatNumber(range[1])}, at ${isSampled ? `${pieces.length} of its values` : 'every value'}`,
     Chosen: `${formatOptions(chosen) || 'the options given'}${rule === 'best' ? '' : ', the simplest within one standard error'}`,
-    Score: `${metric} ${formatNumber(best.score, 4)} (standard error ${formatNumber(standardError, 2)})`,
-    Baseline: baseline !== undefined && `${metric} ${formatNumber(baseline.score, 4)}, by always predicting ${guess}`,
+    Score: `${nameOf(metric)} ${formatScore(metric, best.score)} (standard error ${formatSpread(metric, best.score, standardError)})`,
+    Baseline:
+      baseline !== undefined &&
+      `${nameOf(metric)} ${formatScore(metric, baseline.score)}, by always predicting ${guess}`,
   };
 }
 
@@ -95,7 +111,7 @@ export function formatCandidates({ candidates, curve, best, search }: Validation
   const rows = candidates.map(({ options, best: own }, k) => [
     `${k === best.candidate ? '*' : ' '} ${formatOptions(options)}`,
     own && curve.over !== null ? formatNumber(own.value) : '',
-    own ? formatNumber(own.score, 4) : 'no solution',
+    own ? formatScore(curve.metric, own.score) : 'no solution',
   ]);
-  return table([['  Candidate', curve.over ?? '', curve.metric], ...rows], 1);
+  return table([['  Candidate', curve.over ?? '', nameOf(curve.metric)], ...rows], 1);
 }

@@ -4,7 +4,7 @@ import { invalidData, listed } from '../messages.js';
 import { type DecimalMark, fold, parseNumber } from '../text/cells.js';
 import type { Remarks } from './schema.js';
 import { isMeasurement } from './task.js';
-import { unknownLabelWarnings } from './unknown-labels.js';
+import { twinClassWarnings, unknownLabelWarnings } from './unknown-labels.js';
 
 export interface LabelCells {
   /** `null` where the label is missing. */
@@ -76,7 +76,9 @@ export function readTrainingLabels(
   const y = readLabelCells(source, { task: asked === 'auto' ? undefined : asked, asText }, notes);
   const task = asked !== 'auto' ? asked : isMeasurement(y) ? 'regression' : 'classification';
   const present = y.filter((label) => label !== null);
-  const { size } = new Set(present);
+  const classes = new Set(present);
+  const { size } = classes;
+  if (typeof present[0] === 'string') warnings.push(...twinClassWarnings(classes));
   if (task === 'classification' && size >= 10 && 2 * size > present.length) {
     warnings.push(
       `The label has ${size} classes in ${present.length} rows, too few of each to learn from. If another column is meant, name it with --label.`,

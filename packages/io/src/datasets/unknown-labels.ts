@@ -39,3 +39,19 @@ export function unknownLabelWarnings(labels: readonly (Label | null)[], classes:
     `The model does not know the ${distinct.length > 1 ? 'labels' : 'label'} ${named.join(', ')}${more}, in ${counted(unknown.length, 'row')}. A score counts such rows as mistakes, and an update as new classes.`,
   ];
 }
+
+/** Names the classes that differ only in the width of their letters or in punctuation at their ends, as in joined files. */
+export function twinClassWarnings(classes: Iterable<Label>): string[] {
+  const firsts = new Map<string, Label>();
+  const pairs = [...classes].flatMap((label) => {
+    const key = fold(String(label).normalize('NFKC')).replace(/^['"]|[.,;:'"]$/g, '');
+    const twin = firsts.get(key);
+    if (twin === undefined) firsts.set(key, label);
+    return twin === undefined ? [] : [`${quote(twin)} and ${quote(label)}`];
+  });
+  return pairs.length === 0
+    ? []
+    : [
+        `These classes are nearly the same: ${pairs.slice(0, MOST_NAMED).join('; ')}. If they are one, spell them alike.`,
+      ];
+}

@@ -57,12 +57,12 @@ function checkWidths(records: readonly TextRecord[], width: number, separator: s
 function checkOneHeader(
   header: TextRecord,
   [first, second]: readonly TextRecord[],
-  isMissing: Table['isMissing'],
+  { isMissing, unit }: Pick<Table, 'isMissing' | 'unit'>,
 ): void {
   if (!second || first.cells.some(isNumeric)) return;
   if (first.cells.filter((cell, column) => !isMissing(cell) && isNumeric(second.cells[column])).length < 2) return;
   throw invalidFile(
-    `Line ${first.line} has words where the next has numbers, like a second header or a row of units. Remove it; or if it is the header, give --skip ${header.line}.`,
+    `${unit} ${first.line} has words where the next has numbers, like a second header or a row of units. Remove it; or if it is the header, give --skip ${header.line}.`,
   );
 }
 
@@ -103,7 +103,7 @@ export function readTable(
 
   const hasHeader = options.header ?? knowsHeader?.(records[0].cells, titles) ?? detectHeader(records, isMissing);
   const header = hasHeader ? records.shift() : undefined;
-  if (header && options.header === undefined) checkOneHeader(header, records, isMissing);
+  if (header && options.header === undefined) checkOneHeader(header, records, { isMissing, unit });
   const layout = width > 1 ? `separated by ${SEPARATOR_NAMES.get(separator) ?? quote(separator)}` : 'of one column';
   const heading = header ? `a header in ${unit.toLowerCase()} ${header.line}` : 'no header';
   notes.push(`Read as ${sheet?.description ?? `a table ${layout}`}, with ${heading}.`, ...(sheet?.notes ?? []));
