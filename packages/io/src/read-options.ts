@@ -10,12 +10,15 @@ export type DataContents = FileContents | Sheet;
 
 /** How a file is written. Whatever is left out is worked out from the file, and reported in `notes`. */
 export interface FileOptions {
+  /** `'csv'` is any separated text, and `'json'` includes JSON Lines. */
   readonly format?: 'csv' | 'libsvm' | 'json' | 'arff';
   /** A name that `TextDecoder` knows. */
   readonly encoding?: string;
   /** One character. A space stands for any run of blanks. */
   readonly separator?: string;
+  /** The decimal mark. The other sign may then group thousands. */
   readonly decimal?: '.' | ',';
+  /** Whether the first row names the columns. */
   readonly header?: boolean;
   /** The number of lines above the table. */
   readonly skip?: number;
@@ -25,8 +28,9 @@ export interface FileOptions {
   readonly missing?: 'drop' | 'mean' | 'error';
   /** How to read a date such as 03/04/2024, if no other in its column shows it. */
   readonly dates?: DateOrder;
-  /** A column's name, or its position from 1. */
+  /** The label's column, by its name or its position from 1. By default the last. */
   readonly label?: string;
+  /** The column of row weights. By default there is none. */
   readonly weight?: string;
   /** The index of the first feature in a LIBSVM file. */
   readonly indexBase?: 0 | 1;
@@ -42,6 +46,7 @@ export interface LearnerNeeds {
   readonly precomputed?: boolean;
 }
 
+/** The options of `readDataset`. A column is given by its name, or by its position from 1 as a string. */
 export interface DatasetOptions extends FileOptions, Omit<LearnerNeeds, 'task'> {
   /** By default `'classification'`. `'auto'` takes regression for a measurement, and says so in the result's `task`. */
   readonly task?: Task | 'auto';
@@ -54,6 +59,7 @@ export interface DatasetOptions extends FileOptions, Omit<LearnerNeeds, 'task'> 
   readonly numeric?: readonly string[];
   /** Columns to read as free text. */
   readonly text?: readonly string[];
+  /** Columns to leave out. */
   readonly ignore?: readonly string[];
   /** Columns to one-hot encode whatever they hold. */
   readonly categorical?: readonly string[];

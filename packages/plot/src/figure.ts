@@ -2,12 +2,15 @@ import * as Plot from '@observablehq/plot';
 import { PathwiseError, quote } from '@pathwise/core';
 import { formatTick, shorten } from './wording.js';
 
+/** What every picture takes. A `width` or `height` below 200 is `INVALID_OPTION`. */
 export interface FigureOptions {
-  /** By default the browser's. */
+  /** By default the browser's. With none the error is `UNSUPPORTED`; `@pathwise/plot/node` brings its own. */
   readonly document?: Document;
+  /** Replaces the heading that the picture would give itself. */
   readonly title?: string;
-  /** In pixels. */
+  /** In pixels. By default 720 for most pictures. */
   readonly width?: number;
+  /** In pixels. Each picture has its own default, and grows if its legend needs the room. */
   readonly height?: number;
   /** The least room left of the plot, for lining pictures up. It grows to fit the ticks. */
   readonly marginLeft?: number;

@@ -15,8 +15,11 @@ import { shorten } from './wording.js';
 
 type Interval = readonly [number, number];
 
+/** The options of `plotModel`. */
 export interface ModelFigureOptions extends FigureOptions {
+  /** The titles of the axes. By default "feature 0" and "feature 1". */
   readonly featureNames?: readonly string[];
+  /** The title of the vertical axis in a regression on one feature. By default "target". */
   readonly targetName?: string;
   /** If the model takes scaled rows. X is then given, and drawn, unscaled. */
   readonly scaler?: Scaler;
@@ -113,7 +116,12 @@ function curveMarks(xs: readonly number[], heights: readonly number[], tube: num
   ];
 }
 
-/** Rows of one or two features with a model's boundary and margins, or its function and tube. */
+/**
+ * Rows of one or two features with a model's boundary and margins, or its function and tube.
+ * @throws `UNSUPPORTED` for more than two features.
+ * @example
+ * document.body.append(plotModel(model, X, y, { sets: model.rowSets() }));
+ */
 export function plotModel(
   model: Model,
   X: RowsInput,

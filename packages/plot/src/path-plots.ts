@@ -5,7 +5,9 @@ import { addElement, colourOf, drawFigure, type Figure, type FigureOptions, INK,
 import { isPenaltyPath, plotPenaltyPath } from './penalty-plot.js';
 import { symbolOf } from './wording.js';
 
+/** The options of `plotPath`, `plotCoefficients` and `plotSetSizes`. */
 export interface PathFigureOptions extends FigureOptions {
+  /** The names of a linear model's coefficients, in order. By default they are numbered. */
   readonly featureNames?: readonly string[];
   /** For dual coefficients, the ids of the rows to draw. By default, up to 60 of those that move. */
   readonly ids?: readonly number[];
@@ -128,7 +130,10 @@ function plotDuals(path: DrawablePath, axis: Axis, classes: readonly Label[], op
   );
 }
 
-/** A linear model's coefficients as the option moves, or else the rows' dual coefficients. */
+/**
+ * A linear model's coefficients as the option moves, or else the rows' dual coefficients.
+ * @throws `UNSUPPORTED` if the path has neither.
+ */
 export function plotCoefficients(given: Path<unknown>, options: PathFigureOptions = {}): Figure {
   if (isPenaltyPath(given)) return plotPenaltyPath(given, options);
   const path = given as DrawablePath;
@@ -140,7 +145,10 @@ export function plotCoefficients(given: Path<unknown>, options: PathFigureOption
   throw new PathwiseError('UNSUPPORTED', `A path of ${path.learner} has no coefficients to draw. Use plotSetSizes.`);
 }
 
-/** How many rows are in each set as the option moves; for a sparse linear model, how many coefficients are zero. */
+/**
+ * How many rows are in each set as the option moves; for a sparse linear model, how many coefficients are zero.
+ * @throws `UNSUPPORTED` if the path has nothing to count.
+ */
 export function plotSetSizes(given: Path<unknown>, options: PathFigureOptions = {}): Figure {
   const path = given as DrawablePath;
   const { machine = 0 } = options;
@@ -176,7 +184,11 @@ export function plotSetSizes(given: Path<unknown>, options: PathFigureOptions = 
   );
 }
 
-/** The coefficients above the sizes of the sets, in one picture. A penalty's path has its counts on top instead. */
+/**
+ * The coefficients above the sizes of the sets, in one picture. A penalty's path has its counts on top instead.
+ * @example
+ * document.body.append(plotPath(svm.path(X, y), { mark: 10 }));
+ */
 export function plotPath(path: Path<unknown>, options: PathFigureOptions = {}): Figure {
   if (isPenaltyPath(path)) return plotPenaltyPath(path, options);
   const { height = 640 } = options;

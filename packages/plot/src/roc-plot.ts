@@ -4,9 +4,13 @@ import { colourOf, drawFigure, type Figure, type FigureOptions, INK, MUTED } fro
 
 /** An entry of `roc` on a path over τ. */
 export interface RocPoint {
+  /** The least τ that gives these rates. */
   readonly from: number;
+  /** The greatest τ that gives them. */
   readonly to: number;
+  /** The share of the positive rows that are found. */
   readonly sensitivity: number;
+  /** The share of the negative rows that are called so. */
   readonly specificity: number;
 }
 
@@ -14,7 +18,10 @@ const NAMED_VALUES = [0.1, 0.3, 0.5, 0.7, 0.9];
 /** Labels closer together than this, in rates, would overlap. */
 const LEAST_DISTANCE = 0.06;
 
-/** The true against the false positive rate as τ moves, from `path.roc(X, y)`. */
+/**
+ * The true against the false positive rate as τ moves, from `path.roc(X, y)`.
+ * @throws `INVALID_DATA` if there are no steps.
+ */
 export function plotRoc(steps: readonly RocPoint[], options: FigureOptions = {}): Figure {
   if (!Array.isArray(steps) || steps.length === 0)
     throw new PathwiseError('INVALID_DATA', 'plotRoc takes the steps that path.roc(X, y) returns.');

@@ -22,7 +22,10 @@ export function searchedPair({ curve, search }: ValidationSummary): [string, str
   return curve.over !== null && second !== undefined ? [curve.over, second] : undefined;
 }
 
-/** The scores of an automatic search over two options, such as C and gamma. Any third is at its best in each cell. */
+/**
+ * The scores of an automatic search over two options, such as C and gamma. Any third is at its best in each cell.
+ * @throws `UNSUPPORTED` unless the result is of `search: 'auto'` and two options or more were varied.
+ */
 export function plotSearch(result: ValidationSummary, options: FigureOptions = {}): Figure {
   const {
     search,

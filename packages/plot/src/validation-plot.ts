@@ -73,6 +73,8 @@ function plotScores({ curve, candidates, best }: ValidationSummary, options: Fig
 /**
  * The held-out score as the option moves, with its standard error, the choice and the simplest value that is nearly as
  * good. Listed candidates each get a curve; of an automatic search only the winner does.
+ * @example
+ * document.body.append(plotValidation(await crossValidate(svm, X, y)));
  */
 export function plotValidation(result: ValidationSummary, options: FigureOptions = {}): Figure {
   const { curve, best, candidates, standardError, band = [], simplest, search } = result;

@@ -23,6 +23,7 @@ interface TrainingShape {
   readonly precomputed?: boolean;
 }
 
+/** The options of `Pipeline.read`. What is left out is worked out from the file, or taken from the training file. */
 export interface LaterFileOptions extends FileOptions {
   /** By default `'ignored'`. `'optional'` gives `null` for a row with no label. */
   readonly labels?: 'required' | 'optional' | 'ignored';
@@ -73,8 +74,9 @@ export function readForShape(contents: DataContents, shape: TrainingShape, optio
 }
 
 /**
- * Reads a validation or test file, with its labels, as `training` was read; `options` are those of `readDataset`,
- * less the ones that choose columns. Once there is a model, `Pipeline.read` does this.
+ * Reads a validation or test file, with its labels, as `training` was read; `options` are those of `readDataset`, less
+ * the ones that choose columns. Once there is a model, `Pipeline.read` does this.
+ * @throws What `readDataset` throws, also if a column of `training` is absent.
  */
 export function readDatasetLike(
   contents: DataContents,

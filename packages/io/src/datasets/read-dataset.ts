@@ -38,7 +38,14 @@ export function openData(contents: DataContents, options: FileOptions): OpenedDa
   return { source: format === 'arff' ? readArff(body) : text, isLibsvm: false, remarks };
 }
 
-/** Reads training data from a table or from LIBSVM text. The label is the last column unless `label` names another. */
+/**
+ * Reads training data from CSV, JSON, JSON Lines, ARFF or LIBSVM text, or from what `openTable` made of xlsx or
+ * Parquet. The label is the last column unless `label` names another.
+ * @throws `INVALID_FILE` if the text is no such file, `INVALID_DATA` with the line and column of a cell that cannot be
+ * read, `INVALID_OPTION` for a column that the file lacks, and `TOO_LARGE` beyond the limits.
+ * @example
+ * const { X, y, task, notes } = readDataset(bytes, { label: 'price', recipe: 'auto', task: 'auto' });
+ */
 export function readDataset(contents: DataContents, options: DatasetOptions = {}): Dataset {
   const checked = readDatasetOptions(options);
   const { source, isLibsvm, remarks } = openData(contents, checked);

@@ -5,11 +5,13 @@ import { type Column, isFeature, namesOf, widthOf, withoutMeansOf } from '../col
 export interface Schema {
   /** Every column of a table, in order. Left out where features go by position, as in a LIBSVM file. */
   readonly columns?: readonly Column[];
+  /** Whether the training file named its columns. */
   readonly hasHeader?: boolean;
   /** The index of the first feature in a LIBSVM file. By default 1. */
   readonly indexBase?: 0 | 1;
   /** Set if missing values were filled with means, as they then are in later files. */
   readonly fillsMissing?: boolean;
+  /** The marks of a missing value, if they were given. */
   readonly na?: readonly string[];
   /** Left out for the plain recipe. */
   readonly recipe?: 'auto';
@@ -26,11 +28,13 @@ export interface Remarks {
   readonly warnings: string[];
 }
 
+/** A file's rows as features and labels, with what was assumed in reading them. */
 export interface Dataset {
   /** Encoded, and not scaled. The rows of a LIBSVM file are sparse, as are those of a table with many words. */
   readonly X: Row[];
   /** `null` for a row with no label. */
   readonly y: (Label | null)[];
+  /** Undefined unless a `weight` column was named. */
   readonly weights: number[] | undefined;
   /** Those of the learner's own columns that the file has. */
   readonly columns?: Columns;
@@ -40,6 +44,7 @@ export interface Dataset {
   readonly lines: number[];
   /** The lines of rows left out for a missing value. */
   readonly droppedLines: number[];
+  /** How the columns became features. A `Pipeline` needs it to treat later rows alike. */
   readonly schema: Schema;
   /** What was assumed about the file, in sentences. */
   readonly notes: string[];

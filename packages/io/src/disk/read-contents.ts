@@ -30,7 +30,11 @@ async function readPath(path: string, limit: number): Promise<Uint8Array> {
   }
 }
 
-/** The bytes of a file, or for `'-'` of standard input, decompressed if they are gzipped. */
+/**
+ * The bytes of a file, or for `'-'` of standard input, decompressed if they are gzipped.
+ * @throws `UNAVAILABLE` if it cannot be opened, `INVALID_FILE` if its gzip is damaged, and `TOO_LARGE` beyond
+ * `maxBytes` (by default 256 MiB).
+ */
 export async function readContents(
   path: string,
   { maxBytes = LIMITS.bytes }: { readonly maxBytes?: number } = {},

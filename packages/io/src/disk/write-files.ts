@@ -4,6 +4,7 @@ import { basename, dirname, isAbsolute, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { isPathwiseError, PathwiseError } from '@pathwise/core';
 
+/** One file for `writeFiles`. */
 export interface OutputFile {
   /** A name that ends in `.gz` is gzipped. */
   readonly path: string;
@@ -52,7 +53,7 @@ function followLinks(path: string): string {
   throw Object.assign(new Error(), { code: 'ELOOP' });
 }
 
-/** Throws now if `writeFiles` could not write there later. Returns the place that the name leads to. */
+/** Throws `UNAVAILABLE` now if `writeFiles` could not write there later. Returns the place that the name leads to. */
 export function checkWritable(path: string): string {
   try {
     const existing = statusOf(path);
@@ -123,8 +124,9 @@ function putInPlace(file: Staged): void {
 }
 
 /**
- * Writes every file beside its target, and only then puts them all in place. A file keeps its owner, its mode and
- * its other names, and a link stays a link.
+ * Writes every file beside its target, and only then puts them all in place. A file keeps its owner, its mode and its
+ * other names, and a link stays a link.
+ * @throws `UNAVAILABLE`, with the file and the cause.
  */
 export function writeFiles(files: readonly OutputFile[]): void {
   const staged: Staged[] = [];

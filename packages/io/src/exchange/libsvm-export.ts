@@ -3,6 +3,7 @@ import type { Expansion, ResolvedKernel } from '@pathwise/kernel-machine';
 import type { Pipeline } from '../pipeline.js';
 import { exportable, refusal, tieLimitsOf } from './exportable.js';
 
+/** What `exportLibsvm` gives: the text of each file. */
 export interface LibsvmFiles {
   /** For `svm-predict`. */
   readonly model: string;
@@ -58,7 +59,12 @@ function rangeFile({ indices, offsets, scales }: Scaler, indexBase: number): str
   return `x\n-1 1\n${ranges.join('')}`;
 }
 
-/** Writes a two-class, one-vs-one, regression or one-class kernel model as LIBSVM does. */
+/**
+ * Writes a two-class, one-vs-one, regression or one-class kernel model as LIBSVM does.
+ * @throws `UNSUPPORTED`, naming the kernel, the kind of model or the column that the format cannot hold.
+ * @example
+ * const { model, range } = exportLibsvm(pipeline); // for svm-predict and svm-scale -r
+ */
 export function exportLibsvm(source: Pipeline | Model): LibsvmFiles {
   const { model, expansion, scaler, schema } = exportable(source, FORMAT, ['linear', 'polynomial', 'rbf']);
   const { decision, labels, scores, vectors } = expansion;

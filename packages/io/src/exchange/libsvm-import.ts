@@ -148,7 +148,14 @@ function readRangeFile(contents: FileContents): Scaler {
   }
 }
 
-/** Reads a model file of `svm-train`, for prediction. With the `range` file of `svm-scale`, it takes unscaled rows. */
+/**
+ * Reads a model file of `svm-train`, for prediction. With the `range` file of `svm-scale`, it takes unscaled rows.
+ * @throws `INVALID_FILE` if either is damaged, and `UNSUPPORTED` for a precomputed kernel, a model of one class, or a
+ * range file that scales the target or lacks an index 0 that the model uses.
+ * @example
+ * const pipeline = importLibsvm(modelText, { range: rangeText });
+ * pipeline.predict(pipeline.read(testText).X);
+ */
 export function importLibsvm(contents: FileContents, options: { readonly range?: FileContents } = {}): Pipeline {
   checkKeys('importLibsvm', options, ['range']);
   const text = decode(contents, undefined, []);

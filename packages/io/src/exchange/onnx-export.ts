@@ -7,6 +7,7 @@ import type { Pipeline } from '../pipeline.js';
 import { exportable, tieLimitsOf } from './exportable.js';
 import { OnnxGraph } from './onnx-graph.js';
 
+/** The options of `exportOnnx`. */
 export interface OnnxOptions {
   /** Of the input and the scores; by default `'float32'`. Everything between them is float64. */
   readonly precision?: 'float32' | 'float64';
@@ -149,6 +150,10 @@ function labelType(labels: readonly Label[]): 'string' | 'bool' | 'int64' | 'flo
 /**
  * Writes a kernel model, with its scaling, as an ONNX graph from `input` to `prediction` and `scores`. It uses the
  * standard operators, because those for SVMs hold only float32 and only LIBSVM's kinds of model.
+ * @throws `UNSUPPORTED`, naming the kernel, the learner or the column that a graph cannot hold, and `TOO_LARGE` if a
+ * tensor would pass 512 MB.
+ * @example
+ * writeFileSync('model.onnx', exportOnnx(pipeline, { precision: 'float64' }));
  */
 export function exportOnnx(source: Pipeline | Model, options: OnnxOptions = {}): Uint8Array {
   const { precision } = readOptions<Required<OnnxOptions>>('exportOnnx', specs, options);

@@ -9,9 +9,11 @@ export interface Sheet {
   readonly unit: 'Line' | 'Row' | 'Record';
   /** Left out if they may be in the first record, as in a spreadsheet. */
   readonly names?: readonly string[];
+  /** The cells of each row, with its number. */
   readonly records: readonly TextRecord[];
   /** The positions of the columns that the file declares to be categories. */
   readonly categorical?: readonly number[];
+  /** What was assumed in unpacking the file, in sentences. */
   readonly notes?: readonly string[];
 }
 

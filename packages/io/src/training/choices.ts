@@ -80,6 +80,7 @@ export interface SuitedOptions {
   readonly options: Options;
   /** For a path over C in regression: a range in the label's units. */
   readonly range?: readonly [number, number];
+  /** What was chosen, in sentences. */
   readonly notes: string[];
 }
 

@@ -2,6 +2,7 @@ import { applyScaler, checkKeys, fitScaler, isSparseRow, type Row, type Scaler, 
 import { isFeature, widthOf } from '../columns/column.js';
 import { type Dataset, featureNames, type Schema } from '../datasets/schema.js';
 
+/** The options of `prepareDataset`. */
 export interface PrepareOptions {
   /** By default `'standardize'`. */
   readonly scale?: Scaling | false;
@@ -13,6 +14,7 @@ export interface PrepareOptions {
 export interface Prepared {
   /** Every row of the data set, whether or not anything was learned from it. */
   readonly X: Row[];
+  /** The columns, with their means, categories and words. */
   readonly schema: Schema;
   /** Undefined if no feature is scaled. */
   readonly scaler: Scaler | undefined;
@@ -98,7 +100,13 @@ function scalerOf(
   return { method, indices, offsets: pick(fitted.offsets, 0), scales: pick(fitted.scales, 1) };
 }
 
-/** Learns the means, categories, words and scaling of a data set's recipe from some of its rows, and applies them to all. */
+/**
+ * Learns the means, categories, words and scaling of a data set's recipe from some of its rows, and applies them to
+ * all.
+ * @example
+ * const { X, schema, scaler } = prepareDataset(data);
+ * const pipeline = new Pipeline({ model: svm.fit(X, data.y), task: 'classification', schema, scaler });
+ */
 export function prepareDataset(dataset: Dataset, options: PrepareOptions = {}): Prepared {
   checkKeys('prepareDataset', options, ['scale', 'rows']);
   const { scale = 'standardize', rows } = options;

@@ -113,6 +113,7 @@ function searchFor(
 /**
  * Chooses a learner's options for a data set, and fits the best on all its rows. Under the automatic recipe it
  * searches all that is left open, and each fold learns its own means, categories, words and scaling.
+ * @throws What `crossValidate` throws.
  * @example
  * const data = readDataset(bytes, { label: 'price', recipe: 'auto', task: 'regression' });
  * const { pipeline, warnings } = await tunePipeline(svr, data);

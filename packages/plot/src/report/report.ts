@@ -11,8 +11,9 @@ import type { Outcome } from './measures.js';
 import { classSummary, outcomesOf, residualSummary } from './outcomes.js';
 import { measureTable, scoreCards, verdict } from './performance.js';
 
-/** All plain data. Every string in it is shown as text. */
+/** What `renderReport` shows. It is all plain data, and every string in it is shown as text. */
 export interface Report {
+  /** By default "Tuning" and the id of the learner. */
   readonly title?: string;
   /** The name of what is predicted. */
   readonly label?: string;
@@ -96,7 +97,11 @@ function searchSection(result: ValidationSummary, isTested: boolean, drawing: Dr
   );
 }
 
-/** One HTML page about a tuning, with no scripts and nothing to fetch. */
+/**
+ * One HTML page about a tuning, with no scripts and nothing to fetch.
+ * @example
+ * const html = renderReport({ title: 'Iris', result: await crossValidate(svm, X, y), y });
+ */
 export function renderReport(report: Report, { document }: Pick<FigureOptions, 'document'> = {}): string {
   const {
     result,
