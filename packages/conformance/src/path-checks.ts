@@ -102,9 +102,15 @@ export const pathChecks: Check[] = [
       for (const over of subject.traits.paths) {
         const path = trace(subject, over);
         const scores = path.scores?.(subject.probes);
+        const changes = path.predictionChanges?.(subject.probes);
         for (const value of innerValues(path, 8)) {
           const model = modelAt(path, value);
           if (scores && model) assertScoresMatch(subject, scores, model, value);
+          if (!changes || !model) continue;
+          const listed = subject.probes.map(
+            (_, k) => changes.findLast(({ row, at }) => row === k && at <= value)?.label,
+          );
+          assertSame(listed, model.predict(subject.probes), `the listed predictions at ${over} = ${value}`);
         }
       }
     },

@@ -138,6 +138,16 @@ export interface PathScores {
   readonly tracks: readonly ScoreTrack[];
 }
 
+/** From `at` on, a path's models give one row this label. */
+export interface PredictionChange {
+  /** The value of the option that moves. */
+  readonly at: number;
+  /** The row's position among those asked about. */
+  readonly row: number;
+  /** It holds until the row's next change. */
+  readonly label: Label;
+}
+
 export interface Path<Fitted = Model> {
   readonly learner: string;
   readonly over: string;
@@ -151,6 +161,11 @@ export interface Path<Fitted = Model> {
   at(value: number): Fitted;
   /** Present where scores are piecewise linear in the value. */
   scores?(rows: RowsInput): PathScores;
+  /**
+   * For a classifier whose scores are curved in the value: each row's label at the start of `range`, and every change of
+   * it, in order of value. It gives `crossValidate` exact curves where `scores` cannot.
+   */
+  predictionChanges?(rows: RowsInput, controls?: RunControls): PredictionChange[];
   toJSON(): SavedFile;
 }
 
