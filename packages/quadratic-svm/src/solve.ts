@@ -1,8 +1,6 @@
 import type { RunControls } from '@pathwise/core';
-import { HingeMachine, type HingeProblem } from '@pathwise/kernel-machine';
+import { cacheSizeOption, HingeMachine, type HingeProblem } from '@pathwise/kernel-machine';
 import type { Machine } from './machine.js';
-
-const CACHE_MEGABYTES = 512;
 
 /** A machine's optimum. */
 export interface Solved {
@@ -24,7 +22,7 @@ function hingeProblem(
     kernels,
     members,
     intercept: constant > 0 ? 'penalized' : 'none',
-    cacheSize: CACHE_MEGABYTES,
+    cacheSize: cacheSizeOption.default as number,
     hingesOf(position) {
       const curvature = C * weights[memberAt[position]];
       return [{ sign: signs[memberAt[position]] as 1 | -1, margin: rho, bound: curvature * h, curvature }];

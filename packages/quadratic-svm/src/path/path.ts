@@ -7,8 +7,11 @@ import {
   type PathSource,
   type PathStatus,
   positionsOfIds,
+  type PredictionChange,
   readBatch,
   readControls,
+  readRows,
+  type RowsInput,
   type RunControls,
   type SavedFile,
 } from '@pathwise/core';
@@ -20,6 +23,7 @@ import type { QuadraticSvmModel } from '../model.js';
 import { ID, type QuadraticSvmOptions } from '../options.js';
 import { chooseC, type ChosenC, type FoldOptions } from '../validation/cross-validate.js';
 import { aucJumps, errorJumps } from '../validation/curves.js';
+import { predictionChanges } from '../validation/prediction-changes.js';
 import { type Step, stepsOf } from '../validation/steps.js';
 import { sampleDuals } from './dual-paths.js';
 import { saveTraced } from './saved-path.js';
@@ -78,6 +82,12 @@ export class QuadraticSvmPath<Fitted = QuadraticSvmModel> implements Path<Fitted
     positionsOfIds(problem.set.ids, ids);
     const ends = [this.#usable(this.range[0]), this.#usable(this.range[1])] as const;
     return sampleDuals(machines[index], paths[index], Array.from(ids), ends);
+  }
+
+  /** Each row's label at the start of `range`, and every change of it, in order of C. */
+  predictionChanges(rows: RowsInput, controls: RunControls = {}): PredictionChange[] {
+    checkKeys('predictionChanges', controls, ['onProgress', 'signal']);
+    return predictionChanges(this.#traced, readRows(rows, this.#traced.problem.set).rows, readControls(controls));
   }
 
   /** The weighted share of these rows that is misclassified, as an exact step function of C. */

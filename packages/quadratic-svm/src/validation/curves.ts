@@ -1,13 +1,6 @@
-import {
-  classIndices,
-  indexOfLargest,
-  PathwiseError,
-  quote,
-  type RunControls,
-  type TrainingSet,
-  voteCounter,
-} from '@pathwise/core';
+import { classIndices, PathwiseError, quote, type RunControls, type TrainingSet } from '@pathwise/core';
 import type { Traced } from '../path/traced.js';
+import { predictionChanges } from './prediction-changes.js';
 import { followSigns } from './sign-changes.js';
 import type { Jump } from './steps.js';
 
@@ -18,31 +11,16 @@ export type HeldOut = Pick<TrainingSet, 'rows' | 'labels' | 'weights'>;
 
 export const sumOf = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
 
-/** The weighted share of rows that are misclassified. It jumps at roots of their scores. */
+/** The weighted share of rows that are misclassified. */
 export function errorJumps(traced: Traced, { rows, labels, weights }: HeldOut, controls: RunControls): Jump[] {
-  const { classes } = traced.problem;
-  const truth = classIndices(labels, classes);
   const total = sumOf(weights);
   if (!(total > 0))
     throw new PathwiseError('INVALID_DATA', 'There is no validation row with a positive weight. Give at least one.');
-  const flips = rows.map((): { at: number; machine: number; sign: number }[] => []);
-  traced.machines.forEach((_, machine) =>
-    followSigns(traced, machine, rows, { plus: [...rows.keys()] }, controls, (row, at, _before, sign) =>
-      flips[row].push({ at, machine, sign }),
-    ),
-  );
-  const countVotes = voteCounter(classes.length);
-  return flips.flatMap((ofRow, row) => {
-    const signs = new Int8Array(traced.machines.length);
-    let wasWrong = 0;
-    const start = { at: traced.range[0], machine: 0, sign: 0 };
-    return [start, ...ofRow.sort((a, b) => a.at - b.at)].map(({ at, machine, sign }) => {
-      signs[machine] = sign;
-      const isWrong = Number(indexOfLargest(countVotes(signs)) !== truth[row]);
-      const by = ((isWrong - wasWrong) * weights[row]) / total;
-      wasWrong = isWrong;
-      return { at, by };
-    });
+  const isWrong = rows.map(() => 0);
+  return predictionChanges(traced, rows, controls).map(({ at, row, label }) => {
+    const wasWrong = isWrong[row];
+    isWrong[row] = Number(label !== labels[row]);
+    return { at, by: ((isWrong[row] - wasWrong) * weights[row]) / total };
   });
 }
 
