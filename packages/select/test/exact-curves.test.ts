@@ -2,6 +2,7 @@ import { createRandom } from '@pathwise/core';
 import { costSensitiveSvm } from '@pathwise/cost-sensitive-svm';
 import { msvm } from '@pathwise/msvm';
 import { ordinalSvor } from '@pathwise/ordinal-svor';
+import { quadraticSvm } from '@pathwise/quadratic-svm';
 import { quantileRegression, quantileSvm } from '@pathwise/quantile-svm';
 import { crossValidate } from '@pathwise/select';
 import { nuSvm, svm } from '@pathwise/svm-path';
@@ -35,6 +36,8 @@ const cases = [
   [costSensitiveSvm, 2, { over: 'costPositive', range: [0.1, 10] }, { costNegative: 1.5 }, ['f1', 'hinge', 'auc']],
   [quantileSvm, 2, { over: 'tau', range: [0.1, 0.9] }, {}, ['error', 'auc']],
   [quantileSvm, 2, { over: 'tau', range: [0.1, 0.9] }, { intercept: 'free', C: 0.1 }, ['error', 'hinge']],
+  [quadraticSvm, 2, overC, { kernel: 'linear' }, ['error']],
+  [quadraticSvm, 3, overC, { loss: 'huber', huberWidth: 0.5 }, ['f1', cost]],
   [svr, 0, overC, {}, ['mse', 'mae', pinball]],
   [svr, 0, { over: 'epsilon', range: [0, 2] }, {}, ['mse']],
   [nuSvr, 0, { over: 'nu', range: [0.1, 0.9] }, {}, ['mse']],

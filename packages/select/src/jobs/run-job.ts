@@ -12,7 +12,7 @@ import {
   type RunControls,
   traitsOf,
 } from '@pathwise/core';
-import { classChanges } from '../curves/class-changes.js';
+import { classChanges, recordChanges } from '../curves/class-changes.js';
 import { concatenate, dataOfFold, truthOf } from '../studies/data.js';
 import { naming, orNoSolution } from '../errors.js';
 import { heldOutRows, sampleOf, trainingRows } from '../studies/folds.js';
@@ -46,6 +46,17 @@ function sweep(
   const folds = heldOutRows(data);
   if (metric.type === 'auc' && folds.flat().length > MOST_ROWS_FOR_EXACT_AUC) return undefined;
   const scores = path.scores?.(heldOut);
+  if (!scores && path.predictionChanges && needsOnlyClasses(metric)) {
+    const listed = path.predictionChanges(heldOut, { signal: controls.signal });
+    const states = classIndices(
+      listed.map(({ label }) => label),
+      data.classes,
+    );
+    const changes = recordChanges(heldOut.length, (record) =>
+      listed.forEach(({ at, row }, k) => record(at, row, states[k])),
+    );
+    return { kind: 'classes', changes, range: path.range, status: path.status, jumps: [] };
+  }
   if (!scores || (scores.isRescaled && !needsOnlyClasses(metric))) return undefined;
   const range = scores.isRescaled ? solvableRange(path) : path.range;
   if (!range) throw new PathwiseError('NO_SOLUTION', `No value of ${path.over} has a model. Try another kernel.`);
