@@ -31,6 +31,7 @@ import { checkDescription } from './problem/faults.js';
 import { optionSpecsOf } from './problem/options.js';
 import { poseProblem, type Problem, takesManyClasses } from './problem/problem.js';
 import { withinFeasible } from './problem/tunables.js';
+import { sharingOf } from './sharing.js';
 import { solve } from './solving/solve.js';
 
 type Given = PathOptions<Record<string, unknown>>;
@@ -94,6 +95,10 @@ export function defineLearner<Options extends object, Kind extends Task, ModelMe
       : given;
 
   const isPairwise = description.multiclass === 'one-vs-one';
+  const keys = {
+    fit: FIT_KEYS,
+    path: [...FIT_KEYS, 'over', 'range', 'earlyStopping', ...(isPairwise ? ['pair'] : [])],
+  };
   const learner = {
     id,
     options: optionSpecsOf(description),
@@ -115,18 +120,7 @@ export function defineLearner<Options extends object, Kind extends Task, ModelMe
     },
     path(X: RowsInput, y: unknown, options?: Given): KernelPath {
       const given = optionsAmong(y, options);
-      return pathOf(
-        tracePath(
-          pose(description, X, y, given, [
-            ...FIT_KEYS,
-            'over',
-            'range',
-            'earlyStopping',
-            ...(isPairwise ? ['pair'] : []),
-          ]),
-          given,
-        ),
-      );
+      return pathOf(tracePath(pose(description, X, y, given, keys.path), given));
     },
     approximatePath(X: RowsInput, y: unknown, options?: Given): ApproximatePath<KernelModel> {
       const given = optionsAmong(y, options);
@@ -162,5 +156,9 @@ export function defineLearner<Options extends object, Kind extends Task, ModelMe
       );
     },
   };
+  if (isPairwise) {
+    const value = sharingOf((method, X, y, given) => pose(description, X, y, given, keys[method]));
+    Object.defineProperty(learner, 'sharing', { value });
+  }
   return learner as unknown as KernelLearner<Options, Kind, ModelMembers, PathMembers>;
 }

@@ -233,6 +233,20 @@ export interface FitSeries {
   close(): void;
 }
 
+/** The machines whose position leaves the remainder `index` when it is divided by `count`. */
+export interface Share {
+  readonly index: number;
+  readonly count: number;
+}
+
+/** Lets several threads each solve some of the machines of one call. */
+export interface Sharing {
+  /** Takes what that method takes, and gives plain data. `count` is at most the number of pairs of classes. */
+  solve(method: 'fit' | 'path', X: RowsInput, y: ArrayLike<Label | null>, options: object, share: Share): unknown;
+  /** From the data of every share, in order: what the whole call would have saved. */
+  join(shares: readonly unknown[]): SavedFile;
+}
+
 /** What tools know of any learner. A learner's own type is more precise about its labels, options and models. */
 export interface Learner {
   /** Stable: saved files and queued jobs name it. */
@@ -252,4 +266,6 @@ export interface Learner {
   metric?(options: object): SuitedMetric | undefined;
   /** Takes what `fit` takes. Present where many fits on the same rows can share work. */
   series?(X: RowsInput, y: ArrayLike<Label | null>, options?: object): FitSeries;
+  /** Present where classes are taken one against one. It is not enumerable, since a copy may have another `fit`. */
+  readonly sharing?: Sharing;
 }

@@ -13,17 +13,18 @@ export interface Start extends Route {
   readonly solution: Solution;
 }
 
-/** Solves every machine of a problem, each from its counterpart in `start` where it has one. */
+/** Solves the machines of a problem, by default all, each from its counterpart in `start` where it has one. */
 export function solve(
   problem: Problem,
   controls: RunControls,
   start?: Start,
+  parts = problem.parts,
 ): { solution: Solution; steps: number; refitted: boolean } {
   const keyOf = ({ ranked }: Problem, { pair }: Part): string => JSON.stringify(pair ?? ranked);
   const earlier = new Map(
     start?.solution.machines.map((machine) => [keyOf(start.solution.problem, machine.dual.part), machine]),
   );
-  const duals = problem.parts.map((part) => formulate(problem, part));
+  const duals = parts.map((part) => formulate(problem, part));
   duals.forEach(checkFeasible);
   let [fraction, steps, refitted] = [0, 0, false];
   let shared: SharedWorkspace | undefined;
@@ -34,7 +35,7 @@ export function solve(
     },
   };
   // In an update each machine keeps a session of its own, unless there are more than could be kept.
-  if (duals.length > (start && !start.leaps ? MOST_SESSIONS : 1))
+  if (problem.parts.length > (start && !start.leaps ? MOST_SESSIONS : 1))
     call.share = (dual) => (shared ??= (makeRoom(), new SharedWorkspace(problem, dual, false)));
   try {
     const machines = duals.map((dual, index) => {
