@@ -68,8 +68,8 @@ export function createServer({
       return { result: await session.run(job, (share) => (fraction = share)) };
     } catch (error) {
       if (isClosed() || (isPathwiseError(error) && error.code === 'CANCELLED')) return undefined;
-      // Anything else, such as a thread out of memory, is BullMQ's to try again.
-      if (!isPathwiseError(error)) throw error;
+      // A lost thread, as when it ran out of memory, and anything unforeseen are BullMQ's to try again.
+      if (!isPathwiseError(error) || error.code === 'UNAVAILABLE') throw error;
       onEvent({ type: 'error', message: error.message });
       return { error: { code: error.code, message: error.message } };
     } finally {

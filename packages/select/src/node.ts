@@ -1,18 +1,16 @@
 import { isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { cancellation, checkKeys, PathwiseError, quote } from '@pathwise/core';
-import type { Tinypool } from 'tinypool';
-import manifest from '../package.json' with { type: 'json' };
+import { parentPort, Worker } from 'node:worker_threads';
+import { checkKeys, PathwiseError, quote } from '@pathwise/core';
 import { invalidOption } from './errors.js';
-import type { JobData, JobResult, PackedRows, Runner, RunnerSession } from './jobs/job.js';
-import type { ThreadReply, ThreadTask } from './jobs/thread.js';
 import { availableThreads } from './machine/processors.js';
+import { errorReply } from './pool/messages.js';
+import { createPool as createPoolOf, type WorkerPool } from './pool/pool.js';
+import { answerTasks, type Library, libraryOf } from './pool/tasks.js';
 
-export { runThreadTask } from './jobs/thread.js';
+export { release } from './pool/messages.js';
+export type { Pool, WorkerPool } from './pool/pool.js';
 export { availableThreads };
-
-/** The version of this package. Both ends of a runner need the same, because jobs and results change with it. */
-export const release: string = manifest.version;
 
 /** Which learners a pool runs, and on how many threads. */
 export interface PoolOptions {
@@ -24,19 +22,6 @@ export interface PoolOptions {
   readonly threadModule?: string | URL;
 }
 
-/** A runner on worker threads. */
-export interface Pool extends Runner {
-  /** How many jobs run at once. */
-  readonly threads: number;
-  /** The ids of the learners that the modules export. */
-  learners(): Promise<string[]>;
-  /** Ends the threads. */
-  close(): Promise<void>;
-}
-
-/** How often the threads' progress is read, in milliseconds. */
-const PROGRESS_INTERVAL = 100;
-
 function urlOf(module: unknown): string {
   if (typeof module === 'string' && isAbsolute(module)) return pathToFileURL(module).href;
   if (module instanceof URL || (typeof module === 'string' && URL.canParse(module))) return String(module);
@@ -44,92 +29,50 @@ function urlOf(module: unknown): string {
   throw invalidOption(`A module must be a URL or an absolute path, not ${quote(module)}. ${remedy}`);
 }
 
-/** The same rows in shared memory, so that handing them to a thread does not copy them. */
-function shared<Rows extends PackedRows>(rows: Rows): Rows {
-  const values = new Float64Array(new SharedArrayBuffer(rows.values.byteLength));
-  values.set(rows.values);
-  if (!rows.sparse) return { ...rows, values };
-  const indices = new Int32Array(new SharedArrayBuffer(rows.sparse.indices.byteLength));
-  indices.set(rows.sparse.indices);
-  return { ...rows, values, sparse: { ...rows.sparse, indices } };
+async function importLibrary(modules: readonly string[]): Promise<Library> {
+  let all: Library = { learners: new Map() };
+  for (const url of modules) {
+    const exports: unknown = await import(url).catch((cause: Error) => {
+      throw new PathwiseError('UNAVAILABLE', `The module ${url} cannot be loaded: ${cause.message}`);
+    });
+    const { learners, kernels } = libraryOf(`The module ${url} exports`, exports);
+    all = {
+      learners: new Map([...all.learners, ...learners]),
+      kernels: kernels ? { ...all.kernels, ...kernels } : all.kernels,
+    };
+  }
+  return all;
+}
+
+/** Only for a module that is given to a pool as its `threadModule`, which must export it under this name. */
+export async function runThreadTask({ modules }: { readonly modules: readonly string[] }): Promise<void> {
+  const port = parentPort;
+  if (!port) throw new PathwiseError('UNSUPPORTED', 'runThreadTask is for the threads of a pool to call.');
+  await importLibrary(modules).then(
+    (library) => answerTasks(port, library),
+    (error) => port.postMessage(errorReply(error)),
+  );
 }
 
 /**
- * A runner on worker threads. They start with the first job, and serve any number of calls until `close`.
+ * A pool whose threads import these modules, so that they need no file of their own. They start with the first job,
+ * and serve any number of calls until `close`.
  * @example
  * const pool = createPool({ modules: [import.meta.resolve('@pathwise/svm-path')] });
  * const result = await crossValidate(svm, X, y, { runner: pool }).finally(() => pool.close());
+ * @throws `INVALID_OPTION` or `UNKNOWN_OPTION` for wrong options.
  */
-export function createPool(options: PoolOptions): Pool {
+export function createPool(options: PoolOptions): WorkerPool {
   checkKeys('createPool', options, ['modules', 'threads', 'threadModule']);
   const { threads = availableThreads() } = options;
-  if (!Number.isInteger(threads) || threads < 1)
-    throw invalidOption(`threads must be a whole number of at least 1, not ${quote(threads)}.`);
   if (!Array.isArray(options.modules) || options.modules.length === 0)
     throw invalidOption('modules must list the modules that export the learners to run.');
   const modules = options.modules.map(urlOf);
-  const filename = urlOf(options.threadModule ?? new URL('../dist/node.js', import.meta.url));
-  let started: Promise<Tinypool> | undefined;
-  let isClosed = false;
-
-  async function ask(work?: ThreadTask['work']): Promise<ThreadReply['answer']> {
-    const closed = new PathwiseError('UNAVAILABLE', 'The pool has been closed. Create another.');
-    if (isClosed) throw closed;
-    // Imported late, because it has no CommonJS build. With `useAtomics` its threads block, and on Deno never get a job.
-    started ??= import('tinypool').then(
-      ({ Tinypool }) =>
-        new Tinypool({
-          filename,
-          name: 'runThreadTask',
-          minThreads: 1,
-          maxThreads: threads,
-          idleTimeout: 10_000,
-          useAtomics: false,
-        }),
-    );
-    const pool = await started;
-    // A job would start new threads in a pool that was closed meanwhile.
-    if (isClosed) throw closed;
-    const { answer, error }: ThreadReply = await pool.run({ modules, work }).catch((cause) => {
-      throw isClosed ? closed : cause;
-    });
-    if (error) throw new PathwiseError(error.code, error.message);
-    return answer;
-  }
-
-  /**
-   * Jobs are abandoned through the signal that their learner polls. Tinypool's own signal ends the thread instead, and
-   * if that thread's answer is already on its way, Tinypool takes it for free and hands it the next job, which is lost.
-   */
-  function openSession(data: JobData): RunnerSession {
-    const stop = new Int32Array(new SharedArrayBuffer(4));
-    const pending = new Set<(error: PathwiseError) => void>();
-    return {
-      run(job, onProgress) {
-        const progress = new Float64Array(new SharedArrayBuffer(8));
-        const timer = setInterval(() => progress[0] > 0 && onProgress?.(progress[0]), PROGRESS_INTERVAL);
-        return new Promise<JobResult>((resolve, reject) => {
-          pending.add(reject);
-          ask({ data, job, progress, stop })
-            .then((answer) => resolve(answer as JobResult), reject)
-            .finally(() => pending.delete(reject));
-        }).finally(() => clearInterval(timer));
-      },
-      async close() {
-        Atomics.store(stop, 0, 1);
-        for (const reject of pending) reject(cancellation());
-      },
-    };
-  }
-
-  return {
-    threads,
-    learners: async () => (await ask()) as string[],
-    open: async (data) => openSession({ ...shared(data), prepared: data.prepared?.map(shared) }),
-    async close() {
-      if (isClosed) return;
-      isClosed = true;
-      await (await started)?.destroy();
-    },
-  };
+  const threadModule = urlOf(options.threadModule ?? new URL('../dist/node.js', import.meta.url));
+  // The exports of CommonJS may be found only under `default`.
+  const script = `import * as own from ${JSON.stringify(threadModule)};
+    await (own.runThreadTask ?? own.default.runThreadTask)(${JSON.stringify({ modules })});`;
+  const address = new URL(`data:text/javascript,${encodeURIComponent(script)}`);
+  // A thread that cannot start says so or ends, and a slow disk is no fault.
+  return createPoolOf(() => new Worker(address), { threads, patienceSeconds: Infinity });
 }

@@ -7,14 +7,13 @@ import {
   type Scaler,
   type Tunable,
 } from '@pathwise/core';
-import type { Job, JobResult, Outputs, RunnerSession } from './job.js';
+import type { Job, JobResult, Outputs, RunnerSession, Work } from './job.js';
 import { joinOutputs } from '../scoring/outputs.js';
 import { occasionalPause, pause } from './pause.js';
 import { stepsOfJob } from './run-job.js';
-import { fitAllRows, type Study } from '../studies/study.js';
-
-/** How often a signal is read while jobs run elsewhere, in milliseconds. */
-const POLL_INTERVAL = 50;
+import { joinShares, sharesOf } from './shares.js';
+import { watch } from './watch.js';
+import { allRows, type Study } from '../studies/study.js';
 
 /** The progress of a call that holds out rows. `steps` counts the jobs that have finished. */
 export interface SearchProgress extends Progress {
@@ -63,24 +62,15 @@ function runElsewhere(
   signal: Signal,
   listen: Listener,
 ): Promise<JobResult[]> {
-  let timer: ReturnType<typeof setInterval>;
-  return new Promise<JobResult[]>((resolve, reject) => {
-    timer = setInterval(() => signal.aborted && reject(cancellation()), POLL_INTERVAL);
-    // Called from a runner's timer, where an error of the caller's onProgress would otherwise go uncaught.
-    const report: Listener = (...news) => {
-      try {
-        listen(...news);
-      } catch (error) {
-        reject(error);
-      }
-    };
-    const run = async (job: Job, k: number): Promise<JobResult> => {
-      const result = await session.run(job, (share) => report(k, share));
-      report(k, 1, true);
-      return result;
-    };
-    Promise.all(jobs.map(run)).then(resolve, reject);
-  }).finally(() => clearInterval(timer));
+  return watch(signal, listen, (report) =>
+    Promise.all(
+      jobs.map(async (job, k) => {
+        const result = await session.run(job, (share) => report(k, share));
+        report(k, 1, true);
+        return result;
+      }),
+    ),
+  );
 }
 
 async function runHere(study: Study, jobs: readonly Job[], signal: Signal, listen: Listener): Promise<JobResult[]> {
@@ -128,9 +118,8 @@ export async function withDispatch<Result>(
       },
     };
     const shares = jobs.map(() => 0);
-    let [sum, isRunning] = [0, true];
+    let sum = 0;
     const listen: Listener = (k, share, isFinished) => {
-      if (!isRunning) return;
       if (isFinished) steps++;
       sum += share - shares[k];
       shares[k] = share;
@@ -145,36 +134,48 @@ export async function withDispatch<Result>(
       return results;
     } catch (error) {
       // Abandons the other jobs. Later work opens the runner again.
-      isRunning = false;
       await close();
       throw error;
     }
   };
 
-  const runOnAllRows = async (kind: 'tunables' | 'final', options: Job['options'], pace: Pace): Promise<JobResult> => {
-    const work = { kind, rowCount: study.rowCount };
-    const job: Job = { learner: learner.id, options, fold: -1, scale: study.scale, metric: { type: 'error' }, work };
-    return (await run([job], pace))[0];
-  };
+  const { data, rowCount, scale } = study;
+  const jobOnAllRows = (options: Job['options'], work: Work): Job => ({
+    learner: learner.id,
+    options,
+    fold: -1,
+    scale,
+    metric: { type: 'error' },
+    work,
+  });
 
   const tunables: Dispatch['tunables'] = async (options) => {
-    const result = await runOnAllRows('tunables', options, part(0, 0));
+    const [result] = await run([jobOnAllRows(options, { kind: 'tunables', rowCount })], part(0, 0));
     return result.kind === 'tunables' ? result.tunables : [];
   };
 
   const fitAll: Dispatch['fitAll'] = async (options, pace) => {
     let fitted: Awaited<ReturnType<Dispatch['fitAll']>>;
     if (runner) {
-      const { saved, scaler } = (await runOnAllRows('final', options, pace)) as Extract<JobResult, { kind: 'model' }>;
+      const rows = { labels: data.labels.slice(0, rowCount), weights: data.weights };
+      const jobs = sharesOf(learner, 'fit', rows, runner.threads ?? 1).map((share) =>
+        jobOnAllRows(options, { kind: 'final', rowCount, share }),
+      );
+      const results = (await run(jobs, pace)) as Extract<JobResult, { kind: 'model' }>[];
       await pause();
-      fitted = { model: learner.load(saved, kernels && { kernels }), scaler };
+      const saved = joinShares(
+        learner,
+        results.map((result) => result.saved),
+      );
+      fitted = { model: learner.load(saved, kernels && { kernels }), scaler: results[0].scaler };
     } else {
       await pause();
       checkSignal();
-      fitted = fitAllRows(study, options, {
+      const all = allRows(study, options, {
         signal: controls.signal,
         onProgress: ({ fraction }) => report(pace(fraction)),
       });
+      fitted = { model: learner.fit(all.X, all.y, all.options), scaler: all.scaler };
       steps++;
     }
     report({ fraction: 1, ...(pace(1).secondsLeft !== undefined && { secondsLeft: 0 }) });

@@ -1,4 +1,4 @@
-import type { Columns, ErrorCode, Label, PathStatus, SavedFile, Scaler, Scaling, Tunable } from '@pathwise/core';
+import type { Columns, ErrorCode, Label, PathStatus, SavedFile, Scaler, Scaling, Share, Tunable } from '@pathwise/core';
 import type { SettledMetric } from '../scoring/metrics.js';
 
 /** Rows, end to end. */
@@ -45,7 +45,7 @@ export type Work =
   | { readonly kind: 'fit'; readonly withPairScores?: boolean; readonly shuffling?: Shuffling }
   /** What is worth tuning on the first `rowCount` rows, or their model. */
   | { readonly kind: 'tunables'; readonly rowCount: number }
-  | { readonly kind: 'final'; readonly rowCount: number };
+  | { readonly kind: 'final'; readonly rowCount: number; readonly share?: Share };
 
 /** Fits at increasing values in each of several folds, each starting from the last. With no `over`, there is one. */
 export interface Ladder {

@@ -1,6 +1,12 @@
 /** Lets timers and events run, one of which may abort a signal. */
 export function pause(): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve));
+  return new Promise((resolve) => {
+    if (!(globalThis as { document?: { hidden: boolean } }).document?.hidden) return void setTimeout(resolve);
+    // A hidden page gets a timer once a second, or even once a minute, but messages at once.
+    const { port1, port2 } = new MessageChannel();
+    Object.assign(port1, { onmessage: () => resolve(port1.close()) });
+    port2.postMessage(null);
+  });
 }
 
 /** In milliseconds. A pause takes up to four in a browser. */

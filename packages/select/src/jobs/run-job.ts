@@ -10,6 +10,7 @@ import {
   PathwiseError,
   type Progress,
   type RunControls,
+  type SavedFile,
   traitsOf,
 } from '@pathwise/core';
 import { classChanges, recordChanges } from '../curves/class-changes.js';
@@ -18,8 +19,9 @@ import { naming, orNoSolution } from '../errors.js';
 import { heldOutRows, sampleOf, trainingRows } from '../studies/folds.js';
 import type { Job, JobData, JobResult, Work } from './job.js';
 import { climbLadder } from './ladder-job.js';
+import { solveSaved } from './shares.js';
 import { shuffledRows } from '../studies/shuffle.js';
-import { fitAllRows } from '../studies/study.js';
+import { allRows } from '../studies/study.js';
 import { lossPieces } from '../curves/loss-pieces.js';
 import { needsOnlyClasses } from '../scoring/metrics.js';
 import { outputsOf, pairScoresOf } from '../scoring/outputs.js';
@@ -161,9 +163,9 @@ export function* stepsOfJob(
   }
   if (work.kind === 'final') {
     const { kernels, ...running } = controls;
-    const rows = { learner, data: all, rowCount: work.rowCount, scale: job.scale, kernels };
-    const { model, scaler } = fitAllRows(rows, job.options, running);
-    return { kind: 'model', saved: model.toJSON(), scaler };
+    const rows = { data: all, rowCount: work.rowCount, scale: job.scale, kernels };
+    const { X, y, options, scaler } = allRows(rows, job.options, running);
+    return { kind: 'model', saved: solveSaved(learner, 'fit', X, y, options, work.share) as SavedFile, scaler };
   }
   const data = sampleOf(all, job.sample);
   if (work.kind === 'ladder') return yield* climbLadder(learner, data, job, work, controls);

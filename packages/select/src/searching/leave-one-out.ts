@@ -9,7 +9,7 @@ import { joinOutputs, outputsOf } from '../scoring/outputs.js';
 import { runJob } from '../jobs/run-job.js';
 import { scoreOutputs } from '../scoring/scoring.js';
 import { isPrecomputed, sliceKernel } from '../studies/split.js';
-import { byRow, fitAllRows, labelsOf, readStudy } from '../studies/study.js';
+import { allRows, byRow, labelsOf, readStudy } from '../studies/study.js';
 import type { Checked, Taking } from '../studies/typing.js';
 
 interface OwnOptions extends FitExtras, LoadOptions {
@@ -53,7 +53,8 @@ export function leaveOneOut<Target extends Label = Label, Options = object, cons
   const { data, folds, truth, kernels, controls } = study;
   const { signal } = controls;
   const metric = readMetric(options.metric, study.traits.task, data.classes, study.options);
-  const { model: full } = fitAllRows(study, study.options, { signal });
+  const all = allRows(study, study.options, { signal });
+  const full = learner.fit(all.X, all.y, all.options);
   // The kernel's parameters are settled once, on all rows, as in any update.
   const { kernel } = full.options as { kernel?: unknown };
   const settled = { ...study.options, ...(kernel !== undefined && { kernel }) };

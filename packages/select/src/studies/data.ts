@@ -25,10 +25,23 @@ export function dataOfFold(data: JobData, fold: number): JobData {
   return rows ? { ...data, sparse: undefined, ...rows } : data;
 }
 
-export function rowOf({ values, width, sparse }: JobData, row: number): Row {
+export function rowOf({ values, width, sparse }: PackedRows, row: number): Row {
   if (!sparse) return values.subarray(row * width, (row + 1) * width);
   const [start, end] = sparse.starts.subarray(row, row + 2);
   return { indices: sparse.indices.subarray(start, end), values: values.subarray(start, end) };
+}
+
+/** An explicit zero in the last column keeps a subset of sparse rows as wide as the whole. */
+export function atFullWidth(row: Row, width: number): Row {
+  if (!isSparseRow(row) || (row.indices.at(-1) ?? -1) >= width - 1) return row;
+  return { indices: Int32Array.from([...row.indices, width - 1]), values: Float64Array.from([...row.values, 0]) };
+}
+
+/** The rows that were packed, as views. */
+export function unpackRows(packed: PackedRows): Row[] {
+  const { values, width, sparse } = packed;
+  const length = sparse ? sparse.starts.length - 1 : values.length / width;
+  return Array.from({ length }, (_, row) => (row === 0 ? atFullWidth(rowOf(packed, 0), width) : rowOf(packed, row)));
 }
 
 export function truthOf({ labels, classes, weights }: JobData, rows: readonly number[]): Truth {

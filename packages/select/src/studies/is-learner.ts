@@ -1,7 +1,13 @@
-import type { Learner } from '@pathwise/core';
+import { type Learner, PathwiseError, quote } from '@pathwise/core';
 
 /** Whether a value has the parts of a learner that jobs use. */
 export function isLearner(value: unknown): value is Learner {
   const { id, fit, traits, options } = (value ?? {}) as Partial<Learner>;
   return typeof id === 'string' && typeof fit === 'function' && Array.isArray(traits?.paths) && Boolean(options);
+}
+
+/** Throws unless the first argument of `caller` is a learner. */
+export function checkLearner(caller: string, value: unknown): void {
+  if (isLearner(value)) return;
+  throw new PathwiseError('INVALID_LEARNER', `${caller} takes a learner first, such as svm, not ${quote(value)}.`);
 }

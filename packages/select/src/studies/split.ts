@@ -1,23 +1,8 @@
-import {
-  applyScaler,
-  fitScaler,
-  isSparseRow,
-  type Label,
-  mapColumns,
-  type Row,
-  type Scaler,
-  toDense,
-} from '@pathwise/core';
-import { rowOf } from './data.js';
+import { applyScaler, fitScaler, type Label, mapColumns, type Row, type Scaler, toDense } from '@pathwise/core';
+import { atFullWidth, rowOf } from './data.js';
 import type { Job, JobData } from '../jobs/job.js';
 
 type Options = Job['options'];
-
-/** An explicit zero in the last column keeps a subset of sparse rows as wide as the whole. */
-function atFullWidth(row: Row, width: number): Row {
-  if (!isSparseRow(row) || (row.indices.at(-1) ?? -1) >= width - 1) return row;
-  return { indices: Int32Array.from([...row.indices, width - 1]), values: Float64Array.from([...row.values, 0]) };
-}
 
 export function isPrecomputed({ kernel }: Options): boolean {
   return kernel === 'precomputed' || (kernel as { type?: unknown } | undefined)?.type === 'precomputed';

@@ -11,7 +11,6 @@ import {
   type LearnerTraits,
   type LoadOptions,
   mapColumns,
-  type Model,
   option,
   PathwiseError,
   quote,
@@ -23,17 +22,16 @@ import {
   readWeights,
   type RowsInput,
   type RunControls,
-  type Scaler,
   type Scaling,
   traitsOf,
 } from '@pathwise/core';
 import { packRows, truthOf } from './data.js';
 import { invalidOption } from '../errors.js';
 import { assignFolds, type Folds, heldOutRows, sampleOf } from './folds.js';
-import { isLearner } from './is-learner.js';
+import { checkLearner } from './is-learner.js';
 import type { Job, JobData, Runner, Sample } from '../jobs/job.js';
 import type { Truth } from '../scoring/truth.js';
-import { isPrecomputed, splitData } from './split.js';
+import { isPrecomputed, type Split, splitData } from './split.js';
 
 /** How rows are held out and prepared, and where the work is done. */
 export interface FoldOptions extends FitExtras, LoadOptions {
@@ -116,8 +114,7 @@ export function readStudy(
   y: unknown,
   given: HeldOutOptions,
 ): Study {
-  if (!isLearner(learner))
-    throw new PathwiseError('INVALID_LEARNER', `${caller} takes a learner first, such as svm, not ${quote(learner)}.`);
+  checkLearner(caller, learner);
   const learnerKeys = Object.keys(learner.options).filter((name) => !keys.includes(name));
   const { columns: declared } = learner.traits;
   checkKeys(`${caller} with ${learner.id}`, given, [
@@ -188,14 +185,14 @@ export function narrowStudy(study: Study, rowCount: number): Study {
   return { ...study, sample, data, folds, truth: truthOf(data, folds.flat()) };
 }
 
-export function fitAllRows(
-  { learner, data, rowCount, scale, kernels }: Pick<Study, 'learner' | 'data' | 'rowCount' | 'scale' | 'kernels'>,
+/** What the learner is given for the model of all rows. */
+export function allRows(
+  { data, rowCount, scale, kernels }: Pick<Study, 'data' | 'rowCount' | 'scale' | 'kernels'>,
   options: Job['options'],
   controls: RunControls,
-): { model: Model; scaler?: Scaler } {
+): Split {
   const split = splitData(data, [...Array(rowCount).keys()], [], { options, scale });
-  const model = learner.fit(split.X, split.y, { ...split.options, ...controls, ...(kernels && { kernels }) });
-  return { model, scaler: split.scaler };
+  return { ...split, options: { ...split.options, ...controls, ...(kernels && { kernels }) } };
 }
 
 /** Puts values that come fold after fold in the order of the rows given. A row that is never held out has null. */

@@ -4,12 +4,32 @@ import type { Label, Labelled, Learner } from '@pathwise/core';
 /** A learner, from whose `fit` the type of its options is inferred. */
 export type Taking<Options> = { fit(X: never, y: never, options?: Options): unknown };
 
+/** A learner that has paths, from whose `path` the type of its options is inferred. */
+export type Tracing<Options> = { path(X: never, y: never, options?: Options): unknown };
+
+/** The labels that a learner's `fit` takes, from which their type is inferred. */
+export type LabelsFor<Used extends Learner, Target> = (ArrayLike<Target | null> | null | undefined) &
+  NoInfer<Parameters<Used['fit']>[1]>;
+
+/** What a learner predicts from such labels. A regression on 1 and 2 may say 1.5. */
+export type Predicted<Used extends Learner, Target extends Label> = Learner extends Used
+  ? Target
+  : [ReturnType<Used['fit']>['classes'][number]] extends [number]
+    ? number
+    : Target;
+
 /** The learner's own model, with the type of the caller's labels. */
 export type ModelOf<Used extends Learner, Target extends Label> = Labelled<
   ReturnType<Used['fit']>,
   Target,
   ReturnType<Used['fit']>['options']
 >;
+
+/** The learner's own path, whose models have the type of the caller's labels. */
+export type PathOf<Used extends Learner, Target extends Label> = Omit<ReturnType<NonNullable<Used['path']>>, 'at'> & {
+  /** The exact model, independent of the path. Throws outside `range`. */
+  at(value: number): ModelOf<Used, Target>;
+};
 
 /** `true` is among the answers if a value holds text that the compiler no longer knows, as in a plain variable. */
 type IsVague<Value> = string extends Value
