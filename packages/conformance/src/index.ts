@@ -10,8 +10,12 @@ import { updateChecks } from './update-checks.js';
 export type { ConformanceSettings } from './subject.js';
 
 /**
- * Runs every check that the learner's traits call for, and throws an error that lists those that fail.
- * With `settings.test`, registers each as a test instead. Returns their names.
+ * Runs every check that the learner's traits call for, and returns their names. With `settings.test`, it registers each
+ * as a test instead.
+ *
+ * @throws `INVALID_LEARNER`, with a list of the checks that fail.
+ * @example
+ * checkLearner(myLearner, { test: it });
  */
 export function checkLearner(learner: Learner, settings: ConformanceSettings = {}): string[] {
   const subject = new Subject(learner, settings);

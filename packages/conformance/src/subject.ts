@@ -9,6 +9,7 @@ import {
   traitsOf,
 } from '@pathwise/core';
 
+/** How to fit the checks to a learner whose defaults do not suit them, and how to report them. */
 export interface ConformanceSettings {
   /** Options for every fit. */
   readonly options?: object;

@@ -1,13 +1,23 @@
 import { option } from '@pathwise/core';
 import { defineLearner, elbowSets, type KernelLearner, optionC, pathOverC } from '@pathwise/kernel-machine';
 
+/** The options that `costSensitiveSvm` has beside those of every kernel learner. */
 export interface CostSensitiveSvmOptions {
+  /** The weight of the summed loss against ½‖w‖², above 0. A larger C fits the rows more closely. Default: 1. */
   readonly C: number;
+  /** C₊, the cost of missing a row of the second class. Above 0. Default: 1. */
   readonly costPositive: number;
+  /** C₋, at least 1. The first class gets the weight 2C₋ − 1 and the margin 1 / (2C₋ − 1). Default: 1. */
   readonly costNegative: number;
 }
 
-/** The cost-sensitive hinge loss (Gu et al. 2018), which changes the negative class's margin as well as its weight. */
+/**
+ * A two-class SVM with the cost-sensitive hinge loss (Gu et al. 2018), which changes the negative class's margin as
+ * well as its weight.
+ *
+ * @example
+ * const model = costSensitiveSvm.fit(X, y, { costPositive: 5, costNegative: 2 });
+ */
 export const costSensitiveSvm: KernelLearner<CostSensitiveSvmOptions, 'classification'> = defineLearner({
   id: 'cost-sensitive-svm',
   task: 'classification',

@@ -58,7 +58,9 @@ class StreamModel extends StateModel<DfopOptions, DfopState> {
 
 /** A model of `dfopRegressor` or `dfopClassifier`. */
 export type DfopModel<Target extends Label = Label> = {
+  /** Learns further rows in order, or removes some, in place. On an error the model stays as it was. */
   update(change: DfopUpdate<Target>): UpdateResult;
+  /** A copy that later updates of either leave alone. */
   clone(): DfopModel<Target>;
 } & Labelled<StreamModel, Target, DfopOptions>;
 

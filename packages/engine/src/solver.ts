@@ -88,10 +88,12 @@ export class ParametricSolver {
     return this.pivots?.blocks.activeSet.ray;
   }
 
+  /** The stored set of each variable. It may be a view, so copy it to keep it. */
   get sets(): Int8Array {
     return this.iterate?.sets.subarray(0, this.program.variables) ?? this.estimate.sets;
   }
 
+  /** One for each equality, in the caller's scale. */
   get multipliers(): Float64Array {
     return (this.iterate ?? this.estimate).multipliers.map((value, row) => value * this.program.rowScales[row]);
   }

@@ -57,6 +57,11 @@ export class GroupLassoModel extends LinearModel<GroupLassoOptions> {
   }
 }
 
-/** Least squares in which whole groups of coefficients are zero, with the chunk updates of Li et al. (2022). */
+/**
+ * Least squares in which whole groups of coefficients are zero, with the chunk updates of Li et al. (2022).
+ *
+ * @example
+ * const model = groupLasso.fit(X, y, { alpha: 5, groups: [[0, 1], [2, 3]] });
+ */
 export const groupLasso: LinearLearner<GroupLassoOptions, GroupLassoModel, 'alpha' | 'l1', number> =
   defineLinearLearner(description, GroupLassoModel);

@@ -3,6 +3,7 @@ import { scalarLoops } from './scalar-loops.js';
 import { createSimdMemory, simdAvailable } from './simd-loops.js';
 import { hasWeakRef, type Weak, weakly } from './weak.js';
 
+/** WebAssembly SIMD loops, or their twins in JavaScript, which run anywhere but several times slower. */
 export type Backend = 'simd' | 'scalar';
 
 /** WebAssembly addresses have 32 bits. */
@@ -15,9 +16,12 @@ const MOST_IDLE = 32;
 
 /** Thrown in JavaScript, before any loop could run past the end of its memory. */
 export class OutOfMemoryError extends RangeError {
+  /** Identifies the error across copies of this package. */
   override readonly name = 'OutOfMemoryError';
   constructor(
+    /** The least that the work can do with. */
     readonly neededBytes: number,
+    /** What could be had, or 0 if that is not known. */
     readonly limitBytes: number,
   ) {
     super(
@@ -98,6 +102,7 @@ function takeMemory(bytes: number, leastBytes: number): Memory {
  * Pages cost nothing until they are touched, but a phone refuses a large request. An arena that is never closed is garbage collected.
  */
 export class Arena {
+  /** They take only arrays from this arena. */
   readonly loops: Loops;
   private memory: Memory | undefined;
   private top = RESERVED_BYTES;
@@ -111,14 +116,17 @@ export class Arena {
     this.loops = this.memory.loops;
   }
 
+  /** A mark to which `rewind` can return. */
   get usedBytes(): number {
     return this.top;
   }
 
+  /** What is left to allocate, before alignment. */
   get freeBytes(): number {
     return this.buffer.byteLength - this.top;
   }
 
+  /** Zeros. Throws `OutOfMemoryError` if the arena is full. */
   floats(length: number): Float64Array {
     return this.uninitializedFloats(length).fill(0);
   }
@@ -128,10 +136,12 @@ export class Arena {
     return new Float64Array(this.buffer, this.reserve(8 * length), length);
   }
 
+  /** Zeros. Throws `OutOfMemoryError` if the arena is full. */
   integers(length: number): Int32Array {
     return this.uninitializedIntegers(length).fill(0);
   }
 
+  /** Holds whatever earlier work left there. */
   uninitializedIntegers(length: number): Int32Array {
     return new Int32Array(this.buffer, this.reserve(4 * length), length);
   }
@@ -143,6 +153,7 @@ export class Arena {
     return indices;
   }
 
+  /** Brings numbers within reach of the loops. */
   copyOf(values: ArrayLike<number>): Float64Array {
     const copy = this.uninitializedFloats(values.length);
     copy.set(values);

@@ -8,6 +8,7 @@ const ROW_PADDING = 8;
  * Vectors passed in must come from the same arena.
  */
 export class UpdatableCholesky {
+  /** The present order of H. */
   size = 0;
   private capacity = 0;
   private stride = 0;
@@ -85,6 +86,7 @@ export class UpdatableCholesky {
     for (let row = 0; row <= position; row++) out[row] += multiple * factor[row * stride + position];
   }
 
+  /** Returns to a matrix of order 0, and keeps the memory. */
   clear(): void {
     this.size = 0;
   }

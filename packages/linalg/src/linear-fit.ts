@@ -8,7 +8,9 @@ import { TriangularFactor } from './triangular-factor.js';
  */
 export class LinearFit {
   constructor(
+    /** A penalized intercept has the same ridge as a coefficient. */
     readonly intercept: 'free' | 'penalized' | 'none',
+    /** Of the rows as `design` gives them, and the ridge. */
     readonly factor: TriangularFactor,
     /** For each feature, and last for the target. */
     readonly origin: Float64Array,
@@ -27,6 +29,7 @@ export class LinearFit {
     return new LinearFit(intercept, factor, origin);
   }
 
+  /** How many numbers `pack` gives. */
   static packedLength(width: number, intercept: LinearFit['intercept']): number {
     return width + 1 + TriangularFactor.packedLength(LinearFit.sizeOf(width, intercept), 1);
   }
@@ -42,6 +45,7 @@ export class LinearFit {
     return [...this.origin, ...this.factor.pack()];
   }
 
+  /** A copy that shares no memory. */
   clone(): LinearFit {
     return new LinearFit(this.intercept, this.factor.clone(), this.origin.slice());
   }

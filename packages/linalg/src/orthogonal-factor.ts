@@ -6,10 +6,13 @@ import type { Arena } from './arena.js';
  * it, so its errors are those of A, whatever the rank or the condition. Vectors passed in must come from the same arena.
  */
 export class OrthogonalFactor {
+  /** How many A has at present. */
   columns = 0;
-  /** Y, the rows of U, and the columns of T. */
+  /** The rows of Y, which span the row space of A. */
   readonly range: Float64Array[] = [];
+  /** The rows of Z, which span the null space of A. */
   readonly nulls: Float64Array[] = [];
+  /** The rows of U. */
   readonly left: Float64Array[];
   private readonly triangle: Float64Array[] = [];
   private readonly spareVectors: Float64Array[] = [];
@@ -25,10 +28,12 @@ export class OrthogonalFactor {
     this.clear();
   }
 
+  /** The order of T. */
   get rank(): number {
     return this.range.length;
   }
 
+  /** Removes every column, and keeps the memory. */
   clear(): void {
     this.left.forEach((row, k) => (row.fill(0)[k] = 1));
     this.spareVectors.push(...this.range.splice(0), ...this.nulls.splice(0));

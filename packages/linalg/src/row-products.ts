@@ -6,17 +6,20 @@ export type DenseRows = readonly Float64Array[];
 /** The right-hand matrix is walked in blocks of this many entries, which stay in the cache. */
 const BLOCK_ENTRIES = 2 ** 15;
 
+/** A matrix of zeros, as views of one array. */
 export function zeroRows(count: number, width: number): Float64Array[] {
   const table = new Float64Array(count * width);
   return Array.from({ length: count }, (_, row) => table.subarray(row * width, (row + 1) * width));
 }
 
+/** Σ a[k] · b[k] over the length of a, for arrays outside any arena. */
 export function innerProduct(a: ArrayLike<number>, b: ArrayLike<number>): number {
   let sum = 0;
   for (let k = 0; k < a.length; k++) sum += a[k] * b[k];
   return sum;
 }
 
+/** The columns, as new rows. */
 export function transposeRows(rows: DenseRows, width: number): Float64Array[] {
   const columns = zeroRows(width, rows.length);
   rows.forEach((row, i) => {

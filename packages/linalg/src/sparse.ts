@@ -1,6 +1,8 @@
+/** The entries of a vector that are not zero. */
 export interface SparseVector {
   /** Increasing. */
   readonly indices: Int32Array;
+  /** One for each index. */
   readonly values: Float64Array;
 }
 
@@ -25,11 +27,13 @@ export function combineSparse(vectors: readonly SparseVector[], factors: ArrayLi
 
 /** Sparse rows stored by column, so that comparing one vector with all of them visits only the shared entries. */
 export class SparseColumns {
+  /** How many have been added. */
   rowCount = 0;
   private readonly columns = new Map<number, { rows: number[]; values: number[] }>();
   private readonly squaredNorms: number[] = [];
   private readonly absoluteNorms: number[] = [];
 
+  /** Copies a vector in as the last row. */
   add({ indices, values }: SparseVector): void {
     indices.forEach((index, entry) => {
       const column = this.columns.get(index) ?? { rows: [], values: [] };
@@ -42,6 +46,7 @@ export class SparseColumns {
     this.rowCount++;
   }
 
+  /** out[r] = row r · the vector */
   dots({ indices, values }: SparseVector, out: Float64Array): void {
     out.fill(0, 0, this.rowCount);
     for (let entry = 0; entry < indices.length; entry++) {
@@ -51,6 +56,7 @@ export class SparseColumns {
     }
   }
 
+  /** out[r] = ‖row r − query‖² */
   squaredDistances(query: SparseVector, out: Float64Array): void {
     this.dots(query, out);
     const own = query.values.reduce((sum, value) => sum + value * value, 0);

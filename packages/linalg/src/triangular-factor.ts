@@ -13,6 +13,7 @@ const MOST_SHRINKAGE = 1e5;
  * come and go in O(size²) each. The methods work in place: clone a factor that others hold.
  */
 export class TriangularFactor {
+  /** The length of a row of [R C]. */
   readonly stride: number;
   private readonly entries: Float64Array;
   /** The greatest `magnitude` of each column that a downdate has seen. */
@@ -20,7 +21,9 @@ export class TriangularFactor {
 
   /** A factor of no rows, with `size` unknowns and `targets` right sides. */
   constructor(
+    /** The number of unknowns. */
     readonly size: number,
+    /** The number of right sides. */
     readonly targets: number,
   ) {
     this.stride = size + targets;
@@ -28,6 +31,7 @@ export class TriangularFactor {
     this.peaks = new Float64Array(this.stride);
   }
 
+  /** How many numbers `pack` gives. */
   static packedLength(size: number, targets: number): number {
     return (size * (size + 1)) / 2 + size * targets;
   }
@@ -50,6 +54,7 @@ export class TriangularFactor {
     return this.entries.subarray(row * this.stride, (row + 1) * this.stride);
   }
 
+  /** A copy that shares no memory. */
   clone(): TriangularFactor {
     const copy = new TriangularFactor(this.size, this.targets);
     copy.entries.set(this.entries);
@@ -77,6 +82,7 @@ export class TriangularFactor {
     for (let k = 0; k < stride; k++) peaks[k] *= k < size ? factor * factor : factor;
   }
 
+  /** Takes in rows of [A B], in blocks if there are many. */
   addRows(rows: DenseRows): void {
     if (rows.length < FEWEST_BLOCK_ROWS) return rows.forEach((row) => this.rotateIn(row.slice()));
     const { entries, size, stride } = this;

@@ -1,5 +1,6 @@
 /** A reference that does not keep its target alive, where the runtime can make one. */
 export interface Weak<Target> {
+  /** The target, unless it has been collected. */
   deref(): Target | undefined;
 }
 

@@ -1,7 +1,9 @@
 import { option, PathwiseError } from '@pathwise/core';
 import { defineLearner, elbowSets, type KernelLearner, optionC, pathOverC } from '@pathwise/kernel-machine';
 
+/** The options that `msvm` has beside those of every kernel learner. */
 export interface MsvmOptions {
+  /** The weight of the summed loss against ½‖w‖², above 0. A larger C fits the rows more closely. Default: 1. */
   readonly C: number;
   /** costs[i][j] is the cost of calling class i class j. By default every mistake costs 1. */
   readonly costs?: readonly (readonly number[])[];
@@ -17,7 +19,13 @@ const isCostMatrix = (costs: unknown): boolean =>
       [...row].every((cost) => Number.isFinite(cost) && cost >= 0),
   );
 
-/** k functions that sum to zero; a row pays wherever another class's function exceeds −1/(k − 1) (Lee and Cui 2006). */
+/**
+ * The multicategory SVM (Lee and Cui 2006): k functions that sum to zero, of which the largest wins. A row pays
+ * wherever another class's function exceeds −1 / (k − 1).
+ *
+ * @example
+ * const scores = msvm.fit(X, y, { C: 10 }).classScores(X);
+ */
 export const msvm: KernelLearner<MsvmOptions, 'classification'> = defineLearner({
   id: 'msvm',
   task: 'classification',

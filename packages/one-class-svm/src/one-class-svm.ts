@@ -1,11 +1,19 @@
 import { option } from '@pathwise/core';
 import { defineLearner, elbowSets, type KernelLearner, tuningOfNu } from '@pathwise/kernel-machine';
 
+/** The options that `oneClassSvm` has beside those of every kernel learner. */
 export interface OneClassSvmOptions {
+  /** In (0, 1]: an upper bound on the share of outliers, and a lower one on that of support vectors. Default: 0.5. */
   readonly nu: number;
 }
 
-/** minimize ½‖w‖² − νnρ + Σ max(0, ρ − ⟨w, φ(x)⟩) (Schölkopf et al. 2001). The score is ⟨w, φ(x)⟩ − ρ, as in LIBSVM. */
+/**
+ * Novelty detection (Schölkopf et al. 2001): `predict` gives 1 for a usual row and −1 for an outlier. It minimizes
+ * ½‖w‖² − νnρ + Σ max(0, ρ − ⟨w, φ(x)⟩), and its score is ⟨w, φ(x)⟩ − ρ, as in LIBSVM.
+ *
+ * @example
+ * const verdicts = oneClassSvm.fit(X, null, { nu: 0.05 }).predict(X);
+ */
 export const oneClassSvm: KernelLearner<OneClassSvmOptions, 'novelty'> = defineLearner({
   id: 'one-class-svm',
   task: 'novelty',

@@ -2,17 +2,29 @@ import { option } from '@pathwise/core';
 import { defineLearner, elbowSets, type KernelLearner, optionC, pathOverC } from '@pathwise/kernel-machine';
 import { formulations } from './formulations.js';
 
+/** The options that `ordinalSvor` has beside those of every kernel learner. */
 export interface OrdinalSvorOptions {
+  /** The weight of the summed loss against ½‖w‖², above 0. A larger C fits the rows more closely. Default: 1. */
   readonly C: number;
+  /**
+   * A row meets every threshold (`'implicit'`, the default), or only its two neighbours. `'sum-of-margins'` throws
+   * `NO_SOLUTION` if C times the smallest class's weight is below 1, or if w = 0.
+   */
   readonly formulation: 'implicit' | 'explicit' | 'sum-of-margins';
 }
 
+/** What a model of `ordinalSvor` has beyond any kernel model. */
 export interface OrdinalModelMembers {
   /** A row has the first rank whose threshold its score does not exceed, or else the last rank. */
   readonly thresholds: number[];
 }
 
-/** One direction w, and a threshold between each rank and the next. */
+/**
+ * Support vector ordinal regression: one score, and a threshold between each rank and the next.
+ *
+ * @example
+ * const { thresholds } = ordinalSvor.fit(X, y, { order: ['low', 'middle', 'high'] });
+ */
 export const ordinalSvor: KernelLearner<OrdinalSvorOptions, 'ordinal', OrdinalModelMembers> = defineLearner({
   id: 'ordinal-svor',
   task: 'ordinal',

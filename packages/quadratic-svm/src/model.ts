@@ -17,6 +17,7 @@ import { checkMachineIndex, type Machine, machinesOf, nameSets, setsOfSlacks } f
 import { pairScoresOf, type Slacks } from './method.js';
 import { ID, type QuadraticSvmOptions } from './options.js';
 
+/** A fitted `quadraticSvm`: one machine for each pair of classes. An update equals a refit. */
 export class QuadraticSvmModel extends StateModel<
   QuadraticSvmOptions,
   RowState<QuadraticSvmOptions, Expansion, Slacks>

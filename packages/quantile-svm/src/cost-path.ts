@@ -3,13 +3,17 @@ import { type KernelModel, type KernelPath, positiveStretches } from '@pathwise/
 
 /** The rates for τ from `from` to `to`. The second class is the positive one. */
 export interface RocStep {
+  /** The τ at which these rates begin. */
   readonly from: number;
+  /** The τ at which a row next changes sides. */
   readonly to: number;
+  /** The share of positive rows that are called positive. */
   readonly sensitivity: number;
+  /** The share of negative rows that are called negative. */
   readonly specificity: number;
 }
 
-/** All need a path over `tau`. */
+/** What a path of `quantileSvm` has beyond any kernel path. All throw `UNSUPPORTED` unless it is over `tau`. */
 export interface QuantilePathMembers {
   /** The model that suits these costs: τ = falsePositive / (falsePositive + falseNegative). */
   forCosts(costs: { readonly falsePositive: number; readonly falseNegative: number }): KernelModel;

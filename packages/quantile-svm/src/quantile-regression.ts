@@ -2,12 +2,21 @@ import { option } from '@pathwise/core';
 import { defineLearner, type KernelLearner, optionC, pathOverC, tubeSets } from '@pathwise/kernel-machine';
 import { type QuantileRegressionPathMembers, rearrangedMembers } from './rearrangement.js';
 
+/** The options that `quantileRegression` has beside those of every kernel learner. */
 export interface QuantileRegressionOptions {
+  /** The share of targets that should lie below the prediction, from 0 to 1. Default: 0.5, the median. */
   readonly tau: number;
+  /** The weight of the summed loss against ½‖w‖², above 0. A larger C fits the rows more closely. Default: 1. */
   readonly C: number;
 }
 
-/** minimize ½‖w‖² + C · Σ pinball(y − f(x)), with slope τ above the function and 1 − τ below it. */
+/**
+ * Kernel quantile regression, with exact paths over τ and C. It minimizes ½‖w‖² + C · Σ pinball(y − f(x)), with slope τ
+ * above the function and 1 − τ below it.
+ *
+ * @example
+ * const intervals = quantileRegression.path(X, y).quantiles(X, [0.05, 0.95]);
+ */
 export const quantileRegression: KernelLearner<
   QuantileRegressionOptions,
   'regression',

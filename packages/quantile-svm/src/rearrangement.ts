@@ -1,6 +1,7 @@
 import { checkCovered, listRows, PathwiseError, quote, type RowsInput, type ScoreSegment } from '@pathwise/core';
 import type { KernelModel, KernelPath } from '@pathwise/kernel-machine';
 
+/** What a path of `quantileRegression` has beyond any kernel path. */
 export interface QuantileRegressionPathMembers {
   /**
    * For each row, its quantile at each of `taus`. They never fall as τ grows, which the models of `at` may. It needs a path

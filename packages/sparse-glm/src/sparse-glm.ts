@@ -11,7 +11,14 @@ const classifier: GlmLearner = defineLinearLearner(classification, SparseGlmMode
 const learnerFor = (options: unknown): GlmLearner =>
   savedField(options, 'family') === 'logistic' ? classifier : regressor;
 
-/** Generalized linear models with lasso, group, ridge, SCAD and MCP penalties, updated and retuned as in Li et al. (2024). */
+/**
+ * Generalized linear models with lasso, group, ridge, SCAD and MCP penalties, updated and retuned as in Li et al.
+ * (2024).
+ *
+ * @example
+ * const model = sparseGlm.fit(X, y, { family: 'poisson', l1: 5 });
+ * model.update({ set: { l1: 2 } });
+ */
 export const sparseGlm: GlmLearner & { traitsFor(options: object): LearnerTraits } = {
   ...regressor,
   traitsFor,

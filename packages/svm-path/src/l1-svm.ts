@@ -1,14 +1,19 @@
 import { option } from '@pathwise/core';
 import { type Constraint, defineLearner, type KernelLearner, optionC, pathOverC } from '@pathwise/kernel-machine';
 
+/** The options of `l1Svm`, whose kernel is always linear. */
 export interface L1SvmOptions {
-  /** The cost of the loss against ‖β‖₁. */
+  /** The weight of the summed loss against ‖β‖₁, above 0. A smaller C keeps fewer features. Default: 1. */
   readonly C: number;
 }
 
 /**
- * The 1-norm SVM, which selects features: minimize ‖β‖₁ + C · Σ max(0, 1 − s(β · x + b)) (Zhu et al. 2003). It is a linear
- * program, so its scores are constant between the breakpoints of C.
+ * The 1-norm SVM, which selects features: minimize ‖β‖₁ + C · Σ max(0, 1 − s(β · x + b)) (Zhu et al. 2003). It is a
+ * linear program, so its scores are constant between the breakpoints of C.
+ *
+ * @example
+ * const model = l1Svm.fit(X, y, { C: 0.1 });
+ * const kept = model.coefficients;
  */
 export const l1Svm: KernelLearner<L1SvmOptions, 'classification'> = defineLearner({
   id: 'l1-svm',

@@ -1,11 +1,23 @@
 import { option, PathwiseError } from '@pathwise/core';
 import { defineLearner, elbowSets, type KernelLearner, tuningOfNu } from '@pathwise/kernel-machine';
 
+/** The options that `nuSvm` has beside those of every kernel learner. */
 export interface NuSvmOptions {
+  /**
+   * In (0, 1]: an upper bound on the share of margin errors, and a lower one on that of support vectors. It can be at
+   * most twice the smaller class's share. Default: 0.5.
+   */
   readonly nu: number;
 }
 
-/** minimize ½‖w‖² − νnρ + Σ max(0, ρ − s·f(x)) (Schölkopf et al. 2000). Scores are divided by ρ, as in LIBSVM. */
+/**
+ * The support vector classifier by the share ν of margin errors (Schölkopf et al. 2000). It minimizes ½‖w‖² − νnρ + Σ
+ * max(0, ρ − s·f(x)), and divides scores by ρ, as LIBSVM does. A ν that is infeasible, or so small that overlapping
+ * classes give w = 0, throws `NO_SOLUTION`.
+ *
+ * @example
+ * const model = nuSvm.fit(X, y, { nu: 0.3 });
+ */
 export const nuSvm: KernelLearner<NuSvmOptions, 'classification'> = defineLearner({
   id: 'nu-svm',
   task: 'classification',

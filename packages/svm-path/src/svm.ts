@@ -1,13 +1,23 @@
 import { type Intercept, option } from '@pathwise/core';
 import { defineLearner, elbowSets, type KernelLearner, optionC, pathOverC } from '@pathwise/kernel-machine';
 
+/** The options that `svm` has beside those of every kernel learner. */
 export interface SvmOptions {
+  /** The weight of the summed loss against ½‖w‖², above 0. A larger C fits the rows more closely. Default: 1. */
   readonly C: number;
   /** By default `'free'`. `'penalized'` adds ½b² to the objective, as LIBLINEAR does. */
   readonly intercept?: Intercept;
 }
 
-/** minimize ½‖w‖² + C · Σ max(0, 1 − s·f(x)), with s = +1 for the second class (Hastie et al. 2004). */
+/**
+ * The support vector classifier, with an exact path over C (Hastie et al. 2004). It minimizes ½‖w‖² + C · Σ max(0, 1 −
+ * s·f(x)), with s = +1 for the second class. More than two classes go one against one.
+ *
+ * @example
+ * const model = svm.fit(X, y, { C: 10, kernel: 'rbf' });
+ * model.update({ remove: [0] });
+ * const softer = svm.path(X, y).at(0.1);
+ */
 export const svm: KernelLearner<SvmOptions, 'classification'> = defineLearner({
   id: 'svm',
   task: 'classification',

@@ -1,18 +1,23 @@
 import { PathwiseError, type TrainingSet } from '@pathwise/core';
 import { type KernelModel, type KernelPath, leastSquaredError, withSetWeights } from '@pathwise/kernel-machine';
 
+/** What a model of `svr` has beyond any kernel model. */
 export interface SvrModelMembers {
   /** The number of rows on the two elbows, which is an unbiased estimate. */
   readonly degreesOfFreedom: number;
 }
 
+/** The best point of a path by generalized cross-validation. */
 export interface GcvMinimum {
+  /** The C or ε to pass to `path.at`. */
   readonly value: number;
   /** Σ(y − f)² / (1 − df/n)² */
   readonly gcv: number;
+  /** Those of the segment with the minimum. At its end, the model may count one more. */
   readonly degreesOfFreedom: number;
 }
 
+/** What a path of `svr` has beyond any kernel path. */
 export interface SvrPathMembers {
   /**
    * The exact minimum of generalized cross-validation. Near interpolation the criterion is 0/0, so segments whose

@@ -1,17 +1,30 @@
 import { option } from '@pathwise/core';
 import { defineLearner, type KernelLearner, optionC, pathOverC, tubeSets } from '@pathwise/kernel-machine';
 
+/** The options that `nuSvr` has beside those of every kernel learner. */
 export interface NuSvrOptions {
+  /** The weight of the summed loss against ½‖w‖², above 0. It should grow with the spread of the target. Default: 1. */
   readonly C: number;
+  /**
+   * In (0, 1]: an upper bound on the share of rows outside the tube, and a lower one on that of support vectors.
+   * Default: 0.5.
+   */
   readonly nu: number;
 }
 
+/** What a model of `nuSvr` has beyond any kernel model. */
 export interface NuSvrModelMembers {
   /** Half the width of the tube that was found. */
   readonly epsilon: number;
 }
 
-/** minimize ½‖w‖² + C · (νnε + Σ max(0, |y − f(x)| − ε)) over ε ≥ 0 as well (Schölkopf et al. 2000). */
+/**
+ * Support vector regression that finds its own tube (Schölkopf et al. 2000). It minimizes ½‖w‖² + C · (νnε + Σ max(0,
+ * |y − f(x)| − ε)) over ε ≥ 0 as well.
+ *
+ * @example
+ * const { epsilon } = nuSvr.fit(X, y, { nu: 0.2 });
+ */
 export const nuSvr: KernelLearner<NuSvrOptions, 'regression', NuSvrModelMembers> = defineLearner({
   id: 'nu-svr',
   task: 'regression',

@@ -2,12 +2,22 @@ import { option, spanAround } from '@pathwise/core';
 import { defineLearner, type KernelLearner, optionC, pathOverC, tubeSets } from '@pathwise/kernel-machine';
 import { gcvMembers, type SvrModelMembers, svrModelMembers, type SvrPathMembers } from './gcv.js';
 
+/** The options that `svr` has beside those of every kernel learner. */
 export interface SvrOptions {
+  /** The weight of the summed loss against ½‖w‖², above 0. It should grow with the spread of the target. Default: 1. */
   readonly C: number;
+  /** Half the width of the tube in which errors are free, in the target's units. At least 0. Default: 0.1. */
   readonly epsilon: number;
 }
 
-/** minimize ½‖w‖² + C · Σ max(0, |y − f(x)| − ε) (Gunter and Zhu 2007). */
+/**
+ * Support vector regression, with exact paths over C and ε (Gunter and Zhu 2007). It minimizes ½‖w‖² + C · Σ max(0, |y
+ * − f(x)| − ε).
+ *
+ * @example
+ * const path = svr.path(X, y, { epsilon: 0.2 });
+ * const model = path.at(path.minimizeGcv().value);
+ */
 export const svr: KernelLearner<SvrOptions, 'regression', SvrModelMembers, SvrPathMembers> = defineLearner({
   id: 'svr',
   task: 'regression',

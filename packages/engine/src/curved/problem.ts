@@ -4,11 +4,13 @@ import type { Status } from '../problem/vocabulary.js';
 export interface Linearization {
   /** J⁻¹ · rightSide. It may overwrite and return its argument. */
   solve(rightSide: Float64Array): Float64Array;
+  /** ∂F/∂t at fixed z. */
   readonly residualSlope: Float64Array;
 }
 
 /** Quantities that are not negative while the sets hold, each divided by its natural size. */
 export interface Guards {
+  /** An event is where one of these reaches zero. */
   readonly values: Float64Array;
   /** In t, given the slope of z. */
   readonly slopes: Float64Array;
@@ -22,6 +24,7 @@ export interface SteppedSegment {
   residual(z: Float64Array, t: number): Float64Array;
   /** Nothing, if the Jacobian is singular. */
   linearize(z: Float64Array, t: number): Linearization | undefined;
+  /** What must not turn negative, at a solution z whose derivative in t is `slope`. */
   guards(z: Float64Array, t: number, slope: Float64Array): Guards;
   /** Quantities whose changes of sign are only reported, such as the slope of a validation loss. */
   signals?(z: Float64Array, t: number, slope: Float64Array): Float64Array;
@@ -38,14 +41,19 @@ export interface ClosedFormSegment {
   firstRoot(from: number, to: number): { readonly t: number; readonly guard?: number } | 'precision-limit' | undefined;
 }
 
+/** A solution at one value of the parameter. */
 export interface CurvePoint<Sets> {
+  /** The value of the parameter. */
   readonly t: number;
+  /** The index sets that hold here. */
   readonly sets: Sets;
+  /** The unknowns, laid out as the segment of these sets has them. */
   readonly z: Float64Array;
 }
 
 /** A problem whose solution is smooth between events. `Sets` is its own record of the index sets, never changed in place. */
 export interface CurvedProblem<Sets> {
+  /** The conditions that hold for as long as these sets do. */
   segment(sets: Sets): SteppedSegment | ClosedFormSegment;
   /** The sets, and z in their terms, once this guard has run out. */
   pivot(guard: number, point: CurvePoint<Sets>): Omit<CurvePoint<Sets>, 't'>;
@@ -59,15 +67,19 @@ export interface CurveKnot<Sets> extends CurvePoint<Sets> {
   readonly signal?: number;
 }
 
+/** What was traced of a curved problem. */
 export interface Curve<Sets> {
   /** `'precision-limit'` also stands for a Jacobian that turns singular, and for a solution that runs off to infinity. */
   readonly status: Extract<Status, 'complete' | 'precision-limit' | 'step-limit' | 'cancelled'>;
+  /** The t up to which the curve is valid. */
   readonly reached: number;
+  /** In the order in which they were passed. */
   readonly knots: readonly CurveKnot<Sets>[];
   /** Pivots. */
   readonly steps: number;
 }
 
+/** The limits of a run along a curve. */
 export interface CurveSettings {
   /** A last guard on pivots and steps together. */
   readonly maxSteps?: number;

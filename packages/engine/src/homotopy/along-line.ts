@@ -2,7 +2,9 @@ import { aimAlongLine } from './aim.js';
 import type { Homotopy } from './to-target.js';
 import { dataAt, FREE, type Knot, LOOSE, type QpLine, type SetChange, type Status } from '../problem/vocabulary.js';
 
+/** Where and why a run along a line stopped. */
 export interface PathEnd {
+  /** `'complete'` if the whole range was covered, or else what lies beyond the end. */
   readonly status: Status;
   /** The path is valid up to here, which may be infinite. */
   readonly reached: number;

@@ -1,5 +1,6 @@
 import { SAME_BREAKPOINT } from '../tolerances.js';
 
+/** Whether two values of a parameter differ only by rounding, relative to the smaller in size. */
 export function isSameBreakpoint(a: number, b: number): boolean {
   return Math.abs(a - b) <= SAME_BREAKPOINT * Math.min(Math.abs(a), Math.abs(b));
 }

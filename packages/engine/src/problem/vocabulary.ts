@@ -3,11 +3,14 @@ export type IndexSet = 'lower' | 'free' | 'upper';
 
 /** Index sets as they are stored in typed arrays. */
 export const LOWER = 0;
+/** In the basis, and so free to move between its bounds. */
 export const FREE = 1;
+/** Held at its upper bound. */
 export const UPPER = 2;
 /** A variable with no bounds that is not in the basis. It rests where it is, with a zero gradient. */
 export const LOOSE = 3;
 
+/** The name of each stored set. `LOOSE` counts as free. */
 export const INDEX_SETS: readonly IndexSet[] = ['lower', 'free', 'upper', 'free'];
 
 /** Why a run ended. Only `'complete'` means that it did all that was asked. */
@@ -25,6 +28,7 @@ export type Status =
 
 /** The Z of Q = ZZᵀ + D, with a row for each variable that the Hessian has. All arrays are in the solver's arena. */
 export interface Features {
+  /** The columns of Z, which is the length of `weights`. */
   readonly width: number;
   /** About how many multiplications a row takes. */
   readonly entries: number;
@@ -48,6 +52,7 @@ export interface Hessian {
   readonly columnWork?: number;
   /** Present where working through w = Zᵀx is cheap. */
   readonly features?: Features;
+  /** Q[index][index] */
   diagonal(index: number): number;
   /** out[c · columnStride + r · rowStride] = Q[rows[r]][columns[c]] */
   block(columns: Int32Array, rows: Int32Array, out: Float64Array, columnStride: number, rowStride: number): void;
@@ -57,8 +62,11 @@ export interface Hessian {
 
 /** What never moves in: minimize ½ xᵀQx + cᵀx subject to Ax = b and l ≤ x ≤ u. */
 export interface QpStructure {
+  /** Q, which may cover only the first variables. */
   readonly hessian: Hessian;
+  /** The length of x. */
   readonly variables: number;
+  /** The number of rows of A. */
   readonly equalities: number;
   /** A by columns: variable i has the entries from i · equalities on. */
   readonly columns: Float64Array;
@@ -66,15 +74,21 @@ export interface QpStructure {
 
 /** What may move. Bounds may be infinite. */
 export interface QpData {
+  /** The linear term c. */
   readonly cost: Float64Array;
+  /** The b of Ax = b. */
   readonly rightSide: Float64Array;
+  /** For each variable, its least value or −∞. */
   readonly lower: Float64Array;
+  /** For each variable, its greatest value or ∞. */
   readonly upper: Float64Array;
 }
 
 /** The data at t is base + t · slope. An infinite bound has slope 0. */
 export interface QpLine {
+  /** The data at t = 0. */
   readonly base: QpData;
+  /** Their change for each unit of t. */
   readonly slope: QpData;
 }
 
@@ -106,20 +120,27 @@ export interface SolverSettings {
 
 /** One variable changing set. */
 export interface SetChange {
+  /** The t at which it happens. */
   readonly at: number;
+  /** Its index in x. */
   readonly variable: number;
+  /** The set that it leaves, as stored: `LOWER`, `FREE` and so on. */
   readonly from: number;
+  /** The set that it enters. */
   readonly to: number;
 }
 
 /** A point of the path. The solution is linear between one knot and the next, and jumps if their t is the same. */
 export interface Knot {
+  /** The value of the parameter. */
   readonly t: number;
   /** What changed since the previous knot. */
   readonly changes: readonly SetChange[];
   /** These include every free variable; any other is at its bound. */
   readonly variables: Int32Array;
+  /** One for each of `variables`. */
   readonly values: Float64Array;
+  /** One for each equality. */
   readonly multipliers: Float64Array;
   /** Rounding errors in the values are at most about 1e-16 of this. */
   readonly valueScale: number;
@@ -127,6 +148,7 @@ export interface Knot {
   readonly isEndless: boolean;
 }
 
+/** base + t · slope, in new arrays. */
 export function dataAt({ base, slope }: QpLine, t: number): QpData {
   const at = (key: keyof QpData): Float64Array => base[key].map((value, i) => value + t * slope[key][i]);
   return { cost: at('cost'), rightSide: at('rightSide'), lower: at('lower'), upper: at('upper') };

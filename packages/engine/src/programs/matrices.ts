@@ -3,8 +3,11 @@ import type { Hessian } from '../problem/vocabulary.js';
 
 /** Entry k is values[k], in row rows[k] and column cols[k], counted from 0. Entries in the same place add up. */
 export interface SparseMatrix {
+  /** The row of each entry. */
   readonly rows: ArrayLike<number>;
+  /** The column of each entry. */
   readonly cols: ArrayLike<number>;
+  /** The entries, in any order. */
   readonly values: ArrayLike<number>;
 }
 

@@ -13,28 +13,42 @@ export type Bounds = number | null | ArrayLike<number | null>;
 export interface QuadraticProgram {
   /** Symmetric and positive semidefinite, with both triangles; or a function that gives a column. Absent for a linear program. */
   readonly Q?: readonly ArrayLike<number>[] | ((column: number) => ArrayLike<number>);
+  /** The linear cost of each variable. */
   readonly c: ArrayLike<number>;
+  /** A row for each equality. By default there are none. */
   readonly A?: readonly ArrayLike<number>[];
   /** By default 0. */
   readonly b?: Values;
   /** By default there are no bounds. */
   readonly lower?: Values;
+  /** By default ∞. */
   readonly upper?: Values;
+  /** How much each vector changes for a unit of t. By default nothing moves. */
   readonly slopes?: { readonly c?: Values; readonly b?: Values; readonly lower?: Values; readonly upper?: Values };
 }
 
 /** A `QuadraticProgram` that may also have sparse matrices, rows with two sides, and `null` for a missing bound. */
 export interface GeneralProgram {
+  /**
+   * Symmetric and positive semidefinite, with both triangles; or a function that gives a column. Absent for a linear
+   * program.
+   */
   readonly Q?: Matrix | ((column: number) => ArrayLike<number>);
   /** By default zeros. */
   readonly c?: ArrayLike<number>;
+  /** A row for each constraint. By default there are none. */
   readonly A?: Matrix | readonly number[];
+  /** Makes the rows the equalities Ax = b. By default 0. */
   readonly b?: Values;
   /** In place of b. A side that is left out is open, and a row whose sides are equal is an equality. */
   readonly rowLower?: Bounds;
+  /** The greatest value of each row of Ax, in place of b. */
   readonly rowUpper?: Bounds;
+  /** The least value of each variable. By default −∞. */
   readonly lower?: Bounds;
+  /** The greatest value of each variable. By default ∞. */
   readonly upper?: Bounds;
+  /** How much each vector changes for a unit of t. By default nothing moves. */
   readonly slopes?: Readonly<Partial<Record<'b' | keyof Vectors, Values>>>;
 }
 

@@ -4,12 +4,17 @@ import { product } from './matrices.js';
 import type { Checked, Vectors } from './read-program.js';
 import type { Point } from './standard-form.js';
 
+/** A minimizer, with its multipliers. */
 export interface QpOptimum {
+  /** Tells an optimum from a failure. */
   readonly status: 'complete';
+  /** The value of each variable. */
   readonly x: number[];
   /** The λ for which Qx + c + Aᵀλ vanishes on the free variables: at least 0 at a row's upper side, at most 0 at its lower. */
   readonly multipliers: number[];
+  /** ½ xᵀQx + cᵀx */
   readonly objective: number;
+  /** Which bound, if any, holds each variable. */
   readonly sets: IndexSet[];
 }
 
@@ -31,10 +36,12 @@ export interface QpSolution extends QpOptimum, QpRun {
   readonly residuals: { readonly primal: number; readonly dual: number; readonly gap: number };
 }
 
+/** An optimum, or the reason that there is none. `QpSolution` and `QpFailure` say more. */
 export type QpResult = QpOptimum | { readonly status: Exclude<Status, 'complete'> };
 
 /** A run that found no optimum. */
 export interface QpFailure extends QpRun {
+  /** Why there is none. */
   readonly status: Exclude<Status, 'complete'>;
   /** Where the solver stopped, which need not be feasible. */
   readonly lastPoint: number[];

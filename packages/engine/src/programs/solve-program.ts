@@ -13,6 +13,7 @@ import { describeOptimum, type QpFailure, type QpOptimum, type QpSolution } from
 import { equilibrate, noScaling } from './scaling.js';
 import { type Point, StandardForm } from './standard-form.js';
 
+/** The limits and the start of `solveQp` and `traceQp`. All may be left out. */
 export interface QpOptions {
   /** Polled between blocks of steps. */
   readonly signal?: { readonly aborted: boolean };
@@ -139,7 +140,13 @@ export function solveAt(
   return result as QpSolution | QpFailure;
 }
 
-/** Solves the program at t = 0. Throws only on misuse; every other outcome is a status. */
+/**
+ * Solves the program at t = 0. Throws only on misuse; every other outcome is a status.
+ *
+ * @example
+ * const result = solveQp({ Q: [[2, 0], [0, 2]], c: [-2, -5], A: [[1, 1]], b: 1, lower: 0 });
+ * const x = result.status === 'complete' ? result.x : undefined;
+ */
 export function solveQp(problem: GeneralProgram, options: QpOptions = {}): QpSolution | QpFailure {
   const program = readProgram(problem);
   const { settings, start } = readOptions(program, options);

@@ -6,21 +6,29 @@ import { type GeneralProgram, readProgram, vectorsAt } from './read-program.js';
 import type { QpOptimum, QpRun, QpSolution } from './results.js';
 import { formsOf, type QpOptions, readOptions, solveAt } from './solve-program.js';
 
+/** A variable or a row that meets or leaves a bound along a path. */
 export interface QpEvent {
+  /** The t at which it happens. */
   readonly at: number;
   /** For a row that meets or leaves a side, the number of variables plus `row`. */
   readonly variable: number;
+  /** The row of A, if it is a row that moves. */
   readonly row?: number;
+  /** The set that it leaves. */
   readonly from: IndexSet;
+  /** The set that it enters. */
   readonly to: IndexSet;
 }
 
+/** The optimum for every t in a range. It is linear between breakpoints. */
 export interface QpPath {
+  /** `'complete'` if the whole range was covered, or else what lies beyond the end. */
   readonly status: Status;
   /** What was covered, in the order asked for. Absent if there is no optimum at the start. */
   readonly range?: readonly [number, number];
   /** In the order in which they were met. */
   readonly breakpoints: readonly number[];
+  /** Every change of set, in the order met. */
   readonly events: readonly QpEvent[];
   /** Throws outside `range`. At an infinite end it gives the limit, in which whatever keeps moving is infinite. */
   at(t: number): QpOptimum;
@@ -45,7 +53,13 @@ function limitOf(near: QpSolution, far: QpSolution): QpSolution {
   return { ...near, x, multipliers, boundMultipliers, objective: limits([near.objective], [far.objective])[0] };
 }
 
-/** Follows the optimum from the first end of `range`, which must be finite, to the second. */
+/**
+ * Follows the optimum from the first end of `range`, which must be finite, to the second.
+ *
+ * @example
+ * const path = traceQp({ Q: [[1]], c: [0], lower: 0, upper: 1, slopes: { c: -1 } }, [-1, 2]);
+ * const { x } = path.at(0.5);
+ */
 export function traceQp(problem: GeneralProgram, range: readonly [number, number], options: QpOptions = {}): QpTrace {
   const [from, to] = range;
   if (!Number.isFinite(from) || typeof to !== 'number' || Number.isNaN(to)) {

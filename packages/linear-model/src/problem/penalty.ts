@@ -6,9 +6,13 @@ import { addMultiple } from '@pathwise/linalg';
  * For reaches between `from` and `to`, the penalty has the slope λ · (level − bend · reach).
  */
 export interface Piece {
+  /** The reach at which it starts. */
   readonly from: number;
+  /** The reach at which the next starts, or infinity. */
   readonly to: number;
+  /** The slope over λ, extended back to a reach of 0. */
   readonly level: number;
+  /** How fast that slope falls with the reach. */
   readonly bend: number;
 }
 

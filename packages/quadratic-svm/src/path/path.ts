@@ -33,11 +33,16 @@ import type { Traced } from './traced.js';
 /** C = 0 and C = ∞ stand for their limits, which are taken this many times beyond the outermost breakpoints. */
 const TOWARD_THE_LIMIT = 1e6;
 
+/** Every model of `quadraticSvm` over a range of C. Scores are curved between its exact breakpoints. */
 export class QuadraticSvmPath<Fitted = QuadraticSvmModel> implements Path<Fitted> {
+  /** Always `'quadratic-svm'`. */
   readonly learner: string = ID;
+  /** Always `'C'`. */
   readonly over: string = 'C';
   readonly range: readonly [number, number];
+  /** Why `range` ends where it does. */
   readonly status: PathStatus;
+  /** Each move of a row between `'outside'`, `'quadratic'` and `'linear'`, in order of C. */
   readonly events: readonly PathEvent[];
   readonly breakpoints: readonly number[];
   readonly #source: PathSource<QuadraticSvmOptions, Expansion, Slacks, Fitted>;
@@ -105,6 +110,7 @@ export class QuadraticSvmPath<Fitted = QuadraticSvmModel> implements Path<Fitted
     return chooseC(this.#traced, options);
   }
 
+  /** What `quadraticSvm.loadPath` opens. It holds the rows. */
   toJSON(): SavedFile {
     return this.#source.save(this, saveTraced(this.#traced));
   }

@@ -15,16 +15,21 @@ import { type Traced, traceProblem } from '../path/traced.js';
 import { aucJumps, errorJumps, sumOf } from './curves.js';
 import { SAME_VALUE, type Step, stepsOf } from './steps.js';
 
+/** How `chooseC` cross-validates. */
 export interface FoldOptions extends RunControls {
   /** A count of stratified, shuffled folds, by default 5, or a fold number from 0 for each row. */
   readonly folds?: number | readonly number[];
+  /** Minimize the error, which is the default, or maximize the AUC of two classes. */
   readonly metric?: 'error' | 'auc';
+  /** Seeds the shuffling of the folds. Default: 0. */
   readonly seed?: number;
 }
 
+/** The best C of a path, and the curve that it was read from. */
 export interface ChosenC {
   /** The geometric middle of the best step; among equals, of the one with the smallest C. */
   readonly C: number;
+  /** The cross-validated error or AUC at that C. */
   readonly value: number;
   /** The mean of the folds' curves, weighted by their rows. */
   readonly steps: Step[];

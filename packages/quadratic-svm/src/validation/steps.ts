@@ -5,8 +5,11 @@ export const SAME_VALUE = 1e-12;
 
 /** One piece of a step function of C. The value holds strictly between the ends. */
 export interface Step {
+  /** The C at which it starts. */
   readonly from: number;
+  /** The C at which it ends, which may be infinite. */
   readonly to: number;
+  /** The error or AUC, from 0 to 1. */
   readonly value: number;
 }
 
