@@ -231,6 +231,9 @@ importers:
       '@pathwise/kernel-machine':
         specifier: workspace:^
         version: link:../kernel-machine
+      '@pathwise/predict':
+        specifier: workspace:^
+        version: link:../predict
       '@pathwise/select':
         specifier: workspace:^
         version: link:../select
@@ -277,6 +280,9 @@ importers:
       '@pathwise/linalg':
         specifier: workspace:^
         version: link:../linalg
+      '@pathwise/predict':
+        specifier: workspace:^
+        version: link:../predict
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@5.9.3)
@@ -343,6 +349,18 @@ importers:
       linkedom:
         specifier: ^0.18.0
         version: 0.18.15
+
+  packages/predict:
+    dependencies:
+      '@pathwise/core':
+        specifier: workspace:^
+        version: link:../core
+      '@pathwise/linalg':
+        specifier: workspace:^
+        version: link:../linalg
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@5.9.3)
 
   packages/quadratic-svm:
     dependencies:
@@ -440,6 +458,9 @@ importers:
       '@pathwise/core':
         specifier: workspace:^
         version: link:../core
+      '@pathwise/predict':
+        specifier: workspace:^
+        version: link:../predict
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@5.9.3)

@@ -12,7 +12,7 @@ interface Source {
 }
 
 const packages = fileURLToPath(new URL('../../packages', import.meta.url));
-const foundations = ['linalg', 'engine', 'core', 'kernel-machine', 'linear-model'];
+const foundations = ['linalg', 'engine', 'core', 'predict', 'kernel-machine', 'linear-model'];
 const tools = ['select', 'queue', 'io', 'plot', 'conformance'];
 const nodeOnly = ['cli', 'queue'];
 

@@ -72,6 +72,7 @@ export {
   checkKeys,
   readChangedOptions,
   readKernels,
+  readLoadOptions,
   readOptions,
 } from './options/read-options.js';
 

@@ -1,9 +1,8 @@
 export { applyScaler, fitScaler, isPathwiseError, PathwiseError, type Scaler, type Scaling } from '@pathwise/core';
-export type { Column } from './columns/column.js';
+export { type Column, featureGroups, featureNames, type NamedRow, type Schema } from '@pathwise/predict/internal';
+export type { Dataset } from './datasets/dataset.js';
 export { type LaterFileOptions, readDatasetLike } from './datasets/later-dataset.js';
-export type { NamedRow } from './datasets/named-rows.js';
 export { readDataset } from './datasets/read-dataset.js';
-export { type Dataset, featureGroups, featureNames, type Schema } from './datasets/schema.js';
 export { exportLibsvm, type LibsvmFiles } from './exchange/libsvm-export.js';
 export { importLibsvm } from './exchange/libsvm-import.js';
 export { exportOnnx, type OnnxOptions } from './exchange/onnx-export.js';

@@ -1,4 +1,5 @@
 import { PathwiseError } from '@pathwise/core';
+import { MOST_CELLS } from '@pathwise/predict/internal';
 
 export const LIMITS = {
   /** Of a data file, after decompression. */
@@ -6,7 +7,7 @@ export const LIMITS = {
   rows: 5_000_000,
   columns: 100_000,
   /** Of a table, before and after its text columns are expanded; and the entries of a LIBSVM file. */
-  cells: 50_000_000,
+  cells: MOST_CELLS,
   categories: 1000,
   index: 2 ** 24 - 1,
 } as const;

@@ -1,5 +1,5 @@
 import { option, type OptionSpecs, readOptions, type Task } from '@pathwise/core';
-import type { DateOrder } from './columns/dates.js';
+import type { DateOrder } from '@pathwise/predict/internal';
 import type { Sheet } from './formats/sheet.js';
 
 /** A file's bytes, or its text. */

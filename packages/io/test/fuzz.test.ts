@@ -10,9 +10,9 @@ import {
   savedFromBytes,
   readDataset,
 } from '@pathwise/io';
+import { parseMoment } from '@pathwise/predict/internal';
 import { svm } from '@pathwise/svm-path';
 import { expect, it } from 'vitest';
-import { parseMoment } from '../src/columns/dates.js';
 import { fitText, SPARSE, TABLE } from './samples.js';
 
 const ROUNDS = Number(process.env.PATHWISE_FUZZ_ROUNDS ?? 1500);

@@ -9,11 +9,11 @@ import {
   readDataset,
   tunePipeline,
 } from '@pathwise/io';
+import { parseMoment } from '@pathwise/predict/internal';
 import { svm } from '@pathwise/svm-path';
 import { svr } from '@pathwise/svr-path';
 import { describeWithSklearn, expectClose, expectError, runPython } from '@pathwise/testing';
 import { describe, expect, it, vi } from 'vitest';
-import { parseMoment } from '../src/columns/dates.js';
 import { affordableRange, samplesFor } from '../src/training/choices.js';
 
 const times = <Item>(count: number, make: (row: number) => Item) =>

@@ -1,5 +1,7 @@
 export type { IndexSet } from '@pathwise/engine';
+export type { Expansion, Kernel, ResolvedKernel, ScoreFunction } from '@pathwise/predict/internal';
 export { defineLearner } from './define-learner.js';
+export { cacheSizeOption, kernelOption } from './kernels/kernel-option.js';
 export type { Definition, FitOptions, KernelLearner, PathOptions } from './learner.js';
 export {
   type Constraint,
@@ -13,15 +15,12 @@ export {
   pathOverC,
   tubeSets,
 } from './description.js';
-export type { Kernel, ResolvedKernel } from './kernels/kernel.js';
 export { modelFromExpansion } from './models/expansion-model.js';
-export type { Expansion, ScoreFunction } from './models/expansion.js';
 export type { KernelModel } from './models/model.js';
 export type { EarlyStopping } from './paths/early-stopping.js';
 export type { KernelPath } from './paths/path.js';
 export type { KernelOptions } from './problem/options.js';
 export { leastSquaredError, positiveStretches, type SetSegment, withSetWeights } from './paths/segment-tools.js';
-export { cacheSizeOption, kernelOption } from './kernels/kernel.js';
 export { HingeMachine, type HingeProblem, type ScoreWatch, type SignedHinge } from './outer-loops/hinge-machine.js';
 export { expansionOver, kernelMatrix, scoreExpansion, settleKernel } from './outer-loops/kernel-tools.js';
 export {

@@ -8,4 +8,8 @@ const { error, stderr } = await asc.main(['assembly/index.ts', ...flags.split(' 
   writeFile: (_name, contents) => void (bytes = contents as Uint8Array),
 });
 if (error) throw new Error(stderr.toString());
-writeFileSync('src/simd-bytes.generated.ts', `export const simdBytes: readonly number[] = [${bytes.join(',')}];\n`);
+// Small bytes are the commonest, and the shift makes them printable. Such text compresses best.
+const SHIFT = 40;
+const text = JSON.stringify(String.fromCharCode(...bytes.map((byte) => byte + SHIFT)));
+const decoded = `Uint8Array.from(${text}, (character) => character.charCodeAt(0) - ${SHIFT})`;
+writeFileSync('src/simd-bytes.generated.ts', `export const simdBytes = (): Uint8Array => ${decoded};\n`);

@@ -39,6 +39,7 @@ interface Memory {
 let preferred: Backend = 'simd';
 /** Closed arenas wait here for the next piece of work, unless the garbage collector takes them first. */
 let idle: Weak<Memory>[] = [];
+let mostIdleBytes = Infinity;
 let hasSimdWorked = false;
 let isSimdRefused = false;
 
@@ -50,6 +51,12 @@ export function activeBackend(): Backend {
 /** Chooses the loops of arenas opened from now on. `'simd'`, the default, falls back where it cannot run. */
 export function preferBackend(backend: Backend): void {
   preferred = backend;
+}
+
+/** Lets go of all idle memory. From now on, an arena that has used more than this is not kept once it is closed. */
+export function limitIdleBytes(bytes: number): void {
+  mostIdleBytes = bytes;
+  idle = [];
 }
 
 /** Nothing, if that much cannot be had. */
@@ -167,7 +174,8 @@ export class Arena {
 
   /** Offers the memory to later work. No array from this arena may be used afterwards. */
   close(): void {
-    if (this.memory) idle = [...idle.slice(1 - (hasWeakRef() ? MOST_IDLE : 2)), weakly(this.memory)];
+    if (this.memory && this.top <= mostIdleBytes)
+      idle = [...idle.slice(1 - (hasWeakRef() ? MOST_IDLE : 2)), weakly(this.memory)];
     this.memory = undefined;
   }
 

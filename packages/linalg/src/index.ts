@@ -13,7 +13,7 @@ export { addMultiple, timesEach } from './elementwise.js';
 export { type Loops, TILE_ROWS } from './loops.js';
 export { combineSparse, SparseColumns, type SparseVector } from './sparse.js';
 export { zeros } from './small-arrays.js';
-export { type Weak, weakly } from './weak.js';
+export { collect, limitParkedBytes, makeRoom, park, type Parkable } from './parking.js';
 export { LinearFit } from './linear-fit.js';
 export { longestRow, minimumNormSolutions, orthonormalBasis } from './orthonormal-basis.js';
 export {

@@ -27,7 +27,7 @@ let compiled: object | null | undefined;
 export function simdAvailable(): boolean {
   if (compiled === undefined) {
     try {
-      compiled = new (webAssembly().Module)(Uint8Array.from(simdBytes));
+      compiled = new (webAssembly().Module)(simdBytes());
     } catch {
       compiled = null;
     }

@@ -1,11 +1,6 @@
 export { applyScaler, isPathwiseError, PathwiseError, type Scaler, type Scaling } from '@pathwise/core';
+export { type Calibration, loadCalibration, predictIntervals, predictProbabilities } from '@pathwise/predict/internal';
 export { calibrate, type CalibratedModel, loadCalibrated } from './calibration/calibrate.js';
-export {
-  type Calibration,
-  loadCalibration,
-  predictIntervals,
-  predictProbabilities,
-} from './calibration/calibration.js';
 export { crossValidate } from './searching/cross-validate.js';
 export type { CrossValidateOptions } from './searching/options.js';
 export type { SearchProgress } from './jobs/dispatch.js';

@@ -1,12 +1,12 @@
 import { indexOfLargest } from '@pathwise/core';
 import { msvm } from '@pathwise/msvm';
 import { ordinalSvor } from '@pathwise/ordinal-svor';
+import { coupledProbabilities } from '@pathwise/predict/internal';
 import { calibrate, loadCalibrated } from '@pathwise/select';
 import { svm } from '@pathwise/svm-path';
 import { svr } from '@pathwise/svr-path';
 import { describeWithSklearn, expectClose, expectError, runPython } from '@pathwise/testing';
 import { expect, it } from 'vitest';
-import { coupledProbabilities } from '../src/calibration/sigmoid.js';
 import { expectRejection, makeData, refit } from './support.js';
 
 it.each([

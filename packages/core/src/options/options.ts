@@ -1,4 +1,3 @@
-import * as v from 'valibot';
 import { quote } from '../contract/errors.js';
 import type { RowInput, Rows } from '../data/rows.js';
 
@@ -80,14 +79,15 @@ function numeric(
   const { above = -Infinity, atLeast = -Infinity, below = Infinity, atMost = Infinity } = limits;
   const words = { above: 'greater than', atLeast: 'at least', below: 'less than', atMost: 'at most' };
   const bounds = Object.entries(limits).map(([key, limit]) => ` ${words[key as keyof Limits]} ${limit}`);
-  const schema = v.pipe(v.number(), v.gtValue(above), v.minValue(atLeast), v.ltValue(below), v.maxValue(atMost));
+  const isWithin = (value: number): boolean => value > above && value >= atLeast && value < below && value <= atMost;
   return {
     kind,
     help,
     default: fallback,
     ...(tuning && { tuning }),
     expected: `${kind === 'integer' ? 'a whole' : 'a finite'} number${bounds.join(' and')}`,
-    accepts: (value) => v.is(schema, value) && (kind === 'number' || Number.isSafeInteger(value)),
+    accepts: (value) =>
+      typeof value === 'number' && isWithin(value) && (kind === 'number' || Number.isSafeInteger(value)),
   };
 }
 

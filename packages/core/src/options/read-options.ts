@@ -100,3 +100,9 @@ export function readKernels({ kernels }: LoadOptions): LoadOptions['kernels'] {
   checkRecord('kernels', kernels);
   return { ...kernels };
 }
+
+/** Checks the second argument of a `load`, and returns its kernel functions. */
+export function readLoadOptions(options: LoadOptions = {}): LoadOptions['kernels'] {
+  checkKeys('load', options, ['kernels']);
+  return readKernels(options);
+}

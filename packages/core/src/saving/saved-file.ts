@@ -11,11 +11,11 @@ export interface SavedFile {
   readonly [field: string]: unknown;
 }
 
-const envelope = v.looseObject({
-  format: v.pipe(v.string(), v.startsWith('pathwise-')),
-  version: v.pipe(v.number(), v.integer(), v.minValue(1)),
-  learner: v.string(),
-});
+function hasEnvelope(value: unknown): value is SavedFile {
+  const { format, version, learner } = (value ?? {}) as Partial<SavedFile>;
+  const isVersion = Number.isInteger(version) && (version as number) >= 1;
+  return typeof format === 'string' && format.startsWith('pathwise-') && isVersion && typeof learner === 'string';
+}
 
 /** Reads the envelope of a saved object, or of its JSON text. */
 export function readEnvelope(saved: unknown): SavedFile {
@@ -29,7 +29,7 @@ export function readEnvelope(saved: unknown): SavedFile {
       { cause },
     );
   }
-  if (v.is(envelope, value)) return value;
+  if (hasEnvelope(value)) return value;
   throw new PathwiseError(
     'INVALID_FILE',
     'This is not a file saved by Pathwise: it needs "format", "version" and "learner".',
@@ -46,7 +46,7 @@ export function openSaved<Result>(
   if (file.format !== expected.format) {
     const remedy =
       file.format === 'pathwise-pipeline'
-        ? 'It was saved by the command line, with its scaler: open it with loadPipeline from @pathwise/io.'
+        ? 'It was saved by the command line, with its scaler: open it with loadPipeline from @pathwise/io, or with @pathwise/predict/pipeline.'
         : 'Open a model with load, and a path with loadPath.';
     throw new PathwiseError(
       'INVALID_FILE',

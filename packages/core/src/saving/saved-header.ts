@@ -24,7 +24,7 @@ export function loadHeader<Options>(
   const header = v.object({
     options: v.record(v.string(), v.unknown()),
     classes: v.array(v.unknown()),
-    shape: savedShape,
+    shape: savedShape(),
   });
   const saved = parseSaved(header, file);
   const classes = readLabels(saved.classes, saved.classes.length, { task: 'classification' }) as Label[];

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { PathwiseError } from '../contract/errors.js';
 import { mapColumns } from '../data/columns.js';
 import type { Label, LabelRules } from '../data/labels.js';
-import { LARGEST_WIDTH, rowToJSON } from '../data/rows.js';
+import { LARGEST_WIDTH, type RowShape, rowToJSON } from '../data/rows.js';
 import { parseSaved } from './saved-file.js';
 import { withTextLimit } from './text-limit.js';
 import { checkWeighted, readBatch, type TrainingSet } from '../data/training-set.js';
@@ -21,24 +21,23 @@ export function saveTrainingSet({ rows, labels, weights, columns, ids, nextId, w
   };
 }
 
-export const savedShape = v.object({
-  width: v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(LARGEST_WIDTH)),
-  isSparse: v.boolean(),
-});
-const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
-const savedSet = v.object({
-  ...savedShape.entries,
-  rows: v.pipe(v.array(v.any()), v.nonEmpty()),
-  labels: v.array(v.unknown()),
-  weights: v.array(v.unknown()),
-  columns: v.optional(v.any()),
-  ids: v.array(count),
-  nextId: count,
-});
+/** Schemas are built where they are used, so that a bundle which only predicts leaves their library out. */
+export const savedShape = (): v.GenericSchema<RowShape> =>
+  v.object({ width: v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(LARGEST_WIDTH)), isSparse: v.boolean() });
 
 /** To be called inside `openSaved`, which words its errors for a file. */
 export function loadTrainingSet(saved: unknown, rules: LabelRules): TrainingSet {
-  const { rows, labels, weights, columns, ids, nextId, ...shape } = parseSaved(savedSet, saved);
+  const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+  const savedSet = v.object({
+    rows: v.pipe(v.array(v.any()), v.nonEmpty()),
+    labels: v.array(v.unknown()),
+    weights: v.array(v.unknown()),
+    columns: v.optional(v.any()),
+    ids: v.array(count),
+    nextId: count,
+  });
+  const shape = parseSaved(savedShape(), saved);
+  const { rows, labels, weights, columns, ids, nextId } = parseSaved(savedSet, saved);
   const batch = readBatch({ X: rows, y: labels as Label[], weights: weights as number[], columns }, shape, rules);
   if (ids.length !== rows.length || ids.some((id, k) => id >= (ids[k + 1] ?? nextId))) {
     throw new PathwiseError('INVALID_FILE', 'its row ids are not one increasing number for each row');

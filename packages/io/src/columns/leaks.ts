@@ -1,7 +1,7 @@
 // Whether one column all but determines the label, as when it was written down after the event.
 import type { Label } from '@pathwise/core';
+import type { Value } from '@pathwise/predict/internal';
 import { countEach } from './learn.js';
-import type { Value } from './values.js';
 
 const FEWEST_ROWS = 12;
 /** The share of a guess's mistakes, or of the label's variance, that such a column leaves. */

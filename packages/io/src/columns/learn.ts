@@ -1,12 +1,18 @@
 // All that is learned from the rows of a column, so that a fold can learn it from its own.
 import { compareLabels, quote } from '@pathwise/core';
+import {
+  calendarNames,
+  calendarValues,
+  type FeatureColumn,
+  fold,
+  learnWords,
+  type Moment,
+  partsOf,
+  type Value,
+  type WordCounts,
+} from '@pathwise/predict/internal';
 import { checkLimit, LIMITS } from '../limits.js';
-import { fold } from '../text/cells.js';
-import { calendarNames, calendarValues, partsOf } from './calendar.js';
-import type { FeatureColumn } from './column.js';
-import type { Moment } from './dates.js';
-import type { ColumnKind, Value } from './values.js';
-import { learnWords, type WordCounts } from './words.js';
+import type { ColumnKind } from './values.js';
 
 /** The rows that a category needs for a feature of its own. More than five would lose too many that do matter. */
 export const fewestInCategory = (rowCount: number): number => (rowCount < 200 ? 2 : rowCount < 1000 ? 3 : 5);

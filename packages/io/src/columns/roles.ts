@@ -1,12 +1,20 @@
 // What a column is, going by its cells and its name.
 import { quote } from '@pathwise/core';
+import {
+  type Column,
+  countWords,
+  type DateOrder,
+  fold,
+  isGapWord,
+  isMoment,
+  isNumeric,
+  learnWords,
+  orderOf,
+  splitAmount,
+  wordsOf,
+} from '@pathwise/predict/internal';
 import type { Table } from '../tables/table.js';
-import { fold, isNumeric } from '../text/cells.js';
-import { isGapWord, splitAmount } from './amounts.js';
-import type { Column } from './column.js';
-import { type DateOrder, isMoment, orderOf } from './dates.js';
 import { countEach } from './learn.js';
-import { countWords, learnWords, wordsOf } from './words.js';
 
 export interface Verdict {
   readonly role: Column['role'];

@@ -1,6 +1,6 @@
 import { quote } from '@pathwise/core';
+import { fold } from '@pathwise/predict/internal';
 import { listed } from '../messages.js';
-import { fold } from '../text/cells.js';
 
 /** Maps each text to the commonest of the spellings that differ from it only in case or spacing. */
 export function mergeSpellings(texts: readonly string[], what: string, notes: string[]): Map<string, string> {

@@ -1,10 +1,8 @@
 // Brings columns of numbers and dates, as people write them, into the one form that is then read.
 import { quote } from '@pathwise/core';
+import { type DateOrder, isGapWord, isNumeric, orderOf, parseMoment, splitAmount } from '@pathwise/predict/internal';
 import { counted, invalidData } from '../messages.js';
 import { placeOf, type Table } from '../tables/table.js';
-import { isNumeric } from '../text/cells.js';
-import { isGapWord, splitAmount } from './amounts.js';
-import { type DateOrder, orderOf, parseMoment } from './dates.js';
 import { presentCells } from './roles.js';
 import type { ColumnKind } from './values.js';
 

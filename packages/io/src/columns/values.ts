@@ -1,12 +1,13 @@
+import {
+  countWords,
+  type DateOrder,
+  type DecimalMark,
+  type FeatureColumn,
+  parseMoment,
+  type Value,
+} from '@pathwise/predict/internal';
 import { readNumber } from '../tables/numbers.js';
 import type { Table } from '../tables/table.js';
-import type { DecimalMark } from '../text/cells.js';
-import type { FeatureColumn } from './column.js';
-import { type DateOrder, type Moment, parseMoment } from './dates.js';
-import { countWords, type WordCounts } from './words.js';
-
-/** A cell as its column's role reads it, or `null` for a gap. Nothing in it depends on any other row. */
-export type Value = number | string | Moment | WordCounts | null;
 
 /** What is settled about a column before anything is learned from its rows. */
 export interface ColumnKind {

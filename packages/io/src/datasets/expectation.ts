@@ -1,5 +1,5 @@
 import type { Label, Task } from '@pathwise/core';
-import type { Schema } from './schema.js';
+import type { Schema } from '@pathwise/predict/internal';
 
 /** What a fitted model asks of a file. */
 export interface Expectation {

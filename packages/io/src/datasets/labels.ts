@@ -1,8 +1,8 @@
 import { type Label, quote, type Task } from '@pathwise/core';
+import { type DecimalMark, fold, parseNumber } from '@pathwise/predict/internal';
 import { mergeSpellings } from '../columns/spellings.js';
 import { invalidData, listed } from '../messages.js';
-import { type DecimalMark, fold, parseNumber } from '../text/cells.js';
-import type { Remarks } from './schema.js';
+import type { Remarks } from './dataset.js';
 import { isMeasurement } from './task.js';
 import { twinClassWarnings, unknownLabelWarnings } from './unknown-labels.js';
 

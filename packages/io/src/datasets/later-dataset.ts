@@ -1,4 +1,5 @@
 import { isSparseRow, type Label, option, readOptions, type Task } from '@pathwise/core';
+import type { Schema } from '@pathwise/predict/internal';
 import {
   type DataContents,
   type FileOptions,
@@ -9,10 +10,10 @@ import {
 } from '../read-options.js';
 import { invalidOption } from '../messages.js';
 import { sparseWidth } from '../text/libsvm-lines.js';
+import type { Dataset } from './dataset.js';
 import { readLaterTable } from './later-table.js';
 import { readLibsvmData } from './libsvm-data.js';
 import { openData } from './read-dataset.js';
-import type { Dataset, Schema } from './schema.js';
 
 /** What a later file must agree with. */
 interface TrainingShape {

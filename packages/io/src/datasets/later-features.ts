@@ -1,11 +1,17 @@
 import { quote, type Row } from '@pathwise/core';
-import { type FeatureColumn, meansOf } from '../columns/column.js';
-import type { Moment } from '../columns/dates.js';
-import { categoryFinder, encodeRows, takesGaps } from '../columns/encode.js';
-import { type ColumnKind, readValues, type Value } from '../columns/values.js';
+import {
+  categoryFinder,
+  type DecimalMark,
+  encodeRows,
+  type FeatureColumn,
+  meansOf,
+  type Moment,
+  takesGaps,
+  type Value,
+} from '@pathwise/predict/internal';
+import { type ColumnKind, readValues } from '../columns/values.js';
 import { counted, invalidData, listed } from '../messages.js';
 import { placeOf, type Table } from '../tables/table.js';
-import type { DecimalMark } from '../text/cells.js';
 import { filledNotes } from './gaps.js';
 
 /** A column that a model knows, where a later table has it and as that table writes it. */

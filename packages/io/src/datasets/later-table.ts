@@ -1,6 +1,13 @@
 import { quote } from '@pathwise/core';
-import { splitAmount } from '../columns/amounts.js';
-import { type Column, isFeature } from '../columns/column.js';
+import {
+  type Column,
+  fillsGaps,
+  isFeature,
+  isNumeric,
+  missingTest,
+  type Schema,
+  splitAmount,
+} from '@pathwise/predict/internal';
 import { tidyColumn } from '../columns/tidy.js';
 import type { ColumnKind } from '../columns/values.js';
 import type { Sheet } from '../formats/sheet.js';
@@ -8,13 +15,12 @@ import { counted, invalidFile, listed, wrongWidth } from '../messages.js';
 import type { FileOptions } from '../read-options.js';
 import { detectDecimalMark } from '../tables/numbers.js';
 import { columnFinder, findColumn, type HeaderTest, readTable, type Table } from '../tables/table.js';
-import { isNumeric, missingTest } from '../text/cells.js';
+import type { Dataset, Remarks } from './dataset.js';
 import type { Expectation } from './expectation.js';
 import { type Layout, settleMissing } from './gaps.js';
 import { readLaterLabels } from './labels.js';
 import { encodeLater } from './later-features.js';
 import { findLearnerColumns, learnerColumnNotes, readLearnerColumns } from './learner-columns.js';
-import { type Dataset, fillsGaps, type Remarks, type Schema } from './schema.js';
 import { labelCellsOf, readWeightCells } from './special-columns.js';
 
 function headerTest({ columns, hasHeader }: Schema, isMissing: (cell: string) => boolean): HeaderTest {

@@ -1,8 +1,8 @@
 // The named numbers that a learner takes for each row. They are no features, so a schema lists them as ignored.
 import { type Columns, quote } from '@pathwise/core';
+import type { DecimalMark } from '@pathwise/predict/internal';
 import { readNumber } from '../tables/numbers.js';
 import { columnFinder, type Table } from '../tables/table.js';
-import type { DecimalMark } from '../text/cells.js';
 
 /** The position of each wanted column that is among the names. */
 export function findLearnerColumns(names: readonly string[], wanted: readonly string[] = []): Map<string, number> {

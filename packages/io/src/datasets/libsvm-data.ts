@@ -1,13 +1,13 @@
 import { type Row, type SparseRow, toDense } from '@pathwise/core';
+import { missingTest } from '@pathwise/predict/internal';
 import { checkLimit, LIMITS, occurrences } from '../limits.js';
 import { counted, droppedRowNotes, invalidData, invalidFile, invalidOption, wrongWidth } from '../messages.js';
 import type { DatasetOptions } from '../read-options.js';
 import { blankLines } from '../text/blank-lines.js';
-import { missingTest } from '../text/cells.js';
 import { readEntries, rebase, sparseWidth, wordLines } from '../text/libsvm-lines.js';
+import type { Dataset, Remarks } from './dataset.js';
 import type { Expectation } from './expectation.js';
 import { readLaterLabels, readTrainingLabels } from './labels.js';
-import type { Dataset, Remarks } from './schema.js';
 
 interface Example {
   readonly line: number;

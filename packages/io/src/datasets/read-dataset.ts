@@ -7,8 +7,8 @@ import { type DataContents, type DatasetOptions, type FileOptions, readDatasetOp
 import { blankLines } from '../text/blank-lines.js';
 import { decode } from '../text/decode.js';
 import { looksLikeLibsvm } from '../text/libsvm-lines.js';
+import type { Dataset, Remarks } from './dataset.js';
 import { readLibsvmData } from './libsvm-data.js';
-import type { Dataset, Remarks } from './schema.js';
 import { readTrainingTable } from './training-table.js';
 
 /** A file whose format is known: LIBSVM text, or else a table as text or in cells. */

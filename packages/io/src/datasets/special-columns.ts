@@ -1,9 +1,9 @@
 // The columns of a table that are not features.
+import type { DecimalMark } from '@pathwise/predict/internal';
 import { invalidData } from '../messages.js';
 import { readNumber } from '../tables/numbers.js';
 import type { TextRecord } from '../tables/records.js';
 import { placeOf, type Table } from '../tables/table.js';
-import type { DecimalMark } from '../text/cells.js';
 import type { LabelCells } from './labels.js';
 
 export function labelCellsOf(table: Table, column: number | undefined, mark: DecimalMark): LabelCells {

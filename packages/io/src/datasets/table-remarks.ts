@@ -1,10 +1,8 @@
 // What a user is told about the columns of a training table.
 import { type Label, quote, type Task } from '@pathwise/core';
-import type { FeatureColumn } from '../columns/column.js';
-import { takesGaps } from '../columns/encode.js';
+import { type FeatureColumn, takesGaps, type Value } from '@pathwise/predict/internal';
 import { givesLabelAway } from '../columns/leaks.js';
 import { fewestInCategory } from '../columns/learn.js';
-import type { Value } from '../columns/values.js';
 import { counted, listed } from '../messages.js';
 import { filledNotes } from './gaps.js';
 

@@ -1,11 +1,11 @@
 import { quote } from '@pathwise/core';
-import type { Column } from '../columns/column.js';
+import type { Column } from '@pathwise/predict/internal';
 import { autoVerdict, plainVerdict, type Verdict } from '../columns/roles.js';
 import { invalidData, invalidOption, listed } from '../messages.js';
 import type { DatasetOptions } from '../read-options.js';
 import { columnFinder, findColumn, type Table } from '../tables/table.js';
+import type { Remarks } from './dataset.js';
 import { findLearnerColumns } from './learner-columns.js';
-import type { Remarks } from './schema.js';
 
 type Role = Column['role'];
 

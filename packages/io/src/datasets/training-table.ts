@@ -1,21 +1,29 @@
 import { isPathwiseError, quote } from '@pathwise/core';
-import { type Column, type FeatureColumn, widthOf } from '../columns/column.js';
-import { encodeRows } from '../columns/encode.js';
+import {
+  type Column,
+  type DecimalMark,
+  encodeRows,
+  type FeatureColumn,
+  fold,
+  isNumeric,
+  type Schema,
+  type Value,
+  widthOf,
+} from '@pathwise/predict/internal';
 import { learnColumn } from '../columns/learn.js';
 import { isMostlyNumeric, presentCells } from '../columns/roles.js';
 import { mergeSpellings } from '../columns/spellings.js';
 import { tidyColumn } from '../columns/tidy.js';
-import { type ColumnKind, readValues, type Value } from '../columns/values.js';
+import { type ColumnKind, readValues } from '../columns/values.js';
 import type { Sheet } from '../formats/sheet.js';
 import { invalidData } from '../messages.js';
 import type { DatasetOptions } from '../read-options.js';
 import { detectDecimalMark } from '../tables/numbers.js';
 import { findColumn, readTable, type Table } from '../tables/table.js';
-import { type DecimalMark, fold, isNumeric } from '../text/cells.js';
+import type { Dataset, Remarks } from './dataset.js';
 import { settleMissing } from './gaps.js';
 import { readTrainingLabels } from './labels.js';
 import { findLearnerColumns, learnerColumnNotes, readLearnerColumns } from './learner-columns.js';
-import type { Dataset, Remarks, Schema } from './schema.js';
 import { labelCellsOf, readWeightCells } from './special-columns.js';
 import { columnNotes, leakWarnings } from './table-remarks.js';
 import { readRoles } from './table-roles.js';

@@ -1,7 +1,7 @@
 import { type Label, quote } from '@pathwise/core';
+import { fold } from '@pathwise/predict/internal';
 import { countEach } from '../columns/learn.js';
 import { counted } from '../messages.js';
-import { fold } from '../text/cells.js';
 
 const MOST_NAMED = 6;
 

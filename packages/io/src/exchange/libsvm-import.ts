@@ -9,13 +9,12 @@ import {
   type SparseRow,
 } from '@pathwise/core';
 import { type Expansion, modelFromExpansion, type ResolvedKernel, type ScoreFunction } from '@pathwise/kernel-machine';
+import { indefiniteKernel, libsvmKernels, parsePlain } from '@pathwise/predict/internal';
 import { invalidFile } from '../messages.js';
 import { Pipeline } from '../pipeline.js';
 import type { FileContents } from '../read-options.js';
-import { parsePlain } from '../text/cells.js';
 import { decode } from '../text/decode.js';
 import { readEntries, rebase, sparseWidth, type WordLine, wordLines } from '../text/libsvm-lines.js';
-import { indefiniteKernel, libsvmKernels } from './libsvm-kernels.js';
 
 const MOST_CLASSES = 1000;
 const KINDS = new Map<string, { learner: string; task: 'classification' | 'regression' | 'novelty' }>([

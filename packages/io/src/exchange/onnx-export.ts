@@ -1,7 +1,6 @@
 import { classPairs, type Label, type Model, option, readOptions, type Scaler, toDense } from '@pathwise/core';
 import type { Expansion } from '@pathwise/kernel-machine';
-import { isFeature, meansOf } from '../columns/column.js';
-import { featureNames, type Schema } from '../datasets/schema.js';
+import { featureNames, isFeature, meansOf, type Schema } from '@pathwise/predict/internal';
 import { checkLimit } from '../limits.js';
 import type { Pipeline } from '../pipeline.js';
 import { exportable, tieLimitsOf } from './exportable.js';

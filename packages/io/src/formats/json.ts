@@ -1,8 +1,9 @@
 import { quote } from '@pathwise/core';
+import { cellText } from '@pathwise/predict/internal';
 import { occurrences } from '../limits.js';
 import { invalidFile } from '../messages.js';
 import { isObject, sheetOfObjects } from './objects.js';
-import { cellText, checkSheetSize, type Sheet } from './sheet.js';
+import { checkSheetSize, type Sheet } from './sheet.js';
 
 const JSON_RECORDS = { description: 'JSON records', unit: 'Record' } as const;
 

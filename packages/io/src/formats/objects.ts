@@ -1,7 +1,8 @@
+import { cellText } from '@pathwise/predict/internal';
 import { countEach } from '../columns/learn.js';
 import { checkLimit, LIMITS } from '../limits.js';
 import { invalidFile } from '../messages.js';
-import { cellText, checkSheetSize, type Sheet } from './sheet.js';
+import { checkSheetSize, type Sheet } from './sheet.js';
 
 const MOST_DEPTH = 20;
 

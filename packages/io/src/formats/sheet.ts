@@ -26,10 +26,3 @@ export function checkSheetSize(rows: number, columns: number): void {
   checkLimit(columns, LIMITS.columns, 'columns', 'Use the LIBSVM format for wide data.');
   checkLimit(rows * columns, LIMITS.cells, 'cells');
 }
-
-/** A typed value as a CSV file would hold it. */
-export function cellText(value: unknown): string {
-  if (value === null || value === undefined || Number.isNaN(value)) return '';
-  if (!(value instanceof Date)) return String(value).trim();
-  return Number.isNaN(value.getTime()) ? '' : value.toISOString().replace(/(T00:00:00)?(\.000)?Z$/, '');
-}

@@ -1,7 +1,8 @@
 import { quote } from '@pathwise/core';
+import { cellText } from '@pathwise/predict/internal';
 import { checkLimit, LIMITS } from '../limits.js';
 import { invalidFile, invalidOption, listed } from '../messages.js';
-import { cellText, checkSheetSize, type Sheet } from './sheet.js';
+import { checkSheetSize, type Sheet } from './sheet.js';
 
 /** The reader fills in the whole rectangle up to the last cell, however few cells are written. */
 function checkExtent(xml: string): void {

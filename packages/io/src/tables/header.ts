@@ -1,6 +1,6 @@
 import { quote } from '@pathwise/core';
+import { fold, isNumeric } from '@pathwise/predict/internal';
 import { invalidFile } from '../messages.js';
-import { fold, isNumeric } from '../text/cells.js';
 import type { TextRecord } from './records.js';
 
 const MOST_TITLE_ROWS = 50;

@@ -1,7 +1,6 @@
 import { quote } from '@pathwise/core';
-import { splitAmount } from '../columns/amounts.js';
+import { type DecimalMark, isNumeric, parseNumber, splitAmount } from '@pathwise/predict/internal';
 import { invalidData } from '../messages.js';
-import { type DecimalMark, isNumeric, parseNumber } from '../text/cells.js';
 import type { TextRecord } from './records.js';
 import { placeOf, type Table } from './table.js';
 

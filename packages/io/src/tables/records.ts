@@ -1,7 +1,7 @@
+import { isNumeric } from '@pathwise/predict/internal';
 import Papa from 'papaparse';
 import { checkLimit, LIMITS, occurrences } from '../limits.js';
 import { invalidFile } from '../messages.js';
-import { isNumeric } from '../text/cells.js';
 
 /** A row that is not blank, with its cells trimmed. */
 export interface TextRecord {

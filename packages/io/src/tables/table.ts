@@ -1,9 +1,9 @@
 import { quote } from '@pathwise/core';
+import { fold, isNumeric, missingTest } from '@pathwise/predict/internal';
 import type { Sheet } from '../formats/sheet.js';
 import { counted, invalidData, invalidFile, invalidOption, listed } from '../messages.js';
 import type { FileOptions } from '../read-options.js';
 import { blankLines } from '../text/blank-lines.js';
-import { fold, isNumeric, missingTest } from '../text/cells.js';
 import { countTitles, detectHeader, nameColumns } from './header.js';
 import { detectSeparator, SEPARATOR_NAMES, splitRecords, type TextRecord, usualWidth } from './records.js';
 

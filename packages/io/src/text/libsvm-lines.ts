@@ -1,7 +1,7 @@
 import { quote, type SparseRow } from '@pathwise/core';
+import { parsePlain } from '@pathwise/predict/internal';
 import { checkLimit, LIMITS, occurrences } from '../limits.js';
 import { invalidData, invalidFile } from '../messages.js';
-import { parsePlain } from './cells.js';
 
 export interface WordLine {
   readonly line: number;

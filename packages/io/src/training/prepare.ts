@@ -1,6 +1,6 @@
 import { applyScaler, checkKeys, fitScaler, isSparseRow, type Row, type Scaler, type Scaling } from '@pathwise/core';
-import { isFeature, widthOf } from '../columns/column.js';
-import { type Dataset, featureNames, type Schema } from '../datasets/schema.js';
+import { featureNames, isFeature, type Schema, widthOf } from '@pathwise/predict/internal';
+import type { Dataset } from '../datasets/dataset.js';
 
 /** The options of `prepareDataset`. */
 export interface PrepareOptions {

@@ -1,7 +1,7 @@
 import { applyScaler, type Learner, type Row, type Scaling, traitsOf } from '@pathwise/core';
+import { featureGroups, isFeature } from '@pathwise/predict/internal';
 import { crossValidate, type CrossValidateOptions, type CrossValidationResult } from '@pathwise/select';
-import { isFeature } from '../columns/column.js';
-import { type Dataset, featureGroups } from '../datasets/schema.js';
+import type { Dataset } from '../datasets/dataset.js';
 import { Pipeline } from '../pipeline.js';
 import {
   affordableRange,

@@ -1,7 +1,7 @@
 // Signs that a model is of no use, or that a better one was missed.
 import { hasClasses, type Model, quote, type Row, type Task } from '@pathwise/core';
 import type { ValidationSummary } from '@pathwise/select';
-import type { Dataset } from '../datasets/schema.js';
+import type { Dataset } from '../datasets/dataset.js';
 
 const MOST_CHECKED_ROWS = 500;
 /** Predictions are nearly constant if they spread less than this share of what the labels do. */

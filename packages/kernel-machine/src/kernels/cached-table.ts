@@ -1,7 +1,15 @@
 import { isSparseRow, toSparse } from '@pathwise/core';
 import { type Arena, combineSparse } from '@pathwise/linalg';
-import { BLOCK_COLUMNS, createGrams, type Gram, paddedCount, pairValue, type Point, selfValue } from './gram.js';
-import type { BoundKernel } from './kernel.js';
+import {
+  BLOCK_COLUMNS,
+  type BoundKernel,
+  createGrams,
+  type Gram,
+  paddedCount,
+  pairValue,
+  type Point,
+  selfValue,
+} from '@pathwise/predict/internal';
 import { type Block, type KernelTable, layOutRuns, pointsByRow, type Run, type TableLayout } from './table.js';
 
 /** With a linear kernel, forming w costs about as much as this many columns. */

@@ -1,6 +1,5 @@
 import { innerProduct, symmetricEigen } from '@pathwise/linalg';
-import { pairValue, type Point } from './gram.js';
-import type { BoundKernel } from './kernel.js';
+import { type BoundKernel, pairValue, type Point } from '@pathwise/predict/internal';
 import type { LowRankMap } from './low-rank.js';
 
 /** An eigenvalue below this share of the largest is rounding error, and goes with the negative ones. */

@@ -1,6 +1,6 @@
 import { type SparseRow, toDense } from '@pathwise/core';
 import type { Arena } from '@pathwise/linalg';
-import type { Point } from './gram.js';
+import type { Point } from '@pathwise/predict/internal';
 import type { FeatureRows, Run } from './table.js';
 
 /** Explicit features whose inner products are the kernel. */

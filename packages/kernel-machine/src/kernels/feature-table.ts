@@ -1,6 +1,6 @@
 import type { Arena } from '@pathwise/linalg';
+import type { Point } from '@pathwise/predict/internal';
 import { DenseFeatureRows, type FeatureMap } from './feature-rows.js';
-import type { Point } from './gram.js';
 import { type Block, type KernelTable, layOutRuns, pointsByRow, type Run, type TableLayout } from './table.js';
 
 /** A table that stores no column: every product goes through w = Σ factor · features. */

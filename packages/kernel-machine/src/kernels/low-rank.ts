@@ -1,7 +1,14 @@
 import { type Arena, UpdatableCholesky } from '@pathwise/linalg';
+import {
+  type BoundKernel,
+  createGram,
+  gramBytes,
+  paddedCount,
+  type Point,
+  type ResolvedKernel,
+  selfValue,
+} from '@pathwise/predict/internal';
 import type { FeatureMap } from './feature-rows.js';
-import { createGram, gramBytes, paddedCount, type Point, selfValue } from './gram.js';
-import type { BoundKernel, ResolvedKernel } from './kernel.js';
 
 /** Below this share of its first value, what is left of the diagonal is too inexact to pivot on. */
 const EXHAUSTED = 1e-9;

@@ -1,4 +1,4 @@
-import { paddedCount, type Point } from './gram.js';
+import { paddedCount, type Point } from '@pathwise/predict/internal';
 
 /** Consecutive rows of a table: those of one class, or all. `to` grows as points are added. */
 export interface Run {

@@ -1,7 +1,6 @@
 import { isSparseRow, PathwiseError, type TrainingSet } from '@pathwise/core';
 import { UpdatableCholesky, withArena } from '@pathwise/linalg';
-import { pairValue, type Point, selfValue } from './gram.js';
-import type { BoundKernel, ResolvedKernel } from './kernel.js';
+import { type BoundKernel, pairValue, type Point, type ResolvedKernel, selfValue } from '@pathwise/predict/internal';
 import { chooseLandmarks, lowRankBytes } from './low-rank.js';
 import { roundingOf } from './rounding.js';
 

@@ -1,9 +1,8 @@
 import { type Certificate, combineCertificates } from '@pathwise/core';
-import { selfValue } from '../kernels/gram.js';
+import { evaluateFunctions, selfValue } from '@pathwise/predict/internal';
 import { pointsOf, upperOf } from '../problem/dual.js';
 import { type Functions, type Machine, type Solution, supportOf } from '../solving/machine.js';
 import { constantPartsOf, functionsOf } from './expansion.js';
-import { evaluateFunctions } from './scoring.js';
 
 /**
  * A hinge within the rounding error of its own score counts as zero, or a huge C would magnify that error on

@@ -1,9 +1,8 @@
 import { type Label, type LoadOptions, readKernels } from '@pathwise/core';
-import { bindKernel, resolveKernel } from '../kernels/kernel.js';
+import { bindKernel, type Expansion, readExpansion } from '@pathwise/predict/internal';
+import { resolveKernel } from '../kernels/kernel-option.js';
 import type { AnyOptions } from '../problem/options.js';
-import type { Expansion } from './expansion.js';
 import { FittedModel, type KernelModel } from './model.js';
-import { readExpansion } from './saved-predictor.js';
 
 /** A compact model from an expansion that was fitted elsewhere. It saves as a model of the learner named. */
 export function modelFromExpansion(learner: string, given: Expansion, functions: LoadOptions = {}): KernelModel<Label> {

@@ -1,32 +1,8 @@
-import { type Decision, type Label, type Row, type RowShape, toDense, toSparse } from '@pathwise/core';
-import { type Point, selfValue } from '../kernels/gram.js';
-import type { ResolvedKernel } from '../kernels/kernel.js';
+import { toDense, toSparse } from '@pathwise/core';
+import { type Expansion, type Point, type ScoreFunction, selfValue } from '@pathwise/predict/internal';
 import { decisionOf } from '../problem/problem.js';
 import { type Functions, type Machine, type Solution, supportOf, weightVectorsOf } from '../solving/machine.js';
-import { type FurtherTerms, furtherTermsOf } from './further-terms.js';
-
-/** score(x) = Σ coefficients[k] · K(vectors[support[k]], x) + intercept, and any further terms. */
-export interface ScoreFunction extends FurtherTerms {
-  readonly support: readonly number[];
-  readonly coefficients: readonly number[];
-  readonly intercept: number;
-  /** The rounding error of a score that decides a class. One that is this close to a tie is a tie. */
-  readonly resolution?: number;
-}
-
-/** All that prediction needs. For a linear kernel, the vectors are the weight vectors themselves. */
-export interface Expansion extends RowShape {
-  readonly kernel: ResolvedKernel;
-  readonly decision: Decision;
-  /** In the order that `decision` refers to. Empty for regression; −1 and 1 for novelty detection. */
-  readonly labels: readonly Label[];
-  readonly vectors: readonly Row[];
-  /** With a precomputed kernel, where each vector's value is in a row; the vectors themselves are then empty. */
-  readonly positions?: readonly number[];
-  /** One for each column of `decision`, except that `'thresholds'` has just the one score. */
-  readonly scores: readonly ScoreFunction[];
-  readonly thresholds?: readonly number[];
-}
+import { furtherTermsOf } from './further-terms.js';
 
 /** The machine's functions without their intercepts and scale. */
 export function functionsOf(machine: Machine, support: Functions = supportOf(machine)): Functions {

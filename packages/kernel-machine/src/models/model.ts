@@ -1,28 +1,32 @@
 import {
   type Certificate,
-  compareLabels,
-  indexOfLargest,
   isSparseRow,
   type Label,
   type Model,
   PathwiseError,
-  readRows,
   type Row,
   type RowsInput,
   type SavedFile,
   type Update,
   type UpdateResult,
 } from '@pathwise/core';
+import {
+  classesOf,
+  type Expansion,
+  predictions,
+  scoresByClass,
+  scoresByPair,
+  singleScores,
+} from '@pathwise/predict/internal';
 import type { AnyOptions } from '../problem/options.js';
 import { type Machine, pickMachine, type Solution, supportOf } from '../solving/machine.js';
 import { certify } from './certificate.js';
-import { type Expansion, featureWeightsOf } from './expansion.js';
+import { featureWeightsOf } from './expansion.js';
 import { extended } from './extension.js';
 import { type Predictor, predictorOf } from './predictor.js';
 import { rowSetsOf } from './row-sets.js';
 import { saveSolution } from './saved-model.js';
 import { savePredictor } from './saved-predictor.js';
-import { labelScorer, scoreRows } from './scoring.js';
 import { updateSolution } from './update.js';
 
 export interface KernelModel<Target extends Label = Label, Options = object> extends Model<Target, Options> {
@@ -71,7 +75,7 @@ export class FittedModel implements KernelModel {
 
   get classes(): readonly Label[] {
     if (this.#contents.solution) return [...this.#contents.solution.problem.classes];
-    return this.#predictor.hasClasses ? [...this.#predictor.expansion.labels].sort(compareLabels) : [];
+    return classesOf(this.#predictor);
   }
 
   get ids(): readonly number[] {
@@ -101,46 +105,19 @@ export class FittedModel implements KernelModel {
   }
 
   predict(rows: RowsInput): Label[] {
-    const { expansion, hasClasses } = this.#predictor;
-    const { decision, labels } = expansion;
-    if (decision === 'value') return this.decisionFunction(rows);
-    // A tie goes to the first class, but a row on the boundary of the usual ones is usual.
-    if (decision === 'sign')
-      return this.decisionFunction(rows).map((score) => labels[Number(hasClasses ? score > 0 : score >= 0)]);
-    const { classes } = this;
-    return this.classScores(rows).map((scores) => classes[indexOfLargest(scores)]);
+    return predictions(this.#predictor, rows);
   }
 
   decisionFunction(rows: RowsInput): number[] {
-    const { expansion, kernel } = this.#predictor;
-    if (expansion.scores.length === 1)
-      return Array.from(scoreRows(expansion, kernel, readRows(rows, expansion).rows, true));
-    if (expansion.labels.length === 2) return this.#rawScores(rows).map(([first, second]) => (second - first) / 2);
-    throw new PathwiseError(
-      'UNSUPPORTED',
-      `This model has ${expansion.labels.length} classes and no single score. Use classScores.`,
-    );
+    return singleScores(this.#predictor, rows);
   }
 
   classScores(rows: RowsInput): number[][] {
-    const { expansion, hasClasses } = this.#predictor;
-    if (!hasClasses)
-      throw new PathwiseError('UNSUPPORTED', 'This model has no classes. Use predict or decisionFunction.');
-    const scorer = labelScorer(expansion);
-    const ranks = this.classes.map((label) => expansion.labels.indexOf(label));
-    return this.#rawScores(rows)
-      .map(scorer)
-      .map((scores) => ranks.map((rank) => scores[rank]));
+    return scoresByClass(this.#predictor, rows);
   }
 
   pairScores(rows: RowsInput): number[][] {
-    const { expansion, hasClasses } = this.#predictor;
-    if (hasClasses && ['sign', 'votes'].includes(expansion.decision))
-      return this.#rawScores(rows).map((raw) => Array.from(raw));
-    throw new PathwiseError(
-      'UNSUPPORTED',
-      'Only one-vs-one classifiers have pairScores. Use classScores or decisionFunction.',
-    );
+    return scoresByPair(this.#predictor, rows);
   }
 
   rowSets(machine = 0): (string | null)[] {
@@ -191,14 +168,6 @@ export class FittedModel implements KernelModel {
 
   get #predictor(): Predictor {
     return (this.#contents.predictor ??= predictorOf(this.#solutionFor('predict')));
-  }
-
-  #rawScores(rows: RowsInput): Float64Array[] {
-    const { expansion, kernel } = this.#predictor;
-    const checked = readRows(rows, expansion).rows;
-    const all = scoreRows(expansion, kernel, checked, true);
-    const { length } = expansion.scores;
-    return checked.map((_, row) => all.subarray(row * length, (row + 1) * length));
   }
 
   #solutionFor(member: string): Solution {

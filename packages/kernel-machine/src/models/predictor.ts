@@ -1,16 +1,13 @@
-import type { BoundKernel } from '../kernels/kernel.js';
+import type { Decider } from '@pathwise/predict/internal';
 import type { AnyOptions } from '../problem/options.js';
 import type { Solution } from '../solving/machine.js';
-import { expand, type Expansion } from './expansion.js';
+import { expand } from './expansion.js';
 import type { Versioned } from './versions.js';
 
 /** A model that can only predict. */
-export interface Predictor {
+export interface Predictor extends Decider {
   readonly learner: Versioned;
   readonly options: AnyOptions;
-  readonly kernel: BoundKernel;
-  readonly hasClasses: boolean;
-  readonly expansion: Expansion;
   /** Needed only to say what the entries of a precomputed row are. */
   readonly ids: readonly number[];
 }

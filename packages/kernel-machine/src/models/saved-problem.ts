@@ -8,7 +8,7 @@ import {
 } from '@pathwise/core';
 import * as v from 'valibot';
 import type { AnyDescription } from '../description.js';
-import { resolveKernel } from '../kernels/kernel.js';
+import { resolveKernel } from '../kernels/kernel-option.js';
 import type { Dual } from '../problem/dual.js';
 import { type AnyOptions, optionSpecsOf } from '../problem/options.js';
 import { poseProblem, type Problem } from '../problem/problem.js';

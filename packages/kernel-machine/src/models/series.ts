@@ -8,6 +8,7 @@ import {
   type SeriesFit,
 } from '@pathwise/core';
 import { FREE } from '@pathwise/engine';
+import { type Expansion, scoreRows, settleTies } from '@pathwise/predict/internal';
 import { rankLimitOf } from '../kernels/low-rank.js';
 import { haveSamePatterns, matchMembers } from '../problem/comparison.js';
 import { checkFeasible, type Dual, formulate } from '../problem/dual.js';
@@ -17,10 +18,8 @@ import { type Machine, supportOf } from '../solving/machine.js';
 import { SharedWorkspace } from '../solving/shared-workspace.js';
 import { type Call, solveAfresh } from '../solving/solve-afresh.js';
 import { carriedPoint } from '../solving/solve-from.js';
-import { expand, type Expansion } from './expansion.js';
+import { expand } from './expansion.js';
 import { hasFurtherTerms } from './further-terms.js';
-import { scoreRows } from './scoring.js';
-import { settleTies } from './ties.js';
 
 /** LIBSVM's default tolerance. */
 const ROUGHNESS = 1e-3;

@@ -8,9 +8,15 @@ import {
   StateModel,
   type TrainingSet,
 } from '@pathwise/core';
-import { bindKernel, type Kernel, type ResolvedKernel, resolveKernel } from '../kernels/kernel.js';
-import { type Expansion, featureWeightsOf } from '../models/expansion.js';
-import { readExpansion } from '../models/saved-predictor.js';
+import {
+  bindKernel,
+  type Expansion,
+  type Kernel,
+  readExpansion,
+  type ResolvedKernel,
+} from '@pathwise/predict/internal';
+import { resolveKernel } from '../kernels/kernel-option.js';
+import { featureWeightsOf } from '../models/expansion.js';
 import { copyOf } from '../models/saved-problem.js';
 import { scoreExpansion, settleKernel } from './kernel-tools.js';
 

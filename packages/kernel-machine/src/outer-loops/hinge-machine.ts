@@ -1,10 +1,9 @@
 import type { Certificate, LoadOptions, RunControls, TrainingSet } from '@pathwise/core';
+import { type Expansion, type ResolvedKernel, scoreRows } from '@pathwise/predict/internal';
 import { type AnyDescription, elbowSets, type Hinge } from '../description.js';
-import type { ResolvedKernel } from '../kernels/kernel.js';
 import { certify } from '../models/certificate.js';
-import { expand, type Expansion } from '../models/expansion.js';
+import { expand } from '../models/expansion.js';
 import { loadMachine, saveMachine } from '../models/saved-model.js';
-import { scoreRows } from '../models/scoring.js';
 import { formulate } from '../problem/dual.js';
 import { poseProblem, type Problem } from '../problem/problem.js';
 import { failure } from '../solving/failure.js';

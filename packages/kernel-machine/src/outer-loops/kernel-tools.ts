@@ -1,10 +1,17 @@
 import type { LoadOptions, Row, Rows, TrainingSet } from '@pathwise/core';
 import { withArena } from '@pathwise/linalg';
-import { createGram, gramBytes, paddedCount } from '../kernels/gram.js';
-import { bindKernel, type Kernel, type ResolvedKernel, resolveKernel } from '../kernels/kernel.js';
+import {
+  bindKernel,
+  createGram,
+  type Expansion,
+  gramBytes,
+  type Kernel,
+  paddedCount,
+  type ResolvedKernel,
+  scoreRows,
+} from '@pathwise/predict/internal';
+import { resolveKernel } from '../kernels/kernel-option.js';
 import { checkKernel } from '../kernels/validity.js';
-import type { Expansion } from '../models/expansion.js';
-import { scoreRows } from '../models/scoring.js';
 import { withinKernelMemory } from '../solving/failure.js';
 
 /** Kernels, for learners that have a solver of their own. */

@@ -1,7 +1,7 @@
 import { PathwiseError, readOver } from '@pathwise/core';
 import type { QpData, QpLine } from '@pathwise/engine';
+import { selfValue } from '@pathwise/predict/internal';
 import type { PathOption } from '../description.js';
-import { selfValue } from '../kernels/gram.js';
 import { shiftResponse } from '../problem/centring.js';
 import { haveSameCurvatures, haveSamePatterns } from '../problem/comparison.js';
 import { type Dual, formulate } from '../problem/dual.js';

@@ -1,5 +1,5 @@
 import { type Knot, UPPER } from '@pathwise/engine';
-import type { Point } from '../kernels/gram.js';
+import type { Point } from '@pathwise/predict/internal';
 import { withinKernelMemory } from '../solving/failure.js';
 import { openWorkspace, type Workspace } from '../solving/workspace.js';
 import type { Course } from './course.js';

@@ -1,12 +1,13 @@
 import type { PathStatus } from '@pathwise/core';
 import { FREE, isSameBreakpoint, type Knot, type SetChange } from '@pathwise/engine';
+import { collect } from '@pathwise/linalg';
 import { formulate } from '../problem/dual.js';
 import type { Problem } from '../problem/problem.js';
 import { failure, withinKernelMemory } from '../solving/failure.js';
 import type { Machine } from '../solving/machine.js';
 import { readMachine } from '../solving/read-machine.js';
 import { guarded, openSession, type SessionRequest, startSession } from '../solving/run-session.js';
-import { collect, park } from '../solving/session-cache.js';
+import type { Session } from '../solving/session.js';
 import { type Course, withAnchor } from './course.js';
 import { beginTracing } from './trace.js';
 
@@ -68,12 +69,12 @@ export function setsAt({ firstSets, changes }: MachinePath, value: number): Int8
 /** One linear solve on the stored basis, checked against every row. `problem` has the value among its options. */
 export function machineAt(path: MachinePath, problem: Problem, value: number): Machine {
   const dual = formulate(problem, path.course.dual.part);
-  const session = collect(path) ?? openSession(dual, requestOf(path));
+  const session = collect<Session>(path) ?? openSession(dual, requestOf(path));
   return guarded(session, () => {
     session.reset(dual);
     startSession(dual, session, { sets: setsAt(path, value) });
     const machine = readMachine(dual, session);
-    park(session, path, false);
+    session.parkFor(path, false);
     return machine;
   });
 }

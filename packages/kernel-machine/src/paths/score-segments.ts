@@ -1,8 +1,8 @@
 import type { ScoreSegment } from '@pathwise/core';
 import { FREE, type Knot, UPPER } from '@pathwise/engine';
-import type { Point } from '../kernels/gram.js';
+import { furtherValue, type Point } from '@pathwise/predict/internal';
 import { interceptsOf } from '../models/expansion.js';
-import { furtherTermsOf, furtherValue, hasFurtherTerms } from '../models/further-terms.js';
+import { furtherTermsOf, hasFurtherTerms } from '../models/further-terms.js';
 import type { Dual } from '../problem/dual.js';
 import { centralMultipliers, fixMultipliers, INTERIOR, signRuleOf } from '../solving/central-multipliers.js';
 import type { Course } from './course.js';

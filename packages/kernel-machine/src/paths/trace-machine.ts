@@ -3,7 +3,6 @@ import type { Knot, SetChange } from '@pathwise/engine';
 import { failure } from '../solving/failure.js';
 import { usualBasis, withRoom } from '../solving/room.js';
 import { guarded, openSession } from '../solving/run-session.js';
-import { park } from '../solving/session-cache.js';
 import { withCertifiedEnd } from './certified-end.js';
 import { type Course, withAnchor } from './course.js';
 import { elbowWatch } from './elbow-watch.js';
@@ -92,7 +91,7 @@ function traceWithin(
       throw failure(course.dual, status === 'complete' || status === 'stopped-early' ? 'infeasible' : status);
     }
     const path: MachinePath = { course, range: [start, end.reached], status, firstSets, changes, knots: kept };
-    park(session, path, false);
+    session.parkFor(path, false);
     return path;
   });
 }

@@ -1,6 +1,6 @@
 import { toDense } from '@pathwise/core';
 import { innerProduct } from '@pathwise/linalg';
-import { type Point, selfValue } from '../kernels/gram.js';
+import { type Point, selfValue } from '@pathwise/predict/internal';
 import type { Dual } from './dual.js';
 
 const dot = (a: readonly number[], b: readonly number[]): number => a.reduce((sum, value, k) => sum + value * b[k], 0);

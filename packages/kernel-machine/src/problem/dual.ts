@@ -1,7 +1,7 @@
 import { zeros } from '@pathwise/linalg';
 import { isPathwiseError, PathwiseError, quote, toDense } from '@pathwise/core';
+import { type Point, selfValue } from '@pathwise/predict/internal';
 import type { Hinge, HingeRow, KktSystem } from '../description.js';
-import { type Point, selfValue } from '../kernels/gram.js';
 import { hasFurtherTerms } from '../models/further-terms.js';
 import { checkSpelling, checkSystem, faultyLearner } from './faults.js';
 import type { Part } from './parts.js';

@@ -1,6 +1,7 @@
 import { type ClassWeights, hasClasses, type Label, option, type OptionSpecs } from '@pathwise/core';
+import type { Kernel, ResolvedKernel } from '@pathwise/predict/internal';
 import type { AnyDescription } from '../description.js';
-import { cacheSizeOption, type Kernel, kernelOption, type ResolvedKernel } from '../kernels/kernel.js';
+import { cacheSizeOption, kernelOption } from '../kernels/kernel-option.js';
 
 /** The options that every kernel learner has. */
 export interface KernelOptions {

@@ -8,8 +8,9 @@ import {
   quote,
   type TrainingSet,
 } from '@pathwise/core';
+import { bindKernel, type BoundKernel } from '@pathwise/predict/internal';
 import type { AnyDescription } from '../description.js';
-import { bindKernel, type BoundKernel, resolveKernel } from '../kernels/kernel.js';
+import { resolveKernel } from '../kernels/kernel-option.js';
 import type { AnyOptions, KernelOptions } from './options.js';
 import { divide, type Part } from './parts.js';
 

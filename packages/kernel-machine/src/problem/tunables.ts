@@ -1,6 +1,5 @@
 import { type OptionSpec, spanAround, type Tunable, type TuningSpan } from '@pathwise/core';
-import { selfValue } from '../kernels/gram.js';
-import { bindKernel, type ResolvedKernel } from '../kernels/kernel.js';
+import { bindKernel, type ResolvedKernel, selfValue } from '@pathwise/predict/internal';
 
 /** Marks a weight of the loss. Scores are about C times the kernel's size, and must reach the size of the targets. */
 export const tuningOfC: OptionSpec['tuning'] = ({ rows: set, options, kernels, variance, spread, weight }) => {

@@ -1,6 +1,6 @@
 import type { Guess } from '@pathwise/engine';
 import { type Arena, innerProduct, UpdatableCholesky, withArena } from '@pathwise/linalg';
-import { createGram, gramBytes, paddedCount, selfValue } from '../kernels/gram.js';
+import { createGram, gramBytes, paddedCount, selfValue } from '@pathwise/predict/internal';
 import { type Dual, pointsOf, upperOf } from '../problem/dual.js';
 
 /** With fewer variables SMO is quick enough, and with more rows the factor costs more than it saves. */

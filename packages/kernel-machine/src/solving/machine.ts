@@ -1,6 +1,6 @@
 import { isSparseRow, PathwiseError, type Row, toSparse } from '@pathwise/core';
 import { combineSparse } from '@pathwise/linalg';
-import type { Point } from '../kernels/gram.js';
+import type { Point } from '@pathwise/predict/internal';
 import { meanRow, shiftResponse } from '../problem/centring.js';
 import type { Dual } from '../problem/dual.js';
 import type { Problem } from '../problem/problem.js';

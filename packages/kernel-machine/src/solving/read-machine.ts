@@ -1,6 +1,6 @@
 import { FREE } from '@pathwise/engine';
 import { innerProduct } from '@pathwise/linalg';
-import { pairValue, type Point } from '../kernels/gram.js';
+import { pairValue, type Point } from '@pathwise/predict/internal';
 import { certifyMachine } from '../models/certificate.js';
 import type { Centre } from '../problem/centring.js';
 import { type Dual, upperOf } from '../problem/dual.js';

@@ -1,9 +1,9 @@
 import type { Guess } from '@pathwise/engine';
+import { makeRoom } from '@pathwise/linalg';
 import type { Dual } from '../problem/dual.js';
 import { failure, withinKernelMemory } from './failure.js';
 import { jointStart } from './joint-start.js';
 import { solverBytes } from './room.js';
-import { makeRoom } from './session-cache.js';
 import { Session } from './session.js';
 import { openWorkspace } from './workspace.js';
 

@@ -1,5 +1,6 @@
 import { zeros } from '@pathwise/linalg';
 import { type Guess, LOWER, ParametricSolver, type QpData, type SolverSettings } from '@pathwise/engine';
+import { type Arena, park } from '@pathwise/linalg';
 import { shiftResponse } from '../problem/centring.js';
 import { type Dual, type Pattern, sameNumbers, upperOf } from '../problem/dual.js';
 import { faultyLearner } from '../problem/faults.js';
@@ -95,7 +96,7 @@ export class Session {
   /** Keeps the kernel table but nothing of earlier solving, so that what follows is reproducible to the bit. */
   reset(dual: Dual): void {
     this.dual = dual;
-    this.workspace.arena.rewind(this.solverMark);
+    this.arena.rewind(this.solverMark);
     this.solver = this.createSolver();
   }
 
@@ -174,8 +175,18 @@ export class Session {
     return state;
   }
 
+  get arena(): Arena {
+    return this.workspace.arena;
+  }
+
+  /** Waits between calls, so that the owner's next update finds its kernel columns and its factor ready. */
+  parkFor(owner: object, isKept: boolean): void {
+    this.control(undefined);
+    park(this, owner, isKept);
+  }
+
   close(): void {
-    this.workspace.arena.close();
+    this.arena.close();
   }
 
   private variableOf(own: number): number {
@@ -213,6 +224,6 @@ export class Session {
       variables: hessian.size + dual.slacks.length,
       equalities: dual.system.constraints.length,
     };
-    return new ParametricSolver(this.workspace.arena, structure, { gapLimit: GAP_LIMIT, factors: true });
+    return new ParametricSolver(this.arena, structure, { gapLimit: GAP_LIMIT, factors: true });
   }
 }

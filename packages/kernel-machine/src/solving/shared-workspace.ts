@@ -1,5 +1,5 @@
 import { classIndices } from '@pathwise/core';
-import type { Point } from '../kernels/gram.js';
+import type { Point } from '@pathwise/predict/internal';
 import { type Dual, samePattern } from '../problem/dual.js';
 import type { Problem } from '../problem/problem.js';
 import { withinKernelMemory } from './failure.js';

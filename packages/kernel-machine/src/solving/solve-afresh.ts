@@ -7,7 +7,6 @@ import { readMachine } from './read-machine.js';
 import { mergeRepeats } from './repeats.js';
 import { lacksRoom, withRoom } from './room.js';
 import { guarded, openSession, startSession } from './run-session.js';
-import { park } from './session-cache.js';
 import { Session } from './session.js';
 import type { SharedWorkspace } from './shared-workspace.js';
 
@@ -68,7 +67,7 @@ export function solveAfresh(dual: Dual, call: Call, guess?: Guess): Outcome {
     const session = openSession(dual, { spare: spareRows(dual, 0.125), basis });
     return guarded(session, () => {
       const outcome = solveIn(session);
-      park(session, outcome.machine, false);
+      session.parkFor(outcome.machine, false);
       return outcome;
     });
   });

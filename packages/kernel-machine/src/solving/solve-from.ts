@@ -1,4 +1,5 @@
 import { FREE } from '@pathwise/engine';
+import { collect } from '@pathwise/linalg';
 import { rankLimitOf } from '../kernels/low-rank.js';
 import { carryOver, haveSameCurvatures, haveSamePatterns, isUnchanged, matchMembers } from '../problem/comparison.js';
 import { type Dual, upperOf } from '../problem/dual.js';
@@ -7,7 +8,6 @@ import type { Machine } from './machine.js';
 import { readMachine } from './read-machine.js';
 import { usualBasis, withRoom } from './room.js';
 import { guarded, openSession, startSession } from './run-session.js';
-import { collect, park } from './session-cache.js';
 import type { Session } from './session.js';
 import { type Call, type Outcome, solveAfresh, spareRows } from './solve-afresh.js';
 
@@ -55,7 +55,7 @@ export function solveFrom(previous: Machine, dual: Dual, call: Call, { leaps, st
   if (leaps || !hasSameKernel || rankLimitOf(options) || previous.landmarks) return restart();
   if (!haveSameCurvatures(before, dual, matches)) return { ...restart(), refitted: false };
 
-  let parked = collect(previous);
+  let parked = collect<Session>(previous);
   if (!parked && previous.isProven && isUnchanged(before, dual, matches))
     return { machine: { ...previous, dual }, steps: 0, refitted: false };
   // Positions, by which a precomputed kernel is read, change with every update, so old and new rows cannot share a table.
@@ -84,7 +84,7 @@ export function solveFrom(previous: Machine, dual: Dual, call: Call, { leaps, st
       const stepsBefore = session.solver.steps;
       call.attach(session);
       const machine = readMachine(steer(dual, session), session);
-      park(session, machine, true);
+      session.parkFor(machine, true);
       return { machine, steps: session.solver.steps - stepsBefore, refitted: false };
     });
   };

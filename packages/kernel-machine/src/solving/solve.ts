@@ -1,12 +1,15 @@
 import { checkpoint, poller, type RunControls } from '@pathwise/core';
+import { makeRoom } from '@pathwise/linalg';
 import { checkFeasible, formulate } from '../problem/dual.js';
 import type { Part } from '../problem/parts.js';
 import type { Problem } from '../problem/problem.js';
 import type { Solution } from './machine.js';
-import { makeRoom, MOST_SESSIONS } from './session-cache.js';
 import { SharedWorkspace } from './shared-workspace.js';
 import { type Call, solveAfresh } from './solve-afresh.js';
 import { type Route, solveFrom } from './solve-from.js';
+
+/** Well within the number of arenas that can be parked. */
+const MOST_SESSIONS = 16;
 
 /** An earlier solution, and how to get from it to the new one. */
 export interface Start extends Route {

@@ -1,9 +1,9 @@
 import { Arena } from '@pathwise/linalg';
+import { BLOCK_COLUMNS, gramBytes, paddedCount, type Point } from '@pathwise/predict/internal';
 import { CachedTable } from '../kernels/cached-table.js';
 import { createClippedMap } from '../kernels/clipping.js';
 import { DenseFeatureRows, entriesOf, linearFeatures, sparseFeatureRows } from '../kernels/feature-rows.js';
 import { FeatureTable } from '../kernels/feature-table.js';
-import { BLOCK_COLUMNS, gramBytes, paddedCount, type Point } from '../kernels/gram.js';
 import { createLowRankMap, lowRankBytes, type LowRankMap, rankLimitOf } from '../kernels/low-rank.js';
 import { type FeatureRows, type KernelTable, layOutRuns, pointsByRow, type TableLayout } from '../kernels/table.js';
 import { type Centre, centreOf } from '../problem/centring.js';

@@ -17,11 +17,11 @@ import {
   type Scaler,
   traitsOf,
 } from '@pathwise/core';
+import { coupledProbabilities, pairScoresOf, type Sigmoid } from '@pathwise/predict/internal';
 import * as v from 'valibot';
 import { foldJobs, outputsOfFits, part, withDispatch } from '../jobs/dispatch.js';
 import { isLearner } from '../studies/is-learner.js';
-import { pairScoresOf } from '../scoring/outputs.js';
-import { coupledProbabilities, fitPairSigmoids, type Sigmoid } from './sigmoid.js';
+import { fitPairSigmoids } from './sigmoid.js';
 import { FOLD_KEYS, type FoldOptions, type HeldOutOptions, readStudy } from '../studies/study.js';
 import type { Checked, Taking } from '../studies/typing.js';
 

@@ -13,6 +13,7 @@ import {
   type SavedFile,
   traitsOf,
 } from '@pathwise/core';
+import { pairScoresOf } from '@pathwise/predict/internal';
 import { classChanges, recordChanges } from '../curves/class-changes.js';
 import { concatenate, dataOfFold, truthOf } from '../studies/data.js';
 import { naming, orNoSolution } from '../errors.js';
@@ -24,7 +25,7 @@ import { shuffledRows } from '../studies/shuffle.js';
 import { allRows } from '../studies/study.js';
 import { lossPieces } from '../curves/loss-pieces.js';
 import { needsOnlyClasses } from '../scoring/metrics.js';
-import { outputsOf, pairScoresOf } from '../scoring/outputs.js';
+import { outputsOf } from '../scoring/outputs.js';
 import { sampleValues, solvableRange } from '../curves/sampling.js';
 import { asOneScore, walkSegments } from '../curves/segments.js';
 import { type Split, splitData } from '../studies/split.js';

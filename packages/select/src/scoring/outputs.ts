@@ -1,6 +1,5 @@
 import {
   classIndices,
-  classPairs,
   type HeldOutScores,
   indexOfLargest,
   type Label,
@@ -54,23 +53,4 @@ export function joinOutputs(parts: readonly Outputs[]): Outputs {
     scores: parts[0].scores && join('scores'),
     pairScores: parts[0].pairScores && join('pairScores'),
   };
-}
-
-/** One-vs-one machines have scores of their own. The contract cannot ask for them, so others refuse by an error. */
-function ownPairScores(model: Model & { pairScores?(rows: RowsInput): number[][] }, rows: RowsInput): number[][] {
-  try {
-    if (model.pairScores) return model.pairScores(rows);
-  } catch (error) {
-    if ((error as { code?: unknown }).code !== 'UNSUPPORTED') throw error;
-  }
-  const pairs = classPairs(model.classes.length);
-  return model.classScores(rows).map((scores) => pairs.map(([first, second]) => scores[second] - scores[first]));
-}
-
-/** For each row and each pair of `classes`, a score that favours the second; NaN if the model lacks one of the two. */
-export function pairScoresOf(model: Model, rows: RowsInput, classes: readonly Label[]): number[][] {
-  const own = classIndices(classes, model.classes);
-  const columnOf = new Map(classPairs(model.classes.length).map((pair, column) => [pair.join(), column]));
-  const columns = classPairs(classes.length).map(([first, second]) => columnOf.get([own[first], own[second]].join()));
-  return ownPairScores(model, rows).map((scores) => columns.map((k) => (k === undefined ? NaN : scores[k])));
 }

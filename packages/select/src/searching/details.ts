@@ -1,6 +1,7 @@
 import { classIndices, classPairs, hasClasses, type Label, PathwiseError, quote } from '@pathwise/core';
-import { calibrateIntervals } from '../calibration/calibration.js';
-import { coupledProbabilities, fitPairSigmoids } from '../calibration/sigmoid.js';
+import { coupledProbabilities } from '@pathwise/predict/internal';
+import { calibrateIntervals } from '../calibration/intervals.js';
+import { fitPairSigmoids } from '../calibration/sigmoid.js';
 import { invalidOption } from '../errors.js';
 import { foldJobs, outputsOfFits } from '../jobs/dispatch.js';
 import type { ColumnGroups, Job, JobResult, Outputs, Samples } from '../jobs/job.js';

@@ -1,5 +1,5 @@
 import type { Label, Model, PathStatus, RowsInput, Scaler } from '@pathwise/core';
-import type { Calibration } from '../calibration/calibration.js';
+import type { Calibration } from '@pathwise/predict/internal';
 import type { CurvePiece } from '../curves/curve.js';
 import type { MetricName } from '../scoring/metrics.js';
 

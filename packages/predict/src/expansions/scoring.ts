@@ -1,11 +1,19 @@
-import { PathwiseError, type Row, voteCounter } from '@pathwise/core';
-import { Arena, type Weak, weakly } from '@pathwise/linalg';
-import { BLOCK_COLUMNS, createGram, type Gram, gramBytes, paddedCount, type Point } from '../kernels/gram.js';
+import { isSparseRow, PathwiseError, type Row, withinMemory } from '@pathwise/core';
+import { Arena, collect, park } from '@pathwise/linalg';
+import {
+  BLOCK_COLUMNS,
+  createGram,
+  type Gram,
+  gramBytes,
+  paddedCount,
+  type Point,
+  selfValue,
+} from '../kernels/gram.js';
 import type { BoundKernel } from '../kernels/kernel.js';
-import { withinKernelMemory } from '../solving/failure.js';
-import type { Expansion, ScoreFunction } from './expansion.js';
-import { furtherValue } from './further-terms.js';
+import type { Expansion, FurtherTerms, ScoreFunction } from './expansion.js';
 import { settleTies } from './ties.js';
+
+const FEWER_VECTORS = 'Use a model with fewer support vectors, such as one with approximateRank.';
 
 /** Functions with their vectors laid out for evaluation. */
 class Scorer {
@@ -59,6 +67,10 @@ class Scorer {
     }
     return results;
   }
+
+  close(): void {
+    this.arena.close();
+  }
 }
 
 /** The value of each function at each query, by query. */
@@ -69,29 +81,27 @@ export function evaluateFunctions(
   functions: readonly ScoreFunction[],
   queries: readonly Point[],
 ): Float64Array {
-  return withinKernelMemory(() => {
+  return withinMemory(FEWER_VECTORS, () => {
     const scorer = new Scorer(kernel, width, points, functions);
     try {
       return scorer.evaluate(queries);
     } finally {
-      scorer.arena.close();
+      scorer.close();
     }
   });
 }
 
-/** Each holds an arena, so only the models that predicted last keep theirs. */
-const MOST_PREPARED = 8;
-const prepared = new WeakMap<Expansion, Scorer>();
-let latest: Weak<Expansion>[] = [];
-
-function keepPrepared(expansion: Expansion, scorer: Scorer): void {
-  prepared.set(expansion, scorer);
-  if (latest.at(-1)?.deref() === expansion) return;
-  latest = [...latest.filter((reference) => reference.deref() !== expansion), weakly(expansion)];
-  const oldest = latest.length > MOST_PREPARED ? latest.shift()?.deref() : undefined;
-  if (!oldest) return;
-  prepared.get(oldest)?.arena.close();
-  prepared.delete(oldest);
+export function furtherValue(
+  { linear, selfKernel }: FurtherTerms,
+  kernel: BoundKernel,
+  width: number,
+  row: Row,
+): number {
+  let sum = selfKernel ? selfKernel * selfValue(kernel, width, { row, position: -1 }) : 0;
+  if (!linear) return sum;
+  if (isSparseRow(row)) row.values.forEach((value, k) => (sum += value * (linear[row.indices[k]] ?? 0)));
+  else row.forEach((value, k) => (sum += value * linear[k]));
+  return sum;
 }
 
 /** The raw scores of each row. An expansion that never changes may keep its vectors prepared for the next call. */
@@ -107,11 +117,11 @@ export function scoreRows(
     positions?.map((position) => ({ row: new Float64Array(0), position })) ?? vectors.map(pointOf);
   let results: Float64Array;
   if (keepsPrepared) {
-    const scorer = prepared.get(expansion) ?? withinKernelMemory(() => new Scorer(kernel, width, points(), scores));
     // A custom kernel may itself predict, so a scorer is out of the cache while it is in use.
-    prepared.delete(expansion);
+    const scorer =
+      collect<Scorer>(expansion) ?? withinMemory(FEWER_VECTORS, () => new Scorer(kernel, width, points(), scores));
     results = scorer.evaluate(rows.map(pointOf));
-    keepPrepared(expansion, scorer);
+    park(scorer, expansion, true);
   } else results = evaluateFunctions(kernel, width, points(), scores, rows.map(pointOf));
   scores.forEach((score, column) => {
     if (score.linear || score.selfKernel)
@@ -123,15 +133,4 @@ export function scoreRows(
     'PRECISION_LIMIT',
     `The score of row ${Math.floor(overflow / scores.length)} overflows float64. Scale it like the training rows.`,
   );
-}
-
-/** Makes the function that turns one row's raw scores into a score for each of `labels`. */
-export function labelScorer({ decision, labels, thresholds = [] }: Expansion): (raw: Float64Array) => number[] {
-  if (decision === 'sign') return ([score]) => [0 - score, score];
-  if (decision === 'thresholds') {
-    // The depth of the score in the stretch that is above all earlier thresholds and below the rank's own.
-    const floors = labels.map((_, rank) => Math.max(...thresholds.slice(0, rank)));
-    return ([score]) => floors.map((floor, rank) => Math.min(score - floor, (thresholds[rank] ?? Infinity) - score));
-  }
-  return decision === 'votes' ? voteCounter(labels.length) : (raw) => Array.from(raw);
 }

@@ -1,11 +1,15 @@
-import type { Row } from '@pathwise/core';
-import { checkLimit, LIMITS } from '../limits.js';
-import { fold } from '../text/cells.js';
+import { PathwiseError, type Row } from '@pathwise/core';
 import { calendarValues } from './calendar.js';
+import { fold } from './cells.js';
 import { type FeatureColumn, meansOf, widthOf } from './column.js';
 import type { Moment } from './dates.js';
-import type { Value } from './values.js';
 import { weighWords, type WordCounts } from './words.js';
+
+/** A cell as its column's role reads it, or `null` for a gap. Nothing in it depends on any other row. */
+export type Value = number | string | Moment | WordCounts | null;
+
+/** Of a table, before and after its text columns are expanded. */
+export const MOST_CELLS = 50_000_000;
 
 /** Gives a value's features to `put`, by their increasing slots within the column. */
 type Encoder = (value: Value, put: (slot: number, feature: number) => void) => void;
@@ -56,8 +60,11 @@ export function encodeRows(
   const [encoders, widths] = [columns.map(encoderOf), columns.map(widthOf)];
   const width = widths.reduce((sum, own) => sum + own, 0);
   const count = values[0]?.length ?? 0;
-  const checkCells = (cells: number): void =>
-    checkLimit(cells, LIMITS.cells, 'cells after encoding', 'Leave text columns out with --ignore.');
+  const checkCells = (cells: number): void => {
+    if (cells <= MOST_CELLS) return;
+    const message = `There are more cells after encoding than the limit of ${MOST_CELLS}.`;
+    throw new PathwiseError('TOO_LARGE', `${message} Leave text columns out with --ignore.`);
+  };
   let start = 0;
   const encode = (row: number, put: (slot: number, feature: number) => void): void => {
     start = 0;

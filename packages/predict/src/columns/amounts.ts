@@ -1,4 +1,4 @@
-import { isNumeric } from '../text/cells.js';
+import { isNumeric } from './cells.js';
 
 const UNIT = /(?:US|R|C|CA|A|AU|NZ|HK)?\p{Sc}|%|％/u;
 const LONGEST = 60;

@@ -1,10 +1,7 @@
-import { type Label, type Model, PathwiseError, quote, type RowsInput } from '@pathwise/core';
+import { type Label, PathwiseError, quote, type RowsInput } from '@pathwise/core';
 import * as v from 'valibot';
-import { invalidOption } from '../errors.js';
-import { pairScoresOf } from '../scoring/outputs.js';
-import { sumOf } from '../scoring/scoring.js';
-import type { Truth } from '../scoring/truth.js';
-import { coupledProbabilities, type Sigmoid } from './sigmoid.js';
+import type { Predicting } from '../load.js';
+import { coupledProbabilities, pairScoresOf, type Sigmoid } from './coupling.js';
 
 /** What held-out predictions say about a model's certainty. It is plain data: save it as JSON beside the model. */
 export type Calibration =
@@ -13,28 +10,11 @@ export type Calibration =
   /** The sizes of the held-out residuals in increasing order, or evenly spaced quantiles of them. */
   | { readonly kind: 'intervals'; readonly residuals: readonly number[] };
 
-const MOST_RESIDUALS = 1999;
-
-/** The k-th of m residuals is exceeded by a new one with a chance of about 1 − k / (m + 1), however they are thinned. */
-export function calibrateIntervals({ targets, weights }: Truth, predictions: Float64Array): Calibration {
-  const sizes = targets.map((target, row) => Math.abs(target - predictions[row]));
-  const order = Int32Array.from(sizes.keys()).sort((a, b) => sizes[a] - sizes[b]);
-  const [count, total] = [Math.min(sizes.length, MOST_RESIDUALS), sumOf(weights)];
-  const residuals: number[] = [];
-  let below = 0;
-  for (const row of order) {
-    below += weights[row];
-    while ((residuals.length + 1) / (count + 1) <= below / total && residuals.length < count)
-      residuals.push(sizes[row]);
-  }
-  return { kind: 'intervals', residuals };
-}
-
 /**
  * For each row, the probability of each of `model.classes`. The rows are those that the model takes.
  * @throws `UNSUPPORTED` if the calibration is for regression, or the model's classes are no longer the same.
  */
-export function predictProbabilities(calibration: Calibration, model: Model, rows: RowsInput): number[][] {
+export function predictProbabilities(calibration: Calibration, model: Predicting, rows: RowsInput): number[][] {
   if (calibration?.kind !== 'probabilities')
     throw new PathwiseError(
       'UNSUPPORTED',
@@ -56,14 +36,17 @@ export function predictProbabilities(calibration: Calibration, model: Model, row
  */
 export function predictIntervals(
   calibration: Calibration,
-  model: Model,
+  model: Predicting,
   rows: RowsInput,
   level = 0.9,
 ): [lower: number, upper: number][] {
   if (calibration?.kind !== 'intervals' || model.classes.length > 0)
     throw new PathwiseError('UNSUPPORTED', 'Intervals need the calibration of a regression. Tune one with calibrate.');
   if (!(typeof level === 'number' && level > 0 && level < 1))
-    throw invalidOption(`The level of an interval must be between 0 and 1, such as 0.9, not ${quote(level)}.`);
+    throw new PathwiseError(
+      'INVALID_OPTION',
+      `The level of an interval must be between 0 and 1, such as 0.9, not ${quote(level)}.`,
+    );
   const { residuals } = calibration;
   // The product may exceed a whole number by its rounding.
   const reach = residuals[Math.ceil(level * (residuals.length + 1) * (1 - 1e-12)) - 1];

@@ -36,3 +36,10 @@ export function missingTest(markers: readonly string[] = USUAL_MISSING): (cell: 
   const longest = markers.reduce((most, marker) => Math.max(most, marker.length), 0);
   return (cell) => cell.length <= longest && known.has(cell.toLowerCase());
 }
+
+/** A typed value as a CSV file would hold it. */
+export function cellText(value: unknown): string {
+  if (value === null || value === undefined || Number.isNaN(value)) return '';
+  if (!(value instanceof Date)) return String(value).trim();
+  return Number.isNaN(value.getTime()) ? '' : value.toISOString().replace(/(T00:00:00)?(\.000)?Z$/, '');
+}

@@ -1,5 +1,4 @@
 import {
-  isSparseRow,
   type KernelFunction,
   type LoadOptions,
   option,
@@ -7,8 +6,6 @@ import {
   PathwiseError,
   quote,
   readOptions,
-  spanAround,
-  type TrainingSet,
 } from '@pathwise/core';
 
 /** A kernel with every parameter settled. */
@@ -90,7 +87,8 @@ const PARAMETERS: Record<ResolvedKernel['type'], Record<string, OptionSpec>> = {
   },
 };
 
-function readKernel(kernel: unknown): Record<string, unknown> {
+/** Checks a kernel and fills in its defaults, among which `gamma` may be `'scale'`. */
+export function readKernel(kernel: unknown): Record<string, unknown> {
   const given = (typeof kernel === 'string' ? { type: kernel } : (kernel ?? {})) as { type?: unknown };
   const { type } = given;
   if (typeof type !== 'string' || !Object.hasOwn(PARAMETERS, type)) {
@@ -102,55 +100,10 @@ function readKernel(kernel: unknown): Record<string, unknown> {
   return { type, ...readOptions(`the ${type} kernel`, PARAMETERS[type as ResolvedKernel['type']], given, ['type']) };
 }
 
-/** The `kernel` option. A wrong value throws an error of its own, which is more precise than the general one. */
-export const kernelOption: OptionSpec = option.data({
-  help: 'The kernel: linear, rbf, laplacian, polynomial, spline, custom or precomputed',
-  default: { type: 'rbf' },
-  expected: 'a kernel',
-  accepts: (value) => Boolean(readKernel(value)),
-  // A polynomial's gamma does little that C cannot.
-  tuning({ rows, options, given, variance }) {
-    const { type } = readKernel(options.kernel);
-    if ((given.kernel as { gamma?: unknown })?.gamma !== undefined || (type !== 'rbf' && type !== 'laplacian')) return;
-    return { inner: 'gamma', ...spanAround(1 / (type === 'rbf' ? variance : Math.sqrt(variance * rows.width)), -4, 4) };
-  },
-});
-
-export const cacheSizeOption: OptionSpec = option.number({
-  help: 'The limit on cached kernel columns, in megabytes',
-  default: 512,
-  above: 0,
-});
-
-/** Rows count by their weights, so that a weight of 3 is the same as three copies. */
-function scaleGamma({ rows, weights, width }: TrainingSet): number {
-  const meanOf = (term: (value: number) => number): number => {
-    let [sum, total] = [0, 0];
-    rows.forEach((row, r) => {
-      if (weights[r] === 0) return;
-      const values = isSparseRow(row) ? row.values : row;
-      let rowSum = (width - values.length) * term(0);
-      for (let k = 0; k < values.length; k++) rowSum += term(values[k]);
-      sum += weights[r] * rowSum;
-      total += weights[r] * width;
-    });
-    return sum / total;
-  };
-  const mean = meanOf((value) => value);
-  const variance = meanOf((value) => (value - mean) ** 2);
-  // Constant entries leave only the rounding error of the mean.
-  const resolved = variance <= 1e-28 * mean ** 2 ? 1 : 1 / (width * variance);
-  if (resolved > 0 && resolved < Infinity) return resolved;
-  throw new PathwiseError('PRECISION_LIMIT', 'The variance of the features is beyond float64. Scale them.');
-}
-
-/** Settles a kernel's parameters. Without a training set, they must all be given. */
-export function resolveKernel(kernel: unknown, set?: TrainingSet): ResolvedKernel {
+/** Checks a kernel whose parameters must all be numbers by now. */
+export function settledKernel(kernel: unknown): ResolvedKernel {
   const spec = readKernel(kernel);
-  if (spec.gamma === 'scale') {
-    if (!set) throw new PathwiseError('INVALID_OPTION', 'The kernel needs a number for gamma.');
-    spec.gamma = scaleGamma(set);
-  }
+  if (spec.gamma === 'scale') throw new PathwiseError('INVALID_OPTION', 'The kernel needs a number for gamma.');
   return Object.freeze(spec) as ResolvedKernel;
 }
 

@@ -1,5 +1,5 @@
 import type { KernelFunction, LoadOptions, RowInput } from '@pathwise/core';
-import type { ResolvedKernel } from '@pathwise/kernel-machine';
+import type { ResolvedKernel } from '../kernels/kernel.js';
 
 /** LIBSVM's indefinite and constant kernels cannot be trained here, but can predict. The name of a custom kernel holds their parameters. */
 export function indefiniteKernel(

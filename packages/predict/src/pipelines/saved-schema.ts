@@ -2,7 +2,7 @@ import { checkSaved, parseSaved } from '@pathwise/core';
 import * as v from 'valibot';
 import { CALENDAR_PARTS } from '../columns/calendar.js';
 import { type Column, isFeature, meansOf, widthOf } from '../columns/column.js';
-import { featureNames, type Schema } from '../datasets/schema.js';
+import { featureNames, type Schema } from '../columns/schema.js';
 
 const finite = v.pipe(v.number(), v.finite());
 const numbers = v.array(finite);

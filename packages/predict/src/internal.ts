@@ -1,0 +1,47 @@
+// What `kernel-machine`, `select` and `io` build on. It is not for programs, which have `load`.
+export { isGapWord, splitAmount } from './columns/amounts.js';
+export { calendarNames, calendarValues, partsOf } from './columns/calendar.js';
+export { cellText, type DecimalMark, fold, isNumeric, missingTest, parseNumber, parsePlain } from './columns/cells.js';
+export { type Column, type FeatureColumn, isFeature, meansOf, widthOf } from './columns/column.js';
+export { type DateOrder, isMoment, type Moment, orderOf, parseMoment } from './columns/dates.js';
+export { categoryFinder, encodeRows, MOST_CELLS, takesGaps, type Value } from './columns/encode.js';
+export type { NamedRow } from './columns/named-rows.js';
+export { featureGroups, featureNames, fillsGaps, type Schema } from './columns/schema.js';
+export { countWords, learnWords, type WordCounts, wordsOf } from './columns/words.js';
+export {
+  classesOf,
+  type Decider,
+  predictions,
+  scoresByClass,
+  scoresByPair,
+  singleScores,
+} from './expansions/decisions.js';
+export type { Expansion, FurtherTerms, ScoreFunction } from './expansions/expansion.js';
+export { readExpansion } from './expansions/read-expansion.js';
+export { evaluateFunctions, furtherValue, scoreRows } from './expansions/scoring.js';
+export { settleTies } from './expansions/ties.js';
+export {
+  BLOCK_COLUMNS,
+  createGram,
+  createGrams,
+  type Gram,
+  gramBytes,
+  paddedCount,
+  pairValue,
+  type Point,
+  selfValue,
+} from './kernels/gram.js';
+export {
+  bindKernel,
+  type BoundKernel,
+  type Kernel,
+  readKernel,
+  type ResolvedKernel,
+  settledKernel,
+} from './kernels/kernel.js';
+export { type Calibration, loadCalibration, predictIntervals, predictProbabilities } from './pipelines/calibration.js';
+export { coupledProbabilities, pairScoresOf, type Sigmoid } from './pipelines/coupling.js';
+export { indefiniteKernel, libsvmKernels } from './pipelines/libsvm-kernels.js';
+export { openPipeline, PIPELINE_FORMAT } from './pipelines/open-pipeline.js';
+export { type PipelineParts, PipelinePredictor } from './pipelines/pipeline-predictor.js';
+export { needsSecondVersion } from './pipelines/saved-schema.js';

@@ -1,0 +1,72 @@
+import {
+  checkSaved,
+  isPathwiseError,
+  type LoadOptions,
+  loadScaler,
+  PathwiseError,
+  readEnvelope,
+  type SavedFile,
+} from '@pathwise/core';
+import { featureNames } from '../columns/schema.js';
+import type { Predicting } from '../load.js';
+import { loadCalibration } from './calibration.js';
+import { libsvmKernels } from './libsvm-kernels.js';
+import type { PipelineParts } from './pipeline-predictor.js';
+import { readSchema } from './saved-schema.js';
+
+export const PIPELINE_FORMAT = 'pathwise-pipeline';
+const VERSION = 2;
+
+function readParts(file: SavedFile, model: Predicting): Omit<PipelineParts<never>, 'model' | 'task'> {
+  try {
+    const schema = readSchema(file.schema, model.featureCount);
+    const scaler = file.scaler === undefined ? undefined : loadScaler(file.scaler);
+    checkSaved(
+      !scaler ||
+        !schema.columns ||
+        (scaler.indices.length === featureNames(schema)?.length && scaler.indices.every((index, k) => index === k)),
+      "its scaler is not for the model's features",
+    );
+    const { tieOrder } = file;
+    const { classes } = model;
+    checkSaved(
+      tieOrder === undefined ||
+        (Array.isArray(tieOrder) &&
+          tieOrder.length === classes.length &&
+          classes.every((label) => tieOrder.includes(label))),
+      'its tieOrder is not an order of its classes',
+    );
+    return {
+      schema,
+      scaler,
+      tieOrder,
+      calibration: file.calibration === undefined ? undefined : loadCalibration(file.calibration),
+    };
+  } catch (cause) {
+    throw isPathwiseError(cause)
+      ? new PathwiseError(
+          'INVALID_FILE',
+          `The saved file is damaged: ${cause.message.replace(/\.$/, '')}. Save it again.`,
+        )
+      : cause;
+  }
+}
+
+/** The checked parts of a saved pipeline, or of a bare model. */
+export function openPipeline<Fitted extends Predicting>(
+  file: SavedFile,
+  options: LoadOptions,
+  loadModel: (saved: SavedFile, options: LoadOptions) => Fitted,
+): Omit<PipelineParts<Fitted>, 'task'> {
+  if (file.format !== PIPELINE_FORMAT) return { model: loadModel(file, options) };
+  if (file.version > VERSION) {
+    throw new PathwiseError(
+      'NEWER_VERSION',
+      `The file has version ${file.version}, which is newer than the ${VERSION} that this release reads. Upgrade Pathwise.`,
+    );
+  }
+  const inner = readEnvelope(file.model);
+  const kernels = libsvmKernels((inner.options as { kernel?: unknown } | undefined)?.kernel);
+  const model = loadModel(inner, kernels ? { kernels } : options);
+  return { model, ...readParts(file, model) };
+}
