@@ -46,6 +46,7 @@ export {
 
 // Options, limits and progress.
 export { checkFinite, checkTableSize, withinMemory } from './contract/limits.js';
+export type { ModelState } from './learners/base-model.js';
 export {
   type OptionValues,
   type Intercept,
@@ -110,4 +111,4 @@ export {
   solvedProblem,
 } from './learners/row-method.js';
 export type { PathMethod, PathSource } from './learners/row-paths.js';
-export { type ModelBehaviour, type ModelState, StateModel } from './learners/state-model.js';
+export { type ModelBehaviour, StateModel } from './learners/state-model.js';

@@ -37,7 +37,7 @@ type Unlabelled = ArrayLike<unknown> | null | undefined;
 
 type ModelOf<Options, Kind extends Task, Members, Target extends Label> = KernelModel<
   PredictedFrom<Kind, Target>,
-  Options & KernelOptions
+  Options & KernelOptions & { readonly cacheSize: number }
 > &
   Members;
 

@@ -1,26 +1,18 @@
 import type { FitExtras, Learner, LearnerTraits, LoadOptions, Model, Tunable, Update } from '../contract/contract.js';
-import { PathwiseError } from '../contract/errors.js';
 import type { Label } from '../data/labels.js';
 import { checkpoint, readControls } from '../contract/progress.js';
-import { changedOptions, readChangedOptions } from '../options/read-options.js';
+import { changedOptions } from '../options/read-options.js';
 import type { OptionSpecs } from '../options/options.js';
 import { tunablesOf } from '../options/tuning.js';
-import {
-  type Problem,
-  type RowMethod,
-  rowState,
-  type RowState,
-  type Solution,
-  solvedProblem,
-  versionOf,
-} from './row-method.js';
+import { type Problem, type RowMethod, rowState, type RowState, type Solution, solvedProblem } from './row-method.js';
 import { pathMembers, type PathMethod } from './row-paths.js';
 import { loadProblem, openWithHeader, poseProblem, readProblem, solving } from './row-problem.js';
 import type { Rows, RowsInput } from '../data/rows.js';
 import { saveHeader } from '../saving/saved-header.js';
 import { saveTrainingSet } from '../saving/saved-training-set.js';
 import type { ModelBehaviour, StateModel } from './state-model.js';
-import { changeTrainingSet, checkUpdate } from '../data/training-set.js';
+import { envelopeOf } from '../saving/versions.js';
+import { readChange } from './input.js';
 
 /** A model class as users see it: with the type of their labels. */
 export type Labelled<Fitted, Target extends Label, Options> = Omit<Fitted, keyof Model> &
@@ -52,18 +44,27 @@ export function defineRowLearner<
     state: RowState<Options, Parameters, Memory>,
   ) => Fitted,
   paths?: PathMethod<Options, Parameters, Memory, Fitted>,
-): RowLearner<Options, Fitted, Labels> {
+): RowLearner<Options, Fitted, Labels>;
+// The labels' type exists only for callers, so the body is checked against the plain contract.
+export function defineRowLearner<
+  Options extends object,
+  Parameters,
+  Memory,
+  Fitted extends StateModel<Options, RowState<Options, Parameters, Memory>>,
+>(
+  method: RowMethod<Options, Parameters, Memory>,
+  ModelClass: new (
+    behaviour: ModelBehaviour<Options, RowState<Options, Parameters, Memory>>,
+    state: RowState<Options, Parameters, Memory>,
+  ) => Fitted,
+  paths?: PathMethod<Options, Parameters, Memory, Fitted>,
+): Learner {
   type State = RowState<Options, Parameters, Memory>;
   const { id, traits, options: specs } = method;
 
   const update: ModelBehaviour<Options, State>['update'] = (state, change) => {
-    checkUpdate(change as Update);
     const before = solvedProblem(state, 'be updated');
-    if (change.add?.weights !== undefined && !traits.weights) {
-      throw new PathwiseError('UNSUPPORTED', `${id} takes no row weights. Leave them out, or repeat the rows.`);
-    }
-    const options = readChangedOptions(id, specs, state.options, change.set);
-    const rows = changeTrainingSet(before.set, change as Update, traits);
+    const { options, ...rows } = readChange(method, before, change as Update);
     const firstNew = changedOptions(state.options, options).length > 0 ? 0 : rows.set.ids.length - rows.addedIds.length;
     const after = { ...rows, ...poseProblem(method, rows.set, options, state.kernels, firstNew) };
     const controls = readControls(change);
@@ -77,12 +78,12 @@ export function defineRowLearner<
 
   const behaviour: ModelBehaviour<Options, State> = {
     id,
-    version: versionOf(method),
     update,
     scores: (state, rows: Rows) => method.scores(state, rows),
     predict: method.predict,
     compact: ({ training: _training, ...state }) => ({ ...state, ids: [] }),
     save: (state) => ({
+      ...envelopeOf(method, 'pathwise-model'),
       ...saveHeader(state),
       parameters: method.saveParameters(state.parameters),
       ...(state.training && {
@@ -121,15 +122,14 @@ export function defineRowLearner<
   };
 
   const traitsFor = (options: object): LearnerTraits => ({ ...traits, ...method.changedTraits?.(options) });
-  const learner = {
+  return {
     id,
     traits,
     traitsFor,
-    options: specs,
+    options: specs as OptionSpecs,
     fit,
     load,
     tunables,
     ...(paths && pathMembers(method, paths, modelOf)),
   };
-  return learner as unknown as RowLearner<Options, Fitted, Labels>;
 }

@@ -1,10 +1,11 @@
 import type { LearnerTraits, LoadOptions } from '../contract/contract.js';
 import { PathwiseError } from '../contract/errors.js';
-import type { OptionSpecs } from '../options/options.js';
 import type { RunControls } from '../contract/progress.js';
-import type { SavedFile } from '../saving/saved-file.js';
+import type { Versioned } from '../saving/versions.js';
+import type { ModelState } from './base-model.js';
+import type { InputRules } from './input.js';
 import type { ModelHeader } from '../saving/saved-header.js';
-import type { ModelBehaviour, ModelState } from './state-model.js';
+import type { ModelBehaviour } from './state-model.js';
 import type { TrainingSet, TrainingSetChange } from '../data/training-set.js';
 
 /** What is to be learned: checked rows, their sorted classes, and complete options. */
@@ -29,12 +30,9 @@ export interface RowState<Options, Parameters, Memory> extends ModelState<Option
 }
 
 /** The mathematics of a learner that keeps its rows. The `load` functions complain through `checkSaved`. */
-export interface RowMethod<Options, Parameters, Memory> {
-  readonly id: string;
-  readonly traits: LearnerTraits;
+export interface RowMethod<Options, Parameters, Memory> extends InputRules<Options>, Versioned {
   /** The traits that these options change. They have not been checked, and may leave out any that has its default. */
   changedTraits?(options: Partial<Options>): Partial<LearnerTraits>;
-  readonly options: OptionSpecs<Options>;
   /**
    * Fills in options whose default depends on the rows, or refuses them. Runs before each fit, update and load.
    * The rows before the position `firstNew` have passed it with these very options.
@@ -53,8 +51,6 @@ export interface RowMethod<Options, Parameters, Memory> {
   loadParameters(saved: unknown, header: ModelHeader<Options> & LoadOptions): Parameters;
   saveMemory(memory: Memory, problem: Problem<Options>): unknown;
   loadMemory(saved: unknown, problem: Problem<Options>, parameters: Parameters): Memory;
-  /** The first turns a saved model or path of version 1 into version 2, and so on. Each returns a new object. */
-  readonly migrations?: readonly ((file: SavedFile) => SavedFile)[];
 }
 
 /** The state of a solved problem. */
@@ -72,9 +68,4 @@ export function solvedProblem<Options, Parameters, Memory>(
 ): Problem<Options> & Solution<Parameters, Memory> {
   if (training) return { options, classes, shape, kernels, parameters, ...training };
   throw new PathwiseError('UNSUPPORTED', `A compact model cannot ${action}: it has no rows. Use the full model.`);
-}
-
-/** The version of the files that a method writes. */
-export function versionOf({ migrations = [] }: Pick<RowMethod<unknown, unknown, unknown>, 'migrations'>): number {
-  return migrations.length + 1;
 }

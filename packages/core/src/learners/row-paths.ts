@@ -1,12 +1,13 @@
 import type { LoadOptions, Path, PathExtras } from '../contract/contract.js';
 import { loadExtent, readOver, readRange, saveExtent } from '../contract/path-tools.js';
 import { checkpoint, readControls, type RunControls } from '../contract/progress.js';
-import { type Problem, type RowMethod, type Solution, versionOf } from './row-method.js';
+import type { Problem, RowMethod, Solution } from './row-method.js';
 import { loadProblem, openWithHeader, readProblem, solving } from './row-problem.js';
 import type { RowsInput } from '../data/rows.js';
 import { checkSaved, type SavedFile } from '../saving/saved-file.js';
 import { saveHeader } from '../saving/saved-header.js';
 import { saveTrainingSet } from '../saving/saved-training-set.js';
+import { envelopeOf } from '../saving/versions.js';
 
 /** What a path of a `RowMethod` is about, and how its solutions become models and its contents a file. */
 export interface PathSource<Options, Parameters, Memory, Fitted> {
@@ -56,9 +57,7 @@ export function pathMembers<Options, Parameters, Memory, Fitted>(
       );
     },
     save: (path, fields) => ({
-      format: 'pathwise-path',
-      version: versionOf(method),
-      learner: id,
+      ...envelopeOf(method, 'pathwise-path'),
       ...saveHeader(problem),
       training: saveTrainingSet(problem.set),
       over,

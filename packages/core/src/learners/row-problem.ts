@@ -1,14 +1,15 @@
 import { findClasses } from '../data/classes.js';
 import type { FitExtras, LoadOptions } from '../contract/contract.js';
 import { withinMemory } from '../contract/limits.js';
-import { readControls } from '../contract/progress.js';
-import { checkKeys, readKernels, readOptions } from '../options/read-options.js';
-import { type Problem, type RowMethod, versionOf } from './row-method.js';
+import { readLoadOptions } from '../options/read-options.js';
+import { readInput } from './input.js';
+import type { Problem, RowMethod } from './row-method.js';
 import type { RowsInput } from '../data/rows.js';
-import { checkSaved, openSaved, type SavedFile, type SavedFormat } from '../saving/saved-file.js';
+import { checkSaved, type SavedFile, type SavedFormat } from '../saving/saved-file.js';
 import { loadHeader, type ModelHeader, saveHeader } from '../saving/saved-header.js';
 import { loadTrainingSet } from '../saving/saved-training-set.js';
-import { createTrainingSet, type TrainingSet } from '../data/training-set.js';
+import { openMigrated } from '../saving/versions.js';
+import type { TrainingSet } from '../data/training-set.js';
 import { hasClasses } from '../contract/traits.js';
 
 type Posing<Options> = Pick<
@@ -41,11 +42,8 @@ export function readProblem<Options>(
   given: FitExtras & LoadOptions,
   others: readonly string[] = [],
 ): Problem<Options> {
-  const { id, traits, options: specs } = method;
-  const extras = [...(traits.weights ? ['weights'] : []), ...('kernel' in specs ? ['kernels'] : [])];
-  const options = readOptions(id, specs, given, [...others, 'onProgress', 'signal', ...extras]);
-  readControls(given);
-  return poseProblem(method, createTrainingSet(X, y, given.weights, traits), options, readKernels(given));
+  const { set, options, kernels } = readInput(method, X, y, given, others);
+  return poseProblem(method, set, options, kernels);
 }
 
 /** The problem of a saved file that has its rows. To be called inside `openSaved`. */
@@ -70,14 +68,8 @@ export function openWithHeader<Options, Result>(
   functions: LoadOptions = {},
   read: (file: SavedFile, header: ModelHeader<Options> & LoadOptions) => Result,
 ): Result {
-  checkKeys('load', functions, ['kernels']);
-  const kernels = readKernels(functions);
-  return openSaved(saved, { format, learner: method.id, version: versionOf(method) }, (asSaved) => {
-    const file = (method.migrations ?? [])
-      .slice(asSaved.version - 1)
-      .reduce((older, migrate) => migrate(older), asSaved);
-    return read(file, { ...loadHeader(file, method), kernels });
-  });
+  const kernels = readLoadOptions(functions);
+  return openMigrated(method, format, saved, (file) => read(file, { ...loadHeader(file, method), kernels }));
 }
 
 /** Runs a part of a method that may need much memory. */

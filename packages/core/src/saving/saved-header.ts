@@ -2,11 +2,11 @@ import * as v from 'valibot';
 import { compareLabels } from '../data/classes.js';
 import type { Task } from '../contract/contract.js';
 import { type Label, readLabels } from '../data/labels.js';
+import type { ModelState } from '../learners/base-model.js';
 import type { OptionSpecs } from '../options/options.js';
 import { readOptions } from '../options/read-options.js';
 import { checkSaved, parseSaved } from './saved-file.js';
 import { savedShape } from './saved-training-set.js';
-import type { ModelState } from '../learners/state-model.js';
 import { hasClasses } from '../contract/traits.js';
 
 /** The part of a state that is saved in the same way by every learner. */

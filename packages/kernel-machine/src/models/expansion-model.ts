@@ -2,7 +2,7 @@ import { type Label, type LoadOptions, readKernels } from '@pathwise/core';
 import { bindKernel, type Expansion, readExpansion } from '@pathwise/predict/internal';
 import { resolveKernel } from '../kernels/kernel-option.js';
 import type { AnyOptions } from '../problem/options.js';
-import { FittedModel, type KernelModel } from './model.js';
+import { type KernelModel, modelOf } from './model.js';
 
 /** A compact model from an expansion that was fitted elsewhere. It saves as a model of the learner named. */
 export function modelFromExpansion(learner: string, given: Expansion, functions: LoadOptions = {}): KernelModel<Label> {
@@ -10,7 +10,7 @@ export function modelFromExpansion(learner: string, given: Expansion, functions:
   const expansion = readExpansion(given, kernel);
   const options = Object.freeze({ kernel }) as AnyOptions;
   const hasClasses = expansion.decision !== 'value';
-  return new FittedModel({
+  return modelOf({
     predictor: {
       learner: { id: learner },
       options,

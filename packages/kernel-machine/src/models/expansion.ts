@@ -1,4 +1,4 @@
-import { toDense, toSparse } from '@pathwise/core';
+import { isSparseRow, type Row, toDense, toSparse } from '@pathwise/core';
 import { type Expansion, type Point, type ScoreFunction, selfValue } from '@pathwise/predict/internal';
 import { decisionOf } from '../problem/problem.js';
 import { type Functions, type Machine, type Solution, supportOf, weightVectorsOf } from '../solving/machine.js';
@@ -118,4 +118,11 @@ export function featureWeightsOf(
     toDense(vectors[index], width).forEach((value, j) => (weights[j] += coefficients[k] * value)),
   );
   return weights;
+}
+
+/** A copy that shares nothing, not even the memory that training rows lie in. */
+export function copyExpansion({ vectors, ...rest }: Expansion): Expansion {
+  const copy = (row: Row): Row =>
+    isSparseRow(row) ? { indices: row.indices.slice(), values: row.values.slice() } : row.slice();
+  return { ...JSON.parse(JSON.stringify(rest)), vectors: vectors.map(copy) };
 }

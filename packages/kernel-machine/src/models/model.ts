@@ -1,18 +1,9 @@
-import {
-  type Certificate,
-  isSparseRow,
-  type Label,
-  type Model,
-  PathwiseError,
-  type Row,
-  type RowsInput,
-  type SavedFile,
-  type Update,
-  type UpdateResult,
-} from '@pathwise/core';
+import { type Certificate, type Label, type Model, PathwiseError, type RowsInput } from '@pathwise/core';
+import { type BaseBehaviour, BaseModel, type ModelState } from '@pathwise/core/authoring';
 import {
   classesOf,
   type Expansion,
+  type ResolvedKernel,
   predictions,
   scoresByClass,
   scoresByPair,
@@ -21,7 +12,7 @@ import {
 import type { AnyOptions } from '../problem/options.js';
 import { type Machine, pickMachine, type Solution, supportOf } from '../solving/machine.js';
 import { certify } from './certificate.js';
-import { featureWeightsOf } from './expansion.js';
+import { copyExpansion, featureWeightsOf } from './expansion.js';
 import { extended } from './extension.js';
 import { type Predictor, predictorOf } from './predictor.js';
 import { rowSetsOf } from './row-sets.js';
@@ -30,6 +21,8 @@ import { savePredictor } from './saved-predictor.js';
 import { updateSolution } from './update.js';
 
 export interface KernelModel<Target extends Label = Label, Options = object> extends Model<Target, Options> {
+  /** With every default filled in, the kernel's parameters too. */
+  readonly options: Readonly<Options> & { readonly kernel: ResolvedKernel };
   /** For a linear kernel, w; with several scores, one for each. Otherwise undefined. */
   readonly coefficients: number[] | number[][] | undefined;
   /** With several scores, one for each. */
@@ -52,38 +45,62 @@ export interface KernelModel<Target extends Label = Label, Options = object> ext
 /** Makes the members that a learner adds to its models. */
 export type ModelExtension = (model: KernelModel) => object;
 
-type Contents =
-  { readonly solution: Solution; predictor?: Predictor } | { readonly solution?: undefined; predictor: Predictor };
-export class FittedModel implements KernelModel {
-  #contents: Contents;
-  #isUpdating = false;
-  readonly #extension: ModelExtension | undefined;
+type Contents = { readonly solution: Solution } | { readonly predictor: Predictor };
 
-  constructor(contents: Contents, extension?: ModelExtension) {
-    this.#contents = contents;
-    this.#extension = extension;
-    extended<KernelModel>(this, extension);
+interface KernelState extends ModelState<AnyOptions> {
+  /** Missing from a compact model. */
+  readonly solution?: Solution;
+  predictor(): Predictor;
+}
+
+interface KernelBehaviour extends BaseBehaviour<AnyOptions, KernelState> {
+  readonly extension: ModelExtension | undefined;
+}
+
+function stateOf(contents: Contents): KernelState {
+  if ('predictor' in contents) {
+    const { predictor } = contents;
+    const { options, expansion: shape, ids } = predictor;
+    return { options, classes: classesOf(predictor), shape, ids, predictor: () => predictor };
   }
+  const { solution } = contents;
+  const { options, classes, set } = solution.problem;
+  // Made on first use, so that a run of updates does not pay for it.
+  let made: Predictor | undefined;
+  return { options, classes, shape: set, ids: set.ids, solution, predictor: () => (made ??= predictorOf(solution)) };
+}
 
-  get learner(): string {
-    return this.#contents.solution?.problem.description.id ?? this.#predictor.learner.id;
-  }
+function solutionFor({ solution }: KernelState, member: string): Solution {
+  if (solution) return solution;
+  throw new PathwiseError(
+    'UNSUPPORTED',
+    `A compact model keeps only what prediction needs, and has no ${member}. Use the full model.`,
+  );
+}
 
-  get options(): AnyOptions {
-    return this.#contents.solution?.problem.options ?? this.#predictor.options;
-  }
+const BEHAVIOUR: Omit<BaseBehaviour<AnyOptions, KernelState>, 'id'> = {
+  update(state, change) {
+    const { solution, result } = updateSolution(solutionFor(state, 'update'), change);
+    return { ...result, state: stateOf({ solution }) };
+  },
+  compact(state) {
+    const predictor = state.predictor();
+    return stateOf({ predictor: { ...predictor, expansion: copyExpansion(predictor.expansion) } });
+  },
+  save: (state) => (state.solution ? saveSolution(state.solution) : savePredictor(state.predictor())),
+};
 
-  get classes(): readonly Label[] {
-    if (this.#contents.solution) return [...this.#contents.solution.problem.classes];
-    return classesOf(this.#predictor);
-  }
+/** A full model of a solution, or a compact one of a predictor. */
+export function modelOf(contents: Contents, extension?: ModelExtension): KernelModel {
+  const { id } = 'solution' in contents ? contents.solution.problem.description : contents.predictor.learner;
+  return new FittedModel({ ...BEHAVIOUR, id, extension }, stateOf(contents));
+}
 
-  get ids(): readonly number[] {
-    return (this.#contents.solution?.problem.set ?? this.#predictor).ids.slice();
-  }
-
-  get featureCount(): number {
-    return (this.#contents.solution?.problem.set ?? this.#predictor.expansion).width;
+/** It reads `super.state`, since a learner may add a member of any name. */
+class FittedModel extends BaseModel<AnyOptions, KernelState, KernelBehaviour> implements KernelModel {
+  constructor(behaviour: KernelBehaviour, state: KernelState) {
+    super(behaviour, state);
+    extended<KernelModel>(this, behaviour.extension);
   }
 
   get coefficients(): number[] | number[][] | undefined {
@@ -99,7 +116,7 @@ export class FittedModel implements KernelModel {
   }
 
   get supportIds(): number[] {
-    const { machines, problem } = this.#solutionFor('supportIds');
+    const { machines, problem } = solutionFor(super.state, 'supportIds');
     const positions = new Set(machines.flatMap((machine) => supportOf(machine).points.map(({ position }) => position)));
     return problem.set.ids.filter((_, position) => positions.has(position));
   }
@@ -130,55 +147,18 @@ export class FittedModel implements KernelModel {
   }
 
   expansion(): Expansion {
-    const { vectors, ...rest } = this.#predictor.expansion;
-    const copy = (row: Row): Row =>
-      isSparseRow(row) ? { indices: row.indices.slice(), values: row.values.slice() } : row.slice();
-    return { ...JSON.parse(JSON.stringify(rest)), vectors: vectors.map(copy) };
+    return copyExpansion(this.#predictor.expansion);
   }
 
   certificate(): Certificate {
-    return certify(this.#solutionFor('certificate'));
-  }
-
-  update(change: Update): UpdateResult {
-    const previous = this.#solutionFor('update');
-    if (this.#isUpdating)
-      throw new PathwiseError('UNSUPPORTED', 'This model is already being updated. Wait until that update returns.');
-    this.#isUpdating = true;
-    try {
-      const { solution, result } = updateSolution(previous, change);
-      this.#contents = { solution };
-      return result;
-    } finally {
-      this.#isUpdating = false;
-    }
-  }
-
-  clone(): this {
-    return new FittedModel({ ...this.#contents }, this.#extension) as this;
-  }
-
-  compact(): this {
-    return new FittedModel({ predictor: { ...this.#predictor, expansion: this.expansion() } }, this.#extension) as this;
-  }
-
-  toJSON(): SavedFile {
-    return this.#contents.solution ? saveSolution(this.#contents.solution) : savePredictor(this.#predictor);
+    return certify(solutionFor(super.state, 'certificate'));
   }
 
   get #predictor(): Predictor {
-    return (this.#contents.predictor ??= predictorOf(this.#solutionFor('predict')));
-  }
-
-  #solutionFor(member: string): Solution {
-    if (this.#contents.solution) return this.#contents.solution;
-    throw new PathwiseError(
-      'UNSUPPORTED',
-      `A compact model keeps only what prediction needs, and has no ${member}. Use the full model.`,
-    );
+    return super.state.predictor();
   }
 
   #machineFor(member: string, index: number): Machine {
-    return pickMachine(this.#solutionFor(member).machines, index);
+    return pickMachine(solutionFor(super.state, member).machines, index);
   }
 }

@@ -1,8 +1,8 @@
+import type { Versioned } from '@pathwise/core/authoring';
 import type { Decider } from '@pathwise/predict/internal';
 import type { AnyOptions } from '../problem/options.js';
 import type { Solution } from '../solving/machine.js';
 import { expand } from './expansion.js';
-import type { Versioned } from './versions.js';
 
 /** A model that can only predict. */
 export interface Predictor extends Decider {

@@ -1,10 +1,10 @@
 import { checkSaved, hasClasses, type LoadOptions, parseSaved, rowToJSON, type SavedFile } from '@pathwise/core';
+import { envelopeOf } from '@pathwise/core/authoring';
 import { bindKernel, readExpansion } from '@pathwise/predict/internal';
 import * as v from 'valibot';
 import type { AnyDescription } from '../description.js';
 import type { Predictor } from './predictor.js';
 import { copyOf, index, loadOptions } from './saved-problem.js';
-import { envelopeOf } from './versions.js';
 
 export function savePredictor({ learner, options, expansion, hasClasses, ids }: Predictor): SavedFile {
   const { vectors, kernel, ...rest } = expansion;

@@ -6,6 +6,7 @@ import {
   type SavedFile,
   saveTrainingSet,
 } from '@pathwise/core';
+import { envelopeOf } from '@pathwise/core/authoring';
 import * as v from 'valibot';
 import type { AnyDescription } from '../description.js';
 import { resolveKernel } from '../kernels/kernel-option.js';
@@ -13,7 +14,6 @@ import type { Dual } from '../problem/dual.js';
 import { type AnyOptions, optionSpecsOf } from '../problem/options.js';
 import { poseProblem, type Problem } from '../problem/problem.js';
 import { hasFurtherTerms } from './further-terms.js';
-import { envelopeOf } from './versions.js';
 
 export const finite = v.pipe(v.number(), v.finite());
 

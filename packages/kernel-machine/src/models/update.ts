@@ -1,18 +1,18 @@
 import {
-  changeTrainingSet,
   checkClassWeights,
-  checkUpdate,
   listRows,
   PathwiseError,
   quote,
-  readChangedOptions,
+  type RowShape,
   type TrainingSet,
   type TrainingSetChange,
   type Update,
   type UpdateResult,
 } from '@pathwise/core';
+import { readChange } from '@pathwise/core/authoring';
 import { withCheckedKernel } from '../problem/checked-kernel.js';
-import { type AnyOptions, optionSpecsOf } from '../problem/options.js';
+import { inputRulesOf } from '../problem/input-rules.js';
+import type { AnyOptions } from '../problem/options.js';
 import { poseProblem } from '../problem/problem.js';
 import type { Solution } from '../solving/machine.js';
 import { solve } from '../solving/solve.js';
@@ -31,16 +31,17 @@ function reshapeMatrix(before: TrainingSet, { set, removed, addedIds }: Training
 /** The solution after a change. The earlier one is not touched. */
 export function updateSolution(previous: Solution, change: Update): { solution: Solution; result: UpdateResult } {
   const { description, options: earlier, set: before, kernels } = previous.problem;
-  checkUpdate(change, [], description.columns && ['columns']);
-  const options = readChangedOptions(description.id, optionSpecsOf(description), earlier, change.set);
   const isGiven = (name: string): boolean => (change.set as Partial<AnyOptions>)?.[name] !== undefined;
   const isPrecomputed = earlier.kernel.type === 'precomputed';
-  const addedCount = change.add ? listRows(change.add.X).length : 0;
-  const changed = changeTrainingSet(
-    before,
+  const withAddedColumns = ({ add }: Update): RowShape => ({
+    ...before,
+    width: before.width + listRows(add?.X ?? []).length,
+  });
+  const { options, ...changed } = readChange(
+    inputRulesOf(description),
+    previous.problem,
     change,
-    description,
-    isPrecomputed ? { ...before, width: before.width + addedCount } : before,
+    isPrecomputed ? withAddedColumns : undefined,
   );
   const problem = poseProblem(
     description,
@@ -64,7 +65,7 @@ export function updateSolution(previous: Solution, change: Update): { solution: 
     );
   }
   if (isGiven('classWeights')) checkClassWeights(options.classWeights, problem.classes);
-  const checked = withCheckedKernel(problem, isGiven('kernel') ? 0 : problem.set.rows.length - addedCount);
+  const checked = withCheckedKernel(problem, isGiven('kernel') ? 0 : problem.set.rows.length - changed.addedIds.length);
   const { solution, steps, refitted } = solve(checked, change, { solution: previous });
   return { solution, result: { ids: changed.addedIds, steps, refitted } };
 }

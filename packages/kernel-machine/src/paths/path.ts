@@ -9,7 +9,7 @@ import {
   type SavedFile,
 } from '@pathwise/core';
 import { distinctBreakpoints } from '@pathwise/engine';
-import { FittedModel, type KernelModel, type ModelExtension } from '../models/model.js';
+import { type KernelModel, type ModelExtension, modelOf } from '../models/model.js';
 import { rowSetsOf } from '../models/row-sets.js';
 import { decisionOf, withOption } from '../problem/problem.js';
 import { pickMachine } from '../solving/machine.js';
@@ -72,7 +72,7 @@ export class FittedPath implements KernelPath {
     const { problem, over, machines } = this.#traced;
     const usable = this.#usableValue(value);
     const posed = withOption(problem, over, usable);
-    return new FittedModel(
+    return modelOf(
       { solution: { problem: posed, machines: machines.map((path) => machineAt(path, posed, usable)) } },
       this.#extension,
     );

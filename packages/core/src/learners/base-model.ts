@@ -1,0 +1,109 @@
+import type { Update, UpdateResult } from '../contract/contract.js';
+import { PathwiseError } from '../contract/errors.js';
+import type { Label } from '../data/labels.js';
+import type { RowShape } from '../data/rows.js';
+import type { SavedFile } from '../saving/saved-file.js';
+
+/** What every model knows. A state never changes, so clones share it and a failed update leaves nothing to undo. */
+export interface ModelState<Options> {
+  readonly options: Options;
+  readonly classes: readonly Label[];
+  readonly shape: RowShape;
+  readonly ids: readonly number[];
+}
+
+/** How a state is updated, made compact and saved. */
+export interface BaseBehaviour<Options, State> {
+  readonly id: string;
+  /** That of its saved files, if not 1. */
+  readonly version?: number;
+  update(state: State, change: Update<Label | null, Options>): UpdateResult & { readonly state: State };
+  compact(state: State): State;
+  /** The fields of the saved file that follow its envelope, or replace part of it. */
+  save(state: State): object;
+}
+
+/** A symbol, so that no member that a learner adds can take its place. */
+const HELD = Symbol('held');
+
+/** All of a model but its predictions: ids, atomic updates, copies and saving. Subclasses keep this constructor. */
+export class BaseModel<
+  Options extends object,
+  State extends ModelState<Options>,
+  Behaviour extends BaseBehaviour<Options, State>,
+> {
+  private readonly [HELD]: { readonly behaviour: Behaviour; state: State; isUpdating: boolean };
+
+  constructor(behaviour: Behaviour, state: State) {
+    this[HELD] = { behaviour, state, isUpdating: false };
+  }
+
+  get learner(): string {
+    return this[HELD].behaviour.id;
+  }
+
+  get options(): Readonly<Options> {
+    return this[HELD].state.options;
+  }
+
+  get classes(): readonly Label[] {
+    return this[HELD].state.classes.slice();
+  }
+
+  get ids(): readonly number[] {
+    return this[HELD].state.ids.slice();
+  }
+
+  get featureCount(): number {
+    return this[HELD].state.shape.width;
+  }
+
+  update(change: Update<Label | null, Options>): UpdateResult {
+    const held = this[HELD];
+    if (held.isUpdating)
+      throw new PathwiseError('UNSUPPORTED', 'This model is already being updated. Wait until that update returns.');
+    held.isUpdating = true;
+    try {
+      const { state, ...result } = held.behaviour.update(held.state, change);
+      held.state = state;
+      return result;
+    } finally {
+      held.isUpdating = false;
+    }
+  }
+
+  clone(): this {
+    return withState(this, this[HELD].behaviour, this[HELD].state);
+  }
+
+  compact(): this {
+    const { behaviour, state } = this[HELD];
+    return withState(this, behaviour, behaviour.compact(state));
+  }
+
+  toJSON(): SavedFile {
+    const { behaviour, state } = this[HELD];
+    return {
+      format: 'pathwise-model',
+      version: behaviour.version ?? 1,
+      learner: this.learner,
+      ...behaviour.save(state),
+    };
+  }
+
+  protected get behaviour(): Behaviour {
+    return this[HELD].behaviour;
+  }
+
+  protected get state(): State {
+    return this[HELD].state;
+  }
+
+  protected set state(state: State) {
+    this[HELD].state = state;
+  }
+}
+
+function withState<Fitted extends object>(model: Fitted, behaviour: unknown, state: unknown): Fitted {
+  return Reflect.construct(model.constructor, [behaviour, state]);
+}

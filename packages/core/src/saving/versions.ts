@@ -1,0 +1,39 @@
+import { openSaved, readEnvelope, type SavedFile, type SavedFormat } from './saved-file.js';
+
+/** What a learner's files say of it. */
+export interface Versioned {
+  readonly id: string;
+  /** The first turns a saved model or path of version 1 into version 2, and so on. Each returns a new object. */
+  readonly migrations?: readonly ((file: SavedFile) => SavedFile)[];
+}
+
+/**
+ * A file's version counts its learner's migrations from 1. It is one more in a file marked `layout: 2`, whose columns or
+ * further score terms a reader of the first layout would silently drop. Any file past version 1 states its layout,
+ * for `@pathwise/predict`, which knows no learner's versions.
+ */
+export function envelopeOf({ id, migrations = [] }: Versioned, format: SavedFormat, isWidened = false): SavedFile {
+  const layout = isWidened ? 2 : 1;
+  const version = migrations.length + layout;
+  return { format, version, learner: id, ...(version > 1 && { layout }) };
+}
+
+/** Opens a file of any version up to the learner's own, and migrates it for `read`. */
+export function openMigrated<Result>(
+  learner: Versioned,
+  format: SavedFormat,
+  saved: unknown,
+  read: (file: SavedFile) => Result,
+): Result {
+  const file = readEnvelope(saved);
+  const { migrations = [] } = learner;
+  // A file that has lost even its options is damaged, in whichever layout it was.
+  const isWidened = file.layout === 2 || !file.options;
+  return openSaved(file, { ...envelopeOf(learner, format, isWidened), format }, () =>
+    read(
+      migrations
+        .slice(Math.max(0, file.version - (isWidened ? 2 : 1)))
+        .reduce((older, migrate) => migrate(older), file),
+    ),
+  );
+}

@@ -1,0 +1,1 @@
+export { defineLearner } from './define-learner.js';
