@@ -51,9 +51,6 @@ importers:
       turbo:
         specifier: 2.11.14
         version: 2.11.14
-      typedoc:
-        specifier: ^0.28.20
-        version: 0.28.20(typescript@5.9.3)
       typescript:
         specifier: 5.9.3
         version: 5.9.3
@@ -580,6 +577,12 @@ importers:
       playwright-core:
         specifier: ^1.50.0
         version: 1.66.1
+
+  tooling/reference:
+    devDependencies:
+      typedoc:
+        specifier: ^0.28.20
+        version: 0.28.20(typescript@5.9.3)
 
   tooling/release:
     devDependencies:
