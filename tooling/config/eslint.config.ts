@@ -1,9 +1,10 @@
 import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { documentedExports } from './documented-exports.js';
 
 export default typescript.config(
-  { ignores: ['**/dist/**', '**/*.generated.ts', '**/.examples/**'] },
+  { ignores: ['**/dist/**', '**/*.generated.ts', '**/.examples/**', 'docs/site'] },
   js.configs.recommended,
   typescript.configs.recommended,
   { files: ['**/*.{js,mjs,cjs}'], languageOptions: { globals: globals.node } },
@@ -20,5 +21,11 @@ export default typescript.config(
       'no-console': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
+  },
+  {
+    files: ['packages/*/src/**/*.ts'],
+    ignores: ['packages/{core,kernel-machine,predict,io}/**'],
+    plugins: { pathwise: { rules: { 'documented-exports': documentedExports } } },
+    rules: { 'pathwise/documented-exports': 'error' },
   },
 );
