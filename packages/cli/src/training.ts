@@ -1,14 +1,13 @@
 import {
-  findClasses,
   hasClasses,
   isPathwiseError,
   type Learner,
   type Model,
   PathwiseError,
-  quote,
   type Row,
   traitsOf,
 } from '@pathwise/core';
+import { findClasses, quote } from '@pathwise/core/authoring';
 import {
   type DataContents,
   type Dataset,

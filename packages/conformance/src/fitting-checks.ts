@@ -1,4 +1,5 @@
-import { hasClasses, indexOfLargest, isPathwiseError, type Label } from '@pathwise/core';
+import { hasClasses, isPathwiseError, type Label } from '@pathwise/core';
+import { indexOfLargest } from '@pathwise/core/authoring';
 import { assert, assertCertified, assertClose, assertRefuses, assertSame } from './assertions.js';
 import { type Check, pickRows } from './subject.js';
 

@@ -1,4 +1,5 @@
-import { type LearnerTraits, type Model, modelAt, type Path, type PathScores } from '@pathwise/core';
+import type { LearnerTraits, Model, Path, PathScores } from '@pathwise/core';
+import { modelAt } from '@pathwise/core/authoring';
 import { assert, assertCertified, assertClose, assertRefuses, assertSame } from './assertions.js';
 import { assertSurvivesEdits } from './saving-checks.js';
 import type { Check, Subject } from './subject.js';

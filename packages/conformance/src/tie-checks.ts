@@ -1,4 +1,5 @@
-import { isPathwiseError, type Label, type Model, modelAt } from '@pathwise/core';
+import { isPathwiseError, type Label, type Model } from '@pathwise/core';
+import { modelAt } from '@pathwise/core/authoring';
 import { assertSame } from './assertions.js';
 import { type Check, pickRows, type Sample } from './subject.js';
 

@@ -1,3 +1,67 @@
+// Helpers for those who write learners and tools.
+export { combineCertificates } from './contract/certificates.js';
+export { quote } from './contract/errors.js';
+export { checkFinite, checkTableSize, withinMemory } from './contract/limits.js';
+export { checkCovered, loadExtent, modelAt, readOver, readRange, saveExtent } from './contract/path-tools.js';
+export { cancellation, checkpoint, poller, readControls } from './contract/progress.js';
+export { binaryProbabilities, classPairs, indexOfLargest, sigmoid, softmax, voteCounter } from './contract/scores.js';
+export {
+  applyClassWeights,
+  checkClassWeights,
+  classIndices,
+  compareLabels,
+  findClasses,
+  signOf,
+} from './data/classes.js';
+export { mapColumns, readColumns } from './data/columns.js';
+export { chooseDiscards } from './data/discards.js';
+export { changedExamples, denseExamples, type Example } from './data/examples.js';
+export { type LabelRules, readLabels, readWeights } from './data/labels.js';
+export { denseRows, listRows, readRows, type Rows, type RowShape, rowToJSON } from './data/rows.js';
+export { checkScaling } from './data/scaler.js';
+export {
+  changeTrainingSet,
+  checkUpdate,
+  createTrainingSet,
+  positionsOfIds,
+  readBatch,
+  selectRows,
+  type TrainingSet,
+  type TrainingSetChange,
+} from './data/training-set.js';
 export { type BaseBehaviour, BaseModel, type ModelState } from './learners/base-model.js';
 export { type InputRules, readChange, readInput } from './learners/input.js';
+export { levelTies } from './learners/level-ties.js';
+export {
+  type LinearFunction,
+  linearScore,
+  loadLinearFunction,
+  saveLinearFunction,
+} from './learners/linear-function.js';
+export { defineRowLearner } from './learners/row-learner.js';
+export {
+  type Problem,
+  type RowMethod,
+  type RowState,
+  rowState,
+  type Solution,
+  solvedProblem,
+} from './learners/row-method.js';
+export type { PathMethod, PathSource } from './learners/row-paths.js';
+export { type ModelBehaviour, StateModel } from './learners/state-model.js';
+export type { TuningContext } from './options/options.js';
+export {
+  changedOptions,
+  checkKeys,
+  nearestName,
+  readChangedOptions,
+  readKernels,
+  readLoadOptions,
+  readOptions,
+} from './options/read-options.js';
+export { spanAround, tunablesOf } from './options/tuning.js';
+export { flattenRows, savedField, savedNumber, savedNumbers, savedRows } from './saving/saved-fields.js';
+export { checkSaved, openSaved, parseSaved, type SavedFormat } from './saving/saved-file.js';
+export { loadHeader, type ModelHeader, saveHeader } from './saving/saved-header.js';
+export { loadTrainingSet, saveTrainingSet } from './saving/saved-training-set.js';
 export { envelopeOf, openMigrated, type Versioned } from './saving/versions.js';

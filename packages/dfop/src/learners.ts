@@ -1,21 +1,23 @@
 import {
-  createTrainingSet,
-  findClasses,
   type FitExtras,
   type Label,
   type Labelled,
   type Learner,
   type LearnerTraits,
+  PathwiseError,
+  type RowsInput,
+  type UpdateResult,
+} from '@pathwise/core';
+import {
+  createTrainingSet,
+  findClasses,
   linearScore,
   type ModelBehaviour,
-  PathwiseError,
   readControls,
   readOptions,
   readRows,
-  type RowsInput,
   StateModel,
-  type UpdateResult,
-} from '@pathwise/core';
+} from '@pathwise/core/authoring';
 import { dfopOptions, type DfopOptions } from './options.js';
 import { featuresOf } from './projection.js';
 import type { DfopUpdate } from './read-update.js';

@@ -1,15 +1,5 @@
-import {
-  checkKeys,
-  type Label,
-  listRows,
-  type Model,
-  option,
-  PathwiseError,
-  readLabels,
-  readOptions,
-  readRows,
-  type RowsInput,
-} from '@pathwise/core';
+import { type Label, type Model, option, PathwiseError, type RowsInput } from '@pathwise/core';
+import { checkKeys, listRows, readLabels, readOptions, readRows } from '@pathwise/core/authoring';
 
 /** The result of predicting each row of a stream and then learning it. */
 export interface Prequential {

@@ -1,4 +1,5 @@
-import { type Intercept, option, type OptionSpecs, readOptions } from '@pathwise/core';
+import { type Intercept, option, type OptionSpecs } from '@pathwise/core';
+import { readOptions } from '@pathwise/core/authoring';
 
 /** The options of `dfopRegressor` and `dfopClassifier`. */
 export interface DfopOptions {

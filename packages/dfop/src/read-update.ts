@@ -1,19 +1,16 @@
+import { type Batch, type Label, PathwiseError, type Update } from '@pathwise/core';
 import {
-  type Batch,
   changedOptions,
   changeTrainingSet,
   checkKeys,
   findClasses,
-  type Label,
   type LabelRules,
-  PathwiseError,
   quote,
   readBatch,
   readChangedOptions,
   selectRows,
   type TrainingSet,
-  type Update,
-} from '@pathwise/core';
+} from '@pathwise/core/authoring';
 import { dfopOptions, type DfopOptions } from './options.js';
 import type { DfopState, Header, Stream } from './state.js';
 

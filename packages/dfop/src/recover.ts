@@ -1,13 +1,5 @@
-import {
-  checkKeys,
-  checkTableSize,
-  option,
-  PathwiseError,
-  readControls,
-  readOptions,
-  readRows,
-  type RunControls,
-} from '@pathwise/core';
+import { option, PathwiseError, type RunControls } from '@pathwise/core';
+import { checkKeys, checkTableSize, readControls, readOptions, readRows } from '@pathwise/core/authoring';
 import { solveQp } from '@pathwise/engine';
 import { transposeRows } from '@pathwise/linalg';
 import { dfopOptions, type DfopOptions } from './options.js';

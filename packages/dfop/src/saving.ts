@@ -1,18 +1,16 @@
+import type { Learner, OptionSpecs, SavedFile } from '@pathwise/core';
 import {
   checkSaved,
-  type Learner,
   loadHeader,
   loadLinearFunction,
   loadTrainingSet,
   openSaved,
-  type OptionSpecs,
-  type SavedFile,
   savedNumber,
   savedNumbers,
   saveHeader,
   saveLinearFunction,
   saveTrainingSet,
-} from '@pathwise/core';
+} from '@pathwise/core/authoring';
 import { LinearFit } from '@pathwise/linalg';
 import type { DfopOptions } from './options.js';
 import { type DfopState, fittedWidth, type Header, type Stream } from './state.js';

@@ -1,15 +1,13 @@
+import { type Label, PathwiseError, type Row } from '@pathwise/core';
 import {
   checkFinite,
   checkTableSize,
-  type Label,
   type LinearFunction,
   type ModelHeader,
   type ModelState,
-  PathwiseError,
-  type Row,
   signOf,
   type TrainingSet,
-} from '@pathwise/core';
+} from '@pathwise/core/authoring';
 import { LinearFit, TriangularFactor } from '@pathwise/linalg';
 import type { DfopOptions } from './options.js';
 import { featuresOf } from './projection.js';

@@ -1,4 +1,5 @@
-import { createRandom, option, type OptionSpec, PathwiseError, readOptions } from '@pathwise/core';
+import { createRandom, option, type OptionSpec, PathwiseError } from '@pathwise/core';
+import { readOptions } from '@pathwise/core/authoring';
 import { innerProduct } from '@pathwise/linalg';
 
 const count = (help: string, fallback: number): OptionSpec =>

@@ -1,13 +1,5 @@
-import {
-  checkpoint,
-  checkUpdate,
-  type LabelRules,
-  PathwiseError,
-  type RunControls,
-  type TrainingSet,
-  type Update,
-  type UpdateResult,
-} from '@pathwise/core';
+import { PathwiseError, type RunControls, type Update, type UpdateResult } from '@pathwise/core';
+import { checkpoint, checkUpdate, type LabelRules, type TrainingSet } from '@pathwise/core/authoring';
 import type { LinearFit } from '@pathwise/linalg';
 import { type Arrivals, type DfopUpdate, readChange, readNewOptions } from './read-update.js';
 import {

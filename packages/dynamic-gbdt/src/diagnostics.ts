@@ -1,4 +1,5 @@
-import { type Model, PathwiseError, type Problem, type RowsInput, type Solution } from '@pathwise/core';
+import { type Model, PathwiseError, type RowsInput } from '@pathwise/core';
+import type { Problem, Solution } from '@pathwise/core/authoring';
 import { type Ensemble, type Forest, replay } from './forest.js';
 import type { GbdtOptions } from './options.js';
 import { SplitSearch } from './split-search.js';

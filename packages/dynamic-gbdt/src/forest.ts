@@ -1,4 +1,5 @@
-import { checkFinite, checkpoint, PathwiseError, type Problem, type RunControls, type Solution } from '@pathwise/core';
+import { PathwiseError, type RunControls } from '@pathwise/core';
+import { checkFinite, checkpoint, type Problem, type Solution } from '@pathwise/core/authoring';
 import { Candidates, drawThresholds } from './candidates.js';
 import { Grower } from './grower.js';
 import type { GbdtOptions } from './options.js';

@@ -1,12 +1,5 @@
-import {
-  defineRowLearner,
-  type RowLearner,
-  type RowsInput,
-  type RowState,
-  softmax,
-  solvedProblem,
-  StateModel,
-} from '@pathwise/core';
+import type { RowLearner, RowsInput } from '@pathwise/core';
+import { defineRowLearner, type RowState, softmax, solvedProblem, StateModel } from '@pathwise/core/authoring';
 import { leafScoreError, type SplitDiagnostic, splitDiagnostics } from './diagnostics.js';
 import type { Ensemble, Forest } from './forest.js';
 import { gbdtMethod } from './method.js';

@@ -1,13 +1,13 @@
+import { PathwiseError } from '@pathwise/core';
 import {
   changedOptions,
   checkSaved,
   levelTies,
-  PathwiseError,
   type RowMethod,
   savedField,
   savedNumber,
   savedNumbers,
-} from '@pathwise/core';
+} from '@pathwise/core/authoring';
 import { Candidates } from './candidates.js';
 import { boost, checkSize, checkTargets, type Ensemble, type Forest, replay, train } from './forest.js';
 import { Grower } from './grower.js';

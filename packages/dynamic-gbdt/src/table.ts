@@ -1,4 +1,4 @@
-import { checkTableSize, classIndices, type Problem } from '@pathwise/core';
+import { checkTableSize, classIndices, type Problem } from '@pathwise/core/authoring';
 import type { Candidates } from './candidates.js';
 import type { GbdtOptions } from './options.js';
 import { type Change, type Leaf, leafShape, leavesOf, type TreeNode, valueOf } from './tree.js';

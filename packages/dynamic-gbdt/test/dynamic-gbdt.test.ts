@@ -1,5 +1,6 @@
 import { checkLearner } from '@pathwise/conformance';
-import { createRandom, indexOfLargest, slidingWindow } from '@pathwise/core';
+import { createRandom, slidingWindow } from '@pathwise/core';
+import { indexOfLargest } from '@pathwise/core/authoring';
 import { agreement, gbdtClassifier, gbdtRegressor } from '@pathwise/dynamic-gbdt';
 import {
   describeWithFixtures,

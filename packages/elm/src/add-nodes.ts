@@ -1,4 +1,5 @@
-import { checkpoint, type RunControls } from '@pathwise/core';
+import type { RunControls } from '@pathwise/core';
+import { checkpoint } from '@pathwise/core/authoring';
 import {
   type DenseRows,
   innerProduct,

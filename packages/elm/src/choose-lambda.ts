@@ -1,4 +1,4 @@
-import { checkTableSize } from '@pathwise/core';
+import { checkTableSize } from '@pathwise/core/authoring';
 import { type DenseRows, innerProduct, transposeRows, TriangularFactor } from '@pathwise/linalg';
 import { type HiddenLayer, hiddenOutputs } from './hidden-layer.js';
 import { emptyFactor, type Sample } from './readout.js';

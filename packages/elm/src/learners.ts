@@ -1,4 +1,5 @@
-import { defineRowLearner, type RowLearner } from '@pathwise/core';
+import type { RowLearner } from '@pathwise/core';
+import { defineRowLearner } from '@pathwise/core/authoring';
 import { elmMethod } from './method.js';
 import { ElmModel } from './model.js';
 import type { ElmOptions } from './options.js';

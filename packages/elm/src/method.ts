@@ -12,7 +12,7 @@ import {
   type RowMethod,
   savedNumbers,
   savedRows,
-} from '@pathwise/core';
+} from '@pathwise/core/authoring';
 import { type DenseRows, longestRow, rowProducts, TriangularFactor } from '@pathwise/linalg';
 import { addNodes } from './add-nodes.js';
 import { chooseLambda } from './choose-lambda.js';

@@ -1,17 +1,13 @@
+import { option, type RowsInput, type RunControls, toDense, type UpdateResult } from '@pathwise/core';
 import {
+  checkKeys,
   denseRows,
+  readOptions,
   readRows,
-  type RowsInput,
   type RowState,
   solvedProblem,
   StateModel,
-  toDense,
-  type RunControls,
-  type UpdateResult,
-  option,
-  readOptions,
-  checkKeys,
-} from '@pathwise/core';
+} from '@pathwise/core/authoring';
 import { innerProduct } from '@pathwise/linalg';
 import { hiddenOutputs } from './hidden-layer.js';
 import { type ElmMemory, type Network, networkOutputs, samplesOf } from './method.js';

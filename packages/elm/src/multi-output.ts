@@ -1,22 +1,24 @@
 import {
-  checkKeys,
-  defineRowLearner,
-  denseRows,
   type FitExtras,
+  isPathwiseError,
   option,
   PathwiseError,
-  readOptions,
-  readRows,
   type RowsInput,
-  type RowState,
   type RunControls,
   type SavedFile,
-  StateModel,
-  checkSaved,
   type UpdateResult,
-  isPathwiseError,
-  type Rows,
 } from '@pathwise/core';
+import {
+  checkKeys,
+  checkSaved,
+  defineRowLearner,
+  denseRows,
+  readOptions,
+  readRows,
+  type Rows,
+  type RowState,
+  StateModel,
+} from '@pathwise/core/authoring';
 import { type ElmMemory, elmMethod, type MethodOptions, type Network, networkOutputs } from './method.js';
 import { type ElmOptions, elmOptions } from './options.js';
 

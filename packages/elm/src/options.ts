@@ -1,4 +1,5 @@
-import { option, type OptionSpecs, spanAround } from '@pathwise/core';
+import { option, type OptionSpecs } from '@pathwise/core';
+import { spanAround } from '@pathwise/core/authoring';
 
 /** The options of the extreme learning machines. */
 export interface ElmOptions {

@@ -1,4 +1,5 @@
-import { checkFinite, checkpoint, type RunControls } from '@pathwise/core';
+import type { RunControls } from '@pathwise/core';
+import { checkFinite, checkpoint } from '@pathwise/core/authoring';
 import { type DenseRows, minimumNormSolutions, TriangularFactor } from '@pathwise/linalg';
 import { type HiddenLayer, hiddenOutputs } from './hidden-layer.js';
 

@@ -1,4 +1,5 @@
-import { denseExamples, isPathwiseError, type TrainingSet } from '@pathwise/core';
+import { isPathwiseError } from '@pathwise/core';
+import { denseExamples, type TrainingSet } from '@pathwise/core/authoring';
 import { buildProjection, closeness } from './projection.js';
 import { cutAt, decomposeScatter, leadingPairs, moveRows, sumOfSquares } from './scatter.js';
 

@@ -1,4 +1,4 @@
-import { checkFinite } from '@pathwise/core';
+import { checkFinite } from '@pathwise/core/authoring';
 import { type DenseRows, rowCombinations, rowProducts, transposeRows, zeroRows } from '@pathwise/linalg';
 import { EigenvalueDecomposition } from 'ml-matrix';
 

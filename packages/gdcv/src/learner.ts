@@ -1,13 +1,12 @@
+import type { RowLearner, RowsInput } from '@pathwise/core';
 import {
   defineRowLearner,
   denseRows,
   readRows,
-  type RowLearner,
-  type RowsInput,
   type RowState,
   solvedProblem,
   StateModel,
-} from '@pathwise/core';
+} from '@pathwise/core/authoring';
 import { type DenseRows, rowProducts } from '@pathwise/linalg';
 import { gdcvMethod, type Scatter } from './method.js';
 import type { GdcvOptions } from './options.js';

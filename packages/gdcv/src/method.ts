@@ -1,3 +1,4 @@
+import type { Label } from '@pathwise/core';
 import {
   changedExamples,
   changedOptions,
@@ -8,14 +9,13 @@ import {
   denseRows,
   type Example,
   flattenRows,
-  type Label,
   type Problem,
   type RowMethod,
   savedNumber,
   savedNumbers,
   savedRows,
   type Solution,
-} from '@pathwise/core';
+} from '@pathwise/core/authoring';
 import { chooseShare } from './choose-share.js';
 import { gdcvOptions, type GdcvOptions } from './options.js';
 import { buildProjection, closeness, type Projection } from './projection.js';

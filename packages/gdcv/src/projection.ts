@@ -1,4 +1,5 @@
-import { levelTies, PathwiseError } from '@pathwise/core';
+import { PathwiseError } from '@pathwise/core';
+import { levelTies } from '@pathwise/core/authoring';
 import { type DenseRows, longestRow, orthonormalBasis, rowCombinations, rowProducts } from '@pathwise/linalg';
 import { partsInside, type SubspacePairs } from './subspace.js';
 

@@ -1,4 +1,5 @@
-import { checkFinite, checkTableSize, type Example, type Label } from '@pathwise/core';
+import type { Label } from '@pathwise/core';
+import { checkFinite, checkTableSize, type Example } from '@pathwise/core/authoring';
 import {
   type DenseRows,
   innerProduct,

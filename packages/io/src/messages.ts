@@ -1,4 +1,5 @@
-import { PathwiseError, quote } from '@pathwise/core';
+import { PathwiseError } from '@pathwise/core';
+import { quote } from '@pathwise/core/authoring';
 
 export function invalidFile(message: string): PathwiseError {
   return new PathwiseError('INVALID_FILE', message);

@@ -1,12 +1,5 @@
-import {
-  type Batch,
-  isSparseRow,
-  type Model,
-  readRows,
-  type SavedFile,
-  type Update,
-  type UpdateResult,
-} from '@pathwise/core';
+import { type Batch, isSparseRow, type Model, type SavedFile, type Update, type UpdateResult } from '@pathwise/core';
+import { readRows } from '@pathwise/core/authoring';
 import {
   needsSecondVersion,
   PIPELINE_FORMAT,

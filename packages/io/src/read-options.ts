@@ -1,4 +1,5 @@
-import { option, type OptionSpecs, readOptions, type Task } from '@pathwise/core';
+import { option, type OptionSpecs, type Task } from '@pathwise/core';
+import { readOptions } from '@pathwise/core/authoring';
 import type { DateOrder } from '@pathwise/predict/internal';
 import type { Sheet } from './formats/sheet.js';
 

@@ -1,7 +1,7 @@
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { createTrainingSet, saveTrainingSet } from '@pathwise/core';
+import { createTrainingSet, saveTrainingSet } from '@pathwise/core/authoring';
 import { loadPipeline, savedFromBytes, savedToPieces } from '@pathwise/io';
 import { checkWritable, readSaved, writeFiles, writeSaved } from '@pathwise/io/node';
 import { svm } from '@pathwise/svm-path';

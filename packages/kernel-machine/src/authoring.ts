@@ -1,1 +1,13 @@
-export { defineLearner } from './define-learner.js';
+// Helpers for learners that add members to their paths, or that have an outer loop or a solver of their own.
+export { cacheSizeOption, kernelOption } from './kernels/kernel-option.js';
+export {
+  expansionMethod,
+  ExpansionModel,
+  savedKernel,
+  saveScores,
+  withSettledKernel,
+} from './outer-loops/expansion-learner.js';
+export { HingeMachine, type HingeProblem, type ScoreWatch, type SignedHinge } from './outer-loops/hinge-machine.js';
+export { expansionOver, kernelMatrix, scoreExpansion, settleKernel } from './outer-loops/kernel-tools.js';
+export { leastSquaredError, positiveStretches, type SetSegment, withSetWeights } from './paths/segment-tools.js';
+export { tuningOfC, tuningOfNu } from './problem/tunables.js';

@@ -1,17 +1,5 @@
-import {
-  checkClassWeights,
-  type FitSeries,
-  type Label,
-  type Learner,
-  type LoadOptions,
-  type OptionValues,
-  readLoadOptions,
-  type RowsInput,
-  type Task,
-  type Tunable,
-  tunablesOf,
-} from '@pathwise/core';
-import { openMigrated, readInput } from '@pathwise/core/authoring';
+import type { FitSeries, Label, Learner, LoadOptions, OptionValues, RowsInput, Task, Tunable } from '@pathwise/core';
+import { checkClassWeights, openMigrated, readInput, readLoadOptions, tunablesOf } from '@pathwise/core/authoring';
 import type { Definition, KernelLearner, PathOptions } from './learner.js';
 import { extended } from './models/extension.js';
 import { type KernelModel, type ModelExtension, modelOf } from './models/model.js';

@@ -9,8 +9,8 @@ import type {
   PathExtras,
   RowsInput,
   Task,
-  TrainingSet,
 } from '@pathwise/core';
+import type { TrainingSet } from '@pathwise/core/authoring';
 import type { Description } from './description.js';
 import type { KernelModel } from './models/model.js';
 import type { ApproximatePath, ApproximatePathOptions } from './paths/approximate-path.js';

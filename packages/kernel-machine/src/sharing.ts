@@ -1,4 +1,5 @@
-import { loadExtent, type RowsInput, type SavedFile, type Sharing } from '@pathwise/core';
+import type { RowsInput, SavedFile, Sharing } from '@pathwise/core';
+import { loadExtent } from '@pathwise/core/authoring';
 import { saveSolution } from './models/saved-model.js';
 import { savePath } from './paths/saved-path.js';
 import { commonEnd, tracePath } from './paths/traced-path.js';

@@ -1,4 +1,4 @@
-import { createTrainingSet } from '@pathwise/core';
+import { createTrainingSet } from '@pathwise/core/authoring';
 import { svm } from '@pathwise/svm-path';
 import { expectClose } from '@pathwise/testing';
 import { expect, it } from 'vitest';

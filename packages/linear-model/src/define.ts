@@ -1,21 +1,15 @@
+import type { Label, Labelled, Path, PathExtras, RowLearner, RowsInput, RunControls } from '@pathwise/core';
 import {
   checkSaved,
   defineRowLearner,
-  type Label,
-  type Labelled,
   type LinearFunction,
   linearScore,
   loadLinearFunction,
   type ModelBehaviour,
-  type Path,
-  type PathExtras,
-  type RowLearner,
   type RowMethod,
-  type RowsInput,
-  type RunControls,
   savedNumbers,
   saveLinearFunction,
-} from '@pathwise/core';
+} from '@pathwise/core/authoring';
 import type { LinearModel, LinearState } from './models/model.js';
 import { pathsOf } from './paths/path.js';
 import { largestUseful, penaltyLine } from './paths/penalty-line.js';

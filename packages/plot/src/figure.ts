@@ -1,5 +1,6 @@
 import * as Plot from '@observablehq/plot';
-import { PathwiseError, quote } from '@pathwise/core';
+import { PathwiseError } from '@pathwise/core';
+import { quote } from '@pathwise/core/authoring';
 import { formatTick, shorten } from './wording.js';
 
 /** What every picture takes. A `width` or `height` below 200 is `INVALID_OPTION`. */

@@ -1,15 +1,6 @@
 import * as Plot from '@observablehq/plot';
-import {
-  applyScaler,
-  denseRows,
-  type Label,
-  type Model,
-  PathwiseError,
-  readLabels,
-  readRows,
-  type RowsInput,
-  type Scaler,
-} from '@pathwise/core';
+import { applyScaler, type Label, type Model, PathwiseError, type RowsInput, type Scaler } from '@pathwise/core';
+import { denseRows, readLabels, readRows } from '@pathwise/core/authoring';
 import { colourOf, drawFigure, type Figure, type FigureOptions, INK, type LegendEntry, MUTED } from './figure.js';
 import { shorten } from './wording.js';
 

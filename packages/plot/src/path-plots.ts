@@ -1,5 +1,6 @@
 import * as Plot from '@observablehq/plot';
-import { classPairs, isPathwiseError, type Label, modelAt, type Path, PathwiseError } from '@pathwise/core';
+import { isPathwiseError, type Label, type Path, PathwiseError } from '@pathwise/core';
+import { classPairs, modelAt } from '@pathwise/core/authoring';
 import { type Axis, axisOf, increasing, positionIn, withoutLevelPoints } from './axis.js';
 import { addElement, colourOf, drawFigure, type Figure, type FigureOptions, INK, MUTED } from './figure.js';
 import { isPenaltyPath, plotPenaltyPath } from './penalty-plot.js';

@@ -1,5 +1,6 @@
 import * as Plot from '@observablehq/plot';
-import { modelAt, type Path } from '@pathwise/core';
+import type { Path } from '@pathwise/core';
+import { modelAt } from '@pathwise/core/authoring';
 import { type Axis, axisOf, increasing, withoutLevelPoints } from './axis.js';
 import { addElement, colourOf, drawFigure, type Figure, type FigureOptions, INK, MUTED } from './figure.js';
 import { shorten } from './wording.js';

@@ -1,19 +1,15 @@
 import {
-  checkSaved,
+  hasClasses,
   type Label,
   type LoadOptions,
   type Model,
-  openSaved,
   PathwiseError,
-  quote,
   readEnvelope,
-  readLoadOptions,
   type RowsInput,
   type SavedFile,
-  savedField,
   type Task,
-  hasClasses,
 } from '@pathwise/core';
+import { checkSaved, openSaved, quote, readLoadOptions, savedField } from '@pathwise/core/authoring';
 import { classesOf, predictions, scoresByClass, scoresByPair, singleScores } from './expansions/decisions.js';
 import { readExpansion } from './expansions/read-expansion.js';
 import { bindKernel, type ResolvedKernel, settledKernel } from './kernels/kernel.js';

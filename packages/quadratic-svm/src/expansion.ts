@@ -1,4 +1,4 @@
-import type { ModelHeader } from '@pathwise/core';
+import type { ModelHeader } from '@pathwise/core/authoring';
 import type { Expansion, ResolvedKernel } from '@pathwise/kernel-machine';
 import type { QuadraticSvmOptions } from './options.js';
 

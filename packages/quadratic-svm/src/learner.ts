@@ -1,14 +1,5 @@
-import {
-  defineRowLearner,
-  type FitExtras,
-  type Label,
-  type Labelled,
-  type Learner,
-  type LoadOptions,
-  type PathExtras,
-  type PathMethod,
-  type RowsInput,
-} from '@pathwise/core';
+import type { FitExtras, Label, Labelled, Learner, LoadOptions, PathExtras, RowsInput } from '@pathwise/core';
+import { defineRowLearner, type PathMethod } from '@pathwise/core/authoring';
 import type { Expansion } from '@pathwise/kernel-machine';
 import { checkPathSize } from './machine.js';
 import { checkProblem, method, type Slacks } from './method.js';

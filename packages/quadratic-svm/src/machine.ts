@@ -1,16 +1,8 @@
-import {
-  applyClassWeights,
-  classIndices,
-  classPairs,
-  type Label,
-  type LoadOptions,
-  PathwiseError,
-  type Problem,
-  type Row,
-  type TrainingSet,
-} from '@pathwise/core';
+import { type Label, type LoadOptions, PathwiseError, type Row } from '@pathwise/core';
+import { applyClassWeights, classIndices, classPairs, type Problem, type TrainingSet } from '@pathwise/core/authoring';
 import { FREE, LOWER, UPPER } from '@pathwise/engine';
-import { kernelMatrix, type ResolvedKernel } from '@pathwise/kernel-machine';
+import type { ResolvedKernel } from '@pathwise/kernel-machine';
+import { kernelMatrix } from '@pathwise/kernel-machine/authoring';
 import type { QuadraticSvmOptions } from './options.js';
 
 export type SvmProblem = Problem<QuadraticSvmOptions>;

@@ -1,19 +1,17 @@
+import type { LearnerTraits, LoadOptions, Progress, RunControls } from '@pathwise/core';
 import {
   changedOptions,
   checkClassWeights,
   checkSaved,
-  type LearnerTraits,
-  type LoadOptions,
-  type Progress,
   type RowMethod,
   type Rows,
-  type RunControls,
   savedField,
   savedNumbers,
   type Solution,
   voteCounter,
-} from '@pathwise/core';
-import { type Expansion, modelFromExpansion, saveScores, scoreExpansion, settleKernel } from '@pathwise/kernel-machine';
+} from '@pathwise/core/authoring';
+import { type Expansion, modelFromExpansion } from '@pathwise/kernel-machine';
+import { saveScores, scoreExpansion, settleKernel } from '@pathwise/kernel-machine/authoring';
 import { expansionOf, joinExpansions, type Terms } from './expansion.js';
 import { type Machine, machinesOf, type SvmProblem } from './machine.js';
 import { ID, optionSpecs, type QuadraticSvmOptions } from './options.js';

@@ -1,17 +1,14 @@
 import {
   type Certificate,
-  combineCertificates,
   type Label,
   PathwiseError,
-  readRows,
   type RowsInput,
-  type RowState,
-  solvedProblem,
-  StateModel,
   type Update,
   type UpdateResult,
 } from '@pathwise/core';
-import { type Expansion, type KernelModel, modelFromExpansion, scoreExpansion } from '@pathwise/kernel-machine';
+import { combineCertificates, readRows, type RowState, solvedProblem, StateModel } from '@pathwise/core/authoring';
+import { type Expansion, type KernelModel, modelFromExpansion } from '@pathwise/kernel-machine';
+import { scoreExpansion } from '@pathwise/kernel-machine/authoring';
 import { certify } from './certificate.js';
 import { checkMachineIndex, type Machine, machinesOf, nameSets, setsOfSlacks } from './machine.js';
 import { pairScoresOf, type Slacks } from './method.js';

@@ -1,5 +1,6 @@
 import { type ClassWeights, option, type OptionSpecs } from '@pathwise/core';
-import { type Kernel, kernelOption, tuningOfC } from '@pathwise/kernel-machine';
+import type { Kernel } from '@pathwise/kernel-machine';
+import { kernelOption, tuningOfC } from '@pathwise/kernel-machine/authoring';
 
 export const ID = 'quadratic-svm';
 

@@ -1,5 +1,5 @@
 import type { RunControls } from '@pathwise/core';
-import { cacheSizeOption, HingeMachine, type HingeProblem } from '@pathwise/kernel-machine';
+import { cacheSizeOption, HingeMachine, type HingeProblem } from '@pathwise/kernel-machine/authoring';
 import type { Machine } from './machine.js';
 
 /** A machine's optimum. */

@@ -1,5 +1,7 @@
-import { classIndices, type Label, listRows, PathwiseError, quote, readLabels, type RowsInput } from '@pathwise/core';
-import { type KernelModel, type KernelPath, positiveStretches } from '@pathwise/kernel-machine';
+import { type Label, PathwiseError, type RowsInput } from '@pathwise/core';
+import { classIndices, listRows, quote, readLabels } from '@pathwise/core/authoring';
+import type { KernelModel, KernelPath } from '@pathwise/kernel-machine';
+import { positiveStretches } from '@pathwise/kernel-machine/authoring';
 
 /** The rates for τ from `from` to `to`. The second class is the positive one. */
 export interface RocStep {

@@ -1,4 +1,5 @@
-import { checkCovered, listRows, PathwiseError, quote, type RowsInput, type ScoreSegment } from '@pathwise/core';
+import { PathwiseError, type RowsInput, type ScoreSegment } from '@pathwise/core';
+import { checkCovered, listRows, quote } from '@pathwise/core/authoring';
 import type { KernelModel, KernelPath } from '@pathwise/kernel-machine';
 
 /** What a path of `quantileRegression` has beyond any kernel path. */

@@ -1,4 +1,5 @@
-import { denseRows, indexOfLargest, type Label, type Model, readRows, type RowsInput } from '@pathwise/core';
+import type { Label, Model, RowsInput } from '@pathwise/core';
+import { denseRows, indexOfLargest, readRows } from '@pathwise/core/authoring';
 import { codeOf } from './quantizer.js';
 import type { IntegerNetwork } from './saving.js';
 

@@ -1,4 +1,5 @@
-import { defineRowLearner, type RowLearner, type RowsInput, type RowState, softmax, StateModel } from '@pathwise/core';
+import type { RowLearner, RowsInput } from '@pathwise/core';
+import { defineRowLearner, type RowState, softmax, StateModel } from '@pathwise/core/authoring';
 import { quantizedMethod } from './method.js';
 import type { Layer } from './network.js';
 import type { QuantizedOptions } from './options.js';

@@ -1,12 +1,5 @@
-import {
-  checkKeys,
-  indexOfLargest,
-  type Label,
-  PathwiseError,
-  readLabels,
-  type RowsInput,
-  softmax,
-} from '@pathwise/core';
+import { type Label, PathwiseError, type RowsInput } from '@pathwise/core';
+import { checkKeys, indexOfLargest, readLabels, softmax } from '@pathwise/core/authoring';
 import type { Classifier } from './integer-inference.js';
 
 /** All are shares, from 0 to 1. */

@@ -1,15 +1,14 @@
+import { createRandom, type Label } from '@pathwise/core';
 import {
   changedExamples,
   changedOptions,
   checkFinite,
-  createRandom,
   denseExamples,
   denseRows,
   type Example,
-  type Label,
   type RowMethod,
   type Solution,
-} from '@pathwise/core';
+} from '@pathwise/core/authoring';
 import { joinRows, type Layer, layerSizes, logitsOf, randomLayers, unitRows } from './network.js';
 import { networkOptions, type QuantizedOptions, quantizedOptions } from './options.js';
 import { quantize } from './quantizer.js';

@@ -1,4 +1,5 @@
-import { option, PathwiseError, quote, readOptions } from '@pathwise/core';
+import { option, PathwiseError } from '@pathwise/core';
+import { quote, readOptions } from '@pathwise/core/authoring';
 import { innerProduct } from '@pathwise/linalg';
 
 /** The options of `projectGradient`. */

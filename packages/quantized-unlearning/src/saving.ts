@@ -1,4 +1,5 @@
-import { checkSaved, type Label, type ModelHeader, readLabels, savedField, savedNumbers } from '@pathwise/core';
+import type { Label } from '@pathwise/core';
+import { checkSaved, type ModelHeader, readLabels, savedField, savedNumbers } from '@pathwise/core/authoring';
 import { type Layer, layerSizes } from './network.js';
 import type { QuantizedOptions } from './options.js';
 import { codeOf, type Grid, gridOf } from './quantizer.js';

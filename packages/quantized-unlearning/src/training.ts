@@ -1,4 +1,5 @@
-import { checkFinite, checkpoint, indexOfLargest, type Random, type RunControls } from '@pathwise/core';
+import type { Random, RunControls } from '@pathwise/core';
+import { checkFinite, checkpoint, indexOfLargest } from '@pathwise/core/authoring';
 import { innerProduct } from '@pathwise/linalg';
 import {
   crossEntropy,

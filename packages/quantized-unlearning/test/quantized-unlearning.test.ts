@@ -1,5 +1,6 @@
 import { checkLearner } from '@pathwise/conformance';
-import { createRandom, indexOfLargest } from '@pathwise/core';
+import { createRandom } from '@pathwise/core';
+import { indexOfLargest } from '@pathwise/core/authoring';
 import {
   averageGap,
   integerClassifier,

@@ -1,5 +1,6 @@
 // Why a run cannot go on, in words that say what to change.
-import { PathwiseError, quote } from '@pathwise/core';
+import { PathwiseError } from '@pathwise/core';
+import { quote } from '@pathwise/core/authoring';
 import type { Redis } from 'ioredis';
 import { FIRST_RELEASE, RELEASE, releaseKey } from './protocol.js';
 

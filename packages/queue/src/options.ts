@@ -1,4 +1,5 @@
-import { checkKeys, PathwiseError, quote } from '@pathwise/core';
+import { PathwiseError } from '@pathwise/core';
+import { checkKeys, quote } from '@pathwise/core/authoring';
 import { type Address, readAddress } from './connection.js';
 
 /** Where a queue is. */

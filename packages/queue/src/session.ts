@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { deserialize, serialize } from 'node:v8';
-import { cancellation, isPathwiseError, PathwiseError, quote } from '@pathwise/core';
+import { isPathwiseError, PathwiseError } from '@pathwise/core';
+import { cancellation, quote } from '@pathwise/core/authoring';
 import type { Job, JobData, JobResult, RunnerSession } from '@pathwise/select';
 import { Queue } from 'bullmq';
 import type { Redis } from 'ioredis';

@@ -1,5 +1,7 @@
-import { type Problem, type RunControls, signOf, type TrainingSet } from '@pathwise/core';
-import { type Expansion, HingeMachine, type HingeProblem, type ResolvedKernel } from '@pathwise/kernel-machine';
+import type { RunControls } from '@pathwise/core';
+import { type Problem, signOf, type TrainingSet } from '@pathwise/core/authoring';
+import type { Expansion, ResolvedKernel } from '@pathwise/kernel-machine';
+import { HingeMachine, type HingeProblem } from '@pathwise/kernel-machine/authoring';
 import { CoordinateMachine } from './coordinate-machine.js';
 import type { RampSvmOptions } from './options.js';
 

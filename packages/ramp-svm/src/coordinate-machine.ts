@@ -1,19 +1,7 @@
-import {
-  checkFinite,
-  checkpoint,
-  checkSaved,
-  PathwiseError,
-  type Row,
-  type RunControls,
-  savedNumbers,
-} from '@pathwise/core';
-import {
-  type Expansion,
-  expansionOver,
-  type HingeProblem,
-  kernelMatrix,
-  scoreExpansion,
-} from '@pathwise/kernel-machine';
+import { PathwiseError, type Row, type RunControls } from '@pathwise/core';
+import { checkFinite, checkpoint, checkSaved, savedNumbers } from '@pathwise/core/authoring';
+import type { Expansion } from '@pathwise/kernel-machine';
+import { expansionOver, type HingeProblem, kernelMatrix, scoreExpansion } from '@pathwise/kernel-machine/authoring';
 import type { RampSvmOptions } from './options.js';
 
 type StoppingRule = Pick<RampSvmOptions, 'tolerance' | 'minimumGain'>;

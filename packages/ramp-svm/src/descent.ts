@@ -1,13 +1,7 @@
-import {
-  checkpoint,
-  chooseDiscards,
-  PathwiseError,
-  type RunControls,
-  selectRows,
-  signOf,
-  type Solution,
-} from '@pathwise/core';
-import { type Expansion, scoreExpansion } from '@pathwise/kernel-machine';
+import { PathwiseError, type RunControls } from '@pathwise/core';
+import { checkpoint, chooseDiscards, selectRows, signOf, type Solution } from '@pathwise/core/authoring';
+import type { Expansion } from '@pathwise/kernel-machine';
+import { scoreExpansion } from '@pathwise/kernel-machine/authoring';
 import { type ConvexStep, hingeProblem, type RampProblem, solveStep } from './convex-step.js';
 
 /** What only updates need. */

@@ -1,13 +1,7 @@
-import {
-  changedOptions,
-  checkSaved,
-  createRandom,
-  defineRowLearner,
-  type RowLearner,
-  type RowMethod,
-  savedField,
-} from '@pathwise/core';
-import { type Expansion, expansionMethod } from '@pathwise/kernel-machine';
+import { createRandom, type RowLearner } from '@pathwise/core';
+import { changedOptions, checkSaved, defineRowLearner, type RowMethod, savedField } from '@pathwise/core/authoring';
+import type { Expansion } from '@pathwise/kernel-machine';
+import { expansionMethod } from '@pathwise/kernel-machine/authoring';
 import { hingeProblem, loadStep } from './convex-step.js';
 import { Descent, type RampMemory, storedRow } from './descent.js';
 import { RampSvmModel } from './model.js';

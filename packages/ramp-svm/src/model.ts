@@ -1,5 +1,6 @@
-import { type Certificate, type RowsInput, signOf, solvedProblem } from '@pathwise/core';
-import { ExpansionModel, scoreExpansion } from '@pathwise/kernel-machine';
+import type { Certificate, RowsInput } from '@pathwise/core';
+import { signOf, solvedProblem } from '@pathwise/core/authoring';
+import { ExpansionModel, scoreExpansion } from '@pathwise/kernel-machine/authoring';
 import type { RampMemory } from './descent.js';
 import type { RampSvmOptions } from './options.js';
 

@@ -1,5 +1,6 @@
 import { option, type OptionSpecs } from '@pathwise/core';
-import { cacheSizeOption, type Kernel, kernelOption, tuningOfC } from '@pathwise/kernel-machine';
+import type { Kernel } from '@pathwise/kernel-machine';
+import { cacheSizeOption, kernelOption, tuningOfC } from '@pathwise/kernel-machine/authoring';
 
 /** The options of `rampSvm`. */
 export interface RampSvmOptions {

@@ -1,6 +1,6 @@
 import { checkLearner } from '@pathwise/conformance';
 import { createRandom } from '@pathwise/core';
-import { HingeMachine } from '@pathwise/kernel-machine';
+import { HingeMachine } from '@pathwise/kernel-machine/authoring';
 import { rampSvm } from '@pathwise/ramp-svm';
 import { svm } from '@pathwise/svm-path';
 import { expectClose, expectError } from '@pathwise/testing';

@@ -1,13 +1,12 @@
+import { PathwiseError, toDense } from '@pathwise/core';
 import {
   type LinearFunction,
   linearScore,
-  PathwiseError,
   positionsOfIds,
   type Problem,
   quote,
   type Solution,
-  toDense,
-} from '@pathwise/core';
+} from '@pathwise/core/authoring';
 import {
   type DenseRows,
   innerProduct,

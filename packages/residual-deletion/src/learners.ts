@@ -1,13 +1,12 @@
+import type { RowLearner, RowsInput } from '@pathwise/core';
 import {
   binaryProbabilities,
   defineRowLearner,
   type LinearFunction,
-  type RowLearner,
-  type RowsInput,
   type RowState,
   solvedProblem,
   StateModel,
-} from '@pathwise/core';
+} from '@pathwise/core/authoring';
 import { DeletionPlan } from './deletion-plan.js';
 import type { LocalModel } from './local-model.js';
 import { logisticMethod, ridgeMethod } from './method.js';

@@ -1,3 +1,4 @@
+import { PathwiseError, type RunControls } from '@pathwise/core';
 import {
   checkFinite,
   checkpoint,
@@ -6,10 +7,8 @@ import {
   type LinearFunction,
   linearScore,
   type ModelHeader,
-  PathwiseError,
-  type RunControls,
   sigmoid,
-} from '@pathwise/core';
+} from '@pathwise/core/authoring';
 import { innerProduct, LinearFit, longestRow, orthonormalBasis, rowCombinations, rowProducts } from '@pathwise/linalg';
 import type { DeletionOptions } from './options.js';
 

@@ -1,14 +1,13 @@
+import { PathwiseError, type RunControls } from '@pathwise/core';
 import {
   checkFinite,
   checkpoint,
   type Example,
   type LinearFunction,
   linearScore,
-  PathwiseError,
-  type RunControls,
   signOf,
   type Solution,
-} from '@pathwise/core';
+} from '@pathwise/core/authoring';
 import { innerProduct, type LinearFit } from '@pathwise/linalg';
 import { buildLocalModel, type Header, type LocalModel, logisticTerms, stepped } from './local-model.js';
 

@@ -1,18 +1,13 @@
+import { createRandom, type Label, type Learner, option, PathwiseError, type RowsInput } from '@pathwise/core';
 import {
-  createRandom,
+  checkKeys,
   denseRows,
-  option,
-  readOptions,
-  type Label,
-  type Learner,
-  PathwiseError,
+  findClasses,
   positionsOfIds,
   readLabels,
+  readOptions,
   readRows,
-  type RowsInput,
-  checkKeys,
-  findClasses,
-} from '@pathwise/core';
+} from '@pathwise/core/authoring';
 
 /** ‖updated − retrained‖ / ‖original − retrained‖ of three lists of coefficients: 0 is exact, and 1 as far as doing nothing. */
 export function remainingDistance(models: {

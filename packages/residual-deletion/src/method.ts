@@ -1,19 +1,18 @@
+import { isSparseRow, type Row } from '@pathwise/core';
 import {
   changedExamples,
   changedOptions,
   checkFinite,
   denseExamples,
-  isSparseRow,
   type LinearFunction,
   linearScore,
   loadLinearFunction,
-  type Row,
   type RowMethod,
   savedField,
   savedNumbers,
   saveLinearFunction,
   type Solution,
-} from '@pathwise/core';
+} from '@pathwise/core/authoring';
 import { LinearFit, rowCombinations } from '@pathwise/linalg';
 import {
   addExamples,

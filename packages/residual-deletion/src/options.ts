@@ -1,4 +1,5 @@
-import { type Intercept, option, type OptionSpec, type OptionSpecs, spanAround } from '@pathwise/core';
+import { type Intercept, option, type OptionSpec, type OptionSpecs } from '@pathwise/core';
+import { spanAround } from '@pathwise/core/authoring';
 
 const DELETIONS = ['exact', 'newton', 'projective', 'influence'] as const;
 

@@ -1,13 +1,5 @@
-import {
-  checkTableSize,
-  createRandom,
-  option,
-  type OptionSpecs,
-  PathwiseError,
-  type Random,
-  readOptions,
-  sigmoid,
-} from '@pathwise/core';
+import { createRandom, option, type OptionSpecs, PathwiseError, type Random } from '@pathwise/core';
+import { checkTableSize, readOptions, sigmoid } from '@pathwise/core/authoring';
 import { innerProduct, orthonormalBasis, rowCombinations } from '@pathwise/linalg';
 
 /** The options of `deletionData`. */

@@ -1,7 +1,8 @@
 import { isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parentPort, Worker } from 'node:worker_threads';
-import { checkKeys, PathwiseError, quote } from '@pathwise/core';
+import { PathwiseError } from '@pathwise/core';
+import { checkKeys, quote } from '@pathwise/core/authoring';
 import { invalidOption } from './errors.js';
 import { availableThreads } from './machine/processors.js';
 import { errorReply } from './pool/messages.js';

@@ -1,4 +1,4 @@
-import { indexOfLargest } from '@pathwise/core';
+import { indexOfLargest } from '@pathwise/core/authoring';
 import { msvm } from '@pathwise/msvm';
 import { ordinalSvor } from '@pathwise/ordinal-svor';
 import { coupledProbabilities } from '@pathwise/predict/internal';

@@ -1,4 +1,5 @@
-import { type Intercept, type LearnerTraits, option, PathwiseError, quote } from '@pathwise/core';
+import { type Intercept, type LearnerTraits, option, PathwiseError } from '@pathwise/core';
+import { quote } from '@pathwise/core/authoring';
 import {
   groupsOption,
   isColumnList,

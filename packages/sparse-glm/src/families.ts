@@ -1,4 +1,4 @@
-import { sigmoid } from '@pathwise/core';
+import { sigmoid } from '@pathwise/core/authoring';
 import { type Loss, squaredLoss } from '@pathwise/linear-model';
 
 /** x log x. Arguments that only rounding has made negative count as zero. */

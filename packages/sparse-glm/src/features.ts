@@ -1,13 +1,5 @@
-import {
-  checkFinite,
-  checkTableSize,
-  createRandom,
-  denseRows,
-  option,
-  readOptions,
-  readRows,
-  type RowsInput,
-} from '@pathwise/core';
+import { createRandom, option, type RowsInput } from '@pathwise/core';
+import { checkFinite, checkTableSize, denseRows, readOptions, readRows } from '@pathwise/core/authoring';
 
 /** The options of `fourierFeatures`. */
 export interface FourierOptions {

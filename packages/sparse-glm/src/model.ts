@@ -1,14 +1,5 @@
-import {
-  type Batch,
-  binaryProbabilities,
-  checkKeys,
-  PathwiseError,
-  quote,
-  readControls,
-  readRange,
-  type RowsInput,
-  type RunControls,
-} from '@pathwise/core';
+import { type Batch, PathwiseError, type RowsInput, type RunControls } from '@pathwise/core';
+import { binaryProbabilities, checkKeys, quote, readControls, readRange } from '@pathwise/core/authoring';
 import { type LinearDescription, LinearModel } from '@pathwise/linear-model';
 import { classification, regression, type SparseGlmOptions } from './description.js';
 

@@ -1,5 +1,6 @@
 import { option, PathwiseError } from '@pathwise/core';
-import { defineLearner, elbowSets, type KernelLearner, tuningOfNu } from '@pathwise/kernel-machine';
+import { defineLearner, elbowSets, type KernelLearner } from '@pathwise/kernel-machine';
+import { tuningOfNu } from '@pathwise/kernel-machine/authoring';
 
 /** The options that `nuSvm` has beside those of every kernel learner. */
 export interface NuSvmOptions {

@@ -1,5 +1,7 @@
-import { PathwiseError, type TrainingSet } from '@pathwise/core';
-import { type KernelModel, type KernelPath, leastSquaredError, withSetWeights } from '@pathwise/kernel-machine';
+import { PathwiseError } from '@pathwise/core';
+import type { TrainingSet } from '@pathwise/core/authoring';
+import type { KernelModel, KernelPath } from '@pathwise/kernel-machine';
+import { leastSquaredError, withSetWeights } from '@pathwise/kernel-machine/authoring';
 
 /** What a model of `svr` has beyond any kernel model. */
 export interface SvrModelMembers {

@@ -1,4 +1,5 @@
-import { option, spanAround } from '@pathwise/core';
+import { option } from '@pathwise/core';
+import { spanAround } from '@pathwise/core/authoring';
 import { defineLearner, type KernelLearner, optionC, pathOverC, tubeSets } from '@pathwise/kernel-machine';
 import { gcvMembers, type SvrModelMembers, svrModelMembers, type SvrPathMembers } from './gcv.js';
 

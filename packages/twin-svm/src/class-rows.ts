@@ -1,4 +1,5 @@
-import { checkFinite, type Problem, type Row } from '@pathwise/core';
+import type { Row } from '@pathwise/core';
+import { checkFinite, type Problem } from '@pathwise/core/authoring';
 import { type DenseRows, longestRow, type TriangularFactor } from '@pathwise/linalg';
 import { factorOf } from './dual.js';
 import { augmentedFeatures } from './features.js';

@@ -1,4 +1,4 @@
-import { checkFinite, checkTableSize } from '@pathwise/core';
+import { checkFinite, checkTableSize } from '@pathwise/core/authoring';
 import {
   type DenseRows,
   longestRow,

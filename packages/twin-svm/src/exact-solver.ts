@@ -1,4 +1,5 @@
-import { cancellation, PathwiseError } from '@pathwise/core';
+import { PathwiseError } from '@pathwise/core';
+import { cancellation } from '@pathwise/core/authoring';
 import { FREE, type Hessian, LOWER, ParametricSolver, UPPER } from '@pathwise/engine';
 import { Arena, type DenseRows, innerProduct, packRows } from '@pathwise/linalg';
 import type { Dual } from './dual.js';

@@ -1,5 +1,7 @@
-import { checkTableSize, createRandom, denseRows, type LoadOptions, type ModelHeader, type Row } from '@pathwise/core';
-import { kernelMatrix, type ResolvedKernel } from '@pathwise/kernel-machine';
+import { createRandom, type LoadOptions, type Row } from '@pathwise/core';
+import { checkTableSize, denseRows, type ModelHeader } from '@pathwise/core/authoring';
+import type { ResolvedKernel } from '@pathwise/kernel-machine';
+import { kernelMatrix } from '@pathwise/kernel-machine/authoring';
 import { type DenseRows, rowCombinations } from '@pathwise/linalg';
 import type { TwinSvmOptions } from './options.js';
 

@@ -1,18 +1,16 @@
+import { readEnvelope, type RowLearner, type RowsInput } from '@pathwise/core';
 import {
   changedOptions,
   checkSaved,
   defineRowLearner,
   flattenRows,
-  readEnvelope,
   readRows,
-  type RowLearner,
   type RowMethod,
-  type RowsInput,
   rowToJSON,
   savedField,
   savedRows,
-} from '@pathwise/core';
-import { savedKernel } from '@pathwise/kernel-machine';
+} from '@pathwise/core/authoring';
+import { savedKernel } from '@pathwise/kernel-machine/authoring';
 import { featureCountOf, usesBasis } from './features.js';
 import { loadMemory, saveMemory, type TwinMemory } from './memory.js';
 import { TwinSvmModel } from './model.js';

@@ -6,7 +6,7 @@ import {
   type Problem,
   savedNumbers,
   savedRows,
-} from '@pathwise/core';
+} from '@pathwise/core/authoring';
 import { zeroRows } from '@pathwise/linalg';
 import { ClassRows } from './class-rows.js';
 import { usesBasis } from './features.js';

@@ -1,12 +1,5 @@
-import {
-  classPairs,
-  type Label,
-  readRows,
-  type RowsInput,
-  type RowState,
-  solvedProblem,
-  StateModel,
-} from '@pathwise/core';
+import type { Label, RowsInput } from '@pathwise/core';
+import { classPairs, readRows, type RowState, solvedProblem, StateModel } from '@pathwise/core/authoring';
 import { featuresOf, usesBasis } from './features.js';
 import { sharesByRow, type TwinMemory } from './memory.js';
 import type { TwinSvmOptions } from './options.js';

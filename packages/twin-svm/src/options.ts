@@ -1,12 +1,7 @@
-import {
-  type LoadOptions,
-  option,
-  type OptionSpecs,
-  PathwiseError,
-  type TrainingSet,
-  spanAround,
-} from '@pathwise/core';
-import { type Kernel, kernelOption, withSettledKernel } from '@pathwise/kernel-machine';
+import { type LoadOptions, option, type OptionSpecs, PathwiseError } from '@pathwise/core';
+import { spanAround, type TrainingSet } from '@pathwise/core/authoring';
+import type { Kernel } from '@pathwise/kernel-machine';
+import { kernelOption, withSettledKernel } from '@pathwise/kernel-machine/authoring';
 
 /** The options of `twinSvm`. */
 export interface TwinSvmOptions {

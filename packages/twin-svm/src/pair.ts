@@ -1,4 +1,4 @@
-import { changedOptions, type Problem } from '@pathwise/core';
+import { changedOptions, type Problem } from '@pathwise/core/authoring';
 import { type DenseRows, innerProduct } from '@pathwise/linalg';
 import { type ClassRows, placesAmong } from './class-rows.js';
 import { factorOf } from './dual.js';

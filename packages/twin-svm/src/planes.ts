@@ -1,4 +1,5 @@
-import { classPairs, type Row } from '@pathwise/core';
+import type { Row } from '@pathwise/core';
+import { classPairs } from '@pathwise/core/authoring';
 import { type DenseRows, innerProduct } from '@pathwise/linalg';
 import { featuresOf, type Header } from './features.js';
 

@@ -1,4 +1,4 @@
-import { checkFinite } from '@pathwise/core';
+import { checkFinite } from '@pathwise/core/authoring';
 import { type DenseRows, longestRow, type TriangularFactor } from '@pathwise/linalg';
 import { descend } from './coordinate-descent.js';
 import { type Dual, regularDual, singularDual, whiten } from './dual.js';

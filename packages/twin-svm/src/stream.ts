@@ -1,3 +1,4 @@
+import type { RunControls } from '@pathwise/core';
 import {
   checkpoint,
   chooseDiscards,
@@ -5,10 +6,9 @@ import {
   classPairs,
   poller,
   type Problem,
-  type RunControls,
   selectRows,
   type Solution,
-} from '@pathwise/core';
+} from '@pathwise/core/authoring';
 import { ClassRows, placesAmong } from './class-rows.js';
 import { featuresOf, usesBasis } from './features.js';
 import type { TwinMemory } from './memory.js';

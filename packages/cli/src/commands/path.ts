@@ -1,4 +1,5 @@
-import { type Certificate, type Model, modelAt, type Path, type PathStatus } from '@pathwise/core';
+import type { Certificate, Model, Path, PathStatus } from '@pathwise/core';
+import { modelAt } from '@pathwise/core/authoring';
 import { activeBackend } from '@pathwise/linalg';
 import type { Command } from 'commander';
 import type { Context } from '../context.js';

@@ -1,4 +1,4 @@
-import { quote } from '@pathwise/core';
+import { quote } from '@pathwise/core/authoring';
 import { type Command, Option } from 'commander';
 import type { Context } from '../context.js';
 import { invalidOption } from '../errors.js';

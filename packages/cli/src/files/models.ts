@@ -1,6 +1,7 @@
 import { constants } from 'node:buffer';
 import { existsSync } from 'node:fs';
-import { type Learner, PathwiseError, quote } from '@pathwise/core';
+import { type Learner, PathwiseError } from '@pathwise/core';
+import { quote } from '@pathwise/core/authoring';
 import { importLibsvm, loadPipeline, type Pipeline, savedFromBytes, savedToPieces } from '@pathwise/io';
 import type { Command } from 'commander';
 import { invalidOption } from '../errors.js';

@@ -1,4 +1,4 @@
-import { quote } from '@pathwise/core';
+import { quote } from '@pathwise/core/authoring';
 import type { FileOptions } from '@pathwise/io';
 import { type Command, Option } from 'commander';
 import { invalidOption } from '../errors.js';

@@ -1,4 +1,5 @@
-import { PathwiseError, quote } from '@pathwise/core';
+import { PathwiseError } from '@pathwise/core';
+import { quote } from '@pathwise/core/authoring';
 
 const MOST_IDS = 5_000_000;
 

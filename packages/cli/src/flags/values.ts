@@ -1,4 +1,5 @@
-import { type OptionSpec, quote } from '@pathwise/core';
+import type { OptionSpec } from '@pathwise/core';
+import { quote } from '@pathwise/core/authoring';
 import { invalidOption } from '../errors.js';
 
 /** A decimal number, a power such as `2^-5`, or `inf`. Otherwise NaN. */

@@ -1,4 +1,5 @@
-import { type Learner, PathwiseError, quote } from '@pathwise/core';
+import { type Learner, PathwiseError } from '@pathwise/core';
+import { quote } from '@pathwise/core/authoring';
 import { invalidOption } from '../errors.js';
 import { importModule, locateModule } from './outsiders.js';
 import { BUILT_IN } from './registry.js';

@@ -2,7 +2,8 @@ import { existsSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { PathwiseError, quote } from '@pathwise/core';
+import { PathwiseError } from '@pathwise/core';
+import { quote } from '@pathwise/core/authoring';
 import { resolve as resolveImport } from 'import-meta-resolve';
 
 const isPath = (specifier: string): boolean => /^(\.{1,2}[\\/]|[\\/]|[a-z]:[\\/])|^\.{1,2}$/i.test(specifier);

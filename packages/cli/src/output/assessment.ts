@@ -1,4 +1,5 @@
-import { compareLabels, type Label, PathwiseError, type Task } from '@pathwise/core';
+import { type Label, PathwiseError, type Task } from '@pathwise/core';
+import { compareLabels } from '@pathwise/core/authoring';
 import { counted, formatNumber, formatShare, table } from './text.js';
 
 /** How predictions compare with the truth. Every row counts once, whatever its weight. */

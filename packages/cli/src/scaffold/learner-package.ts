@@ -1,4 +1,4 @@
-import { quote } from '@pathwise/core';
+import { quote } from '@pathwise/core/authoring';
 import { invalidOption } from '../errors.js';
 
 /** The versions of the packages that were built with this command. */

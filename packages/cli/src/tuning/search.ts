@@ -1,4 +1,5 @@
-import { type Learner, quote } from '@pathwise/core';
+import type { Learner } from '@pathwise/core';
+import { quote } from '@pathwise/core/authoring';
 import { invalidOption } from '../errors.js';
 import {
   flagOf,

@@ -1,5 +1,5 @@
 // All that is learned from the rows of a column, so that a fold can learn it from its own.
-import { compareLabels, quote } from '@pathwise/core';
+import { compareLabels, quote } from '@pathwise/core/authoring';
 import {
   calendarNames,
   calendarValues,

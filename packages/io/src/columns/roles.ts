@@ -1,5 +1,5 @@
 // What a column is, going by its cells and its name.
-import { quote } from '@pathwise/core';
+import { quote } from '@pathwise/core/authoring';
 import {
   type Column,
   countWords,

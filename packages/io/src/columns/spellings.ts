@@ -1,4 +1,4 @@
-import { quote } from '@pathwise/core';
+import { quote } from '@pathwise/core/authoring';
 import { fold } from '@pathwise/predict/internal';
 import { listed } from '../messages.js';
 

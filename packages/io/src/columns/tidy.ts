@@ -1,5 +1,5 @@
 // Brings columns of numbers and dates, as people write them, into the one form that is then read.
-import { quote } from '@pathwise/core';
+import { quote } from '@pathwise/core/authoring';
 import { type DateOrder, isGapWord, isNumeric, orderOf, parseMoment, splitAmount } from '@pathwise/predict/internal';
 import { counted, invalidData } from '../messages.js';
 import { placeOf, type Table } from '../tables/table.js';

@@ -1,4 +1,4 @@
-import { quote } from '@pathwise/core';
+import { quote } from '@pathwise/core/authoring';
 import { counted, droppedRowNotes, invalidData, listed } from '../messages.js';
 import { placeOf, type Table } from '../tables/table.js';
 

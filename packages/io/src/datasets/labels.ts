@@ -1,4 +1,5 @@
-import { type Label, quote, type Task } from '@pathwise/core';
+import type { Label, Task } from '@pathwise/core';
+import { quote } from '@pathwise/core/authoring';
 import { type DecimalMark, fold, parseNumber } from '@pathwise/predict/internal';
 import { mergeSpellings } from '../columns/spellings.js';
 import { invalidData, listed } from '../messages.js';

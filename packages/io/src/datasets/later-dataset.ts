@@ -1,4 +1,5 @@
-import { isSparseRow, type Label, option, readOptions, type Task } from '@pathwise/core';
+import { isSparseRow, type Label, option, type Task } from '@pathwise/core';
+import { readOptions } from '@pathwise/core/authoring';
 import type { Schema } from '@pathwise/predict/internal';
 import {
   type DataContents,

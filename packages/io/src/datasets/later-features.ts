@@ -1,4 +1,5 @@
-import { quote, type Row } from '@pathwise/core';
+import type { Row } from '@pathwise/core';
+import { quote } from '@pathwise/core/authoring';
 import {
   categoryFinder,
   type DecimalMark,

@@ -1,5 +1,6 @@
 // The named numbers that a learner takes for each row. They are no features, so a schema lists them as ignored.
-import { type Columns, quote } from '@pathwise/core';
+import type { Columns } from '@pathwise/core';
+import { quote } from '@pathwise/core/authoring';
 import type { DecimalMark } from '@pathwise/predict/internal';
 import { readNumber } from '../tables/numbers.js';
 import { columnFinder, type Table } from '../tables/table.js';

@@ -1,5 +1,6 @@
 // What a user is told about the columns of a training table.
-import { type Label, quote, type Task } from '@pathwise/core';
+import type { Label, Task } from '@pathwise/core';
+import { quote } from '@pathwise/core/authoring';
 import { type FeatureColumn, takesGaps, type Value } from '@pathwise/predict/internal';
 import { givesLabelAway } from '../columns/leaks.js';
 import { fewestInCategory } from '../columns/learn.js';

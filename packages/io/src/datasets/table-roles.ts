@@ -1,4 +1,4 @@
-import { quote } from '@pathwise/core';
+import { quote } from '@pathwise/core/authoring';
 import type { Column } from '@pathwise/predict/internal';
 import { autoVerdict, plainVerdict, type Verdict } from '../columns/roles.js';
 import { invalidData, invalidOption, listed } from '../messages.js';

@@ -1,4 +1,5 @@
-import { isPathwiseError, quote } from '@pathwise/core';
+import { isPathwiseError } from '@pathwise/core';
+import { quote } from '@pathwise/core/authoring';
 import {
   type Column,
   type DecimalMark,

@@ -1,4 +1,5 @@
-import { type Label, quote } from '@pathwise/core';
+import type { Label } from '@pathwise/core';
+import { quote } from '@pathwise/core/authoring';
 import { fold } from '@pathwise/predict/internal';
 import { countEach } from '../columns/learn.js';
 import { counted } from '../messages.js';

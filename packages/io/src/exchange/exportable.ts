@@ -1,4 +1,5 @@
-import { type Model, PathwiseError, quote } from '@pathwise/core';
+import { type Model, PathwiseError } from '@pathwise/core';
+import { quote } from '@pathwise/core/authoring';
 import type { Expansion, KernelModel } from '@pathwise/kernel-machine';
 import { invalidOption } from '../messages.js';
 import type { Pipeline } from '../pipeline.js';

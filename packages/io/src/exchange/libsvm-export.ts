@@ -1,4 +1,5 @@
-import { classPairs, type Label, type Model, type Row, type Scaler, toSparse } from '@pathwise/core';
+import { type Label, type Model, type Row, type Scaler, toSparse } from '@pathwise/core';
+import { classPairs } from '@pathwise/core/authoring';
 import type { Expansion, ResolvedKernel } from '@pathwise/kernel-machine';
 import type { Pipeline } from '../pipeline.js';
 import { exportable, refusal, tieLimitsOf } from './exportable.js';

@@ -1,13 +1,5 @@
-import {
-  checkKeys,
-  classPairs,
-  isPathwiseError,
-  loadScaler,
-  PathwiseError,
-  quote,
-  type Scaler,
-  type SparseRow,
-} from '@pathwise/core';
+import { isPathwiseError, loadScaler, PathwiseError, type Scaler, type SparseRow } from '@pathwise/core';
+import { checkKeys, classPairs, quote } from '@pathwise/core/authoring';
 import { type Expansion, modelFromExpansion, type ResolvedKernel, type ScoreFunction } from '@pathwise/kernel-machine';
 import { indefiniteKernel, libsvmKernels, parsePlain } from '@pathwise/predict/internal';
 import { invalidFile } from '../messages.js';

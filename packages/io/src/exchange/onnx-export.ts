@@ -1,4 +1,5 @@
-import { classPairs, type Label, type Model, option, readOptions, type Scaler, toDense } from '@pathwise/core';
+import { type Label, type Model, option, type Scaler, toDense } from '@pathwise/core';
+import { classPairs, readOptions } from '@pathwise/core/authoring';
 import type { Expansion } from '@pathwise/kernel-machine';
 import { featureNames, isFeature, meansOf, type Schema } from '@pathwise/predict/internal';
 import { checkLimit } from '../limits.js';

@@ -1,5 +1,5 @@
 // Weka's Attribute-Relation File Format, dense or sparse.
-import { quote } from '@pathwise/core';
+import { quote } from '@pathwise/core/authoring';
 import { counted, invalidFile } from '../messages.js';
 import { checkSheetSize, type Sheet } from './sheet.js';
 

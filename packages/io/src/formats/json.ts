@@ -1,4 +1,4 @@
-import { quote } from '@pathwise/core';
+import { quote } from '@pathwise/core/authoring';
 import { cellText } from '@pathwise/predict/internal';
 import { occurrences } from '../limits.js';
 import { invalidFile } from '../messages.js';

@@ -1,4 +1,5 @@
-import { checkKeys, isPathwiseError, PathwiseError } from '@pathwise/core';
+import { isPathwiseError, PathwiseError } from '@pathwise/core';
+import { checkKeys } from '@pathwise/core/authoring';
 import { checkLimit, LIMITS } from '../limits.js';
 import { invalidOption } from '../messages.js';
 import type { DataContents, FileContents } from '../read-options.js';

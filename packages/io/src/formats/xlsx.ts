@@ -1,4 +1,4 @@
-import { quote } from '@pathwise/core';
+import { quote } from '@pathwise/core/authoring';
 import { cellText } from '@pathwise/predict/internal';
 import { checkLimit, LIMITS } from '../limits.js';
 import { invalidFile, invalidOption, listed } from '../messages.js';

@@ -1,4 +1,5 @@
-import { type Learner, type LoadOptions, PathwiseError, quote, readEnvelope, traitsOf } from '@pathwise/core';
+import { type Learner, type LoadOptions, PathwiseError, readEnvelope, traitsOf } from '@pathwise/core';
+import { quote } from '@pathwise/core/authoring';
 import { openPipeline } from '@pathwise/predict/internal';
 import { Pipeline } from '../pipeline.js';
 

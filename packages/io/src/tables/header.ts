@@ -1,4 +1,4 @@
-import { quote } from '@pathwise/core';
+import { quote } from '@pathwise/core/authoring';
 import { fold, isNumeric } from '@pathwise/predict/internal';
 import { invalidFile } from '../messages.js';
 import type { TextRecord } from './records.js';

@@ -1,4 +1,4 @@
-import { quote } from '@pathwise/core';
+import { quote } from '@pathwise/core/authoring';
 import { type DecimalMark, isNumeric, parseNumber, splitAmount } from '@pathwise/predict/internal';
 import { invalidData } from '../messages.js';
 import type { TextRecord } from './records.js';

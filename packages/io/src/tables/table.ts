@@ -1,4 +1,4 @@
-import { quote } from '@pathwise/core';
+import { quote } from '@pathwise/core/authoring';
 import { fold, isNumeric, missingTest } from '@pathwise/predict/internal';
 import type { Sheet } from '../formats/sheet.js';
 import { counted, invalidData, invalidFile, invalidOption, listed } from '../messages.js';

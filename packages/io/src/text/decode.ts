@@ -1,4 +1,4 @@
-import { quote } from '@pathwise/core';
+import { quote } from '@pathwise/core/authoring';
 import { checkLimit, LIMITS, occurrences } from '../limits.js';
 import { invalidFile, invalidOption } from '../messages.js';
 import type { FileContents } from '../read-options.js';

@@ -1,4 +1,5 @@
-import { quote, type SparseRow } from '@pathwise/core';
+import type { SparseRow } from '@pathwise/core';
+import { quote } from '@pathwise/core/authoring';
 import { parsePlain } from '@pathwise/predict/internal';
 import { checkLimit, LIMITS, occurrences } from '../limits.js';
 import { invalidData, invalidFile } from '../messages.js';

@@ -1,4 +1,5 @@
-import { applyScaler, checkKeys, fitScaler, isSparseRow, type Row, type Scaler, type Scaling } from '@pathwise/core';
+import { applyScaler, fitScaler, isSparseRow, type Row, type Scaler, type Scaling } from '@pathwise/core';
+import { checkKeys } from '@pathwise/core/authoring';
 import { featureNames, isFeature, type Schema, widthOf } from '@pathwise/predict/internal';
 import type { Dataset } from '../datasets/dataset.js';
 

@@ -1,5 +1,6 @@
 // Signs that a model is of no use, or that a better one was missed.
-import { hasClasses, type Model, quote, type Row, type Task } from '@pathwise/core';
+import { hasClasses, type Model, type Row, type Task } from '@pathwise/core';
+import { quote } from '@pathwise/core/authoring';
 import type { ValidationSummary } from '@pathwise/select';
 import type { Dataset } from '../datasets/dataset.js';
 

@@ -1,4 +1,5 @@
-import { isSparseRow, option, type OptionSpec, PathwiseError, spanAround, type TrainingSet } from '@pathwise/core';
+import { isSparseRow, option, type OptionSpec, PathwiseError } from '@pathwise/core';
+import { spanAround, type TrainingSet } from '@pathwise/core/authoring';
 import { readKernel, type ResolvedKernel, settledKernel } from '@pathwise/predict/internal';
 
 /** The `kernel` option. A wrong value throws an error of its own, which is more precise than the general one. */

@@ -1,4 +1,5 @@
-import { isSparseRow, PathwiseError, type TrainingSet } from '@pathwise/core';
+import { isSparseRow, PathwiseError } from '@pathwise/core';
+import type { TrainingSet } from '@pathwise/core/authoring';
 import { UpdatableCholesky, withArena } from '@pathwise/linalg';
 import { type BoundKernel, pairValue, type Point, type ResolvedKernel, selfValue } from '@pathwise/predict/internal';
 import { chooseLandmarks, lowRankBytes } from './low-rank.js';

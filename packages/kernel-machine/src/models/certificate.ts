@@ -1,4 +1,5 @@
-import { type Certificate, combineCertificates } from '@pathwise/core';
+import type { Certificate } from '@pathwise/core';
+import { combineCertificates } from '@pathwise/core/authoring';
 import { evaluateFunctions, selfValue } from '@pathwise/predict/internal';
 import { pointsOf, upperOf } from '../problem/dual.js';
 import { type Functions, type Machine, type Solution, supportOf } from '../solving/machine.js';

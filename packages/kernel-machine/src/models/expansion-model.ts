@@ -1,4 +1,5 @@
-import { type Label, type LoadOptions, readKernels } from '@pathwise/core';
+import type { Label, LoadOptions } from '@pathwise/core';
+import { readKernels } from '@pathwise/core/authoring';
 import { bindKernel, type Expansion, readExpansion } from '@pathwise/predict/internal';
 import { resolveKernel } from '../kernels/kernel-option.js';
 import type { AnyOptions } from '../problem/options.js';

@@ -1,4 +1,5 @@
-import { checkSaved, type LoadOptions, parseSaved, type SavedFile } from '@pathwise/core';
+import type { LoadOptions, SavedFile } from '@pathwise/core';
+import { checkSaved, parseSaved } from '@pathwise/core/authoring';
 import * as v from 'valibot';
 import type { AnyDescription } from '../description.js';
 import { rankLimitOf } from '../kernels/low-rank.js';

@@ -1,5 +1,5 @@
-import { checkSaved, hasClasses, type LoadOptions, parseSaved, rowToJSON, type SavedFile } from '@pathwise/core';
-import { envelopeOf } from '@pathwise/core/authoring';
+import { hasClasses, type LoadOptions, type SavedFile } from '@pathwise/core';
+import { checkSaved, envelopeOf, parseSaved, rowToJSON } from '@pathwise/core/authoring';
 import { bindKernel, readExpansion } from '@pathwise/predict/internal';
 import * as v from 'valibot';
 import type { AnyDescription } from '../description.js';

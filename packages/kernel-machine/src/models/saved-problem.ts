@@ -1,12 +1,5 @@
-import {
-  checkSaved,
-  type LoadOptions,
-  loadTrainingSet,
-  readOptions,
-  type SavedFile,
-  saveTrainingSet,
-} from '@pathwise/core';
-import { envelopeOf } from '@pathwise/core/authoring';
+import type { LoadOptions, SavedFile } from '@pathwise/core';
+import { checkSaved, envelopeOf, loadTrainingSet, readOptions, saveTrainingSet } from '@pathwise/core/authoring';
 import * as v from 'valibot';
 import type { AnyDescription } from '../description.js';
 import { resolveKernel } from '../kernels/kernel-option.js';

@@ -1,12 +1,5 @@
-import {
-  checkKeys,
-  type FitSeries,
-  PathwiseError,
-  poller,
-  readChangedOptions,
-  type RunControls,
-  type SeriesFit,
-} from '@pathwise/core';
+import { type FitSeries, PathwiseError, type RunControls, type SeriesFit } from '@pathwise/core';
+import { checkKeys, poller, readChangedOptions } from '@pathwise/core/authoring';
 import { FREE } from '@pathwise/engine';
 import { type Expansion, scoreRows, settleTies } from '@pathwise/predict/internal';
 import { rankLimitOf } from '../kernels/low-rank.js';

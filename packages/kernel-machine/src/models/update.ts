@@ -1,15 +1,13 @@
+import { PathwiseError, type Update, type UpdateResult } from '@pathwise/core';
 import {
   checkClassWeights,
   listRows,
-  PathwiseError,
   quote,
+  readChange,
   type RowShape,
   type TrainingSet,
   type TrainingSetChange,
-  type Update,
-  type UpdateResult,
-} from '@pathwise/core';
-import { readChange } from '@pathwise/core/authoring';
+} from '@pathwise/core/authoring';
 import { withCheckedKernel } from '../problem/checked-kernel.js';
 import { inputRulesOf } from '../problem/input-rules.js';
 import type { AnyOptions } from '../problem/options.js';

@@ -1,13 +1,12 @@
+import { type LoadOptions, PathwiseError } from '@pathwise/core';
 import {
   checkSaved,
-  type LoadOptions,
-  PathwiseError,
   type RowMethod,
   type RowState,
   rowToJSON,
   StateModel,
   type TrainingSet,
-} from '@pathwise/core';
+} from '@pathwise/core/authoring';
 import {
   bindKernel,
   type Expansion,

@@ -1,4 +1,5 @@
-import type { Certificate, LoadOptions, RunControls, TrainingSet } from '@pathwise/core';
+import type { Certificate, LoadOptions, RunControls } from '@pathwise/core';
+import type { TrainingSet } from '@pathwise/core/authoring';
 import { type Expansion, type ResolvedKernel, scoreRows } from '@pathwise/predict/internal';
 import { type AnyDescription, elbowSets, type Hinge } from '../description.js';
 import { certify } from '../models/certificate.js';

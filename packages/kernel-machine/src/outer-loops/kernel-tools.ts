@@ -1,4 +1,5 @@
-import type { LoadOptions, Row, Rows, TrainingSet } from '@pathwise/core';
+import type { LoadOptions, Row } from '@pathwise/core';
+import type { Rows, TrainingSet } from '@pathwise/core/authoring';
 import { withArena } from '@pathwise/linalg';
 import {
   bindKernel,

@@ -1,12 +1,5 @@
-import {
-  checkCovered,
-  checkpoint,
-  option,
-  PathwiseError,
-  readOptions,
-  readRange,
-  type RunControls,
-} from '@pathwise/core';
+import { option, PathwiseError, type RunControls } from '@pathwise/core';
+import { checkCovered, checkpoint, readOptions, readRange } from '@pathwise/core/authoring';
 import { rankLimitOf } from '../kernels/low-rank.js';
 import { certify } from '../models/certificate.js';
 import { formulate } from '../problem/dual.js';

@@ -1,4 +1,5 @@
-import { PathwiseError, readOver } from '@pathwise/core';
+import { PathwiseError } from '@pathwise/core';
+import { readOver } from '@pathwise/core/authoring';
 import type { QpData, QpLine } from '@pathwise/engine';
 import { selfValue } from '@pathwise/predict/internal';
 import type { PathOption } from '../description.js';

@@ -1,4 +1,4 @@
-import { positionsOfIds } from '@pathwise/core';
+import { positionsOfIds } from '@pathwise/core/authoring';
 import { UPPER } from '@pathwise/engine';
 import { type MachinePath, replay } from './machine-path.js';
 

@@ -1,4 +1,5 @@
-import { type Batch, checkKeys, classIndices, indexOfLargest, PathwiseError, quote, readBatch } from '@pathwise/core';
+import { type Batch, PathwiseError } from '@pathwise/core';
+import { checkKeys, classIndices, indexOfLargest, quote, readBatch } from '@pathwise/core/authoring';
 import type { Problem } from '../problem/problem.js';
 import { Follower } from './follower.js';
 import { furtherValuesAt, offsetsOf } from './score-segments.js';

@@ -1,13 +1,5 @@
-import {
-  checkCovered,
-  type Path,
-  type PathEvent,
-  type PathScores,
-  type PathStatus,
-  readRows,
-  type RowsInput,
-  type SavedFile,
-} from '@pathwise/core';
+import type { Path, PathEvent, PathScores, PathStatus, RowsInput, SavedFile } from '@pathwise/core';
+import { checkCovered, readRows } from '@pathwise/core/authoring';
 import { distinctBreakpoints } from '@pathwise/engine';
 import { type KernelModel, type ModelExtension, modelOf } from '../models/model.js';
 import { rowSetsOf } from '../models/row-sets.js';

@@ -1,12 +1,5 @@
-import {
-  checkSaved,
-  loadExtent,
-  type LoadOptions,
-  parseSaved,
-  readRange,
-  type SavedFile,
-  saveExtent,
-} from '@pathwise/core';
+import type { LoadOptions, SavedFile } from '@pathwise/core';
+import { checkSaved, loadExtent, parseSaved, readRange, saveExtent } from '@pathwise/core/authoring';
 import * as v from 'valibot';
 import type { AnyDescription } from '../description.js';
 import { finite, index, loadProblem, savedSets, saveProblem } from '../models/saved-problem.js';

@@ -1,4 +1,5 @@
-import { isPathwiseError, type PathStatus, poller, type RunControls } from '@pathwise/core';
+import { isPathwiseError, type PathStatus, type RunControls } from '@pathwise/core';
+import { poller } from '@pathwise/core/authoring';
 import type { Knot, SetChange } from '@pathwise/engine';
 import { failure } from '../solving/failure.js';
 import { usualBasis, withRoom } from '../solving/room.js';

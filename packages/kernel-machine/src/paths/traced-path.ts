@@ -1,4 +1,5 @@
-import { cancellation, checkpoint, type PathExtras, PathwiseError, readRange } from '@pathwise/core';
+import { type PathExtras, PathwiseError } from '@pathwise/core';
+import { cancellation, checkpoint, readRange } from '@pathwise/core/authoring';
 import { narrowToPair, type Problem } from '../problem/problem.js';
 import { overOf, pathOptionOf, plotCourse } from './course.js';
 import { type EarlyStopping, readEarlyStopping } from './early-stopping.js';

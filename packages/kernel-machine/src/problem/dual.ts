@@ -1,5 +1,6 @@
+import { quote } from '@pathwise/core/authoring';
 import { zeros } from '@pathwise/linalg';
-import { isPathwiseError, PathwiseError, quote, toDense } from '@pathwise/core';
+import { isPathwiseError, PathwiseError, toDense } from '@pathwise/core';
 import { type Point, selfValue } from '@pathwise/predict/internal';
 import type { Hinge, HingeRow, KktSystem } from '../description.js';
 import { hasFurtherTerms } from '../models/further-terms.js';

@@ -1,4 +1,5 @@
-import { nearestName, PathwiseError, quote } from '@pathwise/core';
+import { PathwiseError } from '@pathwise/core';
+import { nearestName, quote } from '@pathwise/core/authoring';
 import type { AnyDescription, DataSummary, KktSystem } from '../description.js';
 
 type Named = Pick<AnyDescription, 'id'>;

@@ -1,13 +1,6 @@
+import { applyClassWeights, classIndices, classPairs, type TrainingSet } from '@pathwise/core/authoring';
 import { zeros } from '@pathwise/linalg';
-import {
-  applyClassWeights,
-  classIndices,
-  classPairs,
-  type ClassWeights,
-  type Label,
-  PathwiseError,
-  type TrainingSet,
-} from '@pathwise/core';
+import { type ClassWeights, type Label, PathwiseError } from '@pathwise/core';
 import type { AnyDescription, DataSummary } from '../description.js';
 
 /** The rows of one machine. There is one part, or one for each pair of classes. Rows of weight 0 are in none. */

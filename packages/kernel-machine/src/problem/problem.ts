@@ -1,13 +1,5 @@
-import {
-  type Decision,
-  findClasses,
-  hasClasses,
-  type Label,
-  type LoadOptions,
-  PathwiseError,
-  quote,
-  type TrainingSet,
-} from '@pathwise/core';
+import { type Decision, hasClasses, type Label, type LoadOptions, PathwiseError } from '@pathwise/core';
+import { findClasses, quote, type TrainingSet } from '@pathwise/core/authoring';
 import { bindKernel, type BoundKernel } from '@pathwise/predict/internal';
 import type { AnyDescription } from '../description.js';
 import { resolveKernel } from '../kernels/kernel-option.js';

@@ -1,4 +1,5 @@
-import { type OptionSpec, spanAround, type Tunable, type TuningSpan } from '@pathwise/core';
+import type { OptionSpec, Tunable, TuningSpan } from '@pathwise/core';
+import { spanAround } from '@pathwise/core/authoring';
 import { bindKernel, type ResolvedKernel, selfValue } from '@pathwise/predict/internal';
 
 /** Marks a weight of the loss. Scores are about C times the kernel's size, and must reach the size of the targets. */

@@ -1,4 +1,5 @@
-import { cancellation, PathwiseError, quote, withinMemory } from '@pathwise/core';
+import { PathwiseError } from '@pathwise/core';
+import { cancellation, quote, withinMemory } from '@pathwise/core/authoring';
 import type { Status } from '@pathwise/engine';
 import { indefiniteKernel } from '../kernels/validity.js';
 import type { Dual } from '../problem/dual.js';

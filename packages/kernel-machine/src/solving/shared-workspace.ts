@@ -1,4 +1,4 @@
-import { classIndices } from '@pathwise/core';
+import { classIndices } from '@pathwise/core/authoring';
 import type { Point } from '@pathwise/predict/internal';
 import { type Dual, samePattern } from '../problem/dual.js';
 import type { Problem } from '../problem/problem.js';

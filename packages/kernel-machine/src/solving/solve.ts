@@ -1,4 +1,5 @@
-import { checkpoint, poller, type RunControls } from '@pathwise/core';
+import type { RunControls } from '@pathwise/core';
+import { checkpoint, poller } from '@pathwise/core/authoring';
 import { makeRoom } from '@pathwise/linalg';
 import { checkFeasible, formulate } from '../problem/dual.js';
 import type { Part } from '../problem/parts.js';

@@ -1,20 +1,22 @@
 import {
   type Batch,
   type Certificate,
-  checkKeys,
-  checkpoint,
   isPathwiseError,
   type Label,
-  type LinearFunction,
   PathwiseError,
+  type RunControls,
+} from '@pathwise/core';
+import {
+  checkKeys,
+  checkpoint,
+  type LinearFunction,
   quote,
   readBatch,
   readControls,
   type RowState,
-  type RunControls,
   solvedProblem,
   StateModel,
-} from '@pathwise/core';
+} from '@pathwise/core/authoring';
 import { certify } from './certificate.js';
 import { type LinearDescription, type LinearOptions, sampleOf } from '../problem/description.js';
 import { localPenalty } from '../problem/concave.js';

@@ -1,16 +1,11 @@
+import type { Path, PathEvent, PathScores, PathStatus, RowsInput, SavedFile } from '@pathwise/core';
 import {
   checkCovered,
   type LinearFunction,
-  type Path,
-  type PathEvent,
   type PathMethod,
-  type PathScores,
   type PathSource,
-  type PathStatus,
   readRows,
-  type RowsInput,
-  type SavedFile,
-} from '@pathwise/core';
+} from '@pathwise/core/authoring';
 import { distinctBreakpoints } from '@pathwise/engine';
 import { type LinearDescription, type LinearOptions, penaltyOf } from '../problem/description.js';
 import { isSeparable, type PenaltyTerms } from '../problem/penalty.js';

@@ -1,4 +1,5 @@
-import { checkSaved, savedField, type SavedFile, savedNumber, savedNumbers } from '@pathwise/core';
+import type { SavedFile } from '@pathwise/core';
+import { checkSaved, savedField, savedNumber, savedNumbers } from '@pathwise/core/authoring';
 import type { Trace } from './trace.js';
 
 /** The fields of a path's file. */

@@ -1,4 +1,5 @@
-import { linearScore, type PathScores, PathwiseError, type Rows, type ScoreSegment } from '@pathwise/core';
+import { type PathScores, PathwiseError, type ScoreSegment } from '@pathwise/core';
+import { linearScore, type Rows } from '@pathwise/core/authoring';
 import { isSparse } from '../problem/data.js';
 import type { Knot, Trace } from './trace.js';
 

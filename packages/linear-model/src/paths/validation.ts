@@ -1,4 +1,5 @@
-import { type LinearFunction, linearScore, PathwiseError, type Problem, type RunControls } from '@pathwise/core';
+import { PathwiseError, type RunControls } from '@pathwise/core';
+import { type LinearFunction, linearScore, type Problem } from '@pathwise/core/authoring';
 import type { Sample } from '../problem/data.js';
 import { functionOf, type LinearDescription, type LinearOptions } from '../problem/description.js';
 import type { Loss } from '../problem/loss.js';

@@ -1,12 +1,5 @@
-import type {
-  Intercept,
-  Label,
-  LearnerTraits,
-  LinearFunction,
-  OptionSpecs,
-  Problem,
-  TrainingSet,
-} from '@pathwise/core';
+import type { Intercept, Label, LearnerTraits, OptionSpecs } from '@pathwise/core';
+import type { LinearFunction, Problem, TrainingSet } from '@pathwise/core/authoring';
 import type { Data, Sample } from './data.js';
 import type { Loss } from './loss.js';
 import { layOut, type Penalty, type PenaltyTerms } from './penalty.js';

@@ -1,4 +1,4 @@
-import { checkFinite, checkTableSize, withinMemory } from '@pathwise/core';
+import { checkFinite, checkTableSize, withinMemory } from '@pathwise/core/authoring';
 import { Arena, type ColumnTable, innerProduct, MAX_ARENA_BYTES, timesEach, zeroRows } from '@pathwise/linalg';
 import { type Data, isSparse, type Table, tableOf } from './data.js';
 import type { Loss } from './loss.js';

@@ -1,4 +1,5 @@
-import { checkpoint, type RunControls } from '@pathwise/core';
+import type { RunControls } from '@pathwise/core';
+import { checkpoint } from '@pathwise/core/authoring';
 import { addMultiple, innerProduct } from '@pathwise/linalg';
 import { VIOLATION } from '../tolerances.js';
 import type { ActiveSet, FlatDirection, Position } from './active-set.js';

@@ -1,4 +1,5 @@
-import { cancellation, type RunControls } from '@pathwise/core';
+import type { RunControls } from '@pathwise/core';
+import { cancellation } from '@pathwise/core/authoring';
 import { type Curve, type CurvedProblem, type CurvePoint, traceCurve } from '@pathwise/engine';
 
 /** The share of its threshold at which a made-up term puts an idle pull. Each has another, so that events are not tied. */

@@ -1,4 +1,5 @@
-import { checkpoint, type RunControls } from '@pathwise/core';
+import type { RunControls } from '@pathwise/core';
+import { checkpoint } from '@pathwise/core/authoring';
 import { SparseColumnTable, timesEach } from '@pathwise/linalg';
 import { violations } from '../problem/penalty.js';
 import { QuadraticModel } from '../separable/quadratic-model.js';

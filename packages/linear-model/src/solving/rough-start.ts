@@ -1,4 +1,5 @@
-import { checkpoint, PathwiseError, type RunControls } from '@pathwise/core';
+import { PathwiseError, type RunControls } from '@pathwise/core';
+import { checkpoint } from '@pathwise/core/authoring';
 import type { DenseRows } from '@pathwise/linalg';
 import type { Design } from '../problem/design.js';
 import type { Homotopy } from '../stepping/homotopy.js';

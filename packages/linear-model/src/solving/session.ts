@@ -1,4 +1,4 @@
-import { checkFinite, type LinearFunction, type Problem, type Solution } from '@pathwise/core';
+import { checkFinite, type LinearFunction, type Problem, type Solution } from '@pathwise/core/authoring';
 import type { Arena } from '@pathwise/linalg';
 import { type Data, tableOf } from '../problem/data.js';
 import { dataOf, functionOf, type LinearDescription, type LinearOptions, penaltyOf } from '../problem/description.js';

@@ -1,11 +1,5 @@
-import {
-  linearScore,
-  type Problem,
-  type RunControls,
-  selectRows,
-  toDense,
-  type TrainingSetChange,
-} from '@pathwise/core';
+import { type RunControls, toDense } from '@pathwise/core';
+import { linearScore, type Problem, selectRows, type TrainingSetChange } from '@pathwise/core/authoring';
 import { rowCombinations, zeroRows } from '@pathwise/linalg';
 import type { Sample } from '../problem/data.js';
 import { dataOf, type LinearDescription, type LinearOptions, penaltyOf, sampleOf } from '../problem/description.js';

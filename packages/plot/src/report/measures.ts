@@ -1,5 +1,6 @@
 // The figures that people expect of a regression or a classifier. Every row counts once.
-import { compareLabels, type Label } from '@pathwise/core';
+import type { Label } from '@pathwise/core';
+import { compareLabels } from '@pathwise/core/authoring';
 
 export type Outcome = readonly [actual: Label, predicted: Label];
 

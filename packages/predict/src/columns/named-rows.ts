@@ -1,4 +1,5 @@
-import { PathwiseError, quote, type Row } from '@pathwise/core';
+import { PathwiseError, type Row } from '@pathwise/core';
+import { quote } from '@pathwise/core/authoring';
 import { splitAmount } from './amounts.js';
 import { cellText, missingTest, parseNumber } from './cells.js';
 import { type FeatureColumn, isFeature, meansOf } from './column.js';

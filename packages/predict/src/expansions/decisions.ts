@@ -1,12 +1,5 @@
-import {
-  compareLabels,
-  indexOfLargest,
-  type Label,
-  PathwiseError,
-  readRows,
-  type RowsInput,
-  voteCounter,
-} from '@pathwise/core';
+import { type Label, PathwiseError, type RowsInput } from '@pathwise/core';
+import { compareLabels, indexOfLargest, readRows, voteCounter } from '@pathwise/core/authoring';
 import type { BoundKernel } from '../kernels/kernel.js';
 import type { Expansion } from './expansion.js';
 import { scoreRows } from './scoring.js';

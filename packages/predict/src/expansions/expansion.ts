@@ -1,4 +1,5 @@
-import type { Decision, Label, Row, RowShape } from '@pathwise/core';
+import type { Decision, Label, Row } from '@pathwise/core';
+import type { RowShape } from '@pathwise/core/authoring';
 import type { ResolvedKernel } from '../kernels/kernel.js';
 
 /** What a score may have beside its kernel expansion and intercept: linear · x + selfKernel · K(x, x). */

@@ -1,14 +1,14 @@
 // Checked by hand, since a schema library would be a sixth of a bundle that only predicts.
+import type { RowInput } from '@pathwise/core';
 import {
   checkSaved,
   classPairs,
   readLabels,
   readRows,
-  type RowInput,
   savedField,
   savedNumber,
   savedNumbers,
-} from '@pathwise/core';
+} from '@pathwise/core/authoring';
 import type { Expansion, ScoreFunction } from './expansion.js';
 
 const DECISIONS = ['value', 'sign', 'votes', 'largest', 'thresholds'] as const;

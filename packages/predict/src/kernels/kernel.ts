@@ -1,12 +1,5 @@
-import {
-  type KernelFunction,
-  type LoadOptions,
-  option,
-  type OptionSpec,
-  PathwiseError,
-  quote,
-  readOptions,
-} from '@pathwise/core';
+import { type KernelFunction, type LoadOptions, option, type OptionSpec, PathwiseError } from '@pathwise/core';
+import { quote, readOptions } from '@pathwise/core/authoring';
 
 /** A kernel with every parameter settled. */
 export type ResolvedKernel =

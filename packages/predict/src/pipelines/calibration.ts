@@ -1,4 +1,5 @@
-import { type Label, PathwiseError, quote, type RowsInput } from '@pathwise/core';
+import { type Label, PathwiseError, type RowsInput } from '@pathwise/core';
+import { quote } from '@pathwise/core/authoring';
 import * as v from 'valibot';
 import type { Predicting } from '../load.js';
 import { coupledProbabilities, pairScoresOf, type Sigmoid } from './coupling.js';

@@ -1,4 +1,5 @@
-import { classIndices, classPairs, type Label, type RowsInput, sigmoid } from '@pathwise/core';
+import type { Label, RowsInput } from '@pathwise/core';
+import { classIndices, classPairs, sigmoid } from '@pathwise/core/authoring';
 import type { Predicting } from '../load.js';
 
 /** P(second class) = 1 / (1 + exp(−(slope · score + offset))) */

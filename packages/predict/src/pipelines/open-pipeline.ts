@@ -1,5 +1,4 @@
 import {
-  checkSaved,
   isPathwiseError,
   type LoadOptions,
   loadScaler,
@@ -7,6 +6,7 @@ import {
   readEnvelope,
   type SavedFile,
 } from '@pathwise/core';
+import { checkSaved } from '@pathwise/core/authoring';
 import { featureNames } from '../columns/schema.js';
 import type { Predicting } from '../load.js';
 import { loadCalibration } from './calibration.js';

@@ -1,14 +1,13 @@
 import {
   applyScaler,
   hasClasses,
-  indexOfLargest,
   type Label,
   PathwiseError,
-  readRows,
   type RowsInput,
   type Scaler,
   type Task,
 } from '@pathwise/core';
+import { indexOfLargest, readRows } from '@pathwise/core/authoring';
 import { encodeNamedRows, isNamedRow, type NamedRow } from '../columns/named-rows.js';
 import { type Schema, withoutMeans } from '../columns/schema.js';
 import type { Predicting, Predictor } from '../load.js';

@@ -1,4 +1,4 @@
-import { checkSaved, parseSaved } from '@pathwise/core';
+import { checkSaved, parseSaved } from '@pathwise/core/authoring';
 import * as v from 'valibot';
 import { CALENDAR_PARTS } from '../columns/calendar.js';
 import { type Column, isFeature, meansOf, widthOf } from '../columns/column.js';

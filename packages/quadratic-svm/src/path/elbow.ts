@@ -1,4 +1,4 @@
-import { withinMemory } from '@pathwise/core';
+import { withinMemory } from '@pathwise/core/authoring';
 import { FREE, UPPER } from '@pathwise/engine';
 import { type Arena, UpdatableCholesky, withArena } from '@pathwise/linalg';
 import type { Machine } from '../machine.js';

@@ -1,20 +1,22 @@
+import type {
+  Batch,
+  Path,
+  PathEvent,
+  PathStatus,
+  PredictionChange,
+  RowsInput,
+  RunControls,
+  SavedFile,
+} from '@pathwise/core';
 import {
-  type Batch,
   checkCovered,
   checkKeys,
-  type Path,
-  type PathEvent,
   type PathSource,
-  type PathStatus,
   positionsOfIds,
-  type PredictionChange,
   readBatch,
   readControls,
   readRows,
-  type RowsInput,
-  type RunControls,
-  type SavedFile,
-} from '@pathwise/core';
+} from '@pathwise/core/authoring';
 import { distinctBreakpoints } from '@pathwise/engine';
 import type { Expansion } from '@pathwise/kernel-machine';
 import { checkMachineIndex, nameSets, SET_NAMES } from '../machine.js';

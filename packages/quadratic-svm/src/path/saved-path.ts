@@ -1,4 +1,5 @@
-import { checkSaved, parseSaved, type SavedFile } from '@pathwise/core';
+import type { SavedFile } from '@pathwise/core';
+import { checkSaved, parseSaved } from '@pathwise/core/authoring';
 import { FREE, LOWER, UPPER } from '@pathwise/engine';
 import * as v from 'valibot';
 import { checkPathSize, machinesOf, type SvmProblem } from '../machine.js';

@@ -1,4 +1,5 @@
-import { checkpoint, type PathStatus, PathwiseError, type RunControls } from '@pathwise/core';
+import { type PathStatus, PathwiseError, type RunControls } from '@pathwise/core';
+import { checkpoint } from '@pathwise/core/authoring';
 import { type Machine, machinesOf, signedGram, type SvmProblem } from '../machine.js';
 import { type MachinePath, traceMachine } from './trace.js';
 

@@ -1,15 +1,5 @@
-import {
-  createRandom,
-  option,
-  type PathStatus,
-  PathwiseError,
-  type Progress,
-  quote,
-  readControls,
-  readOptions,
-  type RunControls,
-  selectRows,
-} from '@pathwise/core';
+import { createRandom, option, type PathStatus, PathwiseError, type Progress, type RunControls } from '@pathwise/core';
+import { quote, readControls, readOptions, selectRows } from '@pathwise/core/authoring';
 import type { SvmProblem } from '../machine.js';
 import { type Traced, traceProblem } from '../path/traced.js';
 import { aucJumps, errorJumps, sumOf } from './curves.js';

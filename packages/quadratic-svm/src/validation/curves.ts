@@ -1,4 +1,5 @@
-import { classIndices, PathwiseError, quote, type RunControls, type TrainingSet } from '@pathwise/core';
+import { PathwiseError, type RunControls } from '@pathwise/core';
+import { classIndices, quote, type TrainingSet } from '@pathwise/core/authoring';
 import type { Traced } from '../path/traced.js';
 import { predictionChanges } from './prediction-changes.js';
 import { followSigns } from './sign-changes.js';

@@ -1,4 +1,5 @@
-import { indexOfLargest, type PredictionChange, type Row, type RunControls, voteCounter } from '@pathwise/core';
+import type { PredictionChange, Row, RunControls } from '@pathwise/core';
+import { indexOfLargest, voteCounter } from '@pathwise/core/authoring';
 import type { Traced } from '../path/traced.js';
 import { followSigns } from './sign-changes.js';
 

@@ -1,4 +1,5 @@
-import { checkpoint, type Row, type RunControls } from '@pathwise/core';
+import type { Row, RunControls } from '@pathwise/core';
+import { checkpoint } from '@pathwise/core/authoring';
 import { scoringRows, signedGram } from '../machine.js';
 import { withElbow } from '../path/elbow.js';
 import { allRoots, type Rational, valueAt } from '../path/rational.js';

@@ -1,21 +1,17 @@
+import { createRandom, PathwiseError, type Row, type RowLearner, type RowsInput, toDense } from '@pathwise/core';
 import {
   changedOptions,
   checkSaved,
-  createRandom,
   defineRowLearner,
-  PathwiseError,
   readRows,
-  type Row,
-  type RowLearner,
   type RowMethod,
-  type RowsInput,
   rowToJSON,
   savedField,
   savedNumber,
   solvedProblem,
-  toDense,
-} from '@pathwise/core';
-import { type Expansion, expansionMethod, ExpansionModel } from '@pathwise/kernel-machine';
+} from '@pathwise/core/authoring';
+import type { Expansion } from '@pathwise/kernel-machine';
+import { expansionMethod, ExpansionModel } from '@pathwise/kernel-machine/authoring';
 import { onlineOptions, type OnlineS3vmOptions } from './options.js';
 import { type OnlineProblem, similarityGammaOf } from './terms.js';
 import { Window, type WindowMemory } from './window.js';

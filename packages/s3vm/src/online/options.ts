@@ -1,5 +1,7 @@
-import { option, type OptionSpecs, spanAround } from '@pathwise/core';
-import { type Kernel, kernelOption } from '@pathwise/kernel-machine';
+import { option, type OptionSpecs } from '@pathwise/core';
+import { spanAround } from '@pathwise/core/authoring';
+import type { Kernel } from '@pathwise/kernel-machine';
+import { kernelOption } from '@pathwise/kernel-machine/authoring';
 
 /** The options of `onlineS3vm`. */
 export interface OnlineS3vmOptions {

@@ -1,4 +1,4 @@
-import { checkFinite } from '@pathwise/core';
+import { checkFinite } from '@pathwise/core/authoring';
 import { rowCombinations, rowProducts, TriangularFactor, zeroRows } from '@pathwise/linalg';
 import { eigenpairs, type Terms, type WindowSolution } from './terms.js';
 

@@ -1,11 +1,7 @@
-import { checkFinite, type Problem, type Row, signOf, type TrainingSet } from '@pathwise/core';
-import {
-  type Expansion,
-  expansionOver,
-  kernelMatrix,
-  type ResolvedKernel,
-  settleKernel,
-} from '@pathwise/kernel-machine';
+import type { Row } from '@pathwise/core';
+import { checkFinite, type Problem, signOf, type TrainingSet } from '@pathwise/core/authoring';
+import type { Expansion, ResolvedKernel } from '@pathwise/kernel-machine';
+import { expansionOver, kernelMatrix, settleKernel } from '@pathwise/kernel-machine/authoring';
 import { type DenseRows, innerProduct, rowCombinations } from '@pathwise/linalg';
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import type { OnlineS3vmOptions } from './options.js';

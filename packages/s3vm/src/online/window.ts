@@ -1,5 +1,7 @@
-import { checkpoint, chooseDiscards, type RunControls, selectRows, signOf, type Solution } from '@pathwise/core';
-import { type Expansion, kernelMatrix } from '@pathwise/kernel-machine';
+import type { RunControls } from '@pathwise/core';
+import { checkpoint, chooseDiscards, selectRows, signOf, type Solution } from '@pathwise/core/authoring';
+import type { Expansion } from '@pathwise/kernel-machine';
+import { kernelMatrix } from '@pathwise/kernel-machine/authoring';
 import { type Arrival, FactoredWindow } from './factored-window.js';
 import { refit } from './refit.js';
 import {

@@ -1,5 +1,7 @@
-import type { Problem, RunControls, Solution } from '@pathwise/core';
-import { type Expansion, HingeMachine } from '@pathwise/kernel-machine';
+import type { RunControls } from '@pathwise/core';
+import type { Problem, Solution } from '@pathwise/core/authoring';
+import type { Expansion } from '@pathwise/kernel-machine';
+import { HingeMachine } from '@pathwise/kernel-machine/authoring';
 import { costOf, Descent, hingeProblem, objectiveOf, type S3vmMemory } from './descent.js';
 import { cutShare, type Graph, neighbourGraph, spreadSides } from './neighbours.js';
 import type { S3vmOptions } from './options.js';

@@ -1,11 +1,7 @@
-import { PathwiseError, type Problem, type RunControls, signOf, type Solution } from '@pathwise/core';
-import {
-  type Expansion,
-  HingeMachine,
-  type HingeProblem,
-  type ResolvedKernel,
-  type ScoreWatch,
-} from '@pathwise/kernel-machine';
+import { PathwiseError, type RunControls } from '@pathwise/core';
+import { type Problem, signOf, type Solution } from '@pathwise/core/authoring';
+import type { Expansion, ResolvedKernel } from '@pathwise/kernel-machine';
+import { HingeMachine, type HingeProblem, type ScoreWatch } from '@pathwise/kernel-machine/authoring';
 import type { S3vmOptions } from './options.js';
 
 type S3vmProblem = Problem<S3vmOptions>;

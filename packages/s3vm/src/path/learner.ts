@@ -1,16 +1,16 @@
+import type { Label, RowLearner } from '@pathwise/core';
 import {
   changedOptions,
   checkSaved,
   defineRowLearner,
-  type Label,
-  type RowLearner,
   type RowMethod,
   savedField,
   savedNumber,
   savedNumbers,
   signOf,
-} from '@pathwise/core';
-import { type Expansion, expansionMethod, HingeMachine } from '@pathwise/kernel-machine';
+} from '@pathwise/core/authoring';
+import type { Expansion } from '@pathwise/kernel-machine';
+import { expansionMethod, HingeMachine } from '@pathwise/kernel-machine/authoring';
 import { fitBatch } from './batch-fit.js';
 import { Descent, hingeProblem, type S3vmMemory } from './descent.js';
 import { S3vmModel } from './model.js';

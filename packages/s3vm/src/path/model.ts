@@ -1,20 +1,16 @@
+import { type Certificate, type Label, PathwiseError, type RunControls, type UpdateResult } from '@pathwise/core';
 import {
-  type Certificate,
   checkKeys,
   findClasses,
-  type Label,
-  PathwiseError,
   positionsOfIds,
   quote,
   readControls,
   readLabels,
   rowState,
-  type RunControls,
   signOf,
   solvedProblem,
-  type UpdateResult,
-} from '@pathwise/core';
-import { ExpansionModel, scoreExpansion } from '@pathwise/kernel-machine';
+} from '@pathwise/core/authoring';
+import { ExpansionModel, scoreExpansion } from '@pathwise/kernel-machine/authoring';
 import { Descent, objectiveOf, type S3vmMemory } from './descent.js';
 import type { S3vmOptions } from './options.js';
 

@@ -1,5 +1,7 @@
-import { checkpoint, type Problem, type RunControls } from '@pathwise/core';
-import { kernelMatrix, type ResolvedKernel } from '@pathwise/kernel-machine';
+import type { RunControls } from '@pathwise/core';
+import { checkpoint, type Problem } from '@pathwise/core/authoring';
+import type { ResolvedKernel } from '@pathwise/kernel-machine';
+import { kernelMatrix } from '@pathwise/kernel-machine/authoring';
 import { addMultiple, innerProduct } from '@pathwise/linalg';
 import type { S3vmOptions } from './options.js';
 

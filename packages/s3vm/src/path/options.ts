@@ -1,5 +1,6 @@
 import { option, type OptionSpecs } from '@pathwise/core';
-import { cacheSizeOption, type Kernel, kernelOption, tuningOfC } from '@pathwise/kernel-machine';
+import type { Kernel } from '@pathwise/kernel-machine';
+import { cacheSizeOption, kernelOption, tuningOfC } from '@pathwise/kernel-machine/authoring';
 
 /** The options of `s3vm`. */
 export interface S3vmOptions {

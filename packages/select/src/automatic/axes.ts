@@ -1,4 +1,5 @@
-import { type OptionSpecs, quote, readRange, type Tunable, type TuningSpan } from '@pathwise/core';
+import type { OptionSpecs, Tunable, TuningSpan } from '@pathwise/core';
+import { quote, readRange } from '@pathwise/core/authoring';
 import { invalidOption } from '../errors.js';
 import type { Job } from '../jobs/job.js';
 import type { SearchOptions } from '../searching/search.js';

@@ -1,5 +1,5 @@
 // How many rows each stage of an automatic search looks at.
-import { quote } from '@pathwise/core';
+import { quote } from '@pathwise/core/authoring';
 import { invalidOption } from '../errors.js';
 import type { TuningOptions } from '../searching/options.js';
 

@@ -1,22 +1,18 @@
 import {
   applyScaler,
-  checkSaved,
-  classPairs,
   hasClasses,
-  indexOfLargest,
   type Label,
   type Learner,
   type LoadOptions,
   loadScaler,
   type Model,
-  openSaved,
-  parseSaved,
   PathwiseError,
   type RowsInput,
   type SavedFile,
   type Scaler,
   traitsOf,
 } from '@pathwise/core';
+import { checkSaved, classPairs, indexOfLargest, openSaved, parseSaved } from '@pathwise/core/authoring';
 import { coupledProbabilities, pairScoresOf, type Sigmoid } from '@pathwise/predict/internal';
 import * as v from 'valibot';
 import { foldJobs, outputsOfFits, part, withDispatch } from '../jobs/dispatch.js';

@@ -1,4 +1,5 @@
-import { classPairs, type Label, sigmoid } from '@pathwise/core';
+import type { Label } from '@pathwise/core';
+import { classPairs, sigmoid } from '@pathwise/core/authoring';
 import type { Sigmoid } from '@pathwise/predict/internal';
 import type { Truth } from '../scoring/truth.js';
 

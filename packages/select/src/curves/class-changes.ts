@@ -1,4 +1,5 @@
-import { classPairs, indexOfLargest, type PathScores, type ScoreSegment } from '@pathwise/core';
+import type { PathScores, ScoreSegment } from '@pathwise/core';
+import { classPairs, indexOfLargest } from '@pathwise/core/authoring';
 import type { Changes } from '../jobs/job.js';
 import { firstLargest, roundingOf } from '../scoring/ties.js';
 

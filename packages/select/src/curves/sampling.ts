@@ -1,4 +1,5 @@
-import { modelAt, type OptionSpec, type Path } from '@pathwise/core';
+import type { OptionSpec, Path } from '@pathwise/core';
+import { modelAt } from '@pathwise/core/authoring';
 import type { Range } from './curve.js';
 
 const LEAST_SAMPLES = 64;

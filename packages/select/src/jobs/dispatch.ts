@@ -1,12 +1,5 @@
-import {
-  cancellation,
-  checkpoint,
-  type Model,
-  PathwiseError,
-  type Progress,
-  type Scaler,
-  type Tunable,
-} from '@pathwise/core';
+import { type Model, PathwiseError, type Progress, type Scaler, type Tunable } from '@pathwise/core';
+import { cancellation, checkpoint } from '@pathwise/core/authoring';
 import type { Job, JobResult, Outputs, RunnerSession, Work } from './job.js';
 import { joinOutputs } from '../scoring/outputs.js';
 import { occasionalPause, pause } from './pause.js';

@@ -1,5 +1,4 @@
 import {
-  checkpoint,
   type FitSeries,
   isPathwiseError,
   type Learner,
@@ -7,6 +6,7 @@ import {
   type RunControls,
   traitsOf,
 } from '@pathwise/core';
+import { checkpoint } from '@pathwise/core/authoring';
 import { naming } from '../errors.js';
 import { outputsOf, outputsOfScores } from '../scoring/outputs.js';
 import { dataOfFold } from '../studies/data.js';

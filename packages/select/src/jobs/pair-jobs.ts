@@ -1,4 +1,4 @@
-import { classPairs, indexOfLargest } from '@pathwise/core';
+import { classPairs, indexOfLargest } from '@pathwise/core/authoring';
 import { recordChanges } from '../curves/class-changes.js';
 import { trainingRows } from '../studies/folds.js';
 import type { Job, JobResult } from './job.js';

@@ -1,6 +1,4 @@
 import {
-  checkpoint,
-  classIndices,
   isPathwiseError,
   type Learner,
   type LoadOptions,
@@ -13,6 +11,7 @@ import {
   type SavedFile,
   traitsOf,
 } from '@pathwise/core';
+import { checkpoint, classIndices } from '@pathwise/core/authoring';
 import { pairScoresOf } from '@pathwise/predict/internal';
 import { classChanges, recordChanges } from '../curves/class-changes.js';
 import { concatenate, dataOfFold, truthOf } from '../studies/data.js';

@@ -1,4 +1,5 @@
-import { cancellation, type RunControls } from '@pathwise/core';
+import type { RunControls } from '@pathwise/core';
+import { cancellation } from '@pathwise/core/authoring';
 
 /** How often a signal is read while work is done elsewhere, in milliseconds. Any `{ aborted }` is a signal. */
 const POLL_INTERVAL = 20;

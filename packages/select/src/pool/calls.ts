@@ -1,22 +1,17 @@
 // A learner's own calls, done on a pool's threads. Models travel as their saved files.
 import {
-  cancellation,
-  checkpoint,
   type Learner,
   type LoadOptions,
   type Model,
   type Path,
   PathwiseError,
   type Progress,
-  quote,
-  readControls,
-  readKernels,
-  readRows,
   type RowsInput,
   type RunControls,
   type SavedFile,
   type UpdateResult,
 } from '@pathwise/core';
+import { cancellation, checkpoint, quote, readControls, readKernels, readRows } from '@pathwise/core/authoring';
 import { invalidOption } from '../errors.js';
 import { pause } from '../jobs/pause.js';
 import { joinShares, sharesOf } from '../jobs/shares.js';

@@ -1,5 +1,6 @@
 // A call's input is copied when it is made, so that the caller may change it while the call waits.
-import { listRows, quote, type RowsInput } from '@pathwise/core';
+import type { RowsInput } from '@pathwise/core';
+import { listRows, quote } from '@pathwise/core/authoring';
 import { invalidOption } from '../errors.js';
 import type { PackedRows } from '../jobs/job.js';
 import { sharesMemory } from './runtime.js';

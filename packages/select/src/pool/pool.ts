@@ -1,13 +1,5 @@
-import {
-  checkKeys,
-  type Label,
-  type Learner,
-  type LoadOptions,
-  type Model,
-  quote,
-  type RowsInput,
-  type UpdateResult,
-} from '@pathwise/core';
+import type { Label, Learner, LoadOptions, Model, RowsInput, UpdateResult } from '@pathwise/core';
+import { checkKeys, quote } from '@pathwise/core/authoring';
 import { invalidOption } from '../errors.js';
 import type { JobResult, Runner } from '../jobs/job.js';
 import { crossValidate } from '../searching/cross-validate.js';

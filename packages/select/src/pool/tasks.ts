@@ -1,14 +1,13 @@
 // What each thread of a pool runs.
 import {
-  cancellation,
   type Label,
   type Learner,
   type LoadOptions,
   PathwiseError,
   type Progress,
-  quote,
   type RunControls,
 } from '@pathwise/core';
+import { cancellation, quote } from '@pathwise/core/authoring';
 import { runJob } from '../jobs/run-job.js';
 import { solveSaved } from '../jobs/shares.js';
 import { unpackRows } from '../studies/data.js';

@@ -1,4 +1,5 @@
-import { cancellation, isPathwiseError, PathwiseError, type Progress } from '@pathwise/core';
+import { isPathwiseError, PathwiseError, type Progress } from '@pathwise/core';
+import { cancellation } from '@pathwise/core/authoring';
 import { receivedError, release, type Reply, type Request, type Task } from './messages.js';
 import { type AnyWorker, onFailure, onMessage, type Port, sharesMemory } from './runtime.js';
 

@@ -1,4 +1,5 @@
-import { checkKeys, type ClassWeights, type Label, type Learner, quote, readOptions, type Task } from '@pathwise/core';
+import type { ClassWeights, Label, Learner, Task } from '@pathwise/core';
+import { checkKeys, quote, readOptions } from '@pathwise/core/authoring';
 import { invalidOption } from '../errors.js';
 
 const OF_CLASSES = ['error', 'balanced-error', 'f1', 'rank-error', 'cost'] as const;

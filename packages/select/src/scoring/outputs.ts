@@ -1,12 +1,5 @@
-import {
-  classIndices,
-  type HeldOutScores,
-  indexOfLargest,
-  type Label,
-  type Model,
-  type RowsInput,
-  voteCounter,
-} from '@pathwise/core';
+import type { HeldOutScores, Label, Model, RowsInput } from '@pathwise/core';
+import { classIndices, indexOfLargest, voteCounter } from '@pathwise/core/authoring';
 import { concatenate } from '../studies/data.js';
 import type { Outputs } from '../jobs/job.js';
 import { needsScores, type SettledMetric } from './metrics.js';

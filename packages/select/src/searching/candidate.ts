@@ -1,4 +1,5 @@
-import { PathwiseError, quote } from '@pathwise/core';
+import { PathwiseError } from '@pathwise/core';
+import { quote } from '@pathwise/core/authoring';
 import type { Choice, Reading } from './choose.js';
 import { clip, type CurvePiece, flatPiece, pieceAt, reachOf, scoreOn } from '../curves/curve.js';
 import { foldJobs, outputsOfFits } from '../jobs/dispatch.js';

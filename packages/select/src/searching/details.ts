@@ -1,4 +1,5 @@
-import { classIndices, classPairs, hasClasses, type Label, PathwiseError, quote } from '@pathwise/core';
+import { hasClasses, type Label, PathwiseError } from '@pathwise/core';
+import { classIndices, classPairs, quote } from '@pathwise/core/authoring';
 import { coupledProbabilities } from '@pathwise/predict/internal';
 import { calibrateIntervals } from '../calibration/intervals.js';
 import { fitPairSigmoids } from '../calibration/sigmoid.js';

@@ -1,4 +1,5 @@
-import { checkpoint, type FitExtras, type Label, type Learner, type LoadOptions, type RowsInput } from '@pathwise/core';
+import type { FitExtras, Label, Learner, LoadOptions, RowsInput } from '@pathwise/core';
+import { checkpoint } from '@pathwise/core/authoring';
 import { rowOf } from '../studies/data.js';
 import { outputsOfFits } from '../jobs/dispatch.js';
 import { naming } from '../errors.js';

@@ -1,4 +1,5 @@
-import { checkKeys, quote, traitsOf } from '@pathwise/core';
+import { traitsOf } from '@pathwise/core';
+import { checkKeys, quote } from '@pathwise/core/authoring';
 import { invalidOption } from '../errors.js';
 import type { SearchProgress } from '../jobs/dispatch.js';
 import type { Job } from '../jobs/job.js';

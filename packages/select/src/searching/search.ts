@@ -1,4 +1,5 @@
-import { type Learner, quote, readRange } from '@pathwise/core';
+import type { Learner } from '@pathwise/core';
+import { quote, readRange } from '@pathwise/core/authoring';
 import { invalidOption } from '../errors.js';
 import type { Job, Work } from '../jobs/job.js';
 import { isLogarithmic } from '../curves/sampling.js';

@@ -1,4 +1,5 @@
-import { classIndices, isSparseRow, type Row, type Rows } from '@pathwise/core';
+import { isSparseRow, type Row } from '@pathwise/core';
+import { classIndices, type Rows } from '@pathwise/core/authoring';
 import type { JobData, PackedRows } from '../jobs/job.js';
 import type { Truth } from '../scoring/truth.js';
 

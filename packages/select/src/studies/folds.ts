@@ -1,4 +1,5 @@
-import { checkKeys, compareLabels, createRandom, type Label, quote } from '@pathwise/core';
+import { createRandom, type Label } from '@pathwise/core';
+import { checkKeys, compareLabels, quote } from '@pathwise/core/authoring';
 import { invalidOption } from '../errors.js';
 import type { JobData, Sample } from '../jobs/job.js';
 

@@ -1,4 +1,5 @@
-import { type Learner, PathwiseError, quote } from '@pathwise/core';
+import { type Learner, PathwiseError } from '@pathwise/core';
+import { quote } from '@pathwise/core/authoring';
 
 /** Whether a value has the parts of a learner that jobs use. */
 export function isLearner(value: unknown): value is Learner {

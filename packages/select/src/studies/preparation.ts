@@ -1,4 +1,5 @@
-import { checkKeys, checkpoint, PathwiseError, quote, readRows, type RowsInput } from '@pathwise/core';
+import { PathwiseError, type RowsInput } from '@pathwise/core';
+import { checkKeys, checkpoint, quote, readRows } from '@pathwise/core/authoring';
 import { invalidOption, naming } from '../errors.js';
 import type { ColumnGroups, JobData } from '../jobs/job.js';
 import { pause } from '../jobs/pause.js';

@@ -1,4 +1,5 @@
-import { applyScaler, fitScaler, type Label, mapColumns, type Row, type Scaler, toDense } from '@pathwise/core';
+import { applyScaler, fitScaler, type Label, type Row, type Scaler, toDense } from '@pathwise/core';
+import { mapColumns } from '@pathwise/core/authoring';
 import { atFullWidth, rowOf } from './data.js';
 import type { Job, JobData } from '../jobs/job.js';
 

@@ -1,18 +1,24 @@
 import {
-  checkClassWeights,
-  checkKeys,
-  checkScaling,
   type ClassWeights,
-  findClasses,
   type FitExtras,
   hasClasses,
   type Label,
   type Learner,
   type LearnerTraits,
   type LoadOptions,
-  mapColumns,
   option,
   PathwiseError,
+  type RowsInput,
+  type RunControls,
+  type Scaling,
+  traitsOf,
+} from '@pathwise/core';
+import {
+  checkClassWeights,
+  checkKeys,
+  checkScaling,
+  findClasses,
+  mapColumns,
   quote,
   readColumns,
   readControls,
@@ -20,11 +26,7 @@ import {
   readOptions,
   readRows,
   readWeights,
-  type RowsInput,
-  type RunControls,
-  type Scaling,
-  traitsOf,
-} from '@pathwise/core';
+} from '@pathwise/core/authoring';
 import { packRows, truthOf } from './data.js';
 import { invalidOption } from '../errors.js';
 import { assignFolds, type Folds, heldOutRows, sampleOf } from './folds.js';

@@ -1,4 +1,5 @@
-import { type Learner, type Model, modelAt, type Path } from '@pathwise/core';
+import type { Learner, Model, Path } from '@pathwise/core';
+import { modelAt } from '@pathwise/core/authoring';
 import { costSensitiveSvm } from '@pathwise/cost-sensitive-svm';
 import { msvm } from '@pathwise/msvm';
 import { oneClassSvm, svdd } from '@pathwise/one-class-svm';

@@ -1,4 +1,5 @@
-import { type Model, sigmoid } from '@pathwise/core';
+import type { Model } from '@pathwise/core';
+import { sigmoid } from '@pathwise/core/authoring';
 import { logistic, ridge } from '@pathwise/residual-deletion';
 import { demandClose, scoresOf } from '../checks/agreement.js';
 import { countedRows, weightsOf } from '../problem.js';
