@@ -31,14 +31,7 @@ export {
   type Point,
   selfValue,
 } from './kernels/gram.js';
-export {
-  bindKernel,
-  type BoundKernel,
-  type Kernel,
-  readKernel,
-  type ResolvedKernel,
-  settledKernel,
-} from './kernels/kernel.js';
+export { bindKernel, type BoundKernel, HIGHEST_DEGREE, type Kernel, type ResolvedKernel } from './kernels/kernel.js';
 export { type Calibration, loadCalibration, predictIntervals, predictProbabilities } from './pipelines/calibration.js';
 export { coupledProbabilities, pairScoresOf, type Sigmoid } from './pipelines/coupling.js';
 export { indefiniteKernel, libsvmKernels } from './pipelines/libsvm-kernels.js';

@@ -12,7 +12,7 @@ import {
 import { checkSaved, openSaved, quote, readLoadOptions, savedField } from '@pathwise/core/authoring';
 import { classesOf, predictions, scoresByClass, scoresByPair, singleScores } from './expansions/decisions.js';
 import { readExpansion } from './expansions/read-expansion.js';
-import { bindKernel, type ResolvedKernel, settledKernel } from './kernels/kernel.js';
+import { bindKernel, type ResolvedKernel, readSavedKernel } from './kernels/kernel.js';
 
 /** The members of a model that predict. */
 export type Predicting<Target extends Label = Label> = Pick<
@@ -69,7 +69,7 @@ export function load<Target extends Label = Label>(saved: unknown, options?: Loa
   openSaved(file, expected, () => checkSaved(Boolean(file.options), 'it has no options'));
   const unchecked = file.expansion ?? expansionAmongParameters(file);
   return openSaved(file, expected, () => {
-    const kernel = settledKernel(savedField(file.options, 'kernel'));
+    const kernel = readSavedKernel(savedField(file.options, 'kernel'));
     const expansion = readExpansion(unchecked, kernel);
     const decider = { expansion, kernel: bindKernel(kernel, kernels), hasClasses: hasClasses({ task: taskOf(file) }) };
     return {

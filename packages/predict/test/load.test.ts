@@ -75,6 +75,8 @@ describe('load', () => {
     expectError(() => load({ ...saved, version: 2 }), 'NEWER_VERSION', /Upgrade/);
     expectError(() => load({ ...saved, format: 'pathwise-pipeline' }), 'INVALID_FILE', /predict\/pipeline/);
     expectError(() => load(saved).predict([[1]]), 'WRONG_WIDTH', /3/);
+    for (const kernel of ['rbf', { type: 'rbf' }, { type: 'rbf', gamma: '1' }, { type: 'toString' }])
+      expectError(() => load({ ...saved, options: { kernel } }), 'INVALID_FILE', /kernel/);
     for (const field of Object.keys(saved.expansion))
       expectError(() => load({ ...saved, expansion: { ...saved.expansion, [field]: 'x' } }), 'INVALID_FILE', /damaged/);
   });

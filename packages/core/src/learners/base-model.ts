@@ -32,7 +32,7 @@ export class BaseModel<
   State extends ModelState<Options>,
   Behaviour extends BaseBehaviour<Options, State>,
 > {
-  private readonly [HELD]: { readonly behaviour: Behaviour; state: State; isUpdating: boolean };
+  declare private readonly [HELD]: { readonly behaviour: Behaviour; state: State; isUpdating: boolean };
 
   constructor(behaviour: Behaviour, state: State) {
     this[HELD] = { behaviour, state, isUpdating: false };

@@ -1,6 +1,54 @@
 import { isSparseRow, option, type OptionSpec, PathwiseError } from '@pathwise/core';
-import { spanAround, type TrainingSet } from '@pathwise/core/authoring';
-import { readKernel, type ResolvedKernel, settledKernel } from '@pathwise/predict/internal';
+import { quote, readOptions, spanAround, type TrainingSet } from '@pathwise/core/authoring';
+import { HIGHEST_DEGREE, type ResolvedKernel } from '@pathwise/predict/internal';
+
+const gamma = option.data({
+  help: 'The inverse width',
+  default: 'scale',
+  expected: 'a finite number greater than 0, or "scale"',
+  accepts: (value) => value === 'scale' || (typeof value === 'number' && value > 0 && value < Infinity),
+});
+
+const PARAMETERS: Record<ResolvedKernel['type'], Record<string, OptionSpec>> = {
+  linear: {},
+  rbf: { gamma },
+  laplacian: { gamma },
+  polynomial: {
+    degree: option.integer({ help: 'The power', default: 3, atLeast: 1, atMost: HIGHEST_DEGREE }),
+    gamma,
+    coef0: option.number({
+      help: 'The constant; a negative one would make the kernel indefinite',
+      default: 0,
+      atLeast: 0,
+    }),
+  },
+  spline: { combine: option.choice(['sum', 'product'], { help: 'How the features are combined', default: 'sum' }) },
+  custom: {
+    name: option.data({
+      help: 'Its key in kernels',
+      default: null,
+      expected: 'a string',
+      accepts: (name) => typeof name === 'string',
+    }),
+  },
+  precomputed: {
+    rounding: option.number({ help: 'The step to which the values were rounded', above: 0 }),
+    indefinite: option.choice(['refuse', 'clip'], { help: 'What to do about negative eigenvalues' }),
+  },
+};
+
+/** Checks a kernel and fills in its defaults, among which `gamma` may be `'scale'`. */
+function readKernel(kernel: unknown): Record<string, unknown> {
+  const given = (typeof kernel === 'string' ? { type: kernel } : (kernel ?? {})) as { type?: unknown };
+  const { type } = given;
+  if (typeof type !== 'string' || !Object.hasOwn(PARAMETERS, type)) {
+    throw new PathwiseError(
+      'INVALID_OPTION',
+      `The kernel's type must be one of ${Object.keys(PARAMETERS).join(', ')}, not ${quote(type ?? kernel)}.`,
+    );
+  }
+  return { type, ...readOptions(`the ${type} kernel`, PARAMETERS[type as ResolvedKernel['type']], given, ['type']) };
+}
 
 /** The `kernel` option. A wrong value throws an error of its own, which is more precise than the general one. */
 export const kernelOption: OptionSpec = option.data({
@@ -47,5 +95,9 @@ function scaleGamma({ rows, weights, width }: TrainingSet): number {
 /** Settles a kernel's parameters. Without a training set, they must all be given. */
 export function resolveKernel(kernel: unknown, set?: TrainingSet): ResolvedKernel {
   const spec = readKernel(kernel);
-  return settledKernel(set && spec.gamma === 'scale' ? { ...spec, gamma: scaleGamma(set) } : spec);
+  if (spec.gamma === 'scale') {
+    if (!set) throw new PathwiseError('INVALID_OPTION', 'The kernel needs a number for gamma.');
+    spec.gamma = scaleGamma(set);
+  }
+  return Object.freeze(spec) as ResolvedKernel;
 }

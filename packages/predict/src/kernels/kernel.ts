@@ -1,5 +1,5 @@
-import { type KernelFunction, type LoadOptions, option, type OptionSpec, PathwiseError } from '@pathwise/core';
-import { quote, readOptions } from '@pathwise/core/authoring';
+import { type KernelFunction, type LoadOptions, PathwiseError } from '@pathwise/core';
+import { checkSaved, quote } from '@pathwise/core/authoring';
 
 /** A kernel with every parameter settled. */
 export type ResolvedKernel =
@@ -45,59 +45,25 @@ export interface BoundKernel {
   readonly custom?: KernelFunction;
 }
 
-const gamma = option.data({
-  help: 'The inverse width',
-  default: 'scale',
-  expected: 'a finite number greater than 0, or "scale"',
-  accepts: (value) => value === 'scale' || (typeof value === 'number' && value > 0 && value < Infinity),
-});
+export const HIGHEST_DEGREE = 1000;
 
-const PARAMETERS: Record<ResolvedKernel['type'], Record<string, OptionSpec>> = {
-  linear: {},
-  rbf: { gamma },
-  laplacian: { gamma },
-  polynomial: {
-    degree: option.integer({ help: 'The power', default: 3, atLeast: 1, atMost: 1000 }),
-    gamma,
-    coef0: option.number({
-      help: 'The constant; a negative one would make the kernel indefinite',
-      default: 0,
-      atLeast: 0,
-    }),
-  },
-  spline: { combine: option.choice(['sum', 'product'], { help: 'How the features are combined', default: 'sum' }) },
-  custom: {
-    name: option.data({
-      help: 'Its key in kernels',
-      default: null,
-      expected: 'a string',
-      accepts: (name) => typeof name === 'string',
-    }),
-  },
-  precomputed: {
-    rounding: option.number({ help: 'The step to which the values were rounded', above: 0 }),
-    indefinite: option.choice(['refuse', 'clip'], { help: 'What to do about negative eigenvalues' }),
-  },
-};
-
-/** Checks a kernel and fills in its defaults, among which `gamma` may be `'scale'`. */
-export function readKernel(kernel: unknown): Record<string, unknown> {
-  const given = (typeof kernel === 'string' ? { type: kernel } : (kernel ?? {})) as { type?: unknown };
-  const { type } = given;
-  if (typeof type !== 'string' || !Object.hasOwn(PARAMETERS, type)) {
-    throw new PathwiseError(
-      'INVALID_OPTION',
-      `The kernel's type must be one of ${Object.keys(PARAMETERS).join(', ')}, not ${quote(type ?? kernel)}.`,
-    );
-  }
-  return { type, ...readOptions(`the ${type} kernel`, PARAMETERS[type as ResolvedKernel['type']], given, ['type']) };
-}
-
-/** Checks a kernel whose parameters must all be numbers by now. */
-export function settledKernel(kernel: unknown): ResolvedKernel {
-  const spec = readKernel(kernel);
-  if (spec.gamma === 'scale') throw new PathwiseError('INVALID_OPTION', 'The kernel needs a number for gamma.');
-  return Object.freeze(spec) as ResolvedKernel;
+/** Checks the kernel of a saved model, in which every parameter is settled. */
+export function readSavedKernel(saved: unknown): ResolvedKernel {
+  const { type, combine, name } = (saved ?? {}) as Record<string, unknown>;
+  const { gamma, degree, coef0 } = (saved ?? {}) as Record<string, number>;
+  const hasGamma = Number.isFinite(gamma) && gamma > 0;
+  const isWhole: Record<ResolvedKernel['type'], boolean> = {
+    linear: true,
+    rbf: hasGamma,
+    laplacian: hasGamma,
+    polynomial:
+      hasGamma && Number.isInteger(degree) && degree >= 1 && degree <= HIGHEST_DEGREE && Number.isFinite(coef0),
+    spline: combine === 'sum' || combine === 'product',
+    custom: typeof name === 'string',
+    precomputed: true,
+  };
+  checkSaved(isWhole[type as ResolvedKernel['type']] === true, 'its kernel is not that of a fitted model');
+  return Object.freeze({ ...(saved as ResolvedKernel) });
 }
 
 export function bindKernel(spec: ResolvedKernel, kernels: LoadOptions['kernels'] = {}): BoundKernel {
