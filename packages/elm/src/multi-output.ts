@@ -142,6 +142,7 @@ export class MultiOutputElm {
 
 /** Regression on several targets at once. It is not a `Learner`, whose labels are single values. */
 export const elmMultiRegressor = {
+  /** `y` has a row of targets for each row of `X`. */
   fit(X: RowsInput, y: RowsInput, options: Partial<ElmOptions> & FitExtras = {}): MultiOutputElm {
     readOptions(ID, elmOptions, options, ['weights', 'onProgress', 'signal']);
     const [features, targets] = [readRows(X), readTargets(y)];
@@ -150,5 +151,6 @@ export const elmMultiRegressor = {
       joinedLearner.fit(joined.X, joined.y, { ...options, outputs: targets.width }) as unknown as JoinedModel,
     );
   },
+  /** Opens a saved model, or its JSON text. */
   load: (saved: unknown): MultiOutputElm => new MultiOutputElm(joinedLearner.load(saved) as unknown as JoinedModel),
 };

@@ -73,6 +73,7 @@ export class Pipeline extends PipelinePredictor<Model> {
     return result;
   }
 
+  /** What `JSON.stringify` writes: the model with its columns, scaler and calibration. */
   toJSON(): SavedFile {
     const { model, schema, scaler, tieOrder, calibration } = this;
     return {

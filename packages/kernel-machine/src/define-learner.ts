@@ -21,7 +21,14 @@ import { solve } from './solving/solve.js';
 type Given = PathOptions<Record<string, unknown>>;
 type AnyDefinition = Definition<Record<string, unknown>, Task, unknown, unknown>;
 
-/** Turns a KKT system and its index-set rules into a learner with `fit`, `path`, updates and saving. */
+/**
+ * Turns a KKT system and its index-set rules into a learner with `fit`, `path`, updates and saving.
+ *
+ * @throws `INVALID_LEARNER` for a faulty description.
+ * @example
+ * const svm = defineLearner({ id: 'my-svm', task: 'classification', options: { C: optionC }, paths: { C: pathOverC },
+ * describe });
+ */
 export function defineLearner<
   Kind extends Task,
   Specs,

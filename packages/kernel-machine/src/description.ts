@@ -17,6 +17,7 @@ import { tuningOfC } from './problem/tunables.js';
 export interface Hinge {
   /** A sign, or an entry for each output. */
   readonly code: number | readonly number[];
+  /** The signed score from which it costs nothing. */
   readonly margin: number;
   /** The row's own weight multiplies this. `Infinity` makes the hinge a hard constraint, or with a curvature a squared one. */
   readonly weight: number;
@@ -28,7 +29,9 @@ export interface Hinge {
 
 /** Σ equalities[k] · α (relation) rightSide. Its multiplier is free for '=', at most 0 for '>=', at least 0 for '<='. */
 export interface Constraint {
+  /** How the sum compares with `rightSide`. */
   readonly relation: '=' | '>=' | '<=';
+  /** It must be affine in an option that a path moves. */
   readonly rightSide: number;
 }
 
@@ -48,6 +51,7 @@ export interface DataSummary {
   readonly classWeights: readonly number[];
   /** Of all rows, labelled or not. */
   readonly totalWeight: number;
+  /** The length of a row's `features`. */
   readonly featureCount: number;
 }
 
@@ -59,6 +63,7 @@ export interface KktSystem {
   readonly outputs?: number;
   /** Added to every kernel value, which gives a penalized intercept. */
   readonly kernelConstant?: number;
+  /** On the dual variables: one for each intercept, threshold or other unpenalized unknown. */
   readonly constraints: readonly Constraint[];
   /** The hinges of a row, given the position of its class, or for regression its target. If `row` is not read, a class is asked only once. */
   hinges(target: number, row: HingeRow): readonly Hinge[];
@@ -80,6 +85,7 @@ export interface KktSystem {
 
 /** An option in which every margin, C · weight and right side is affine, so that a path can move it. */
 export interface PathOption<Options = unknown> {
+  /** What a path covers if it is given no `range`. */
   readonly defaultRange: readonly [number, number];
   /** The interval of its values, ends included. */
   readonly domain: readonly [number, number];
@@ -88,7 +94,9 @@ export interface PathOption<Options = unknown> {
 }
 
 export interface Description<Options> {
+  /** Stable: saved files and queued jobs name it. */
   readonly id: string;
+  /** The kind of target, which decides what labels are accepted and what `predict` gives. */
   readonly task: Task;
   /** How a classifier takes more than two classes: a machine for each pair, or one machine. By default it does not. */
   readonly multiclass?: 'one-vs-one' | 'joint';
@@ -104,6 +112,7 @@ export interface Description<Options> {
   readonly unlabelled?: boolean;
   /** The first turns a saved model or path of version 1 into version 2, and so on. Each returns a new object. */
   readonly migrations?: readonly ((file: SavedFile) => SavedFile)[];
+  /** The optimality conditions. It is asked anew for each machine and update, so it must have no side effects. */
   describe(options: Options, data: DataSummary): KktSystem;
   /** Where the options state a loss of their own: the metric to tune by. */
   metric?(options: Options): SuitedMetric | undefined;
@@ -117,6 +126,7 @@ export const optionC: OptionSpec<number> = option.number({
   tuning: tuningOfC,
 });
 
+/** The usual path over C: any range from 0 to ∞, and by default [1e-3, 1e3]. */
 export const pathOverC: PathOption = { defaultRange: [1e-3, 1e3], domain: [0, Infinity] };
 
 /** Hastie's names: a row is on the elbow if any hinge is at its corner, else left of it if any is violated, else right. */

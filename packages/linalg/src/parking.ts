@@ -4,7 +4,9 @@ import { type Weak, weakly } from './weak.js';
 
 /** Work that is costly to set up, and that its owner can set up again. */
 export interface Parkable {
+  /** The memory that it holds while it is parked. */
   readonly arena: Arena;
+  /** Gives that memory up. */
   close(): void;
 }
 

@@ -69,6 +69,7 @@ export class QuadraticSvmModel extends StateModel<
     );
   }
 
+  /** Gives the model of a refit, in place. With a precomputed kernel, adding or removing rows throws `UNSUPPORTED`. */
   override update(change: Update<Label | null, QuadraticSvmOptions>): UpdateResult {
     if (this.state.parameters.kernel.type === 'precomputed' && (change?.add || change?.remove?.length)) {
       throw new PathwiseError(

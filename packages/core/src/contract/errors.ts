@@ -30,9 +30,11 @@ export type ErrorCode =
 
 /** The only error that Pathwise throws on purpose. Its message names the cause, the place and the remedy. */
 export class PathwiseError extends Error {
+  /** The same in every copy of this package, as `instanceof` is not. */
   override readonly name = 'PathwiseError';
 
   constructor(
+    /** Stable across releases, unlike the message. */
     readonly code: ErrorCode,
     message: string,
     options?: ErrorOptions,

@@ -1,8 +1,10 @@
 import { PathwiseError, quote } from './errors.js';
 
+/** What `onProgress` is told. */
 export interface Progress {
   /** An estimate, from 0 to 1. */
   readonly fraction: number;
+  /** The work so far, in the learner's own steps. */
   readonly steps: number;
   /** On a path, the value reached. */
   readonly value?: number;
@@ -10,11 +12,13 @@ export interface Progress {
 
 /** Options of any long call. They are never saved. */
 export interface RunControls {
+  /** Called between steps, with an estimate of how much is done. */
   readonly onProgress?: (progress: Progress) => void;
   /** Polled between steps. In a synchronous call only `onProgress` or shared memory can change it. */
   readonly signal?: { readonly aborted: boolean };
 }
 
+/** Picks the controls out of a call's options. Throws `INVALID_OPTION` if either has the wrong type. */
 export function readControls({ onProgress, signal }: RunControls): RunControls {
   if (onProgress !== undefined && typeof onProgress !== 'function') {
     throw new PathwiseError('INVALID_OPTION', `onProgress must be a function, not ${quote(onProgress)}.`);
@@ -25,6 +29,7 @@ export function readControls({ onProgress, signal }: RunControls): RunControls {
   return { onProgress, signal };
 }
 
+/** The `CANCELLED` error, for the caller to throw. */
 export function cancellation(): PathwiseError {
   return new PathwiseError('CANCELLED', 'The work was cancelled through its signal; nothing was changed.');
 }

@@ -3,13 +3,21 @@ import { PathwiseError, quote } from './errors.js';
 import type { RunControls } from './progress.js';
 import { listRows } from '../data/rows.js';
 
+/** A model that follows the latest rows of a stream. */
 export interface SlidingWindow<Fitted, Target> {
+  /** The one that was given, which `push` updates in place. */
   readonly model: Fitted;
   /** Adds the rows and removes the oldest beyond the window's size, in one update. */
   push(batch: Batch<Target>, controls?: RunControls): UpdateResult & { readonly removed: number[] };
 }
 
-/** Keeps a model fitted to its latest `size` rows. The window holds nothing but the model. */
+/**
+ * Keeps a model fitted to its latest `size` rows. The window holds nothing but the model.
+ *
+ * @example
+ * const latest = slidingWindow(model, 500);
+ * latest.push({ X, y });
+ */
 export function slidingWindow<Fitted extends Model>(
   model: Fitted,
   size: number = model.ids.length,

@@ -5,6 +5,7 @@ export function traitsOf(learner: Pick<Learner, 'traits' | 'traitsFor'>, options
   return learner.traitsFor?.(options ?? {}) ?? learner.traits;
 }
 
+/** True for classification and ordinal regression. */
 export function hasClasses({ task }: Pick<LearnerTraits, 'task'>): boolean {
   return task === 'classification' || task === 'ordinal';
 }

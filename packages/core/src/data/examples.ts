@@ -3,9 +3,13 @@ import { checkTableSize } from '../contract/limits.js';
 import { toDense } from './rows.js';
 import type { TrainingSet, TrainingSetChange } from './training-set.js';
 
+/** One training row, made dense. */
 export interface Example {
+  /** Its features, which must not be changed. */
   readonly row: Float64Array;
+  /** Null for an unlabelled row. */
   readonly label: Label | null;
+  /** Above 0. */
   readonly weight: number;
 }
 

@@ -1,6 +1,7 @@
 import { PathwiseError, quote } from '../contract/errors.js';
 import { isList } from './rows.js';
 
+/** A class or a regression target. Those of one model are all of one type. */
 export type Label = number | string | boolean;
 
 /** `'ordinal'` has ordered classes. `'novelty'` takes no labels, and predicts +1 for usual rows and −1 for others. */
@@ -9,9 +10,13 @@ export type Task = 'classification' | 'regression' | 'ordinal' | 'novelty';
 /** Named numbers that each row carries beside its features, label and weight. */
 export type ColumnSpecs = Readonly<Record<string, { readonly default: number }>>;
 
+/** The traits that decide which labels and columns a batch may have. */
 export interface LabelRules {
+  /** The kind of target, which decides what labels are accepted. */
   readonly task: Task;
+  /** Whether a label may be `null`. */
   readonly unlabelled?: boolean;
+  /** The named numbers that each row carries. */
   readonly columns?: ColumnSpecs;
 }
 

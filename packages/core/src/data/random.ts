@@ -1,6 +1,8 @@
+/** A seeded generator: the same seed gives the same numbers. */
 export interface Random {
   /** In [0, 1). */
   uniform(): number;
+  /** With mean 0 and variance 1. */
   normal(): number;
   /** In 0 … count − 1. */
   integer(count: number): number;

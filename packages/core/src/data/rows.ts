@@ -1,5 +1,6 @@
 import { PathwiseError, quote } from '../contract/errors.js';
 
+/** A row's features in full, or the `values` at some `indices`, which count from 0. */
 export type RowInput = ArrayLike<number> | { readonly indices: ArrayLike<number>; readonly values: ArrayLike<number> };
 
 /** An array of dense or sparse rows, or an `ml-matrix` Matrix. */
@@ -8,20 +9,26 @@ export type RowsInput =
 
 /** Its indices increase, and no value is zero. */
 export interface SparseRow {
+  /** The columns, from 0. */
   readonly indices: Int32Array;
+  /** One for each index. */
   readonly values: Float64Array;
 }
 
+/** A row that has been checked and copied. */
 export type Row = Float64Array | SparseRow;
 
+/** The form in which a model keeps rows, and to which it converts new ones. */
 export interface RowShape {
   /** For sparse rows, one more than the largest index. */
   readonly width: number;
+  /** Whether each is a `SparseRow`. */
   readonly isSparse: boolean;
 }
 
 /** Checked rows, all dense or all sparse, that nobody else holds and nobody changes. */
 export interface Rows extends RowShape {
+  /** In the caller's order. */
   readonly rows: readonly Row[];
 }
 
@@ -32,6 +39,7 @@ export function isList(value: unknown): value is ArrayLike<unknown> {
   return Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
 }
 
+/** Tells the two forms of a checked row apart. */
 export function isSparseRow(row: Row): row is SparseRow {
   return !(row instanceof Float64Array);
 }
@@ -45,6 +53,7 @@ export function toDense(row: Row, width: number): Float64Array {
   return dense;
 }
 
+/** Drops the zeros. A sparse row is returned as it is. */
 export function toSparse(row: Row): SparseRow {
   if (isSparseRow(row)) return row;
   const indices = Int32Array.from(row.keys()).filter((index) => row[index] !== 0);
@@ -193,6 +202,7 @@ export function denseRows({ rows }: Pick<Rows, 'rows'>, width: number): Float64A
   return rows.map((row) => toDense(row, width));
 }
 
+/** Plain arrays, which `readRows` reads back. */
 export function rowToJSON(row: Row): number[] | { indices: number[]; values: number[] } {
   return isSparseRow(row) ? { indices: Array.from(row.indices), values: Array.from(row.values) } : Array.from(row);
 }

@@ -10,13 +10,17 @@ export type Scaling = 'standardize' | 'unit-interval';
 
 /** Feature `indices[k]` becomes (x − offsets[k]) / scales[k]. Any other was never seen, and becomes 0. */
 export interface Scaler {
+  /** How the offsets and scales were chosen. */
   readonly method: Scaling;
   /** Increasing. */
   readonly indices: readonly number[];
+  /** What is subtracted, for each of `indices`. */
   readonly offsets: readonly number[];
+  /** The divisor, for each of `indices`. */
   readonly scales: readonly number[];
 }
 
+/** Throws `INVALID_OPTION` unless this names a way to scale. */
 export function checkScaling(method: unknown): asserts method is Scaling {
   if (method === 'standardize' || method === 'unit-interval') return;
   throw new PathwiseError('INVALID_OPTION', `scale must be "standardize" or "unit-interval", not ${quote(method)}.`);

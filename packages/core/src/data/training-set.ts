@@ -8,18 +8,23 @@ import { isList, readRows, type Rows, type RowShape, type RowsInput } from './ro
 
 /** The rows that a model keeps. It never changes: an update makes another, so a failed one leaves nothing to undo. */
 export interface TrainingSet extends Rows {
+  /** One for each row; null where it has none. */
   readonly labels: readonly (Label | null)[];
+  /** One for each row, before any class weights. */
   readonly weights: readonly number[];
   /** Present if the learner declares any. */
   readonly columns?: Columns;
   /** Increasing. */
   readonly ids: readonly number[];
+  /** That of the next row to be added. */
   readonly nextId: number;
 }
 
+/** A set after an update, and how it differs from the earlier one. */
 export interface TrainingSetChange {
   /** The surviving rows in their order, then the added ones. */
   readonly set: TrainingSet;
+  /** Those of the last rows of `set`. */
   readonly addedIds: number[];
   /** Increasing positions in the earlier set. */
   readonly removed: readonly number[];
@@ -43,6 +48,7 @@ function readBesideRows(
   };
 }
 
+/** Checks and copies a caller's rows, and gives them the ids 0 to n − 1. */
 export function createTrainingSet(
   X: RowsInput,
   y: unknown,

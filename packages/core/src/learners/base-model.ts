@@ -6,18 +6,25 @@ import type { SavedFile } from '../saving/saved-file.js';
 
 /** What every model knows. A state never changes, so clones share it and a failed update leaves nothing to undo. */
 export interface ModelState<Options> {
+  /** With every default filled in. */
   readonly options: Options;
+  /** Sorted; empty unless the task has classes. */
   readonly classes: readonly Label[];
+  /** That of the training rows, to which new rows must conform. */
   readonly shape: RowShape;
+  /** The live rows. The first have ids 0 to n − 1, later ones count on, and no id is used twice. */
   readonly ids: readonly number[];
 }
 
 /** How a state is updated, made compact and saved. */
 export interface BaseBehaviour<Options, State> {
+  /** The `id` of the learner. */
   readonly id: string;
   /** That of its saved files, if not 1. */
   readonly version?: number;
+  /** Returns the next state, and leaves this one as it is. */
   update(state: State, change: Update<Label | null, Options>): UpdateResult & { readonly state: State };
+  /** The state less whatever only updates need. */
   compact(state: State): State;
   /** The fields of the saved file that follow its envelope, or replace part of it. */
   save(state: State): object;
@@ -38,26 +45,34 @@ export class BaseModel<
     this[HELD] = { behaviour, state, isUpdating: false };
   }
 
+  /** The `id` of the learner. */
   get learner(): string {
     return this[HELD].behaviour.id;
   }
 
+  /** With every default filled in. */
   get options(): Readonly<Options> {
     return this[HELD].state.options;
   }
 
+  /** Sorted; empty unless the task has classes. */
   get classes(): readonly Label[] {
     return this[HELD].state.classes.slice();
   }
 
+  /** The live rows. The first have ids 0 to n − 1, later ones count on, and no id is used twice. */
   get ids(): readonly number[] {
     return this[HELD].state.ids.slice();
   }
 
+  /** The width of the rows that it takes. Sparse rows may be wider. */
   get featureCount(): number {
     return this[HELD].state.shape.width;
   }
 
+  /**
+   * Adds and removes rows and changes options, in place. It either completes, or throws and leaves the model as it was.
+   */
   update(change: Update<Label | null, Options>): UpdateResult {
     const held = this[HELD];
     if (held.isUpdating)
@@ -72,15 +87,18 @@ export class BaseModel<
     }
   }
 
+  /** A copy that later updates of either leave alone. It costs almost nothing. */
   clone(): this {
     return withState(this, this[HELD].behaviour, this[HELD].state);
   }
 
+  /** A copy with only what prediction needs. */
   compact(): this {
     const { behaviour, state } = this[HELD];
     return withState(this, behaviour, behaviour.compact(state));
   }
 
+  /** What `JSON.stringify` writes, and the learner's `load` opens. It may hold the training rows: see `compact`. */
   toJSON(): SavedFile {
     const { behaviour, state } = this[HELD];
     return {

@@ -15,8 +15,11 @@ import { readChangedOptions, readKernels, readOptions } from '../options/read-op
 
 /** What a learner takes. */
 export interface InputRules<Options> {
+  /** Stable: saved files and error messages name it. */
   readonly id: string;
+  /** They decide which labels, weights and columns are accepted. */
   readonly traits: LearnerTraits;
+  /** The checks, help and default of each option. Any other is refused. */
   readonly options: OptionSpecs<Options>;
 }
 

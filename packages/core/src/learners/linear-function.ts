@@ -1,8 +1,11 @@
 import { isSparseRow, type Row } from '../data/rows.js';
 import { savedNumber, savedNumbers } from '../saving/saved-fields.js';
 
+/** coefficients · x + intercept */
 export interface LinearFunction {
+  /** One for each feature. */
   readonly coefficients: Float64Array;
+  /** 0 if the model has none. */
   readonly intercept: number;
 }
 
@@ -14,10 +17,12 @@ export function linearScore({ coefficients, intercept }: LinearFunction, row: Ro
   return sum + intercept;
 }
 
+/** Plain data for `loadLinearFunction`. */
 export function saveLinearFunction({ coefficients, intercept }: LinearFunction): object {
   return { coefficients: Array.from(coefficients), intercept };
 }
 
+/** Checks and reads what `saveLinearFunction` wrote. To be called inside `openSaved`. */
 export function loadLinearFunction(saved: unknown, width: number): LinearFunction {
   return { coefficients: savedNumbers(saved, 'coefficients', width), intercept: savedNumber(saved, 'intercept') };
 }

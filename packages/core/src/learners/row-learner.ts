@@ -17,16 +17,32 @@ import { readChange } from './input.js';
 /** A model class as users see it: with the type of their labels. */
 export type Labelled<Fitted, Target extends Label, Options> = Omit<Fitted, keyof Model> &
   Omit<Model<Target, Options>, 'clone' | 'compact'> & {
+    /** A copy that later updates of either leave alone. It costs almost nothing. */
     clone(): Labelled<Fitted, Target, Options>;
+    /** A copy with only what prediction needs. */
     compact(): Labelled<Fitted, Target, Options>;
   };
 
+/**
+ * What `defineRowLearner` gives: a learner whose options are checked by the compiler, and whose models keep the type of
+ * their labels.
+ */
 export interface RowLearner<Options, Fitted, Labels extends Label = Label> extends Learner {
+  /**
+   * Learns a model from the rows `X`, which are copied and never scaled, and their labels `y`.
+   *
+   * @throws `INVALID_DATA` or `TOO_FEW_CLASSES` for the rows, and `INVALID_OPTION` or `UNKNOWN_OPTION` for the options.
+   */
   fit<Target extends Labels>(
     X: RowsInput,
     y: ArrayLike<Target | null>,
     options?: Partial<Options> & FitExtras & LoadOptions,
   ): Labelled<Fitted, Target extends number ? number : Target, Options>;
+  /**
+   * Opens a saved model, from its JSON text or the parsed object.
+   *
+   * @throws `INVALID_FILE`, `WRONG_LEARNER` or `NEWER_VERSION`.
+   */
   load<Target extends Labels = Labels>(saved: unknown, options?: LoadOptions): Labelled<Fitted, Target, Options>;
 }
 

@@ -10,6 +10,7 @@ import type { TrainingSet, TrainingSetChange } from '../data/training-set.js';
 
 /** What is to be learned: checked rows, their sorted classes, and complete options. */
 export interface Problem<Options> extends ModelHeader<Options>, LoadOptions {
+  /** The rows to learn from. */
   readonly set: TrainingSet;
 }
 
@@ -23,7 +24,9 @@ export interface Solution<Parameters, Memory> {
   readonly kept?: TrainingSet;
 }
 
+/** The state of a model that keeps its rows. */
 export interface RowState<Options, Parameters, Memory> extends ModelState<Options>, LoadOptions {
+  /** What prediction needs. */
   readonly parameters: Parameters;
   /** Missing from a compact model. */
   readonly training?: { readonly set: TrainingSet; readonly memory: Memory };
@@ -38,6 +41,7 @@ export interface RowMethod<Options, Parameters, Memory> extends InputRules<Optio
    * The rows before the position `firstNew` have passed it with these very options.
    */
   resolveOptions?(options: Options, set: TrainingSet, functions: LoadOptions, firstNew: number): Options;
+  /** Solves from scratch. The input has been checked. */
   fit(problem: Problem<Options>, controls: RunControls): Solution<Parameters, Memory>;
   /** Rows, classes, width and options may all have changed. Returning nothing asks for a fresh `fit`. */
   update(
@@ -45,11 +49,17 @@ export interface RowMethod<Options, Parameters, Memory> extends InputRules<Optio
     after: Problem<Options> & TrainingSetChange,
     controls: RunControls,
   ): (Solution<Parameters, Memory> & { readonly steps: number; readonly refitted?: boolean }) | undefined;
+  /** For each row, one score or one for each class. It must work without the training rows. */
   scores: ModelBehaviour<Options, ModelHeader<Options> & LoadOptions & { readonly parameters: Parameters }>['scores'];
+  /** Replaces the usual rule: the largest class score, or without classes the score itself. */
   predict?: ModelBehaviour<Options, ModelHeader<Options>>['predict'];
+  /** Plain data, which goes into every saved model. */
   saveParameters(parameters: Parameters): unknown;
+  /** The inverse of `saveParameters`, on data that cannot be trusted. */
   loadParameters(saved: unknown, header: ModelHeader<Options> & LoadOptions): Parameters;
+  /** Plain data, which a compact model leaves out. */
   saveMemory(memory: Memory, problem: Problem<Options>): unknown;
+  /** The inverse of `saveMemory`, on data that cannot be trusted. */
   loadMemory(saved: unknown, problem: Problem<Options>, parameters: Parameters): Memory;
 }
 

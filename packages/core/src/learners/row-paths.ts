@@ -11,8 +11,11 @@ import { envelopeOf } from '../saving/versions.js';
 
 /** What a path of a `RowMethod` is about, and how its solutions become models and its contents a file. */
 export interface PathSource<Options, Parameters, Memory, Fitted> {
+  /** The `id` of the learner. */
   readonly learner: string;
+  /** The name of the option that moves. */
   readonly over: string;
+  /** The rows, and the options that stay fixed. */
   readonly problem: Problem<Options>;
   /** The model at a value of `over`. `solve` gets the problem with that value among its options. */
   modelAt(value: number, solve: (problem: Problem<Options>) => Solution<Parameters, Memory>): Fitted;

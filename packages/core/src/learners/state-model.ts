@@ -22,6 +22,13 @@ export class StateModel<Options extends object, State extends ModelState<Options
   extends BaseModel<Options, State, ModelBehaviour<Options, State>>
   implements Model<Label, Options>
 {
+  /**
+   * For each row, a label of the type that it was trained on, or for regression a value.
+   *
+   * @throws `WRONG_WIDTH`, or `INVALID_DATA` for an entry that is not a finite number.
+   * @example
+   * const [label] = model.predict([[0.2, 0.4]]);
+   */
   predict(rows: RowsInput): Label[] {
     const { behaviour, state } = this;
     return this.scoresOf(rows).map((scores) => {

@@ -35,10 +35,13 @@ export interface OptionSpec<Value = unknown> {
   readonly valueType?: Value;
   /** `'data'` is any other plain data. */
   readonly kind: 'number' | 'integer' | 'boolean' | 'choice' | 'data';
+  /** One line, which the command line shows. */
   readonly help: string;
   /** Completes "must be …". */
   readonly expected: string;
+  /** Used if the option is left out. */
   readonly default?: unknown;
+  /** The allowed values, if its kind is `'choice'`. */
   readonly choices?: readonly string[];
   /** Set if its meaning depends on the list of classes, so that an update that changes them must give it anew. */
   readonly followsClasses?: boolean;
@@ -46,9 +49,11 @@ export interface OptionSpec<Value = unknown> {
   readonly followsRows?: boolean;
   /** Marks it as worth tuning. For plain data, `inner` names the number inside it that is meant. */
   readonly tuning?: (context: TuningContext) => (TuningSpan & { readonly inner?: string }) | undefined;
+  /** Whether a value is valid. Any other throws `INVALID_OPTION`. */
   accepts(value: unknown): boolean;
 }
 
+/** A specification for each option, optional ones too. */
 export type OptionSpecs<Options = Record<string, unknown>> = { readonly [Name in keyof Options]-?: OptionSpec };
 
 /** The options that some specifications describe, with their defaults filled in. */
@@ -96,16 +101,20 @@ export const isRecord = (value: unknown): value is Record<string, unknown> =>
 
 /** Builders of option specifications. An option with no default may be left out. */
 export const option = {
+  /** A finite number, within any of the limits `above`, `atLeast`, `below` and `atMost`. */
   number: <Default extends number | undefined>(spec: Described<Default> & Limits): SpecOf<number, Default> =>
     numeric('number', spec),
+  /** A whole number, with the limits of `number`. */
   integer: <Default extends number | undefined>(spec: Described<Default> & Limits): SpecOf<number, Default> =>
     numeric('integer', spec),
+  /** Exactly `true` or `false`. */
   boolean: <Default extends boolean | undefined>(spec: Described<Default>): SpecOf<boolean, Default> => ({
     ...spec,
     kind: 'boolean',
     expected: 'true or false',
     accepts: (value) => typeof value === 'boolean',
   }),
+  /** One of some strings, whose union becomes its type. */
   choice: <const Choice extends string, Default extends Choice | undefined = Choice | undefined>(
     choices: readonly Choice[],
     spec: Described<Default>,
@@ -116,10 +125,12 @@ export const option = {
     expected: `one of ${choices.map(quote).join(', ')}`,
     accepts: (value) => choices.includes(value as Choice),
   }),
+  /** Any plain data that `accepts` allows. */
   data: (spec: Described<unknown> & Pick<OptionSpec, 'expected' | 'accepts' | 'followsClasses'>): OptionSpec => ({
     ...spec,
     kind: 'data',
   }),
+  /** `'balanced'`, or a positive factor for each label. */
   classWeights: (): OptionSpec => ({
     kind: 'data',
     help: 'Multiplies the weight of each row by that of its class',
@@ -130,13 +141,16 @@ export const option = {
         !(value instanceof Map) &&
         Object.values(value).every((weight) => typeof weight === 'number' && weight > 0 && weight < Infinity)),
   }),
+  /** `'free'`, `'penalized'` or `'none'`, with this default. */
   intercept: (fallback: Intercept): OptionSpec<Intercept> =>
     option.choice(['free', 'penalized', 'none'], {
       help: 'Whether there is an intercept, and whether it is regularized',
       default: fallback,
     }),
+  /** A whole number below 2³², by default 0. */
   seed: (): OptionSpec<number> =>
     numeric('integer', { help: 'Seeds every random choice', default: 0, atLeast: 0, below: 2 ** 32 }),
 };
 
+/** A constant term that is not regularized, one that is regularized like a weight, or none. */
 export type Intercept = 'free' | 'penalized' | 'none';

@@ -29,6 +29,7 @@ export function savedRows(saved: unknown, name: string, count: number, width: nu
   return Array.from({ length: count }, (_, row) => table.subarray(row * width, (row + 1) * width));
 }
 
+/** Row after row, for saving. `JSON.stringify` then throws `TOO_LARGE` if no string could hold them. */
 export function flattenRows(rows: readonly Float64Array[]): number[] {
   const values = rows.flatMap((row) => Array.from(row));
   return withTextLimit(values, values.length);

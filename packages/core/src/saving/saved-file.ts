@@ -1,12 +1,16 @@
 import * as v from 'valibot';
 import { isPathwiseError, PathwiseError, quote } from '../contract/errors.js';
 
+/** The `format` of the files that learners write. */
 export type SavedFormat = 'pathwise-model' | 'pathwise-path';
 
 /** The envelope of every saved model and path. Each learner numbers its own versions from 1. */
 export interface SavedFile {
+  /** What the file holds, such as `'pathwise-model'`. */
   readonly format: string;
+  /** An older one is migrated on loading; a later one throws `NEWER_VERSION`. */
   readonly version: number;
+  /** The `id` of the learner. */
   readonly learner: string;
   readonly [field: string]: unknown;
 }

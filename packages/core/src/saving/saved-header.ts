@@ -12,6 +12,7 @@ import { hasClasses } from '../contract/traits.js';
 /** The part of a state that is saved in the same way by every learner. */
 export type ModelHeader<Options> = Omit<ModelState<Options>, 'ids'>;
 
+/** The options, classes and shape as plain data, for `loadHeader`. */
 export function saveHeader<Options>({ options, classes, shape }: ModelHeader<Options>): object {
   return { options, classes: [...classes], shape: { width: shape.width, isSparse: shape.isSparse } };
 }

@@ -7,6 +7,7 @@ import { parseSaved } from './saved-file.js';
 import { withTextLimit } from './text-limit.js';
 import { checkWeighted, readBatch, type TrainingSet } from '../data/training-set.js';
 
+/** Plain data for `loadTrainingSet`. `JSON.stringify` then throws `TOO_LARGE` if no string could hold it. */
 export function saveTrainingSet({ rows, labels, weights, columns, ids, nextId, width, isSparse }: TrainingSet): object {
   const entries = rows.reduce((sum, row) => sum + ('indices' in row ? 2 * row.indices.length : width), 0);
   return {

@@ -2,6 +2,7 @@ import { openSaved, readEnvelope, type SavedFile, type SavedFormat } from './sav
 
 /** What a learner's files say of it. */
 export interface Versioned {
+  /** The `id` of the learner. */
   readonly id: string;
   /** The first turns a saved model or path of version 1 into version 2, and so on. Each returns a new object. */
   readonly migrations?: readonly ((file: SavedFile) => SavedFile)[];

@@ -64,6 +64,7 @@ export const kernelOption: OptionSpec = option.data({
   },
 });
 
+/** The option `cacheSize`, in megabytes, by default 512. */
 export const cacheSizeOption: OptionSpec = option.number({
   help: 'The limit on cached kernel columns, in megabytes',
   default: 512,

@@ -20,6 +20,7 @@ import { saveSolution } from './saved-model.js';
 import { savePredictor } from './saved-predictor.js';
 import { updateSolution } from './update.js';
 
+/** A fitted kernel learner. An update gives the model of a refit. */
 export interface KernelModel<Target extends Label = Label, Options = object> extends Model<Target, Options> {
   /** With every default filled in, the kernel's parameters too. */
   readonly options: Readonly<Options> & { readonly kernel: ResolvedKernel };
@@ -37,7 +38,9 @@ export interface KernelModel<Target extends Label = Label, Options = object> ext
   multipliers(machine?: number): number[];
   /** A copy of the kernel expansion behind the scores. */
   expansion(): Expansion;
+  /** The objective and its duality gap, computed afresh from the rows. A compact model throws `UNSUPPORTED`. */
   certificate(): Certificate;
+  /** A copy that later updates of either leave alone. It costs almost nothing. */
   clone(): this;
   compact(): this;
 }

@@ -76,6 +76,7 @@ export class ExpansionModel<Options extends object, Memory> extends StateModel<
   Options,
   RowState<Options, Expansion, Memory>
 > {
+  /** The constant term of the score, or 0 if it has none. */
   get intercept(): number {
     return this.state.parameters.scores[0].intercept;
   }

@@ -14,8 +14,11 @@ import { solve } from '../solving/solve.js';
 
 /** The term bound · max(0, margin − sign · f(x)) of a loss, and so a variable 0 ≤ α ≤ bound. */
 export interface SignedHinge {
+  /** +1 if it pushes the score up. */
   readonly sign: 1 | -1;
+  /** The signed score from which it costs nothing. */
   readonly margin: number;
+  /** What a unit of shortfall costs, with C and the row's weight included. */
   readonly bound: number;
   /** Rounds the corner off: a shortfall u costs curvature · u²/2, until the slope of that reaches the bound. */
   readonly curvature?: number;
@@ -29,12 +32,15 @@ export interface SignedHinge {
 export interface HingeProblem extends LoadOptions {
   /** Only the rows and their ids are read. */
   readonly set: TrainingSet;
+  /** As `settleKernel` gives it. */
   readonly kernel: ResolvedKernel;
+  /** `'penalized'` adds 1 to the kernel. */
   readonly intercept: 'free' | 'penalized' | 'none';
   /** In megabytes. */
   readonly cacheSize: number;
   /** If given, only the rows at these increasing positions take part, and none can be watched, which is quicker. */
   readonly members?: readonly number[];
+  /** The terms of the loss of the row at this position in the set. */
   hingesOf(position: number): readonly SignedHinge[];
 }
 
@@ -113,6 +119,7 @@ export class HingeMachine {
     this.#solution = solution;
   }
 
+  /** The optimum, from a cold start. */
   static solve(problem: HingeProblem, controls: RunControls = {}): HingeMachine {
     const { solution, steps, refitted } = solve(pose(problem), controls);
     return new HingeMachine(solution, Boolean(problem.members), steps, refitted);
@@ -179,6 +186,7 @@ export class HingeMachine {
     return certify(this.#solution);
   }
 
+  /** The solution alone, without its problem. */
   toJSON(): object {
     return saveMachine(this.#solution.machines[0]);
   }

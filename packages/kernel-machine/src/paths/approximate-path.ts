@@ -7,9 +7,11 @@ import { poseProblem, type Problem, withOption } from '../problem/problem.js';
 import type { Solution } from '../solving/machine.js';
 import { solve } from '../solving/solve.js';
 
+/** What `approximatePath` takes beside the options of `fit`. */
 export interface ApproximatePathOptions {
   /** `'C'`, the default, or `'gamma'` of the kernel. */
   readonly over?: 'C' | 'gamma';
+  /** By default [1e-3, 1e3] for C and [1e-3, 10] for gamma. */
   readonly range?: readonly [number, number];
   /** The relative duality gap to allow between the exact solutions. By default 0.01. */
   readonly tolerance?: number;
@@ -17,7 +19,9 @@ export interface ApproximatePathOptions {
 
 /** Exact solutions at a few values, with the coefficients interpolated between them. */
 export interface ApproximatePath<Fitted> {
+  /** The option that moves. */
   readonly over: 'C' | 'gamma';
+  /** The values that `at` takes. */
   readonly range: readonly [number, number];
   /** The values at which the model is exact. */
   readonly values: readonly number[];

@@ -7,6 +7,7 @@ import type { TraceControls } from './trace-machine.js';
 
 /** Ends a path once the error on these rows has not fallen while the value grew `patience` times (by default 10). */
 export interface EarlyStopping<Target = unknown> extends Batch<Target> {
+  /** The factor by which the value may grow with no fall in the error. Default: 10. */
   readonly patience?: number;
 }
 

@@ -12,6 +12,7 @@ import { savePath } from './saved-path.js';
 import { columnCountOf, scoreSegments } from './score-segments.js';
 import type { TracedPath } from './traced-path.js';
 
+/** A path of a kernel learner. Its dual coefficients are linear between breakpoints. */
 export interface KernelPath<Fitted = KernelModel> extends Path<Fitted> {
   scores(rows: RowsInput): PathScores;
   /** The named set of each row just after this value, or null if it takes no part. One-vs-one paths take the pair's index. */

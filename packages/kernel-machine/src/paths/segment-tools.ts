@@ -3,6 +3,7 @@ import type { KernelPath } from './path.js';
 
 /** A segment of a one-machine path's scores, with the total weight of the training rows in each named set. */
 export interface SetSegment extends ScoreSegment {
+  /** By the name of the set. */
   readonly setWeights: ReadonlyMap<string, number>;
 }
 

@@ -5,12 +5,16 @@ import { cacheSizeOption, kernelOption } from '../kernels/kernel-option.js';
 
 /** The options that every kernel learner has. */
 export interface KernelOptions {
+  /**
+   * How rows are compared: a type such as `'linear'`, or an object with its parameters. Default: `'rbf'`, with gamma =
+   * 1 / (features · variance of all entries).
+   */
   readonly kernel?: Kernel;
-  /** The limit on cached kernel columns, in megabytes. */
+  /** The limit on cached kernel columns, in megabytes. A smaller one costs only time. Default: 512. */
   readonly cacheSize?: number;
   /** Replaces the kernel by an approximation of at most this rank. The certificate then shows the true gap. */
   readonly approximateRank?: number;
-  /** For learners with classes. */
+  /** For learners with classes: a factor on the weights of each, by label, or `'balanced'`. By default all are 1. */
   readonly classWeights?: ClassWeights;
   /** For ordinal learners: the labels from lowest to highest, if that is not how they sort. */
   readonly order?: readonly Label[];

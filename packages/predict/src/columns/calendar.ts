@@ -39,6 +39,7 @@ export const calendarNames = (parts: readonly CalendarPart[]): string[] => [
   ...parts.flatMap((part) => PARTS[part].names),
 ];
 
+/** The features of a date: its instant, and then those of each part of the calendar. */
 export const calendarValues = ({ clock, instant }: Moment, parts: readonly CalendarPart[]): number[] => [
   instant,
   ...parts.flatMap((part) => PARTS[part].values(clock)),

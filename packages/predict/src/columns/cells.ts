@@ -1,3 +1,4 @@
+/** What divides a number's whole part from its fraction in a file. */
 export type DecimalMark = '.' | ',';
 
 const PLAIN = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
@@ -31,6 +32,7 @@ export function fold(text: string): string {
   return text.normalize('NFC').toLowerCase().replace(/\s+/g, ' ').trim();
 }
 
+/** Makes the test of whether a cell is empty or one of the markers, in any case. */
 export function missingTest(markers: readonly string[] = USUAL_MISSING): (cell: string) => boolean {
   const known = new Set(['', ...markers.map(fold)]);
   const longest = markers.reduce((most, marker) => Math.max(most, marker.length), 0);

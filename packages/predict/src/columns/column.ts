@@ -1,6 +1,7 @@
 import { type CalendarPart, calendarNames } from './calendar.js';
 import type { DateOrder } from './dates.js';
 
+/** A column of the training file, with what is needed to turn its cells into features. */
 export type Column =
   /** `unit` is the currency or percent sign that its cells had. */
   | { readonly name: string; readonly role: 'number'; readonly mean?: number; readonly unit?: string }
@@ -31,8 +32,10 @@ export type Column =
     }
   | { readonly name: string; readonly role: 'label' | 'weight' | 'ignored' };
 
+/** A column that gives features. */
 export type FeatureColumn = Exclude<Column, { readonly role: 'label' | 'weight' | 'ignored' }>;
 
+/** False for the label, the weight and ignored columns. */
 export function isFeature(column: Column): column is FeatureColumn {
   return !['label', 'weight', 'ignored'].includes(column.role);
 }
@@ -47,6 +50,7 @@ export function namesOf(column: FeatureColumn): string[] {
   return [...column.categories, ...extra].map((category) => `${name}=${category}`);
 }
 
+/** How many features a column gives. */
 export const widthOf = (column: FeatureColumn): number =>
   column.role === 'text' ? column.words.length : namesOf(column).length;
 

@@ -1,6 +1,7 @@
 /** Which comes first in a date such as 03/04/2024. */
 export type DateOrder = 'day-first' | 'month-first';
 
+/** A date or a time, in days. */
 export interface Moment {
   /** Days since 1970 by the clock as it was written; for a time of day alone, the share of the day. */
   readonly clock: number;
@@ -62,6 +63,7 @@ export function parseMoment(cell: string, order: DateOrder): Moment | undefined 
   return { clock, instant: clock - zone / 24 };
 }
 
+/** Whether a cell reads as a date or a time, with either the day or the month first. */
 export const isMoment = (cell: string): boolean =>
   (parseMoment(cell, 'day-first') ?? parseMoment(cell, 'month-first')) !== undefined;
 

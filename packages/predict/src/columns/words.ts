@@ -12,8 +12,10 @@ const WORD = new RegExp(
 /** How often each word occurs in a text. */
 export type WordCounts = ReadonlyMap<string, number>;
 
+/** In order, normalized by NFKC and in lower case. */
 export const wordsOf = (text: string): string[] => text.normalize('NFKC').toLowerCase().match(WORD) ?? [];
 
+/** How often each of `wordsOf` occurs. */
 export function countWords(text: string): WordCounts {
   const counts = new Map<string, number>();
   for (const word of wordsOf(text)) counts.set(word, (counts.get(word) ?? 0) + 1);

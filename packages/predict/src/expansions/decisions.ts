@@ -6,7 +6,9 @@ import { scoreRows } from './scoring.js';
 
 /** An expansion that is ready to predict. It never changes, so its vectors stay prepared between calls. */
 export interface Decider {
+  /** The vectors, and the scores over them. */
   readonly expansion: Expansion;
+  /** The expansion's, ready to evaluate. */
   readonly kernel: BoundKernel;
   /** False for regression and for novelty detection. */
   readonly hasClasses: boolean;
@@ -23,6 +25,7 @@ export function labelScorer({ decision, labels, thresholds = [] }: Expansion): (
   return decision === 'votes' ? voteCounter(labels.length) : (raw) => Array.from(raw);
 }
 
+/** Sorted, whatever the expansion's own order; empty if there are none. */
 export function classesOf({ expansion, hasClasses }: Decider): Label[] {
   return hasClasses ? [...expansion.labels].sort(compareLabels) : [];
 }
@@ -36,6 +39,7 @@ function scoresByRow(decider: Decider, rows: RowsInput): Float64Array[] {
   return Array.from({ length: all.length / length }, (_, row) => all.subarray(row * length, (row + 1) * length));
 }
 
+/** A model's `decisionFunction`. Throws `UNSUPPORTED` if it has no single score. */
 export function singleScores(decider: Decider, rows: RowsInput): number[] {
   const { scores, labels } = decider.expansion;
   if (scores.length === 1) return Array.from(allScores(decider, rows));
@@ -46,6 +50,7 @@ export function singleScores(decider: Decider, rows: RowsInput): number[] {
   );
 }
 
+/** A model's `classScores`, in the order of `classesOf`. Throws `UNSUPPORTED` if it has no classes. */
 export function scoresByClass(decider: Decider, rows: RowsInput): number[][] {
   const { expansion, hasClasses } = decider;
   if (!hasClasses)
@@ -56,6 +61,7 @@ export function scoresByClass(decider: Decider, rows: RowsInput): number[][] {
     .map((scores) => ranks.map((rank) => scores[rank]));
 }
 
+/** A model's `pairScores`. Throws `UNSUPPORTED` unless it is one-vs-one. */
 export function scoresByPair(decider: Decider, rows: RowsInput): number[][] {
   if (decider.hasClasses && ['sign', 'votes'].includes(decider.expansion.decision))
     return scoresByRow(decider, rows).map((raw) => Array.from(raw));
@@ -65,6 +71,7 @@ export function scoresByPair(decider: Decider, rows: RowsInput): number[][] {
   );
 }
 
+/** A model's `predict`, with ties going to the first class. */
 export function predictions(decider: Decider, rows: RowsInput): Label[] {
   const { decision, labels } = decider.expansion;
   if (decision === 'value') return singleScores(decider, rows);

@@ -92,6 +92,7 @@ export function evaluateFunctions(
   });
 }
 
+/** linear · x + selfKernel · K(x, x), for one row. */
 export function furtherValue(
   { linear, selfKernel }: FurtherTerms,
   kernel: BoundKernel,

@@ -5,12 +5,15 @@ import type { BoundKernel, ResolvedKernel } from './kernel.js';
 
 /** A row as a kernel sees it. `position` is its place among the training rows, or −1 for any other row. */
 export interface Point {
+  /** Its features, or for a precomputed kernel its kernel values. */
   readonly row: Row;
+  /** Its place among the training rows, or −1. */
   readonly position: number;
 }
 
 /** Stored points, laid out so that a kernel is quickly evaluated between all of them and any one point. */
 export interface Gram {
+  /** Stores one more point, after the others. */
   add(point: Point): void;
   /**
    * Writes the values of point k from out[starts[k]] on, or those of one point from out[0] on. There are at most
@@ -26,6 +29,7 @@ const WIDE_ENOUGH_FOR_PRODUCTS = 24;
 /** and up to this gamma · ‖x‖² its cancellation costs the kernel no more than its last digit. */
 const NEAR_ENOUGH_FOR_PRODUCTS = 4;
 
+/** Rounded up to whole tiles of the kernel loops, and at least one. */
 export function paddedCount(count: number): number {
   return TILE_ROWS * Math.max(1, Math.ceil(count / TILE_ROWS));
 }
@@ -37,6 +41,7 @@ function prefersDense(points: readonly Point[], width: number): boolean {
   return points.length * width <= 6 * entries;
 }
 
+/** The room in an arena that a `Gram` of up to `capacity` such points takes. */
 export function gramBytes(points: readonly Point[], width: number, capacity: number, { spec }: BoundKernel): number {
   return hasFormula(spec) && prefersDense(points, width)
     ? 8 * (paddedCount(capacity) + BLOCK_COLUMNS) * (width + 2)
@@ -213,6 +218,7 @@ export function createGrams(
   });
 }
 
+/** Lays these points out in the arena, in the way that suits the kernel and their sparsity. */
 export function createGram(arena: Arena, kernel: BoundKernel, points: readonly Point[], width: number): Gram {
   return createGrams(arena, kernel, [points], width)[0];
 }

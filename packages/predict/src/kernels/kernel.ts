@@ -41,7 +41,9 @@ export type Kernel =
 
 /** A kernel that can be evaluated: a custom one comes with its function. */
 export interface BoundKernel {
+  /** Its type and parameters. */
   readonly spec: ResolvedKernel;
+  /** Present if the type is `'custom'`. */
   readonly custom?: KernelFunction;
 }
 
@@ -66,6 +68,7 @@ export function readSavedKernel(saved: unknown): ResolvedKernel {
   return Object.freeze({ ...(saved as ResolvedKernel) });
 }
 
+/** Finds a custom kernel's function by its name. Throws `INVALID_KERNEL` if it was not given. */
 export function bindKernel(spec: ResolvedKernel, kernels: LoadOptions['kernels'] = {}): BoundKernel {
   if (spec.type !== 'custom') return { spec };
   if (Object.hasOwn(kernels, spec.name) && typeof kernels[spec.name] === 'function')

@@ -4,7 +4,9 @@ import type { Predicting } from '../load.js';
 
 /** P(second class) = 1 / (1 + exp(−(slope · score + offset))) */
 export interface Sigmoid {
+  /** The log-odds gained for each unit of score. */
   readonly slope: number;
+  /** The log-odds at a score of 0. */
   readonly offset: number;
 }
 

@@ -14,6 +14,7 @@ import { libsvmKernels } from './libsvm-kernels.js';
 import type { PipelineParts } from './pipeline-predictor.js';
 import { readSchema } from './saved-schema.js';
 
+/** The `format` of a saved pipeline. */
 export const PIPELINE_FORMAT = 'pathwise-pipeline';
 const VERSION = 2;
 

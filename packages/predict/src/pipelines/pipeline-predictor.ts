@@ -13,10 +13,15 @@ import { type Schema, withoutMeans } from '../columns/schema.js';
 import type { Predicting, Predictor } from '../load.js';
 import { type Calibration, predictIntervals, predictProbabilities } from './calibration.js';
 
+/** What a pipeline is put together from. */
 export interface PipelineParts<Fitted> {
+  /** It takes rows that are already encoded and scaled. */
   readonly model: Fitted;
+  /** The kind of target that the model predicts. */
   readonly task: Task;
+  /** How the training file's columns become features. */
   readonly schema?: Schema;
+  /** Applied to the features before the model sees them, if there is one. */
   readonly scaler?: Scaler;
   /** The classes in the order in which they win tied votes, if that is not how they sort. */
   readonly tieOrder?: readonly Label[];
@@ -26,9 +31,13 @@ export interface PipelineParts<Fitted> {
 
 /** A model with the columns, categories and scaler of its training file. It takes rows in that file's units. */
 export class PipelinePredictor<Fitted extends Predicting = Predictor> {
+  /** It takes rows that are already encoded and scaled. */
   readonly model: Fitted;
+  /** The kind of target that the model predicts. */
   readonly task: Task;
+  /** How the training file's columns become features. */
   readonly schema: Schema;
+  /** The classes in the order in which they win tied votes, if that is not how they sort. */
   readonly tieOrder: readonly Label[] | undefined;
   protected currentScaler: Scaler | undefined;
   protected currentCalibration: Calibration | undefined;
@@ -48,6 +57,7 @@ export class PipelinePredictor<Fitted extends Predicting = Predictor> {
     return this.currentCalibration;
   }
 
+  /** Applied to the features before the model sees them, if there is one. */
   get scaler(): Scaler | undefined {
     return this.currentScaler;
   }
@@ -57,6 +67,7 @@ export class PipelinePredictor<Fitted extends Predicting = Predictor> {
     return this.transformWith(rows, this.currentScaler);
   }
 
+  /** A label or a value for each row. Rows are unscaled features, or records of cells by column name. */
   predict(rows: RowsInput | readonly NamedRow[]): Label[] {
     const { model, tieOrder } = this;
     if (!tieOrder) return model.predict(this.transform(rows));
