@@ -20,6 +20,8 @@ function membersOf(node: ts.Node): readonly ts.Declaration[] {
     const parameters = node.members.filter(ts.isConstructorDeclaration).flatMap((each) => [...each.parameters]);
     return [...node.members, ...parameters.filter((each) => ts.isParameterPropertyDeclaration(each, each.parent))];
   }
+  if (ts.isVariableDeclaration(node) && !node.type && node.initializer) return membersOf(node.initializer);
+  if (ts.isObjectLiteralExpression(node)) return node.properties;
   if (ts.isTypeAliasDeclaration(node)) return membersOf(node.type);
   return ts.isIntersectionTypeNode(node) ? node.types.flatMap(membersOf) : [];
 }

@@ -24,7 +24,6 @@ export default typescript.config(
   },
   {
     files: ['packages/*/src/**/*.ts'],
-    ignores: ['packages/{core,kernel-machine,predict,io}/**'],
     plugins: { pathwise: { rules: { 'documented-exports': documentedExports } } },
     rules: { 'pathwise/documented-exports': 'error' },
   },
