@@ -1,4 +1,5 @@
 packages:
+  - examples/*
   - packages/*
   - tooling/*
 # Lets `pnpm demo` and `pnpm test` run on a fresh clone.

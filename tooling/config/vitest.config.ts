@@ -15,7 +15,7 @@ export default defineConfig({
     alias: sources.map(({ specifier, source }) => ({ find: new RegExp(`^${specifier}$`), replacement: source })),
   },
   test: {
-    include: ['{packages,tooling}/*/test/**/*.test.ts'],
+    include: ['{examples,packages,tooling}/*/test/**/*.test.ts'],
     reporters: ['default', new SkipReporter()],
     testTimeout: 300_000,
     hookTimeout: 120_000,

@@ -1,9 +1,11 @@
-import type { Label } from '@pathwise/core';
-import { type Figure, type ModelFigureOptions, plotModel } from '@pathwise/plot';
+import type { Label, Learner, Path } from '@pathwise/core';
+import { type Figure, type ModelFigureOptions, plotModel, plotPath } from '@pathwise/plot';
+import { createPool } from '@pathwise/select/workers';
 import { DATA_SETS, type DataSet } from './data-sets.js';
-import { KERNELS, LEARNERS } from './learners.js';
-import { PICTURE, type Problem, type Reply } from './messages.js';
+import { type Choice, KERNELS, LEARNERS } from './learners.js';
+import { setsOf, valueAt } from './reading.js';
 
+const PICTURE = { width: 600, height: 520 };
 /** A click within this many pixels of a point removes it. */
 const REACH = 8;
 
@@ -12,17 +14,16 @@ const [learnerList, dataList, kernelList, classList] = ['learner', 'data', 'kern
   element<HTMLSelectElement>,
 );
 const slider = element<HTMLInputElement>('slider');
-const worker = new Worker('worker.js', { type: 'module' });
+const pool = createPool(() => new Worker('worker.js', { type: 'module' }), { threads: 1 });
 
 let data: DataSet;
 let classes: Label[] = [];
 let extent: ModelFigureOptions['extent'];
 let figure: Figure | undefined;
-let frame: readonly number[] = [0, 1];
-/** The worker has one request at a time. Whatever changes meanwhile is sent as one more when it answers. */
-let [isBusy, isStale, needsTracing] = [false, false, false];
-let sent: { problem: Problem; share: number };
-let drawn: Problem | undefined;
+/** The latest path. `frame` is where it starts and ends, as shares of its picture's width. */
+let traced: { path: Path; choice: Choice; data: DataSet; frame: readonly number[] } | undefined;
+let tracing: AbortController | undefined;
+let drawn: DataSet | undefined;
 
 function fill(list: HTMLSelectElement, names: readonly string[], isOffered = (_index: number) => true): void {
   const kept = list.value;
@@ -30,41 +31,64 @@ function fill(list: HTMLSelectElement, names: readonly string[], isOffered = (_i
   if (kept !== '' && Number(kept) < names.length && isOffered(Number(kept))) list.value = kept;
 }
 
-function request(isNewProblem: boolean): void {
-  needsTracing ||= isNewProblem;
-  isStale = isBusy;
-  if (isBusy) return;
-  const problem = { ...data, learner: Number(learnerList.value), kernel: Number(kernelList.value) };
-  sent = { problem, share: slider.valueAsNumber / Number(slider.max) };
-  worker.postMessage({ share: sent.share, problem: needsTracing ? problem : undefined });
-  [isBusy, needsTracing] = [true, false];
-  document.body.ariaBusy = 'true';
-}
-
 function complain(message: string | undefined): void {
   element('problem').hidden = !message;
   element('problem').textContent = message ?? '';
 }
 
-function show({ traced, value, model, sets, error }: Reply): void {
-  const { problem, share } = sent;
-  const { learner, symbol } = LEARNERS[problem.learner];
-  if (traced) {
-    element('path').innerHTML = traced.svg;
-    element('status').textContent = traced.summary;
-    ({ frame } = traced);
-  }
+function fail(error: unknown): void {
+  complain((error as Error).message);
+  element('model').style.opacity = '0.35';
+}
+
+/** Draws the model at the slider. */
+function show(): void {
+  if (!traced) return;
+  const { path, choice, frame } = traced;
+  const share = slider.valueAsNumber / Number(slider.max);
+  const value = valueAt(path, choice, share);
   element('cursor').style.left = `${100 * (frame[0] + share * (frame[1] - frame[0]))}%`;
-  if (value !== undefined)
-    element('value').textContent = slider.ariaValueText = `${symbol} = ${Number(value.toPrecision(3))}`;
-  complain(error);
-  element('model').style.opacity = error ? '0.35' : '1';
-  if (!model || !sets) return;
-  const names = [...new Set(sets)].filter((name) => name !== null).sort();
-  element('sets').textContent = names.map((name) => `${name} ${sets.filter((set) => set === name).length}`).join(' · ');
-  const { X, y, axes } = (drawn = problem);
-  figure = plotModel(learner.load(model), X, y, { ...PICTURE, sets, extent, featureNames: axes, targetName: axes[1] });
-  element('model').replaceChildren(figure);
+  element('value').textContent = slider.ariaValueText = `${choice.symbol} = ${Number(value.toPrecision(3))}`;
+  try {
+    const model = path.at(value);
+    const sets = setsOf(model, path);
+    const names = [...new Set(sets)].filter((name) => name !== null).sort();
+    element('sets').textContent = names
+      .map((name) => `${name} ${sets.filter((set) => set === name).length}`)
+      .join(' · ');
+    const { X, y, axes } = (drawn = traced.data);
+    figure = plotModel(model, X, y, { ...PICTURE, sets, extent, featureNames: axes, targetName: axes[1] });
+    element('model').replaceChildren(figure);
+    element('model').style.opacity = '1';
+    complain(undefined);
+  } catch (error) {
+    fail(error);
+  }
+}
+
+/** Traces the present problem, in place of any that is still being traced. */
+async function trace(): Promise<void> {
+  tracing?.abort();
+  const { signal } = (tracing = new AbortController());
+  const choice = LEARNERS[Number(learnerList.value)];
+  const options = { ...choice.options, kernel: KERNELS[Number(kernelList.value)].kernel, signal };
+  const start = performance.now();
+  traced = undefined;
+  document.body.ariaBusy = 'true';
+  try {
+    const path = await pool.path(choice.learner as Required<Learner>, data.X, data.y, options);
+    element('status').textContent =
+      `${data.X.length} rows; the whole path took ${Math.ceil(performance.now() - start)} ms.`;
+    const picture = plotPath(path, { ...PICTURE, featureNames: data.axes });
+    element('path').replaceChildren(picture);
+    const frame = Array.from(picture.scale('x')?.range ?? [], (pixel: number) => pixel / PICTURE.width);
+    traced = { path, choice, data, frame };
+    show();
+  } catch (error) {
+    if (signal.aborted) return;
+    fail(error);
+  }
+  document.body.ariaBusy = 'false';
 }
 
 const placeOf = ({ X, y }: Pick<DataSet, 'X' | 'y'>, row: number): number[] => [X[row][0], X[row][1] ?? y[row]];
@@ -80,7 +104,7 @@ function loadData(): void {
   extent = [across, up];
   element('class-choice').hidden = data.kind === 'regression';
   fill(classList, data.kind === 'regression' ? [] : classes.map(String));
-  request(true);
+  void trace();
 }
 
 function chooseLearner(): void {
@@ -91,7 +115,7 @@ function chooseLearner(): void {
     DATA_SETS.map(({ name }) => name),
     (index) => kinds.includes(DATA_SETS[index].kind),
   );
-  if (dataList.value === before) request(true);
+  if (dataList.value === before) void trace();
   else loadData();
 }
 
@@ -113,22 +137,13 @@ function edit({ clientX, clientY }: MouseEvent): void {
     data = { ...data, X: data.X.toSpliced(nearest, 1), y };
   } else if (data.kind === 'regression') data = { ...data, X: [...data.X, [place[0]]], y: [...data.y, place[1]] };
   else data = { ...data, X: [...data.X, place], y: [...data.y, classes[Number(classList.value)]] };
-  request(true);
+  void trace();
 }
 
-worker.addEventListener('message', ({ data: reply }: MessageEvent<Reply>) => {
-  isBusy = false;
-  if (!needsTracing) show(reply);
-  document.body.ariaBusy = 'false';
-  if (isStale) request(false);
-});
-worker.addEventListener('error', () =>
-  complain('The worker could not run. Open this page from a web server, not from a file.'),
-);
 learnerList.addEventListener('change', chooseLearner);
 dataList.addEventListener('change', loadData);
-kernelList.addEventListener('change', () => request(true));
-slider.addEventListener('input', () => request(false));
+kernelList.addEventListener('change', trace);
+slider.addEventListener('input', show);
 element('reset').addEventListener('click', loadData);
 element('model').addEventListener('click', edit);
 
