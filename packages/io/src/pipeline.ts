@@ -17,9 +17,19 @@ type RowsToRemove = Batch & { readonly ids: ArrayLike<number> };
 /** What a pipeline is made of. */
 export type PipelineParts = Parts<Model>;
 
-/** A model with the columns, categories and scaler of its training file. It takes rows in that file's units. */
+/**
+ * A model with the columns, categories and scaler of its training file. It takes rows in that file's units.
+ * @example
+ * const pipeline = loadPipeline(savedText, [svm, svr]);
+ * const { X, y } = pipeline.read(newRows, { labels: 'required' });
+ * pipeline.update({ add: { X, y } });
+ * pipeline.predict([{ area: 75, town: 'Bern' }]);
+ */
 export class Pipeline extends PipelinePredictor<Model> {
-  /** Reads a file as the training file was read. The rows are encoded, and ready for `predict` or `update`. */
+  /**
+   * Reads a file as the training file was read. The rows are encoded, and ready for `predict` or `update`.
+   * @throws What `readDataset` throws, also if the file lacks a column that the model needs.
+   */
   read(contents: DataContents, options: LaterFileOptions = {}): Dataset {
     const { model, schema, task } = this;
     const { classes, featureCount } = model;

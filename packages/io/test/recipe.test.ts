@@ -53,6 +53,15 @@ describe('the role of a column', () => {
     ['version', (k) => `1.${1 + (k % 3)}.10`, 'category'],
     ['answer', (k) => ['I do not agree at all', 'I agree very much'][k % 2], 'category'],
     ['review', (k) => `the food was ${k} times better`, 'text'],
+    ['day', (k) => 20240101 + (k % 20), 'date'],
+    ['sales', (k) => 20240101 + 3 * k, 'number'],
+    ['phone', (k) => `(0${k % 7}) 555 ${1000 + 7 * k}`, 'ignored'],
+    ['area', (k) => `0${1067 + (k % 4)}`, 'category'],
+    ['account', (k) => `00${1067 + 7 * k}`, 'ignored'],
+    ['departure', (k) => `0${600 + 7 * k}`, 'number'],
+    ['load', (k) => (k % 9 ? `${k / 4} kg` : '-'), 'number'],
+    ['term', (k) => `${k % 2 ? 36 : 60} months`, 'category'],
+    ['seat', (k) => `${1 + (k % 5)}${'AB'[k % 2]}`, 'category'],
     ['seen', (k) => `${1 + (k % 28)} March 2024`, 'date'],
   ])('%s', (name, cell, role) => expect(roleOf(name, cell)).toBe(role));
 
@@ -95,7 +104,30 @@ it('warns of classes that are nearly the same', () => {
   expect(warningsOf(['A', 'A-', 'A+', 'B'])).toBe('');
 });
 
+it('does not split a later file of one column at its spaces or commas', () => {
+  const texts = times(12, (k) => `it was ${k % 2 ? 'very good' : 'quite bad'} on day ${k}`);
+  const pipeline = fit(csv('review,y', 12, (k) => [texts[k], k % 2 ? 'good' : 'bad']));
+  for (const file of ['review\nvery good\nquite bad\n', '"Review"\r\nyes, very good\r\n"no, quite bad"\r\n'])
+    expect(pipeline.predict(pipeline.read(file).X)).toEqual(['good', 'bad']);
+});
+
 describe('amounts', () => {
+  it('may have a unit in letters, which later rows keep to', () => {
+    const cells = times(12, (k) => `${k + 0.5} km/h`);
+    expect(firstFeature(cells)).toEqual(times(12, (k) => k + 0.5));
+    const pipeline = fit(csv('speed,y', 12, (k) => [cells[k], k < 6 ? 'slow' : 'fast']));
+    expect(pipeline.predict([{ speed: '1km/h' }, { speed: 11 }])).toEqual(['slow', 'fast']);
+    expect(pipeline.predict(pipeline.read('speed\n1 km/h\n11\n').X)).toEqual(['slow', 'fast']);
+    expectError(() => pipeline.predict([{ speed: '1 mph' }]), 'INVALID_DATA', /in km\/h/);
+    expectError(() => pipeline.read('speed\n1 mph\n'), 'INVALID_DATA', /"1 mph"/);
+    expectError(() => firstFeature(times(12, (k) => `${k + 1},200 kg`)), 'INVALID_DATA', /--decimal/);
+    const { task, y } = read(
+      csv('x,y', 12, (k) => [k % 5, cells[k]]),
+      { task: 'auto' },
+    );
+    expect([task, y[1]]).toEqual(['regression', 1.5]);
+  });
+
   it.each([
     [
       ['$1,200', '-$5', '($30)', '7'],

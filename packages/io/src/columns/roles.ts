@@ -15,6 +15,7 @@ import {
 } from '@pathwise/predict/internal';
 import type { Table } from '../tables/table.js';
 import { countEach } from './learn.js';
+import { commonUnit } from './units.js';
 
 export interface Verdict {
   readonly role: Column['role'];
@@ -37,6 +38,16 @@ export function presentCells({ records, isMissing }: Table, column: number): str
 const isNumberLike = (cell: string): boolean => isNumeric(cell) || splitAmount(cell) !== undefined;
 export const isMostlyNumeric = (cells: readonly string[]): boolean =>
   2 * cells.filter(isNumberLike).length >= cells.length;
+
+/** Numbers that all have one unit, as in `12 kg`. A few of them, as in `36 months` and `60 months`, do as well as categories. */
+export const areQuantities = (cells: readonly string[]): boolean =>
+  commonUnit(cells) !== undefined && new Set(cells).size >= FEWEST_IDENTIFIERS;
+
+/** Postcodes and account numbers are padded with zeros to one width. So are times of day, but to fewer digits. */
+const arePadded = (cells: readonly string[]): boolean =>
+  cells[0].length >= 5 &&
+  cells.every((cell) => cell.length === cells[0].length && !cell.includes('.')) &&
+  cells.some((cell) => cell[0] === '0');
 
 const isWhole = (cell: string): boolean => /^\d+(\.0)?$/.test(cell);
 const countsRows = (cells: readonly string[]): boolean =>
@@ -76,6 +87,7 @@ const isNamedTime = (name: string): boolean =>
 function wholeNumberVerdict(name: string, cells: readonly string[]): Verdict {
   const distinct = new Set(cells).size;
   const keep = '--numeric keeps it';
+  if (distinct >= FEWEST_IDENTIFIERS && cells.every(isMoment)) return { role: 'date' };
   if (countsRows(cells) && !isNamedTime(name)) return dropped(name, `it counts the rows, like an id (${keep})`);
   const isUnique = distinct >= FEWEST_IDENTIFIERS && distinct > NEARLY_UNIQUE * cells.length;
   const isSerial = distinct === cells.length && distinct >= FEWEST_COUNTED && isNamedSerial(name);
@@ -84,6 +96,11 @@ function wholeNumberVerdict(name: string, cells: readonly string[]): Verdict {
       role: 'ignored',
       warning: `${quote(name)} looks like an id, by its name and its unique values, so it is left out (${keep}).`,
     };
+  if (arePadded(cells)) {
+    if (isUnique) return dropped(name, `its numbers have leading zeros and seldom repeat, like an id (${keep})`);
+    const note = `${quote(name)} has leading zeros, like a code, so its numbers are categories (--numeric keeps them).`;
+    return { role: 'category', note };
+  }
   if (distinct <= 2 || !isNamedId(name)) return { role: 'number' };
   return {
     role: 'category',
@@ -106,8 +123,9 @@ function mixedVerdict(name: string, cells: readonly string[], words: readonly st
 
 function isFreeText(cells: readonly string[], sample: readonly string[]): boolean {
   if (cells.length < FEWEST_IDENTIFIERS) return false;
-  // An id or an address in the web has many runs of letters, but no spaces.
-  const lengths = sample.map((cell) => (/\s|[^\0-\u0dff]/.test(cell) ? wordsOf(cell).length : 1));
+  // An id or an address in the web has many runs of letters, but no spaces. A telephone number has no letters.
+  const isPhrase = (cell: string): boolean => /\s|[^\0-\u0dff]/.test(cell) && /\p{L}/u.test(cell);
+  const lengths = sample.map((cell) => (isPhrase(cell) ? wordsOf(cell).length : 1));
   const meanWords = lengths.reduce((sum, length) => sum + length, 0) / sample.length;
   const distinct = new Set(cells).size;
   const isVaried = 2 * distinct > cells.length || (distinct > 200 && meanWords >= 2 * FEWEST_WORDS);
@@ -120,6 +138,7 @@ export function autoVerdict(table: Table, column: number, dates: DateOrder | und
   const all = presentCells(table, column);
   const cells = all.filter((cell) => !isGapWord(cell));
   if (cells.length === 0) return plainVerdict(table, column, all);
+  if (areQuantities(cells)) return { role: 'number' };
   const words = cells.filter((cell) => !isNumberLike(cell));
   if (2 * words.length <= cells.length) {
     if (words.length > 0) return mixedVerdict(name, cells, words);

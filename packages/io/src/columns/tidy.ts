@@ -4,6 +4,7 @@ import { type DateOrder, isGapWord, isNumeric, orderOf, parseMoment, splitAmount
 import { counted, invalidData } from '../messages.js';
 import { placeOf, type Table } from '../tables/table.js';
 import { presentCells } from './roles.js';
+import { commonUnit } from './units.js';
 import type { ColumnKind } from './values.js';
 
 export interface TidyOptions {
@@ -20,11 +21,11 @@ function tidyNumbers(
   { na }: TidyOptions,
   warnings: string[],
 ): ColumnKind {
-  let { unit } = kind;
+  let unit = kind.unit ?? commonUnit(presentCells(table, column));
   let [fraction, hasSigns] = [undefined as string | undefined, false];
   for (const record of table.records) {
     const cell = record.cells[column];
-    const amount = isNumeric(cell) ? undefined : splitAmount(cell);
+    const amount = isNumeric(cell) ? undefined : splitAmount(cell, unit);
     if (!amount) {
       if (!na && isGapWord(cell)) record.cells[column] = '';
       else if (/^-?0?[.,]\d*[1-9]/.test(cell)) fraction ??= `${placeOf(table, record, column)} is ${quote(cell)}`;

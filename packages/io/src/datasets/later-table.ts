@@ -36,12 +36,25 @@ function headerTest({ columns, hasHeader }: Schema, isMissing: (cell: string) =>
     }
     const named = first.filter((cell) => find(cell) >= 0).length;
     if (hasHeader && 2 * named > Math.min(features.length, first.length)) return true;
-    if (features.some(({ role }) => role === 'number'))
-      return !first.some((cell) => isNumeric(cell) || splitAmount(cell)) && !first.every(isMissing);
+    const units = new Set(features.flatMap((column) => (column.role === 'number' ? [column.unit] : [])));
+    const isNumber = (cell: string): boolean => isNumeric(cell) || [...units].some((unit) => splitAmount(cell, unit));
+    if (units.size > 0) return !first.some(isNumber) && !first.every(isMissing);
     const known = features.flatMap((column) => (column.role === 'category' ? column.categories : []));
     const findCategory = columnFinder([...new Set(known)]);
     return first.some((cell) => findCategory(cell) >= 0) ? false : undefined;
   };
+}
+
+/** ASCII's unit separator, which no text holds. */
+const NO_SEPARATOR = '\x1f';
+
+/** Under the heading of a model's only column, spaces and commas belong to the cells: words, dates or amounts. */
+function separatorFor(source: string | Sheet, { columns, hasHeader }: Schema): string | undefined {
+  const [only, other] = columns?.filter(isFeature) ?? [];
+  if (typeof source !== 'string' || !hasHeader || !only || other || (only.role === 'number' && !only.unit))
+    return undefined;
+  const heading = /^"?(.*?)"?\n/.exec(source)?.[1] ?? '';
+  return columnFinder([only.name])(heading) === 0 ? NO_SEPARATOR : undefined;
 }
 
 function layoutByName(table: Table, columns: readonly Column[]): Layout {
@@ -104,7 +117,8 @@ export function readLaterTable(
   const { notes, warnings } = remarks;
   const { schema, takesLabels } = expected;
   const na = options.na ?? schema.na;
-  const whole = readTable(source, { ...options, na }, notes, headerTest(schema, missingTest(na)));
+  const separator = options.separator ?? separatorFor(source, schema);
+  const whole = readTable(source, { ...options, na, separator }, notes, headerTest(schema, missingTest(na)));
   const asked = options.missing ?? (fillsGaps(schema) ? 'mean' : 'error');
   const missing = asked === 'error' ? undefined : asked;
   const keep = options.keep?.map((reference) => findColumn(whole, reference, '--keep'));

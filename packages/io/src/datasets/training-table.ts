@@ -12,7 +12,7 @@ import {
   widthOf,
 } from '@pathwise/predict/internal';
 import { learnColumn } from '../columns/learn.js';
-import { isMostlyNumeric, presentCells } from '../columns/roles.js';
+import { areQuantities, isMostlyNumeric, presentCells } from '../columns/roles.js';
 import { mergeSpellings } from '../columns/spellings.js';
 import { tidyColumn } from '../columns/tidy.js';
 import { type ColumnKind, readValues } from '../columns/values.js';
@@ -114,7 +114,8 @@ export function readTrainingTable(source: string | Sheet, options: DatasetOption
   const kinds = readColumns(features, (position) => kindAt(position));
   const hasLabels = options.task !== 'novelty';
   const labelCells = hasLabels ? presentCells(judged, label) : [];
-  const isNumberLabel = hasLabels && !forced.has(label) && isMostlyNumeric(labelCells);
+  const isNumberLabel =
+    hasLabels && !forced.has(label) && (isMostlyNumeric(labelCells) || (isAuto && areQuantities(labelCells)));
   const units = new Map(features.map((position, k) => [position, kinds[k].unit]));
   if (isNumberLabel && isTidiedLabel(labelCells, options)) units.set(label, kindAt(label, 'number').unit);
 

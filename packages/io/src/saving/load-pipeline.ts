@@ -4,8 +4,12 @@ import { openPipeline } from '@pathwise/predict/internal';
 import { Pipeline } from '../pipeline.js';
 
 /**
- * Loads what the command line or `Pipeline.toJSON` saved, or a bare model, from an object or its JSON text. The
- * file only picks among the learners given: it never causes code to be loaded.
+ * Loads what the command line or `Pipeline.toJSON` saved, or a bare model, from an object or its JSON text. The file
+ * only picks among the learners given: it never causes code to be loaded.
+ * @throws `WRONG_LEARNER` if its learner is not among them, `NEWER_VERSION` if a later release saved it, and
+ * `INVALID_FILE` if it is damaged.
+ * @example
+ * loadPipeline(readFileSync('model.json', 'utf8'), [svm, svr]).predict([{ area: 75, town: 'Bern' }]);
  */
 export function loadPipeline(
   saved: unknown,

@@ -5,8 +5,8 @@ import type { TextRecord } from './records.js';
 import { placeOf, type Table } from './table.js';
 
 /** Money has no three decimals, so `$1,200` is not in doubt. `1.200 €` is, since fuel is priced so. */
-function isInDoubt(hasComma: boolean, separator: string, unit = '%'): boolean {
-  return unit === '%' ? hasComma || separator === ';' : !hasComma && (unit === '€' || separator === ';');
+function isInDoubt(hasComma: boolean, separator: string, unit = ''): boolean {
+  return /\p{Sc}/u.test(unit) ? !hasComma && (unit === '€' || separator === ';') : hasComma || separator === ';';
 }
 
 /** The file's decimal mark, from the numbers in these columns that can be read in one way only. `units` are their signs. */

@@ -3,8 +3,16 @@ import { isNumeric } from './cells.js';
 const UNIT = /(?:US|R|C|CA|A|AU|NZ|HK)?\p{Sc}|%|％/u;
 const LONGEST = 60;
 
-/** An amount such as `$1,200`, `-5 €`, `($30)` or `15%`, as its number in writing and its sign of currency or percent. */
-export function splitAmount(cell: string): { number: string; unit: string } | undefined {
+/**
+ * An amount such as `$1,200`, `-5 €`, `($30)` or `15%`, as its number in writing and its sign of currency or percent.
+ * A unit in letters, as in `12 kg`, counts only if it is the column's `known` one, since `12A` may as well be a code.
+ */
+export function splitAmount(cell: string, known?: string): { number: string; unit: string } | undefined {
+  const before = known && cell.endsWith(known) ? cell.slice(0, -known.length).trim() : '';
+  return known && isNumeric(before) ? { number: before, unit: known } : splitSign(cell);
+}
+
+function splitSign(cell: string): { number: string; unit: string } | undefined {
   const found = cell.length > LONGEST ? null : UNIT.exec(cell);
   if (!found) return undefined;
   const [before, after] = [cell.slice(0, found.index).trim(), cell.slice(found.index + found[0].length).trim()];

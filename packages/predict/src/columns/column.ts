@@ -3,7 +3,7 @@ import type { DateOrder } from './dates.js';
 
 /** A column of the training file, with what is needed to turn its cells into features. */
 export type Column =
-  /** `unit` is the currency or percent sign that its cells had. */
+  /** `unit` is the currency, percent sign or unit that its cells had. */
   | { readonly name: string; readonly role: 'number'; readonly mean?: number; readonly unit?: string }
   /** One feature for each category, then any for all rare ones and for a gap. `shares` are their means. */
   | {

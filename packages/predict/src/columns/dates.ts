@@ -16,6 +16,7 @@ const TIME =
   /(?:^|,? (?:at )?|t)(\d{1,2}):(\d\d)(?::(\d\d(?:[.,]\d+)?))? ?([ap]\.?m\.?)?(?: ?(?:z|utc|gmt)?(?:([+-])(\d\d)(?::?(\d\d))?)?)$/;
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
 const YEAR_FIRST = /^(\d{4})(?:([-/.]) ?(\d{1,2})\2 ?(\d{1,2})\.?|[-/](\d\d)|年(\d{1,2})月(\d{1,2})日)$/;
+const COMPACT = /^((?:19|20)\d\d)(\d\d)(\d\d)$/;
 const YEAR_LAST = /^(\d{1,2})([-/.]) ?(\d{1,2})\2 ?(\d{4}|\d\d)$/;
 const DAY_AND_NAME = /^(\d{1,2})(?:st|nd|rd|th|\.)?[- /]?([a-z]{3,9})\.?,?[- /]?(\d{4}|\d\d)$/;
 const NAME_AND_DAY = /^([a-z]{3,9})\.?[- ](?:(\d{1,2})(?:st|nd|rd|th)?,?[- ])?(\d{4})$/;
@@ -29,6 +30,7 @@ function calendarFields(text: string, order: DateOrder): [year: number, month: n
   let found: RegExpExecArray | null;
   if ((found = YEAR_FIRST.exec(text)))
     return [Number(found[1]), Number(found[3] ?? found[5] ?? found[6]), Number(found[4] ?? found[7] ?? 1)];
+  if ((found = COMPACT.exec(text))) return [Number(found[1]), Number(found[2]), Number(found[3])];
   if ((found = YEAR_LAST.exec(text))) {
     // With points, as in 1.2.10, it could as well be a version; and nobody who writes points puts the month first.
     if (found[2] === '.' && found[4].length === 2 && text.length < 8) return undefined;

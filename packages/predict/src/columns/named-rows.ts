@@ -41,7 +41,7 @@ function cellReader(
   if (column.role !== 'number') return column.role === 'text' ? countWords : (cell) => cell;
   let { unit } = column;
   return (cell) => {
-    const amount = recipe === 'auto' ? splitAmount(cell) : undefined;
+    const amount = recipe === 'auto' ? splitAmount(cell, unit) : undefined;
     if (amount && amount.unit !== (unit ??= amount.unit)) return undefined;
     // Only an amount may group its thousands: a bare "1,200" could as well have a decimal comma.
     const value = amount || Number.isFinite(Number(cell)) ? parseNumber(amount?.number ?? cell, '.') : NaN;

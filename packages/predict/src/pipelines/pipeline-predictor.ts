@@ -67,7 +67,12 @@ export class PipelinePredictor<Fitted extends Predicting = Predictor> {
     return this.transformWith(rows, this.currentScaler);
   }
 
-  /** A label or a value for each row. Rows are unscaled features, or records of cells by column name. */
+  /**
+   * One prediction for each row, which is an object by column name or the encoded, unscaled features.
+   * @throws `INVALID_DATA`, naming the row and the column of a value that cannot be read.
+   * @example
+   * pipeline.predict([{ area: 75, town: 'Bern' }]);
+   */
   predict(rows: RowsInput | readonly NamedRow[]): Label[] {
     const { model, tieOrder } = this;
     if (!tieOrder) return model.predict(this.transform(rows));
@@ -78,12 +83,19 @@ export class PipelinePredictor<Fitted extends Predicting = Predictor> {
       .map((votes) => tieOrder[indexOfLargest(columns.map((column) => votes[column]))]);
   }
 
-  /** For each row, the probability of each of `model.classes`. */
+  /**
+   * For each row, the probability of each of `model.classes`.
+   * @throws `UNSUPPORTED` for a regression, or with no `calibration`.
+   */
   probabilities(rows: RowsInput | readonly NamedRow[]): number[][] {
     return predictProbabilities(this.#calibrationFor('probabilities'), this.model, this.transform(rows));
   }
 
-  /** For each row, the ends of an interval. Taken over all rows, about the share `level` of them hold the truth. */
+  /**
+   * For each row, the ends of an interval. Taken over all rows, about the share `level` of them (by default 0.9) hold
+   * the truth.
+   * @throws `UNSUPPORTED` for classes, or with no `calibration`.
+   */
   intervals(rows: RowsInput | readonly NamedRow[], level = 0.9): [lower: number, upper: number][] {
     return predictIntervals(this.#calibrationFor('intervals'), this.model, this.transform(rows), level);
   }
