@@ -1,6 +1,7 @@
 // `pathwise tune` on files as people download them, with no flag but --label and --test, beside a scikit-learn pipeline
 // tuned over C and gamma on the same split. Both use every core. Our time is that of the whole command; the peer's
-// leaves out starting Python and reading the file. PATHWISE_ROWS='ames|telco' runs only the files that match.
+// leaves out starting Python and reading the file. PATHWISE_ROWS='ames|telco' runs only the files that match, and
+// PATHWISE_PEER=no leaves out the peer.
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -111,6 +112,7 @@ score = pipeline.score(testX, testY)
 result = dict(seconds=time.perf_counter() - start, score=score if isRegression else 1 - score)`;
 
 const only = new RegExp(process.env.PATHWISE_ROWS ?? '');
+const hasPeer = process.env.PATHWISE_PEER !== 'no';
 const folder = mkdtempSync(join(tmpdir(), 'pathwise-files-'));
 const model = join(folder, 'model.json');
 const rows: Cell[][] = [];
@@ -129,14 +131,18 @@ try {
       model,
     );
     const seconds = (performance.now() - start) / 1000;
-    const peer = runPython<{ seconds: number; score: number }>(PEER, { ...file, path, testPath, testLines, task });
     const isRegression = task === 'regression';
     const shown = (score: number): string =>
       isRegression ? `R² ${score.toFixed(3)}` : `error ${(100 * score).toFixed(1)}%`;
     const score = isRegression ? test.r2 : test.error;
+    const coverage = isRegression ? `${(100 * coverageOf(path, file.label, testLines)).toFixed(1)}%` : '';
+    if (!hasPeer) {
+      rows.push([file.name, test.rows, shown(score), '', seconds, '', '', coverage, '']);
+      continue;
+    }
+    const peer = runPython<{ seconds: number; score: number }>(PEER, { ...file, path, testPath, testLines, task });
     const isClose = isRegression ? score >= peer.score - 0.02 : score <= peer.score + 0.015;
     const missed = [!isClose && 'score', peer.seconds > 5 && seconds >= peer.seconds && 'time'].filter(Boolean);
-    const coverage = isRegression ? `${(100 * coverageOf(path, file.label, testLines)).toFixed(1)}%` : '';
     const times = [seconds, peer.seconds, seconds / peer.seconds];
     rows.push([file.name, test.rows, shown(score), shown(peer.score), ...times, coverage, missed.join(', ')]);
   }
