@@ -5,14 +5,22 @@ import { costSensitiveSvm } from '@pathwise/cost-sensitive-svm';
 import { ordinalSvor } from '@pathwise/ordinal-svor';
 import { svm } from '@pathwise/svm-path';
 import { type Data, readNumeric, readTwoClass, standardize } from '@pathwise/testing/data';
-import { bestSecondsOf, gapOf, printTable, secondsOf } from '@pathwise/testing/reports';
+import { bestSecondsOf, gapOf, printTable, runPython, secondsOf } from '@pathwise/testing/reports';
 
 interface Shuffled {
   kernel: Kernel;
   rows(from: number, to: number): Data;
 }
 
-type UpdateRow = [name: string, steps: number, update: number, refit: number, ratio: number, gap: string];
+type UpdateRow = [
+  name: string,
+  steps: number,
+  update: number,
+  refit: number,
+  ratio: number,
+  peerRatio: number,
+  gap: string,
+];
 
 function shuffled({ X, y }: Data): Shuffled {
   const order = createRandom(1).shuffle([...y.keys()]);
@@ -28,6 +36,12 @@ const options = { kernel: spam.kernel };
 const [held, swapped] = [400, 46];
 const start = spam.rows(0, -held);
 const refit = bestSecondsOf(() => svm.fit(start.X, start.y, options));
+const peerRefit: number = runPython(
+  `from sklearn.svm import SVC
+X, y = np.array(data['X']), np.array(data['y'])
+result = best_seconds_of(lambda: SVC(gamma=1 / X.shape[1], cache_size=2000).fit(X, y))`,
+  start,
+);
 
 /** The mean over a run of updates from a new fit, with whatever the first must set up. The best of three runs. */
 function updateRow(name: string, count: number, changeOf: (k: number) => Update): UpdateRow {
@@ -36,7 +50,7 @@ function updateRow(name: string, count: number, changeOf: (k: number) => Update)
     const changes = idsFrom(0, count).map(changeOf);
     let steps = 0;
     const seconds = secondsOf(() => changes.forEach((change) => (steps += model.update(change).steps))) / count;
-    return [name, steps / count, 1000 * seconds, 1000 * refit, refit / seconds, gapOf(model)];
+    return [name, steps / count, 1000 * seconds, 1000 * refit, refit / seconds, peerRefit / seconds, gapOf(model)];
   });
   return runs.reduce((best, run) => (run[2] < best[2] ? run : best));
 }
@@ -44,7 +58,7 @@ function updateRow(name: string, count: number, changeOf: (k: number) => Update)
 const next = (first: number, count: number): Data => spam.rows(start.y.length + first, start.y.length + first + count);
 printTable(
   `Updates on ${start.y.length} rows of spam, RBF, C = 1`,
-  ['Change', 'Steps', 'Update, ms', 'Refit, ms', 'Times faster', 'Gap'],
+  ['Change', 'Steps', 'Update, ms', 'Refit, ms', 'Times faster', 'Than LIBSVM', 'Gap'],
   [
     updateRow('Add one row', held, (k) => ({ add: next(k, 1) })),
     updateRow('Remove one row', held, (k) => ({ remove: [k] })),

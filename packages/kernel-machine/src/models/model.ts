@@ -1,7 +1,6 @@
-import { type Certificate, type Label, type Model, PathwiseError, type RowsInput } from '@pathwise/core';
-import { type BaseBehaviour, BaseModel, type ModelState } from '@pathwise/core/authoring';
+import type { Certificate, Label, Model, RowsInput } from '@pathwise/core';
+import { type BaseBehaviour, BaseModel } from '@pathwise/core/authoring';
 import {
-  classesOf,
   type Expansion,
   type ResolvedKernel,
   predictions,
@@ -14,11 +13,12 @@ import { type Machine, pickMachine, type Solution, supportOf } from '../solving/
 import { certify } from './certificate.js';
 import { copyExpansion, featureWeightsOf } from './expansion.js';
 import { extended } from './extension.js';
-import { type Predictor, predictorOf } from './predictor.js';
+import type { Predictor } from './predictor.js';
 import { rowSetsOf } from './row-sets.js';
 import { saveSolution } from './saved-model.js';
 import { savePredictor } from './saved-predictor.js';
-import { updateSolution } from './update.js';
+import { compactState, fullState, type KernelState, trainingFor } from './state.js';
+import { updateState } from './update.js';
 
 /** A fitted kernel learner. An update gives the model of a refit. */
 export interface KernelModel<Target extends Label = Label, Options = object> extends Model<Target, Options> {
@@ -50,53 +50,26 @@ export type ModelExtension = (model: KernelModel) => object;
 
 type Contents = { readonly solution: Solution } | { readonly predictor: Predictor };
 
-interface KernelState extends ModelState<AnyOptions> {
-  /** Missing from a compact model. */
-  readonly solution?: Solution;
-  predictor(): Predictor;
-}
-
 interface KernelBehaviour extends BaseBehaviour<AnyOptions, KernelState> {
   readonly extension: ModelExtension | undefined;
 }
 
-function stateOf(contents: Contents): KernelState {
-  if ('predictor' in contents) {
-    const { predictor } = contents;
-    const { options, expansion: shape, ids } = predictor;
-    return { options, classes: classesOf(predictor), shape, ids, predictor: () => predictor };
-  }
-  const { solution } = contents;
-  const { options, classes, set } = solution.problem;
-  // Made on first use, so that a run of updates does not pay for it.
-  let made: Predictor | undefined;
-  return { options, classes, shape: set, ids: set.ids, solution, predictor: () => (made ??= predictorOf(solution)) };
-}
-
-function solutionFor({ solution }: KernelState, member: string): Solution {
-  if (solution) return solution;
-  throw new PathwiseError(
-    'UNSUPPORTED',
-    `A compact model keeps only what prediction needs, and has no ${member}. Use the full model.`,
-  );
-}
-
 const BEHAVIOUR: Omit<BaseBehaviour<AnyOptions, KernelState>, 'id'> = {
-  update(state, change) {
-    const { solution, result } = updateSolution(solutionFor(state, 'update'), change);
-    return { ...result, state: stateOf({ solution }) };
-  },
+  update: updateState,
   compact(state) {
     const predictor = state.predictor();
-    return stateOf({ predictor: { ...predictor, expansion: copyExpansion(predictor.expansion) } });
+    return compactState({ ...predictor, expansion: copyExpansion(predictor.expansion) });
   },
-  save: (state) => (state.solution ? saveSolution(state.solution) : savePredictor(state.predictor())),
+  save: ({ training, predictor }) => (training ? saveSolution(training.solution()) : savePredictor(predictor())),
 };
 
 /** A full model of a solution, or a compact one of a predictor. */
 export function modelOf(contents: Contents, extension?: ModelExtension): KernelModel {
-  const { id } = 'solution' in contents ? contents.solution.problem.description : contents.predictor.learner;
-  return new FittedModel({ ...BEHAVIOUR, id, extension }, stateOf(contents));
+  const [{ id }, state] =
+    'solution' in contents
+      ? [contents.solution.problem.description, fullState(contents.solution)]
+      : [contents.predictor.learner, compactState(contents.predictor)];
+  return new FittedModel({ ...BEHAVIOUR, id, extension }, state);
 }
 
 /** It reads `super.state`, since a learner may add a member of any name. */
@@ -119,7 +92,7 @@ class FittedModel extends BaseModel<AnyOptions, KernelState, KernelBehaviour> im
   }
 
   get supportIds(): number[] {
-    const { machines, problem } = solutionFor(super.state, 'supportIds');
+    const { machines, problem } = trainingFor(super.state, 'supportIds').solution();
     const positions = new Set(machines.flatMap((machine) => supportOf(machine).points.map(({ position }) => position)));
     return problem.set.ids.filter((_, position) => positions.has(position));
   }
@@ -154,7 +127,7 @@ class FittedModel extends BaseModel<AnyOptions, KernelState, KernelBehaviour> im
   }
 
   certificate(): Certificate {
-    return certify(solutionFor(super.state, 'certificate'));
+    return certify(trainingFor(super.state, 'certificate').solution());
   }
 
   get #predictor(): Predictor {
@@ -162,6 +135,6 @@ class FittedModel extends BaseModel<AnyOptions, KernelState, KernelBehaviour> im
   }
 
   #machineFor(member: string, index: number): Machine {
-    return pickMachine(solutionFor(super.state, member).machines, index);
+    return pickMachine(trainingFor(super.state, member).solution().machines, index);
   }
 }

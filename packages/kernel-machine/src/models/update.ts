@@ -1,6 +1,7 @@
 import { PathwiseError, type Update, type UpdateResult } from '@pathwise/core';
 import {
   checkClassWeights,
+  checkpoint,
   listRows,
   quote,
   readChange,
@@ -12,8 +13,9 @@ import { withCheckedKernel } from '../problem/checked-kernel.js';
 import { inputRulesOf } from '../problem/input-rules.js';
 import type { AnyOptions } from '../problem/options.js';
 import { poseProblem } from '../problem/problem.js';
-import type { Solution } from '../solving/machine.js';
 import { solve } from '../solving/solve.js';
+import { isInert } from './inert-rows.js';
+import { fullState, type KernelState, trainingFor } from './state.js';
 
 /** Keeps a precomputed matrix square: old rows gain the added rows' values, and all lose the removed rows'. */
 function reshapeMatrix(before: TrainingSet, { set, removed, addedIds }: TrainingSetChange): TrainingSet {
@@ -26,9 +28,10 @@ function reshapeMatrix(before: TrainingSet, { set, removed, addedIds }: Training
   return { ...set, rows, width: rows.length };
 }
 
-/** The solution after a change. The earlier one is not touched. */
-export function updateSolution(previous: Solution, change: Update): { solution: Solution; result: UpdateResult } {
-  const { description, options: earlier, set: before, kernels } = previous.problem;
+/** The state after a change. The earlier one is not touched. */
+export function updateState(state: KernelState, change: Update): UpdateResult & { readonly state: KernelState } {
+  const { set: before, solved: previous } = trainingFor(state, 'update');
+  const { description, options: earlier, kernels } = previous.problem;
   const isGiven = (name: string): boolean => (change.set as Partial<AnyOptions>)?.[name] !== undefined;
   const isPrecomputed = earlier.kernel.type === 'precomputed';
   const withAddedColumns = ({ add }: Update): RowShape => ({
@@ -37,10 +40,19 @@ export function updateSolution(previous: Solution, change: Update): { solution: 
   });
   const { options, ...changed } = readChange(
     inputRulesOf(description),
-    previous.problem,
+    { options: earlier, set: before },
     change,
     isPrecomputed ? withAddedColumns : undefined,
   );
+  if (!change.set && isInert(previous, state.predictor, before, changed)) {
+    checkpoint(change, { fraction: 1, steps: 0 });
+    return {
+      state: fullState(previous, changed.set, state.predictor),
+      ids: changed.addedIds,
+      steps: 0,
+      refitted: false,
+    };
+  }
   const problem = poseProblem(
     description,
     options,
@@ -65,5 +77,5 @@ export function updateSolution(previous: Solution, change: Update): { solution: 
   if (isGiven('classWeights')) checkClassWeights(options.classWeights, problem.classes);
   const checked = withCheckedKernel(problem, isGiven('kernel') ? 0 : problem.set.rows.length - changed.addedIds.length);
   const { solution, steps, refitted } = solve(checked, change, { solution: previous });
-  return { solution, result: { ids: changed.addedIds, steps, refitted } };
+  return { state: fullState(solution), ids: changed.addedIds, steps, refitted };
 }

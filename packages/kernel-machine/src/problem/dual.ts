@@ -34,6 +34,8 @@ export interface Dual {
   readonly weights: Float64Array;
   /** The diagonal term of Q, if any hinge has a curvature. */
   readonly ownCurvatures?: Float64Array;
+  /** Whether the description looked at the rows' total weights, which every row changes. */
+  readonly readsTotals: boolean;
   /** Each slack's column of A. */
   readonly slacks: readonly (readonly number[])[];
 }
@@ -66,20 +68,9 @@ export function formulate(problem: Problem, part: Part): Dual {
   }
 }
 
-function assemble(problem: Problem, part: Part): Dual {
-  const { description, set, kernel } = problem;
-  const { targets, members, summary } = part;
-  const system = description.describe(problem.options, summary);
-  checkSystem(description, system, summary);
-  if (kernel.spec.type === 'precomputed' && hasFurtherTerms(system))
-    throw new PathwiseError(
-      'UNSUPPORTED',
-      `The scores of ${description.id} need a row's features or K(x, x), which a precomputed kernel lacks. Use a custom kernel.`,
-    );
-  const { C = 1, outputs = 1, kernelConstant: constant = 0, constraints } = system;
-  let [member, reads] = [0, 0];
-  const readPosition = (): number => (reads++, members[member]);
-  const row: HingeRow = {
+/** A row as a description sees it. Nothing is computed until it is read. */
+export function hingeRowOf({ set, kernel }: Problem, readPosition: () => number): HingeRow {
+  return {
     get features() {
       return toDense(set.rows[readPosition()], set.width);
     },
@@ -92,6 +83,32 @@ function assemble(problem: Problem, part: Part): Dual {
       return Object.fromEntries(Object.entries(set.columns ?? {}).map(([name, column]) => [name, column[position]]));
     },
   };
+}
+
+function assemble(problem: Problem, part: Part): Dual {
+  const { description, kernel } = problem;
+  const { targets, members, summary } = part;
+  let readsTotals = false;
+  const system = description.describe(problem.options, {
+    featureCount: summary.featureCount,
+    get classWeights() {
+      readsTotals = true;
+      return summary.classWeights;
+    },
+    get totalWeight() {
+      readsTotals = true;
+      return summary.totalWeight;
+    },
+  });
+  checkSystem(description, system, summary);
+  if (kernel.spec.type === 'precomputed' && hasFurtherTerms(system))
+    throw new PathwiseError(
+      'UNSUPPORTED',
+      `The scores of ${description.id} need a row's features or K(x, x), which a precomputed kernel lacks. Use a custom kernel.`,
+    );
+  const { C = 1, outputs = 1, kernelConstant: constant = 0, constraints } = system;
+  let [member, reads] = [0, 0];
+  const row = hingeRowOf(problem, () => (reads++, members[member]));
   const patterns: Pattern[] = [{ code: new Array<number>(outputs).fill(0), column: constraints.map(() => 0) }];
   const known = new Map<string, number>();
   const hingesOf = (
@@ -169,6 +186,7 @@ function assemble(problem: Problem, part: Part): Dual {
     margins,
     weights,
     ownCurvatures,
+    readsTotals,
     slacks,
   };
 }

@@ -14,6 +14,8 @@ export interface Machine {
   readonly multipliers: readonly number[];
   /** Set if the solver has checked it in this process. One that was loaded or interpolated is not taken on trust. */
   readonly isProven?: boolean;
+  /** Set if free variables fix the multipliers. Otherwise they lie midway between the nearest rows, whatever their α. */
+  readonly hasFixedMultipliers?: boolean;
   /** The gradient of each member's first variable, where the solver has left it. */
   readonly firstGradients?: Float64Array;
   /** The factor on all scores. */

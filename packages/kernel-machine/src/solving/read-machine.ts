@@ -48,7 +48,7 @@ function settledMultipliers(
   dual: Dual,
   session: Session,
   { x, gradient, sets }: ReturnType<Session['read']>,
-): number[] {
+): { settled: number[]; hasFixedMultipliers: boolean } {
   const { valueScale, multipliers, weights } = session.solver;
   const rules = new Uint8Array(x.length);
   const interior: number[] = [];
@@ -58,11 +58,10 @@ function settledMultipliers(
     rules[i] = signRuleOf(x[i], upperOf(dual, i), valueScale);
     if (rules[i] === INTERIOR) interior.push(i);
   }
-  if (fixMultipliers(dual, interior)) return [...multipliers];
+  if (fixMultipliers(dual, interior)) return { settled: [...multipliers], hasFixedMultipliers: true };
   const still = (value: number): { value: number; slope: number } => ({ value, slope: 0 });
-  return centralMultipliers(dual, rules, (i) => still(gradient[i]), [...multipliers].map(still)).lines.map(
-    ({ value }) => value,
-  );
+  const { lines } = centralMultipliers(dual, rules, (i) => still(gradient[i]), [...multipliers].map(still));
+  return { settled: lines.map(({ value }) => value), hasFixedMultipliers: false };
 }
 
 function keptWeights({ outputs, constant, problem }: Dual, { solver }: Session): Machine['weights'] {
@@ -91,7 +90,7 @@ export function readMachine(dual: Dual, session: Session, isRough = false): Mach
   const { x, gradient, sets } = state;
   const { centre, lowRank } = session.workspace;
   const solved = session.solver.multipliers;
-  const settled = settledMultipliers(dual, session, state);
+  const { settled, hasFixedMultipliers } = settledMultipliers(dual, session, state);
   const shifts = dual.patterns.map(({ column }) =>
     column.reduce((sum, entry, row) => sum + entry * (settled[row] - solved[row]), 0),
   );
@@ -114,7 +113,17 @@ export function readMachine(dual: Dual, session: Session, isRough = false): Mach
     const landmarks = { positions: lowRank.landmarks.map(({ position }) => position), coefficients };
     return { dual, x, sets, multipliers, scale, isProven: !isRough, landmarks };
   }
-  const machine = { dual, x, sets, multipliers, scale, weights, firstGradients, isProven: !isRough };
+  const machine = {
+    dual,
+    x,
+    sets,
+    multipliers,
+    scale,
+    weights,
+    firstGradients,
+    hasFixedMultipliers,
+    isProven: !isRough,
+  };
   if (!isRough && isCoarse(dual, x, session) && !(certifyMachine(machine).gap <= GAP_LIMIT))
     throw failure(dual, 'precision-limit');
   return machine;

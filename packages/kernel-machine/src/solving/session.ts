@@ -1,6 +1,5 @@
-import { zeros } from '@pathwise/linalg';
 import { type Guess, LOWER, ParametricSolver, type QpData, type SolverSettings } from '@pathwise/engine';
-import { type Arena, park } from '@pathwise/linalg';
+import { type Arena, park, zeros } from '@pathwise/linalg';
 import { shiftResponse } from '../problem/centring.js';
 import { type Dual, type Pattern, sameNumbers, upperOf } from '../problem/dual.js';
 import { faultyLearner } from '../problem/faults.js';
