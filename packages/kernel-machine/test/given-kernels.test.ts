@@ -1,5 +1,5 @@
 import { createRandom } from '@pathwise/core';
-import { oneClassSvm } from '@pathwise/one-class-svm';
+import { oneClassSvm, svdd } from '@pathwise/one-class-svm';
 import { svm } from '@pathwise/svm-path';
 import { svr } from '@pathwise/svr-path';
 import { expectClose, expectError } from '@pathwise/testing';
@@ -96,6 +96,40 @@ describe('a kernel that is definite only where the equalities hold', () => {
     );
   });
 
-  it('is refused where the coefficients need not sum to zero', () =>
-    expectError(() => oneClassSvm.fit(K, null, { kernel }), 'INVALID_KERNEL'));
+  it('gives a one-class model that of the kernel plus a constant, by every route', () => {
+    const nu = 0.21;
+    const expected = oneClassSvm.fit(shifted, null, { kernel, nu }).decisionFunction(shifted);
+    const custom = { kernel: { type: 'custom', name: 'chi' }, kernels: { chi } };
+    const updated = oneClassSvm.fit([X[5], ...X.slice(0, 70)], null, { ...custom, nu: 0.4 });
+    updated.update({ add: { X: X.slice(70) }, remove: [0], set: { nu } });
+    expectClose(updated.decisionFunction(X), expected, 1e-9);
+    const path = oneClassSvm.path(K, null, { kernel });
+    for (const model of [oneClassSvm.fit(K, null, { kernel, nu }), path.at(nu)]) {
+      expectClose(model.decisionFunction(K), expected, 1e-9);
+      expect(oneClassSvm.load(model.toJSON()).certificate().gap).toBeLessThan(1e-9);
+    }
+    const { from, scores, slopes } = [...path.scores(K).tracks[0].segments()].find(({ to }) => to > nu);
+    expectClose(
+      [...scores].map((score, row) => score + (nu - from) * slopes[row]),
+      expected,
+      1e-9,
+    );
+  });
+
+  it('finds the smallest ball from minus the squared distance', () => {
+    const distance = (a, b) => dot(a, b) - (dot(a, a) + dot(b, b)) / 2;
+    const options = { kernel: { type: 'custom', name: 'distance' }, kernels: { distance }, nu: 0.21 };
+    const expected = svdd.fit(X, null, { kernel: 'linear', nu: 0.21 }).decisionFunction(X);
+    expectClose(svdd.fit(X, null, options).decisionFunction(X), expected, 1e-9);
+    // With K(x, x) = 0, the one-class problem is that of the ball, and its scores are νn/2 times as large.
+    const scores = oneClassSvm.fit(X, null, options).decisionFunction(X);
+    expectClose(
+      [...scores].map((score) => score / (0.21 * 40)),
+      expected,
+      1e-9,
+    );
+  });
+
+  it('is refused where nothing fixes the sum of the coefficients', () =>
+    expectError(() => svm.fit(K, y, { kernel, intercept: 'none' }), 'INVALID_KERNEL'));
 });

@@ -52,8 +52,8 @@ function isDefinite(size: number, entry: (a: number, b: number) => number, shift
 
 /** What a learner's solver can do about a kernel that is not definite as it stands. */
 export interface Allowances {
-  /** Whether the equalities keep the coefficients' sum at zero, so that definiteness matters only there. */
-  sumsToZero(): boolean;
+  /** Whether the equalities fix the coefficients' sum, so that definiteness matters only along changes that keep it. */
+  hasFixedSum(): boolean;
 }
 
 /** Checks a user's kernel on a sample, and returns it with the rounding that has to be allowed for, if any. */
@@ -113,7 +113,7 @@ function checkSample(
   }
   const anchored = (a: number, b: number): number => entry(a, b) - entry(a, 0) - entry(0, b) + entry(0, 0);
   const shift = NEGATIVE_EIGENVALUE * scale;
-  if (isDefinite(size, entry, shift) || (allowances?.sumsToZero() && isDefinite(size, anchored, shift))) return spec;
+  if (isDefinite(size, entry, shift) || (allowances?.hasFixedSum() && isDefinite(size, anchored, shift))) return spec;
   throw indefiniteKernel();
 }
 

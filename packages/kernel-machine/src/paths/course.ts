@@ -3,9 +3,10 @@ import { readOver } from '@pathwise/core/authoring';
 import type { QpData, QpLine } from '@pathwise/engine';
 import { selfValue } from '@pathwise/predict/internal';
 import type { PathOption } from '../description.js';
-import { shiftResponse } from '../problem/centring.js';
+import { rankLimitOf } from '../kernels/low-rank.js';
+import { addPulls, centreOf, responseOf } from '../problem/centring.js';
 import { haveSameCurvatures, haveSamePatterns } from '../problem/comparison.js';
-import { type Dual, formulate } from '../problem/dual.js';
+import { type Dual, formulate, pointsOf } from '../problem/dual.js';
 import { faultyLearner } from '../problem/faults.js';
 import type { Part } from '../problem/parts.js';
 import { type Problem, withOption } from '../problem/problem.js';
@@ -108,6 +109,10 @@ export function plotCourse(problem: Problem, part: Part, over: string, asked: re
   const [a, b, inside] = duals.map(({ system }) => system.selfKernelFactor ?? 0);
   const factorSlope = slopeOf(a, b, inside);
   const base = vectors((key, i) => start[key][i] - first * slope[key][i]);
+  const mayCentre = duals.every((other) => responseOf(other));
+  const isAnchored = mayCentre && problem.kernel.spec.type !== 'linear' && !rankLimitOf(problem.options);
+  const centre = isAnchored ? centreOf(dual, pointsOf(dual)) : undefined;
+  for (const data of [base, slope]) addPulls(dual, centre, data);
   return {
     over,
     line: { base, slope },
@@ -116,6 +121,6 @@ export function plotCourse(problem: Problem, part: Part, over: string, asked: re
     limits: [least, greatest],
     anchor,
     dual,
-    mayCentre: duals.every((other) => shiftResponse(other)),
+    mayCentre,
   };
 }

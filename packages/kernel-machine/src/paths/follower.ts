@@ -1,5 +1,6 @@
 import { type Knot, UPPER } from '@pathwise/engine';
 import type { Point } from '@pathwise/predict/internal';
+import { pullOf, totalsOf } from '../problem/centring.js';
 import { withinKernelMemory } from '../solving/failure.js';
 import { openWorkspace, type Workspace } from '../solving/workspace.js';
 import type { Course } from './course.js';
@@ -25,6 +26,8 @@ export class Follower {
   private readonly sets: Int8Array;
   private readonly isSummed: Uint8Array;
   private readonly stale: Set<number>;
+  /** For targets of a table that is centred on an anchor. The members' own are in the costs. */
+  private readonly pulls: number[] | undefined;
 
   /** Without `targets`, follows the machine's own members. */
   constructor(
@@ -38,7 +41,9 @@ export class Follower {
     const furtherBytes = (): number => 8 * ((2 * outputs + 1) * (count + 8) + 2 * margins.length);
     // It takes the same centre as in tracing, to which the knots' multipliers refer.
     this.workspace = withinKernelMemory(() => openWorkspace(dual, { targets, mayCentre, furtherBytes }));
-    const { arena } = this.workspace;
+    const { arena, centre } = this.workspace;
+    const anchor = centre?.anchor;
+    this.pulls = anchor && targets?.map((target) => pullOf(dual, anchor, target));
     const vector = (): Float64Array => arena.floats(count + 1);
     [this.bases, this.slopes, this.sum] = [
       Array.from({ length: outputs }, vector),
@@ -79,6 +84,14 @@ export class Follower {
       unsummed[k] = isSummed[variable] ? values[k] - (base.upper[variable] + t * slope.upper[variable]) : values[k];
     }
     const results = this.results.reverse()[0];
+    const { centre } = this.workspace;
+    const totals =
+      centre && this.pulls
+        ? totalsOf(
+            centre,
+            base.rightSide.map((side, row) => side + t * slope.rightSide[row]),
+          )
+        : [];
     bases.forEach((sumBase, output) => {
       const signed = (bound: Float64Array): number[] =>
         moved.map((variable) => (isSummed[variable] ? 1 : -1) * bound[variable]);
@@ -87,6 +100,7 @@ export class Follower {
       sum.set(sumBase);
       this.workspace.arena.loops.axpy(t, slopes[output], sum, targetCount);
       this.accumulate(variables, unsummed, output, sum);
+      if (totals[output]) this.pulls?.forEach((pull, row) => (sum[row] += totals[output] * pull));
       if (bases.length === 1) results.set(sum.subarray(0, targetCount));
       else for (let row = 0; row < targetCount; row++) results[row * bases.length + output] = sum[row];
     });

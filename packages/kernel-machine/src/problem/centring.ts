@@ -1,16 +1,18 @@
 import { toDense } from '@pathwise/core';
+import type { QpData } from '@pathwise/engine';
 import { innerProduct } from '@pathwise/linalg';
-import { type Point, selfValue } from '@pathwise/predict/internal';
-import type { Dual } from './dual.js';
+import { pairValue, type Point, selfValue } from '@pathwise/predict/internal';
+import { type Dual, pointsOf } from './dual.js';
 
 const dot = (a: readonly number[], b: readonly number[]): number => a.reduce((sum, value, k) => sum + value * b[k], 0);
 
 /**
  * Where the equalities force Σ code · α = 0, shifting the features of all rows leaves w as it is, and only moves
  * the multipliers. Returns the M for which each code is M times its column of A, or nothing if there is none.
+ * With `anyTotal` the equalities may fix that sum at any value, and a shift then changes the costs too.
  */
-export function shiftResponse({ system, patterns, outputs }: Dual): number[][] | undefined {
-  // Gram–Schmidt on the homogeneous rows of A, tracking how each axis is made from them.
+export function shiftResponse({ system, patterns, outputs }: Dual, anyTotal = false): number[][] | undefined {
+  // Gram–Schmidt on those rows of A, tracking how each axis is made from them.
   const axes: { vector: number[]; makeUp: number[] }[] = [];
   const reduce = (vector: number[], makeUp: number[]): number => {
     const length = Math.sqrt(dot(vector, vector));
@@ -22,7 +24,7 @@ export function shiftResponse({ system, patterns, outputs }: Dual): number[][] |
     return length > 0 ? Math.sqrt(dot(vector, vector)) / length : 0;
   };
   system.constraints.forEach(({ relation, rightSide }, row) => {
-    if (relation !== '=' || rightSide !== 0) return;
+    if (relation !== '=' || (rightSide !== 0 && !anyTotal)) return;
     const axis = {
       vector: patterns.map(({ column }) => column[row]),
       makeUp: system.constraints.map((_, k) => Number(k === row)),
@@ -60,14 +62,47 @@ export interface Centre {
   readonly response: readonly (readonly number[])[];
 }
 
+const isUsersKernel = ({ problem }: Dual): boolean => ['custom', 'precomputed'].includes(problem.kernel.spec.type);
+
+/** How the multipliers respond to a centre of the kind that this dual's kernel takes, or nothing if it may have none. */
+export function responseOf(dual: Dual): number[][] | undefined {
+  return shiftResponse(dual) ?? (isUsersKernel(dual) ? shiftResponse(dual, true) : undefined);
+}
+
+/** Σ code · α in each output, as the equalities fix it. */
+export function totalsOf({ response }: Centre, rightSide: ArrayLike<number>): number[] {
+  return response.map((shares) => dot(shares, Array.from(rightSide)));
+}
+
+/** What a function loses at a point, for each unit of its total, when the anchor becomes the origin. */
+export function pullOf({ problem: { kernel, set } }: Dual, anchor: Point, point: Point): number {
+  return pairValue(kernel, set.width, anchor, point) - selfValue(kernel, set.width, anchor);
+}
+
+/** Adds to the costs what a table that is centred on an anchor leaves out of Qx. In place. */
+export function addPulls(
+  dual: Dual,
+  centre: Centre | undefined,
+  { cost, rightSide }: Pick<QpData, 'cost' | 'rightSide'>,
+  variableOf = (own: number): number => own,
+): void {
+  const totals = centre ? totalsOf(centre, rightSide) : [];
+  const anchor = centre?.anchor;
+  if (!anchor || !totals.some(Boolean)) return;
+  const pulls = pointsOf(dual).map((point) => pullOf(dual, anchor, point));
+  dual.patternOf.forEach((pattern, own) => {
+    cost[variableOf(own)] += dot(dual.patterns[pattern].code, totals) * pulls[own % pulls.length];
+  });
+}
+
 /**
  * Dense rows of a linear kernel are centred on their mean, so that an offset costs no digits. A user's kernel is centred
  * on one of the points, which makes it definite if it is so wherever the equalities hold.
  */
 export function centreOf(dual: Dual, points: readonly Point[]): Centre | undefined {
   const { kernel, set } = dual.problem;
-  const isUsers = kernel.spec.type === 'custom' || kernel.spec.type === 'precomputed';
-  const response = isUsers || (kernel.spec.type === 'linear' && !set.isSparse) ? shiftResponse(dual) : undefined;
+  const isUsers = isUsersKernel(dual);
+  const response = isUsers || (kernel.spec.type === 'linear' && !set.isSparse) ? responseOf(dual) : undefined;
   if (!response) return undefined;
   const sizes = points.map((point) => Math.abs(selfValue(kernel, set.width, point)));
   if (!isUsers) {

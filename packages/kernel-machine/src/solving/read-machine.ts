@@ -2,7 +2,7 @@ import { FREE } from '@pathwise/engine';
 import { innerProduct } from '@pathwise/linalg';
 import { pairValue, type Point } from '@pathwise/predict/internal';
 import { certifyMachine } from '../models/certificate.js';
-import type { Centre } from '../problem/centring.js';
+import { type Centre, totalsOf } from '../problem/centring.js';
 import { type Dual, upperOf } from '../problem/dual.js';
 import { centralMultipliers, fixMultipliers, INTERIOR, signRuleOf } from './central-multipliers.js';
 import { failure } from './failure.js';
@@ -17,9 +17,17 @@ function normOf(dual: Dual, session: Session, x: Float64Array, gradient: Float64
   const { margins, patterns, patternOf, ownCurvatures } = dual;
   const { multipliers, gradientScale, weights } = session.solver;
   const offsets = patterns.map(({ column }) => column.reduce((sum, entry, row) => sum + entry * multipliers[row], 0));
+  // The gradient of a centred table holds each function less its value at the centre.
+  const { centre } = session.workspace;
+  const totals = centre
+    ? totalsOf(
+        centre,
+        dual.system.constraints.map(({ rightSide }) => rightSide),
+      )
+    : [];
   const squared = margins.reduce(
     (sum, margin, i) => sum + x[i] * (gradient[i] + margin - offsets[patternOf[i]] - x[i] * (ownCurvatures?.[i] ?? 0)),
-    0,
+    centre && totals.some(Boolean) ? innerProduct(totals, valuesAtCentre(dual, x, centre, undefined)) : 0,
   );
   // A w that was solved for has no such terms, only the rounding error of its scores.
   return squared > (weights ? NEGLIGIBLE_NORM ** 2 : NEGLIGIBLE_NORM) * gradientScale ** 2 ? Math.sqrt(squared) : 0;

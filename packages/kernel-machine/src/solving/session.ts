@@ -1,6 +1,6 @@
 import { type Guess, LOWER, ParametricSolver, type QpData, type SolverSettings } from '@pathwise/engine';
 import { type Arena, park, zeros } from '@pathwise/linalg';
-import { shiftResponse } from '../problem/centring.js';
+import { addPulls, responseOf } from '../problem/centring.js';
 import { type Dual, type Pattern, sameNumbers, upperOf } from '../problem/dual.js';
 import { faultyLearner } from '../problem/faults.js';
 import { failure } from './failure.js';
@@ -84,7 +84,9 @@ export class Session {
       if (!Number.isFinite(margins[i] + (weights[i] < Infinity ? C * weights[i] : 0)))
         throw failure(dual, 'precision-limit');
     }
-    return dataOf(dual, this.capacity, this.slots);
+    const data = dataOf(dual, this.capacity, this.slots);
+    addPulls(dual, this.workspace.centre, data, (own) => this.variableOf(own));
+    return data;
   }
 
   /** Until this is called, the solver always `factors`, as a path needs. */
@@ -113,7 +115,7 @@ export class Session {
     const fits = ids.length + members.length - known <= this.capacity && set.width === earlier.set.width;
     // Positions, by which a precomputed kernel is read, change with every update.
     const isStable = options.kernel.type !== 'precomputed' && options.cacheSize === earlier.options.cacheSize;
-    if (!fits || !isStable || (workspace.centre && !shiftResponse(dual))) return false;
+    if (!fits || !isStable || (workspace.centre && !responseOf(dual))) return false;
 
     this.dual = dual;
     this.slots = slots;
