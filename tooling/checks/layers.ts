@@ -1,9 +1,9 @@
 // Fails if a package imports across the layers, has files that import each other, uses an undeclared dependency, or needs Node where it must not.
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { dirname, join, relative, resolve, sep } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
+import { packages as workspace, root } from '../config/workspace.js';
 
 interface Source {
   path: string;
@@ -11,7 +11,7 @@ interface Source {
   imports: string[];
 }
 
-const packages = fileURLToPath(new URL('../../packages', import.meta.url));
+const packages = join(root, 'packages');
 const foundations = ['linalg', 'engine', 'core', 'predict', 'kernel-machine', 'linear-model'];
 const tools = ['select', 'queue', 'io', 'plot', 'conformance'];
 const nodeOnly = ['cli', 'queue'];
@@ -77,7 +77,7 @@ function* faultsOf(name: string): Generator<string> {
   }
 }
 
-const names = readdirSync(packages).filter((name) => existsSync(join(packages, name, 'package.json')));
+const names = workspace.map(({ name }) => name);
 const faults = names.flatMap((name) => [...faultsOf(name)]);
 console.log(faults.length > 0 ? faults.join('\n') : `Imports respect the layers in ${names.length} packages.`);
 process.exitCode = faults.length > 0 ? 1 : 0;

@@ -1,6 +1,7 @@
 // What the benchmarks and the reproduced experiments share: timing, a peer in Python, and printing tables.
-import { spawnSync } from 'node:child_process';
 import type { Label, Learner, Model, Path, RowsInput } from '@pathwise/core';
+
+export { runPython } from './python.js';
 
 export interface Timed<Result> {
   result: Result;
@@ -40,31 +41,6 @@ export function gapOf(model: Model): string {
 export function pathOf(learner: Learner, X: RowsInput, y: Label[], options: object): Path {
   if (!learner.path) throw new Error(`${learner.id} has no path.`);
   return learner.path(X, y, options);
-}
-
-/** Runs Python code, on one thread, that reads `data` and assigns `result`, both JSON. It may call best_seconds_of. */
-export function runPython<Result = number>(code: string, data: unknown): Result {
-  const program = `import json, sys, time
-import numpy as np
-def best_seconds_of(work, budget=3):
-    times = []
-    while not times or (len(times) < 5 and sum(times) < budget):
-        start = time.perf_counter()
-        work()
-        times.append(time.perf_counter() - start)
-    return min(times)
-data = json.load(sys.stdin)
-${code}
-print(json.dumps(result, default=lambda array: array.tolist()))`;
-  const env = { ...process.env, OMP_NUM_THREADS: '1', OPENBLAS_NUM_THREADS: '1' };
-  const run = spawnSync('/usr/bin/python3', ['-c', program], {
-    input: JSON.stringify(data),
-    encoding: 'utf8',
-    maxBuffer: 2 ** 28,
-    env,
-  });
-  if (run.status !== 0) throw new Error(`The peer needs Debian's python3-sklearn. ${run.error ?? run.stderr}`);
-  return JSON.parse(run.stdout);
 }
 
 /** Prints a Markdown table. Numbers that are not whole get three significant digits. */

@@ -1,4 +1,5 @@
 import { createRandom } from '@pathwise/core';
+import { innerProduct } from '@pathwise/linalg';
 import { list } from './list.js';
 
 /** A program whose status is known from the way it was made. `null` is no bound. */
@@ -12,8 +13,6 @@ export interface ConstrainedProgram {
     readonly c: number[];
   } & Readonly<Record<'lower' | 'upper' | 'rowLower' | 'rowUpper', (number | null)[]>>;
 }
-
-const dot = (a: readonly number[], b: readonly number[]): number => a.reduce((sum, value, k) => sum + value * b[k], 0);
 
 /** Up to 60 rows that are sparse, badly scaled or nearly dependent. All numbers are dyadic, so the point it is built on is exact. */
 export function constrainedProgram(seed: number): ConstrainedProgram {
@@ -45,13 +44,13 @@ export function constrainedProgram(seed: number): ConstrainedProgram {
     const multiplier = pick([0, low === null ? 0 : -1, high === null ? 0 : 2]);
     return { low: low === null ? null : value + low, high: high === null ? null : value + high, multiplier };
   };
-  const [rows, bounds] = [A.map((row) => sides(dot(row, point))), point.map(sides)];
+  const [rows, bounds] = [A.map((row) => sides(innerProduct(row, point))), point.map(sides)];
   const c = point.map((_, j) => -A.reduce((sum, row, i) => sum + row[j] * rows[i].multiplier, bounds[j].multiplier));
   if (truth === 'infeasible') {
     // The sum of two rows is asked to exceed what their own sides allow.
-    for (const i of [0, 1]) rows[i].high = 1 + dot(A[i], point);
+    for (const i of [0, 1]) rows[i].high = 1 + innerProduct(A[i], point);
     A.push(A[0].map((value, j) => value + A[1][j]));
-    rows.push({ low: 3 + dot(A[height], point), high: null, multiplier: 0 });
+    rows.push({ low: 3 + innerProduct(A[height], point), high: null, multiplier: 0 });
   } else if (truth === 'unbounded') {
     // A new variable undoes the first in every row, and together they gain.
     for (const row of [...A, ...features]) row.push(-row[0]);
@@ -67,7 +66,7 @@ export function constrainedProgram(seed: number): ConstrainedProgram {
   const columns = scales.map((scale, j) => features.map((feature) => feature[j] * scale));
   const scaled = (value: number | null, factor: number): number | null => (value === null ? null : value * factor);
   const problem = {
-    Q: columns.map((a) => columns.map((b) => dot(a, b))),
+    Q: columns.map((a) => columns.map((b) => innerProduct(a, b))),
     A: A.map((row, i) => row.map((value, j) => value * rowScales[i] * scales[j])),
     c: c.map((cost, j) => cost * scales[j]),
     lower: bounds.map(({ low }, j) => scaled(low, 1 / scales[j])),

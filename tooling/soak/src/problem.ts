@@ -63,3 +63,14 @@ export function countedRows(table: Table): Table {
 export function tablesOf(problem: Problem): Table[] {
   return [problem, ...(problem.updates ?? []).flatMap(({ add }) => add ?? [])];
 }
+
+/** `change` is given each table with the number of its first row. */
+export function mapTables(problem: Problem, change: (table: Table, first: number) => Table): Problem {
+  let next = 0;
+  const apply = ({ X, y, weights }: Table): Table =>
+    change({ X, y, ...(weights && { weights }) }, (next += y.length) - y.length);
+  const { weights: _, ...unweighted } = problem;
+  const first = apply(problem);
+  const updates = problem.updates?.map((step) => (step.add ? { ...step, add: apply(step.add) } : step));
+  return { ...unweighted, ...first, updates };
+}

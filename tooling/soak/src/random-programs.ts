@@ -1,4 +1,5 @@
 import { createRandom } from '@pathwise/core';
+import { innerProduct } from '@pathwise/linalg';
 import { list } from './list.js';
 
 type Vectors = Record<'c' | 'b' | 'lower' | 'upper', number[]>;
@@ -9,7 +10,6 @@ export interface Program extends Vectors {
   readonly slopes: Vectors;
 }
 
-const dot = (a: readonly number[], b: ArrayLike<number>): number => a.reduce((sum, value, k) => sum + value * b[k], 0);
 const minus = (a: number[], b: number[]): number[] => a.map((value, i) => value - b[i]);
 /**
  * A program that is feasible and bounded for t in [0, 1], and degenerate in every way: duplicates, ties, low rank,
@@ -26,7 +26,7 @@ export function randomProgram(seed: number, largest: number): Program {
   const distinct = list(pick([n, n, Math.ceil(n / 3)]), () => list(rank, number));
   const features = list(n, (i) => distinct[i % distinct.length]);
   const scale = pick([1, 1, 1e-4, 1e5]);
-  const Q = features.map((a) => features.map((b) => scale * dot(a, b)));
+  const Q = features.map((a) => features.map((b) => scale * innerProduct(a, b)));
   const A = list(pick([0, 1, 1, 2, 4]), () => list(n, () => (isGrid ? random.integer(3) - 1 : number())));
   if (A.length > 1 && random.uniform() < 0.3) A.push(A[0].map((value, i) => value - 2 * A[1][i]));
 
@@ -39,7 +39,7 @@ export function randomProgram(seed: number, largest: number): Program {
   const second = moves.bounds ? box() : first;
   const rightSide = ({ lower, upper }: typeof first): number[] => {
     const x = lower.map((low, i) => pick([low, low, upper[i], (low + upper[i]) / 2]));
-    return A.map((row) => dot(row, x));
+    return A.map((row) => innerProduct(row, x));
   };
   const b = rightSide(first);
   const c = list(n, () => scale * number());
@@ -61,9 +61,9 @@ export function kktViolation(
   const { Q, A, c, slopes } = program;
   const at = (key: keyof Vectors, i: number): number => program[key][i] + t * slopes[key][i];
   const scale = Math.max(...Q.map((row, i) => row[i] + Math.abs(c[i]) + Math.abs(slopes.c[i]))) || 1;
-  let worst = Math.max(0, ...A.map((row, k) => Math.abs(dot(row, x) - at('b', k))));
+  let worst = Math.max(0, ...A.map((row, k) => Math.abs(innerProduct(row, x) - at('b', k))));
   x.forEach((value, i) => {
-    const gradient = A.reduce((sum, row, k) => sum + row[i] * multipliers[k], at('c', i) + dot(Q[i], x));
+    const gradient = A.reduce((sum, row, k) => sum + row[i] * multipliers[k], at('c', i) + innerProduct(Q[i], x));
     const room = gradient > 0 ? value - at('lower', i) : at('upper', i) - value;
     worst = Math.max(
       worst,

@@ -1,17 +1,14 @@
 import { createRandom, traitsOf } from '@pathwise/core';
 import { list } from './list.js';
-import type { Problem, Table } from './problem.js';
+import { mapTables, type Problem, type Table } from './problem.js';
 import { randomProblem } from './random-problems.js';
 import type { Subject } from './subject.js';
 
-/** Rewrites every table of a problem, and its probes. */
-function mapTables(problem: Problem, change: (table: Table) => Table): Problem {
-  const updates = problem.updates?.map((step) => ({ ...step, add: step.add && change(step.add) }));
-  return { ...problem, ...change(problem), probes: change({ X: problem.probes, y: [] }).X, updates };
-}
-
-const mapRows = (problem: Problem, change: (row: readonly number[]) => number[]): Problem =>
-  mapTables(problem, (table) => ({ ...table, X: table.X.map(change) }));
+/** Rewrites every row of a problem, and its probes. */
+const mapRows = (problem: Problem, change: (row: readonly number[]) => number[]): Problem => ({
+  ...mapTables(problem, (table) => ({ ...table, X: table.X.map(change) })),
+  probes: problem.probes.map(change),
+});
 
 /** A learner that is only linear stays so. */
 function withKernel({ learner }: Subject, problem: Problem, kernel: unknown): Problem {

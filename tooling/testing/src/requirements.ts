@@ -1,8 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { describe } from 'vitest';
 import { fixtures } from '../data.js';
-
-const PYTHON = '/usr/bin/python3';
+import { PYTHON } from '../python.js';
 
 /**
  * A suite that is skipped if something that it needs is missing. Under `.ci/run`, it fails instead if that is a program.
@@ -30,12 +29,4 @@ export function hasProgram(name: string): boolean {
 export function describeWithSklearn(name: string, body: () => void): void {
   const probe = 'import importlib.util, sys; sys.exit(importlib.util.find_spec("sklearn") is None)';
   describeIf(spawnSync(PYTHON, ['-c', probe]).status === 0, "Debian's python3-sklearn")(name, body);
-}
-
-/** Runs Python code that reads `data` and assigns `result`, both JSON. */
-export function runPython(code: string, data: unknown): unknown {
-  const program = `import json, sys\nimport numpy as np\ndata = json.load(sys.stdin)\n${code}\nprint(json.dumps(result, default=lambda a: a.tolist()))`;
-  const run = spawnSync(PYTHON, ['-c', program], { input: JSON.stringify(data), encoding: 'utf8', maxBuffer: 2 ** 28 });
-  if (run.status !== 0) throw new Error(run.stderr);
-  return JSON.parse(run.stdout);
 }

@@ -1,4 +1,5 @@
 import {
+  mapTables,
   joinTables,
   type Options,
   type Problem,
@@ -12,15 +13,6 @@ import { runsOf, type Simplifier } from './shrink.js';
 
 function omit<Shape extends object>(object: Shape, key: string): Shape {
   return Object.fromEntries(Object.entries(object).filter(([name]) => name !== key)) as Shape;
-}
-
-/** `change` is given each table with the number of its first row. */
-function mapTables(problem: Problem, change: (table: Table, first: number) => Table): Problem {
-  let next = 0;
-  const apply = ({ X, y, weights }: Table): Table => change({ X, y, weights }, (next += y.length) - y.length);
-  const { X, y, weights } = apply(problem);
-  const updates = problem.updates?.map((step) => (step.add ? { ...step, add: apply(step.add) } : step));
-  return { ...problem, X, y, weights, updates };
 }
 
 function withoutRows(problem: Problem, isDropped: (number: number) => boolean): Problem {
