@@ -17,9 +17,12 @@ export function solverBytes(dual: Dual, rows: number, rank: number, basis = usua
   // Beside the basis, descent may keep a factor for each output, or Newton's matrix.
   const descent =
     rank === 0 ? 0 : (outputs > 1 ? outputs * rows ** 2 : 0) + 2 * Math.min(1000, rank * outputs + 16) ** 2;
+  // A low rank bounds the basis but not the panel of watched variables, so asking for a larger basis must still give more room.
+  const growth =
+    rank > 0 && size < Math.min(variables, basis, LARGEST_BASIS) ? Math.max(1, basis / usualBasis(rows)) : 1;
   return (
     8 * ((outputs + 9) * (variables + 1024) + Math.min(descent, 2 ** 26)) +
-    ParametricSolver.bytesNeeded(variables, equalities, size + equalities)
+    growth * ParametricSolver.bytesNeeded(variables, equalities, size + equalities)
   );
 }
 
