@@ -47,6 +47,7 @@ export interface BoundKernel {
   readonly custom?: KernelFunction;
 }
 
+/** The largest `degree` that a polynomial kernel may have. */
 export const HIGHEST_DEGREE = 1000;
 
 /** Checks the kernel of a saved model, in which every parameter is settled. */
