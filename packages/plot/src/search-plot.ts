@@ -11,8 +11,8 @@ interface Cell {
   readonly score: number;
 }
 
-/** Cells narrower than this many pixels have no room for their scores. */
-const LEAST_LABELLED = 34;
+/** The width of a character of a cell's score, in pixels. Cells that are too narrow show none. */
+const CHARACTER = 6.4;
 
 /** The two options that a search varied most to the point: that of the curve, and the kernel's if it has one. */
 export function searchedPair({ curve, search }: ValidationSummary): [string, string] | undefined {
@@ -101,7 +101,7 @@ export function plotSearch(result: ValidationSummary, options: FigureOptions = {
           ...position,
           fill: (cell: Cell) => `rgba(47,111,222,${(0.08 + 0.92 * depthOf(cell)).toFixed(2)})`,
         }),
-        room < LEAST_LABELLED
+        cells.some((cell) => CHARACTER * text(cell).length > room)
           ? null
           : Plot.text(cells, {
               ...position,

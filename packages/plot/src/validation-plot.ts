@@ -142,7 +142,7 @@ export function plotValidation(result: ValidationSummary, options: FigureOptions
     edges.length > 1 && { label: '± one standard error', colour, symbol: 'band' },
     { label: 'within one standard error of the best', colour: MUTED, symbol: 'dashed' },
     simpler && {
-      label: `the one-standard-error choice: ${symbolOf(over)} = ${formatNumber(simpler.value)}`,
+      label: `one-standard-error choice: ${symbolOf(over)} = ${formatTick(simpler.value)}`,
       colour: INK,
       symbol: 'hollow',
     },

@@ -74,8 +74,9 @@ function methodFacts({ curve, scaler, search }: ValidationSummary): [string, str
   const covered = `${symbolOf(curve.over ?? '')} from ${curve.range.map((end) => formatNumber(end)).join(' to ')}`;
   const early = curve.status === 'complete' ? '' : `; a path ended early (${curve.status})`;
   const along = `${covered}, ${curve.isSampled ? `at ${curve.pieces.length} values` : 'at every value'}${early}`;
+  const names = Object.keys(search?.chosen ?? {}).map(symbolOf);
   const tried = search?.trials.length
-    ? `${search.trials.length} combinations of ${Object.keys(search.chosen).map(symbolOf).join(', ')}; then `
+    ? `${search.trials.length} ${names.length > 1 ? 'combinations' : 'values'} of ${names.join(', ')}; then `
     : '';
   const facts: [string, string][] = [['Searched', tried + (curve.over === null ? 'no numeric option' : along)]];
   return scaler ? [...facts, ['Scaling', 'by the training rows of each fold']] : facts;
