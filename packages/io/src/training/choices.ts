@@ -38,7 +38,10 @@ export function samplesFor({ y, task, isMostlyWords }: Dataset): number[] | unde
     task === 'regression' ? [] : [...countEach(y.filter((label) => label !== null)).values()].sort((a, b) => b - a);
   const minority = sizes.length > 1 ? sizes.slice(1).reduce((sum, size) => sum + size) / y.length : 1;
   const first = Math.ceil(Math.max(FIRST_SAMPLE, ROWS_A_CLASS * sizes.length, MINORITY_ROWS / minority));
-  return isMostlyWords || y.length <= 2 * first || first > 4 * FIRST_SAMPLE ? undefined : [first, 2 * first, 4 * first];
+  if (isMostlyWords || y.length <= 2 * first || first > 4 * FIRST_SAMPLE) return undefined;
+  // Five folds of over half the rows would cost many times the final fit.
+  const last = Math.min(4 * first, Math.max(2 * first, Math.round(y.length / 2)));
+  return [first, Math.round(Math.sqrt(first * last)), last];
 }
 
 /** Beyond this many rows, a search must leave a final fit that can be afforded. */

@@ -7,6 +7,8 @@ import type { Dataset } from '../datasets/dataset.js';
 const MOST_CHECKED_ROWS = 500;
 /** Predictions are nearly constant if they spread less than this share of what the labels do. */
 const LEAST_SPREAD = 0.05;
+/** An exact curve wiggles, so its best value is seldom the very end. This share of its range counts as that. */
+const END_SHARE = 0.01;
 
 function spreadOf(values: readonly number[]): number {
   const mean = values.reduce((sum, value) => sum + value / values.length, 0);
@@ -35,7 +37,11 @@ export function fitWarnings(model: Model, task: Task, X: readonly Row[], y: Data
 /** `asked` is the user's range. An automatic search widens any other, and its curve covers only the best stretch. */
 function edgeWarnings({ curve, best, search }: ValidationSummary, asked: readonly number[] = []): string[] {
   const { over, range } = curve;
-  const isAtEnd = over !== null && range[0] < range[1] && (search ? asked : range).includes(best.value);
+  const place = (value: number): number => (curve.isLogarithmic ? Math.log(value) : value);
+  const length = place(range[1]) - place(range[0]);
+  const isNear = (end: number): boolean =>
+    end === best.value || (length < Infinity && Math.abs(place(end) - place(best.value)) <= END_SHARE * length);
+  const isAtEnd = over !== null && range[0] < range[1] && (search ? asked : range).some(isNear);
   return [...new Set([...(search?.atEdge ?? []), ...(isAtEnd ? [over] : [])])].map((name) => {
     const own = name.replace('kernel.', '');
     const remedy = name === over ? 'A wider --range' : `A value beyond it, in --${own},`;
