@@ -124,7 +124,7 @@ export function certifyMachine(machine: Machine): Certificate {
   };
 }
 
-/** Computed from the rows and the coefficients alone.  */
+/** Computed from the rows and the coefficients alone. */
 export function certify({ machines }: Solution): Certificate {
   return combineCertificates(machines.map(certifyMachine));
 }

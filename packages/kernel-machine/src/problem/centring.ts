@@ -4,8 +4,6 @@ import { innerProduct } from '@pathwise/linalg';
 import { pairValue, type Point, selfValue } from '@pathwise/predict/internal';
 import { type Dual, pointsOf } from './dual.js';
 
-const dot = (a: readonly number[], b: readonly number[]): number => a.reduce((sum, value, k) => sum + value * b[k], 0);
-
 /**
  * Where the equalities force Σ code · α = 0, shifting the features of all rows leaves w as it is, and only moves
  * the multipliers. Returns the M for which each code is M times its column of A, or nothing if there is none.
@@ -15,13 +13,13 @@ export function shiftResponse({ system, patterns, outputs }: Dual, anyTotal = fa
   // Gram–Schmidt on those rows of A, tracking how each axis is made from them.
   const axes: { vector: number[]; makeUp: number[] }[] = [];
   const reduce = (vector: number[], makeUp: number[]): number => {
-    const length = Math.sqrt(dot(vector, vector));
+    const length = Math.sqrt(innerProduct(vector, vector));
     for (const axis of axes) {
-      const along = dot(axis.vector, vector) / dot(axis.vector, axis.vector);
+      const along = innerProduct(axis.vector, vector) / innerProduct(axis.vector, axis.vector);
       axis.vector.forEach((value, k) => (vector[k] -= along * value));
       axis.makeUp.forEach((value, k) => (makeUp[k] -= along * value));
     }
-    return length > 0 ? Math.sqrt(dot(vector, vector)) / length : 0;
+    return length > 0 ? Math.sqrt(innerProduct(vector, vector)) / length : 0;
   };
   system.constraints.forEach(({ relation, rightSide }, row) => {
     if (relation !== '=' || (rightSide !== 0 && !anyTotal)) return;
@@ -71,7 +69,7 @@ export function responseOf(dual: Dual): number[][] | undefined {
 
 /** Σ code · α in each output, as the equalities fix it. */
 export function totalsOf({ response }: Centre, rightSide: ArrayLike<number>): number[] {
-  return response.map((shares) => dot(shares, Array.from(rightSide)));
+  return response.map((shares) => innerProduct(shares, rightSide));
 }
 
 /** What a function loses at a point, for each unit of its total, when the anchor becomes the origin. */
@@ -91,7 +89,7 @@ export function addPulls(
   if (!anchor || !totals.some(Boolean)) return;
   const pulls = pointsOf(dual).map((point) => pullOf(dual, anchor, point));
   dual.patternOf.forEach((pattern, own) => {
-    cost[variableOf(own)] += dot(dual.patterns[pattern].code, totals) * pulls[own % pulls.length];
+    cost[variableOf(own)] += innerProduct(dual.patterns[pattern].code, totals) * pulls[own % pulls.length];
   });
 }
 
