@@ -1,11 +1,21 @@
-import { type Batch, isSparseRow, type Model, type SavedFile, type Update, type UpdateResult } from '@pathwise/core';
+import {
+  type Batch,
+  isSparseRow,
+  type Model,
+  type RowsInput,
+  type SavedFile,
+  type Update,
+  type UpdateResult,
+} from '@pathwise/core';
 import { readRows } from '@pathwise/core/authoring';
 import {
+  type NamedRow,
   needsSecondVersion,
   PIPELINE_FORMAT,
   type PipelineParts as Parts,
   PipelinePredictor,
 } from '@pathwise/predict/internal';
+import type { Checked } from '@pathwise/select';
 import type { Dataset } from './datasets/dataset.js';
 import { type LaterFileOptions, readForShape } from './datasets/later-dataset.js';
 import { counted } from './messages.js';
@@ -13,9 +23,10 @@ import type { DataContents } from './read-options.js';
 import { widenScaler } from './widen-scaler.js';
 
 type RowsToRemove = Batch & { readonly ids: ArrayLike<number> };
+type Change = Omit<Update, 'remove'> & { readonly remove?: Update['remove'] | RowsToRemove };
 
 /** What a pipeline is made of. */
-export type PipelineParts = Parts<Model>;
+export type PipelineParts<Fitted extends Model = Model> = Parts<Fitted>;
 
 /**
  * A model with the columns, categories and scaler of its training file. It takes rows in that file's units.
@@ -25,7 +36,12 @@ export type PipelineParts = Parts<Model>;
  * pipeline.update({ add: { X, y } });
  * pipeline.predict([{ area: 75, town: 'Bern' }]);
  */
-export class Pipeline extends PipelinePredictor<Model> {
+export class Pipeline<Fitted extends Model = Model> extends PipelinePredictor<Fitted> {
+  /** A label or a value for each row. Rows are unscaled features, or records of cells by column name. */
+  override predict(rows: RowsInput | readonly NamedRow[]): Fitted['classes'][number][] {
+    return super.predict(rows);
+  }
+
   /**
    * Reads a file as the training file was read. The rows are encoded, and ready for `predict` or `update`.
    * @throws What `readDataset` throws, also if the file lacks a column that the model needs.
@@ -46,9 +62,9 @@ export class Pipeline extends PipelinePredictor<Model> {
   }
 
   /** A copy with only what prediction needs. */
-  compact(): Pipeline {
+  compact(): Pipeline<Fitted> {
     const { model, task, schema, scaler, tieOrder, calibration } = this;
-    return new Pipeline({ model: model.compact(), task, schema, scaler, tieOrder, calibration });
+    return new Pipeline({ model: model.compact() as Fitted, task, schema, scaler, tieOrder, calibration });
   }
 
   /**
@@ -56,7 +72,11 @@ export class Pipeline extends PipelinePredictor<Model> {
    * For a model that keeps no rows, `remove` takes the rows themselves with their ids. The calibration stays as
    * it was tuned while rows come and go, and is dropped if an option or a class changes.
    */
-  update(change: Omit<Update, 'remove'> & { readonly remove?: Update['remove'] | RowsToRemove }): UpdateResult {
+  update<const Given = object>(
+    change: Omit<Change, 'set'> & {
+      readonly set?: Checked<Given, NonNullable<Parameters<Fitted['update']>[0]['set']>, unknown>;
+    },
+  ): UpdateResult {
     const traitsNow = (): string => JSON.stringify([this.model.options, this.model.classes]);
     const before = traitsNow();
     const result = this.#updateModel(change);
@@ -64,7 +84,7 @@ export class Pipeline extends PipelinePredictor<Model> {
     return result;
   }
 
-  #updateModel(change: Parameters<Pipeline['update']>[0]): UpdateResult {
+  #updateModel(change: Change): UpdateResult {
     const { add, remove } = change ?? {};
     const areRows = typeof remove === 'object' && remove !== null && 'X' in remove;
     if (!add && !areRows) return this.model.update(change as Update);

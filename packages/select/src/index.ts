@@ -20,3 +20,4 @@ export type {
   ValidationSummary,
 } from './searching/results.js';
 export type { HeldOutOptions } from './studies/study.js';
+export type { Checked, Taking } from './studies/typing.js';

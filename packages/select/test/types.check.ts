@@ -30,6 +30,10 @@ export async function keepsTheModel(): Promise<void> {
   is<readonly number[]>(result.model.clone().supportIds);
   is<string[]>(result.model.predict(X));
   is<number>(result.model.options.C);
+  is<string>(result.model.clone().options.kernel.type);
+  is<number>(result.model.certificate().gap);
+  result.model.update({ set: { kernel: 'rbf' } });
+  is<ReturnType<typeof svm.fit<string>>>(result.model);
   is<Model<string>>(result.model);
   is<CrossValidationResult<string>>(result);
   is<readonly number[]>((await crossValidate(ridge, X, y)).model.coefficients);
@@ -88,4 +92,10 @@ export async function takesWhatIsLessExact<Some extends Learner, Given extends C
   await calibrate(svm, X, y, { ...best.options, scale: 'standardize' });
   await calibrate(svm, X, y, heldOutOptions);
   leaveOneOut(svm, X, y, best.options);
+}
+
+export async function predictsAnyNumberInARegression(grades: (1 | 2)[]): Promise<void> {
+  is<(1 | 2)[]>((await crossValidate(svm, X, grades)).predict(X));
+  // @ts-expect-error It may say 1.5.
+  is<(1 | 2)[]>((await crossValidate(svr, X, grades)).predict(X));
 }

@@ -42,7 +42,7 @@ export async function keepsTheModel(): Promise<void> {
   // @ts-expect-error An SVM has no such member.
   is(model.epsilon);
 
-  const updated = await pool.update(svm, model, { add: { X, y: names }, set: { C: 2 } });
+  const updated = await pool.update(svm, model, { add: { X, y: names }, set: { C: 2, kernel: 'rbf' } });
   is<typeof model>(updated.model);
   is<number[]>(updated.ids);
   is<readonly number[]>((await pool.update(svm, svm.fit(X, y), { remove: [0] })).model.supportIds);

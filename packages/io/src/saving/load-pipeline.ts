@@ -11,19 +11,23 @@ import { Pipeline } from '../pipeline.js';
  * @example
  * loadPipeline(readFileSync('model.json', 'utf8'), [svm, svr]).predict([{ area: 75, town: 'Bern' }]);
  */
-export function loadPipeline(
+export function loadPipeline<Used extends Learner = Learner>(
   saved: unknown,
-  learners: Learner | readonly Learner[],
+  learners: Used | readonly Used[],
   options: LoadOptions = {},
-): Pipeline {
+): Pipeline<ReturnType<Used['load']>> {
   const file = readEnvelope(saved);
-  const learner = [learners].flat().find((candidate) => candidate?.id === file.learner);
+  const learner = ([learners].flat() as Learner[]).find((candidate) => candidate?.id === file.learner);
   if (!learner) {
     throw new PathwiseError(
       'WRONG_LEARNER',
       `The file was saved by the learner ${quote(file.learner)}. Load it with that learner.`,
     );
   }
-  const parts = openPipeline(file, options, (inner, functions) => learner.load(inner, functions));
+  const parts = openPipeline(
+    file,
+    options,
+    (inner, functions) => learner.load(inner, functions) as ReturnType<Used['load']>,
+  );
   return new Pipeline({ ...parts, task: traitsOf(learner, parts.model.options).task });
 }

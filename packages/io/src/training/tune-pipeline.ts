@@ -1,6 +1,12 @@
-import { applyScaler, type Learner, type Row, type Scaling, traitsOf } from '@pathwise/core';
+import { applyScaler, type Learner, type Model, type Row, type Scaling, traitsOf } from '@pathwise/core';
 import { featureGroups, isFeature } from '@pathwise/predict/internal';
-import { crossValidate, type CrossValidateOptions, type CrossValidationResult } from '@pathwise/select';
+import {
+  type Checked,
+  crossValidate,
+  type CrossValidateOptions,
+  type CrossValidationResult,
+  type Taking,
+} from '@pathwise/select';
 import type { Dataset } from '../datasets/dataset.js';
 import { Pipeline } from '../pipeline.js';
 import {
@@ -16,9 +22,11 @@ import {
 import { prepareDataset } from './prepare.js';
 import { searchWarnings } from './warnings.js';
 
-/** Those of `crossValidate`, with the learner's own. The weights and the preparation come from the data set. */
-export interface TunePipelineOptions extends Pick<
+/** Those of `crossValidate`. The weights and the preparation come from the data set. */
+interface PipelineTuning extends Pick<
   CrossValidateOptions,
+  | 'search'
+  | 'kernels'
   | 'over'
   | 'range'
   | 'values'
@@ -42,15 +50,19 @@ export interface TunePipelineOptions extends Pick<
   readonly calibrate?: boolean;
   /** Whether to find out how much each column matters. By default false. */
   readonly importance?: boolean;
+}
+
+/** The options of `tunePipeline` for any learner. */
+export interface TunePipelineOptions extends PipelineTuning {
   readonly [learnerOption: string]: unknown;
 }
 
 /** What `tunePipeline` chose, and why. */
-export interface TunedPipeline {
+export interface TunedPipeline<Fitted extends Model = Model> {
   /** Fitted on all rows. */
-  readonly pipeline: Pipeline;
+  readonly pipeline: Pipeline<Fitted>;
   /** Its `model` takes prepared rows. */
-  readonly result: CrossValidationResult;
+  readonly result: CrossValidationResult<Fitted['classes'][number], Fitted>;
   /** How much worse the held-out score is when each column is shuffled, from the most. */
   readonly importance?: { readonly column: string; readonly loss: number }[];
   /** What was chosen for the user, in sentences. */
@@ -118,11 +130,15 @@ function searchFor(
  * const data = readDataset(bytes, { label: 'price', recipe: 'auto', task: 'regression' });
  * const { pipeline, warnings } = await tunePipeline(svr, data);
  */
-export async function tunePipeline(
-  learner: Learner,
+export async function tunePipeline<Used extends Learner = Learner, Own = object, const Given = TunePipelineOptions>(
+  learner: Used & Taking<Own>,
   dataset: Dataset,
-  given: TunePipelineOptions = {},
-): Promise<TunedPipeline> {
+  options?: Checked<Given, Own, PipelineTuning>,
+): Promise<TunedPipeline<ReturnType<Used['fit']>>> {
+  return (await tune(learner, dataset, options as TunePipelineOptions)) as TunedPipeline<never>;
+}
+
+async function tune(learner: Learner, dataset: Dataset, given: TunePipelineOptions = {}): Promise<TunedPipeline> {
   const { scale: askedScale, validation, calibrate, importance, ...rest } = given;
   const { candidates = [{}] } = given;
   const notes: string[] = [];

@@ -10,7 +10,7 @@ import { isHigherBetter, readMetric, type SettledMetric, suitedMetric } from '..
 import { standardErrorOf } from '../scoring/standard-error.js';
 import { prepareFolds } from '../studies/preparation.js';
 import { byRow, labelsOf, readStudy, type Study } from '../studies/study.js';
-import type { Checked, ModelOf, Taking } from '../studies/typing.js';
+import type { Checked, ModelOf, Predicted, Taking } from '../studies/typing.js';
 import { bandOf } from './band.js';
 import { Candidate } from './candidate.js';
 import { type Choice, chooseBest, chooseSimplest } from './choose.js';
@@ -183,6 +183,6 @@ export async function crossValidate<
   X: RowsInput,
   y: ArrayLike<Target | null>,
   options?: Checked<Given, Options, TuningOptions>,
-): Promise<CrossValidationResult<Target, ModelOf<Used, Target>>> {
-  return (await tune(learner, X, y, options as CrossValidateOptions)) as CrossValidationResult<Target, never>;
+): Promise<CrossValidationResult<Predicted<Used, Target>, ModelOf<Used, Predicted<Used, Target>>>> {
+  return (await tune(learner, X, y, options as CrossValidateOptions)) as never;
 }

@@ -1,5 +1,5 @@
 // Types that follow a learner through a call. None of this exists at run time.
-import type { Label, Labelled, Learner } from '@pathwise/core';
+import type { Label, Learner, Model } from '@pathwise/core';
 
 /** A learner, from whose `fit` the type of its options is inferred. */
 export type Taking<Options> = { fit(X: never, y: never, options?: Options): unknown };
@@ -18,12 +18,22 @@ export type Predicted<Used extends Learner, Target extends Label> = Learner exte
     ? number
     : Target;
 
+/** What an update may set. It is wider than `options`, where a kernel has all its parameters. */
+type Settable<Fitted extends Model> = NonNullable<Parameters<Fitted['update']>[0]['set']>;
+
+type Relabelled<Fitted extends Model, Target extends Label> = Omit<
+  Fitted,
+  Exclude<keyof Model, 'options' | 'certificate'>
+> &
+  Omit<Model<Target, Settable<Fitted>>, 'options' | 'clone' | 'compact'> & {
+    /** A copy that later updates of either leave alone. It costs almost nothing. */
+    clone(): Relabelled<Fitted, Target>;
+    /** A copy with only what prediction needs. */
+    compact(): Relabelled<Fitted, Target>;
+  };
+
 /** The learner's own model, with the type of the caller's labels. */
-export type ModelOf<Used extends Learner, Target extends Label> = Labelled<
-  ReturnType<Used['fit']>,
-  Target,
-  ReturnType<Used['fit']>['options']
->;
+export type ModelOf<Used extends Learner, Target extends Label> = Relabelled<ReturnType<Used['fit']>, Target>;
 
 /** The learner's own path, whose models have the type of the caller's labels. */
 export type PathOf<Used extends Learner, Target extends Label> = Omit<ReturnType<NonNullable<Used['path']>>, 'at'> & {
