@@ -8,6 +8,7 @@ import { packages, root } from '../checks/packages.js';
 import { checkBundleSizes } from './bundle-sizes.js';
 import { checkCommand, checkLibrary } from './consumer.js';
 import { run } from './programs.js';
+import { checkRuntimes } from './runtimes.js';
 import { withScratch } from './scratch.js';
 
 await withScratch(async (project, scratch) => {
@@ -34,23 +35,29 @@ await withScratch(async (project, scratch) => {
 
   // The overrides make npm take each package's own dependencies from the archives too.
   const overrides = Object.fromEntries(packages.map((entry) => [entry.manifest.name, `file:${archiveOf(entry)}`]));
-  const install = (name: string): string => {
-    const folder = project(`with-${name}`, {
-      dependencies: { [`@pathwise/${name}`]: overrides[`@pathwise/${name}`] },
-      overrides,
-    });
+  const install = (...names: string[]): string => {
+    const dependencies = Object.fromEntries(names.map((name) => [`@pathwise/${name}`, overrides[`@pathwise/${name}`]]));
+    const folder = project(`with-${names.join('-')}`, { type: 'module', dependencies, overrides });
     run(folder, 'npm', ['install', '--no-audit', '--no-fund', '--prefer-offline']);
     return folder;
   };
-  const library = install('svm-path');
+  // As the manual says to install one learner.
+  const library = project('with-tarballs');
+  const vendor = join(library, 'vendor');
+  run(root, 'pnpm', ['--filter', '@pathwise/svm-path...', 'pack', '--pack-destination', vendor]);
+  const tarballs = readdirSync(vendor).map((file) => `./vendor/${file}`);
+  run(library, 'npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', ...tarballs]);
   assert.deepEqual(readdirSync(join(library, 'node_modules/@pathwise')), [
     'core',
     'engine',
     'kernel-machine',
     'linalg',
+    'predict',
     'svm-path',
   ]);
   await checkLibrary(library);
   checkCommand(install('cli'));
-  await checkBundleSizes(library);
+  const application = install('svm-path', 'select', 'predict');
+  await checkRuntimes(application, project);
+  await checkBundleSizes(application);
 });

@@ -4,30 +4,17 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { transform } from 'esbuild';
-import { chromium } from 'playwright-core';
 import { root } from '../checks/packages.js';
-import { bundle } from './bundle-sizes.js';
 import { run } from './programs.js';
 
 /** The README's example, printing JSON, and the lines that its comments promise. */
-function readExample(): { code: string; expected: string[] } {
+export function readExample(): { code: string; expected: string[] } {
   const [, code] = /^```ts\n(.*?)^```/ms.exec(readFileSync(join(root, 'README.md'), 'utf8')) ?? [];
   assert.ok(code, 'The README must have an example.');
   const expected = [...code.matchAll(/\/\/ => (.*)$/gm)].map(([, text]) =>
     JSON.stringify(new Function(`return ${text}`)()),
   );
   return { code: code.replace(/console\.log\((.*)\); \/\/ =>.*$/gm, 'console.log(JSON.stringify($1));'), expected };
-}
-
-async function runInChromium(script: string): Promise<string[]> {
-  const browser = await chromium.launch({ executablePath: run(root, 'sh', ['-c', 'command -v chromium']).trim() });
-  try {
-    const page = await browser.newPage();
-    await page.addScriptTag({ content: `window.lines = []; console.log = (line) => lines.push(line);\n${script}` });
-    return await page.evaluate('window.lines');
-  } finally {
-    await browser.close();
-  }
 }
 
 export async function checkLibrary(folder: string): Promise<void> {
@@ -53,10 +40,7 @@ export async function checkLibrary(folder: string): Promise<void> {
     'typed.cts',
   ]);
   for (const file of ['typed.mjs', 'typed.cjs']) assert.deepEqual(linesOf(file), expected, file);
-
-  const withBackend = `${code}\nimport { activeBackend } from '@pathwise/linalg';\nconsole.log(activeBackend());`;
-  assert.deepEqual(await runInChromium(await bundle(folder, withBackend)), [...expected, 'simd'], 'Chromium');
-  console.log("The README's example runs from ESM, CommonJS, tsc and Chromium.");
+  console.log("The README's example runs from ESM, CommonJS and tsc.");
 }
 
 export function checkCommand(folder: string): void {

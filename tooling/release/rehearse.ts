@@ -11,6 +11,7 @@ import { root } from '../checks/packages.js';
 import { checkCommand, checkLibrary } from './consumer.js';
 import { checkOutsider, OUTSIDER_SCOPE } from './outsider.js';
 import { run } from './programs.js';
+import { checkRuntimes } from './runtimes.js';
 import { withScratch } from './scratch.js';
 
 const SCOPES = ['@pathwise', OUTSIDER_SCOPE];
@@ -71,16 +72,17 @@ await withScratch(async (project, scratch) => {
     );
     console.log(`Published ${versions.length} packages, at ${[...new Set(versions)].join(', ')}.`);
 
-    const install = (name: string): string => {
-      const folder = project(`with-${name}`);
+    const install = (...names: string[]): string => {
+      const folder = project(`with-${names.join('-')}`, { type: 'module' });
       writeFileSync(join(folder, '.npmrc'), settings);
-      run(folder, 'npm', ['install', '--no-audit', '--no-fund', `@pathwise/${name}`]);
+      run(folder, 'npm', ['install', '--no-audit', '--no-fund', ...names.map((name) => `@pathwise/${name}`)]);
       return folder;
     };
     const withCommand = install('cli');
     checkCommand(withCommand);
     checkOutsider({ withCommand, scratch, project, settings, registry: `http://${address}/` });
     await checkLibrary(install('svm-path'));
+    await checkRuntimes(install('svm-path', 'select', 'predict'), project);
   } finally {
     server.kill();
   }
