@@ -2,7 +2,10 @@
 import type { Label, Learner, Model } from '@pathwise/core';
 
 /** A learner, from whose `fit` the type of its options is inferred. */
-export type Taking<Options> = { fit(X: never, y: never, options?: Options): unknown };
+export type Taking<Options> = {
+  /** The learner's own. */
+  fit(X: never, y: never, options?: Options): unknown;
+};
 
 /** A learner that has paths, from whose `path` the type of its options is inferred. */
 export type Tracing<Options> = { path(X: never, y: never, options?: Options): unknown };
