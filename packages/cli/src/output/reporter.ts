@@ -7,7 +7,7 @@ const BAR_WIDTH = 20;
 /** Milliseconds between redraws, and between lines in a log. */
 const [REDRAW_INTERVAL, LOG_INTERVAL] = [100, 1000];
 /** Without a progress bar, work that will take longer than this many seconds says so once, when a few have passed. */
-const [LONG_WORK, SETTLING_TIME] = [30, 5];
+const [LONG_WORK, SETTLING_TIME] = [10, 3];
 
 const roughly = (seconds: number): string =>
   seconds < 90
