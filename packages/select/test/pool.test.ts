@@ -41,6 +41,24 @@ it('does the final fit on the runner too', async () => {
   expect((await calibrate(idle, X, y, { runner })).classes).toHaveLength(3);
 });
 
+it('fits the final model beside the last folds, and blames whichever fails', async () => {
+  for (const failing of [undefined, 'final', 'fit']) {
+    const events = [];
+    const open = async (data) => {
+      const session = await runner.open(data);
+      const run = async (job) => {
+        events.push(job.work.kind);
+        if (job.work.kind === failing) throw new Error(`The ${failing} job failed.`);
+        return session.run(job).finally(() => events.push('done'));
+      };
+      return { run, close: session.close };
+    };
+    const tuning = crossValidate(svm, X, y, { folds: 2, values: [1], calibrate: true, runner: { open } });
+    await (failing ? expect(tuning).rejects.toThrow(`The ${failing} job failed.`) : tuning);
+    expect(events.slice(4, 7)).toEqual(['final', 'fit', 'fit']);
+  }
+});
+
 it('passes errors on with their codes, and runs only its own learners', async () => {
   await expectRejection(crossValidate(svm, X, y, { runner, kernel: 'spline' }), 'INVALID_DATA', /fold \d/);
   await expectRejection(crossValidate(msvm, X, y, { runner }), 'UNSUPPORTED', /no learner "msvm"/);

@@ -16,6 +16,7 @@ import { checkSaved, classPairs, indexOfLargest, openSaved, parseSaved } from '@
 import { coupledProbabilities, pairScoresOf, type Sigmoid } from '@pathwise/predict/internal';
 import * as v from 'valibot';
 import { foldJobs, outputsOfFits, part, withDispatch } from '../jobs/dispatch.js';
+import type { Outputs } from '../jobs/job.js';
 import { isLearner } from '../studies/is-learner.js';
 import { fitPairSigmoids } from './sigmoid.js';
 import { FOLD_KEYS, type FoldOptions, type HeldOutOptions, readStudy } from '../studies/study.js';
@@ -85,9 +86,9 @@ export async function calibrate<Target extends Label = Label, Options = object, 
   const jobs = foldJobs(study, { options: study.options, metric, work: { kind: 'fit', withPairScores: true } });
   const share = jobs.length / (jobs.length + 1);
   return withDispatch(study, async (dispatch) => {
-    const { pairScores } = outputsOfFits(await dispatch.run(jobs, part(0, share)));
-    const { model, scaler } = await dispatch.fitAll(study.options, part(share, 1));
-    const sigmoids = fitPairSigmoids(pairScores as Float64Array, study.truth, study.data.classes, model.classes);
+    const scoreFolds = async (): Promise<Outputs> => outputsOfFits(await dispatch.run(jobs, part(0, share)));
+    const { model, scaler, other } = await dispatch.fitAll(study.options, () => part(share, 1), scoreFolds);
+    const sigmoids = fitPairSigmoids(other.pairScores as Float64Array, study.truth, study.data.classes, model.classes);
     return assemble<Target>(model.compact(), sigmoids, scaler);
   });
 }

@@ -22,14 +22,26 @@ export function part(start: number, end: number): Pace {
   return (share) => ({ fraction: Math.min(end, start + (end - start) * share) });
 }
 
+interface Fitted {
+  readonly model: Model;
+  readonly scaler?: Scaler;
+}
+
 /** Does the work of one call, on its runner or on the calling thread. */
 export interface Dispatch {
   /** Gives the results in order. At the deadline, a time as of `performance.now`, it throws as if cancelled. */
   run(jobs: readonly Job[], pace: Pace, deadline?: number): Promise<JobResult[]>;
   /** What the learner finds worth tuning on all rows with these options. */
   tunables(options: Job['options']): Promise<readonly Tunable[]>;
-  /** The last work of a call: the model of all rows. */
-  fitAll(options: Job['options'], pace: Pace): Promise<{ model: Model; scaler?: Scaler }>;
+  /**
+   * The last work of a call: the model of all rows, after `other` work that does not need it. A runner does both at
+   * once, since one fit leaves threads idle. `paceOf` is called when only the fit is left.
+   */
+  fitAll<Other>(
+    options: Job['options'],
+    paceOf: () => Pace,
+    other: () => Promise<Other>,
+  ): Promise<Fitted & { other: Other }>;
 }
 
 export function foldJobs(
@@ -92,19 +104,28 @@ export async function withDispatch<Result>(
 ): Promise<Result> {
   const { learner, runner, kernels, controls } = study;
   let [reached, steps] = [0, 0];
-  let session: RunnerSession | undefined;
+  let failure: { error: unknown } | undefined;
+  let opening: Promise<RunnerSession> | undefined;
   const report = (progress: ReturnType<Pace>): void =>
     controls.onProgress?.({ ...progress, fraction: (reached = Math.max(reached, progress.fraction)), steps });
   const checkSignal = (): void => {
     if (controls.signal?.aborted) throw cancellation();
   };
   const close = async (): Promise<void> => {
-    const open = session;
-    session = undefined;
-    await open?.close();
+    const open = opening;
+    opening = undefined;
+    // A failure to open has been thrown already.
+    await open?.then(
+      (session) => session.close(),
+      () => {},
+    );
   };
 
-  const run: Dispatch['run'] = async (jobs, pace, deadline = Infinity) => {
+  const run = async (
+    jobs: readonly Job[],
+    pace: (share: number) => ReturnType<Pace> | undefined,
+    deadline = Infinity,
+  ): Promise<JobResult[]> => {
     const signal = {
       get aborted() {
         return Boolean(controls.signal?.aborted) || (deadline < Infinity && performance.now() > deadline);
@@ -116,19 +137,23 @@ export async function withDispatch<Result>(
       if (isFinished) steps++;
       sum += share - shares[k];
       shares[k] = share;
-      report(pace(sum / jobs.length));
+      const progress = pace(sum / jobs.length);
+      if (progress) report(progress);
     };
+    if (!opening) failure = undefined;
     try {
-      session ??= await runner?.open(study.data);
+      const session = await (opening ??= runner?.open(study.data));
       const results = await (session
         ? runElsewhere(session, jobs, signal, listen)
         : runHere(study, jobs, signal, listen));
       checkSignal();
       return results;
     } catch (error) {
-      // Abandons the other jobs. Later work opens the runner again.
+      // Closing abandons the other jobs, which then fail for the same cause. Later work opens the runner again.
+      failure ??= { error };
+      const cause = failure.error;
       await close();
-      throw error;
+      throw cause;
     }
   };
 
@@ -147,32 +172,38 @@ export async function withDispatch<Result>(
     return result.kind === 'tunables' ? result.tunables : [];
   };
 
-  const fitAll: Dispatch['fitAll'] = async (options, pace) => {
-    let fitted: Awaited<ReturnType<Dispatch['fitAll']>>;
-    if (runner) {
-      const rows = { labels: data.labels.slice(0, rowCount), weights: data.weights };
-      const jobs = sharesOf(learner, 'fit', rows, runner.threads ?? 1).map((share) =>
-        jobOnAllRows(options, { kind: 'final', rowCount, share }),
-      );
-      const results = (await run(jobs, pace)) as Extract<JobResult, { kind: 'model' }>[];
-      await pause();
-      const saved = joinShares(
-        learner,
-        results.map((result) => result.saved),
-      );
-      fitted = { model: learner.load(saved, kernels && { kernels }), scaler: results[0].scaler };
-    } else {
-      await pause();
-      checkSignal();
-      const all = allRows(study, options, {
-        signal: controls.signal,
-        onProgress: ({ fraction }) => report(pace(fraction)),
-      });
-      fitted = { model: learner.fit(all.X, all.y, all.options), scaler: all.scaler };
-      steps++;
-    }
+  const fitElsewhere = async (options: Job['options'], pace: Parameters<typeof run>[1]): Promise<Fitted> => {
+    const rows = { labels: data.labels.slice(0, rowCount), weights: data.weights };
+    const jobs = sharesOf(learner, 'fit', rows, runner?.threads ?? 1).map((share) =>
+      jobOnAllRows(options, { kind: 'final', rowCount, share }),
+    );
+    const results = (await run(jobs, pace)) as Extract<JobResult, { kind: 'model' }>[];
+    await pause();
+    const shares = results.map(({ saved }) => saved);
+    return { model: learner.load(joinShares(learner, shares), kernels && { kernels }), scaler: results[0].scaler };
+  };
+
+  const fitHere = async (options: Job['options'], pace: Pace): Promise<Fitted> => {
+    await pause();
+    checkSignal();
+    const onProgress = ({ fraction }: Progress): void => report(pace(fraction));
+    const all = allRows(study, options, { signal: controls.signal, onProgress });
+    const model = learner.fit(all.X, all.y, all.options);
+    steps++;
+    return { model, scaler: all.scaler };
+  };
+
+  const fitAll: Dispatch['fitAll'] = async (options, paceOf, doOther) => {
+    let pace: Pace | undefined = undefined;
+    const fitting = runner && fitElsewhere(options, (share) => pace?.(share));
+    // If the other work fails, the fit is abandoned.
+    fitting?.catch(() => {});
+    const other = await doOther();
+    checkSignal();
+    pace = paceOf();
+    const fitted = await (fitting ?? fitHere(options, pace));
     report({ fraction: 1, ...(pace(1).secondsLeft !== undefined && { secondsLeft: 0 }) });
-    return fitted;
+    return { ...fitted, other };
   };
 
   checkpoint(controls, { fraction: 0, steps });

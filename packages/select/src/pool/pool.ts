@@ -92,6 +92,8 @@ export function createPool(startWorker: () => AnyWorker, options: WorkerPoolOpti
     async open(given) {
       const data = { ...shared(given), prepared: given.prepared?.map(shared) };
       const batch = threads.openBatch();
+      // A search begins with a single job, and then has one for each fold.
+      threads.prepare(1 + given.foldOf.reduce((last, fold) => Math.max(last, fold), 0));
       return {
         run: (job, onProgress) =>
           batch.run<JobResult>({ kind: 'job', data, job }, ({ fraction }) => onProgress?.(fraction)),

@@ -81,6 +81,11 @@ export class Threads {
     return batch;
   }
 
+  /** Starts workers that will be needed, so that they load side by side. */
+  prepare(count: number): void {
+    for (let k = this.#threads.size; k < Math.min(count, this.#most) && !this.#isClosed; k++) this.#start();
+  }
+
   async close(): Promise<void> {
     this.#isClosed = true;
     this.#refuseWaiting(closed());

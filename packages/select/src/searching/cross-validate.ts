@@ -25,7 +25,7 @@ import {
   TUNING_KEYS,
   type TuningOptions,
 } from './options.js';
-import type { CrossValidationResult, ValidationCurve } from './results.js';
+import type { BandPoint, CrossValidationResult, ValidationCurve } from './results.js';
 import { readSearch } from './search.js';
 
 type Chosen = Choice & { readonly candidate: Candidate };
@@ -94,13 +94,17 @@ async function conclude(
 
   const shown = ({ value, score }: Choice): Choice => ({ value: over === null ? NaN : value, score });
   const options = winner.optionsAt(chosen.value);
-  const details = await detailsOf(study, wishes, { metric, options, outputs: chosen.outputs }, (jobs) =>
-    dispatch.run(jobs, paceOf('details')),
-  );
-  const band = over === null ? [] : await bandOf(study, metric, winner, { ...shown(optimum), standardError });
+  const describe = async (): Promise<[Awaited<ReturnType<typeof detailsOf>>, BandPoint[]]> => [
+    await detailsOf(study, wishes, { metric, options, outputs: chosen.outputs }, (jobs) =>
+      dispatch.run(jobs, paceOf('details')),
+    ),
+    over === null ? [] : await bandOf(study, metric, winner, { ...shown(optimum), standardError }),
+  ];
+  const { model, scaler, other } = await dispatch.fitAll(options, () => paceOf('final'), describe);
+  const [details, band] = other;
   const baseline = baselineOf(metric, study.truth);
   const foldOfRows = study.folds.flatMap((rows, fold) => rows.map(() => fold));
-  const summary = {
+  return {
     learner: study.learner.id,
     best: { ...shown(chosen), candidate: tried.findIndex(({ outcome }) => outcome === winner), options },
     rule,
@@ -121,10 +125,6 @@ async function conclude(
       search: { ...search, chosen: { ...(over !== null && { [over]: chosen.value }), ...search.chosen } },
     }),
     ...details,
-  };
-  const { model, scaler } = await dispatch.fitAll(options, paceOf('final'));
-  return {
-    ...summary,
     scaler,
     model,
     predict: (rows) => model.predict(scaler ? applyScaler(scaler, rows) : rows),
