@@ -171,3 +171,13 @@ result = [Lasso(8 / 120, **common).fit(X, Y[:, 0]).coef_, MultiTaskLasso(8 * 2 *
     );
   });
 });
+
+it('removes far more rows in one update than it keeps', () => {
+  const X = Array.from({ length: 80_000 }, (_, k) => [1, 2, 3, 4, 5, 6, 8, 9].map((j) => Math.sin(j * k)));
+  const y = X.map(([a, b], k) => a + b + Math.sin(7 * k));
+  const model = groupLasso.fit(X.slice(0, 100), y.slice(0, 100));
+  const { coefficients } = model;
+  const { ids } = model.update({ add: { X, y } });
+  model.update({ remove: ids });
+  expectClose(model.coefficients, coefficients, 1e-10);
+});

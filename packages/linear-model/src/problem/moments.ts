@@ -32,7 +32,7 @@ export function momentsOf({ columns, centre, targets, weights }: Table): Moments
   return { centre, lower, wear: last.map((_, a) => lower[a][a] ** 2) };
 }
 
-/** The moments after a change of rows. Nothing, if they have lost digits that summing the rows afresh would keep. */
+/** The moments after a change of rows. Nothing, if summing the rows afresh is less work, or would keep digits that they have lost. */
 export function changeMoments(
   arena: Arena,
   before: Moments,
@@ -41,6 +41,8 @@ export function changeMoments(
 ): Moments | undefined {
   const rows = [...added.rows, ...removed.rows];
   if (rows.length === 0) return before;
+  // The arena has room for a table of the data's rows, and no larger.
+  if (rows.length > data.rows.length) return undefined;
   const targets = [...added.targets, ...removed.targets];
   const weights = [...added.weights, ...removed.weights.map((weight) => -weight)];
   const mark = arena.usedBytes;
