@@ -176,3 +176,22 @@ result = {name: np.append(m.fit(data[name]["X"], data[name]["y"]).coef_, m.inter
     }
   });
 });
+
+it('lets even a tiny penalty choose among coefficients that all fit the rows', () => {
+  // The least ‖(b₁, b₂)‖ with which these rows are fitted exactly is at log(2) / 25 · (−3, 4).
+  const X = [
+    [2, 0, 2],
+    [0, 1, 2],
+    [1, 2, 0],
+  ];
+  const options = {
+    family: 'convex-inverse-gaussian',
+    unpenalized: [0],
+    groups: [[1, 2]],
+    weights: [1, 2, 1],
+  } as const;
+  for (const l1 of [3e-9, 9.04e-10, 3e-10]) {
+    const { coefficients } = sparseGlm.fit(X, [2, 1, 1], { ...options, l1 });
+    expectClose(coefficients.slice(1), [-0.12 * Math.LN2, 0.16 * Math.LN2], 1e-6, `l1 = ${l1}`);
+  }
+});

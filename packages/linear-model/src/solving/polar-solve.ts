@@ -60,8 +60,9 @@ export function shortcut(still: Homotopy, start: Polar): Optimum | undefined {
   for (let guess = 0, steps = 0; guess < MOST_GUESSES; guess++) {
     const segment = still.segment(polar.signs);
     segment.mayBorrow = true;
-    const z = segment.settle(segment.pack(polar), 0);
-    if (!z) break;
+    const settled = segment.settle(segment.pack(polar), 0);
+    if (!settled) break;
+    const z = segment.sharpen(settled, 0);
     const at = segment.evaluate(z, 0);
     const { values } = guardsOf(segment, at);
     const failed = [...values.keys()].filter((guard) => values[guard] < -VIOLATION);

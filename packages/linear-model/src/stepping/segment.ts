@@ -1,13 +1,17 @@
 import { continueTo, type Guards, type Linearization, type SteppedSegment } from '@pathwise/engine';
-import { type DenseRows, innerProduct, zeroRows } from '@pathwise/linalg';
+import { addMultiple, type DenseRows, innerProduct, zeroRows } from '@pathwise/linalg';
 import { guardsOf } from './guards.js';
 import type { Conditions, Polar, Signs } from './conditions.js';
 import type { Evaluation, SegmentLayout, Span } from './evaluation.js';
 import { polarSolver, type Ray } from './jacobian.js';
 import type { Penalty } from '../problem/penalty.js';
+import { PLAINLY_OPTIMAL } from '../tolerances.js';
 
 /** A good Newton step lengthens the directions that it turns. At full weight, that would pass for divergence. */
 const LENGTH_WEIGHT = 1e-3;
+/** A residual this small may be rounding alone. */
+const ROUNDING = 1e-14;
+const MOST_SHARPENING_STEPS = 6;
 
 /**
  * z holds the direction u of each active variable, and then the radius r of each active block in its unit.
@@ -109,6 +113,30 @@ export class PolarSegment implements SteppedSegment, SegmentLayout {
     };
     const z = continueTo(model, { t, z: start }, t);
     return z && continueTo(this, { t, z }, t);
+  }
+
+  /**
+   * Where the loss is flat, only the norms decide the directions, and a residual that the engine accepts may be a good
+   * part of a tiny norm. A Newton step from there can raise the residual before the next lowers it, so this takes a few
+   * regardless, and returns the best point.
+   */
+  sharpen(start: Float64Array, t: number): Float64Array {
+    const { norm } = this.evaluate(start, t).penalty;
+    const { gradientSizes } = this.conditions;
+    const weakest = this.spans.reduce(
+      (least, { block, size }) => (size > 1 ? Math.min(least, norm[block] / gradientSizes[block]) : least),
+      Infinity,
+    );
+    const goal = Math.max(ROUNDING, PLAINLY_OPTIMAL * weakest);
+    let [z, best, least] = [start, start, Infinity];
+    for (let step = 0; ; step++) {
+      const residual = this.residual(z, t);
+      const size = residual.reduce((most, entry) => Math.max(most, Math.abs(entry)), 0);
+      if (size < least) [best, least] = [z, size];
+      const change = size > goal && step < MOST_SHARPENING_STEPS && this.linearize(z, t)?.solve(residual);
+      if (!change) return best;
+      z = addMultiple(z, -1, change);
+    }
   }
 
   signals(z: Float64Array, _t: number, slope: Float64Array): Float64Array {
