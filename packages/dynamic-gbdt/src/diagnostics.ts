@@ -50,7 +50,10 @@ export function splitDiagnostics(solved: Solved): SplitDiagnostic[] {
     const gain = lowScore + highScore - own;
     const rival = search.scores.reduce((best, score, k) => (k === candidate ? best : Math.max(best, score - own)), 0);
     const lowCounts = candidates.lowCounts(sums, feature, node.count);
-    const distance = Math.min(...lowCounts.map((count) => Math.abs(count - low.count) || Infinity));
+    const distance = lowCounts.reduce(
+      (least, count) => Math.min(least, Math.abs(count - low.count) || Infinity),
+      Infinity,
+    );
     const perRow = lowScore / low.count + highScore / high.count;
     const [gainRobustShare, distanceRobustShare] =
       gain > 0 ? [Math.max(0, 1 - rival / gain), Math.min(1, (distance * perRow) / gain)] : [0, 0];

@@ -234,3 +234,12 @@ it('says that the first update after loading computes its sums afresh', () => {
   );
   expect([0, 1].map((id) => model.update({ remove: [id] }).refitted)).toEqual([true, false]);
 });
+
+it('diagnoses a split among more thresholds than a call can have arguments', () => {
+  const X = Array.from({ length: 150_000 }, (_, k) => [k]);
+  const y = X.map(([k]) => Number(k >= 1000));
+  const model = gbdtRegressor.fit(X, y, { rounds: 1, leaves: 2, bins: 200_000, sampling: 1 });
+  const [{ threshold, rank, distanceRobustShare }] = model.splitDiagnostics();
+  expect([threshold, rank]).toEqual([999.5, 1]);
+  expect(distanceRobustShare).toBeCloseTo(1 / 1000, 4);
+});

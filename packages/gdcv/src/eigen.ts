@@ -102,7 +102,7 @@ function rankOneEigenpairs(
 /** The eigenpairs of diag(diagonal) + Σ signs[k] · terms[k] terms[k]ᵀ. There is at least one term. */
 export function updatedEigenpairs(diagonal: Float64Array, terms: DenseRows, signs: readonly number[]): Eigenpairs {
   const size = diagonal.length;
-  checkFinite(...terms.map((term) => term.map((value) => value * value)));
+  for (const term of terms) checkFinite(term.map((value) => value * value));
   if (terms.length > MOST_RANK_ONE_TERMS) {
     const signed = transposeRows(terms, size).map((column) => column.map((value, k) => value * signs[k]));
     const matrix = rowCombinations(signed, terms, size);

@@ -191,3 +191,11 @@ describe('the default share', () => {
     expect(gdcv.fit(X, y).options.share).toBe(0.95);
   });
 });
+
+it('takes more rows in one update than a call can have arguments', () => {
+  const X = Array.from({ length: 150_000 }, (_, k) => [Math.sin(k), 0.1 * Math.cos(3 * k) + (k % 2)]);
+  const y = X.map((_, k) => k % 2);
+  const model = gdcv.fit(X.slice(0, 40), y.slice(0, 40), { share: 0.5 });
+  expect(model.update({ add: { X: X.slice(40), y: y.slice(40) } }).refitted).toBe(false);
+  expectClose(model.classScores(X.slice(0, 5)), gdcv.fit(X, y, { share: 0.5 }).classScores(X.slice(0, 5)), 1e-9);
+});
