@@ -40,6 +40,22 @@ export function holdoutScore(model: Model, X: RowsInput, y: ArrayLike<Label>): n
   );
 }
 
+/** Takes one value after another, and gives the mean of the latest. Nothing is subtracted, so a huge value leaves no trace. */
+function windowMean(window: number): (value: number) => number {
+  // The window is the present block of values, and a tail of the block before.
+  let [block, tails]: number[][] = [[], []];
+  let sum = 0;
+  return (value) => {
+    if (block.length === window) {
+      for (let k = window - 2; k >= 0; k--) block[k] += block[k + 1];
+      [block, tails, sum] = [[], block, 0];
+    }
+    block.push(value);
+    sum += value;
+    return (sum + (tails[block.length] ?? 0)) / (tails.length || block.length);
+  };
+}
+
 /** Predicts each row and then learns it, on a copy of any model. */
 export function prequential(
   start: Model,
@@ -53,18 +69,17 @@ export function prequential(
   start.predict(rows);
   const model = start.clone();
   const result: Prequential = { predictions: [], plain: [], windowed: [], faded: [], model };
-  const scores: number[] = [];
-  let [sum, recent, fadedSum, fadedCount] = [0, 0, 0, 0];
+  const recentMean = windowMean(window);
+  let [sum, fadedSum, fadedCount] = [0, 0, 0];
   labelsFor(model, y, rows.length).forEach((label, at) => {
     const [prediction] = model.predict([rows[at]]);
     model.update({ add: { X: [rows[at]], y: [label] } });
-    const score = (scores[at] = scoreOf(model, prediction, label));
+    const score = scoreOf(model, prediction, label);
     sum += score;
-    recent += score - (at >= window ? scores[at - window] : 0);
     [fadedSum, fadedCount] = [score + fading * fadedSum, 1 + fading * fadedCount];
     result.predictions.push(prediction);
     result.plain.push(sum / (at + 1));
-    result.windowed.push(recent / Math.min(window, at + 1));
+    result.windowed.push(recentMean(score));
     result.faded.push(fadedSum / fadedCount);
   });
   return result;

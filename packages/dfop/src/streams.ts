@@ -1,5 +1,5 @@
 import { createRandom, option, type OptionSpec, PathwiseError } from '@pathwise/core';
-import { readOptions } from '@pathwise/core/authoring';
+import { checkTableSize, readOptions } from '@pathwise/core/authoring';
 import { innerProduct } from '@pathwise/linalg';
 
 const count = (help: string, fallback: number): OptionSpec =>
@@ -46,6 +46,7 @@ export function hyperplaneStream(
     specs,
     options,
   );
+  checkTableSize((rows + stages) * features, 'The stream', 'Ask for fewer rows or features.');
   const random = createRandom(seed);
   const draw = (): number[] => Array.from({ length: features }, random.uniform);
   const [normals, X] = [Array.from({ length: stages }, draw), Array.from({ length: rows }, draw)];
@@ -87,6 +88,7 @@ export function stateSpaceStream(
   );
   if (active > features)
     throw new PathwiseError('INVALID_OPTION', `active is ${active}, but must be at most features, ${features}.`);
+  checkTableSize(rows * active, 'The stream', 'Ask for fewer rows or active features.');
   const random = createRandom(seed);
   // The last feature is always active, so that the rows show their width.
   const indices = [

@@ -224,3 +224,27 @@ it('refuses to remove a huge target whose rounding would stay, unless it has the
   full.update({ remove: [20] });
   expectClose(full.coefficients, before, 1e-13);
 });
+
+it('leaves no trace of a huge error once it has left the window', () => {
+  const model = dfopRegressor.fit([[0]], [0], { intercept: 'none' });
+  const y = Array.from({ length: 14 }, (_, k) => (k === 1 ? 1e9 : k));
+  const { windowed } = prequential(
+    model,
+    y.map(() => [0]),
+    y,
+    { window: 4 },
+  );
+  const expected = y
+    .map((_, k) => y.slice(Math.max(0, k - 3), k + 1))
+    .map((last) => last.reduce((sum, target) => sum + target ** 2 / last.length, 0));
+  expectClose(
+    windowed.map((value, k) => (value + 1) / (expected[k] + 1)),
+    y.map(() => 1),
+    1e-12,
+  );
+});
+
+it('refuses streams that would not fit in memory', () => {
+  expectError(() => hyperplaneStream({ rows: 2 ** 20, features: 2 ** 20 }), 'TOO_LARGE');
+  expectError(() => stateSpaceStream({ rows: 2 ** 20, features: 2 ** 20, active: 2 ** 20 }), 'TOO_LARGE');
+});
