@@ -11,7 +11,7 @@ export interface MsvmOptions {
 
 const isCostMatrix = (costs: unknown): boolean =>
   Array.isArray(costs) &&
-  costs.every(
+  [...costs].every(
     (row, i) =>
       Array.isArray(row) &&
       row.length === costs.length &&

@@ -71,3 +71,8 @@ it('stops early once the validation error has long stopped falling', () => {
       .filter((label, row) => label !== validation.y[row]).length;
   expect(Math.min(...stopped.breakpoints.map((C) => errorsAt(stopped, C)))).toBeLessThan(errorsAt(whole, 1e5));
 });
+
+it('refuses costs in which a row was never set', () => {
+  const costs = new Array(2).fill([0, 1], 0, 1);
+  expectError(() => msvm.fit([[0], [1]], [0, 1], { costs }), 'INVALID_OPTION', /square matrix/);
+});

@@ -116,3 +116,8 @@ describe('chooseC', () => {
     expect(path.chooseC({ seed: 1 })).not.toEqual(path.chooseC({ seed: 2 }));
   });
 });
+
+it('refuses folds in which the number of a row was never set', () => {
+  const path = quadraticSvm.path([[0], [1], [2], [3], [4], [5]], [0, 1, 0, 1, 0, 1]);
+  expectError(() => path.chooseC({ folds: new Array(6).fill(0, 0, 2).fill(1, 2, 4) }), 'INVALID_OPTION', /folds/);
+});

@@ -53,9 +53,11 @@ export function costMembers(path: KernelPath<KernelModel>): QuantilePathMembers 
       const { classes } = path.scores([]);
       return probabilities(rows).map(([first, second]) => classes[Number(second > first)]);
     },
-    forCosts({ falsePositive, falseNegative }) {
+    forCosts(costs) {
       requireTau('forCosts');
-      const tau = falsePositive / (falsePositive + falseNegative);
+      const [falsePositive, falseNegative] = [costs?.falsePositive, costs?.falseNegative];
+      // Halved, so that their sum cannot overflow.
+      const tau = falsePositive / 2 / (falsePositive / 2 + falseNegative / 2);
       if ([falsePositive, falseNegative].every((cost) => Number.isFinite(cost) && cost >= 0) && tau >= 0)
         return path.at(tau);
       throw new PathwiseError(

@@ -75,3 +75,9 @@ it('leaves the share tau of the targets below a quantile regression', () => {
     expect(residuals.filter((residual) => residual < 1e-9).length).toBeGreaterThanOrEqual(60 * tau);
   }
 });
+
+it('takes the ratio of costs whose sum overflows, and refuses missing costs', () => {
+  const path = quantileSvm.path([[0], [1], [2], [3]], [0, 0, 1, 1]);
+  expect(path.forCosts({ falsePositive: 1e308, falseNegative: 1e308 }).options).toMatchObject({ tau: 0.5 });
+  expectError(() => path.forCosts(undefined as never), 'INVALID_OPTION', /falsePositive and falseNegative/);
+});

@@ -192,3 +192,8 @@ describeWithFixtures('onlineS3vm on real rows', () => {
     );
   });
 });
+
+it('refuses anchors in which an entry was never set', () => {
+  for (const anchors of [new Array(2).fill([0], 0, 1), [new Array(1)]])
+    expectError(() => onlineS3vm.fit([[0], [1]], [0, 1], { anchors }), 'INVALID_OPTION', /anchors/);
+});

@@ -34,7 +34,7 @@ const specs = {
     help: 'How the rows are split',
     default: 5,
     expected: 'a whole number of at least 2, or an array with a fold number from 0 for each row',
-    accepts: (value) => (Array.isArray(value) ? value.every((fold) => isCount(fold, 0)) : isCount(value, 2)),
+    accepts: (value) => (Array.isArray(value) ? [...value].every((fold) => isCount(fold, 0)) : isCount(value, 2)),
   }),
   metric: option.choice(['error', 'auc'], { help: 'What is measured on held-out rows', default: 'error' }),
   seed: option.seed(),

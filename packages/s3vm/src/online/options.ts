@@ -67,7 +67,7 @@ export const onlineOptions: OptionSpecs<OnlineS3vmOptions> = {
     expected: `a whole number from 1 to ${MOST_POINTS}, or a list of so many rows of finite numbers`,
     accepts: (value) =>
       Array.isArray(value)
-        ? isCount(value.length) && value.every((row) => Array.isArray(row) && row.every(Number.isFinite))
+        ? isCount(value.length) && [...value].every((row) => Array.isArray(row) && [...row].every(Number.isFinite))
         : isCount(value),
   }),
   maxRows: option.integer({ help: 'The most rows that are kept', default: 100, atLeast: 2, atMost: MOST_POINTS }),
