@@ -6,8 +6,10 @@ import { formatNumber } from './text.js';
 const BAR_WIDTH = 20;
 /** Milliseconds between redraws, and between lines in a log. */
 const [REDRAW_INTERVAL, LOG_INTERVAL] = [100, 1000];
-/** Without a progress bar, work that will take longer than this many seconds says so once, when a few have passed. */
-const [LONG_WORK, SETTLING_TIME] = [10, 3];
+/** Without a progress bar, work that will take longer than this many seconds says so once. */
+const LONG_WORK = 10;
+/** The first estimates are far too high, since the code is cold. They have settled at this share, or after these seconds. */
+const [SETTLED_SHARE, SETTLING_TIME] = [0.06, 20];
 
 const roughly = (seconds: number): string =>
   seconds < 90
@@ -87,10 +89,12 @@ export class Reporter {
   #estimator(activity: string): ((progress: Progress) => void) | undefined {
     const { quiet, json, progress } = this.flags;
     if (quiet || json || progress === false) return undefined;
-    let from = performance.now() + 1000 * SETTLING_TIME;
-    return ({ secondsLeft = 0 }) => {
-      if (secondsLeft < LONG_WORK || performance.now() < from) return;
-      from = Infinity;
+    const settledAt = performance.now() + 1000 * SETTLING_TIME;
+    let isSaid = false;
+    return ({ fraction, secondsLeft = 0 }) => {
+      const isSettled = fraction >= SETTLED_SHARE || performance.now() >= settledAt;
+      if (isSaid || !isSettled || secondsLeft < LONG_WORK) return;
+      isSaid = true;
       this.#print('note', 'warning');
       this.terminal.err(`note: ${activity} will take about ${roughly(secondsLeft)} more.\n`);
     };
