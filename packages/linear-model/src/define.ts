@@ -16,9 +16,9 @@ import { largestUseful, penaltyLine } from './paths/penalty-line.js';
 import { reach } from './paths/trace-penalty.js';
 import { functionOf, type LinearDescription, type LinearOptions, penaltyOf } from './problem/description.js';
 import type { PenaltyTerms } from './problem/penalty.js';
-import { hasOptimum, noOptimum } from './solving/rough-start.js';
 import { FOR_ONE_MODEL, type LinearMemory, type LinearSolution, solutionOf, withProblem } from './solving/session.js';
 import { solve } from './solving/solve.js';
+import { hasOptimum, noOptimum } from './solving/unpenalized.js';
 import { updateSolution } from './solving/update.js';
 import type { Homotopy } from './stepping/homotopy.js';
 

@@ -3,7 +3,7 @@ import { localPenalty } from '../problem/concave.js';
 import type { Design } from '../problem/design.js';
 import { findIndependent } from '../solving/independence.js';
 import { lengthIn, type Penalty, penaltyValue, shrink, unpenalizedVariables, violations } from '../problem/penalty.js';
-import { nullModel } from '../solving/rough-start.js';
+import { nullModel } from '../solving/unpenalized.js';
 import { OBJECTIVE_FLOOR, ROUNDING_GAP } from '../tolerances.js';
 
 /**

@@ -9,9 +9,9 @@ import {
 import { distinctBreakpoints } from '@pathwise/engine';
 import { type LinearDescription, type LinearOptions, penaltyOf } from '../problem/description.js';
 import { isSeparable, type PenaltyTerms } from '../problem/penalty.js';
-import { hasOptimum, noOptimum } from '../solving/rough-start.js';
 import { FOR_A_PATH, type LinearMemory, solutionOf, withProblem } from '../solving/session.js';
 import { polish } from '../solving/solve.js';
+import { hasOptimum, noOptimum } from '../solving/unpenalized.js';
 import { penaltyLine } from './penalty-line.js';
 import { loadTrace, saveTrace } from './saved-trace.js';
 import { straightScores } from './scores.js';

@@ -1,8 +1,8 @@
 import { isPathwiseError, type PathStatus, type RunControls } from '@pathwise/core';
 import { isSeparable } from '../problem/penalty.js';
-import { hasOptimum, noOptimum } from '../solving/rough-start.js';
 import { descendFrom, noLocalMinimum } from '../solving/separable-solve.js';
 import { solve, trySolve } from '../solving/solve.js';
+import { hasOptimum, noOptimum } from '../solving/unpenalized.js';
 import { groupStretch } from './group-stretch.js';
 import { largestUseful, type PenaltyLine } from './penalty-line.js';
 import { separableStretch } from './separable-stretch.js';

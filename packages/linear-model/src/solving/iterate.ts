@@ -5,7 +5,7 @@ import { violations } from '../problem/penalty.js';
 import { QuadraticModel } from '../separable/quadratic-model.js';
 import type { Conditions } from '../stepping/conditions.js';
 import { GRADIENT_SHARE, VIOLATION } from '../tolerances.js';
-import { backtrack } from './rough-start.js';
+import { backtrack } from './backtrack.js';
 
 /** A dense factor of fewer columns than this is quicker than iterating, however sparse they are. */
 const FEWEST_COLUMNS = 300;

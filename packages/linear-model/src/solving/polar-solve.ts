@@ -8,7 +8,8 @@ import { CLOSE, VIOLATION } from '../tolerances.js';
 import { follow, idleDepth } from './follow.js';
 import { findIndependent } from './independence.js';
 import { isOptimal, type Optimum } from './optimality.js';
-import { nullModel, roughStart } from './rough-start.js';
+import { roughStart } from './rough-start.js';
+import { nullModel } from './unpenalized.js';
 
 const MOST_GUESSES = 5;
 

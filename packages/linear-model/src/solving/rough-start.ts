@@ -1,11 +1,10 @@
-import { PathwiseError, type RunControls } from '@pathwise/core';
+import type { RunControls } from '@pathwise/core';
 import { checkpoint } from '@pathwise/core/authoring';
 import type { DenseRows } from '@pathwise/linalg';
-import type { Design } from '../problem/design.js';
 import type { Homotopy } from '../stepping/homotopy.js';
-import { findIndependent } from './independence.js';
-import { lengthIn, type Penalty, penaltyValue, shrink, unpenalizedVariables, violations } from '../problem/penalty.js';
+import { lengthIn, shrink, violations } from '../problem/penalty.js';
 import { ROUGH } from '../tolerances.js';
+import { backtrack } from './backtrack.js';
 
 /** How hard a rough start tries: the violation at which it stops, its Newton steps, and the sweeps of each. */
 export interface Effort {
@@ -15,66 +14,6 @@ export interface Effort {
 }
 
 const LEAST_NEWCOMERS = 64;
-
-/** The error for a loss that has no least value. */
-export function noOptimum(): PathwiseError {
-  return new PathwiseError(
-    'NO_SOLUTION',
-    'The loss falls for ever as unpenalized coefficients grow: the classes are separable, or some counts are all zero. Penalize those columns with l1 or l2 above 0, or give more varied rows.',
-  );
-}
-
-/** All zero, but for a free intercept that predicts the mean. */
-export function nullModel({ data, loss, meanTarget }: Design, { columns }: Penalty): Float64Array {
-  const w = new Float64Array(columns.length);
-  if (data.intercept !== 'free') return w;
-  w[w.length - 1] = loss.link(meanTarget);
-  if (!Number.isFinite(w[w.length - 1])) throw noOptimum();
-  return w;
-}
-
-/** Halves the step from w to `aim` until the objective does not rise beyond rounding. */
-export function backtrack(
-  design: Design,
-  penalty: Penalty,
-  w: Float64Array,
-  aim: Float64Array,
-): Float64Array | undefined {
-  const objectiveAt = (at: Float64Array): number =>
-    design.totalLoss(design.scores(penalty.columns, at)) + penaltyValue(penalty, at);
-  const present = objectiveAt(w);
-  for (let share = 1; share > 1e-30; share /= 2) {
-    const next = share === 1 ? aim : w.map((value, j) => value + share * (aim[j] - value));
-    if (objectiveAt(next) <= present + 1e-13 * Math.abs(present)) return next;
-  }
-  return undefined;
-}
-
-/** An optimum exists if the loss has one over the unpenalized columns alone; if not, Newton's steps never shrink. */
-export function hasOptimum(design: Design, penalty: Penalty): boolean {
-  if (!design.loss.canRecede) return true;
-  const free = unpenalizedVariables(penalty);
-  let w: Float64Array | undefined = nullModel(design, penalty);
-  if (free.length <= Number(design.data.intercept === 'free')) return true;
-  const columns = free.map((j) => penalty.columns[j]);
-  for (let iteration = 0, rank = 0; w && iteration < 100; iteration++) {
-    const { slopes, curvatures } = design.derivatives(design.scores(penalty.columns, w));
-    const gradient = design.correlate(slopes, design.weights);
-    const { matrix } = design.hessian(columns, curvatures, design.weights);
-    const { kept, solution } = findIndependent(
-      design.arena,
-      matrix,
-      columns.map((column) => gradient[column]),
-    );
-    if (kept.length < rank) return false;
-    rank = kept.length;
-    if (design.scores(columns, solution).every((change) => Math.abs(change) < 1e-6)) return true;
-    const aim: Float64Array = w.slice();
-    free.forEach((j, k) => (aim[j] -= solution[k]));
-    w = backtrack(design, penalty, w, aim);
-  }
-  return false;
-}
 
 /** Block coordinate descent on the quadratic model over some blocks, whose variables index `hessian` in order. */
 function sweep(

@@ -10,7 +10,7 @@ import { Conditions } from '../stepping/conditions.js';
 import { iterate } from './iterate.js';
 import { follow, idleDepth } from './follow.js';
 import { isOptimal, type Optimum } from './optimality.js';
-import { hasOptimum } from './rough-start.js';
+import { hasOptimum } from './unpenalized.js';
 
 /** A row whose loss has less curvature than this may be on its way to a score of ±∞. */
 const VANISHING_CURVATURE = 1e-9;

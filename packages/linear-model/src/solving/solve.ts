@@ -3,8 +3,8 @@ import { isSeparable } from '../problem/penalty.js';
 import type { Homotopy } from '../stepping/homotopy.js';
 import type { Optimum } from './optimality.js';
 import { shortcut, solveInPolar } from './polar-solve.js';
-import { nullModel } from './rough-start.js';
 import { descendFrom } from './separable-solve.js';
+import { nullModel } from './unpenalized.js';
 
 /** The optimum of a homotopy that stands still, from any start. Nothing, if float64 cannot certify one. */
 export function trySolve(still: Homotopy, controls: RunControls, start?: Float64Array): Optimum | undefined {

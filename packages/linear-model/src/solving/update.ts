@@ -12,10 +12,11 @@ import { follow } from './follow.js';
 import { mayIterate } from './iterate.js';
 import type { Optimum } from './optimality.js';
 import { shortcut } from './polar-solve.js';
-import { hasOptimum, noOptimum, roughStart } from './rough-start.js';
+import { roughStart } from './rough-start.js';
 import { descendFrom, untiltFrom } from './separable-solve.js';
 import { type Condensing, FOR_ONE_MODEL, type LinearSolution, solutionOf, withProblem } from './session.js';
 import { solve } from './solve.js';
+import { hasOptimum, noOptimum } from './unpenalized.js';
 
 /** On moments, these cost less than one Jacobian, and usually spare several. */
 const FEW_SWEEPS = { steps: 1, sweeps: 12 };

@@ -1,0 +1,49 @@
+// The model of the unpenalized columns alone, which decides whether there is an optimum.
+import { PathwiseError } from '@pathwise/core';
+import type { Design } from '../problem/design.js';
+import { type Penalty, unpenalizedVariables } from '../problem/penalty.js';
+import { backtrack } from './backtrack.js';
+import { findIndependent } from './independence.js';
+
+/** The error for a loss that has no least value. */
+export function noOptimum(): PathwiseError {
+  return new PathwiseError(
+    'NO_SOLUTION',
+    'The loss falls for ever as unpenalized coefficients grow: the classes are separable, or some counts are all zero. Penalize those columns with l1 or l2 above 0, or give more varied rows.',
+  );
+}
+
+/** All zero, but for a free intercept that predicts the mean. */
+export function nullModel({ data, loss, meanTarget }: Design, { columns }: Penalty): Float64Array {
+  const w = new Float64Array(columns.length);
+  if (data.intercept !== 'free') return w;
+  w[w.length - 1] = loss.link(meanTarget);
+  if (!Number.isFinite(w[w.length - 1])) throw noOptimum();
+  return w;
+}
+
+/** An optimum exists if the loss has one over the unpenalized columns alone; if not, Newton's steps never shrink. */
+export function hasOptimum(design: Design, penalty: Penalty): boolean {
+  if (!design.loss.canRecede) return true;
+  const free = unpenalizedVariables(penalty);
+  let w: Float64Array | undefined = nullModel(design, penalty);
+  if (free.length <= Number(design.data.intercept === 'free')) return true;
+  const columns = free.map((j) => penalty.columns[j]);
+  for (let iteration = 0, rank = 0; w && iteration < 100; iteration++) {
+    const { slopes, curvatures } = design.derivatives(design.scores(penalty.columns, w));
+    const gradient = design.correlate(slopes, design.weights);
+    const { matrix } = design.hessian(columns, curvatures, design.weights);
+    const { kept, solution } = findIndependent(
+      design.arena,
+      matrix,
+      columns.map((column) => gradient[column]),
+    );
+    if (kept.length < rank) return false;
+    rank = kept.length;
+    if (design.scores(columns, solution).every((change) => Math.abs(change) < 1e-6)) return true;
+    const aim: Float64Array = w.slice();
+    free.forEach((j, k) => (aim[j] -= solution[k]));
+    w = backtrack(design, penalty, w, aim);
+  }
+  return false;
+}
