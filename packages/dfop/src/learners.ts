@@ -78,7 +78,10 @@ export interface DfopLearner<Labels extends Label> extends Learner {
   load<Target extends Labels = Labels>(saved: unknown): DfopModel<Target>;
 }
 
-function defineDfop<Labels extends Label>(id: string, task: 'regression' | 'classification'): DfopLearner<Labels> {
+function defineDfop(id: string, task: 'regression'): DfopLearner<number>;
+function defineDfop(id: string, task: 'classification'): DfopLearner<Label>;
+// The labels' type exists only for callers, so the body is checked against the plain contract.
+function defineDfop(id: string, task: 'regression' | 'classification'): Learner {
   const traits = {
     task,
     multiclass: false,
@@ -127,7 +130,7 @@ function defineDfop<Labels extends Label>(id: string, task: 'regression' | 'clas
     ...traits,
     removesByRows: keepRows !== true,
   });
-  return { ...described, traitsFor, fit, load } as unknown as DfopLearner<Labels>;
+  return { ...described, traitsFor, fit, load };
 }
 
 /**

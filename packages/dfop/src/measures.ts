@@ -1,5 +1,5 @@
 import { type Label, type Model, option, PathwiseError, type RowsInput } from '@pathwise/core';
-import { checkKeys, listRows, readLabels, readOptions, readRows } from '@pathwise/core/authoring';
+import { checkKeys, denseRows, listRows, readLabels, readOptions, readRows } from '@pathwise/core/authoring';
 
 /** The result of predicting each row of a stream and then learning it. */
 export interface Prequential {
@@ -88,7 +88,8 @@ export function prequential(
 /** For each method, the sum over the data sets of its accuracy divided by the worst there. Larger is more robust. */
 export function robustness(accuracies: Readonly<Record<string, readonly number[]>>): Record<string, number> {
   checkKeys('robustness', accuracies, Object.keys(accuracies ?? {}));
-  const { rows } = readRows(Object.values(accuracies)) as { rows: readonly unknown[] } as { rows: Float64Array[] };
+  const table = readRows(Object.values(accuracies));
+  const rows = denseRows(table, table.width);
   const worst = rows[0].map((_, set) => Math.min(...rows.map((row) => row[set])));
   if (worst.some((value) => value <= 0))
     throw new PathwiseError(

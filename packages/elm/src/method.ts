@@ -34,8 +34,11 @@ export interface ElmMemory {
   readonly columns?: DenseRows;
 }
 
-/** With `outputs`, the last columns of each stored row are its targets. */
-export type MethodOptions = ElmOptions & { readonly outputs?: number };
+/** The options of all three learners. */
+export interface MethodOptions extends ElmOptions {
+  /** If given, so many last columns of each stored row are its targets. */
+  readonly outputs?: number;
+}
 /** The method behind all three learners. */
 export type ElmMethod = RowMethod<MethodOptions, Network, ElmMemory>;
 type Header = ModelHeader<MethodOptions>;

@@ -1,6 +1,8 @@
 import {
   type FitExtras,
   isPathwiseError,
+  type Label,
+  type Labelled,
   option,
   PathwiseError,
   type RowsInput,
@@ -79,7 +81,7 @@ function join(features: Rows, targets: Rows): { X: number[][]; y: number[] } {
 
 /** Like a model of `elmRegressor`, with a row of targets for each row. */
 export class MultiOutputElm {
-  constructor(private readonly joined: JoinedModel) {}
+  constructor(private readonly joined: Labelled<JoinedModel, Label, MethodOptions>) {}
 
   /** With every default filled in. */
   get options(): ElmOptions {
@@ -147,10 +149,8 @@ export const elmMultiRegressor = {
     readOptions(ID, elmOptions, options, ['weights', 'onProgress', 'signal']);
     const [features, targets] = [readRows(X), readTargets(y)];
     const joined = join(features, targets);
-    return new MultiOutputElm(
-      joinedLearner.fit(joined.X, joined.y, { ...options, outputs: targets.width }) as unknown as JoinedModel,
-    );
+    return new MultiOutputElm(joinedLearner.fit(joined.X, joined.y, { ...options, outputs: targets.width }));
   },
   /** Opens a saved model, or its JSON text. */
-  load: (saved: unknown): MultiOutputElm => new MultiOutputElm(joinedLearner.load(saved) as unknown as JoinedModel),
+  load: (saved: unknown): MultiOutputElm => new MultiOutputElm(joinedLearner.load(saved)),
 };

@@ -1,4 +1,4 @@
-import type { Label, Labelled, Path, PathExtras, RowLearner, RowsInput, RunControls } from '@pathwise/core';
+import type { Label, Labelled, Learner, Path, PathExtras, RowLearner, RowsInput, RunControls } from '@pathwise/core';
 import {
   checkSaved,
   defineRowLearner,
@@ -96,7 +96,11 @@ export function defineLinearLearner<
 >(
   description: LinearDescription<Options>,
   ModelClass: new (behaviour: ModelBehaviour<Options, LinearState<Options>>, state: LinearState<Options>) => Fitted,
-): LinearLearner<Options, Fitted, Over, Labels> {
-  const learner = defineRowLearner(methodOf(description), ModelClass, pathsOf<Options, Fitted>(description));
-  return learner as unknown as LinearLearner<Options, Fitted, Over, Labels>;
+): LinearLearner<Options, Fitted, Over, Labels>;
+// The types of the labels and the strengths exist only for callers, so the body is checked against the plain contract.
+export function defineLinearLearner<Options extends LinearOptions, Fitted extends LinearModel<Options>>(
+  description: LinearDescription<Options>,
+  ModelClass: new (behaviour: ModelBehaviour<Options, LinearState<Options>>, state: LinearState<Options>) => Fitted,
+): Learner {
+  return defineRowLearner(methodOf(description), ModelClass, pathsOf<Options, Fitted>(description));
 }
