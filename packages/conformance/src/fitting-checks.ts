@@ -1,9 +1,7 @@
 import { hasClasses, isPathwiseError, type Label } from '@pathwise/core';
-import { indexOfLargest } from '@pathwise/core/authoring';
+import { indexOfLargest, sumOf } from '@pathwise/core/authoring';
 import { assert, assertCertified, assertClose, assertRefuses, assertSame } from './assertions.js';
 import { type Check, pickRows } from './subject.js';
-
-const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 
 export const fittingChecks: Check[] = [
   {
@@ -56,8 +54,8 @@ export const fittingChecks: Check[] = [
         assert(accuracy >= 0.75, `an accuracy of 0.75 on easy data, but it is ${accuracy}`);
       } else {
         const errorOf = (predict: (row: number) => number): number =>
-          sum(y.map((target, row) => (Number(target) - predict(row)) ** 2));
-        const mean = sum(y as number[]) / y.length;
+          sumOf(y.map((target, row) => (Number(target) - predict(row)) ** 2));
+        const mean = sumOf(y as number[]) / y.length;
         assert(
           errorOf((row) => Number(predictions[row])) < 0.6 * errorOf(() => mean),
           'much less squared error than the mean has',

@@ -19,6 +19,7 @@ export { changedExamples, denseExamples, type Example } from './data/examples.js
 export { type LabelRules, readLabels, readWeights } from './data/labels.js';
 export { denseRows, listRows, readRows, type Rows, type RowShape, rowToJSON } from './data/rows.js';
 export { checkScaling } from './data/scaler.js';
+export { sumOf } from './data/sums.js';
 export {
   changeTrainingSet,
   checkUpdate,

@@ -12,6 +12,7 @@ import {
   type RowMethod,
   savedNumbers,
   savedRows,
+  sumOf,
 } from '@pathwise/core/authoring';
 import { type DenseRows, longestRow, rowProducts, TriangularFactor } from '@pathwise/linalg';
 import { addNodes } from './add-nodes.js';
@@ -115,7 +116,7 @@ export function elmMethod(id: string, task: 'classification' | 'regression'): El
     options: elmOptions as ElmMethod['options'],
     resolveOptions(options, set) {
       if (options.lambda !== undefined) return options;
-      const weight = set.weights.reduce((sum, each) => sum + each, 0);
+      const weight = sumOf(set.weights);
       const lambda = chooseLambda(weight, options.nodes, () => {
         const header = { options, shape: set, classes: multiclass ? findClasses(set.labels, set.weights, true) : [] };
         return [drawLayer(options, inputCount(header)), samplesOf(denseExamples(set), header)];

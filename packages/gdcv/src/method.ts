@@ -15,6 +15,7 @@ import {
   savedNumbers,
   savedRows,
   type Solution,
+  sumOf,
 } from '@pathwise/core/authoring';
 import { chooseShare } from './choose-share.js';
 import { gdcvOptions, type GdcvOptions } from './options.js';
@@ -45,7 +46,6 @@ export interface Scatter {
 
 type Method = RowMethod<GdcvOptions, Projection, Scatter>;
 
-const total = (values: Float64Array): number => values.reduce((sum, value) => sum + value, 0);
 const inOrder = (summaries: ClassSummaries, classes: readonly Label[]): ClassSummary[] =>
   classes.map((label) => summaries.get(label) as ClassSummary);
 /** Of rows about the means of their own classes. */
@@ -62,7 +62,7 @@ function finish(
   const discarded = leadingPairs(pairs, rank);
   const means = inOrder(summaries, classes).map(({ mean }) => mean);
   return {
-    parameters: buildProjection(means, discarded, trace > 0 ? Math.min(1, total(discarded.values) / trace) : 1),
+    parameters: buildProjection(means, discarded, trace > 0 ? Math.min(1, sumOf(discarded.values) / trace) : 1),
     memory: options.mode === 'exact' ? scatter : { ...scatter, pairs: leadingPairs(pairs, held) },
   };
 }
@@ -101,7 +101,7 @@ const update: Method['update'] = (before, after, controls) => {
   checkpoint(controls, { fraction: 0.9, steps });
   const target =
     before.options.mode === 'truncated' && mode === 'truncated' && truncation === 'batch-scatter'
-      ? total(memory.pairs.values) + share * (ownScatter(added) - ownScatter(removed))
+      ? sumOf(memory.pairs.values) + share * (ownScatter(added) - ownScatter(removed))
       : share * trace;
   return { ...finish(after, { pairs, summaries, trace, peak, updates }, target), steps };
 };
@@ -164,7 +164,7 @@ export const gdcvMethod: Method = {
     const summaries = new Map<Label | null, ClassSummary>(
       classes.map((label, k) => {
         const weights = Float64Array.from(set.weights.filter((weight, at) => weight > 0 && set.labels[at] === label));
-        return [label, { mean: means[k], weight: total(weights), count: weights.length }];
+        return [label, { mean: means[k], weight: sumOf(weights), count: weights.length }];
       }),
     );
     return {

@@ -1,6 +1,13 @@
 import { PathwiseError } from '@pathwise/core';
 import { levelTies } from '@pathwise/core/authoring';
-import { type DenseRows, longestRow, orthonormalBasis, rowCombinations, rowProducts } from '@pathwise/linalg';
+import {
+  addMultiple,
+  type DenseRows,
+  longestRow,
+  orthonormalBasis,
+  rowCombinations,
+  rowProducts,
+} from '@pathwise/linalg';
 import { partsInside, type SubspacePairs } from './subspace.js';
 
 /** Common vectors that differ by less than this share of the spread of the means are the same. */
@@ -24,13 +31,7 @@ export interface Projection {
 }
 
 function relativeTo(centre: Float64Array, rows: DenseRows): Float64Array[] {
-  return rows.map((row) => difference(row, centre));
-}
-
-function difference(a: Float64Array, b: Float64Array): Float64Array {
-  const result = new Float64Array(a.length);
-  for (let k = 0; k < a.length; k++) result[k] = a[k] - b[k];
-  return result;
+  return rows.map((row) => addMultiple(row, -1, centre));
 }
 
 /** W spans what is left of the differences of the class means once the `discarded` directions are projected away. */
@@ -38,7 +39,7 @@ export function buildProjection(means: DenseRows, discarded: SubspacePairs, shar
   const [centre] = rowCombinations([new Float64Array(means.length).fill(1 / means.length)], means, means[0].length);
   const centred = relativeTo(centre, means);
   const inside = partsInside(discarded, centred);
-  const common = centred.map((mean, j) => difference(mean, inside[j]));
+  const common = centred.map((mean, j) => addMultiple(mean, -1, inside[j]));
   const negligible = NEGLIGIBLE_DIFFERENCE * longestRow(centred) + ROUNDING_OF_MEANS * longestRow(means);
   const components = orthonormalBasis(common, negligible).slice(
     0,

@@ -1,6 +1,6 @@
 import type { Random, RunControls } from '@pathwise/core';
 import { checkFinite, checkpoint, indexOfLargest } from '@pathwise/core/authoring';
-import { innerProduct } from '@pathwise/linalg';
+import { addMultiple, innerProduct } from '@pathwise/linalg';
 import {
   crossEntropy,
   gradientOf,
@@ -59,12 +59,6 @@ function batchGradient(
   );
 }
 
-function plus(values: Float64Array, factor: number, other: Float64Array): Float64Array {
-  const sum = new Float64Array(values.length);
-  for (let k = 0; k < sum.length; k++) sum[k] = values[k] + factor * other[k];
-  return sum;
-}
-
 /** Plain descent: momentum or weight decay would undo the orthogonality. Returns the rate that was used. */
 function descend(
   layers: readonly Layer[],
@@ -77,8 +71,8 @@ function descend(
   return {
     layers: layers.map((layer, depth) => ({
       ...layer,
-      weights: plus(layer.weights, -used, tensors[2 * depth]),
-      biases: plus(layer.biases, -used, tensors[2 * depth + 1]),
+      weights: addMultiple(layer.weights, -used, tensors[2 * depth]),
+      biases: addMultiple(layer.biases, -used, tensors[2 * depth + 1]),
     })),
     rate: used,
   };
@@ -137,7 +131,7 @@ function directionsOf(
     const [away, kept] = [forgotten(layers), retained(layers)];
     const projected =
       projection === 'none' ? away : projectGradient(away, kept, { scope: projection, strength: projectionStrength });
-    return projected.map((tensor, k) => plus(tensor, retainWeight, kept[k]));
+    return projected.map((tensor, k) => addMultiple(tensor, retainWeight, kept[k]));
   };
 }
 

@@ -1,5 +1,5 @@
 import { PathwiseError, type Row, type RunControls } from '@pathwise/core';
-import { checkFinite, checkpoint, checkSaved, savedNumbers } from '@pathwise/core/authoring';
+import { checkFinite, checkpoint, checkSaved, savedNumbers, sumOf } from '@pathwise/core/authoring';
 import type { Expansion } from '@pathwise/kernel-machine';
 import { expansionOver, type HingeProblem, kernelMatrix, scoreExpansion } from '@pathwise/kernel-machine/authoring';
 import type { RampSvmOptions } from './options.js';
@@ -28,7 +28,7 @@ function diagonalOf(problem: HingeProblem, row: Row): number {
 
 function expansionOf(problem: HingeProblem, alphas: Float64Array): Expansion {
   const coefficients = alphas.map((alpha, k) => alpha * problem.hingesOf(k)[0].sign);
-  const intercept = problem.intercept === 'none' ? 0 : coefficients.reduce((sum, value) => sum + value, 0);
+  const intercept = problem.intercept === 'none' ? 0 : sumOf(coefficients);
   return expansionOver(problem.kernel, problem.set, coefficients, intercept);
 }
 

@@ -1,5 +1,5 @@
 import { PathwiseError, type RunControls } from '@pathwise/core';
-import { type LinearFunction, linearScore, type Problem } from '@pathwise/core/authoring';
+import { type LinearFunction, linearScore, type Problem, sumOf } from '@pathwise/core/authoring';
 import type { Sample } from '../problem/data.js';
 import { functionOf, type LinearDescription, type LinearOptions } from '../problem/description.js';
 import type { Loss } from '../problem/loss.js';
@@ -24,8 +24,6 @@ function tangentOf(line: Homotopy, w: Float64Array, t: number): Float64Array | u
   const jacobian = segment.linearize(z, t);
   return jacobian && segment.variableSlopes(z, jacobian.solve(jacobian.residualSlope.map((rate) => -rate)));
 }
-
-const sumOf = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
 
 function meanLoss(loss: Loss, { rows, targets, weights }: Sample, fitted: LinearFunction): number {
   return sumOf(rows.map((row, i) => weights[i] * loss.value(targets[i], linearScore(fitted, row)))) / sumOf(weights);

@@ -1,8 +1,8 @@
 import { createRandom, option, type PathStatus, PathwiseError, type Progress, type RunControls } from '@pathwise/core';
-import { quote, readControls, readOptions, selectRows } from '@pathwise/core/authoring';
+import { quote, readControls, readOptions, selectRows, sumOf } from '@pathwise/core/authoring';
 import type { SvmProblem } from '../machine.js';
 import { type Traced, traceProblem } from '../path/traced.js';
-import { aucJumps, errorJumps, sumOf } from './curves.js';
+import { aucJumps, errorJumps } from './curves.js';
 import { SAME_VALUE, type Step, stepsOf } from './steps.js';
 
 /** How `chooseC` cross-validates. */

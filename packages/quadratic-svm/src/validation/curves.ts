@@ -1,5 +1,5 @@
 import { PathwiseError, type RunControls } from '@pathwise/core';
-import { classIndices, quote, type TrainingSet } from '@pathwise/core/authoring';
+import { classIndices, quote, sumOf, type TrainingSet } from '@pathwise/core/authoring';
 import type { Traced } from '../path/traced.js';
 import { predictionChanges } from './prediction-changes.js';
 import { followSigns } from './sign-changes.js';
@@ -9,8 +9,6 @@ import type { Jump } from './steps.js';
 const MOST_AUC_PAIRS = 2 ** 22;
 
 export type HeldOut = Pick<TrainingSet, 'rows' | 'labels' | 'weights'>;
-
-export const sumOf = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
 
 /** The weighted share of rows that are misclassified. */
 export function errorJumps(traced: Traced, { rows, labels, weights }: HeldOut, controls: RunControls): Jump[] {

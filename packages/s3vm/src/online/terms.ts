@@ -1,5 +1,5 @@
 import type { Row } from '@pathwise/core';
-import { checkFinite, type Problem, signOf, type TrainingSet } from '@pathwise/core/authoring';
+import { checkFinite, type Problem, signOf, sumOf, type TrainingSet } from '@pathwise/core/authoring';
 import type { Expansion, ResolvedKernel } from '@pathwise/kernel-machine';
 import { expansionOver, kernelMatrix, settleKernel } from '@pathwise/kernel-machine/authoring';
 import { type DenseRows, innerProduct, rowCombinations } from '@pathwise/linalg';
@@ -52,7 +52,7 @@ export function eigenpairs(matrix: DenseRows, cutoff: number): { value: number; 
 
 /** A row of W. A row whose similarities all underflow is tied to no anchor, and has none. */
 export function sharesOf(similarities: Float64Array): Float64Array | undefined {
-  const total = similarities.reduce((sum, value) => sum + value, 0);
+  const total = sumOf(similarities);
   return total > 0 ? similarities.map((value) => value / total) : undefined;
 }
 

@@ -1,5 +1,5 @@
+import { sumOf } from '@pathwise/core/authoring';
 import type { Calibration } from '@pathwise/predict/internal';
-import { sumOf } from '../scoring/scoring.js';
 import type { Truth } from '../scoring/truth.js';
 
 const MOST_RESIDUALS = 1999;

@@ -1,10 +1,11 @@
 import { type PathStatus, PathwiseError } from '@pathwise/core';
+import { sumOf } from '@pathwise/core/authoring';
 import { aucCurve } from './auc.js';
 import { clip, createSteps, type CurvePiece, flatPiece, type Range, sumCurves, unpackPieces } from './curve.js';
 import type { Changes, Covered, JobResult, Outputs } from '../jobs/job.js';
 import type { SettledMetric } from '../scoring/metrics.js';
 import { joinOutputs } from '../scoring/outputs.js';
-import { createTally, scoreOutputs, sumOf } from '../scoring/scoring.js';
+import { createTally, scoreOutputs } from '../scoring/scoring.js';
 import type { Truth } from '../scoring/truth.js';
 
 /** The folds' results as one curve. Rows are in the order of the folds. */

@@ -1,5 +1,6 @@
+import { sumOf } from '@pathwise/core/authoring';
 import { needsScores, type SettledMetric, signOf } from './metrics.js';
-import { scoreOutputs, sumOf } from './scoring.js';
+import { scoreOutputs } from './scoring.js';
 import type { Truth } from './truth.js';
 
 function bestConstant({ type, tau = 0.5 }: SettledMetric, { targets, weights }: Truth): number {

@@ -1,9 +1,8 @@
+import { sumOf } from '@pathwise/core/authoring';
 import { areaUnderCurve } from '../curves/auc.js';
 import type { Outputs } from '../jobs/job.js';
 import { needsOnlyClasses, type SettledMetric } from './metrics.js';
 import type { Truth } from './truth.js';
-
-export const sumOf = (values: Float64Array): number => values.reduce((sum, value) => sum + value, 0);
 
 /** A metric of predicted classes, kept up to date as single predictions change. */
 export function createTally(

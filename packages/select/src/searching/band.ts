@@ -1,9 +1,9 @@
+import { sumOf } from '@pathwise/core/authoring';
 import { pieceAt, scoreOn } from '../curves/curve.js';
 import { isLogarithmic } from '../curves/sampling.js';
 import { occasionalPause } from '../jobs/pause.js';
 import type { SettledMetric } from '../scoring/metrics.js';
 import { jackknife, standardErrorOf } from '../scoring/standard-error.js';
-import { sumOf } from '../scoring/scoring.js';
 import { truthOf } from '../studies/data.js';
 import type { Study } from '../studies/study.js';
 import type { Candidate } from './candidate.js';
