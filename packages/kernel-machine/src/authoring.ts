@@ -1,4 +1,5 @@
 // Helpers for learners that add members to their paths, or that have an outer loop or a solver of their own.
+export { optionNu, pathOverNu } from './description.js';
 export { cacheSizeOption, kernelOption } from './kernels/kernel-option.js';
 export {
   expansionMethod,
@@ -10,4 +11,4 @@ export {
 export { HingeMachine, type HingeProblem, type ScoreWatch, type SignedHinge } from './outer-loops/hinge-machine.js';
 export { expansionOver, kernelMatrix, scoreExpansion, settleKernel } from './outer-loops/kernel-tools.js';
 export { leastSquaredError, positiveStretches, type SetSegment, withSetWeights } from './paths/segment-tools.js';
-export { tuningOfC, tuningOfNu } from './problem/tunables.js';
+export { tuningOfC } from './problem/tunables.js';

@@ -129,6 +129,20 @@ export const optionC: OptionSpec<number> = option.number({
 /** The usual path over C: any range from 0 to ∞, and by default [1e-3, 1e3]. */
 export const pathOverC: PathOption = { defaultRange: [1e-3, 1e3], domain: [0, Infinity] };
 
+/** The option `nu`, a share of the rows in (0, 1] and by default a half. `help` says which rows it bounds. */
+export function optionNu(help: string): OptionSpec<number> {
+  return option.number({
+    help,
+    default: 0.5,
+    above: 0,
+    atMost: 1,
+    tuning: () => ({ start: 1 / 4, range: [1 / 64, 1], limits: [2 ** -10, 1] }),
+  });
+}
+
+/** The usual path over `nu`: any range from 0 to 1, and by default [0.01, 1]. */
+export const pathOverNu: PathOption = { defaultRange: [0.01, 1], domain: [0, 1] };
+
 /** Hastie's names: a row is on the elbow if any hinge is at its corner, else left of it if any is violated, else right. */
 export function elbowSets(places: readonly IndexSet[]): string {
   return places.includes('free') ? 'elbow' : places.includes('upper') ? 'left' : 'right';

@@ -1,6 +1,5 @@
-import { option } from '@pathwise/core';
 import { defineLearner, elbowSets, type KernelLearner } from '@pathwise/kernel-machine';
-import { tuningOfNu } from '@pathwise/kernel-machine/authoring';
+import { optionNu, pathOverNu } from '@pathwise/kernel-machine/authoring';
 
 /** The options that `oneClassSvm` has beside those of every kernel learner. */
 export interface OneClassSvmOptions {
@@ -18,16 +17,8 @@ export interface OneClassSvmOptions {
 export const oneClassSvm: KernelLearner<OneClassSvmOptions, 'novelty'> = defineLearner({
   id: 'one-class-svm',
   task: 'novelty',
-  options: {
-    nu: option.number({
-      help: 'At least the share of outliers, and at most that of support vectors',
-      default: 0.5,
-      above: 0,
-      atMost: 1,
-      tuning: tuningOfNu,
-    }),
-  },
-  paths: { nu: { defaultRange: [0.01, 1], domain: [0, 1] } },
+  options: { nu: optionNu('At least the share of outliers, and at most that of support vectors') },
+  paths: { nu: pathOverNu },
   describe: ({ nu }: OneClassSvmOptions, { totalWeight }) => ({
     // Σα = νn, whose multiplier is the intercept −ρ.
     constraints: [{ relation: '=', rightSide: nu * totalWeight }],

@@ -1,4 +1,5 @@
 import { defineLearner, type KernelLearner } from '@pathwise/kernel-machine';
+import { pathOverNu } from '@pathwise/kernel-machine/authoring';
 import { oneClassSvm } from './one-class-svm.js';
 
 /** The options that `svdd` has beside those of every kernel learner. */
@@ -21,7 +22,7 @@ export const svdd: KernelLearner<SvddOptions, 'novelty'> = defineLearner({
   id: 'svdd',
   task: 'novelty',
   options: { nu: oneClassSvm.options.nu },
-  paths: { nu: { defaultRange: [0.01, 1], domain: [0, 1] } },
+  paths: { nu: pathOverNu },
   describe({ nu }: SvddOptions, { totalWeight }) {
     const mass = nu * totalWeight;
     return {

@@ -1,6 +1,6 @@
-import { option, PathwiseError } from '@pathwise/core';
+import { PathwiseError } from '@pathwise/core';
 import { defineLearner, elbowSets, type KernelLearner } from '@pathwise/kernel-machine';
-import { tuningOfNu } from '@pathwise/kernel-machine/authoring';
+import { optionNu, pathOverNu } from '@pathwise/kernel-machine/authoring';
 
 /** The options that `nuSvm` has beside those of every kernel learner. */
 export interface NuSvmOptions {
@@ -24,18 +24,11 @@ export const nuSvm: KernelLearner<NuSvmOptions, 'classification'> = defineLearne
   task: 'classification',
   multiclass: 'one-vs-one',
   options: {
-    nu: option.number({
-      help: 'At least the share of margin errors, and at most that of support vectors',
-      default: 0.5,
-      above: 0,
-      atMost: 1,
-      tuning: tuningOfNu,
-    }),
+    nu: optionNu('At least the share of margin errors, and at most that of support vectors'),
   },
   paths: {
     nu: {
-      defaultRange: [0.01, 1],
-      domain: [0, 1],
+      ...pathOverNu,
       // Each class carries half of Σα = νn.
       feasible: (_, { classWeights, totalWeight }) => [0, (2 * Math.min(...classWeights)) / totalWeight],
     },

@@ -1,5 +1,5 @@
-import { option } from '@pathwise/core';
 import { defineLearner, type KernelLearner, optionC, pathOverC, tubeSets } from '@pathwise/kernel-machine';
+import { optionNu, pathOverNu } from '@pathwise/kernel-machine/authoring';
 
 /** The options that `nuSvr` has beside those of every kernel learner. */
 export interface NuSvrOptions {
@@ -30,15 +30,12 @@ export const nuSvr: KernelLearner<NuSvrOptions, 'regression', NuSvrModelMembers>
   task: 'regression',
   options: {
     C: optionC,
-    nu: option.number({
-      help: 'At least the share of rows outside the tube, and at most that of support vectors',
-      default: 0.5,
-      above: 0,
-      atMost: 1,
+    nu: {
+      ...optionNu('At least the share of rows outside the tube, and at most that of support vectors'),
       tuning: () => ({ start: 1 / 2, range: [1 / 8, 1], limits: [1 / 128, 1] }),
-    }),
+    },
   },
-  paths: { C: pathOverC, nu: { defaultRange: [0.01, 1], domain: [0, 1] } },
+  paths: { C: pathOverC, nu: pathOverNu },
   describe: ({ C, nu }: NuSvrOptions, { totalWeight }) => ({
     C,
     // The multipliers are the intercept and ε.

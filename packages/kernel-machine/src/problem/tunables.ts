@@ -14,9 +14,6 @@ export const tuningOfC: OptionSpec['tuning'] = ({ rows: set, options, kernels, v
   return spanAround(2 ** Math.round(Math.log2(spread / weight / (size > 0 ? size : 1))), -5, 10);
 };
 
-/** Marks a share of the rows. */
-export const tuningOfNu: OptionSpec['tuning'] = () => ({ start: 1 / 4, range: [1 / 64, 1], limits: [2 ** -10, 1] });
-
 /** Moves spans into what every machine allows. `feasibleOf` gives an interval for each machine. */
 export function withinFeasible(
   tunables: Tunable[],
