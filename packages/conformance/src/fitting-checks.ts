@@ -46,7 +46,7 @@ export const fittingChecks: Check[] = [
         );
         assertSame(
           predictions,
-          model.decisionFunction(X).map((score) => (score > 0 ? 1 : -1)),
+          model.decisionFunction(X).map((score) => (score < 0 ? -1 : 1)),
           'the predictions',
         );
       } else if (hasClasses(subject.traits)) {
