@@ -1,5 +1,5 @@
 import { PathwiseError } from '@pathwise/core';
-import { checkKeys, type TrainingSet } from '@pathwise/core/authoring';
+import type { TrainingSet } from '@pathwise/core/authoring';
 import type { KernelModel, KernelPath } from '@pathwise/kernel-machine';
 import { leastSquaredError, withSetWeights } from '@pathwise/kernel-machine/authoring';
 
@@ -40,9 +40,7 @@ export function svrModelMembers(model: Pick<KernelModel, 'rowSets'>): SvrModelMe
 
 export function gcvMembers(path: KernelPath<unknown>, { rows, labels, weights }: TrainingSet): SvrPathMembers {
   return {
-    minimizeGcv(options = {}) {
-      checkKeys('minimizeGcv', options, ['maxShare']);
-      const { maxShare = 0.5 } = options;
+    minimizeGcv({ maxShare = 0.5 } = {}) {
       if (!(maxShare > 0 && maxShare < 1))
         throw new PathwiseError('INVALID_OPTION', `maxShare must be between 0 and 1, not ${maxShare}.`);
       const count = weights.filter((weight) => weight > 0).length;

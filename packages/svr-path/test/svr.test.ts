@@ -1,5 +1,5 @@
 import { createRandom } from '@pathwise/core';
-import { cornersAndMidpoints, expectClose, expectError } from '@pathwise/testing';
+import { cornersAndMidpoints, expectClose } from '@pathwise/testing';
 import { describe, expect, it } from 'vitest';
 import { nuSvr, svr } from '../src/index.js';
 
@@ -74,10 +74,4 @@ it.each(['sum', 'product'])('finds the exact GCV minimum with the %s spline kern
 it('gives nuSvr the model of svr with the tube that it finds', () => {
   const model = nuSvr.fit(X, y, { nu: 0.3, C: 2 });
   expectClose(model.predict(X), svr.fit(X, y, { C: 2, epsilon: model.epsilon }).predict(X), 1e-9);
-});
-
-it('refuses a misspelt option of minimizeGcv', () => {
-  const path = svr.path([[0], [1], [2], [3]], [0, 1, 3, 2]);
-  expectError(() => path.minimizeGcv({ maxshare: 0.1 } as never), 'UNKNOWN_OPTION', /Did you mean "maxShare"/);
-  expectError(() => path.minimizeGcv(null as never), 'INVALID_OPTION');
 });
