@@ -50,7 +50,9 @@ function* faultsOf(name: string): Generator<string> {
   const manifest = JSON.parse(readFileSync(join(packages, name, 'package.json'), 'utf8'));
   const declared = Object.keys(manifest.dependencies ?? {});
   const sources = readSources(folder);
-  const forBrowsers = nodeOnly.includes(name) ? new Set() : reachableFrom(join(folder, 'index.ts'), sources);
+  const forBrowsers = new Set<Source>();
+  for (const entry of workspace.find((each) => each.name === name)?.entryPoints ?? [])
+    if (entry.name !== 'node' && !nodeOnly.includes(name)) reachableFrom(entry.source, sources, forBrowsers);
   for (const dependency of declared.filter((entry) => entry.startsWith('@pathwise/'))) {
     if (!mayImport(name, dependency.split('/')[1], sources)) yield `${name} may not depend on ${dependency}`;
   }

@@ -58,6 +58,11 @@ export class ParametricSolver {
     return (this.pivots?.blocks.activeSet.steps ?? 0) + this.estimate.steps;
   }
 
+  /** From 0 to 1: an estimate of how far descent has come. Pivots do not add to it. */
+  get progress(): number {
+    return this.estimate.progress;
+  }
+
   /** The vectors may be views, which the next call overwrites. */
   get x(): Float64Array {
     return this.iterate?.x.subarray(0, this.program.variables) ?? this.estimate.x;

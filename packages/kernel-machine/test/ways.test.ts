@@ -170,3 +170,20 @@ describe.each([
     series.close();
   });
 });
+
+it.each([
+  ['descent', rbf(5)],
+  ["Newton's method", 'linear'],
+])('reports a fraction that rises while %s fits one machine', (_, kernel) => {
+  const random = createRandom(1);
+  const X = Array.from({ length: 800 }, () => [random.normal(), random.normal(), random.normal()]);
+  const fractions = [];
+  svm.fit(
+    X,
+    X.map(([a]) => a + random.normal() > 0),
+    { kernel, C: 10, onProgress: ({ fraction }) => fractions.push(fraction) },
+  );
+  expect(fractions).toEqual(fractions.toSorted((a, b) => a - b));
+  expect(fractions.some((fraction) => fraction > 0 && fraction < 1)).toBe(true);
+  expect(fractions.at(-1)).toBe(1);
+});

@@ -43,6 +43,7 @@ function iterate(survey: Survey, { priceOfPivots, roughness = ROUGH_START, isCan
   const sweeps = weights && program.features && program.variables > 200;
   const improve = sweeps ? coordinateSweeps(survey, program.features, weights) : smoRounds(survey);
   let violation = survey.take();
+  const first = violation;
   const rough = roughness * Math.max(violation, largestMagnitude(estimate.data.cost));
   const [plain, conjugate] = [new Rate(), new Rate()];
   let [least, roughAt, earlierFree, tries] = [violation, Infinity, 0, 0];
@@ -50,6 +51,7 @@ function iterate(survey: Survey, { priceOfPivots, roughness = ROUGH_START, isCan
     survey.estimateMultipliers();
     const { tolerance, work } = estimate;
     if (violation <= tolerance) return estimate.isOptimal(tolerance) ? 'optimal' : 'rough';
+    if (violation < first) estimate.progress = Math.log(first / violation) / Math.log(first / tolerance);
     if (isCancelled()) return 'cancelled';
     if (violation < least / 2) [least, idle] = [violation, 0];
     if (violation <= rough) roughAt = Math.min(roughAt, work);

@@ -17,6 +17,8 @@ export class Estimate {
   /** Set while w is the unknown that was solved for, and x only follows it. */
   isWeighed = false;
   steps = 0;
+  /** How much of the way to the tolerance the violation has fallen, by its logarithm. */
+  progress = 0;
   /** Multiplications and additions so far, with other work in the same units. They steer the choice of method. */
   work = 0;
   /** The x that the gradient, or w, accounts for. */
@@ -41,6 +43,7 @@ export class Estimate {
       if (earlier?.[i] !== data.cost[i]) gradient[i] += data.cost[i] - (earlier?.[i] ?? 0);
     }
     this.data = data;
+    this.progress = 0;
   }
 
   /** Takes a w that was solved for together with x. Without one, forgets all products. */

@@ -93,6 +93,8 @@ export function newtonOnPrimal(estimate: Estimate, goal: DescentGoal, mustFinish
       const isFew = primal.freeCount <= 1.5 * theta.length && goal.priceOfPivots(primal.freeCount) < Infinity;
       if (goal.roughness ? violation <= goal.roughness * size : isFew) return finish('rough');
     }
+    // About ten narrowings are usual.
+    estimate.progress = 1 - 0.8 ** (anchors + 1);
     band = Math.max(band / NARROWING, NARROWEST_BAND * size);
   }
   return finish();

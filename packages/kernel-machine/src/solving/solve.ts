@@ -30,12 +30,20 @@ export function solve(
   );
   const duals = parts.map((part) => formulate(problem, part));
   duals.forEach(checkFeasible);
-  let [fraction, steps, refitted] = [0, 0, false];
+  let [finished, fraction, steps, refitted] = [0, 0, 0, false];
   let shared: SharedWorkspace | undefined;
   const call: Call = {
     attach(session) {
       const first = session.solver.steps;
-      session.control(poller(controls, () => ({ fraction, steps: steps + session.solver.steps - first })));
+      const { solver } = session;
+      // A session that is being updated still has the progress of its fit.
+      const progress = (): number => (finished + (start ? 0 : solver.progress)) / duals.length;
+      session.control(
+        poller(controls, () => ({
+          fraction: (fraction = Math.max(fraction, progress())),
+          steps: steps + solver.steps - first,
+        })),
+      );
     },
   };
   // In an update each machine keeps a session of its own, unless there are more than could be kept.
@@ -43,7 +51,7 @@ export function solve(
     call.share = (dual) => (shared ??= (makeRoom(), new SharedWorkspace(problem, dual, false)));
   try {
     const machines = duals.map((dual, index) => {
-      fraction = index / duals.length;
+      fraction = (finished = index) / duals.length;
       checkpoint(controls, { fraction, steps });
       const counterpart = start && earlier.get(keyOf(problem, dual.part));
       const outcome = counterpart ? solveFrom(counterpart, dual, call, start) : solveAfresh(dual, call);
