@@ -49,7 +49,7 @@ const PALETTE = [
 export const colourOf = (index: number): string => PALETTE[index % PALETTE.length];
 
 const FONT = 'system-ui, -apple-system, Segoe UI, Helvetica, Arial, sans-serif';
-const [LEFT, RIGHT, LINE_HEIGHT] = [66, 24, 19];
+const [LEFT, RIGHT, HEIGHT, LINE_HEIGHT] = [66, 24, 380, 19];
 /** There is no text to measure without a browser, so widths are reckoned from this many pixels a character. */
 const CHARACTER_WIDTH = 6.6;
 /** Digits are wider than the usual letter. Left of the ticks comes the title of their axis. */
@@ -83,29 +83,38 @@ function addSymbol(parent: Element, { colour, symbol = 'line' }: LegendEntry, x:
 
 /** Observable Plot puts titles and legends in HTML around the picture, which a file cannot hold, so they are drawn here. */
 export function drawFigure(caption: Caption, plot: Plot.PlotOptions, options: FigureOptions): Figure {
-  const { document = globalThis.document, title = caption.title, width = 720, height = plot.height ?? 380 } = options;
+  const { document = globalThis.document, title = caption.title, width = 720 } = options;
   if (!document)
     throw new PathwiseError(
       'UNSUPPORTED',
       'There is no document to draw in. Import @pathwise/plot/node, or pass document.',
     );
   if (![width, options.height ?? 200].every((size) => Number.isFinite(size) && size >= 200))
-    throw new PathwiseError('INVALID_OPTION', `width and height must be at least 200, not ${quote([width, height])}.`);
-  let [x, y] = [LEFT, caption.subtitle ? 60 : 43];
+    throw new PathwiseError(
+      'INVALID_OPTION',
+      `width and height must be at least 200, not ${quote([width, options.height ?? plot.height ?? HEIGHT])}.`,
+    );
+  const legendTop = caption.subtitle ? 60 : 43;
+  let [x, y] = [LEFT, legendTop];
   const legend = (caption.legend ?? []).slice(0, MOST_LEGEND_ENTRIES).map((entry) => {
     const label = shorten(entry.label, 44);
     const room = 34 + CHARACTER_WIDTH * label.length;
     if (x > LEFT && x + room > width) [x, y] = [LEFT, y + LINE_HEIGHT];
     return { entry, label, x: (x += room) - room, y };
   });
+  const { height = (plot.height ?? HEIGHT) + y - legendTop } = options;
   const marginTop = y + (legend.length > 0 ? 18 : -4) + (plot.marginTop ?? 0);
   const tickFormat = (value: unknown): string => (typeof value === 'number' ? formatTick(value, 9) : String(value));
+  const xAxis = { labelAnchor: 'center', labelArrow: 'none', labelOffset: 36, tickSize: 4 } as const;
+  // Left to itself, a logarithmic scale blanks the labels of some of the ticks that it is given.
+  const logAxis = plot.x?.type === 'log' ? Plot.axisX({ ...xAxis, ticks: plot.x.ticks, text: tickFormat }) : null;
   const draw = (marginLeft: number): Figure =>
     Plot.plot({
       ...plot,
       ...{ document, width, height: Math.max(height, marginTop + (plot.y?.type === 'band' ? 70 : 140)) },
       ...{ marginTop, marginLeft, marginRight: plot.marginRight ?? RIGHT, marginBottom: 44, ariaLabel: title },
-      x: { labelAnchor: 'center', labelArrow: 'none', labelOffset: 36, tickSize: 4, tickFormat, ...plot.x },
+      marks: [logAxis, plot.marks],
+      x: { ...xAxis, tickFormat, ...plot.x },
       y: {
         labelAnchor: 'center',
         labelArrow: 'none',

@@ -3,7 +3,7 @@ import type { Path } from '@pathwise/core';
 import { modelAt } from '@pathwise/core/authoring';
 import { type Axis, axisOf, increasing, withoutLevelPoints } from './axis.js';
 import { addElement, colourOf, drawFigure, type Figure, type FigureOptions, INK, MUTED } from './figure.js';
-import { shorten } from './wording.js';
+import { countBreakpoints, shorten } from './wording.js';
 
 interface PenaltyFigureOptions extends FigureOptions {
   readonly featureNames?: readonly string[];
@@ -94,7 +94,7 @@ export function plotPenaltyPath(given: Path<unknown>, options: PenaltyFigureOpti
   const { breakpoints, status } = path;
   const subtitle = [
     'Nonzero coefficients are counted on top',
-    `${breakpoints.length.toLocaleString('en')} breakpoint${breakpoints.length === 1 ? '' : 's'}`,
+    countBreakpoints(breakpoints),
     ...(drawn.length < sizes.size ? [`the ${drawn.length} largest of ${sizes.size} drawn`] : []),
     ...(status === 'complete' ? [] : [`ended as ${status}`]),
   ].join('; ');

@@ -3,7 +3,15 @@ import { PathwiseError } from '@pathwise/core';
 import type { ValidationSummary } from '@pathwise/select';
 import { increasing } from './axis.js';
 import { drawFigure, type Figure, type FigureOptions, INK } from './figure.js';
-import { formatScore, formatTick, METRIC_NAMES, shownScore, symbolOf } from './wording.js';
+import {
+  formatCount,
+  formatScore,
+  formatTick,
+  isRegressionMetric,
+  METRIC_NAMES,
+  shownScore,
+  symbolOf,
+} from './wording.js';
 
 interface Cell {
   readonly x: number;
@@ -13,6 +21,8 @@ interface Cell {
 
 /** The width of a character of a cell's score, in pixels. Cells that are too narrow show none. */
 const CHARACTER = 6.4;
+/** From this depth of blue, white text has more contrast than dark text. */
+const WHITE_DEPTH = 0.87;
 
 /** The two options that a search varied most to the point: that of the curve, and the kernel's if it has one. */
 export function searchedPair({ curve, search }: ValidationSummary): [string, string] | undefined {
@@ -39,8 +49,8 @@ export function plotSearch(result: ValidationSummary, options: FigureOptions = {
       'plotSearch needs an automatic search over two options or more. Use plotValidation.',
     );
   const sign = isHigherBetter ? -1 : 1;
-  const scored = search.trials.flatMap(({ values, score, rows, isRough }) =>
-    score === null ? [] : [{ x: values[pair[0]], y: values[pair[1]], score, rows, isRough }],
+  const scored = search.trials.flatMap(({ values, score, rows }) =>
+    score === null ? [] : [{ x: values[pair[0]], y: values[pair[1]], score, rows }],
   );
   // Scores of different samples do not compare, and the first one is searched most widely.
   const { rows } = scored[0];
@@ -69,13 +79,11 @@ export function plotSearch(result: ValidationSummary, options: FigureOptions = {
   const [across, down] = pair.map(symbolOf);
   const position = { x: 'x', y: 'y' };
   const text = ({ score }: Cell): string =>
-    metric === 'mse' || metric === 'mae' || metric === 'pinball'
-      ? formatTick(shownScore(metric, score))
-      : formatScore(metric, score);
+    isRegressionMetric(metric) ? formatTick(shownScore(metric, score)) : formatScore(metric, score);
   return drawFigure(
     {
       title: `Held-out ${METRIC_NAMES[metric]} over ${across} and ${down}`,
-      subtitle: `Darker is better, and the frame is nearest the choice. Blanks were not tried${rows < search.rows ? ` on this first sample of ${rows.toLocaleString('en')} rows` : ''}.`,
+      subtitle: `Darker is better, and the frame is nearest the choice. Blanks were not tried${rows < search.rows ? ` on this first sample of ${formatCount(rows)} rows` : ''}.`,
     },
     {
       height: 110 + 30 * ys.length,
@@ -107,7 +115,7 @@ export function plotSearch(result: ValidationSummary, options: FigureOptions = {
               ...position,
               text,
               fontSize: 10,
-              fill: (cell: Cell) => (depthOf(cell) > 0.7 ? 'white' : INK),
+              fill: (cell: Cell) => (depthOf(cell) > WHITE_DEPTH ? 'white' : INK),
             }),
         Plot.cell([chosen], { ...position, fill: 'none', stroke: INK, strokeWidth: 2 }),
       ],

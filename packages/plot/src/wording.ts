@@ -23,8 +23,10 @@ export const METRIC_NAMES: Record<MetricName, string> = {
   pinball: 'pinball loss',
 };
 
-export const shorten = (text: string, length: number): string =>
-  text.length > length ? `${[...text].slice(0, length - 1).join('')}…` : text;
+export function shorten(text: string, length: number): string {
+  const characters = [...text];
+  return characters.length > length ? `${characters.slice(0, length - 1).join('')}…` : text;
+}
 
 export function formatNumber(value: number, digits = 3): string {
   if (!Number.isFinite(value)) return value > 0 ? '∞' : '–';
@@ -37,6 +39,9 @@ export function formatNumber(value: number, digits = 3): string {
 
 export const formatCount = (count: number): string => count.toLocaleString('en');
 
+export const countBreakpoints = ({ length }: readonly number[]): string =>
+  `${formatCount(length)} breakpoint${length === 1 ? '' : 's'}`;
+
 /** Short enough for an axis or a cell, as in 250k. */
 export function formatTick(value: number, digits = 3): string {
   const size = Math.abs(value);
@@ -48,6 +53,8 @@ export const percent = (share: number): string => (Number.isNaN(share) ? '–' :
 
 export const isShare = (metric: MetricName): boolean => metric === 'error' || metric === 'balanced-error';
 
+export const isRegressionMetric = (metric: MetricName): boolean => ['mse', 'mae', 'pinball'].includes(metric);
+
 /** A squared error is shown by its root, which is in the label's units. */
 export const shownScore = (metric: MetricName, score: number): number =>
   metric === 'mse' ? Math.sqrt(Math.max(0, score)) : score;
@@ -57,12 +64,13 @@ export function formatScore(metric: MetricName, score: number): string {
 }
 
 /** Options in a few words, such as "rbf, gamma 0.1". */
-export function describeOptions(options: unknown): string {
-  if (typeof options === 'number') return formatNumber(options);
+export function describeOptions(options: unknown, digits = 3): string {
+  const describe = (value: unknown): string => describeOptions(value, digits);
+  if (typeof options === 'number') return formatNumber(options, digits);
   if (typeof options !== 'object' || options === null) return String(options);
-  if (Array.isArray(options)) return `[${options.map(describeOptions).join(', ')}]`;
+  if (Array.isArray(options)) return `[${options.map(describe).join(', ')}]`;
   const parts = Object.entries(options).map(([name, value]) =>
-    name === 'kernel' || name === 'type' ? describeOptions(value) : `${symbolOf(name)} ${describeOptions(value)}`,
+    name === 'kernel' || name === 'type' ? describe(value) : `${symbolOf(name)} ${describe(value)}`,
   );
   return parts.join(', ') || 'defaults';
 }

@@ -9,7 +9,9 @@ import { expectClose, expectError } from '@pathwise/testing';
 import { parseHTML } from 'linkedom';
 import { expect, it } from 'vitest';
 import { kernel, makeData } from '../../select/test/support.js';
+import { drawFigure } from '../src/figure.js';
 import { rocOf } from '../src/report/measures.js';
+import { shorten } from '../src/wording.js';
 
 const { document } = parseHTML('<html></html>');
 const { X, y } = makeData(1, 40, 2);
@@ -161,4 +163,30 @@ it('finds the area under the ROC curve by counting pairs, with ties as halves', 
   const [ups, downs] = [true, false].map((side) => scored.filter(([, is]) => is === side).map(([score]) => score));
   const wins = ups.flatMap((up) => downs.map((down) => (1 + Math.sign(up - down)) / 2));
   expectClose(rocOf(scored).area, wins.reduce((a, b) => a + b) / wins.length, 1e-12);
+});
+
+it('labels every tick of a logarithmic axis', () => {
+  const figure = elements.plotSetSizes(svm.path(X, y, { range: [2048, 2 ** 19] }), { document });
+  const labels = [...figure.querySelectorAll('[aria-label="x-axis tick label"] text')];
+  expect(labels.map(({ textContent }) => textContent)).toEqual(['5,000', '10k', '20k', '50k', '100k', '200k', '500k']);
+});
+
+it('keeps the height of the plot under a legend of several lines', () => {
+  const heightOf = (count) => {
+    const legend = Array(count).fill({ label: 'a name that is rather long', colour: 'red' });
+    const [bottom, top] = drawFigure({ title: '', legend }, { y: { domain: [0, 1] } }, { document }).scale('y').range;
+    return bottom - top;
+  };
+  expect(heightOf(10)).toBe(heightOf(1));
+});
+
+it("gives the final model's options closely enough to fit it again", async () => {
+  const result = await crossValidate(svm, X, y, { values: [16384], kernel: { type: 'rbf', gamma: 0.21875 } });
+  const page = files.renderReport({ result, y });
+  expect(page).toContain('<td>16,384');
+  expect(page).toContain('<td>rbf, gamma 0.21875');
+});
+
+it('shortens a name by its characters, and only if it is too long', () => {
+  expect([3, 4].map((count) => shorten('𠮷'.repeat(count), 3))).toEqual(['𠮷𠮷𠮷', '𠮷𠮷…']);
 });

@@ -3,7 +3,15 @@ import type { ValidationSummary } from '@pathwise/select';
 import type { FigureOptions } from '../figure.js';
 import { plotSearch, searchedPair } from '../search-plot.js';
 import { plotValidation } from '../validation-plot.js';
-import { describeOptions, formatCount, formatNumber, formatScore, METRIC_NAMES, symbolOf } from '../wording.js';
+import {
+  describeOptions,
+  formatCount,
+  formatNumber,
+  formatScore,
+  isRegressionMetric,
+  METRIC_NAMES,
+  symbolOf,
+} from '../wording.js';
 import { plotClassRoc, type Probabilities } from './class-roc.js';
 import { aside, type Content, embed, type Markup, markup, section, STYLE, table } from './html.js';
 import { type Importance, plotImportance } from './importance-plot.js';
@@ -64,7 +72,7 @@ function modelFacts({ result, options }: Report): [string, string][] {
     ['Learner', learner],
     ...all.map(([name, value]): [string, string] => [
       symbolOf(name),
-      `${describeOptions(value)}${isChosen(name) ? ' (chosen by the search)' : ''}`,
+      `${describeOptions(value, 6)}${isChosen(name) ? ' (chosen by the search)' : ''}`,
     ]),
     ['Rule', rule === 'best' ? 'the best score' : 'the simplest model within one standard error of the best'],
   ];
@@ -115,7 +123,7 @@ export function renderReport(report: Report, { document }: Pick<FigureOptions, '
   } = report;
   const { calibration } = result;
   const drawing = { document, width: 750 };
-  const isRegression = ['mse', 'mae', 'pinball'].includes(result.curve.metric);
+  const isRegression = isRegressionMetric(result.curve.metric);
   const heldOut = outcomesOf(report.y, result.predictions);
   const tested = test ? outcomesOf(test.y, test.predictions) : [];
   const performance = { result, isRegression, heldOut, tested };
