@@ -164,3 +164,8 @@ describe('a file that is small but unpacks to too much', () => {
       await refuses(fixture(name).subarray(0, -30), 'INVALID_FILE');
   });
 });
+
+it.each(['\u2028#tag', '\u2029// more', '\u2028/* a */\u2028b'])('takes %j in a JSON string for no comment', (end) => {
+  const records = [1, 2].map((x) => JSON.stringify({ x, label: `${x}a${end}` }, null, 1));
+  expect(readDataset(`[${records}]`).y).toEqual([`1a${end}`, `2a${end}`]);
+});

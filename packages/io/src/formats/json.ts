@@ -7,8 +7,12 @@ import { checkSheetSize, type Sheet } from './sheet.js';
 
 const JSON_RECORDS = { description: 'JSON records', unit: 'Record' } as const;
 
-/** No string in JSON holds a line break, so a line that starts like a comment is one. */
-const withoutComments = (text: string): string => text.replace(/^[ \t]*(\/\/|#).*|^[ \t]*\/\*.*\*\/[ \t]*$/gm, '');
+/**
+ * No string in JSON holds a line feed, so a line that starts like a comment is one. A string may hold U+2028, which
+ * `^` and `.` would take for the end of a line.
+ */
+const withoutComments = (text: string): string =>
+  text.replace(/(^|\n)[ \t]*(?:(?:\/\/|#)[^\n]*|\/\*[^\n]*\*\/[ \t]*(?![^\n]))/g, '$1');
 
 export function looksLikeJson(text: string): boolean {
   return /^\s*(\{\s*"|\[\s*([{[]|\]\s*$))/.test(withoutComments(text.slice(0, 4000)));
