@@ -1,7 +1,7 @@
 // Whether one column all but determines the label, as when it was written down after the event.
 import type { Label } from '@pathwise/core';
 import type { Value } from '@pathwise/predict/internal';
-import { countEach } from './learn.js';
+import { countEach, meanOf, squaresOf } from '../statistics.js';
 
 const FEWEST_ROWS = 12;
 /** The share of a guess's mistakes, or of the label's variance, that such a column leaves. */
@@ -32,13 +32,6 @@ function separatesClasses(pairs: readonly Pair[], isNumber: boolean): boolean {
     : groups.filter(([, own]) => own.length === 1).length;
   const guessing = pairs.length - commonest(labels)[1];
   return guessing >= 5 && impure + lucky <= MOST_MISTAKES * guessing;
-}
-
-const meanOf = (values: readonly number[]): number => values.reduce((sum, value) => sum + value / values.length, 0);
-
-function squaresOf(values: readonly number[]): number {
-  const mean = meanOf(values);
-  return values.reduce((sum, value) => sum + (value - mean) ** 2, 0);
 }
 
 function ranksOf(values: readonly number[]): number[] {

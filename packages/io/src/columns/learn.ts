@@ -12,16 +12,11 @@ import {
   type WordCounts,
 } from '@pathwise/predict/internal';
 import { checkLimit, LIMITS } from '../limits.js';
+import { countEach, meanOf } from '../statistics.js';
 import type { ColumnKind } from './values.js';
 
 /** The rows that a category needs for a feature of its own. More than five would lose too many that do matter. */
 export const fewestInCategory = (rowCount: number): number => (rowCount < 200 ? 2 : rowCount < 1000 ? 3 : 5);
-
-export function countEach<Item>(items: readonly Item[]): Map<Item, number> {
-  const counts = new Map<Item, number>();
-  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
-  return counts;
-}
 
 function learnCategories(name: string, cells: readonly string[], gaps: number, isAuto: boolean): FeatureColumn {
   const counts = countEach(cells);
@@ -68,6 +63,5 @@ export function learnColumn(kind: ColumnKind, values: readonly Value[], isAuto: 
   if (role === 'category') return learnCategories(name, present as string[], values.length - present.length, isAuto);
   if (role === 'date') return learnDates(kind, present as Moment[]);
   if (role === 'text') return { name, role, ...learnWords(present as WordCounts[]) };
-  const mean = (present as number[]).reduce((sum, value) => sum + value / present.length, 0);
-  return { name, role, mean, ...(unit && { unit }) };
+  return { name, role, mean: meanOf(present as number[]), ...(unit && { unit }) };
 }

@@ -13,8 +13,8 @@ import {
   splitAmount,
   wordsOf,
 } from '@pathwise/predict/internal';
+import { countEach } from '../statistics.js';
 import type { Table } from '../tables/table.js';
-import { countEach } from './learn.js';
 import { commonUnit } from './units.js';
 
 export interface Verdict {
@@ -57,7 +57,7 @@ const dropped = (name: string, reason: string): Verdict => ({
   note: `Dropped ${quote(name)}: ${reason}.`,
 });
 
-/** The released recipe: numbers, categories, and text too unique to use. */
+/** The plain recipe: numbers, categories, and text too unique to use. */
 export function plainVerdict(table: Table, column: number, cells = presentCells(table, column)): Verdict {
   const name = table.names[column];
   if (cells.length === 0) return dropped(name, 'it has no values');

@@ -1,11 +1,11 @@
 import { quote } from '@pathwise/core/authoring';
 import { fold } from '@pathwise/predict/internal';
 import { listed } from '../messages.js';
+import { countEach } from '../statistics.js';
 
 /** Maps each text to the commonest of the spellings that differ from it only in case or spacing. */
 export function mergeSpellings(texts: readonly string[], what: string, notes: string[]): Map<string, string> {
-  const counts = new Map<string, number>();
-  for (const text of texts) counts.set(text, (counts.get(text) ?? 0) + 1);
+  const counts = countEach(texts);
   const groups = new Map<string, string[]>();
   for (const text of counts.keys()) {
     const group = groups.get(fold(text));

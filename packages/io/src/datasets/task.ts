@@ -1,5 +1,5 @@
 import type { Label } from '@pathwise/core';
-import { countEach } from '../columns/learn.js';
+import { countEach } from '../statistics.js';
 
 /** Up to this many numbers are classes. */
 const FEW_VALUES = 10;

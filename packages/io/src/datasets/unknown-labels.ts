@@ -1,8 +1,8 @@
 import type { Label } from '@pathwise/core';
 import { quote } from '@pathwise/core/authoring';
 import { fold } from '@pathwise/predict/internal';
-import { countEach } from '../columns/learn.js';
 import { counted } from '../messages.js';
+import { countEach } from '../statistics.js';
 
 const MOST_NAMED = 6;
 

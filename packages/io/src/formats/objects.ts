@@ -1,7 +1,7 @@
 import { cellText } from '@pathwise/predict/internal';
-import { countEach } from '../columns/learn.js';
 import { checkLimit, LIMITS } from '../limits.js';
 import { invalidFile } from '../messages.js';
+import { countEach } from '../statistics.js';
 import { checkSheetSize, type Sheet } from './sheet.js';
 
 const MOST_DEPTH = 20;

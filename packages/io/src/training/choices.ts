@@ -1,7 +1,7 @@
 // The options that suit a data set, where the user has left them open.
 import { type Learner, type Row, traitsOf, type Tunable } from '@pathwise/core';
-import { countEach } from '../columns/learn.js';
 import type { Dataset } from '../datasets/dataset.js';
+import { countEach } from '../statistics.js';
 
 export type Options = Readonly<Record<string, unknown>>;
 

@@ -3,6 +3,7 @@ import { hasClasses, type Model, type Row, type Task } from '@pathwise/core';
 import { quote } from '@pathwise/core/authoring';
 import type { ValidationSummary } from '@pathwise/select';
 import type { Dataset } from '../datasets/dataset.js';
+import { squaresOf } from '../statistics.js';
 
 const MOST_CHECKED_ROWS = 500;
 /** Predictions are nearly constant if they spread less than this share of what the labels do. */
@@ -10,10 +11,7 @@ const LEAST_SPREAD = 0.05;
 /** An exact curve wiggles, so its best value is seldom the very end. This share of its range counts as that. */
 const END_SHARE = 0.01;
 
-function spreadOf(values: readonly number[]): number {
-  const mean = values.reduce((sum, value) => sum + value / values.length, 0);
-  return Math.sqrt(values.reduce((sum, value) => sum + (value - mean) ** 2 / values.length, 0));
-}
+const spreadOf = (values: readonly number[]): number => Math.sqrt(squaresOf(values) / values.length);
 
 /** Warns of a model that gives its own training rows `X`, as prepared, all the same answer or nearly so. */
 export function fitWarnings(model: Model, task: Task, X: readonly Row[], y: Dataset['y']): string[] {
