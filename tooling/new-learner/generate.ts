@@ -2,6 +2,7 @@ import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFi
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { format, resolveConfig } from 'prettier';
+import { STARTER_COMMENT, starterDefinition } from '../../packages/cli/src/scaffold/starter.js';
 
 const template = fileURLToPath(new URL('template', import.meta.url));
 /** The new package takes its settings from this one, so that they stand in one place. */
@@ -24,8 +25,11 @@ export async function generate(name: string | undefined, parent: string): Promis
     __package__: name,
     __export__: exported,
     __Export__: exported[0].toUpperCase() + exported.slice(1),
+    __comment__: STARTER_COMMENT,
+    __definition__: starterDefinition(name),
   };
-  const fill = (text: string): string => text.replace(/__(package|export|Export)__/g, (key) => names[key]);
+  const fill = (text: string): string =>
+    text.replace(/__(package|export|Export|comment|definition)__/g, (key) => names[key]);
 
   const manifest = JSON.parse(readFileSync(join(model, 'package.json'), 'utf8'));
   const own = {

@@ -1,5 +1,6 @@
 import { quote } from '@pathwise/core/authoring';
 import { invalidOption } from '../errors.js';
+import { STARTER_COMMENT, starterDefinition } from './starter.js';
 
 /** The versions of the packages that were built with this command. */
 declare const PATHWISE_RANGES: Readonly<Record<string, string>> | undefined;
@@ -16,25 +17,8 @@ const description = (
   id: string,
 ): string => `import { defineLearner, optionC, pathOverC } from '@pathwise/kernel-machine';
 
-/** minimize ½‖w‖² + C · Σ max(0, 1 − s·f(x)). Change the description below to make it your own. */
-export default defineLearner({
-  // Saved files name it, so keep it for good.
-  id: '${id}',
-  task: 'classification',
-  multiclass: 'one-vs-one',
-  options: { C: optionC },
-  paths: { C: pathOverC },
-  describe: ({ C }) => ({
-    C,
-    // One for each intercept or threshold, which is its multiplier.
-    constraints: [{ relation: '=', rightSide: 0 }],
-    // The terms of one row's loss, given the position of its class. A second argument is the row itself.
-    hinges(target) {
-      const sign = target === 1 ? 1 : -1;
-      return [{ code: sign, margin: 1, weight: 1, equalities: [sign] }];
-    },
-  }),
-});
+${STARTER_COMMENT}
+export default ${starterDefinition(id)};
 `;
 
 const TEST = `import { describe, it } from 'node:test';
