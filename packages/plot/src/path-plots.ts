@@ -4,7 +4,7 @@ import { classPairs, modelAt } from '@pathwise/core/authoring';
 import { type Axis, axisOf, increasing, positionIn, withoutLevelPoints } from './axis.js';
 import { addElement, colourOf, drawFigure, type Figure, type FigureOptions, INK, MUTED } from './figure.js';
 import { isPenaltyPath, plotPenaltyPath } from './penalty-plot.js';
-import { countBreakpoints, symbolOf } from './wording.js';
+import { counted, symbolOf } from './wording.js';
 
 /** The options of `plotPath`, `plotCoefficients` and `plotSetSizes`. */
 export interface PathFigureOptions extends FigureOptions {
@@ -55,7 +55,7 @@ function coefficientsOf({ coefficients = [] }: DrawableModel, machine: number): 
 }
 
 function describe({ breakpoints, events, status }: DrawablePath): string {
-  return `${countBreakpoints(breakpoints)}${events[0]?.pair ? ' over all pairs; one pair is drawn' : ''}${status === 'complete' ? '' : `; ended as ${status}`}`;
+  return `${counted(breakpoints.length, 'breakpoint')}${events[0]?.pair ? ' over all pairs; one pair is drawn' : ''}${status === 'complete' ? '' : `; ended as ${status}`}`;
 }
 
 const guides = ({ mark }: PathFigureOptions): Plot.Markish[] => [

@@ -3,7 +3,7 @@ import type { Path } from '@pathwise/core';
 import { modelAt } from '@pathwise/core/authoring';
 import { type Axis, axisOf, increasing, withoutLevelPoints } from './axis.js';
 import { addElement, colourOf, drawFigure, type Figure, type FigureOptions, INK, MUTED } from './figure.js';
-import { countBreakpoints, shorten } from './wording.js';
+import { counted, shorten } from './wording.js';
 
 interface PenaltyFigureOptions extends FigureOptions {
   readonly featureNames?: readonly string[];
@@ -89,12 +89,12 @@ export function plotPenaltyPath(given: Path<unknown>, options: PenaltyFigureOpti
     value: samples[0].nonzeros.get(column) ?? 0,
   }));
   const ticks = axis.spread(SAMPLES).filter((_, k) => k % ((SAMPLES - 1) / COUNTS) === 0);
-  const counted = samples.filter(({ at }) => ticks.includes(at));
+  const tallied = samples.filter(({ at }) => ticks.includes(at));
 
   const { breakpoints, status } = path;
   const subtitle = [
     'Nonzero coefficients are counted on top',
-    countBreakpoints(breakpoints),
+    counted(breakpoints.length, 'breakpoint'),
     ...(drawn.length < sizes.size ? [`the ${drawn.length} largest of ${sizes.size} drawn`] : []),
     ...(status === 'complete' ? [] : [`ended as ${status}`]),
   ].join('; ');
@@ -109,8 +109,8 @@ export function plotPenaltyPath(given: Path<unknown>, options: PenaltyFigureOpti
       y: { label: 'coefficient', nice: true, ...(drawn.length === 0 && { domain: [-1, 1] }) },
       marks: [
         Plot.gridY({ ticks: 6, strokeOpacity: 0.15 }),
-        Plot.ruleX(counted, { x: 'at', stroke: MUTED, strokeOpacity: 0.12 }),
-        Plot.text(counted, {
+        Plot.ruleX(tallied, { x: 'at', stroke: MUTED, strokeOpacity: 0.12 }),
+        Plot.text(tallied, {
           x: 'at',
           text: ({ nonzeros }: Sample) => String(nonzeros.size),
           frameAnchor: 'top',

@@ -3,6 +3,7 @@ import type { ValidationCurve, ValidationSummary } from '@pathwise/select';
 import { type Axis, axisOf, increasing, positionIn, withoutLevelPoints } from './axis.js';
 import { colourOf, drawFigure, type Figure, type FigureOptions, INK, type LegendEntry, MUTED } from './figure.js';
 import {
+  counted,
   describeOptions,
   formatNumber,
   formatScore,
@@ -147,7 +148,7 @@ export function plotValidation(result: ValidationSummary, options: FigureOptions
       symbol: 'hollow',
     },
   ];
-  const kind = curve.isSampled ? `Sampled at ${curve.pieces.length} values` : 'Exact at every value';
+  const kind = curve.isSampled ? `Sampled at ${counted(curve.pieces.length, 'value')}` : 'Exact at every value';
   const fixed = search && candidates[best.candidate].options;
   return drawFigure(
     {

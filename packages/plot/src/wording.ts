@@ -39,8 +39,8 @@ export function formatNumber(value: number, digits = 3): string {
 
 export const formatCount = (count: number): string => count.toLocaleString('en');
 
-export const countBreakpoints = ({ length }: readonly number[]): string =>
-  `${formatCount(length)} breakpoint${length === 1 ? '' : 's'}`;
+export const counted = (count: number, noun: string): string =>
+  `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 /** Short enough for an axis or a cell, as in 250k. */
 export function formatTick(value: number, digits = 3): string {

@@ -190,3 +190,9 @@ it("gives the final model's options closely enough to fit it again", async () =>
 it('shortens a name by its characters, and only if it is too long', () => {
   expect([3, 4].map((count) => shorten('𠮷'.repeat(count), 3))).toEqual(['𠮷𠮷𠮷', '𠮷𠮷…']);
 });
+
+it('reports a single value as no range', async () => {
+  const result = await crossValidate(svm, X, y, { values: [2] });
+  expect(files.renderReport({ result, y })).toContain('<td>only C = 2</td>');
+  expect(files.plotValidation(result)).toContain('Sampled at 1 value.');
+});

@@ -79,9 +79,10 @@ function modelFacts({ result, options }: Report): [string, string][] {
 }
 
 function methodFacts({ curve, scaler, search }: ValidationSummary): [string, string][] {
-  const covered = `${symbolOf(curve.over ?? '')} from ${curve.range.map((end) => formatNumber(end)).join(' to ')}`;
+  const [name, [from, to]] = [symbolOf(curve.over ?? ''), curve.range];
+  const covered = `${name} from ${formatNumber(from)} to ${formatNumber(to)}, at ${curve.isSampled ? `${curve.pieces.length} values` : 'every value'}`;
   const early = curve.status === 'complete' ? '' : `; a path ended early (${curve.status})`;
-  const along = `${covered}, ${curve.isSampled ? `at ${curve.pieces.length} values` : 'at every value'}${early}`;
+  const along = (from === to ? `only ${name} = ${formatNumber(from)}` : covered) + early;
   const names = Object.keys(search?.chosen ?? {}).map(symbolOf);
   const tried = search?.trials.length
     ? `${search.trials.length} ${names.length > 1 ? 'combinations' : 'values'} of ${names.join(', ')}; then `
