@@ -199,6 +199,11 @@ describe('a pipeline', () => {
     expectError(() => loadPipeline({ ...saved(), version: 3 }, svm), 'NEWER_VERSION');
     expectError(() => loadPipeline({ ...saved(), learner: './other.js' }, svm), 'WRONG_LEARNER');
     expectError(() => loadPipeline({ ...saved(), schema: { columns: [] } }, svm), 'INVALID_FILE', /damaged/);
+    expectError(
+      () => loadPipeline({ ...saved(), calibration: {} }, svm),
+      'INVALID_FILE',
+      /^The saved calibration is damaged. Tune the model again.$/,
+    );
     expectError(() => svm.load(saved()), 'INVALID_FILE');
   });
 });

@@ -18,7 +18,7 @@ import { readSchema } from './saved-schema.js';
 export const PIPELINE_FORMAT = 'pathwise-pipeline';
 const VERSION = 2;
 
-function readParts(file: SavedFile, model: Predicting): Omit<PipelineParts<never>, 'model' | 'task'> {
+function readParts(file: SavedFile, model: Predicting): Pick<PipelineParts<never>, 'schema' | 'scaler' | 'tieOrder'> {
   try {
     const schema = readSchema(file.schema, model.featureCount);
     const scaler = file.scaler === undefined ? undefined : loadScaler(file.scaler);
@@ -37,12 +37,7 @@ function readParts(file: SavedFile, model: Predicting): Omit<PipelineParts<never
           classes.every((label) => tieOrder.includes(label))),
       'its tieOrder is not an order of its classes',
     );
-    return {
-      schema,
-      scaler,
-      tieOrder,
-      calibration: file.calibration === undefined ? undefined : loadCalibration(file.calibration),
-    };
+    return { schema, scaler, tieOrder };
   } catch (cause) {
     throw isPathwiseError(cause)
       ? new PathwiseError(
@@ -69,5 +64,6 @@ export function openPipeline<Fitted extends Predicting>(
   const inner = readEnvelope(file.model);
   const kernels = libsvmKernels((inner.options as { kernel?: unknown } | undefined)?.kernel);
   const model = loadModel(inner, kernels ? { kernels } : options);
-  return { model, ...readParts(file, model) };
+  const calibration = file.calibration === undefined ? undefined : loadCalibration(file.calibration);
+  return { model, ...readParts(file, model), calibration };
 }
