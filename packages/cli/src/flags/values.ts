@@ -5,7 +5,8 @@ import { invalidOption } from '../errors.js';
 /** A decimal number, a power such as `2^-5`, or `inf`. Otherwise NaN. */
 export function toNumber(text: string): number {
   const [base, exponent, ...rest] = text.trim().split('^');
-  if (exponent !== undefined) return rest.length > 0 ? NaN : Math.pow(toNumber(base), toNumber(exponent));
+  if (rest.length > 0) return NaN;
+  if (exponent !== undefined) return (base.startsWith('-') ? -1 : 1) * Math.abs(toNumber(base)) ** toNumber(exponent);
   if (/^[+-]?inf(inity)?$/i.test(base)) return base.startsWith('-') ? -Infinity : Infinity;
   return /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(base) ? Number(base) : NaN;
 }
