@@ -1,16 +1,21 @@
 // Compares each built package's declarations with the report in api/. With --write, rewrites the reports.
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
-import { packages, root } from './packages.js';
+import { type Package, packages, root } from '../config/workspace.js';
 
 const withoutHashes = (text: string): string => text.replace(/-[\w-]{8}(\.d\.ts|\.js)/g, '$1');
 
+/** A file of declarations and those that it imports. A build from the cache may have left older ones beside them. */
+function filesFrom(folder: string, file: string): string[] {
+  const imports = ts.preProcessFile(readFileSync(join(folder, 'dist', file), 'utf8')).importedFiles;
+  const own = imports.flatMap(({ fileName }) => /^\.\/(.*)\.js$/.exec(fileName)?.[1] ?? []);
+  return [file, ...own.flatMap((name) => filesFrom(folder, `${name}.d.ts`))];
+}
+
 /** The declarations, less comments and private members, which no program can depend on. */
-function reportOf(folder: string): string {
-  const files = readdirSync(join(folder, 'dist'))
-    .filter((file) => file.endsWith('.d.ts'))
-    .sort();
+function reportOf({ folder, entryPoints }: Package): string {
+  const files = [...new Set(entryPoints.flatMap(({ name }) => filesFrom(folder, `${name}.d.ts`)))].sort();
   return files
     .map((file) => {
       const source = ts.createSourceFile(
@@ -26,8 +31,8 @@ function reportOf(folder: string): string {
 
 const stale = packages
   .filter(({ manifest }) => manifest.exports['.'])
-  .filter(({ name, folder }) => {
-    const [path, report] = [join(root, 'tooling/checks/api', `${name}.txt`), reportOf(folder)];
+  .filter((each) => {
+    const [path, report] = [join(root, 'tooling/checks/api', `${each.name}.txt`), reportOf(each)];
     if (process.argv.includes('--write')) writeFileSync(path, report);
     return !existsSync(path) || readFileSync(path, 'utf8') !== report;
   });

@@ -9,7 +9,7 @@ export function runPython<Result = number>(code: string, data: unknown): Result 
 import numpy as np
 def best_seconds_of(work, budget=3):
     times = []
-    while not times or (len(times) < 5 and sum(times) < budget):
+    while not times or sum(times) < (budget if len(times) < 5 else 0.5):
         start = time.perf_counter()
         work()
         times.append(time.perf_counter() - start)

@@ -20,12 +20,18 @@ export function secondsOf(work: () => unknown): number {
   return timed(work).seconds;
 }
 
-/** The least time of up to five runs, or of as many as fit in `budget` seconds. */
-export function bestTimed<Result>(work: () => Result, budget = 3): Timed<Result> {
-  const { result, seconds } = timed(work);
-  const times = [seconds];
-  while (times.length < 5 && times.reduce((sum, time) => sum + time) < budget) times.push(secondsOf(work));
-  return { result, seconds: Math.min(...times) };
+/**
+ * The least time of up to five runs, or of as many as fit in `budget` seconds. Work of milliseconds goes on for half a
+ * second, since it takes that long to be compiled and warm. Peers are timed in the same way.
+ */
+export function bestTimed<Result>(work: () => Result, budget = 3): Timed<Result> & { firstSeconds: number } {
+  const { result, seconds: firstSeconds } = timed(work);
+  let [runs, total, seconds] = [1, firstSeconds, firstSeconds];
+  for (; total < (runs < 5 ? budget : 0.5); runs++) {
+    const time = secondsOf(work);
+    [total, seconds] = [total + time, Math.min(seconds, time)];
+  }
+  return { result, seconds, firstSeconds };
 }
 
 export function bestSecondsOf(work: () => unknown, budget?: number): number {

@@ -39,18 +39,19 @@ function fitRow([name, bound, makeData, { learner, options, peer }]: Regime): [
   number,
   number,
   number,
+  number,
   string,
 ] {
   const data = makeData();
-  const { result: model, seconds } = bestTimed(() => learner.fit(data.X, data.y, options), 2);
+  const { result: model, seconds, firstSeconds } = bestTimed(() => learner.fit(data.X, data.y, options), 2);
   const theirs = peerSeconds(peer, data);
-  return [name, seconds, theirs, seconds / theirs, bound, gapOf(model)];
+  return [name, seconds, theirs, seconds / theirs, bound, firstSeconds / theirs, gapOf(model)];
 }
 
 if (process.argv[2]) console.log(JSON.stringify(sparseAlone(Number(process.argv[2]))));
 else {
   const rows = regimes.filter(([name]) => new RegExp(process.env.PATHWISE_ROWS ?? '').test(name)).map(fitRow);
-  printTable('One fit', ['Problem', 'Ours, s', 'Peer, s', 'Ratio', 'At most', 'Gap'], rows);
+  printTable('One fit', ['Problem', 'Ours, s', 'Peer, s', 'Ratio', 'At most', 'First run', 'Gap'], rows);
   const logs = rows.filter(([name]) => !name.startsWith('msvm')).map((row) => Math.log(row[3]));
   console.log(
     `\nGeometric mean without msvm: ${Math.exp(logs.reduce((sum, log) => sum + log, 0) / logs.length).toFixed(2)}`,
@@ -60,8 +61,8 @@ else {
       JSON.parse(execFileSync(process.execPath, [fileURLToPath(import.meta.url), String(count)], { encoding: 'utf8' }));
     printTable(
       'Sparse text, each in a new process',
-      ['Rows', 'Seconds', 'Peak MB'],
-      [2000, 20_000, 200_000].map(alone),
+      ['Rows', 'Seconds', 'Peak MB', 'Peer, s'],
+      [2000, 20_000, 200_000].map((count) => [...alone(count), peerSeconds(liblinear().peer, sparseText(count))]),
     );
     printTable(
       'Updates of models without a factor',

@@ -16,10 +16,10 @@ const RESIDUAL_EFFECT = 0.25;
  */
 export function coordinateSweeps(survey: Survey, features: Features, weights: Float64Array): Improver {
   const { estimate } = survey;
-  const { program, x, priced, multipliers } = estimate;
+  const { program, x, priced, gradient, multipliers } = estimate;
   const squares = x.map((_, i) => program.columnSquare(i));
   let penalty = LEAST_PENALTY * program.penalty;
-  const order = new Int32Array(x.length).map((_, i) => i);
+  const order = new Int32Array(x.length);
   const jitter = createJitter();
 
   return (violation, target, work) => {
@@ -27,7 +27,12 @@ export function coordinateSweeps(survey: Survey, features: Features, weights: Fl
     survey.estimateMultipliers();
     // λ + ρ(Ax − b)
     const shifted = multipliers.slice();
-    let active = x.length;
+    // Every gradient has just been priced, so those that are far from wanting to move need no visit.
+    let active = 0;
+    for (let i = 0; i < x.length; i++) {
+      const slope = gradient[i] + program.columnDot(i, shifted);
+      if (x[i] !== (slope > 0 ? lower[i] : upper[i]) || Math.abs(slope) < 2 * violation) order[active++] = i;
+    }
     const start = estimate.work;
     for (let worst = violation, unmet = 0; Math.max(worst, unmet) > target / 3;) {
       // Ending with the equalities far from met would undo the progress.
@@ -44,7 +49,6 @@ export function coordinateSweeps(survey: Survey, features: Features, weights: Fl
         if (x[i] === (slope > 0 ? lower[i] : upper[i])) {
           if (Math.abs(slope) < margin && lower[i] < upper[i]) continue;
           order[k--] = order[--active];
-          order[active] = i;
           continue;
         }
         const value = Math.min(
