@@ -2,8 +2,13 @@ import { indicesOfSmallest } from '../pricing/selection.js';
 import type { Survey } from './survey.js';
 import { WorkingSet } from './working-set.js';
 
+/** A small problem is one working set. Unless it is tiny, it goes this far with all its variables, and the long rest with few. */
+const [TINY, BEFORE_SHRINKING, LONG_WAY] = [32, 0.01, 1e-6];
+
 /** Improves a surveyed estimate until its violation meets the target or this much work is done. Returns the violation. */
 export type Improver = (violation: number, target: number, work: number) => number;
+
+const countOf = (lists: readonly number[][]): number => lists.reduce((count, { length }) => count + length, 0);
 
 /** Each round shrinks the problem to its worst violators, improves those by SMO, and then updates every gradient at once. */
 export function smoRounds(survey: Survey): Improver {
@@ -20,8 +25,14 @@ export function smoRounds(survey: Survey): Improver {
 
   const isChosen = isWhole ? [] : new Uint8Array(x.length);
 
-  function choose(): number[][] {
-    if (isWhole) return groups.map(({ members }) => members);
+  /** The members that are within `margin` of wanting to move. */
+  const nearViolators = (margin: number): number[][] =>
+    groups.map(({ members, least, greatest }, id) => {
+      const [top, bottom] = [Math.max(least, greatest) + margin, Math.min(least, greatest) - margin];
+      return members.filter((_, k) => slopes[id][k] < top || -slopes[id][members.length + k] > bottom);
+    });
+
+  function worstViolators(): number[][] {
     const lists = groups.map((): number[] => []);
     const take = (i: number): void => {
       if (!isChosen[i]) lists[grouping.groupOf[i]].push(i);
@@ -40,7 +51,10 @@ export function smoRounds(survey: Survey): Improver {
   return (violation, target, work) => {
     const { lower, upper } = estimate.data;
     for (const end = estimate.work + work; violation > target && estimate.work < end; violation = survey.take()) {
-      const moved = workingSet.improve(choose(), Math.max(isWhole ? 0 : 0.1 * violation, target / 2));
+      const chosen = !isWhole ? worstViolators() : nearViolators(x.length > TINY ? violation : Infinity);
+      const mayShrink = x.length > TINY && target < LONG_WAY * violation && 2 * countOf(chosen) > x.length;
+      const share = !isWhole ? 0.1 : mayShrink ? BEFORE_SHRINKING : 0;
+      const moved = workingSet.improve(chosen, Math.max(share * violation, target / 2));
       if (moved.length === 0) break;
       estimate.priceMoves(moved);
       if (estimate.weights) estimate.priceThrough(estimate.weights);

@@ -11,6 +11,7 @@ export class FeatureTable implements KernelTable {
   private readonly targets: DenseFeatureRows;
   private readonly weights: Float64Array;
   private readonly products: Float64Array;
+  private readonly diagonals: Float64Array;
 
   constructor(
     private readonly arena: Arena,
@@ -24,6 +25,7 @@ export class FeatureTable implements KernelTable {
     this.targets = targets ? new DenseFeatureRows(arena, map, constant, targets, targets.length) : this.features;
     this.weights = arena.floats(this.features.width + 1);
     this.products = arena.floats(targets ? targets.length + 1 : capacity);
+    this.diagonals = new Float64Array(capacity);
   }
 
   add(point: Point): void {
@@ -33,9 +35,14 @@ export class FeatureTable implements KernelTable {
 
   diagonal(column: number): number {
     const { matrix, width } = this.features;
-    let sum = 0;
-    for (let k = column * width; k < (column + 1) * width; k++) sum += matrix[k] * matrix[k];
-    return sum;
+    const { diagonals } = this;
+    // Each one-vs-one machine asks again.
+    if (diagonals[column] === 0) {
+      let sum = 0;
+      for (let k = column * width; k < (column + 1) * width; k++) sum += matrix[k] * matrix[k];
+      diagonals[column] = sum;
+    }
+    return diagonals[column];
   }
 
   gather({ columns, factors, columnCount, rows, scales, rowCount, out, columnStride, rowStride }: Block): void {

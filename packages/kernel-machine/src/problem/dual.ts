@@ -4,7 +4,7 @@ import { isPathwiseError, PathwiseError, toDense } from '@pathwise/core';
 import { type Point, selfValue } from '@pathwise/predict/internal';
 import type { Hinge, HingeRow, KktSystem } from '../description.js';
 import { hasFurtherTerms } from '../models/further-terms.js';
-import { checkSpelling, checkSystem, faultyLearner } from './faults.js';
+import { checkSpelling, checkSystem, faultyLearner, FIELDS } from './faults.js';
 import type { Part } from './parts.js';
 import type { Problem } from './problem.js';
 
@@ -118,8 +118,7 @@ function assemble(problem: Problem, part: Part): Dual {
     member = k;
     const hinges = Number.isNaN(target) ? (system.unlabelledHinges?.(row) as Hinge[]) : system.hinges(target, row);
     return hinges.map((hinge, layer) => {
-      if (k === 0 || summary.classWeights.length > 0)
-        checkSpelling(description, hinge, 'code margin weight equalities curvature');
+      if (k === 0 || summary.classWeights.length > 0) checkSpelling(description, hinge, FIELDS.hinge);
       const { code, margin, weight, equalities, curvature } = hinge;
       const pattern = { code: typeof code === 'number' ? [code] : code, column: equalities };
       if (Number.isNaN(margin + weight) || !pattern.code || !equalities || !((curvature ?? 0) >= 0))

@@ -4,6 +4,20 @@ import type { AnyDescription, DataSummary, KktSystem } from '../description.js';
 
 type Named = Pick<AnyDescription, 'id'>;
 
+export const FIELDS = {
+  description:
+    'id task multiclass options kernel paths describe metric columns unlabelled migrations extendModel extendPath'.split(
+      ' ',
+    ),
+  path: 'defaultRange domain feasible'.split(' '),
+  system:
+    'C outputs kernelConstant constraints hinges unlabelledHinges setOf intercepts thresholds scale linearPart selfKernelFactor'.split(
+      ' ',
+    ),
+  constraint: 'relation rightSide'.split(' '),
+  hinge: 'code margin weight equalities curvature'.split(' '),
+};
+
 export function faultyLearner({ id }: Named, fault: string, cause?: unknown): PathwiseError {
   return new PathwiseError('INVALID_LEARNER', `The description of the learner "${id}" is at fault: ${fault}.`, {
     cause,
@@ -15,8 +29,7 @@ function need(owner: Named, condition: unknown, what: string): void {
 }
 
 /** An author may keep fields of their own, so only one that is nearly a known one is refused. */
-export function checkSpelling(owner: Named, given: object, fields: string): void {
-  const known = fields.split(' ');
+export function checkSpelling(owner: Named, given: object, known: readonly string[]): void {
   for (const key in given) {
     const meant = !known.includes(key) && nearestName(key, known);
     if (meant && !(meant in given)) throw faultyLearner(owner, `the field ${quote(key)} should be "${meant}"`);
@@ -26,11 +39,7 @@ export function checkSpelling(owner: Named, given: object, fields: string): void
 /** What can be checked with no rows. */
 export function checkDescription(given: AnyDescription): void {
   const { id, task, multiclass, options, paths, describe, columns = {}, unlabelled, migrations = [] } = given;
-  checkSpelling(
-    given,
-    given,
-    'id task multiclass options kernel paths describe metric columns unlabelled migrations extendModel extendPath',
-  );
+  checkSpelling(given, given, FIELDS.description);
   need(given, id && typeof id === 'string' && options && paths && describe, 'an id, options, paths and describe');
   const tasks = ['classification', 'regression', 'ordinal', 'novelty'];
   need(given, tasks.includes(task), `a task among ${quote(tasks)}`);
@@ -43,18 +52,14 @@ export function checkDescription(given: AnyDescription): void {
   for (const [name, path] of Object.entries(paths)) {
     if (options[name]?.kind !== 'number')
       throw faultyLearner(given, `it has a path over "${name}", which is not one of its numeric options`);
-    checkSpelling(given, path ?? {}, 'defaultRange domain feasible');
+    checkSpelling(given, path ?? {}, FIELDS.path);
     need(given, path?.defaultRange && path.domain, `a defaultRange and a domain for the path over "${name}"`);
   }
 }
 
 /** What can be checked before any row's hinges are asked for. */
 export function checkSystem(owner: AnyDescription, system: KktSystem, summary: DataSummary): void {
-  checkSpelling(
-    owner,
-    system,
-    'C outputs kernelConstant constraints hinges unlabelledHinges setOf intercepts thresholds scale linearPart selfKernelFactor',
-  );
+  checkSpelling(owner, system, FIELDS.system);
   need(
     owner,
     typeof system?.hinges === 'function' && Array.isArray(system.constraints),
@@ -63,7 +68,7 @@ export function checkSystem(owner: AnyDescription, system: KktSystem, summary: D
   const { C = 1, outputs = 1, kernelConstant = 0, selfKernelFactor = 0, constraints, linearPart } = system;
   const classes = summary.classWeights.length;
   const zeros = constraints.map((constraint) => {
-    checkSpelling(owner, constraint, 'relation rightSide');
+    checkSpelling(owner, constraint, FIELDS.constraint);
     const isSound = ['=', '>=', '<='].includes(constraint.relation) && !Number.isNaN(+constraint.rightSide);
     need(owner, isSound, 'a relation ("=", ">=" or "<=") and a rightSide in each constraint');
     return 0;
