@@ -5,12 +5,13 @@ import { createRandom } from '@pathwise/core';
 import { svm } from '@pathwise/svm-path';
 import { readTwoClass } from '@pathwise/testing/data';
 import { type Cell, gapOf, printTable, timed } from '@pathwise/testing/reports';
-import type { Problem } from '../regimes.js';
+import { type Problem, real } from '../regimes.js';
 
 const random = createRandom(1);
 const rbf = { type: 'rbf', gamma: 1 / 16 } as const;
 const range = [2 ** -5, 2 ** 10] as const;
 const letter = (count: number) => () => readTwoClass('letter', count);
+const shuttle = (): Problem => real('shuttle', Infinity, (label) => label === 'Rad.Flow');
 
 function dense(): Problem {
   const X = Array.from({ length: 100_000 }, () => Array.from({ length: 50 }, random.normal));
@@ -35,6 +36,7 @@ const cases: Record<string, [makeData: () => Problem, call: 'fit' | 'path', opti
   'letter, 20,000 rows: fit, approximateRank 300': [letter(20_000), 'fit', { kernel: rbf, approximateRank: 300 }],
   'letter, 2,000 rows: path': [letter(2000), 'path', { kernel: rbf, range }],
   'letter, 20,000 rows: path': [letter(20_000), 'path', { kernel: rbf, range }],
+  'shuttle, 58,000 rows: path': [shuttle, 'path', { kernel: { type: 'rbf', gamma: 1 / 9 }, range }],
   'dense 100,000 × 50, linear: fit': [dense, 'fit', { kernel: 'linear' }],
   'sparse 2,500 × 50,000, linear: fit': [sparse, 'fit', { kernel: 'linear' }],
   'sparse 2,500 × 50,000, linear: path': [sparse, 'path', { kernel: 'linear', range }],
