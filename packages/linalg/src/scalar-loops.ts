@@ -1,15 +1,36 @@
 import { type Loops, TILE_ROWS } from './loops.js';
 import { scalarPairSteps } from './scalar-pairs.js';
 
-function tileLoop(term: (stored: number, asked: number) => number): Loops['tileDots'] {
+const [PRODUCT, SQUARE, ABSOLUTE] = [0, 1, 2];
+
+/** One function for all three terms, since a callback that varies would not be inlined. */
+function termOf(kind: number, stored: number, asked: number): number {
+  if (kind === PRODUCT) return stored * asked;
+  return kind === SQUARE ? (stored - asked) * (stored - asked) : Math.abs(stored - asked);
+}
+
+/** Four rows at a time, so that no sum waits for its own last term. */
+function tileLoop(kind: number): Loops['tileDots'] {
   return (tiles, tileCount, width, query, out, starts, count = 1) => {
-    for (let k = 0; k < count; k++) {
-      for (let row = 0; row < tileCount * TILE_ROWS; row++) {
-        const lane = row % TILE_ROWS;
-        const start = (row - lane) * width + lane;
-        let sum = 0;
-        for (let j = 0; j < width; j++) sum += term(tiles[start + j * TILE_ROWS], query[k * width + j]);
-        out[(starts ? starts[k] : 0) + row] = sum;
+    for (let row = 0; row < tileCount * TILE_ROWS; row += 4) {
+      const lane = row % TILE_ROWS;
+      for (let k = 0; k < count; k++) {
+        let a = 0;
+        let b = 0;
+        let c = 0;
+        let d = 0;
+        for (let j = k * width, at = (row - lane) * width + lane; j < (k + 1) * width; j++, at += TILE_ROWS) {
+          const asked = query[j];
+          a += termOf(kind, tiles[at], asked);
+          b += termOf(kind, tiles[at + 1], asked);
+          c += termOf(kind, tiles[at + 2], asked);
+          d += termOf(kind, tiles[at + 3], asked);
+        }
+        const to = (starts ? starts[k] : 0) + row;
+        out[to] = a;
+        out[to + 1] = b;
+        out[to + 2] = c;
+        out[to + 3] = d;
       }
     }
   };
@@ -36,7 +57,14 @@ export const scalarLoops: Loops = {
     for (let i = 0; i < length; i++) out[i] += a[i] * b[i];
   },
   combineRows(matrix, stride, rows, factors, count, out, length) {
-    for (let k = 0; k < count; k++) {
+    let k = 0;
+    for (; k + 4 <= count; k += 4) {
+      const [a, b, c, d] = [rows[k] * stride, rows[k + 1] * stride, rows[k + 2] * stride, rows[k + 3] * stride];
+      const [p, q, r, s] = [factors[k], factors[k + 1], factors[k + 2], factors[k + 3]];
+      for (let i = 0; i < length; i++)
+        out[i] += p * matrix[a + i] + q * matrix[b + i] + r * matrix[c + i] + s * matrix[d + i];
+    }
+    for (; k < count; k++) {
       const start = rows[k] * stride;
       const factor = factors[k];
       for (let i = 0; i < length; i++) out[i] += factor * matrix[start + i];
@@ -63,9 +91,9 @@ export const scalarLoops: Loops = {
     for (let k = from; k < to; k++) dense[indices[k]] += factor * values[k];
   },
   pairSteps: scalarPairSteps,
-  tileDots: tileLoop((stored, asked) => stored * asked),
-  tileSquaredDistances: tileLoop((stored, asked) => (stored - asked) * (stored - asked)),
-  tileAbsoluteDistances: tileLoop((stored, asked) => Math.abs(stored - asked)),
+  tileDots: tileLoop(PRODUCT),
+  tileSquaredDistances: tileLoop(SQUARE),
+  tileAbsoluteDistances: tileLoop(ABSOLUTE),
   distancesFromDots(own, squaredNorms, values, length) {
     for (let i = 0; i < length; i++) values[i] = Math.max(0, own + squaredNorms[i] - 2 * values[i]);
   },

@@ -10,7 +10,15 @@ import {
   type Point,
   selfValue,
 } from '@pathwise/predict/internal';
-import { type Block, type KernelTable, layOutRuns, pointsByRow, type Run, type TableLayout } from './table.js';
+import {
+  type Block,
+  type FeatureRows,
+  type KernelTable,
+  layOutRuns,
+  pointsByRow,
+  type Run,
+  type TableLayout,
+} from './table.js';
 
 /** With a linear kernel, forming w costs about as much as this many columns. */
 const COLUMNS_PER_WEIGHT_VECTOR = 64;
@@ -34,17 +42,22 @@ export class CachedTable implements KernelTable {
   private readonly spare: Float64Array;
   /** K(anchor, target) by row. */
   private readonly anchorValues: Float64Array | undefined;
+  private readonly weights: Float64Array | undefined;
   private filled = 0;
   private hand = 0;
   private clock = 0;
 
-  /** With an `anchor`, the features of that point are subtracted from those of every other. */
+  /**
+   * With an `anchor`, the features of that point are subtracted from those of every other. `features` are the same rows,
+   * for a linear kernel.
+   */
   constructor(
     private readonly arena: Arena,
     private readonly kernel: BoundKernel,
     private readonly layout: TableLayout,
     cacheBytes: number,
     private readonly anchor?: Point,
+    private readonly features?: FeatureRows,
   ) {
     const { groups, targets, width, spare } = layout;
     const { runs, capacity } = layOutRuns(layout);
@@ -52,6 +65,7 @@ export class CachedTable implements KernelTable {
     this.runs = targets ? [{ from: 0, to: targets.length }] : runs;
     this.grams = createGrams(arena, kernel, targets ? [targets] : groups, width, spare);
     this.stride = targets ? paddedCount(targets.length) : capacity;
+    this.weights = features && arena.uninitializedFloats(features.width + 1);
     const affordable = Math.floor(Math.min(cacheBytes, 0.9 * arena.freeBytes) / (8 * this.stride));
     const slots = Math.max(2 * BLOCK_COLUMNS, Math.min(capacity, affordable));
     this.cache = arena.uninitializedFloats(slots * this.stride);
@@ -108,9 +122,8 @@ export class CachedTable implements KernelTable {
 
   combine(columns: Int32Array, factors: Float64Array, count: number, out: Float64Array): void {
     const { cache, stride, runs } = this;
-    if (count > COLUMNS_PER_WEIGHT_VECTOR && this.kernel.spec.type === 'linear' && isSparseRow(this.points[0].row)) {
+    if (count > COLUMNS_PER_WEIGHT_VECTOR && this.kernel.spec.type === 'linear' && isSparseRow(this.points[0].row))
       return this.combineThroughWeights(columns.subarray(0, count), factors.subarray(0, count), out);
-    }
     for (let first = 0; first < count; first += BLOCK_COLUMNS) {
       const size = this.fetch(columns, first, count);
       const some = first > 0 ? factors.subarray(first) : factors;
@@ -122,7 +135,16 @@ export class CachedTable implements KernelTable {
     }
   }
 
+  /** w is sparse too where the rows have no `features`: they are too wide, or the values are those at other targets. */
   private combineThroughWeights(columns: Int32Array, factors: Float64Array, out: Float64Array): void {
+    const { features, weights: dense } = this;
+    if (features && dense) {
+      dense.fill(0);
+      columns.forEach((column, k) => features.addTo(column, factors[k], dense));
+      for (const run of this.focus)
+        for (let { from: i, to } = this.runs[run]; i < to; i++) out[i] += features.dot(i, dense);
+      return;
+    }
     const weights = combineSparse(
       Array.from(columns, (column) => toSparse(this.points[column].row)),
       factors,

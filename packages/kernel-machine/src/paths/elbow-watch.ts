@@ -1,5 +1,5 @@
 import { PathwiseError } from '@pathwise/core';
-import { FREE, type Knot } from '@pathwise/engine';
+import { FREE, type Knot, LOWER } from '@pathwise/engine';
 import { formulate } from '../problem/dual.js';
 import { withOption } from '../problem/problem.js';
 import { LARGEST_BASIS } from '../solving/room.js';
@@ -10,14 +10,24 @@ import type { Course } from './course.js';
 const WIDE_ELBOW = 1000;
 const ROUGHNESS = 1e-2;
 
+/** Sees each knot, with the solver's sets. */
+export type ElbowWatch = (knot: Knot, sets: Int8Array) => void;
+
+function supportCount(sets: Int8Array): number {
+  let count = 0;
+  for (let k = 0; k < sets.length; k++) if (sets[k] !== LOWER) count++;
+  return count;
+}
+
 /**
- * Makes a function that sees each knot. Once the elbow is wide, it solves roughly at the far end of the range, and
+ * Once the elbow is wide, the watch solves roughly at the far end of the range, and
  * refuses at once a path whose elbow would outgrow memory, where tracing would take minutes or hours to find that out.
+ * The elbow grows from the support vectors, so it does not look while all of those would fit.
  */
-export function elbowWatch({ dual, over, range: [, end], limits }: Course): (knot: Knot) => void {
+export function elbowWatch({ dual, over, range: [, end], limits }: Course): ElbowWatch {
   let hasLooked = dual.margins.length <= LARGEST_BASIS || end >= limits[1];
-  return ({ variables }) => {
-    if (!hasLooked && variables.length > WIDE_ELBOW) {
+  return ({ variables }, sets) => {
+    if (!hasLooked && variables.length > WIDE_ELBOW && supportCount(sets) > LARGEST_BASIS) {
       hasLooked = true;
       const session = openSession(formulate(withOption(dual.problem, over, end), dual.part), { basis: 0 });
       guarded(session, () => session.solver.approach(session.data, ROUGHNESS));

@@ -6,12 +6,14 @@ import { usualBasis, withRoom } from '../solving/room.js';
 import { guarded, openSession } from '../solving/run-session.js';
 import { withCertifiedEnd } from './certified-end.js';
 import { type Course, withAnchor } from './course.js';
-import { elbowWatch } from './elbow-watch.js';
+import { type ElbowWatch, elbowWatch } from './elbow-watch.js';
 import type { MachinePath } from './machine-path.js';
 import { beginTracing } from './trace.js';
 
 /** Knots let scores be read without tracing again. They are kept, in memory only, up to this many values. */
 const MOST_KEPT_VALUES = 2 ** 24;
+/** Room for this basis is some hundreds of megabytes of addresses, which cost nothing until they are used. */
+const AMPLE_BASIS = 3000;
 
 export interface TraceControls extends RunControls {
   /** This machine's place among the machines of the path. */
@@ -45,8 +47,8 @@ export function traceMachine(course: Course, asked: readonly [number, number], c
 }
 
 function traceFromAnchor(course: Course, asked: readonly [number, number], controls: TraceControls): MachinePath {
-  // Starting again in a larger arena loses much, so a path begins with twice the usual room.
-  const first = 2 * usualBasis(course.dual.part.members.length);
+  // Starting again in a larger arena loses much, so a path begins with ample room.
+  const first = Math.max(AMPLE_BASIS, 2 * usualBasis(course.dual.part.members.length));
   const checkElbow = elbowWatch(course);
   return withRoom(course.dual, (basis) => traceWithin(basis, course, asked, controls, checkElbow), first);
 }
@@ -56,7 +58,7 @@ function traceWithin(
   course: Course,
   asked: readonly [number, number],
   controls: TraceControls,
-  checkElbow: (knot: Knot) => void,
+  checkElbow: ElbowWatch,
 ): MachinePath {
   const session = openSession(course.dual, { basis, mayCentre: course.mayCentre });
   return guarded(session, () => {
@@ -77,7 +79,7 @@ function traceWithin(
       const next = knots.next();
       if (next.done) end = next.value;
       else {
-        if (!stops) checkElbow(next.value);
+        if (!stops) checkElbow(next.value, session.solver.sets);
         start ??= next.value.t;
         value = next.value.t;
         for (const change of next.value.changes) changes.push(change);

@@ -82,7 +82,7 @@ export function openWorkspace(dual: Dual, request: WorkspaceRequest): Workspace 
     (2 * BLOCK_COLUMNS + 2) * columnBytes +
     8 * capacity +
     (hasFeatures
-      ? 32 * (width + 2) * dual.outputs +
+      ? 40 * (width + 2) * dual.outputs +
         (set.isSparse ? 12 * entriesOf(pointsByRow(layout, runs), spare) : 8 * (width + 2) * capacity)
       : 0);
   const cacheBytes = Math.min(options.cacheSize * 2 ** 20, capacity * columnBytes, request.cacheBytes ?? Infinity);
@@ -103,6 +103,7 @@ export function openWorkspace(dual: Dual, request: WorkspaceRequest): Workspace 
     shifted,
     Math.min(cacheBytes, arena.freeBytes - furtherBytes(0)),
     centre?.anchor,
+    set.isSparse ? features : undefined,
   );
   return { arena, table, features, centre, scores, add: (point) => (table.add(shift(point)), features?.add(point)) };
 }
