@@ -208,7 +208,8 @@ export class ParametricSolver {
         return Infinity;
       // Through w, every gradient that the pivots price costs a row of features.
       const each = PIVOT_SET_UP.each + (this.estimate.weights ? 50 * this.estimate.columnWork : 0);
-      return PIVOT_SET_UP.fixed + each * variables + (free * basis ** 2) / 3;
+      // Independent variables join the factor in blocks, and the others are tried one by one.
+      return PIVOT_SET_UP.fixed + each * variables + (basis / 10 + (free - basis) / 3) * basis ** 2;
     };
     return { priceOfPivots, isCancelled };
   }

@@ -49,6 +49,20 @@ describe('solveQp', () => {
     expectClose(solveQp({ c: [1, 0], A: [[1, -1]], b: 0, lower: [-Infinity, 2] }).x, [2, 2], 1e-14);
   });
 
+  it('factors a wide basis in blocks, with dependent variables among them', () => {
+    // Every 41st variable repeats its neighbour, so only their sum is fixed by the optimum.
+    const random = createRandom(7);
+    const places = Array.from({ length: 420 }, (_, k) => (k % 41 === 40 ? k - 1 : k));
+    const Q = places.map((a) => places.map((b) => Math.exp(-Math.abs(a - b) / 20)));
+    const optimum = places.map(() => 1 + random.uniform());
+    const times = (x) => Q.map((row) => row.reduce((sum, value, k) => sum + value * x[k], 0));
+    const c = times(optimum).map((value) => -value - 0.5);
+    const b = optimum.reduce((sum, value) => sum + value);
+    const { status, x, multipliers } = solveQp({ Q, c, A: [places.map(() => 1)], b });
+    expect(status).toBe('complete');
+    expectClose([...times(x), ...multipliers], [...times(optimum), 0.5], 1e-10);
+  });
+
   it('drops equalities that repeat, and reports those that disagree', () => {
     const problem = {
       Q: identity,

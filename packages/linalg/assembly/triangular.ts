@@ -4,47 +4,57 @@ function entry(factor: usize, stride: usize, row: usize, column: usize): usize {
   return factor + ((row * stride + column) << 3);
 }
 
-export function solveTransposed(factor: usize, stride: usize, size: usize, x: usize): void {
+/** Solves for the unknowns from `first` up to `end`, at most four, and takes them out of the later ones. */
+function eliminate(factor: usize, stride: usize, size: usize, x: usize, first: usize, end: usize): void {
+  for (let row = first; row < end; row++) {
+    let value = load<f64>(x + (row << 3));
+    for (let k = first; k < row; k++) value -= load<f64>(entry(factor, stride, k, row)) * load<f64>(x + (k << 3));
+    store<f64>(x + (row << 3), value / load<f64>(entry(factor, stride, row, row)));
+  }
+  if (end === size) return;
+  const a = entry(factor, stride, first, end);
+  const step = stride << 3;
+  const solved = x + (first << 3);
+  addFour(
+    x + (end << 3),
+    (size - end) << 3,
+    a,
+    a + step,
+    a + 2 * step,
+    a + 3 * step,
+    -load<f64>(solved),
+    -load<f64>(solved, 8),
+    -load<f64>(solved, 16),
+    -load<f64>(solved, 24),
+  );
+}
+
+/** Four rows of the factor meet every right side while they are in the cache. */
+export function solveTransposed(factor: usize, stride: usize, size: usize, x: usize, count: usize, apart: usize): void {
   for (let first: usize = 0; first < size; first += 4) {
-    const end = min(first + 4, size);
-    for (let row = first; row < end; row++) {
-      let value = load<f64>(x + (row << 3));
-      for (let k = first; k < row; k++) value -= load<f64>(entry(factor, stride, k, row)) * load<f64>(x + (k << 3));
-      store<f64>(x + (row << 3), value / load<f64>(entry(factor, stride, row, row)));
-    }
-    if (end === size) return;
-    const a = entry(factor, stride, first, end);
-    const step = stride << 3;
-    const solved = x + (first << 3);
-    addFour(
-      x + (end << 3),
-      (size - end) << 3,
-      a,
-      a + step,
-      a + 2 * step,
-      a + 3 * step,
-      -load<f64>(solved),
-      -load<f64>(solved, 8),
-      -load<f64>(solved, 16),
-      -load<f64>(solved, 24),
-    );
+    for (let k: usize = 0; k < count; k++)
+      eliminate(factor, stride, size, x + ((k * apart) << 3), first, min(first + 4, size));
   }
 }
 
-export function solveUpper(factor: usize, stride: usize, size: usize, x: usize): void {
-  for (let end = size; end > 0;) {
-    const first = (end - 1) & ~3;
-    if (end < size) {
-      const a = entry(factor, stride, first, end);
-      const step = stride << 3;
-      dotFour(x + (first << 3), -1, x + (end << 3), (size - end) << 3, a, a + step, a + 2 * step, a + 3 * step);
-    }
-    for (let row = end; row-- > first;) {
-      let value = load<f64>(x + (row << 3));
-      for (let k = row + 1; k < end; k++) value -= load<f64>(entry(factor, stride, row, k)) * load<f64>(x + (k << 3));
-      store<f64>(x + (row << 3), value / load<f64>(entry(factor, stride, row, row)));
-    }
-    end = first;
+/** Solves for the unknowns from `first` up to `end`, at most four, given the later ones. */
+function substitute(factor: usize, stride: usize, size: usize, x: usize, first: usize, end: usize): void {
+  if (end < size) {
+    const a = entry(factor, stride, first, end);
+    const step = stride << 3;
+    dotFour(x + (first << 3), -1, x + (end << 3), (size - end) << 3, a, a + step, a + 2 * step, a + 3 * step);
+  }
+  for (let row = end; row-- > first;) {
+    let value = load<f64>(x + (row << 3));
+    for (let k = row + 1; k < end; k++) value -= load<f64>(entry(factor, stride, row, k)) * load<f64>(x + (k << 3));
+    store<f64>(x + (row << 3), value / load<f64>(entry(factor, stride, row, row)));
+  }
+}
+
+export function solveUpper(factor: usize, stride: usize, size: usize, x: usize, count: usize, apart: usize): void {
+  for (let end = size; end > 0; end = (end - 1) & ~3) {
+    for (let k: usize = 0; k < count; k++)
+      substitute(factor, stride, size, x + ((k * apart) << 3), (end - 1) & ~3, end);
   }
 }
 

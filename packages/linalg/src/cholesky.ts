@@ -45,6 +45,39 @@ export class UpdatableCholesky {
     this.size++;
   }
 
+  /**
+   * Adds up to `count` rows and columns in one pass over the factor, which is several times quicker for a large one.
+   * Column k starts at k · `apart`, runs down to its diagonal entry, and is overwritten with that column of R. It is added
+   * with the pivot that `judge` returns. Stops where that is not positive, and returns how many were added.
+   */
+  appendBlock(
+    columns: Float64Array,
+    count: number,
+    apart: number,
+    judge: (pivot: number, diagonal: number) => number,
+  ): number {
+    const { loops } = this.arena;
+    const first = this.size;
+    if (first + count > this.capacity) this.reserve(Math.ceil(1.5 * (first + count)));
+    const { factor, stride } = this;
+    loops.solveTransposed(factor, stride, first, columns, count, apart);
+    let added = 0;
+    for (; added < count; added++) {
+      const column = columns.subarray(added * apart);
+      for (let row = first, start = 0; row < first + added; row++, start += apart)
+        column[row] = (column[row] - loops.dot(columns, column, row, start)) / columns[start + row];
+      const diagonal = column[first + added];
+      const pivot = judge(diagonal - loops.dot(column, column, first + added), diagonal);
+      if (!(pivot > 0)) break;
+      column[first + added] = Math.sqrt(pivot);
+    }
+    this.size += added;
+    for (let row = 0; row < this.size; row++)
+      for (let k = Math.max(0, row - first); k < added; k++)
+        factor[row * stride + first + k] = columns[k * apart + row];
+    return added;
+  }
+
   /** Removes a row and column of H. Each carried vector R⁻ᵀv becomes that of the new factor and the shorter v. */
   remove(position: number, carried: readonly Float64Array[] = []): void {
     const { rotations } = this;
@@ -101,10 +134,11 @@ export class UpdatableCholesky {
     this.arena.loops.solveUpper(this.factor, this.stride, this.size, x);
   }
 
-  /** x = H⁻¹x */
-  solve(x: Float64Array): void {
-    this.solveTransposed(x);
-    this.solveUpper(x);
+  /** x = H⁻¹x. It may hold `count` vectors, which start `apart` from each other. */
+  solve(x: Float64Array, count = 1, apart = 0): void {
+    const { loops } = this.arena;
+    loops.solveTransposed(this.factor, this.stride, this.size, x, count, apart);
+    loops.solveUpper(this.factor, this.stride, this.size, x, count, apart);
   }
 
   /** Makes room for `capacity` rows at once, which saves the copies of growing step by step. */

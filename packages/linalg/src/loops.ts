@@ -95,10 +95,17 @@ export interface Loops {
   distancesFromDots(own: number, squaredNorms: Float64Array, values: Float64Array, length: number): void;
   /** values[i] = exp(factor · values[i]), for arguments up to 700. Arguments of −700 or less give 0. */
   exponentiate(factor: number, values: Float64Array, length: number): void;
-  /** x = R⁻ᵀx, for upper triangular R */
-  solveTransposed(factor: Float64Array, stride: number, size: number, x: Float64Array): void;
-  /** x = R⁻¹x */
-  solveUpper(factor: Float64Array, stride: number, size: number, x: Float64Array): void;
+  /** x = R⁻ᵀx, for upper triangular R. x may hold `count` vectors, which start `apart` from each other. */
+  solveTransposed(
+    factor: Float64Array,
+    stride: number,
+    size: number,
+    x: Float64Array,
+    count?: number,
+    apart?: number,
+  ): void;
+  /** x = R⁻¹x, likewise */
+  solveUpper(factor: Float64Array, stride: number, size: number, x: Float64Array, count?: number, apart?: number): void;
   /** Drops a column of R and restores the triangle. Rotation i, of rows i and i + 1, is left as (cos, sin) at 2i. */
   removeColumn(factor: Float64Array, stride: number, size: number, column: number, rotations: Float64Array): void;
 }

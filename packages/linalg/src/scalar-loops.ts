@@ -100,19 +100,23 @@ export const scalarLoops: Loops = {
   exponentiate(factor, values, length) {
     for (let i = 0; i < length; i++) values[i] = factor * values[i] > -700 ? Math.exp(factor * values[i]) : 0;
   },
-  solveTransposed(factor, stride, size, x) {
+  solveTransposed(factor, stride, size, x, count = 1, apart = 0) {
     for (let row = 0; row < size; row++) {
       const start = row * stride;
-      const value = (x[row] /= factor[start + row]);
-      for (let k = row + 1; k < size; k++) x[k] -= value * factor[start + k];
+      for (let vector = 0, at = 0; vector < count; vector++, at += apart) {
+        const value = (x[at + row] /= factor[start + row]);
+        for (let k = row + 1; k < size; k++) x[at + k] -= value * factor[start + k];
+      }
     }
   },
-  solveUpper(factor, stride, size, x) {
+  solveUpper(factor, stride, size, x, count = 1, apart = 0) {
     for (let row = size - 1; row >= 0; row--) {
       const start = row * stride;
-      let value = x[row];
-      for (let k = row + 1; k < size; k++) value -= factor[start + k] * x[k];
-      x[row] = value / factor[start + row];
+      for (let vector = 0, at = 0; vector < count; vector++, at += apart) {
+        let value = x[at + row];
+        for (let k = row + 1; k < size; k++) value -= factor[start + k] * x[at + k];
+        x[at + row] = value / factor[start + row];
+      }
     }
   },
   removeColumn(factor, stride, size, column, rotations) {

@@ -82,8 +82,10 @@ export function createSimdMemory(bytes: number): { buffer: ArrayBuffer; loops: L
     distancesFromDots: (own, squaredNorms, values, length) =>
       wasm.distancesFromDots(own, at(squaredNorms), at(values), length),
     exponentiate: (factor, values, length) => wasm.exponentiate(factor, at(values), length, 0),
-    solveTransposed: (factor, stride, size, x) => wasm.solveTransposed(at(factor), stride, size, at(x)),
-    solveUpper: (factor, stride, size, x) => wasm.solveUpper(at(factor), stride, size, at(x)),
+    solveTransposed: (factor, stride, size, x, count = 1, apart = 0) =>
+      wasm.solveTransposed(at(factor), stride, size, at(x), count, apart),
+    solveUpper: (factor, stride, size, x, count = 1, apart = 0) =>
+      wasm.solveUpper(at(factor), stride, size, at(x), count, apart),
     removeColumn: (factor, stride, size, column, rotations) =>
       wasm.removeColumn(at(factor), stride, size, column, at(rotations)),
   };

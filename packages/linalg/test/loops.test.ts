@@ -174,6 +174,45 @@ it.each(['simd', 'scalar'])(
   },
 );
 
+it.each(['simd', 'scalar'])(
+  'UpdatableCholesky takes blocks up to a repeated row, and solves several vectors (%s)',
+  (backend) => {
+    preferBackend(backend);
+    const random = createRandom(5);
+    withArena(2 ** 20, (arena) => {
+      const entry = (a, b) => Math.exp(-Math.abs(a - b));
+      const factor = new UpdatableCholesky(arena, 2);
+      const members = [];
+      for (const [count, repeatAt] of [
+        [1, 1],
+        [7, 7],
+        [16, 5],
+        [3, 0],
+        [13, 13],
+      ]) {
+        const newcomers = Array.from({ length: count }, (_, k) =>
+          k === repeatAt ? members[0] : 100 * random.uniform(),
+        );
+        const rows = [...members, ...newcomers];
+        const block = arena.copyOf(newcomers.flatMap((newcomer) => rows.map((row) => entry(row, newcomer))));
+        expect(factor.appendBlock(block, count, rows.length, (pivot) => (pivot > 1e-12 ? pivot : 0))).toBe(repeatAt);
+        members.push(...newcomers.slice(0, repeatAt));
+      }
+      const wanted = [0, 1, 2].map(() => members.map(() => random.normal()));
+      const products = wanted.map((x) =>
+        members.map((a) => members.reduce((sum, b, k) => sum + entry(a, b) * x[k], 0)),
+      );
+      const vectors = arena.copyOf(products.flatMap((product) => [...product, 7]));
+      factor.solve(vectors, 3, members.length + 1);
+      expectClose(
+        vectors,
+        wanted.flatMap((x) => [...x, 7]),
+        1e-11,
+      );
+    });
+  },
+);
+
 it('sparse products and distances equal their dense forms', () => {
   const random = createRandom(5);
   const dense = Array.from({ length: 8 }, () =>

@@ -56,6 +56,11 @@ export abstract class Basis {
     return curvature;
   }
 
+  /** Adds as many of the first variables as plainly have curvature, if that is quicker together. Returns their number. */
+  addTogether(_variables: readonly number[]): number {
+    return 0;
+  }
+
   remove(variable: number): void {
     const { list, positions, count } = this;
     const position = positions[variable];

@@ -1,5 +1,6 @@
 import { UpdatableCholesky } from '@pathwise/linalg';
 import type { Program } from '../problem/program.js';
+import { Scratch } from '../problem/scratch.js';
 import { Basis, type Curvature } from './basis.js';
 import { factorInPlace, largestMagnitude, solveFactored, Span } from './small-systems.js';
 import { NEGATIVE_CURVATURE, RANK, SUSPECT_CURVATURE, ZERO_CURVATURE } from '../tolerances.js';
@@ -8,6 +9,8 @@ import { NEGATIVE_CURVATURE, RANK, SUSPECT_CURVATURE, ZERO_CURVATURE } from '../
 const CARRIED_SHRINKAGE = 30;
 /** A direction this much smaller than its drive is solved a second way. */
 const CANCELLATION = 1e-6;
+/** A smaller factor stays in the processor's cache, and gains nothing from blocks. */
+const LEAST_FOR_BLOCKS = 256;
 
 /**
  * The range-space method, for few equalities: the factor RᵀR of H = Q_FF + ρA_FᵀA_F, which is positive definite whenever the KKT matrix is
@@ -20,6 +23,7 @@ export class RangeSpaceBasis extends Basis {
   private readonly solvedColumn: Float64Array;
   private readonly schur: Float64Array;
   private readonly correction: Float64Array;
+  private readonly incoming: Scratch;
   private pivot = 0;
   /** The largest that `solvedDrive` has been; infinite when it is out of date. */
   private drivePeak = Infinity;
@@ -29,6 +33,7 @@ export class RangeSpaceBasis extends Basis {
     const { arena, equalities } = program;
     const vector = (): Float64Array => this.vector();
     this.factor = new UpdatableCholesky(arena);
+    this.incoming = new Scratch(arena);
     this.solvedDrive = vector();
     this.solvedColumn = vector();
     this.solvedRows = Array.from({ length: equalities }, vector);
@@ -64,17 +69,42 @@ export class RangeSpaceBasis extends Basis {
   }
 
   factorLast(): void {
-    const { program, factor, solvedColumn } = this;
-    const { size } = factor;
-    const root = Math.sqrt(this.pivot);
-    const extend = (solved: Float64Array, entry: number): void => {
-      solved[size] = (entry - program.arena.loops.dot(solvedColumn, solved, size)) / root;
-    };
-    this.solvedRows.forEach((solved, row) =>
-      extend(solved, program.columns[this.list[size] * program.equalities + row]),
+    const { factor, solvedColumn, pivot } = this;
+    this.extendCarried(factor.size, solvedColumn, Math.sqrt(pivot));
+    factor.append(solvedColumn, pivot);
+  }
+
+  override addTogether(variables: readonly number[]): number {
+    const { program, factor, list, count } = this;
+    if (count < LEAST_FOR_BLOCKS) return 0;
+    const { columns, equalities, penalty } = program;
+    const height = count + variables.length;
+    const block = this.incoming.take(variables.length * height);
+    list.set(variables, count);
+    program.block(variables, list.subarray(0, height), block, height, 1);
+    variables.forEach((variable, k) => {
+      block[k * height + count + k] = program.diagonal[variable];
+      for (let row = 0; row <= count + k; row++)
+        block[k * height + row] += penalty * program.columnDot(list[row], columns, variable * equalities);
+    });
+    const added = factor.appendBlock(block, variables.length, height, (pivot, diagonal) =>
+      pivot > SUSPECT_CURVATURE * diagonal ? pivot : 0,
     );
-    extend(this.solvedDrive, this.drive[size]);
-    factor.append(solvedColumn, this.pivot);
+    for (let k = 0; k < added; k++) {
+      this.enlist(variables[k], 0);
+      this.extendCarried(count + k, block.subarray(k * height), block[k * height + count + k]);
+    }
+    return added;
+  }
+
+  /** Gives each carried vector its entry for the member at this position, from that member's column of R. */
+  private extendCarried(position: number, column: Float64Array, root: number): void {
+    const { columns, equalities, arena } = this.program;
+    const extend = (solved: Float64Array, entry: number): void => {
+      solved[position] = (entry - arena.loops.dot(column, solved, position)) / root;
+    };
+    this.solvedRows.forEach((solved, row) => extend(solved, columns[this.list[position] * equalities + row]));
+    extend(this.solvedDrive, this.drive[position]);
   }
 
   completeRank(): void {

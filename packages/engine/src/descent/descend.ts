@@ -20,6 +20,8 @@ const PATIENCE = { rough: 30, exact: 400 };
 /** Conjugate gradients wait until the free set changes by less than this share. Every so often the slower method is tried again. */
 const SETTLED = 0.01;
 const RETRY = 12;
+/** Once the free set has settled, pivots have little to mend even from a point this many times rougher. */
+const NEARLY_ROUGH = 100;
 
 /** The work for each factor of e in the violation, averaged over the latest tries, since the violation is a ragged measure. */
 class Rate {
@@ -70,6 +72,7 @@ function iterate(survey: Survey, { priceOfPivots, roughness = ROUGH_START, isCan
       isSettled && price > 8 * epoch && (turn % RETRY === 0 ? !isQuicker && plain.cost > epoch : isQuicker);
     const remaining = Math.log(violation / tolerance) * (isConjugate ? conjugate : plain).cost;
     if (work >= roughAt && Math.max(remaining, (work - roughAt) / 2) >= price) return 'rough';
+    if (isSettled && violation <= NEARLY_ROUGH * rough && remaining >= price && price > 8 * epoch) return 'rough';
     if (idle > (work < roughAt && price < 100 * epoch ? PATIENCE.rough : PATIENCE.exact)) return 'rough';
 
     const before = violation;

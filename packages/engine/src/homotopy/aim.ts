@@ -13,6 +13,8 @@ function restingSet(gradient: number, lower: number, upper: number): number {
 /** Takes a variable, or a member that it depends on, out of the free set. Returns whether it could. */
 export type MakeRoom = (iterate: Iterate, basis: Basis, variable: number) => boolean;
 
+const ADDED_TOGETHER = 16;
+
 /**
  * Factors the free variables afresh. Those that depend on earlier ones become loose, and artificials supply any rank
  * that is missing. Returns false if Q proves to be indefinite.
@@ -23,8 +25,17 @@ export function rebuildBasis(iterate: Iterate, basis: Basis, makeRoom?: MakeRoom
   const wanted: number[] = [];
   for (let i = 0; i < variables; i++) if (sets[i] === FREE) wanted.push(i);
   basis.clear(Math.min(wanted.length, program.rank) + equalities + 32);
-  for (const variable of wanted) {
+  // A block that meets a dependent variable wastes its rest, so one is tried only after a run of independent ones.
+  for (let next = 0, run = 0; next < wanted.length;) {
+    if (run >= ADDED_TOGETHER) {
+      const added = basis.addTogether(wanted.slice(next, next + ADDED_TOGETHER));
+      next += added;
+      run = added;
+      continue;
+    }
+    const variable = wanted[next++];
     let curvature = basis.tryAdd(variable);
+    run = curvature === 'positive' ? run + 1 : 0;
     while (curvature === 'zero' && makeRoom?.(iterate, basis, variable) && sets[variable] === FREE)
       curvature = basis.tryAdd(variable);
     if (curvature === 'negative') return false;

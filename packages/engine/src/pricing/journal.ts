@@ -1,7 +1,7 @@
 import { zeros } from '@pathwise/linalg';
 import type { Basis } from '../basis/basis.js';
 import type { Iterate } from '../problem/iterate.js';
-import { Scratch } from './scratch.js';
+import { Scratch } from '../problem/scratch.js';
 import { FREE, type Knot, type SetChange } from '../problem/vocabulary.js';
 import type { Watchlist } from './watchlist.js';
 

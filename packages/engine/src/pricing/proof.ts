@@ -1,7 +1,7 @@
 import type { Iterate } from '../problem/iterate.js';
 import type { Journal } from './journal.js';
 import { gradientScaleOf, type Scales } from '../problem/residuals.js';
-import { Scratch } from './scratch.js';
+import { Scratch } from '../problem/scratch.js';
 import { DRIFT } from '../tolerances.js';
 import type { Watchlist } from './watchlist.js';
 

@@ -1,6 +1,6 @@
 import type { Basis } from '../basis/basis.js';
 import type { Program } from '../problem/program.js';
-import { Scratch } from './scratch.js';
+import { Scratch } from '../problem/scratch.js';
 
 /** New columns pass through a buffer of this many rows, which stays in the processor's cache. */
 const ROWS_AT_ONCE = 64;

@@ -1,6 +1,6 @@
 import type { Guess } from '@pathwise/engine';
 import { type Arena, innerProduct, UpdatableCholesky, withArena } from '@pathwise/linalg';
-import { createGram, gramBytes, paddedCount, selfValue } from '@pathwise/predict/internal';
+import { BLOCK_COLUMNS, createGram, gramBytes, paddedCount, selfValue } from '@pathwise/predict/internal';
 import { type Dual, pointsOf, upperOf } from '../problem/dual.js';
 
 /** With fewer variables SMO is quick enough, and with more rows the factor costs more than it saves. */
@@ -34,30 +34,32 @@ function kroneckerSolver(
   const count = points.length;
   const gram = createGram(arena, problem.kernel, points, problem.set.width);
   const factor = new UpdatableCholesky(arena, count);
-  const column = arena.floats(paddedCount(count));
-  for (let k = 0; k < count; k++) {
-    gram.evaluate([points[k]], column);
-    for (let j = 0; j <= k; j++) column[j] = bound * (column[j] + constant);
-    const pivot = factor.pivotOf(column, column[k] + penalty);
-    if (!(pivot > 0)) return undefined;
-    factor.append(column, pivot);
+  const apart = paddedCount(count);
+  const [block, starts] = [arena.floats(BLOCK_COLUMNS * apart), arena.integers(BLOCK_COLUMNS)];
+  starts.forEach((_, k) => (starts[k] = k * apart));
+  for (let first = 0; first < count; first += BLOCK_COLUMNS) {
+    const some = points.slice(first, first + BLOCK_COLUMNS);
+    gram.evaluate(some, block, starts);
+    for (let at = 0; at < block.length; at++) block[at] = bound * (block[at] + constant);
+    if (factor.appendBlock(block, some.length, apart, (pivot) => pivot + penalty) < some.length) return undefined;
   }
-  const parts = Array.from({ length: outputs }, () => arena.floats(count));
+  const [sums, solved] = [arena.floats(outputs * count), arena.floats(outputs * count)];
+  const codes = patterns.slice(1).map(({ code }) => code);
   // (Q + ρI)⁻¹ = I/ρ + Cᵀ((μK + ρI)⁻¹ − I/ρ)C/μ, where C sums a row's variables by their codes.
   return (vector) => {
-    parts.forEach((part, output) => {
-      column.fill(0);
-      patterns.slice(1).forEach(({ code }, p) => axpy(code[output], vector, column, count, p * count));
-      part.set(column.subarray(0, count));
-      factor.solve(part);
-      axpy(-1 / penalty, column, part, count);
-    });
+    sums.fill(0);
+    for (let output = 0; output < outputs; output++) {
+      const sum = sums.subarray(output * count);
+      codes.forEach((code, p) => axpy(code[output], vector, sum, count, p * count));
+    }
+    solved.set(sums);
+    factor.solve(solved, outputs, count);
+    axpy(-1 / penalty, sums, solved, sums.length);
     for (let i = 0; i < vector.length; i++) vector[i] /= penalty;
-    patterns
-      .slice(1)
-      .forEach(({ code }, p) =>
-        parts.forEach((part, output) => axpy(code[output] / bound, part, vector.subarray(p * count), count)),
-      );
+    codes.forEach((code, p) => {
+      const part = vector.subarray(p * count);
+      code.forEach((entry, output) => axpy(entry / bound, solved, part, count, output * count));
+    });
   };
 }
 
@@ -117,7 +119,7 @@ export function jointStart(dual: Dual, isCancelled?: () => boolean): Guess | und
 
   const bytes =
     gramBytes(pointsOf(dual), problem.set.width, count, problem.kernel) +
-    8 * ((count + 32) ** 2 + (2 * outputs + 8) * size);
+    8 * ((count + 32) ** 2 + (2 * outputs + 8) * size + BLOCK_COLUMNS * paddedCount(count));
   return withArena(bytes, (arena) => {
     const solve = kroneckerSolver(arena, dual, bound, penalty);
     if (!solve) return undefined;
