@@ -50,6 +50,10 @@ function iterate(survey: Survey, { priceOfPivots, roughness = ROUGH_START, isCan
   const [plain, conjugate] = [new Rate(), new Rate()];
   let [least, roughAt, earlierFree, tries] = [violation, Infinity, 0, 0];
   for (let turn = 0, idle = 0; ; turn++, idle++) {
+    if (estimate.isStale) {
+      estimate.price();
+      violation = survey.take();
+    }
     survey.estimateMultipliers();
     const { tolerance, work } = estimate;
     if (violation <= tolerance) return estimate.isOptimal(tolerance) ? 'optimal' : 'rough';

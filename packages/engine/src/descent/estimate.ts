@@ -64,17 +64,20 @@ export class Estimate {
     this.turnover = 0;
   }
 
+  /** Whether so much has passed through the gradient that its rounding errors are large beside the present x. */
+  get isStale(): boolean {
+    let mass = 0;
+    for (const value of this.x) mass += Math.abs(value);
+    return this.turnover > TURNOVER_LIMIT * mass;
+  }
+
   /** Brings the gradient up to date with x. */
   price(): void {
     const { x, priced, program, weights } = this;
     const changed: number[] = [];
-    let mass = 0;
-    for (let i = 0; i < x.length; i++) {
-      mass += Math.abs(x[i]);
-      if (x[i] !== priced[i]) changed.push(i);
-    }
+    for (let i = 0; i < x.length; i++) if (x[i] !== priced[i]) changed.push(i);
     this.priceMoves(changed);
-    if (this.turnover > TURNOVER_LIMIT * mass) {
+    if (this.isStale) {
       this.forget();
       return this.price();
     }

@@ -1,10 +1,14 @@
 import { UpdatableCholesky } from '@pathwise/linalg';
+import { largestMagnitude } from '../basis/small-systems.js';
 import type { Program } from '../problem/program.js';
 
 /** Terms are added this many at a time, so that each row of the matrix is read once for all of them. */
 const BATCH = 32;
 
-/** diag(I, 0) + Σ κ_i t_i t_iᵀ, where t_i is variable i's features followed by its column of A. */
+/**
+ * diag(I, 0) + Σ κ_i t_i t_iᵀ, where t_i is variable i's features followed by its column of A. The features are reflected
+ * so that the longest lie along one axis: rows far from the origin are nearly parallel, and the sum would lose their differences.
+ */
 export class PrimalHessian {
   private readonly dimension: number;
   private readonly rows: Float64Array[];
@@ -15,6 +19,8 @@ export class PrimalHessian {
   private readonly order: Int32Array;
   private readonly column: Float64Array;
   private readonly factor: UpdatableCholesky;
+  /** The reflection is I − mirror · mirrorᵀ. */
+  private readonly mirror: Float64Array;
   /** The κ with which each variable is in the sum. */
   private readonly counted: Float64Array;
 
@@ -32,6 +38,14 @@ export class PrimalHessian {
     this.column = arena.floats(dimension);
     this.factor = new UpdatableCholesky(arena, dimension);
     this.counted = new Float64Array(variables);
+
+    const mirror = (this.mirror = arena.floats(width));
+    program.features?.addTo(program.diagonal.indexOf(largestMagnitude(program.diagonal)), 1, mirror);
+    const largest = largestMagnitude(mirror);
+    const axis = mirror.findIndex((value) => Math.abs(value) === largest);
+    const length = Math.sqrt(arena.loops.dot(mirror, mirror, width));
+    mirror[axis] += Math.sign(mirror[axis]) * length;
+    for (let k = 0; k < width && length > 0; k++) mirror[k] /= Math.sqrt(length * (length + largest));
   }
 
   /** Solves with the matrix for these κ, in place. Few change from one step to the next, so the sum is kept. */
@@ -54,7 +68,14 @@ export class PrimalHessian {
         factor.append(column, Math.max(factor.pivotOf(column, diagonal), 1e-14 * diagonal, 0) || largest || 1);
       });
     }
+    this.reflect(vector);
     factor.solve(vector);
+    this.reflect(vector);
+  }
+
+  private reflect(vector: Float64Array): void {
+    const { dot, axpy } = this.program.arena.loops;
+    axpy(-dot(this.mirror, vector, this.width), this.mirror, vector, this.width);
   }
 
   private addChanges(weights: Float64Array): void {
@@ -64,6 +85,7 @@ export class PrimalHessian {
       if (weights[i] === counted[i]) continue;
       if (count === 0) this.terms.fill(0);
       program.features?.addTo(i, 1, termRows[count]);
+      this.reflect(termRows[count]);
       program.addColumn(i, 1, termRows[count], width);
       termWeights[count++] = weights[i] - counted[i];
       counted[i] = weights[i];

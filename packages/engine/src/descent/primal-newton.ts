@@ -55,6 +55,9 @@ export function newtonOnPrimal(estimate: Estimate, goal: DescentGoal, mustFinish
     }
     return worst;
   };
+  // Multipliers that nothing bounds can go so far that the scores keep no digits.
+  const hasRunOff = (): boolean =>
+    Number.EPSILON * largestMagnitude(theta.subarray(width)) > NEGLIGIBLE_GRADIENT * size;
   const start = x.slice();
   const finish = (ending?: DescentEnd): DescentEnd | undefined => {
     if (!ending) x.set(start);
@@ -74,7 +77,7 @@ export function newtonOnPrimal(estimate: Estimate, goal: DescentGoal, mustFinish
       estimate.steps++;
     }
     const violation = violationOf();
-    if (!(violation < Infinity)) break;
+    if (!(violation < Infinity) || hasRunOff()) break;
     // Features far from zero make a score the small sum of large terms.
     const terms = Number.EPSILON * Math.sqrt(program.penalty * program.arena.loops.dot(theta, theta, width));
     const tolerance = Math.max(
@@ -86,6 +89,7 @@ export function newtonOnPrimal(estimate: Estimate, goal: DescentGoal, mustFinish
       primal.total();
       primal.newtonStep(negligible);
       primal.score();
+      if (hasRunOff()) break;
       finish('optimal');
       const isStationary = primal.mismatch <= (NEGLIGIBLE_GRADIENT * size * estimate.scales.value) / 10;
       if (isStationary && estimate.isOptimal(4 * tolerance)) return 'optimal';

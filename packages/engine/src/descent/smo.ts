@@ -4,6 +4,8 @@ import { WorkingSet } from './working-set.js';
 
 /** A small problem is one working set. Unless it is tiny, it goes this far with all its variables, and the long rest with few. */
 const [TINY, BEFORE_SHRINKING, LONG_WAY] = [32, 0.01, 1e-6];
+/** The last working set goes well inside the target. That takes few steps, and matters where all costs share a large part. */
+const BEYOND_TARGET = 1 / 8;
 
 /** Improves a surveyed estimate until its violation meets the target or this much work is done. Returns the violation. */
 export type Improver = (violation: number, target: number, work: number) => number;
@@ -54,7 +56,7 @@ export function smoRounds(survey: Survey): Improver {
       const chosen = !isWhole ? worstViolators() : nearViolators(x.length > TINY ? violation : Infinity);
       const mayShrink = x.length > TINY && target < LONG_WAY * violation && 2 * countOf(chosen) > x.length;
       const share = !isWhole ? 0.1 : mayShrink ? BEFORE_SHRINKING : 0;
-      const moved = workingSet.improve(chosen, Math.max(share * violation, target / 2));
+      const moved = workingSet.improve(chosen, Math.max(share * violation, BEYOND_TARGET * target));
       if (moved.length === 0) break;
       estimate.priceMoves(moved);
       if (estimate.weights) estimate.priceThrough(estimate.weights);

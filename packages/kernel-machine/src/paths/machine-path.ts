@@ -3,7 +3,7 @@ import { FREE, isSameBreakpoint, type Knot, type SetChange } from '@pathwise/eng
 import { collect } from '@pathwise/linalg';
 import { formulate } from '../problem/dual.js';
 import type { Problem } from '../problem/problem.js';
-import { failure, withinKernelMemory } from '../solving/failure.js';
+import { failure, isPrecisionLimit, withinKernelMemory } from '../solving/failure.js';
 import type { Machine } from '../solving/machine.js';
 import { readMachine } from '../solving/read-machine.js';
 import { guarded, openSession, type SessionRequest, startSession } from '../solving/run-session.js';
@@ -72,7 +72,14 @@ export function machineAt(path: MachinePath, problem: Problem, value: number): M
   const session = collect<Session>(path) ?? openSession(dual, requestOf(path));
   return guarded(session, () => {
     session.reset(dual);
-    startSession(dual, session, { sets: setsAt(path, value) });
+    try {
+      startSession(dual, session, { sets: setsAt(path, value) });
+    } catch (error) {
+      // Among tied optima, the stored basis can have far larger α, and so rounding errors, than a fit needs.
+      if (!isPrecisionLimit(error)) throw error;
+      session.reset(dual);
+      startSession(dual, session);
+    }
     const machine = readMachine(dual, session);
     session.parkFor(path, false);
     return machine;

@@ -1,7 +1,7 @@
-import { isPathwiseError, type PathStatus, type RunControls } from '@pathwise/core';
+import type { PathStatus, RunControls } from '@pathwise/core';
 import { poller } from '@pathwise/core/authoring';
 import type { Knot, SetChange } from '@pathwise/engine';
-import { failure } from '../solving/failure.js';
+import { failure, isPrecisionLimit } from '../solving/failure.js';
 import { usualBasis, withRoom } from '../solving/room.js';
 import { guarded, openSession } from '../solving/run-session.js';
 import { withCertifiedEnd } from './certified-end.js';
@@ -40,7 +40,7 @@ export function traceMachine(course: Course, asked: readonly [number, number], c
     const path = traceFromAnchor(course, asked, controls);
     if (path.status !== 'precision-limit') return path;
   } catch (error) {
-    if (!isPathwiseError(error) || error.code !== 'PRECISION_LIMIT') throw error;
+    if (!isPrecisionLimit(error)) throw error;
   }
   const [from, to] = course.range;
   return traceFromAnchor(withAnchor(course, to - (to - from) / 16), asked, controls);

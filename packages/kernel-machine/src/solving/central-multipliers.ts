@@ -114,12 +114,12 @@ export function centralMultipliers(
     if (rule & NOT_NEGATIVE) floors[columnIndexOf(dual, variable)].push({ value, slope });
     if (rule & NOT_POSITIVE) ceilings[columnIndexOf(dual, variable)].push({ value: -value, slope: -slope });
   });
-  let conditions = tightest(
-    columns.flatMap((column, index) => [
-      ...(floors[index].length > 0 ? [{ ...lowest(floors[index]), direction: column }] : []),
-      ...(ceilings[index].length > 0 ? [{ ...lowest(ceilings[index]), direction: column.map((entry) => -entry) }] : []),
-    ]),
-  );
+  const given = columns.flatMap((column, index) => [
+    ...(floors[index].length > 0 ? [{ ...lowest(floors[index]), direction: column }] : []),
+    ...(ceilings[index].length > 0 ? [{ ...lowest(ceilings[index]), direction: column.map((entry) => -entry) }] : []),
+  ]);
+  let conditions = tightest(given);
+  const unmoved = { lines: [...multipliers], horizon: Infinity };
 
   const stages: { below: Condition[]; above: Condition[] }[] = [];
   for (const k of [...order].reverse()) {
@@ -128,7 +128,7 @@ export function centralMultipliers(
         .filter(({ direction }) => sign * direction[k] > 1e-9)
         .map((condition) => scaled(condition, sign / condition.direction[k]));
     const [below, above] = [side(1), side(-1)];
-    if (below.length * above.length > MOST_CONDITIONS) return { lines: [...multipliers], horizon: Infinity };
+    if (below.length * above.length > MOST_CONDITIONS) return unmoved;
     stages[k] = { below, above };
     const sums = below.flatMap((a) =>
       above.map((b) => ({
@@ -153,25 +153,25 @@ export function centralMultipliers(
     );
 
   const shifts = multipliers.map((): Line => ({ value: 0, slope: 0 }));
+  const shifted = (condition: Condition): Line =>
+    shifts.reduce<Line>(
+      (sum, shift, j) => ({
+        value: sum.value + condition.direction[j] * shift.value,
+        slope: sum.slope + condition.direction[j] * shift.slope,
+      }),
+      condition,
+    );
   order.forEach((k) => {
     const { below, above } = stages[k];
-    const room = (list: readonly Condition[]): Line =>
-      lowest(
-        list.map((condition) =>
-          shifts.reduce<Line>(
-            (sum, shift, j) => ({
-              value: sum.value + condition.direction[j] * shift.value,
-              slope: sum.slope + condition.direction[j] * shift.slope,
-            }),
-            condition,
-          ),
-        ),
-      );
+    const room = (list: readonly Condition[]): Line => lowest(list.map(shifted));
     const negate = ({ value, slope }: Line): Line => ({ value: -value, slope: -slope });
     const ends = [...(below.length > 0 ? [negate(room(below))] : []), ...(above.length > 0 ? [room(above)] : [])];
     const [first = negate(multipliers[k]), second = first] = ends;
     shifts[k] = { value: (first.value + second.value) / 2, slope: (first.slope + second.slope) / 2 };
   });
+  // Elimination takes nearly parallel columns for parallel ones, and then gives multipliers that are not optimal.
+  const allowed = 10 * given.reduce((worst, { value }) => Math.max(worst, -value), noise);
+  if (given.some((condition) => shifted(condition).value < -allowed)) return unmoved;
   return {
     lines: multipliers.map(({ value, slope }, k) => ({
       value: value + shifts[k].value,

@@ -1,4 +1,4 @@
-import { PathwiseError } from '@pathwise/core';
+import { isPathwiseError, PathwiseError } from '@pathwise/core';
 import { cancellation, quote, withinMemory } from '@pathwise/core/authoring';
 import type { Status } from '@pathwise/engine';
 import { indefiniteKernel } from '../kernels/validity.js';
@@ -28,3 +28,5 @@ export function failure({ problem, part, C, ownCurvatures }: Dual, status: Exclu
 export function withinKernelMemory<Result>(work: () => Result): Result {
   return withinMemory('Use fewer rows, a smaller cacheSize or C, or approximateRank.', work);
 }
+
+export const isPrecisionLimit = (error: unknown): boolean => isPathwiseError(error) && error.code === 'PRECISION_LIMIT';

@@ -60,9 +60,11 @@ function settledMultipliers(
   const { valueScale, multipliers, weights } = session.solver;
   const rules = new Uint8Array(x.length);
   const interior: number[] = [];
+  // Where every α belongs at zero, their rounding errors would be all of the model.
+  const dust = x.every((value) => value < 1e-13 * valueScale) ? Infinity : 1e-15 * valueScale;
   for (let i = 0; i < x.length; i++) {
     // A basic variable that belongs at zero would otherwise make a support vector out of rounding error.
-    if (x[i] < 1e-15 * valueScale && sets[i] === FREE && !weights) x[i] = 0;
+    if (x[i] < dust && sets[i] === FREE && !weights) x[i] = 0;
     rules[i] = signRuleOf(x[i], upperOf(dual, i), valueScale);
     if (rules[i] === INTERIOR) interior.push(i);
   }

@@ -3,7 +3,7 @@ import { collect } from '@pathwise/linalg';
 import { rankLimitOf } from '../kernels/low-rank.js';
 import { carryOver, haveSameCurvatures, haveSamePatterns, isUnchanged, matchMembers } from '../problem/comparison.js';
 import { type Dual, upperOf } from '../problem/dual.js';
-import { failure } from './failure.js';
+import { failure, isPrecisionLimit } from './failure.js';
 import type { Machine } from './machine.js';
 import { readMachine } from './read-machine.js';
 import { usualBasis, withRoom } from './room.js';
@@ -88,5 +88,11 @@ export function solveFrom(previous: Machine, dual: Dual, call: Call, { leaps, st
       return { machine, steps: session.solver.steps - stepsBefore, refitted: false };
     });
   };
-  return withRoom(dual, move, usualBasis(matches.length) + Math.min(free, 2500));
+  try {
+    return withRoom(dual, move, usualBasis(matches.length) + Math.min(free, 2500));
+  } catch (error) {
+    // The rounding errors that larger α have left behind can outweigh what remains.
+    if (steer === goStraight && isPrecisionLimit(error)) return solveAfresh(dual, call);
+    throw error;
+  }
 }
