@@ -22,9 +22,13 @@ function exponential(argument: v128, table: usize): v128 {
   return v128.and(i64x2.add(fraction, i64x2.shl(i64x2.shr_u(shifted, 7), 52)), f64x2.gt(argument, smallest));
 }
 
+/** An odd last value goes through the same loop, since the compiler inlines only a function that is called once. */
 export function exponentiate(factor: f64, values: usize, length: usize, table: usize): void {
   const factors = f64x2.splat(factor);
-  const end = values + ((length & ~1) << 3);
-  for (; values < end; values += 16) v128.store(values, exponential(f64x2.mul(factors, v128.load(values)), table));
-  if (length & 1) store<f64>(end, f64x2.extract_lane(exponential(f64x2.mul(factors, v128.load64_zero(end)), table), 0));
+  for (const end = values + (length << 3); values < end; values += 16) {
+    const isPair = values + 8 < end;
+    const result = exponential(f64x2.mul(factors, isPair ? v128.load(values) : v128.load64_zero(values)), table);
+    if (isPair) v128.store(values, result);
+    else v128.store64_lane(values, result, 0);
+  }
 }
