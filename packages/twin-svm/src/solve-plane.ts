@@ -52,7 +52,7 @@ function clearNegligibleNormal(plane: Float64Array, { own, rivals }: PlaneProble
   if (length > negligible) return;
   const longest = longestRow([...own, ...rivals].map((row) => row.subarray(0, -1)));
   // The ridge keeps the w of small features as small as they are, and that of large ones is as small as their inverse.
-  if (length <= negligible * Math.min(longest, 1 / longest)) normal.fill(0);
+  if (longest === 0 || length <= negligible * Math.min(longest, 1 / longest)) normal.fill(0);
 }
 
 function optimumOf(problem: PlaneProblem, start: PlaneStart | undefined, solve: DualSolver): PlaneSolution {

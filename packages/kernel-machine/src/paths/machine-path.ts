@@ -75,9 +75,10 @@ export function machineAt(path: MachinePath, problem: Problem, value: number): M
     try {
       startSession(dual, session, { sets: setsAt(path, value) });
     } catch (error) {
-      // Among tied optima, the stored basis can have far larger α, and so rounding errors, than a fit needs.
+      // Among tied optima, the stored basis can have far larger rounding errors than a fit's way to them.
       if (!isPrecisionLimit(error)) throw error;
       session.reset(dual);
+      session.control(undefined);
       startSession(dual, session);
     }
     const machine = readMachine(dual, session);

@@ -16,6 +16,8 @@ interface Line {
 /** line + direction · shift ≥ 0 */
 interface Condition extends Line {
   readonly direction: readonly number[];
+  /** Set if it is known to be 0, and not only at least 0. */
+  readonly isEquality: boolean;
 }
 
 /** Which signs each variable's gradient may not have. */
@@ -27,6 +29,18 @@ export function signRuleOf(value: number, upper: number, valueScale: number): nu
   const tolerance = ON_BOUND * valueScale;
   return (value < upper - tolerance ? NOT_NEGATIVE : 0) | (value > tolerance ? NOT_POSITIVE : 0);
 }
+
+const isEquality = (condition: Condition): boolean => condition.isEquality;
+const sumsOf = (first: readonly Condition[], second: readonly Condition[]): Condition[] =>
+  first.flatMap((a) =>
+    second.map((b) => ({
+      value: a.value + b.value,
+      slope: a.slope + b.slope,
+      direction: a.direction.map((entry, j) => entry + b.direction[j]),
+      isEquality: a.isEquality && b.isEquality,
+    })),
+  );
+const sizeOf = ({ direction }: Condition): number => Math.max(...direction.map(Math.abs));
 
 /** A variable's column of A has one of a few patterns; the slacks come after them. */
 function columnsOf({ patterns, slacks }: Dual): (readonly number[])[] {
@@ -89,7 +103,8 @@ export function centralMultipliers(
     }
     return best;
   };
-  const scaled = ({ value, slope, direction }: Condition, factor: number): Condition => ({
+  const scaled = ({ value, slope, direction, isEquality }: Condition, factor: number): Condition => ({
+    isEquality,
     value: value * factor,
     slope: slope * factor,
     direction: direction.map((entry) => entry * factor),
@@ -97,27 +112,31 @@ export function centralMultipliers(
   const tightest = (conditions: readonly Condition[]): Condition[] => {
     const groups = new Map<string, Condition[]>();
     for (const condition of conditions) {
-      const size = Math.max(...condition.direction.map(Math.abs));
+      const size = sizeOf(condition);
       if (!(size > 1e-12)) continue;
       const unit = scaled(condition, 1 / size);
       const key = unit.direction.map((entry) => Math.round(entry * 1e9) + 0).join();
       if (!groups.get(key)?.push(unit)) groups.set(key, [unit]);
     }
-    return [...groups.values()].map(lowest);
+    return [...groups.values()].map((group) => ({ ...lowest(group), isEquality: group.some(isEquality) }));
   };
 
   const columns = columnsOf(dual);
   const [floors, ceilings] = [columns.map((): Line[] => []), columns.map((): Line[] => [])];
+  const fixed = new Set<number>();
   rules.forEach((rule, variable) => {
     if (rule === 0) return;
+    if (rule === INTERIOR) fixed.add(columnIndexOf(dual, variable));
     const { value, slope } = rule === INTERIOR ? { value: 0, slope: 0 } : gradient(variable);
     if (rule & NOT_NEGATIVE) floors[columnIndexOf(dual, variable)].push({ value, slope });
     if (rule & NOT_POSITIVE) ceilings[columnIndexOf(dual, variable)].push({ value: -value, slope: -slope });
   });
-  const given = columns.flatMap((column, index) => [
-    ...(floors[index].length > 0 ? [{ ...lowest(floors[index]), direction: column }] : []),
-    ...(ceilings[index].length > 0 ? [{ ...lowest(ceilings[index]), direction: column.map((entry) => -entry) }] : []),
-  ]);
+  const given = columns.flatMap((column, index) =>
+    [floors[index], ceilings[index]].flatMap((lines, side): Condition[] => {
+      const direction = side ? column.map((entry) => -entry) : column;
+      return lines.length > 0 ? [{ ...lowest(lines), direction, isEquality: fixed.has(index) }] : [];
+    }),
+  );
   let conditions = tightest(given);
   const unmoved = { lines: [...multipliers], horizon: Infinity };
 
@@ -128,15 +147,11 @@ export function centralMultipliers(
         .filter(({ direction }) => sign * direction[k] > 1e-9)
         .map((condition) => scaled(condition, sign / condition.direction[k]));
     const [below, above] = [side(1), side(-1)];
-    if (below.length * above.length > MOST_CONDITIONS) return unmoved;
+    // An equality can be substituted, so that the conditions do not multiply.
+    const [pivot] = below.filter(isEquality).sort((a, b) => sizeOf(a) - sizeOf(b));
+    if (!pivot && below.length * above.length > MOST_CONDITIONS) return unmoved;
     stages[k] = { below, above };
-    const sums = below.flatMap((a) =>
-      above.map((b) => ({
-        value: a.value + b.value,
-        slope: a.slope + b.slope,
-        direction: a.direction.map((entry, j) => entry + b.direction[j]),
-      })),
-    );
+    const sums = pivot ? [...sumsOf([pivot], above), ...sumsOf(below, [scaled(pivot, -1)])] : sumsOf(below, above);
     conditions = tightest([...conditions.filter(({ direction }) => Math.abs(direction[k]) <= 1e-9), ...sums]);
   }
 
