@@ -187,10 +187,12 @@ export function centralMultipliers(
   // Elimination takes nearly parallel columns for parallel ones, and then gives multipliers that are not optimal.
   const allowed = 10 * given.reduce((worst, { value }) => Math.max(worst, -value), noise);
   if (given.some((condition) => shifted(condition).value < -allowed)) return unmoved;
+  // The middle of a symmetric interval is a tie, which the rounding of its ends must not decide.
+  const settled = (sum: number): number => (Math.abs(sum) < noise / 10 ? 0 : sum);
   return {
     lines: multipliers.map(({ value, slope }, k) => ({
-      value: value + shifts[k].value,
-      slope: slope + shifts[k].slope,
+      value: settled(value + shifts[k].value),
+      slope: settled(slope + shifts[k].slope),
     })),
     horizon,
   };
