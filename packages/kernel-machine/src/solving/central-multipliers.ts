@@ -188,11 +188,12 @@ export function centralMultipliers(
   const allowed = 10 * given.reduce((worst, { value }) => Math.max(worst, -value), noise);
   if (given.some((condition) => shifted(condition).value < -allowed)) return unmoved;
   // The middle of a symmetric interval is a tie, which the rounding of its ends must not decide.
-  const settled = (sum: number): number => (Math.abs(sum) < noise / 10 ? 0 : sum);
+  const settled = (sum: number, k: number): number =>
+    columns.every((column) => Math.abs(sum * column[k]) < noise / 10) ? 0 : sum;
   return {
     lines: multipliers.map(({ value, slope }, k) => ({
-      value: settled(value + shifts[k].value),
-      slope: settled(slope + shifts[k].slope),
+      value: settled(value + shifts[k].value, k),
+      slope: settled(slope + shifts[k].slope, k),
     })),
     horizon,
   };
