@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createRandom } from '@pathwise/core';
 import { featureNames, openTable, readDataset } from '@pathwise/io';
 import { expectError } from '@pathwise/testing';
-import { strToU8, unzipSync, zipSync } from 'fflate';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { parquetWriteBuffer } from 'hyparquet-writer';
 import { describe, expect, it } from 'vitest';
 
@@ -101,6 +101,18 @@ it('chooses a sheet, and counts rows as the spreadsheet does', async () => {
   for (const sheet of ['About', '1']) expect((await read(book, {}, { sheet })).y).toEqual(['a', 'b']);
   await expect(read(book, {}, { sheet: 'Other' })).rejects.toThrow(/not a sheet/);
   await expect(read(book, { label: 'label', missing: 'error' })).rejects.toThrow(/^Row 5, column "size"/);
+});
+
+it.each([
+  ['yyyymmdd', '2024-01-31'],
+  ['ddMMMyyyy\\ hhmm', '2024-01-31'],
+  ['[$-409]mmmm\\ d\\,\\ yyyy;@', '2024-01-31'],
+  ['0 &quot;days&quot;', '45322'],
+])('reads a cell of xlsx with the format %s as %s', async (format, cell) => {
+  const parts = unzipSync(fixture('openpyxl.xlsx'));
+  const styles = strToU8(strFromU8(parts['xl/styles.xml']).replace('yyyy-mm-dd h:mm:ss', () => format));
+  const { records } = await openTable(zipSync({ ...parts, 'xl/styles.xml': styles }));
+  expect(records.find(({ line }) => line === 4).cells[2]).toBe(cell);
 });
 
 it('takes the last column of Parquet for the label, and a nominal attribute for categories', async () => {

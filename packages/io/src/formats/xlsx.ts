@@ -17,6 +17,10 @@ function checkExtent(xml: string): void {
   checkSheetSize(rows, columns);
 }
 
+/** The reader knows a date by its format only where the parts are set apart, which they are not in `yyyymmdd`. */
+const withDatePartsApart = (xml: string): string =>
+  xml.replace(/\sformatCode\s*=\s*(?:"[^"]*"|'[^']*')/g, (code) => code.replace(/([dmyhs])(?!\1)(?=[dmyhs])/gi, '$1 '));
+
 /** The workbook's XML, packed again without compression. No part can inflate beyond the size that was checked. */
 async function withinLimits(bytes: Uint8Array): Promise<ArrayBuffer> {
   const { unzipSync, zipSync } = await import('fflate');
@@ -30,9 +34,10 @@ async function withinLimits(bytes: Uint8Array): Promise<ArrayBuffer> {
   });
   if (!Object.keys(parts).some((name) => /workbook\d*\.xml$/.test(name)))
     throw invalidFile('This is a zip archive, but no xlsx workbook. Unpack it, or save the table as xlsx or CSV.');
-  for (const part of Object.values(parts)) {
+  for (const [name, part] of Object.entries(parts)) {
     const xml = new TextDecoder().decode(part);
     if (xml.includes('sheetData')) checkExtent(xml);
+    if (/styles\d*\.xml$/.test(name)) parts[name] = new TextEncoder().encode(withDatePartsApart(xml));
   }
   return zipSync(parts, { level: 0 }).buffer as ArrayBuffer;
 }
