@@ -35,9 +35,15 @@ export function presentCells({ records, isMissing }: Table, column: number): str
   return records.map(({ cells }) => cells[column]).filter((cell) => !isMissing(cell));
 }
 
+/** The cells that fail a test. Most columns repeat themselves, so it is put once to each distinct cell. */
+function without(cells: readonly string[], test: (cell: string) => boolean): string[] {
+  const passing = new Set([...new Set(cells)].filter(test));
+  return cells.filter((cell) => !passing.has(cell));
+}
+
 const isNumberLike = (cell: string): boolean => isNumeric(cell) || splitAmount(cell) !== undefined;
 export const isMostlyNumeric = (cells: readonly string[]): boolean =>
-  2 * cells.filter(isNumberLike).length >= cells.length;
+  2 * without(cells, isNumberLike).length <= cells.length;
 
 /** Numbers that all have one unit, as in `12 kg`. A few of them, as in `36 months` and `60 months`, do as well as categories. */
 export const areQuantities = (cells: readonly string[]): boolean =>
@@ -136,10 +142,10 @@ function isFreeText(cells: readonly string[], sample: readonly string[]): boolea
 export function autoVerdict(table: Table, column: number, dates: DateOrder | undefined): Verdict {
   const name = table.names[column];
   const all = presentCells(table, column);
-  const cells = all.filter((cell) => !isGapWord(cell));
+  const cells = without(all, isGapWord);
   if (cells.length === 0) return plainVerdict(table, column, all);
   if (areQuantities(cells)) return { role: 'number' };
-  const words = cells.filter((cell) => !isNumberLike(cell));
+  const words = without(cells, isNumberLike);
   if (2 * words.length <= cells.length) {
     if (words.length > 0) return mixedVerdict(name, cells, words);
     if (!cells.every(isWhole)) return { role: 'number' };
@@ -148,7 +154,7 @@ export function autoVerdict(table: Table, column: number, dates: DateOrder | und
   }
   const stride = Math.ceil(cells.length / SAMPLE_CELLS);
   const sample = cells.filter((_, k) => k % stride === 0);
-  if (sample.filter(isMoment).length >= 0.9 * sample.length) {
+  if (sample.length - without(sample, isMoment).length >= 0.9 * sample.length) {
     const order = dates ?? orderOf(cells);
     if (typeof order === 'string') return { role: 'date' };
     const warning = `${quote(name)} is not read as dates: is ${quote(order.doubtful)} day first or month first? Say which with --dates day-first or --dates month-first.`;
