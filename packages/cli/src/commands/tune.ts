@@ -21,7 +21,7 @@ import { reportFacts, summarize, summaryFacts } from '../output/model-summary.js
 import { pictureFile, pictureName } from '../output/pictures.js';
 import { Reporter } from '../output/reporter.js';
 import { counted, facts } from '../output/text.js';
-import { openWorkplace } from '../tuning/runner.js';
+import { startWorkplaces, type Workplaces } from '../tuning/runner.js';
 import { readSearch } from '../tuning/search.js';
 import { readSplits, type SplitFlags } from '../tuning/splits.js';
 import { cautions, choiceData, choiceFacts, formatCandidates } from '../tuning/summary.js';
@@ -56,7 +56,13 @@ function firstOptions(catalog: Catalog, texts: OptionTexts, flags: TuneFlags, is
   return { ...shared, ...candidates?.[0] };
 }
 
-async function tune(context: Context, file: string, texts: OptionTexts, flags: TuneFlags): Promise<void> {
+async function tune(
+  context: Context,
+  workplaces: Workplaces,
+  file: string,
+  texts: OptionTexts,
+  flags: TuneFlags,
+): Promise<void> {
   const reporter = new Reporter(context.terminal, flags);
   checkOneStandardInput(file, flags.test, flags.validation);
   checkOutputs([flags.out, flags.plot, flags.report], [file, flags.test, flags.validation]);
@@ -68,7 +74,7 @@ async function tune(context: Context, file: string, texts: OptionTexts, flags: T
   const { shared, ...search } = readSearch(catalog, texts, flags);
 
   const started = performance.now();
-  const workplace = await openWorkplace({ ...context, catalog }, flags);
+  const workplace = await workplaces.open(learner);
   reporter.hear(splits);
   reporter.note(...(workplace.notes ?? []));
   const { metric, rule, simpler, seed, seconds: budget } = flags;
@@ -85,7 +91,7 @@ async function tune(context: Context, file: string, texts: OptionTexts, flags: T
         runner: workplace.runner,
       }),
     )
-    .finally(() => workplace.close?.());
+    .finally(() => workplaces.close());
   const seconds = (performance.now() - started) / 1000;
   const { pipeline, result, importance } = tuned;
   const { task } = pipeline;
@@ -174,5 +180,8 @@ export function addTune(program: Command, context: Context): void {
     'tune data.csv --label price --out model.json --report report.html',
     'tune data.csv --kernel linear,rbf --gamma 0.01,0.1 --test 0.2 --out model.json',
     'tune houses.csv --learner svr --metric mae --queue redis://localhost --out model.json',
-  ]).action((file: string, flags: TuneFlags) => tune(context, file, texts, flags));
+  ]).action((file: string, flags: TuneFlags) => {
+    const workplaces = startWorkplaces(context, flags);
+    return tune(context, workplaces, file, texts, flags).finally(() => workplaces.close());
+  });
 }

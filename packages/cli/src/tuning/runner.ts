@@ -1,3 +1,5 @@
+import type { Learner } from '@pathwise/core';
+import type { QueueOptions } from '@pathwise/queue';
 import type { Runner } from '@pathwise/select';
 import { availableThreads, createPool } from '@pathwise/select/node';
 import type { Context } from '../context.js';
@@ -12,26 +14,46 @@ export interface Workplace {
   /** Completes "on …", with no credentials. */
   readonly description: string;
   readonly notes?: readonly string[];
-  close?(): Promise<void>;
 }
 
-export async function openWorkplace({ catalog, programUrl }: Context, flags: QueueFlags): Promise<Workplace> {
+/** What is begun before the file is read, so that threads load meanwhile. */
+export interface Workplaces {
+  /** For the chosen learner, or the regressor that took its place. */
+  open(learner: Learner): Promise<Workplace>;
+  close(): Promise<void>;
+}
+
+/** As many as the usual folds keep busy. Any others start when there is work for them. */
+const EARLY_THREADS = 5;
+
+async function openQueue(queue: QueueOptions, { threads }: QueueFlags): Promise<Workplace> {
+  if (threads) throw invalidOption('With --queue the workers do the jobs. Give --threads to them instead.');
+  // Imported late, because its Redis client is slow to load.
+  const runner = (await import('@pathwise/queue')).createQueue(queue);
+  return { runner, description: `the queue at ${runner.address}` };
+}
+
+export function startWorkplaces({ catalog, programUrl }: Context, flags: QueueFlags): Workplaces {
   const queue = queueOptionsOf(flags);
-  if (queue) {
-    if (flags.threads) throw invalidOption('With --queue the workers do the jobs. Give --threads to them instead.');
-    // Imported late, because its Redis client is slow to load.
-    const runner = (await import('@pathwise/queue')).createQueue(queue);
-    return { runner, description: `the queue at ${runner.address}` };
-  }
   const { threads = availableThreads() } = flags;
   const here = { description: counted(1, 'thread') };
-  if (threads === 1) return here;
-  const pool = createPool({ modules: modulesOf([catalog.chosen], programUrl), threadModule: programUrl, threads });
-  const failure = await pool.learners().then(
-    (ids) => (ids.includes(catalog.chosen.learner.id) ? undefined : 'its module does not export it by name'),
-    (error: Error) => error.message,
+  if (queue || threads === 1)
+    return { open: async () => (queue ? openQueue(queue, flags) : here), close: async () => {} };
+  const { chosen, entries } = catalog;
+  const possible = [chosen, ...entries.filter(({ learner }) => learner.id === chosen.regressor)];
+  const pool = createPool({ modules: modulesOf(possible, programUrl), threadModule: programUrl, threads });
+  // Each question that waits starts a thread.
+  const [served] = Array.from({ length: Math.min(threads, EARLY_THREADS) }, () =>
+    pool.learners().catch((error: Error) => error),
   );
-  if (!failure) return { runner: pool, description: counted(threads, 'thread'), close: () => pool.close() };
-  await pool.close();
-  return { ...here, notes: [`Threads cannot run this learner here (${failure}), so the jobs ran in turn.`] };
+  return {
+    async open({ id }) {
+      const ids = await served;
+      if (Array.isArray(ids) && ids.includes(id)) return { runner: pool, description: counted(threads, 'thread') };
+      await pool.close();
+      const failure = Array.isArray(ids) ? 'its module does not export it by name' : ids.message;
+      return { ...here, notes: [`Threads cannot run this learner here (${failure}), so the jobs ran in turn.`] };
+    },
+    close: () => pool.close(),
+  };
 }
