@@ -12,7 +12,7 @@ import { sparseGlm } from '@pathwise/sparse-glm';
 import { nuSvm, svm } from '@pathwise/svm-path';
 import { nuSvr, svr } from '@pathwise/svr-path';
 import { twinSvm } from '@pathwise/twin-svm';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { expectRejection, makeData, refit, score } from './support.js';
 
 const search = 'auto';
@@ -120,6 +120,56 @@ it('widens beyond the usual range while the best is at an edge, but not beyond a
   expect(wide.best.score).toBeLessThan(0.02);
   const held = await crossValidate(svr, X, y, { search, epsilon: 0.01, range: [0.001, 0.01] });
   expect([held.best.value, held.search.atEdge]).toEqual([0.01, ['C']]);
+});
+
+describe('on a known surface of losses', () => {
+  const { X } = curve;
+  const y = X.map((_, row) => (row % 2 ? 100 : -100));
+  const [C, gamma] = ['C', GAMMA].map((name) => svr.tunables(X, y, {}).find((each) => each.name === name).span.start);
+  /** The trials as [step of gamma, rung of C], where every row's squared error is `lossAt` those. */
+  const explore = async (lossAt) => {
+    const placeOf = (ownGamma, ownC) => [Math.round(Math.log2(ownGamma / gamma) / 2), Math.round(Math.log2(ownC / C))];
+    const series = (_, labels, { kernel }) => ({
+      score: ({ heldOut, set }) => ({
+        decision: 'value',
+        classes: [],
+        scores: Float64Array.from(heldOut, (row) => labels[row] + Math.sqrt(lossAt(...placeOf(kernel.gamma, set.C)))),
+      }),
+      close: () => {},
+    });
+    const { search: summary } = await crossValidate({ ...svr, series }, X, y, { search, epsilon: 1 });
+    return { ...summary, places: summary.trials.map(({ values }) => placeOf(values[GAMMA], values.C)) };
+  };
+  const steps = ({ places }) => [...new Set(places.map(([step]) => step))];
+
+  it('spares the narrower kernel if the wider one wins', async () => {
+    expect(steps(await explore((step, rung) => 10 + (step + 1) ** 2 + (rung - 2) ** 2))).toEqual([0, -1, -2]);
+    expect(steps(await explore((step, rung) => 10 + (step - 1) ** 2 + (rung - 2) ** 2))).toEqual([0, -1, 1, 2]);
+  });
+
+  it('tries the narrower kernel at the usual C, wherever the first one is best', async () => {
+    const { places } = await explore((step, rung) =>
+      step === 1 ? 5 + Math.min(rung ** 2, 40) : 30 + step ** 2 + (rung - 9) ** 2,
+    );
+    expect(places).toContainEqual([1, 0]);
+  });
+
+  it('widens a losing ladder only if it falls fast enough to catch up', async () => {
+    const highest = async (slope) => {
+      const { places } = await explore((step, rung) =>
+        step === -1 ? 20 + slope * Math.abs(rung - 5) * (rung > 5 ? -0.1 : 1) : 10 + step ** 2 + (rung - 2) ** 2,
+      );
+      return Math.max(...places.flatMap(([step, rung]) => (step === -1 ? [rung] : [])));
+    };
+    expect([await highest(3), await highest(4)]).toEqual([5, 8]);
+  });
+
+  it('leaves the usual range only while gains do not dwindle', async () => {
+    const along = (losses) => explore((step, rung) => (losses[-step] ?? 99) + (rung - 2) ** 2);
+    const [dwindling, steady] = [await along([30, 20, 19.5, 19.49]), await along([30, 25, 20, 15])];
+    expect([steps(dwindling), dwindling.atEdge]).toEqual([[0, -1, -2], []]);
+    expect(steps(steady)).toEqual([0, -1, -2, -3, -4]);
+  });
 });
 
 it('tunes a novelty detector against its labels', async () => {

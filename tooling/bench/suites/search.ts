@@ -1,6 +1,6 @@
 // search: 'auto' beside scikit-learn's GridSearchCV over 16 values of C and 5 of gamma, with the same rows and folds.
 // Both times include the final fit. The grid takes about six minutes in all; SETS=pima,segment runs only those.
-// SETS=diamonds runs the search on a budget, which has no peer.
+// PATHWISE_PEER=no leaves out the grid. SETS=diamonds runs the search on a budget, which has no peer.
 import { readFileSync } from 'node:fs';
 import type { Progress } from '@pathwise/core';
 import { crossValidate } from '@pathwise/select';
@@ -39,9 +39,14 @@ const SETS: Record<string, () => Data> = {
 };
 const asked = process.env.SETS?.split(',') ?? Object.keys(SETS);
 
-async function timed<Result>(work: () => Promise<Result>): Promise<Result & { seconds: number }> {
-  const start = performance.now();
-  return { ...(await work()), seconds: (performance.now() - start) / 1000 };
+const hasPeer = process.env.PATHWISE_PEER !== 'no';
+
+/** `cores` is how many were busy on average. It counts the runtime's compiler and collector, which have their own threads. */
+async function timed<Result>(work: () => Promise<Result>): Promise<Result & { seconds: number; cores: number }> {
+  const [start, usage] = [performance.now(), process.cpuUsage()];
+  const result = await work();
+  const [seconds, { user, system }] = [(performance.now() - start) / 1000, process.cpuUsage(usage)];
+  return { ...result, seconds, cores: (user + system) / 1e6 / seconds };
 }
 
 async function compareWithGrid(names: string[]): Promise<void> {
@@ -54,9 +59,20 @@ async function compareWithGrid(names: string[]): Promise<void> {
     const { X, y } = SETS[name]();
     const one = await timed(() => crossValidate(svm, X, y, { search: 'auto' }));
     const two = await timed(() => crossValidate(svm, X, y, { search: 'auto', runner }));
-    const peer = runPython<{ seconds: number; error: number }>(GRID_SEARCH, { X, y, folds: one.folds });
-    const times = [one.seconds, peer.seconds, one.seconds / peer.seconds, one.seconds / two.seconds];
-    rows.push([name, ...times, 100 * one.best.score, 100 * peer.error, one.curve.isSampled ? 'sampled' : 'exact']);
+    const peer = hasPeer
+      ? runPython<{ seconds: number; error: number }>(GRID_SEARCH, { X, y, folds: one.folds })
+      : undefined;
+    const times = [one.seconds, ...(peer ? [peer.seconds, one.seconds / peer.seconds] : ['', ''])];
+    const errors = [100 * one.best.score, peer ? 100 * peer.error : ''];
+    rows.push([
+      name,
+      ...times,
+      one.seconds / two.seconds,
+      one.cores,
+      two.cores,
+      ...errors,
+      one.curve.isSampled ? 'sampled' : 'exact',
+    ]);
   }
   await runner.close();
   printTable(
@@ -67,12 +83,15 @@ async function compareWithGrid(names: string[]): Promise<void> {
       'GridSearchCV (s)',
       'Ratio',
       'Gain of two threads',
+      'Cores busy with one',
+      'With two',
       'Our error (%)',
       'Its error (%)',
       'Curve',
     ],
     rows,
   );
+  if (!hasPeer) return;
   const mean = Math.exp(rows.reduce((sum, row) => sum + Math.log(Number(row[3])), 0) / rows.length);
   console.log(`\nGeometric mean of the ratios: ${mean.toPrecision(3)} (target: at most 0.15)`);
 }

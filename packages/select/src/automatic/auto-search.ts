@@ -6,7 +6,7 @@ import { Candidate } from '../searching/candidate.js';
 import type { Wishes } from '../searching/details.js';
 import type { Findings } from '../searching/findings.js';
 import { searchInFull } from '../searching/full-search.js';
-import { readRule, type TuningOptions } from '../searching/options.js';
+import { type Direction, readRule, type TuningOptions } from '../searching/options.js';
 import { readSearch } from '../searching/search.js';
 import { narrowStudy, type Study } from '../studies/study.js';
 import { axesOf, ladderAmong } from './axes.js';
@@ -16,7 +16,7 @@ import { COLD_START } from '../jobs/ladder-job.js';
 import type { Search } from './ladders.js';
 import { readSamples, type Samples } from './samples.js';
 import { samplesOf, type Setting } from './setting.js';
-import { CURVE_FITS, curveOfWinner } from './winner.js';
+import { CURVE_FITS, curveJobs, curveOfWinner } from './winner.js';
 
 /** What the caller of `crossValidate` asked for. */
 interface Request {
@@ -33,8 +33,9 @@ async function exploreSamples(
   study: Study,
   { sizes, mostForKernel }: Samples,
   detailFits: number,
+  towards: Direction | undefined,
 ): Promise<Exploration> {
-  const { axes, clock } = search;
+  const { axes, clock, dispatch } = search;
   // Larger samples shift the best kernel a little, and the other options hardly at all.
   const axisCountOf = (rows: number): number =>
     rows === sizes[0] ? axes.outer.length : Math.min(axes.outer.length, Number(rows <= mostForKernel));
@@ -44,7 +45,15 @@ async function exploreSamples(
     const exploration = new Exploration(search, { study: narrowStudy(study, rows), rows }, axisCountOf(rows));
     const finishing = { rows: sizes[sizes.length - 1], fits: CURVE_FITS + detailFits };
     clock.reserved = [{ rows, fits: detailFits }];
-    await exploration.run(latest?.leader, [...sizes.slice(k + 1).map(workOf), finishing]);
+    // Under a budget, a guess could take the time of work that is needed.
+    const mayGuess = k === sizes.length - 1 && clock.deadline === Infinity;
+    const foreseeCurve = (leader: Setting): void =>
+      dispatch.foresee(curveJobs(search, exploration.stage, leader, towards));
+    await exploration.run(
+      latest?.leader,
+      [...sizes.slice(k + 1).map(workOf), finishing],
+      mayGuess ? foreseeCurve : undefined,
+    );
     if (latest && (exploration.settings.length === 0 || exploration.leader.best.loss === Infinity)) break;
     latest = exploration;
     if (clock.isCutShort) break;
@@ -78,13 +87,13 @@ export async function searchAutomatically(study: Study, request: Request, dispat
   const search: Search = { axes: axesOf(tunables, ladder, given.range), metric, dispatch, clock, trials: [] };
   const detailFits = wishes.needsFits ? 2 * COLD_START : 0;
   const samples = readSamples(given, rowCount);
-  const { stage, settings, leader, atEdge } = await exploreSamples(search, study, samples, detailFits);
+  const towards = given.rule === 'one-standard-error' ? simpler : undefined;
+  const { stage, settings, leader, atEdge } = await exploreSamples(search, study, samples, detailFits, towards);
   const failureOf = ({ best: { failure } }: Setting): PathwiseError =>
     new PathwiseError(failure?.code ?? 'NO_SOLUTION', failure?.message ?? 'No value has a model in every fold.');
   if (leader.best.loss === Infinity) throw failureOf(leader);
 
   clock.ahead = clock.reserved = [{ rows: stage.rows, fits: detailFits }];
-  const towards = given.rule === 'one-standard-error' ? simpler : undefined;
   const curve = await curveOfWinner(search, stage, leader, towards);
   const candidateOf = (setting: Setting): Candidate => {
     const own = setting === leader ? curve : undefined;

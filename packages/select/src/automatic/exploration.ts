@@ -15,10 +15,13 @@ interface Stretch {
 
 /** How many rungs a ladder has to each side of where its best is expected, and how many are added when it widens. */
 const [REACH, WIDENING] = [2, 3];
-/** The first ladder of a search reaches this far from the learner's guess. */
+/** How far from the learner's guess the first ladder reaches, and those of its neighbours: a wider kernel needs a larger C. */
 const FIRST_REACH = [-3, 5] as const;
+const NEIGHBOUR_REACH = { wider: [-1, 5], narrower: [-2, 3] } as const;
 /** Beyond the usual range, the last step must have gained this share of the loss for another to be taken. */
 const LEAST_GAIN = 1e-3;
+/** Where the gains along an outer axis are dwindling, the next must promise this share of the loss. */
+const LEAST_PROMISE = 5e-3;
 /** A leader that gains less than this share on the baseline has learned nothing, and shows no direction. */
 const LEAST_LEARNED = 0.05;
 /** The search then goes on to this many steps beyond the usual range of an outer option. */
@@ -54,32 +57,39 @@ export class Exploration {
   get atEdge(): string[] {
     const { leader } = this;
     const { ladder, outer } = this.search.axes;
-    const isOuterEdge = (axis: number, side: number): boolean => {
-      const inner = this.#beside(leader, axis, -side);
-      return !this.#beside(leader, axis, side) && inner !== undefined && gainsOn(leader.best, inner.best);
-    };
+    const isOuterEdge = (axis: number, side: number): boolean =>
+      !this.#beside(leader, axis, side) && this.#promisesMore(leader, axis, side);
     return [
       ...(ladder.name !== null && [-1, 1].some((side) => this.#fallsTowards(leader, side)) ? [ladder.name] : []),
       ...outer.filter((_, axis) => [-1, 1].some((side) => isOuterEdge(axis, side))).map(({ name }) => name),
     ];
   }
 
-  /** Starts from the leader of a smaller sample, if there is one. `later` is the work that will follow. */
-  async run(earlier: Setting | undefined, later: readonly Effort[]): Promise<void> {
+  /**
+   * Starts from the leader of a smaller sample, if there is one. `later` is the work that will follow. `onLikelyWinner`
+   * is called before each round that may be the last, and can only overturn the leader.
+   */
+  async run(
+    earlier: Setting | undefined,
+    later: readonly Effort[],
+    onLikelyWinner?: (leader: Setting) => void,
+  ): Promise<void> {
     const { axes, clock } = this.search;
     const first = this.#settingAt(earlier?.place ?? axes.outer.map(({ start }) => start));
     const [centre, reach] = earlier ? [earlier.bestPosition, [-REACH, REACH]] : [axes.ladder.start, FIRST_REACH];
     let stretches: Stretch[] = [{ setting: first, ends: [centre + reach[0], centre + reach[1]] }];
-    // One neighbour is sure to be needed, and two ladders divide among threads more evenly than one.
-    if (!earlier && axes.outer[0]?.values[first.place[0] + 1] !== undefined) {
-      const setting = this.#settingAt(first.place.with(0, first.place[0] + 1));
-      stretches.push({ setting, ends: [centre - REACH, centre + REACH + 1] });
-    }
+    // One neighbour is sure to be needed. The wider kernel is the cheaper, and if it clearly wins the narrower is spared.
+    if (!earlier) stretches.push(...this.#neighbour(first, -1, NEIGHBOUR_REACH.wider));
+    let isOpening = !earlier;
     for (let axis = 0; stretches.length > 0;) {
       const unstarted = Math.max(0, this.axisCount - axis - Number(this.settings.length > 0));
       clock.ahead = [{ rows: this.stage.rows, fits: LADDER_FITS * (2 * unstarted + 1) }, ...later];
       if (!(await this.#score(stretches))) return;
       await pause();
+      const isOpen = isOpening && (first === this.leader || this.#isClose(first.best));
+      isOpening = false;
+      stretches = isOpen ? this.#neighbour(first, 1, NEIGHBOUR_REACH.narrower) : [];
+      if (stretches.length > 0) continue;
       stretches = this.settings.flatMap((setting) => this.#widenings(setting));
       // Settings are judged against the leader's best, and an axis is settled only once all its ladders are wide enough.
       if (stretches.some(({ setting }) => setting === this.leader)) continue;
@@ -87,6 +97,8 @@ export class Exploration {
         stretches.push(...[-1, 1].flatMap((side) => this.#stepOutward(axis, side)));
         if (stretches.length > 0) break;
       }
+      if (stretches.length > 0 && axis >= this.axisCount - 1 && this.leader.best.loss < Infinity)
+        onLikelyWinner?.(this.leader);
     }
   }
 
@@ -113,6 +125,14 @@ export class Exploration {
     return new Setting(place, values, overridesOf(learner.options, options, values));
   }
 
+  /** The first stretch beside the first setting, if the first axis goes on to that side. */
+  #neighbour({ place }: Setting, side: number, reach: readonly [number, number]): Stretch[] {
+    const { outer, ladder } = this.search.axes;
+    if (outer[0]?.values[place[0] + side] === undefined) return [];
+    const setting = this.#settingAt(place.with(0, place[0] + side));
+    return [{ setting, ends: [ladder.start + reach[0], ladder.start + reach[1]] }];
+  }
+
   #beside({ place }: Setting, axis: number, side: number): Setting | undefined {
     return this.settings.find((other) => other.place.every((at, k) => at === place[k] + (k === axis ? side : 0)));
   }
@@ -132,7 +152,25 @@ export class Exploration {
     );
   }
 
-  /** A ladder widens while its loss falls at an end, or that end might yet lead. Only a leader leaves the usual range. */
+  /** Whether a step beyond this setting is likely to gain. Gains that have begun to shrink go on so, by the same ratio. */
+  #promisesMore(setting: Setting, axis: number, side: number): boolean {
+    const inner = this.#beside(setting, axis, -side);
+    if (!inner || !gainsOn(setting.best, inner.best)) return false;
+    const gain = inner.best.loss - setting.best.loss;
+    const earlierGain = (this.#beside(inner, axis, -side) ?? inner).best.loss - inner.best.loss;
+    const isDwindling = earlierGain > gain && earlierGain < Infinity;
+    return !isDwindling || gain * (gain / earlierGain) >= LEAST_PROMISE * setting.best.loss;
+  }
+
+  /** Whether a ladder would reach the leader in one widening, if its loss went on falling as in its last step. */
+  #mayCatchUp(setting: Setting, side: number): boolean {
+    const end = setting.ends[Number(side > 0)];
+    const [last, before] = [setting.at(end), setting.at(end - side)];
+    const hoped = last.loss - WIDENING * (before.loss - last.loss);
+    return hoped <= this.leader.best.loss || this.#isBlind || this.#isClose(last);
+  }
+
+  /** A ladder widens at an end that might yet lead. Only a leader leaves the usual range. */
   #widenings(setting: Setting): Stretch[] {
     const { values, usual } = this.search.axes.ladder;
     return [-1, 1].flatMap((side): Stretch[] => {
@@ -141,7 +179,9 @@ export class Exploration {
       const isLeader = setting === this.leader;
       const isUsual = side > 0 ? end < usual[1] : end > usual[0];
       const isLevel = isLeader && setting.bestPositions.includes(end);
-      const isWorthIt = this.#fallsTowards(setting, side) ? isUsual || isLeader : isUsual && isLevel;
+      const isWorthIt = this.#fallsTowards(setting, side)
+        ? isLeader || (isUsual && this.#mayCatchUp(setting, side))
+        : isUsual && isLevel;
       return isWorthIt ? [{ setting, ends: side > 0 ? [end + 1, end + WIDENING] : [end - WIDENING, end - 1] }] : [];
     });
   }
@@ -159,7 +199,7 @@ export class Exploration {
     const isPromising =
       beyond <= 0
         ? last === leader || this.#isClose(last.best)
-        : last === leader && (!inner || gainsOn(last.best, inner.best));
+        : last === leader && (!inner || this.#promisesMore(last, axis, side));
     if (!isPromising && !(this.#isBlind && beyond <= BLIND_STEPS)) return [];
     // The best rung tends to go on moving as it has, but fits beyond the usual range are too dear for a guess.
     const {

@@ -43,38 +43,60 @@ export async function runInTime(
   }
 }
 
-/** Folds stay together, to share their kernel values, as far as that leaves no thread idle. */
-function dealFolds(study: Study, isRough: boolean): number[][] {
+/** Some values of a setting's ladder. */
+export interface Climb {
+  readonly setting: Setting;
+  readonly values: readonly number[];
+}
+
+/** Ladders are about as much work if the shortest has this share of the longest's values. */
+const ALIKE = 0.75;
+
+/** Folds stay together, to share their kernel values, as far as that leaves no thread idle. Like ladders get threads of their own. */
+function dealFolds(study: Study, ladders: readonly Climb[], isRough: boolean): number[][] {
   const { learner, data, runner, folds } = study;
   const threads = runner ? (runner.threads ?? Infinity) : 1;
-  const count = isRough && sharesRows(learner, data, study) ? Math.min(threads, folds.length) : folds.length;
+  const lengths = ladders.map(({ values }) => values.length);
+  const areAlike = Math.min(...lengths) >= ALIKE * Math.max(...lengths);
+  const parts = areAlike && threads % ladders.length === 0 ? threads / ladders.length : threads;
+  const count = isRough && sharesRows(learner, data, study) ? Math.min(parts, folds.length) : folds.length;
   // The larger jobs come first, so a thread that has had a small one takes the next ladder's large one.
   const endOf = (k: number): number => Math.ceil((k * folds.length) / count);
   return Array.from({ length: count }, (_, k) => [...folds.keys()].slice(endOf(k), endOf(k + 1)));
+}
+
+/** The jobs of each ladder. */
+export function ladderJobs(
+  { axes, metric }: Search,
+  { study }: Stage,
+  ladders: readonly Climb[],
+  isRough: boolean,
+): Job[][] {
+  return ladders.map(({ setting, values }) => {
+    const [job] = foldJobs(study, {
+      options: { ...study.options, ...setting.overrides },
+      metric,
+      work: { kind: 'fit' },
+    });
+    return dealFolds(study, ladders, isRough).map((folds): Job => ({
+      ...job,
+      fold: folds[0],
+      work: { kind: 'ladder', over: axes.ladder.name, values, folds, isRough },
+    }));
+  });
 }
 
 /** Scores some values of each of some settings, all at once. The first scores of a search are had whatever the time. */
 export async function scoreLadders(
   search: Search,
   stage: Stage,
-  ladders: readonly { readonly setting: Setting; readonly values: readonly number[] }[],
+  ladders: readonly Climb[],
   isRough: boolean,
 ): Promise<Rung[][] | undefined> {
   const { axes, metric, dispatch, clock, trials } = search;
   const { study, rows } = stage;
   const over = axes.ladder.name;
-  const jobs = ladders.map(({ setting, values }) => {
-    const [job] = foldJobs(study, {
-      options: { ...study.options, ...setting.overrides },
-      metric,
-      work: { kind: 'fit' },
-    });
-    return dealFolds(study, isRough).map((folds): Job => ({
-      ...job,
-      fold: folds[0],
-      work: { kind: 'ladder', over, values, folds, isRough },
-    }));
-  });
+  const jobs = ladderJobs(search, stage, ladders, isRough);
   const work = { rows, fits: ladders.reduce((sum, { values }) => sum + COLD_START + values.length, 0) };
   const results = await (trials.some(({ score }) => score !== null)
     ? runInTime(search, stage, jobs.flat(), work)

@@ -3,10 +3,11 @@ import { type Pooled, poolFolds } from '../curves/pooling.js';
 import { isLogarithmic } from '../curves/sampling.js';
 import { foldJobs } from '../jobs/dispatch.js';
 import { joinHalves, withLastHalved } from '../jobs/halved-paths.js';
+import type { Job } from '../jobs/job.js';
 import { pause } from '../jobs/pause.js';
 import type { Direction } from '../searching/options.js';
-import { runInTime, scoreLadders, type Search, type Stage } from './ladders.js';
-import { type Rung, samplesOf, type Setting } from './setting.js';
+import { type Climb, ladderJobs, runInTime, scoreLadders, type Search, type Stage } from './ladders.js';
+import { samplesOf, type Setting } from './setting.js';
 
 /** A step of a path costs the square of its elbow, and there are a few steps for each row. */
 const [WIDEST_ELBOW, MOST_ROWS] = [1000, 10_000];
@@ -30,14 +31,13 @@ function stretchOf(
   return [Math.max(0, from), Math.min(ladder.values.length - 1, to)];
 }
 
-async function exactCurve(
-  search: Search,
-  stage: Stage,
+/** Nothing, if there is no path or it cannot be afforded. */
+function pathJobs(
+  { axes, metric }: Search,
+  { study, rows }: Stage,
   winner: Setting,
   [from, to]: [number, number],
-): Promise<Pooled | undefined> {
-  const { axes, metric } = search;
-  const { study, rows } = stage;
+): Job[] | undefined {
   const over = axes.ladder.name;
   const elbow = Math.max(
     ...[...winner.rungs].map(([position, rung]) => (position >= from && position <= to ? rung.elbow : -1)),
@@ -48,11 +48,15 @@ async function exactCurve(
   const work = { kind: 'path', over, range: [axes.ladder.values[from], axes.ladder.values[to]] } as const;
   const whole = foldJobs(study, { options: { ...study.options, ...winner.overrides }, metric, work });
   // A bounded option may have models only in a part of its range, which a cut could divide.
-  const jobs = isLogarithmic(study.learner.options[over]) ? withLastHalved(whole, over, work.range) : whole;
+  return isLogarithmic(study.learner.options[over]) ? withLastHalved(whole, over, work.range) : whole;
+}
+
+async function exactCurve(search: Search, stage: Stage, winner: Setting, jobs: Job[]): Promise<Pooled | undefined> {
+  const { study, rows } = stage;
   try {
     const results = await runInTime(search, stage, jobs, { fits: CURVE_FITS, rows });
     await pause();
-    const pooled = results && poolFolds(joinHalves(results, whole.length), metric, study.truth);
+    const pooled = results && poolFolds(joinHalves(results, study.folds.length), search.metric, study.truth);
     // Paths that end before the best rough value would hide it.
     return pooled && (pooled.status === 'complete' || pooled.range[1] >= winner.best.value) ? pooled : undefined;
   } catch (error) {
@@ -61,21 +65,23 @@ async function exactCurve(
   }
 }
 
-/** Certified fits at the rungs, and at half steps beside the best. */
-async function certifiedRungs(
-  search: Search,
-  stage: Stage,
-  winner: Setting,
-  [from, to]: [number, number],
-): Promise<Rung[] | undefined> {
-  const { values: all } = search.axes.ladder;
+/** Where certified fits stand in for a path: at the rungs, and at half steps beside the best. */
+function certifiedClimb({ axes }: Search, winner: Setting, [from, to]: [number, number]): Climb {
+  const { values: all } = axes.ladder;
   const { bestPosition: best } = winner;
   const halves = [best - 1, best + 1]
     .filter((k) => k >= from && k <= to)
     .map((k) => Math.sqrt(all[k]) * Math.sqrt(all[best]));
-  const values = [...all.slice(from, to + 1), ...halves].sort((a, b) => a - b);
-  const [rungs] = (await scoreLadders(search, stage, [{ setting: winner, values }], false)) ?? [];
-  return rungs?.some(({ loss }) => loss < Infinity) ? rungs : undefined;
+  return { setting: winner, values: [...all.slice(from, to + 1), ...halves].sort((a, b) => a - b) };
+}
+
+/** The jobs with which `curveOfWinner` would begin, if this setting won. */
+export function curveJobs(search: Search, stage: Stage, setting: Setting, towards: Direction | undefined): Job[] {
+  const stretch = stretchOf(search, setting, towards);
+  return (
+    pathJobs(search, stage, setting, stretch) ??
+    ladderJobs(search, stage, [certifiedClimb(search, setting, stretch)], false).flat()
+  );
 }
 
 /** The winner's curve: exact where that is affordable, or else certified at some values. Nothing if time ran out. */
@@ -86,9 +92,11 @@ export async function curveOfWinner(
   towards: Direction | undefined,
 ): Promise<Pooled | undefined> {
   const stretch = stretchOf(search, winner, towards);
-  const exact = await exactCurve(search, stage, winner, stretch);
+  const paths = pathJobs(search, stage, winner, stretch);
+  const exact = paths && (await exactCurve(search, stage, winner, paths));
   if (exact) return exact;
   const { folds, truth } = stage.study;
-  const rungs = await certifiedRungs(search, stage, winner, stretch);
-  return rungs && poolFolds(samplesOf(rungs, folds.length), search.metric, truth);
+  const [rungs] = (await scoreLadders(search, stage, [certifiedClimb(search, winner, stretch)], false)) ?? [];
+  if (!rungs?.some(({ loss }) => loss < Infinity)) return undefined;
+  return poolFolds(samplesOf(rungs, folds.length), search.metric, truth);
 }

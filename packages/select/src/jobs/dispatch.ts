@@ -31,6 +31,10 @@ interface Fitted {
 export interface Dispatch {
   /** Gives the results in order. At the deadline, a time as of `performance.now`, it throws as if cancelled. */
   run(jobs: readonly Job[], pace: Pace, deadline?: number): Promise<JobResult[]>;
+  /** Names the jobs that are likely to follow the next `run`, for threads that it leaves idle. */
+  foresee(jobs: readonly Job[]): void;
+  /** The same, for the model of all rows. */
+  foreseeFit(options: Job['options']): void;
   /** What the learner finds worth tuning on all rows with these options. */
   tunables(options: Job['options']): Promise<readonly Tunable[]>;
   /**
@@ -106,6 +110,7 @@ export async function withDispatch<Result>(
   let [reached, steps] = [0, 0];
   let failure: { error: unknown } | undefined;
   let opening: Promise<RunnerSession> | undefined;
+  let foreseen: Job[] = [];
   const report = (progress: ReturnType<Pace>): void =>
     controls.onProgress?.({ ...progress, fraction: (reached = Math.max(reached, progress.fraction)), steps });
   const checkSignal = (): void => {
@@ -143,6 +148,8 @@ export async function withDispatch<Result>(
     if (!opening) failure = undefined;
     try {
       const session = await (opening ??= runner?.open(study.data));
+      // These jobs are named too, so that any of them that has been started is kept.
+      session?.foresee?.([...jobs, ...foreseen.splice(0)]);
       const results = await (session
         ? runElsewhere(session, jobs, signal, listen)
         : runHere(study, jobs, signal, listen));
@@ -172,12 +179,15 @@ export async function withDispatch<Result>(
     return result.kind === 'tunables' ? result.tunables : [];
   };
 
-  const fitElsewhere = async (options: Job['options'], pace: Parameters<typeof run>[1]): Promise<Fitted> => {
+  const finalJobs = (options: Job['options']): Job[] => {
     const rows = { labels: data.labels.slice(0, rowCount), weights: data.weights };
-    const jobs = sharesOf(learner, 'fit', rows, runner?.threads ?? 1).map((share) =>
+    return sharesOf(learner, 'fit', rows, runner?.threads ?? 1).map((share) =>
       jobOnAllRows(options, { kind: 'final', rowCount, share }),
     );
-    const results = (await run(jobs, pace)) as Extract<JobResult, { kind: 'model' }>[];
+  };
+
+  const fitElsewhere = async (options: Job['options'], pace: Parameters<typeof run>[1]): Promise<Fitted> => {
+    const results = (await run(finalJobs(options), pace)) as Extract<JobResult, { kind: 'model' }>[];
     await pause();
     const shares = results.map(({ saved }) => saved);
     return { model: learner.load(joinShares(learner, shares), kernels && { kernels }), scaler: results[0].scaler };
@@ -206,9 +216,11 @@ export async function withDispatch<Result>(
     return { ...fitted, other };
   };
 
+  const foresee: Dispatch['foresee'] = (jobs) => void (foreseen = [...jobs]);
+
   checkpoint(controls, { fraction: 0, steps });
   try {
-    return await use({ run, tunables, fitAll });
+    return await use({ run, foresee, foreseeFit: (options) => foresee(finalJobs(options)), tunables, fitAll });
   } finally {
     await close();
   }

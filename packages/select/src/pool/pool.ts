@@ -1,13 +1,14 @@
 import type { Label, Learner, LoadOptions, Model, RowsInput, UpdateResult } from '@pathwise/core';
 import { checkKeys, quote } from '@pathwise/core/authoring';
 import { invalidOption } from '../errors.js';
-import type { JobResult, Runner } from '../jobs/job.js';
+import type { Runner } from '../jobs/job.js';
 import { crossValidate } from '../searching/cross-validate.js';
 import type { CrossValidateOptions } from '../searching/options.js';
 import type { LabelsFor, ModelOf, PathOf, Predicted, Taking, Tracing } from '../studies/typing.js';
 import { checkOptions, solveOn, updateOn } from './calls.js';
 import { shared } from './copies.js';
 import { type AnyWorker, coreCount } from './runtime.js';
+import { openSession } from './session.js';
 import { Threads } from './threads.js';
 
 /** A runner on worker threads. */
@@ -91,14 +92,9 @@ export function createPool(startWorker: () => AnyWorker, options: WorkerPoolOpti
     learners: () => threads.openBatch().run({ kind: 'learners' }),
     async open(given) {
       const data = { ...shared(given), prepared: given.prepared?.map(shared) };
-      const batch = threads.openBatch();
       // A search begins with a single job, and then has one for each fold.
       threads.prepare(1 + given.foldOf.reduce((last, fold) => Math.max(last, fold), 0));
-      return {
-        run: (job, onProgress) =>
-          batch.run<JobResult>({ kind: 'job', data, job }, ({ fraction }) => onProgress?.(fraction)),
-        close: async () => batch.abandon(),
-      };
+      return openSession(threads, data);
     },
     close: () => threads.close(),
   };
