@@ -7,6 +7,11 @@ export function plusProduct(sum: v128, a: v128, b: v128): v128 {
   return f64x2.add(sum, f64x2.mul(a, b));
 }
 
+export function storeTwo(out: usize, first: v128, second: v128): void {
+  v128.store(out, first);
+  v128.store(out, second, 16);
+}
+
 /** out += ka·a + kb·b + kc·c + kd·d. Four rows a pass read and write `out` a quarter as often. */
 export function addFour(
   out: usize,

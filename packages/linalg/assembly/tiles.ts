@@ -1,4 +1,4 @@
-import { plusProduct } from './lanes';
+import { plusProduct, storeTwo } from './lanes';
 
 function plusSquare(sum: v128, a: v128, b: v128): v128 {
   const difference = f64x2.sub(a, b);
@@ -71,11 +71,6 @@ function fourQueries<Term>(tile: usize, bytes: usize, query: usize, out: usize, 
   storeTwo(outAt(out, starts + 4), b0, b1);
   storeTwo(outAt(out, starts + 8), c0, c1);
   storeTwo(outAt(out, starts + 12), d0, d1);
-}
-
-function storeTwo(out: usize, first: v128, second: v128): void {
-  v128.store(out, first);
-  v128.store(out, second, 16);
 }
 
 /** Each tile meets every query while it is in the cache. Without `starts` there is one query, written at `out`. */

@@ -1,4 +1,6 @@
-import { addFour, dotFour, plusProduct } from './lanes';
+import { addFour, dotFour, plusProduct, storeTwo } from './lanes';
+
+const BAND: usize = 16;
 
 function entry(factor: usize, stride: usize, row: usize, column: usize): usize {
   return factor + ((row * stride + column) << 3);
@@ -29,11 +31,60 @@ function eliminate(factor: usize, stride: usize, size: usize, x: usize, first: u
   );
 }
 
-/** Four rows of the factor meet every right side while they are in the cache. */
+function minusProduct(sum: v128, a: v128, b: v128): v128 {
+  return f64x2.sub(sum, f64x2.mul(a, b));
+}
+
+/** Takes a band of solved unknowns out of four later ones, in four right sides: six loads feed eight sums. */
+function eliminateBand(rows: usize, step: usize, solved: usize, out: usize, apart: usize): void {
+  const twice = 2 * apart;
+  const thrice = 3 * apart;
+  let a0 = v128.load(out);
+  let a1 = v128.load(out, 16);
+  let b0 = v128.load(out + apart);
+  let b1 = v128.load(out + apart, 16);
+  let c0 = v128.load(out + twice);
+  let c1 = v128.load(out + twice, 16);
+  let d0 = v128.load(out + thrice);
+  let d1 = v128.load(out + thrice, 16);
+  for (const end = solved + (BAND << 3); solved < end; solved += 8, rows += step) {
+    const first = v128.load(rows);
+    const second = v128.load(rows, 16);
+    let value = v128.load64_splat(solved);
+    a0 = minusProduct(a0, first, value);
+    a1 = minusProduct(a1, second, value);
+    value = v128.load64_splat(solved + apart);
+    b0 = minusProduct(b0, first, value);
+    b1 = minusProduct(b1, second, value);
+    value = v128.load64_splat(solved + twice);
+    c0 = minusProduct(c0, first, value);
+    c1 = minusProduct(c1, second, value);
+    value = v128.load64_splat(solved + thrice);
+    d0 = minusProduct(d0, first, value);
+    d1 = minusProduct(d1, second, value);
+  }
+  storeTwo(out, a0, a1);
+  storeTwo(out + apart, b0, b1);
+  storeTwo(out + twice, c0, c1);
+  storeTwo(out + thrice, d0, d1);
+}
+
+/** A band of the factor's rows meets every right side while it is in the cache. */
 export function solveTransposed(factor: usize, stride: usize, size: usize, x: usize, count: usize, apart: usize): void {
-  for (let first: usize = 0; first < size; first += 4) {
-    for (let k: usize = 0; k < count; k++)
-      eliminate(factor, stride, size, x + ((k * apart) << 3), first, min(first + 4, size));
+  for (let top: usize = 0; top < size; top += BAND) {
+    // The unknowns from here on are taken four by four, in as many right sides as make fours.
+    const edge = size > top + BAND ? top + BAND + ((size - top) & 3) : size;
+    for (let first = top; first < min(top + BAND, size); first += 4) {
+      for (let k: usize = 0; k < count; k++)
+        eliminate(factor, stride, k < (count & ~3) ? edge : size, x + ((k * apart) << 3), first, min(first + 4, size));
+    }
+    for (let column = edge; column < size && count > 3; column += 4) {
+      for (let k: usize = 0; k + 4 <= count; k += 4) {
+        const vector = x + ((k * apart) << 3);
+        const rows = entry(factor, stride, top, column);
+        eliminateBand(rows, stride << 3, vector + (top << 3), vector + (column << 3), apart << 3);
+      }
+    }
   }
 }
 

@@ -36,11 +36,13 @@ export function simdAvailable(): boolean {
 }
 
 /** An arena never hands out address 0, which is where nearly every other typed array starts. */
-function at(array: Float64Array | Int32Array): number {
-  const address = array.byteOffset;
-  if (address === 0) throw new TypeError('The loops take only arrays from their own arena.');
-  return address;
+function foreign(): never {
+  throw new TypeError('The loops take only arrays from their own arena.');
 }
+
+// One function for each type of array, since the offset is quick to read only where the type never varies.
+const at = (array: Float64Array): number => array.byteOffset || foreign();
+const listAt = (array: Int32Array): number => array.byteOffset || foreign();
 
 export function createSimdMemory(bytes: number): { buffer: ArrayBuffer; loops: Loops } {
   const pages = Math.ceil(bytes / PAGE_BYTES);
@@ -49,7 +51,7 @@ export function createSimdMemory(bytes: number): { buffer: ArrayBuffer; loops: L
   const tileLoop =
     (term: number): Loops['tileDots'] =>
     (tiles, tileCount, width, query, out, starts, count = 1) =>
-      wasm.sweepTiles(term, at(tiles), tileCount, width, at(query), at(out), starts ? at(starts) : 0, count);
+      wasm.sweepTiles(term, at(tiles), tileCount, width, at(query), at(out), starts ? listAt(starts) : 0, count);
   new Float64Array(memory.buffer).set(exponentialConstants());
   const loops: Loops = {
     dot: (a, b, length, start = 0) => wasm.dot(at(a) + 8 * start, at(b), length),
@@ -57,13 +59,13 @@ export function createSimdMemory(bytes: number): { buffer: ArrayBuffer; loops: L
     rotate: (cos, sin, a, b, length) => wasm.rotate(cos, sin, at(a), at(b), length),
     multiplyAdd: (a, b, out, length) => wasm.multiplyAdd(at(a), at(b), at(out), length),
     combineRows: (matrix, stride, rows, factors, count, out, length) =>
-      wasm.combineRows(at(matrix), stride, at(rows), at(factors), count, at(out), length),
+      wasm.combineRows(at(matrix), stride, listAt(rows), at(factors), count, at(out), length),
     dotRows: (matrix, stride, rows, count, x, length, out) =>
-      wasm.dotRows(at(matrix), stride, at(rows), count, at(x), length, at(out)),
+      wasm.dotRows(at(matrix), stride, listAt(rows), count, at(x), length, at(out)),
     gather: (source, sourceStart, indices, scales, factor, count, out, outStart, outStride) =>
       wasm.gather(
         at(source) + 8 * sourceStart,
-        at(indices),
+        listAt(indices),
         at(scales),
         factor,
         count,
@@ -71,11 +73,11 @@ export function createSimdMemory(bytes: number): { buffer: ArrayBuffer; loops: L
         outStride,
       ),
     sparseDot: (indices, values, from, to, dense) =>
-      wasm.sparseDot(at(indices) + 4 * from, at(values) + 8 * from, to - from, at(dense)),
+      wasm.sparseDot(listAt(indices) + 4 * from, at(values) + 8 * from, to - from, at(dense)),
     sparseAxpy: (factor, indices, values, from, to, dense) =>
-      wasm.sparseAxpy(factor, at(indices) + 4 * from, at(values) + 8 * from, to - from, at(dense)),
+      wasm.sparseAxpy(factor, listAt(indices) + 4 * from, at(values) + 8 * from, to - from, at(dense)),
     pairSteps: (rows, starts, state, stride, count, from, to, tolerance, flat, steps) =>
-      wasm.pairSteps(at(rows), at(starts), at(state), stride, count, from, to, tolerance, flat, steps),
+      wasm.pairSteps(at(rows), listAt(starts), at(state), stride, count, from, to, tolerance, flat, steps),
     tileDots: tileLoop(0),
     tileSquaredDistances: tileLoop(1),
     tileAbsoluteDistances: tileLoop(2),

@@ -52,7 +52,12 @@ const exercises = {
     return [loops.pairSteps(rows, starts, state, count, count, 2, count, 1e-3, 1e-12, 3), ...state];
   },
   exponentiate: (loops, { out }, n) => loops.exponentiate(-0.7, out, n),
-  solveTransposed: (loops, { triangle, out }, n) => loops.solveTransposed(triangle(n), n + 1, n, out),
+  solveTransposed(loops, { triangle, vector, out }, n) {
+    loops.solveTransposed(triangle(n), n + 1, n, out);
+    const vectors = vector(9 * (n + 3));
+    loops.solveTransposed(triangle(n), n + 1, n, vectors, 9, n + 3);
+    return vectors;
+  },
   solveUpper: (loops, { triangle, out }, n) => loops.solveUpper(triangle(n), n + 1, n, out),
   removeColumn(loops, { triangle, out }, n) {
     const factor = triangle(n + 1);
