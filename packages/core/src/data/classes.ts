@@ -4,18 +4,17 @@ import type { Label } from './labels.js';
 /** A weight for each label (by its text), or weights that give every class the same total. */
 export type ClassWeights = 'balanced' | Readonly<Record<string, number>>;
 
-const MOST_CLASSES = 1000;
-
 /** Numbers by value, strings by code unit, false before true. */
 export function compareLabels(a: Label, b: Label): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
 
-/** The sorted classes of the labelled rows that have weight. There must be two, or with `multiclass` at least two. */
+/** The sorted classes of the labelled rows that have weight. There must be two, or with `multiclass` from two to `most`. */
 export function findClasses(
   labels: readonly (Label | null)[],
   weights: readonly number[] | undefined,
   multiclass: boolean,
+  most = 1000,
 ): Label[] {
   const found = new Set<Label>();
   // Remembering the last two spares most look-ups, which an update of one row would otherwise be spent on.
@@ -42,10 +41,10 @@ export function findClasses(
       `This learner takes two classes, but there are ${classes.length}: ${quote(classes)}. Merge them, or use a multiclass learner.`,
     );
   }
-  if (classes.length > MOST_CLASSES) {
+  if (classes.length > most) {
     throw new PathwiseError(
       'TOO_LARGE',
-      `There are ${classes.length} classes, and the limit is ${MOST_CLASSES}. If the labels are measurements, use a regression learner.`,
+      `There are ${classes.length} classes, and the limit is ${most}. If the labels are measurements, use a regression learner.`,
     );
   }
   return classes;

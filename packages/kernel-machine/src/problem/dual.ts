@@ -85,7 +85,25 @@ export function hingeRowOf({ set, kernel }: Problem, readPosition: () => number)
   };
 }
 
-function assemble(problem: Problem, part: Part): Dual {
+/** A hinge, with its code and equalities as the index of a pattern. */
+interface Term {
+  readonly pattern: number;
+  readonly margin: number;
+  readonly weight: number;
+  readonly curvature?: number;
+}
+
+/** What a description says of a part. */
+interface Reading extends Pick<Dual, 'system' | 'patterns' | 'slacks' | 'readsTotals'> {
+  /** The terms of each class, or else of each member. */
+  readonly lists: readonly (readonly Term[])[];
+  readonly isByClass: boolean;
+}
+
+/** A reading that owes nothing to its own pair of classes serves all the pairs of its problem. */
+const sharedReadings = new WeakMap<Problem, Reading>();
+
+function read(problem: Problem, part: Part): Reading {
   const { description, kernel } = problem;
   const { targets, members, summary } = part;
   let readsTotals = false;
@@ -106,15 +124,12 @@ function assemble(problem: Problem, part: Part): Dual {
       'UNSUPPORTED',
       `The scores of ${description.id} need a row's features or K(x, x), which a precomputed kernel lacks. Use a custom kernel.`,
     );
-  const { C = 1, outputs = 1, kernelConstant: constant = 0, constraints } = system;
+  const { outputs = 1, constraints } = system;
   let [member, reads] = [0, 0];
   const row = hingeRowOf(problem, () => (reads++, members[member]));
   const patterns: Pattern[] = [{ code: new Array<number>(outputs).fill(0), column: constraints.map(() => 0) }];
   const known = new Map<string, number>();
-  const hingesOf = (
-    target: number,
-    k: number,
-  ): { pattern: number; margin: number; weight: number; curvature?: number }[] => {
+  const hingesOf = (target: number, k: number): Term[] => {
     member = k;
     const hinges = Number.isNaN(target) ? (system.unlabelledHinges?.(row) as Hinge[]) : system.hinges(target, row);
     return hinges.map((hinge, layer) => {
@@ -149,6 +164,21 @@ function assemble(problem: Problem, part: Part): Dual {
   const byClass = summary.classWeights.map((_, target) => hingesOf(target, targets.indexOf(target)));
   const isByClass = byClass.length > 0 && reads === 0 && !description.unlabelled;
   const lists = isByClass ? byClass : Array.from(targets, hingesOf);
+  const slacks = constraints.flatMap(({ relation }, own) =>
+    relation === '=' ? [] : [constraints.map((_, row) => (row !== own ? 0 : relation === '<=' ? 1 : -1))],
+  );
+  const reading = { system, patterns, slacks, readsTotals, lists, isByClass };
+  // What is called only after solving could still look at the totals then.
+  const isSettled = !(system.scale ?? system.intercepts ?? system.thresholds ?? system.linearPart);
+  if (part.pair && isByClass && !readsTotals && isSettled) sharedReadings.set(problem, reading);
+  return reading;
+}
+
+function assemble(problem: Problem, part: Part): Dual {
+  const { system, patterns, slacks, readsTotals, lists, isByClass } =
+    (part.pair && sharedReadings.get(problem)) ?? read(problem, part);
+  const { C = 1, outputs = 1, kernelConstant: constant = 0 } = system;
+  const { targets } = part;
   const layers = lists.reduce((most, list) => Math.max(most, list.length), 1);
   const count = targets.length;
   const [patternOf, margins, weights] = [
@@ -169,9 +199,6 @@ function assemble(problem: Problem, part: Part): Dual {
           1 / (C * curvature * part.weights[k]);
     }
   }
-  const slacks = constraints.flatMap(({ relation }, own) =>
-    relation === '=' ? [] : [constraints.map((_, row) => (row !== own ? 0 : relation === '<=' ? 1 : -1))],
-  );
   return {
     problem,
     part,

@@ -3,6 +3,7 @@ import { findClasses, quote, type TrainingSet } from '@pathwise/core/authoring';
 import { bindKernel, type BoundKernel } from '@pathwise/predict/internal';
 import type { AnyDescription } from '../description.js';
 import { resolveKernel } from '../kernels/kernel-option.js';
+import { checkRoomForPairs } from './class-limit.js';
 import type { AnyOptions, KernelOptions } from './options.js';
 import { divide, type Part } from './parts.js';
 
@@ -43,9 +44,13 @@ export function poseProblem(
   kernels: LoadOptions['kernels'],
 ): Problem {
   const options = Object.freeze({ ...given, kernel: resolveKernel(given.kernel, set) }) as AnyOptions;
+  const isPaired = description.multiclass === 'one-vs-one';
   const classes = Object.freeze(
-    hasClasses(description) ? findClasses(set.labels, set.weights, takesManyClasses(description)) : [],
+    hasClasses(description)
+      ? findClasses(set.labels, set.weights, takesManyClasses(description), isPaired ? Infinity : undefined)
+      : [],
   );
+  if (isPaired) checkRoomForPairs(classes.length, set.rows.length);
   const ranked = rankClasses(classes, options.order);
   const parts = divide(description, set, ranked, options.classWeights);
   return { description, options, kernels, kernel: bindKernel(options.kernel, kernels), set, classes, ranked, parts };

@@ -1,18 +1,9 @@
 // Checked by hand, since a schema library would be a sixth of a bundle that only predicts.
 import type { RowInput } from '@pathwise/core';
-import {
-  checkSaved,
-  classPairs,
-  readLabels,
-  readRows,
-  savedField,
-  savedNumber,
-  savedNumbers,
-} from '@pathwise/core/authoring';
+import { checkSaved, readLabels, readRows, savedField, savedNumber, savedNumbers } from '@pathwise/core/authoring';
 import type { Expansion, ScoreFunction } from './expansion.js';
 
 const DECISIONS = ['value', 'sign', 'votes', 'largest', 'thresholds'] as const;
-const MOST_LABELS = 1000;
 const MOST_FEATURES = 2 ** 24;
 
 function list(saved: unknown, name: string): unknown[] {
@@ -50,10 +41,7 @@ export function readExpansion(saved: unknown, kernel: Expansion['kernel']): Expa
   checkSaved(areBelow([width - 1], MOST_FEATURES) && typeof isSparse === 'boolean', 'its rows have no valid shape');
   const decision = DECISIONS.find((known) => known === savedField(saved, 'decision'));
   const given = list(saved, 'labels');
-  checkSaved(
-    decision !== undefined && given.length <= MOST_LABELS,
-    'its kind of decision is unknown, or has too many labels',
-  );
+  checkSaved(decision !== undefined, 'its kind of decision is unknown');
   const labels = readLabels(given, given.length, { task: 'classification' }) as Expansion['labels'];
   const { rows: vectors } = readRows(list(saved, 'vectors') as RowInput[], { width, isSparse });
   const scores = Array.from(list(saved, 'scores'), readScore);
@@ -62,7 +50,7 @@ export function readExpansion(saved: unknown, kernel: Expansion['kernel']): Expa
   const count = labels.length;
   const hasLabels = decision === 'value' ? count === 0 : decision === 'sign' ? count === 2 : count >= 2;
   checkSaved(hasLabels && new Set(labels).size === count, 'its labels do not suit its kind of decision');
-  const expected = decision === 'votes' ? classPairs(count).length : decision === 'largest' ? count : 1;
+  const expected = decision === 'votes' ? (count * (count - 1)) / 2 : decision === 'largest' ? count : 1;
   checkSaved(
     scores.length === expected && thresholds?.length === (decision === 'thresholds' ? count - 1 : undefined),
     'its scores do not match its labels',
