@@ -22,8 +22,12 @@ import {
 
 /** With a linear kernel, forming w costs about as much as this many columns. */
 const COLUMNS_PER_WEIGHT_VECTOR = 64;
+/** A column has fallen out of use once it has waited this many times as long as one that is wanted again. */
+const STALE = 3;
+/** A column that only passes through the cache outlives this many others: those of a round of descent. */
+const PASSING_COLUMNS = 640;
 
-/** Columns computed on demand, in blocks and run by run. When the cache is full, one that was not used lately makes room. */
+/** Columns computed on demand, in blocks and run by run. When the cache is full, `victimFor` says which makes room. */
 export class CachedTable implements KernelTable {
   readonly runs: Run[];
   focus: readonly number[] = [0];
@@ -35,7 +39,11 @@ export class CachedTable implements KernelTable {
   private readonly columnIn: Int32Array;
   /** By slot, and then by run. */
   private readonly isComputed: Uint8Array;
+  /** By column, whether it is cached or not. */
   private readonly lastUse: Float64Array;
+  /** The slots that were filled last, as a ring. */
+  private readonly newest: Int32Array;
+  private misses = 0;
   /** The slots of the block of columns last fetched, and where those being computed start. */
   private readonly slots: Int32Array;
   private readonly starts: Int32Array;
@@ -72,7 +80,8 @@ export class CachedTable implements KernelTable {
     this.slotOf = new Int32Array(capacity).fill(-1);
     this.columnIn = new Int32Array(slots);
     this.isComputed = new Uint8Array(slots * this.runs.length);
-    this.lastUse = new Float64Array(slots);
+    this.lastUse = new Float64Array(capacity);
+    this.newest = new Int32Array(Math.min(slots >> 2, PASSING_COLUMNS));
     this.slots = arena.integers(BLOCK_COLUMNS);
     this.starts = arena.integers(BLOCK_COLUMNS);
     this.spare = arena.floats(this.stride);
@@ -172,7 +181,8 @@ export class CachedTable implements KernelTable {
     this.clock++;
     for (let k = 0; k < size; k++) {
       const column = columns[first + k];
-      this.lastUse[(slots[k] = slotOf[column] >= 0 ? slotOf[column] : this.claimSlot(column))] = this.clock;
+      slots[k] = slotOf[column] >= 0 ? slotOf[column] : this.claimSlot(column);
+      this.lastUse[column] = this.clock;
     }
     for (const run of this.focus) {
       let missing: number[] | undefined;
@@ -186,22 +196,34 @@ export class CachedTable implements KernelTable {
     return size;
   }
 
-  /** Takes the least recently used of the next few slots, which is nearly as good as the least of all. */
   private claimSlot(column: number): number {
-    const { lastUse, slotOf, columnIn, runs } = this;
+    const { slotOf, columnIn, runs, newest } = this;
+    const turn = this.misses++ % newest.length;
     let slot = this.filled;
-    if (slot < lastUse.length) this.filled++;
+    if (slot < columnIn.length) this.filled++;
     else {
-      slot = this.hand;
-      for (let tries = 0; tries <= BLOCK_COLUMNS; tries++) {
-        this.hand = (this.hand + 1) % lastUse.length;
-        if (lastUse[this.hand] < lastUse[slot]) slot = this.hand;
-      }
+      slot = this.victimFor(column, newest[turn]);
       slotOf[columnIn[slot]] = -1;
       this.isComputed.fill(0, slot * runs.length, (slot + 1) * runs.length);
     }
     columnIn[slot] = column;
-    return (slotOf[column] = slot);
+    return (slotOf[column] = newest[turn] = slot);
+  }
+
+  /**
+   * The least recently used of the next few slots, which is nearly as good as the least of all. But when more columns
+   * take turns than there is room for, that one is needed soonest. Then most stay, and the rest pass through a few slots.
+   */
+  private victimFor(column: number, passing: number): number {
+    const { lastUse, columnIn, clock } = this;
+    const ageIn = (slot: number): number => clock - lastUse[columnIn[slot]];
+    let slot = this.hand;
+    for (let tries = 0; tries <= BLOCK_COLUMNS; tries++) {
+      this.hand = (this.hand + 1) % columnIn.length;
+      if (ageIn(this.hand) > ageIn(slot)) slot = this.hand;
+    }
+    const takesTurns = lastUse[column] > 0 && ageIn(slot) < STALE * (clock - lastUse[column]);
+    return takesTurns && ageIn(passing) > 0 ? passing : slot;
   }
 
   private compute(slots: readonly number[], run: number): void {
