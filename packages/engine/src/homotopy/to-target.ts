@@ -41,6 +41,7 @@ export class Homotopy {
     this.stepLimit = this.blocks.activeSet.steps + (this.settings.maxSteps ?? 10_000 + 200 * this.iterate.program.size);
     this.blocksLeft = 1000 + this.stepLimit - this.blocks.activeSet.steps;
     this.allowance = 1;
+    this.blocks.activeSet.alwaysJumps = false;
   }
 
   refactor(makeRoom?: MakeRoom): boolean {
@@ -88,7 +89,13 @@ export class Homotopy {
         // A guess may need no move and still be worthless, where rounding errors are as large as the costs.
         if (!moves) return wasAtRest || this.isCertified ? 'complete' : 'precision-limit';
         blocks.rest(snapped);
-        if (blocks.drift <= this.allowance) return this.isCertified ? 'complete' : 'precision-limit';
+        if (blocks.drift <= this.allowance) {
+          if (this.isCertified) return 'complete';
+          if (this.allowance === 1 || blocks.activeSet.alwaysJumps) return 'precision-limit';
+          // What no repair removed may be a jump that was declined. Beside a tiny objective, that is the greater error.
+          blocks.activeSet.alwaysJumps = true;
+          this.allowance = 1;
+        }
       } else if (ending !== 'drifted' && ending !== 'singular') {
         return ending;
       }

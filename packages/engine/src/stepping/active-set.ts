@@ -19,6 +19,8 @@ export class ActiveSet {
   crossed = -1;
   /** What nothing blocked last: a direction of x if that was unbounded, or of λ if that proved infeasibility. */
   ray: Float64Array | undefined;
+  /** Set to make even the jumps that seem to do more harm than good. */
+  alwaysJumps = false;
   readonly motion: Motion;
   readonly ratioTest: RatioTest;
   /** The slope of b − A·(held values): what the basis must supply. */

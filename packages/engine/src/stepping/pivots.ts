@@ -22,7 +22,9 @@ export function enter(activeSet: ActiveSet, event: StepEvent, remaining: number)
   );
   if (-event.slope <= inherited * activeSet.motion.gradientNoise) return void activeSet.ratioTest.dismiss(event);
   const inward = -Math.sign(activeSet.motion.dGradient[activeSet.watchlist.positions[variable]]);
-  const harm = harmOfJump(activeSet.iterate, activeSet.basis, activeSet.watchlist, variable, inward);
+  const harm = activeSet.alwaysJumps
+    ? 0
+    : harmOfJump(activeSet.iterate, activeSet.basis, activeSet.watchlist, variable, inward);
   const shortfall = -event.slope * remaining;
   if (shortfall < Math.min(harm, LARGEST_DRIFT_ALLOWANCE * DRIFT * roots[variable] * activeSet.scales.gradient))
     return void activeSet.ratioTest.dismiss(event);

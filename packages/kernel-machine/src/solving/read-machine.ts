@@ -4,7 +4,7 @@ import { pairValue, type Point } from '@pathwise/predict/internal';
 import { certifyMachine } from '../models/certificate.js';
 import { type Centre, totalsOf } from '../problem/centring.js';
 import { type Dual, upperOf } from '../problem/dual.js';
-import { centralMultipliers, fixMultipliers, INTERIOR, signRuleOf } from './central-multipliers.js';
+import { centralMultipliers, fixMultipliers, INTERIOR, ON_BOUND, signRuleOf } from './central-multipliers.js';
 import { failure } from './failure.js';
 import { type Machine, supportOf, weightVectorsOf } from './machine.js';
 import { GAP_LIMIT, type Session } from './session.js';
@@ -61,7 +61,7 @@ function settledMultipliers(
   const rules = new Uint8Array(x.length);
   const interior: number[] = [];
   // Where every α belongs at zero, their rounding errors would be all of the model.
-  const dust = x.every((value) => value < 1e-13 * valueScale) ? Infinity : 1e-15 * valueScale;
+  const dust = x.every((value) => value < ON_BOUND * valueScale) ? Infinity : 1e-15 * valueScale;
   for (let i = 0; i < x.length; i++) {
     // A basic variable that belongs at zero would otherwise make a support vector out of rounding error.
     if (x[i] < dust && sets[i] === FREE && !weights) x[i] = 0;
