@@ -20,6 +20,8 @@ export class RangeSpaceBasis extends Basis {
   private readonly factor: UpdatableCholesky;
   private readonly solvedRows: Float64Array[];
   private readonly solvedDrive: Float64Array;
+  /** All of those. */
+  private readonly carried: Float64Array[];
   private readonly solvedColumn: Float64Array;
   private readonly schur: Float64Array;
   private readonly correction: Float64Array;
@@ -37,6 +39,7 @@ export class RangeSpaceBasis extends Basis {
     this.solvedDrive = vector();
     this.solvedColumn = vector();
     this.solvedRows = Array.from({ length: equalities }, vector);
+    this.carried = [...this.solvedRows, this.solvedDrive];
     this.schur = new Float64Array(equalities * equalities);
     this.correction = new Float64Array(equalities);
   }
@@ -49,13 +52,12 @@ export class RangeSpaceBasis extends Basis {
 
   probe(variable: number): Curvature {
     const { program, factor, solvedColumn, nullDirection, list, coupling } = this;
-    const { roots, columns, equalities, penalty } = program;
+    const { roots } = program;
     const { size } = factor;
     this.couple(variable);
-    for (let k = 0; k < size; k++) {
-      solvedColumn[k] = coupling[k] + penalty * program.columnDot(list[k], columns, variable * equalities);
-    }
-    const diagonal = program.diagonal[variable] + penalty * program.columnDot(variable, columns, variable * equalities);
+    solvedColumn.set(coupling.subarray(0, size));
+    this.addPenalty(variable, solvedColumn, size);
+    const diagonal = program.diagonal[variable] + program.penalty * program.columnSquare(variable);
     this.pivot = factor.pivotOf(solvedColumn, diagonal);
     if (this.pivot > SUSPECT_CURVATURE * diagonal) return 'positive';
 
@@ -77,15 +79,13 @@ export class RangeSpaceBasis extends Basis {
   override addTogether(variables: readonly number[]): number {
     const { program, factor, list, count } = this;
     if (count < LEAST_FOR_BLOCKS) return 0;
-    const { columns, equalities, penalty } = program;
     const height = count + variables.length;
     const block = this.incoming.take(variables.length * height);
     list.set(variables, count);
     program.block(variables, list.subarray(0, height), block, height, 1);
     variables.forEach((variable, k) => {
       block[k * height + count + k] = program.diagonal[variable];
-      for (let row = 0; row <= count + k; row++)
-        block[k * height + row] += penalty * program.columnDot(list[row], columns, variable * equalities);
+      this.addPenalty(variable, block.subarray(k * height), count + k + 1);
     });
     const added = factor.appendBlock(block, variables.length, height, (pivot, diagonal) =>
       pivot > SUSPECT_CURVATURE * diagonal ? pivot : 0,
@@ -97,14 +97,21 @@ export class RangeSpaceBasis extends Basis {
     return added;
   }
 
+  /** Turns the first entries of a variable's column of Q, in the order of the members, into those of H. */
+  private addPenalty(variable: number, column: Float64Array, count: number): void {
+    const { program, list } = this;
+    const { columns, equalities, penalty } = program;
+    for (let k = 0; k < count; k++) column[k] += penalty * program.columnDot(list[k], columns, variable * equalities);
+  }
+
   /** Gives each carried vector its entry for the member at this position, from that member's column of R. */
   private extendCarried(position: number, column: Float64Array, root: number): void {
     const { columns, equalities, arena } = this.program;
-    const extend = (solved: Float64Array, entry: number): void => {
+    for (let row = 0; row <= equalities; row++) {
+      const solved = this.carried[row];
+      const entry = row < equalities ? columns[this.list[position] * equalities + row] : this.drive[position];
       solved[position] = (entry - arena.loops.dot(column, solved, position)) / root;
-    };
-    this.solvedRows.forEach((solved, row) => extend(solved, columns[this.list[position] * equalities + row]));
-    extend(this.solvedDrive, this.drive[position]);
+    }
   }
 
   completeRank(): void {
@@ -119,7 +126,7 @@ export class RangeSpaceBasis extends Basis {
   }
 
   protected unfactor(position: number): void {
-    if (position < this.factor.size) this.factor.remove(position, [this.solvedDrive, ...this.solvedRows]);
+    if (position < this.factor.size) this.factor.remove(position, this.carried);
   }
 
   override shiftDrive(variable: number, rate: number): void {
@@ -206,6 +213,9 @@ export class RangeSpaceBasis extends Basis {
   multiplierRayWithout(variable: number): Float64Array | undefined {
     const { program, list, count } = this;
     const { columns, equalities } = program;
+    // One equality keeps its rank through any other entry.
+    for (let k = 0; k < count && equalities === 1; k++)
+      if (list[k] !== variable && columns[list[k]] !== 0) return undefined;
     const columnOf = (member: number): Float64Array => columns.subarray(member * equalities, (member + 1) * equalities);
     const others = new Span(RANK);
     for (let k = 0; k < count && others.rank < equalities; k++) if (list[k] !== variable) others.add(columnOf(list[k]));

@@ -27,6 +27,7 @@ export class Journal {
   private readonly gradientColumns: Int32Array;
   private readonly valueStorage: Scratch;
   private readonly gradientStorage: Scratch;
+  private readonly historyStorage: Scratch;
 
   constructor(
     private readonly iterate: Iterate,
@@ -38,6 +39,7 @@ export class Journal {
     this.gradientColumns = new Int32Array(size).fill(-1);
     this.valueStorage = new Scratch(arena);
     this.gradientStorage = new Scratch(arena);
+    this.historyStorage = new Scratch(arena);
   }
 
   /** Starts a block. Each step records at most two points and lets one variable enter. Only a proof needs gradients. */
@@ -66,7 +68,9 @@ export class Journal {
       gradients.fill(0, gradientRow, gradientRow + this.gradientStride);
       for (let k = 0; k < count; k++) gradients[gradientRow + gradientColumns[list[k]]] = gradient[k];
     }
-    this.points.push({ t: iterate.t, multipliers: iterate.multipliers.slice(), changeCount: this.changes.length });
+    const multipliers = zeros(Float64Array, iterate.multipliers.length);
+    for (let row = 0; row < multipliers.length; row++) multipliers[row] = iterate.multipliers[row];
+    this.points.push({ t: iterate.t, multipliers, changeCount: this.changes.length });
   }
 
   /** To be called just before a variable changes set. */
@@ -82,20 +86,19 @@ export class Journal {
     return this.values[point * this.valueStride + this.valueColumns[variable]];
   }
 
-  /** Σ δx · δg over some variables, where δ is how far a point is from this share of the way between two others. */
-  offChordProduct(variables: readonly number[], from: number, point: number, to: number, share: number): number {
+  /** For each point in turn, the values of these variables and then their gradients. */
+  historyOf(variables: readonly number[]): Float64Array {
     const { values, gradients, valueStride, gradientStride } = this;
-    let sum = 0;
-    for (const variable of variables) {
-      const v = this.valueColumns[variable];
-      const g = this.gradientColumns[variable];
-      const value = values[from * valueStride + v];
-      const gradient = gradients[from * gradientStride + g];
-      sum +=
-        (values[point * valueStride + v] - value - share * (values[to * valueStride + v] - value)) *
-        (gradients[point * gradientStride + g] - gradient - share * (gradients[to * gradientStride + g] - gradient));
-    }
-    return sum;
+    const [count, length] = [variables.length, this.points.length];
+    const history = this.historyStorage.take(2 * count * length);
+    variables.forEach((variable, k) => {
+      const [value, gradient] = [this.valueColumns[variable], this.gradientColumns[variable]];
+      for (let point = 0; point < length; point++) {
+        history[2 * count * point + k] = values[point * valueStride + value];
+        history[2 * count * point + count + k] = gradients[point * gradientStride + gradient];
+      }
+    });
+    return history;
   }
 
   /** Puts the iterate back at an earlier point. Returns the variables whose set that may have changed. */
@@ -122,12 +125,14 @@ export class Journal {
     const columns: number[] = [];
     this.support.forEach((variable, column) => variable < count && columns.push(column));
     const variables = Int32Array.from(columns.map((column) => this.support[column]));
-    const table = this.values.slice(this.valueStride, this.points.length * this.valueStride);
     const { points } = this;
+    const table = new Float64Array((points.length - 1) * columns.length);
     const knots: Knot[] = [];
     for (let p = 1; p < points.length; p++) {
-      const row = (p - 1) * this.valueStride;
-      if (columns.length < this.support.length) columns.forEach((column, k) => (table[row + k] = table[row + column]));
+      const values = table.subarray((p - 1) * columns.length, p * columns.length);
+      const row = this.values.subarray(p * this.valueStride, p * this.valueStride + this.support.length);
+      if (columns.length === row.length) values.set(row);
+      else columns.forEach((column, k) => (values[k] = row[column]));
       const changes: SetChange[] = [];
       for (let k = points[p - 1].changeCount; k < points[p].changeCount; k++) {
         const { at, variable, from, to } = this.changes[k];
@@ -135,7 +140,6 @@ export class Journal {
       }
       const multipliers = zeros(Float64Array, rowScales.length);
       for (let k = 0; k < rowScales.length; k++) multipliers[k] = points[p].multipliers[k] * rowScales[k];
-      const values = table.subarray(row, row + columns.length);
       knots.push({
         t: pace * points[p].t + 0,
         changes,

@@ -1,3 +1,4 @@
+import { zeros } from '@pathwise/linalg';
 import type { Iterate } from '../problem/iterate.js';
 import type { Journal } from './journal.js';
 import { gradientScaleOf, type Scales } from '../problem/residuals.js';
@@ -19,7 +20,12 @@ export interface Verdict {
 interface Deviation {
   readonly norm: number;
   readonly multipliers: Float64Array;
+  /** Its departure at the middle point, once that has been needed. */
+  atMiddle: Float64Array | undefined;
 }
+
+const offChord = (first: number, value: number, last: number, share: number): number =>
+  value - first - share * (last - first);
 
 /**
  * Proves that no unwatched gradient changed sign during a block, knowing only its values at the two ends.
@@ -31,10 +37,14 @@ interface Deviation {
  */
 export class BlockProof {
   private readonly storage: Scratch;
+  private readonly departures: Scratch;
   /** By the middle point of the interval, which bisection makes unique. */
   private deviations: (Deviation | undefined)[] = [];
-  private changed: number[] = [];
-  private valueRows: Float64Array[] = [];
+  /** The journal's history of the variables that changed set, and their number. */
+  private history: Float64Array = new Float64Array(0);
+  private changed = 0;
+  /** Rows of Q on the support, for a batch of doubtful variables. */
+  private rows: Float64Array = new Float64Array(0);
 
   constructor(
     private readonly iterate: Iterate,
@@ -42,6 +52,7 @@ export class BlockProof {
     private readonly journal: Journal,
   ) {
     this.storage = new Scratch(iterate.program.arena);
+    this.departures = new Scratch(iterate.program.arena);
   }
 
   /** The iterate must be fully priced at the journal's last point. */
@@ -50,32 +61,26 @@ export class BlockProof {
     const { program, sides, gradient } = iterate;
     const last = journal.points.length - 1;
     if (last === 0) return { missed: [], lastSoundPoint: 0 };
+    const changed = [...new Set(journal.changes.map(({ variable }) => variable))];
     this.deviations = new Array(last + 1).fill(undefined);
-    this.changed = [...new Set(journal.changes.map(({ variable }) => variable))];
-    this.valueRows = journal.points.map((_, point) => journal.values.subarray(point * journal.valueStride));
+    this.history = journal.historyOf(changed);
+    this.changed = changed.length;
 
-    const whole = this.deviationOver(0, last);
-    const { positions } = this.watchlist;
-    const doubtful: number[] = [];
-    for (let i = 0; i < program.size; i++) {
-      if (sides[i] === 0 || positions[i] >= 0) continue;
-      if (Math.min(sides[i] * startGradient[i], sides[i] * gradient[i]) < this.reachOf(i, whole)) doubtful.push(i);
-    }
-
-    const support = Int32Array.from(journal.support);
-    const stride = support.length + 2;
-    const rows = this.storage.take(Math.min(BATCH, doubtful.length) * stride);
+    const doubtful = this.doubtfulSince(startGradient);
+    const stride = journal.support.length + 2;
+    this.rows = this.storage.take(Math.min(BATCH, doubtful.length) * stride);
     const misses: { variable: number; point: number; depth: number }[] = [];
     for (let first = 0; first < doubtful.length; first += BATCH) {
-      const batch = Int32Array.from(doubtful.slice(first, first + BATCH));
-      program.block(support, batch, rows, 1, stride);
-      batch.forEach((variable, k) => {
+      const batch = doubtful.slice(first, first + BATCH);
+      program.block(journal.support, batch, this.rows, 1, stride);
+      for (let k = 0; k < batch.length; k++) {
+        const variable = batch[k];
         const start = sides[variable] * startGradient[variable];
         const end = sides[variable] * gradient[variable];
         const floor = Math.min(0, start) - DRIFT * gradientScaleOf(iterate, scales, variable);
-        const point = this.firstViolation(variable, rows.subarray(k * stride), start, end, floor);
+        const point = this.firstViolation(variable, k * stride, floor, 0, last, start, end);
         if (point > 0) misses.push({ variable, point, depth: start / (Math.abs(start - end) || 1) });
-      });
+      }
     }
     misses.sort((a, b) => a.point - b.point || a.depth - b.depth);
     return {
@@ -84,26 +89,47 @@ export class BlockProof {
     };
   }
 
-  /** The first point at which a variable's slack is below `floor`, or 0 if there is none. */
-  private firstViolation(variable: number, row: Float64Array, start: number, end: number, floor: number): number {
+  /** The unwatched variables that the bound over the whole block does not clear. */
+  private doubtfulSince(startGradient: Float64Array): number[] {
+    const { sides, gradient } = this.iterate;
+    const { positions } = this.watchlist;
+    const whole = this.deviationOver(0, this.journal.points.length - 1);
+    const doubtful: number[] = [];
+    for (let i = 0; i < sides.length; i++) {
+      const reach = this.reachOf(i, whole);
+      const isNear = sides[i] * startGradient[i] < reach || sides[i] * gradient[i] < reach;
+      if (isNear && sides[i] !== 0 && positions[i] < 0) doubtful.push(i);
+    }
+    return doubtful;
+  }
+
+  /** The first point after `from` at which a variable's slack is below `floor`, or 0 if there is none up to `to`. */
+  private firstViolation(
+    variable: number,
+    rowStart: number,
+    floor: number,
+    from: number,
+    to: number,
+    slackFrom: number,
+    slackTo: number,
+  ): number {
+    if (to === from + 1) return slackTo < floor ? to : 0;
+    const deviation = this.deviationOver(from, to);
+    if (Math.min(slackFrom, slackTo) - this.reachOf(variable, deviation) >= floor) return 0;
     const { program, sides } = this.iterate;
-    const { points, support } = this.journal;
-    const last = points.length - 1;
-    // The slack is this moving part plus something affine in t, which the two ends determine.
-    const moving = (point: number): number =>
+    const middle = (from + to) >> 1;
+    const departure = (deviation.atMiddle ??= this.departureAt(middle, from, to));
+    const { length } = this.journal.support;
+    const slack =
+      slackFrom +
+      this.shareAt(middle, from, to) * (slackTo - slackFrom) +
       sides[variable] *
-      (program.arena.loops.dot(row, this.valueRows[point], support.length) +
-        program.columnDot(variable, points[point].multipliers));
-    const restAtStart = start - moving(0);
-    const restAtEnd = end - moving(last);
-    const search = (from: number, to: number, slackFrom: number, slackTo: number): number => {
-      if (to === from + 1) return slackTo < floor ? to : 0;
-      if (Math.min(slackFrom, slackTo) - this.reachOf(variable, this.deviationOver(from, to)) >= floor) return 0;
-      const middle = (from + to) >> 1;
-      const slack = moving(middle) + restAtStart + this.shareAt(middle, 0, last) * (restAtEnd - restAtStart);
-      return search(from, middle, slackFrom, slack) || search(middle, to, slack, slackTo);
-    };
-    return search(0, last, start, end);
+        (program.arena.loops.dot(this.rows, departure, length, rowStart) +
+          program.columnDot(variable, departure, length));
+    return (
+      this.firstViolation(variable, rowStart, floor, from, middle, slackFrom, slack) ||
+      this.firstViolation(variable, rowStart, floor, middle, to, slack, slackTo)
+    );
   }
 
   private reachOf(variable: number, { norm, multipliers }: Deviation): number {
@@ -121,26 +147,59 @@ export class BlockProof {
     return span > 0 ? (points[point].t - points[from].t) / span : (point - from) / (to - from);
   }
 
+  /** δx on the support, and then δλ. */
+  private departureAt(point: number, from: number, to: number): Float64Array {
+    const { values, valueStride, support, points } = this.journal;
+    const { equalities } = this.iterate.program;
+    const share = this.shareAt(point, from, to);
+    const length = support.length + equalities;
+    const departure = this.departures.take(points.length * length).subarray(point * length);
+    for (let k = 0; k < support.length; k++)
+      departure[k] = offChord(
+        values[from * valueStride + k],
+        values[point * valueStride + k],
+        values[to * valueStride + k],
+        share,
+      );
+    for (let row = 0; row < equalities; row++)
+      departure[support.length + row] = offChord(
+        points[from].multipliers[row],
+        points[point].multipliers[row],
+        points[to].multipliers[row],
+        share,
+      );
+    return departure;
+  }
+
   private deviationOver(from: number, to: number): Deviation {
-    const { journal } = this;
-    const { points } = journal;
-    const key = (from + to) >> 1;
-    const known = this.deviations[key];
-    if (known) return known;
+    return (this.deviations[(from + to) >> 1] ??= this.measureDeviation(from, to));
+  }
+
+  private measureDeviation(from: number, to: number): Deviation {
+    const { history, changed } = this;
+    const { points } = this.journal;
+    const multipliers = zeros(Float64Array, this.iterate.program.equalities);
+    const [first, last] = [2 * changed * from, 2 * changed * to];
     let squared = 0;
-    const multipliers = new Float64Array(this.iterate.program.equalities);
     for (let point = from + 1; point < to; point++) {
       const share = this.shareAt(point, from, to);
-      const product = journal.offChordProduct(this.changed, from, point, to, share);
+      const own = 2 * changed * point;
+      let product = 0;
+      for (let k = 0, g = changed; k < changed; k++, g++)
+        product +=
+          offChord(history[first + k], history[own + k], history[last + k], share) *
+          offChord(history[first + g], history[own + g], history[last + g], share);
       squared = Math.max(squared, Math.abs(product));
       for (let row = 0; row < multipliers.length; row++) {
-        const first = points[from].multipliers[row];
-        const off = points[point].multipliers[row] - first - share * (points[to].multipliers[row] - first);
+        const off = offChord(
+          points[from].multipliers[row],
+          points[point].multipliers[row],
+          points[to].multipliers[row],
+          share,
+        );
         multipliers[row] = Math.max(multipliers[row], Math.abs(off));
       }
     }
-    const deviation = { norm: Math.sqrt(squared), multipliers };
-    this.deviations[key] = deviation;
-    return deviation;
+    return { norm: Math.sqrt(squared), multipliers, atMiddle: undefined };
   }
 }

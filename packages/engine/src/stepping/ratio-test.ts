@@ -107,20 +107,22 @@ export class RatioTest {
     const { members } = this.basis;
     const tie = TIE * scales.value;
     const overshoot = OVERSHOOT * scales.value;
+    const { base: lows, slope: lowSlopes } = lower;
+    const { base: highs, slope: highSlopes } = upper;
+    let furthest = limit;
     for (let k = 0; k < members.length; k++) {
       const i = members[k];
-      const towardLower = dx[k] - pace * lower.slope[i];
-      const towardUpper = pace * upper.slope[i] - dx[k];
-      const { reach } = this;
-      if (x[i] - lower.at(i, t) + reach * towardLower > 0 && upper.at(i, t) - x[i] + reach * towardUpper > 0) continue;
-      if (towardLower * program.roots[i] < -valueNoise || (towardLower < 0 && program.roots[i] === 0)) {
-        const slack = x[i] - lower.at(i, t);
-        if (slack <= -towardLower * this.reach) this.offer(i, LOWER, slack, towardLower, limit, tie, overshoot);
-      }
-      if (towardUpper * program.roots[i] < -valueNoise || (towardUpper < 0 && program.roots[i] === 0)) {
-        const slack = upper.at(i, t) - x[i];
-        if (slack <= -towardUpper * this.reach) this.offer(i, UPPER, slack, towardUpper, limit, tie, overshoot);
-      }
+      const towardLower = dx[k] - pace * lowSlopes[i];
+      const towardUpper = pace * highSlopes[i] - dx[k];
+      const below = x[i] - (lows[i] + t * lowSlopes[i]);
+      const above = highs[i] + t * highSlopes[i] - x[i];
+      if (below + furthest * towardLower > 0 && above + furthest * towardUpper > 0) continue;
+      const root = program.roots[i];
+      if ((root > 0 ? towardLower * root < -valueNoise : towardLower < 0) && below <= -towardLower * this.reach)
+        this.offer(i, LOWER, below, towardLower, limit, tie, overshoot);
+      if ((root > 0 ? towardUpper * root < -valueNoise : towardUpper < 0) && above <= -towardUpper * this.reach)
+        this.offer(i, UPPER, above, towardUpper, limit, tie, overshoot);
+      furthest = Math.min(limit, this.reach);
     }
   }
 

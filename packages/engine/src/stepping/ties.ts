@@ -40,8 +40,7 @@ export class TieBreaker {
   }
 
   reset(): void {
-    for (const condition of this.perturbed) this.slacks[condition] = NaN;
-    this.perturbed = [];
+    while (this.perturbed.length > 0) this.slacks[this.perturbed.pop() as number] = NaN;
   }
 
   private assign(condition: number, slack: number): void {

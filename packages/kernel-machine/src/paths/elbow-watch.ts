@@ -1,5 +1,5 @@
 import { PathwiseError } from '@pathwise/core';
-import { FREE, type Knot, LOWER } from '@pathwise/engine';
+import { FREE, type Knot, LOWER, type ParametricSolver } from '@pathwise/engine';
 import { formulate } from '../problem/dual.js';
 import { withOption } from '../problem/problem.js';
 import { LARGEST_BASIS } from '../solving/room.js';
@@ -8,10 +8,11 @@ import type { Course } from './course.js';
 
 /** From an elbow this wide on, steps are slow enough for a look ahead to cost little beside them. */
 const WIDE_ELBOW = 1000;
+const KNOTS_A_COUNT = 64;
 const ROUGHNESS = 1e-2;
 
-/** Sees each knot, with the solver's sets. */
-export type ElbowWatch = (knot: Knot, sets: Int8Array) => void;
+/** Sees each knot, with the solver that made it. */
+export type ElbowWatch = (knot: Knot, solver: Pick<ParametricSolver, 'sets'>) => void;
 
 function supportCount(sets: Int8Array): number {
   let count = 0;
@@ -26,8 +27,10 @@ function supportCount(sets: Int8Array): number {
  */
 export function elbowWatch({ dual, over, range: [, end], limits }: Course): ElbowWatch {
   let hasLooked = dual.margins.length <= LARGEST_BASIS || end >= limits[1];
-  return ({ variables }, sets) => {
-    if (!hasLooked && variables.length > WIDE_ELBOW && supportCount(sets) > LARGEST_BASIS) {
+  let knots = 0;
+  return ({ variables }, solver) => {
+    if (hasLooked || variables.length <= WIDE_ELBOW || knots++ % KNOTS_A_COUNT > 0) return;
+    if (supportCount(solver.sets) > LARGEST_BASIS) {
       hasLooked = true;
       const session = openSession(formulate(withOption(dual.problem, over, end), dual.part), { basis: 0 });
       guarded(session, () => session.solver.approach(session.data, ROUGHNESS));

@@ -79,7 +79,7 @@ function traceWithin(
       const next = knots.next();
       if (next.done) end = next.value;
       else {
-        if (!stops) checkElbow(next.value, session.solver.sets);
+        if (!stops) checkElbow(next.value, session.solver);
         start ??= next.value.t;
         value = next.value.t;
         for (const change of next.value.changes) changes.push(change);

@@ -71,22 +71,26 @@ export class KernelHessian implements Hessian {
 
   block(columns: Int32Array, rows: Int32Array, out: Float64Array, columnStride: number, rowStride: number): void {
     const { codes, rowOf, scales, factors, ownCurvatures, kinds } = this;
-    const [code] = codes;
+    const code = codes[0];
     const isSigned = codes.length === 1;
+    const tableRows = this.rows;
     for (let r = 0; r < rows.length; r++) {
-      this.rows[r] = rowOf[rows[r]];
-      scales[r] = isSigned ? code[rows[r]] : 1;
+      const variable = rows[r];
+      tableRows[r] = rowOf[variable];
+      scales[r] = code[variable];
     }
+    if (!isSigned) scales.fill(1, 0, rows.length);
     for (let c = 0; c < columns.length; c++) {
       this.columns[c] = rowOf[columns[c]];
       factors[c] = isSigned ? code[columns[c]] : 1;
     }
-    const [columnCount, rowCount] = [columns.length, rows.length];
+    const columnCount = columns.length;
+    const rowCount = rows.length;
     this.table.gather({
       columns: this.columns,
       factors,
       columnCount,
-      rows: this.rows,
+      rows: tableRows,
       scales,
       rowCount,
       out,
