@@ -15,8 +15,10 @@ import { COARSE_GRADIENT } from './tolerances.js';
 
 /** Setting up the pivots costs about this much work, and this much for each variable. */
 const PIVOT_SET_UP = { fixed: 1e6, each: 1500 };
-/** Up to this many free variables, a factor soon pays for itself in updates. */
-const WIDEST_FOR_UPDATES = 2500;
+/** A factor of n variables, with the pivots that follow it, costs n³ over this. */
+const FACTOR_SPEED = 20;
+/** A factor for updates is worth having at once up to the first number of free variables, and never beyond the second. */
+const [NARROW, WIDEST_FOR_UPDATES] = [500, 2500];
 
 /**
  * A quadratic program whose optimum is kept while its data moves. `start` comes first. After any status but
@@ -131,8 +133,7 @@ export class ParametricSolver {
     const refusal = this.program.refusalOf(data);
     if (refusal) return refusal;
     if (!this.isFactored) {
-      const isNarrow = estimate.freeVariables().length <= Math.min(WIDEST_FOR_UPDATES, 2 * this.program.rank + 64);
-      if (!(settings.factors ?? (isNarrow && !this.isCoarse(data))) || this.factor() !== 'complete') {
+      if (!(settings.factors ?? (this.deservesFactor && !this.isCoarse(data))) || this.factor() !== 'complete') {
         this.isFactored = false;
         estimate.load(data, estimate.x);
         return this.descendAndPolish();
@@ -181,8 +182,17 @@ export class ParametricSolver {
     return this.isFactored && this.pivots ? this.pivots.blocks.scales : this.estimate.scales;
   }
 
+  /** Whether updates should get a factor: once descent has cost as much as that will, so that none of them is dear. */
+  private get deservesFactor(): boolean {
+    const { estimate, program } = this;
+    const free = estimate.freeVariables().length;
+    if (estimate.sketch || free > Math.min(WIDEST_FOR_UPDATES, 2 * program.rank + 64)) return false;
+    return free <= NARROW || (2 * free ** 3) / FACTOR_SPEED <= estimate.work;
+  }
+
   /** The homotopy, which from now on holds the point. */
   private factored(): Homotopy {
+    this.estimate.dropSketch();
     this.pivots ??= new Homotopy(new Iterate(this.program), this.settings);
     this.pivots.settings = this.settings;
     this.isFactored = true;
@@ -209,7 +219,7 @@ export class ParametricSolver {
       // Through w, every gradient that the pivots price costs a row of features.
       const each = PIVOT_SET_UP.each + (this.estimate.weights ? 50 * this.estimate.columnWork : 0);
       // Independent variables join the factor in blocks, and the others are tried one by one.
-      return PIVOT_SET_UP.fixed + each * variables + (basis / 10 + (free - basis) / 3) * basis ** 2;
+      return PIVOT_SET_UP.fixed + each * variables + (basis / FACTOR_SPEED + (free - basis) / 3) * basis ** 2;
     };
     return { priceOfPivots, isCancelled };
   }

@@ -41,6 +41,8 @@ const targets = (count) => (seed) => {
 
 describe.each([
   ['a narrow kernel', svm, { kernel: rbf(1), C: 10 }, gaussian(400)],
+  ['a kernel narrow enough to sketch', svm, { kernel: rbf(4), C: 10 }, gaussian(900)],
+  ['a sketch of two hinges a row', svr, { kernel: rbf(6), C: 5, epsilon: 0.01 }, targets(800)],
   ['a wide kernel', svm, { kernel: rbf(0.1), C: 3 }, gaussian(300)],
   ['few features', svm, { kernel: 'linear' }, gaussian(400)],
   ['many features', svm, { kernel: 'linear' }, gaussian(120, { width: 260, spread: 9 })],
@@ -52,6 +54,7 @@ describe.each([
   ['thresholds', ordinalSvor, { kernel: rbf(1) }, gaussian(150, { classes: 3 })],
   ['several outputs', msvm, { kernel: rbf(0.5) }, gaussian(160, { classes: 4 })],
   ['a squared hinge', quadraticSvm, { kernel: rbf(0.5) }, gaussian(300)],
+  ['a squared hinge of low rank', quadraticSvm, { kernel: rbf(0.2) }, gaussian(1100, { width: 2, spread: 4 })],
   ['a squared hinge on words', quadraticSvm, { kernel: 'linear' }, (seed) => words(400, seed)],
 ])('with %s', (_, learner, options, draw) => {
   it.each([1, 2])('descent and pivots agree, and so do their updates (seed %i)', (seed) => {

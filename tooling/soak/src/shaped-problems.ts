@@ -42,8 +42,10 @@ export const shapes = {
   },
   'wide elbows'(subject: Subject, seed: number): Problem {
     const random = createRandom(seed);
-    const problem = randomProblem(subject, 'updates', seed, 400);
-    const kernel = { type: 'rbf', gamma: 2 ** (seed % 4) };
+    // Now and then the elbow is wide enough, and the kernel narrow enough, for descent to sketch it.
+    const isSketched = seed % 43 === 42;
+    const problem = randomProblem(subject, 'updates', seed, isSketched ? 1500 : 400);
+    const kernel = { type: 'rbf', gamma: 2 ** (seed % 4) * (isSketched ? 16 : 1) };
     return mapRows(withKernel(subject, problem, kernel), (row) => [...row, ...list(3, () => random.uniform())]);
   },
 };

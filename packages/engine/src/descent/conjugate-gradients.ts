@@ -88,17 +88,8 @@ export function conjugateGradients(survey: Survey, target: number, stops: () => 
   program.arena.rewind(mark);
 
   survey.estimateMultipliers();
-  const [start, before] = [x.slice(), estimate.reducedGradient];
-  for (let halving = 0; halving < MOST_HALVINGS; halving++) {
-    free.forEach(
-      (i, k) => (x[i] = Math.min(Math.max(start[i] + step[k] / 2 ** halving, data.lower[i]), data.upper[i])),
-    );
-    if (!spreadResiduals(estimate)) continue;
-    estimate.price();
-    const after = estimate.reducedGradient;
-    // A quadratic changes by the step times the mean of its gradients at the two ends.
-    if (free.reduce((sum, i) => sum + (x[i] - start[i]) * (before[i] + after[i]), 0) <= 0) return;
-  }
-  x.set(start);
-  estimate.price();
+  estimate.moveDownhill(MOST_HALVINGS, (halving) => {
+    free.forEach((i, k) => (x[i] = Math.min(Math.max(x[i] + step[k] / 2 ** halving, data.lower[i]), data.upper[i])));
+    return spreadResiduals(estimate);
+  });
 }

@@ -1,15 +1,14 @@
 import { largestMagnitude } from '../basis/small-systems.js';
 import { ROUGH_START } from '../tolerances.js';
 import { conjugateGradients } from './conjugate-gradients.js';
-import { coordinateSweeps } from './coordinates.js';
 import { approachEqualities } from './equalities.js';
 import type { Estimate } from './estimate.js';
 import type { DescentEnd, DescentGoal } from './goal.js';
 import { formGroups } from './groups.js';
 import { newtonOnPrimal, suitsNewton } from './primal-newton.js';
 import { hasBlockFactors } from './preconditioner.js';
-import { smoRounds } from './smo.js';
 import { Survey } from './survey.js';
+import { Rate, RETRY, Ways } from './ways.js';
 
 /** Progress is judged after work of this many products with Q on the free variables, or of this fixed amount. */
 const PRODUCTS_PER_EPOCH = 12;
@@ -17,37 +16,19 @@ const LEAST_EPOCH = 2e5;
 /** Before the point is rough, this many epochs without halving the violation are a crawl. Afterwards, the second number. */
 const PATIENCE = { rough: 30, exact: 400 };
 
-/** Conjugate gradients wait until the free set changes by less than this share. Every so often the slower method is tried again. */
+/** Conjugate gradients wait until the free set changes by less than this share. */
 const SETTLED = 0.01;
-const RETRY = 12;
 /** Once the free set has settled, pivots have little to mend even from a point this many times rougher. */
 const NEARLY_ROUGH = 100;
-
-/** The work for each factor of e in the violation, averaged over the latest tries, since the violation is a ragged measure. */
-class Rate {
-  private work = 0;
-  private gain = 0;
-
-  record(work: number, gain: number): void {
-    this.work = 0.4 * this.work + work;
-    this.gain = 0.4 * this.gain + gain;
-  }
-
-  /** 0 before the first try. */
-  get cost(): number {
-    return this.work / Math.max(this.gain, 0.05);
-  }
-}
 
 function iterate(survey: Survey, { priceOfPivots, roughness = ROUGH_START, isCancelled }: DescentGoal): DescentEnd {
   const { estimate } = survey;
   const { program, weights } = estimate;
-  const sweeps = weights && program.features && program.variables > 200;
-  const improve = sweeps ? coordinateSweeps(survey, program.features, weights) : smoRounds(survey);
+  const ways = new Ways(survey);
   let violation = survey.take();
   const first = violation;
   const rough = roughness * Math.max(violation, largestMagnitude(estimate.data.cost));
-  const [plain, conjugate] = [new Rate(), new Rate()];
+  const conjugate = new Rate();
   let [least, roughAt, earlierFree, tries] = [violation, Infinity, 0, 0];
   for (let turn = 0, idle = 0; ; turn++, idle++) {
     if (estimate.isStale) {
@@ -67,6 +48,9 @@ function iterate(survey: Survey, { priceOfPivots, roughness = ROUGH_START, isCan
     const price = priceOfPivots(free);
     const epoch =
       PRODUCTS_PER_EPOCH * (weights ? 2 * free + program.variables / 4 : free + 64) * estimate.columnWork + LEAST_EPOCH;
+    if (price > 2 * epoch) estimate.findSketch(face);
+    ways.choose(turn, epoch / 4);
+    const { improve, rate: plain } = ways.current;
     const isSettled = Math.abs(free - earlierFree) < SETTLED * free;
     earlierFree = free;
     // Conjugate gradients need many products to get going, so they are tried only where pivots would cost more still.
@@ -90,7 +74,7 @@ function iterate(survey: Survey, { priceOfPivots, roughness = ROUGH_START, isCan
     const target = violation > rough && price < 10 * epoch ? rough : tolerance;
     violation = improve(violation, target, isConjugate ? epoch / 4 : epoch);
     (isConjugate ? conjugate : plain).record(estimate.work - work, Math.log(before / Math.max(violation, tolerance)));
-    if (estimate.work - work < epoch / 4 && !(violation < before)) return 'rough';
+    if (estimate.work - work < epoch / 4 && !(violation < before) && !ways.abandon()) return 'rough';
   }
 }
 
@@ -99,6 +83,7 @@ export function descend(estimate: Estimate, goal: DescentGoal): DescentEnd {
   const { program } = estimate;
   approachEqualities(estimate);
   const mark = program.arena.usedBytes;
+  const { sketch } = estimate;
   try {
     const ending = suitsNewton(program) ? newtonOnPrimal(estimate, goal, false) : undefined;
     if (ending) return ending;
@@ -107,6 +92,6 @@ export function descend(estimate: Estimate, goal: DescentGoal): DescentEnd {
     estimate.price();
     return iterate(new Survey(estimate, grouping), goal);
   } finally {
-    program.arena.rewind(mark);
+    if (estimate.sketch === sketch) program.arena.rewind(mark);
   }
 }

@@ -4,6 +4,9 @@ import type { Program } from '../problem/program.js';
 import type { Scales } from '../problem/residuals.js';
 import { FREE, LOWER, type QpData, UPPER } from '../problem/vocabulary.js';
 import { DRIFT, NEGLIGIBLE_GRADIENT, TURNOVER_LIMIT } from '../tolerances.js';
+import { lowRankSketchOf } from './low-rank-sketch.js';
+import type { Sketch } from './sketch.js';
+import { sparseSketchOf } from './sparse-sketch.js';
 
 /** A point within the bounds, and its gradient. Descent improves it, and needs no basis. */
 export class Estimate {
@@ -16,6 +19,8 @@ export class Estimate {
   weights: Float64Array | undefined;
   /** Set while w is the unknown that was solved for, and x only follows it. */
   isWeighed = false;
+  /** Once descent has found one, it serves every later call. */
+  sketch: Sketch | undefined;
   steps = 0;
   /** How much of the way to the tolerance the violation has fallen, by its logarithm. */
   progress = 0;
@@ -24,6 +29,9 @@ export class Estimate {
   /** The x that the gradient, or w, accounts for. */
   readonly priced: Float64Array;
   private turnover = 0;
+  private fewestForSketch = 500;
+  /** The arena's marks below and above the sketch. */
+  private sketchRoom = [0, 0];
 
   constructor(readonly program: Program) {
     const { variables, arena, features } = program;
@@ -102,6 +110,26 @@ export class Estimate {
     this.work += moved.length * this.columnWork;
   }
 
+  /**
+   * Lets `move` change x, each try from the present point, until it says that it kept the constraints and the objective
+   * has not risen. If no try does, the point stays. Either way it ends priced.
+   */
+  moveDownhill(tries: number, move: (attempt: number) => boolean): void {
+    const { x } = this;
+    const [start, before] = [x.slice(), this.reducedGradient];
+    const multipliers = this.multipliers.slice();
+    for (let attempt = 0; attempt < tries; attempt++, x.set(start)) {
+      const isFeasible = move(attempt);
+      this.multipliers.set(multipliers);
+      if (!isFeasible) continue;
+      this.price();
+      const after = this.reducedGradient;
+      // A quadratic changes by the step times the mean of its gradients at the two ends.
+      if (x.reduce((sum, value, i) => sum + (value - start[i]) * (before[i] + after[i]), 0) <= 0) return;
+    }
+    this.price();
+  }
+
   priceThrough(weights: Float64Array): void {
     const { x, gradient, program, data } = this;
     for (let i = 0; i < x.length; i++) gradient[i] = program.productThrough(weights, i, x[i]) + data.cost[i];
@@ -112,11 +140,33 @@ export class Estimate {
   priceNew(variables: readonly number[]): void {
     const { program, priced, gradient, data } = this;
     if (this.weights) return this.priceThrough(this.weights);
+    this.sketch?.define(variables);
     program.rowProducts(
       variables,
       [priced],
       (variable, [product]) => (gradient[variable] = product + data.cost[variable]),
     );
+  }
+
+  /** Looks for a sketch of Q, which then stays in the arena. After a failure it waits for twice as many free variables. */
+  findSketch(free: Int32Array): void {
+    if (this.weights || this.sketch || free.length < this.fewestForSketch) return;
+    const { program } = this;
+    const { arena } = program;
+    const [mark, bytes] = [arena.usedBytes, 0.7 * arena.freeBytes];
+    this.fewestForSketch = 2 * free.length;
+    for (const find of [sparseSketchOf, lowRankSketchOf]) {
+      this.sketch ??= find(program, free, bytes);
+      if (!this.sketch) arena.rewind(mark);
+    }
+    this.sketchRoom = [mark, arena.usedBytes];
+  }
+
+  /** Gives back the sketch's room, unless something has been put on top of it. */
+  dropSketch(): void {
+    const { arena } = this.program;
+    if (this.sketch && arena.usedBytes === this.sketchRoom[1]) arena.rewind(this.sketchRoom[0]);
+    this.sketch = undefined;
   }
 
   freeVariables(): Int32Array {

@@ -9,3 +9,6 @@ export interface DescentGoal {
   readonly roughness?: number;
   isCancelled(): boolean;
 }
+
+/** Improves a surveyed estimate until its violation meets the target or this much work is done. Returns the violation. */
+export type Improver = (violation: number, target: number, work: number) => number;

@@ -7,6 +7,7 @@ export type Preconditioner = (vector: Float64Array) => void;
 
 /** Factors are worth making if they cost no more than this many products with Q. */
 const AFFORDABLE_PRODUCTS = 400;
+const BLOCK = 16;
 
 function sizesOf({ grouping }: Survey, free: Int32Array): number[] {
   const sizes = grouping.groups.map(() => 0);
@@ -41,16 +42,17 @@ export function preconditionerOf(survey: Survey, free: Int32Array): Precondition
     return (vector) => free.forEach((i, k) => (vector[k] /= diagonal[i] || penalty));
   }
 
-  const column = arena.floats(free.length + 1);
+  const columns = arena.uninitializedFloats(BLOCK * Math.max(...sizes) + 1);
+  const shifted = (pivot: number, own: number): number => Math.max(0, pivot) + PRECONDITIONER_SHIFT * (own || penalty);
   let end = 0;
   const blocks = sizes.map((size) => {
     const factor = new UpdatableCholesky(arena, size);
     const members = free.subarray(end, (end += size));
-    members.forEach((i, k) => {
-      program.column(i, members.subarray(0, k), column);
-      const shift = PRECONDITIONER_SHIFT * (diagonal[i] || penalty);
-      factor.append(column, Math.max(0, factor.pivotOf(column, diagonal[i])) + shift);
-    });
+    while (factor.size < size) {
+      const height = Math.min(size, factor.size + BLOCK);
+      program.block(members.subarray(factor.size, height), members.subarray(0, height), columns, height, 1);
+      factor.appendBlock(columns, height - factor.size, height, shifted);
+    }
     return { factor, first: end - size };
   });
   estimate.work += sumOfPowers(sizes, 3) / 6;

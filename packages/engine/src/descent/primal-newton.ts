@@ -75,6 +75,7 @@ export function newtonOnPrimal(estimate: Estimate, goal: DescentGoal, mustFinish
       if (goal.isCancelled()) return finish('cancelled');
       isMinimal = primal.newtonStep(negligible);
       estimate.steps++;
+      estimate.work += 3 * x.length * estimate.columnWork + theta.length ** 3 / 6;
     }
     const violation = violationOf();
     if (!(violation < Infinity) || hasRunOff()) break;

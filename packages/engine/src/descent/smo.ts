@@ -1,14 +1,12 @@
 import { indicesOfSmallest } from '../pricing/selection.js';
+import type { Improver } from './goal.js';
 import type { Survey } from './survey.js';
-import { WorkingSet } from './working-set.js';
+import { TINY, WorkingSet } from './working-set.js';
 
 /** A small problem is one working set. Unless it is tiny, it goes this far with all its variables, and the long rest with few. */
-const [TINY, BEFORE_SHRINKING, LONG_WAY] = [32, 0.01, 1e-6];
+const [BEFORE_SHRINKING, LONG_WAY] = [0.01, 1e-6];
 /** The last working set goes well inside the target. That takes few steps, and matters where all costs share a large part. */
 const BEYOND_TARGET = 1 / 8;
-
-/** Improves a surveyed estimate until its violation meets the target or this much work is done. Returns the violation. */
-export type Improver = (violation: number, target: number, work: number) => number;
 
 const countOf = (lists: readonly number[][]): number => lists.reduce((count, { length }) => count + length, 0);
 

@@ -2,9 +2,10 @@ import type { Estimate } from './estimate.js';
 import type { Grouping, JointMove } from './groups.js';
 
 const STEPS_PER_VARIABLE = 8;
-/** Rows are fetched this many at a time, which is how kernel columns are computed best. A tiny set fetches all. */
+/** Rows are fetched this many at a time, which is how kernel columns are computed best. */
 const FETCHED_TOGETHER = 4;
-const TINY = 32;
+/** A set of up to this many variables fetches all its rows at once. */
+export const TINY = 32;
 
 /**
  * Sequential minimal optimization (Platt 1998) on a few variables while the rest stand still, with the second-order

@@ -107,7 +107,7 @@ export class Program {
   }
 
   ownCurvatureOf(variable: number): number {
-    const own = this.features?.ownCurvatures;
+    const own = this.features ? this.features.ownCurvatures : this.hessian.ownCurvatures;
     return own && variable < own.length ? own[variable] : 0;
   }
 
@@ -144,6 +144,7 @@ export class Program {
   /** A[·][variable] · vector */
   columnDot(variable: number, vector: Float64Array, start = 0): number {
     const { equalities, columns } = this;
+    if (equalities === 1) return columns[variable] * vector[start];
     let sum = 0;
     if (this.nonzeroRows)
       for (const row of this.nonzeroRows[variable]) sum += columns[variable * equalities + row] * vector[start + row];
@@ -169,8 +170,10 @@ export class Program {
   ): void {
     if (columns.length === 0 || rows.length === 0) return;
     const { size } = this.hessian;
-    const flatColumns = this.substituteFlat(columns, this.columnList);
-    const flatRows = this.substituteFlat(rows, this.rowList);
+    this.columnList.set(columns);
+    this.rowList.set(rows);
+    const flatColumns = this.substituteFlat(this.columnList, columns.length);
+    const flatRows = this.substituteFlat(this.rowList, rows.length);
     // With substitutes a list can be longer than the Hessian, whose buffers need not allow for that.
     for (let c = 0; c < columns.length && size > 0; c += size) {
       for (let r = 0; r < rows.length; r += size) {
@@ -204,14 +207,14 @@ export class Program {
     if (count > 0) this.hessian.multiply(columnList.subarray(0, count), factorList.subarray(0, count), out);
   }
 
-  /** Copies a list, with variables that the Hessian lacks replaced by one that it has. Returns their positions. */
-  private substituteFlat(variables: ArrayLike<number>, out: Int32Array): number[] {
+  /** Replaces the variables that the Hessian lacks by one that it has. Returns their positions. */
+  private substituteFlat(variables: Int32Array, count: number): number[] {
     const { size } = this.hessian;
     const positions: number[] = [];
-    for (let k = 0; k < variables.length; k++) {
-      const variable = variables[k];
-      out[k] = variable < size ? variable : 0;
-      if (variable >= size) positions.push(k);
+    for (let k = 0; k < count; k++) {
+      if (variables[k] < size) continue;
+      variables[k] = 0;
+      positions.push(k);
     }
     return positions;
   }

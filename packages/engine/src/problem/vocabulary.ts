@@ -50,6 +50,8 @@ export interface Hessian {
   readonly rank?: number;
   /** The multiplications that `multiply` spends on a column, if fewer than `size`. It too only guides that choice. */
   readonly columnWork?: number;
+  /** A part of the diagonal without which Q is still positive semidefinite. It too only guides that choice. */
+  readonly ownCurvatures?: Float64Array;
   /** Present where working through w = Zᵀx is cheap. */
   readonly features?: Features;
   /** Q[index][index] */

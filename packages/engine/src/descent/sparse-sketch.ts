@@ -1,0 +1,119 @@
+import type { Program } from '../problem/program.js';
+import type { Coordinates } from './coordinates.js';
+import type { Estimate } from './estimate.js';
+import { curvedVariables, type Sketch } from './sketch.js';
+
+/** Columns are read this many at a time, which is how kernel columns are computed best. */
+const BATCH = 16;
+/** A sketch keeps at most this share of Q's entries, */
+const DENSEST = 0.16;
+/** and drops those below one of these shares of the typical diagonal entry: the least that it can afford. */
+const CUTOFFS = [1e-7, 1e-6, 1e-5, 1e-4];
+/** Each column has room for this many entries of variables that are defined later. */
+const SPARE_ENTRIES = 8;
+
+/** The entries of Q that are not small, as suits a narrow kernel. A column is read when its variable first moves. */
+class SparseSketch implements Sketch {
+  private readonly indices: Int32Array;
+  private readonly values: Float64Array;
+  /** Where each column starts, ends, and must end. One that has not been read ends at 0. */
+  private readonly starts: Int32Array;
+  private readonly ends: Int32Array;
+  private readonly limits: Int32Array;
+  private used = 0;
+
+  constructor(
+    private readonly program: Program,
+    /** Room for a batch of whole columns. */
+    private readonly dense: Float64Array,
+    /** The cut-off. */
+    readonly error: number,
+    room: number,
+  ) {
+    this.indices = program.arena.uninitializedIntegers(room);
+    this.values = program.arena.uninitializedFloats(room);
+    [this.starts, this.ends, this.limits] = [0, 1, 2].map(() => new Int32Array(program.variables));
+  }
+
+  coordinatesOf({ x, data, multipliers, gradient: priced }: Estimate): Coordinates {
+    const { program, indices, values, starts, ends } = this;
+    const gradient = program.arena.copyOf(priced);
+    const rows = curvedVariables(program);
+    let next = 0;
+    /** The variable, and others without a column that want to move. */
+    const batchWith = (first: number): number[] => {
+      const batch = [first];
+      for (let tries = 0; tries < rows.length && batch.length < BATCH; tries++) {
+        const i = rows[next++ % rows.length];
+        if (ends[i] > 0 || i === first) continue;
+        if (x[i] !== (gradient[i] + program.columnDot(i, multipliers) > 0 ? data.lower : data.upper)[i]) batch.push(i);
+      }
+      return batch;
+    };
+    return {
+      visitWork: 20,
+      laziness: 0.3,
+      gradientAt: (i) => gradient[i],
+      move: (i, change) => {
+        const batch = ends[i] === 0 && program.diagonal[i] > 0 ? batchWith(i) : undefined;
+        if (batch) this.read(batch, rows);
+        program.arena.loops.sparseAxpy(change, indices, values, starts[i], ends[i], gradient);
+        return ends[i] - starts[i] + (batch ? 2 * batch.length * rows.length : 0);
+      },
+    };
+  }
+
+  /** By symmetry a new column holds the missing entries of the others. One that is full is read again when it is needed. */
+  define(variables: readonly number[]): void {
+    const { indices, values, starts, ends, limits } = this;
+    const rows = curvedVariables(this.program);
+    for (const variable of variables) {
+      if (this.program.diagonal[variable] > 0) this.read([variable], rows);
+      for (let at = starts[variable]; at < ends[variable]; at++) {
+        const other = indices[at];
+        if (ends[other] === 0 || variables.includes(other)) continue;
+        if (ends[other] === limits[other]) ends[other] = 0;
+        else [indices[ends[other]], values[ends[other]++]] = [variable, values[at]];
+      }
+    }
+  }
+
+  /** If there may be no room for these columns, all others are forgotten first. */
+  private read(variables: readonly number[], rows: Int32Array): void {
+    const { program, dense, indices, values, starts, ends, limits } = this;
+    const least = this.error * program.penalty;
+    if (this.used + variables.length * (rows.length + SPARE_ENTRIES) > values.length) this.used = ends.fill(0)[0];
+    program.block(variables, rows, dense, rows.length, 1);
+    variables.forEach((variable, k) => {
+      let end = (starts[variable] = this.used);
+      for (let r = 0, at = k * rows.length; r < rows.length; r++, at++) {
+        indices[end] = rows[r];
+        values[end] = dense[at];
+        end += Number(Math.abs(dense[at]) > least);
+      }
+      ends[variable] = end;
+      this.used = limits[variable] = end + SPARE_ENTRIES;
+    });
+  }
+}
+
+/** A sketch, if a sample of the free variables' columns shows that most entries are small, and the rest fit in `bytes`. */
+export function sparseSketchOf(program: Program, free: Int32Array, bytes: number): Sketch | undefined {
+  const { arena, variables, penalty } = program;
+  const reserve = BATCH * (variables + SPARE_ENTRIES);
+  const room = Math.floor(bytes / 12) - reserve;
+  if (room < reserve) return undefined;
+  const dense = arena.uninitializedFloats(reserve);
+  const rows = curvedVariables(program);
+  const sample = Array.from({ length: BATCH }, (_, k) => free[Math.floor((k * free.length) / BATCH)]);
+  program.block(sample, rows, dense, rows.length, 1);
+  for (const cutoff of CUTOFFS) {
+    const count = dense
+      .subarray(0, BATCH * rows.length)
+      .reduce((sum, entry) => sum + Number(Math.abs(entry) > cutoff * penalty), 0);
+    const needed = Math.ceil((count / BATCH + SPARE_ENTRIES) * rows.length) + reserve;
+    if (count <= DENSEST * BATCH * rows.length && needed <= room)
+      return new SparseSketch(program, dense, cutoff, Math.min(room, 2 * needed));
+  }
+  return undefined;
+}

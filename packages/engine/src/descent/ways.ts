@@ -1,0 +1,68 @@
+import { sweepsThroughWeights } from './coordinates.js';
+import type { Improver } from './goal.js';
+import { sweepsOnSketch } from './sketch.js';
+import { smoRounds } from './smo.js';
+import type { Survey } from './survey.js';
+
+/** Every so many turns, the slower of two methods is tried again. */
+export const RETRY = 12;
+
+/** The work for each factor of e in the violation, averaged over the latest tries, since the violation is a ragged measure. */
+export class Rate {
+  private work = 0;
+  private gain = 0;
+
+  record(work: number, gain: number): void {
+    this.work = 0.4 * this.work + work;
+    this.gain = 0.4 * this.gain + gain;
+  }
+
+  /** 0 before the first try. */
+  get cost(): number {
+    return this.work / Math.max(this.gain, 0.05);
+  }
+}
+
+interface Way {
+  readonly improve: Improver;
+  readonly rate: Rate;
+}
+
+const wayOf = (improve: Improver): Way => ({ improve, rate: new Rate() });
+
+/** The iteration that suits Q itself, and one on its sketch where there is one. */
+export class Ways {
+  current: Way;
+  private readonly direct: Way;
+  private sketched: Way | undefined;
+  private isSketchNew = true;
+
+  constructor(private readonly survey: Survey) {
+    const { program, weights } = survey.estimate;
+    const { features, variables } = program;
+    this.current = this.direct = wayOf(
+      weights && features && variables > 200 ? sweepsThroughWeights(survey, features, weights) : smoRounds(survey),
+    );
+  }
+
+  /** Makes the quicker way the current one. A way whose rate is within `goodRate` is kept without a contest. */
+  choose(turn: number, goodRate: number): void {
+    const { direct, survey } = this;
+    const { sketch } = survey.estimate;
+    if (sketch && this.isSketchNew) {
+      this.current = this.sketched = wayOf(sweepsOnSketch(survey, sketch));
+      this.isSketchNew = false;
+    }
+    const { sketched } = this;
+    if (!sketched || this.current.rate.cost <= goodRate) return;
+    const isRetry = turn % RETRY === RETRY / 2;
+    this.current = sketched.rate.cost < direct.rate.cost !== isRetry ? sketched : direct;
+  }
+
+  /** Gives up the current way, which has stalled. Returns whether another is left. */
+  abandon(): boolean {
+    if (this.current === this.direct) return false;
+    [this.current, this.sketched] = [this.direct, undefined];
+    return true;
+  }
+}
