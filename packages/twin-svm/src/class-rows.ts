@@ -3,23 +3,15 @@ import { checkFinite, type Problem } from '@pathwise/core/authoring';
 import { type DenseRows, longestRow, type TriangularFactor } from '@pathwise/linalg';
 import { factorOf } from './dual.js';
 import { augmentedFeatures } from './features.js';
+import { idChange, keptOf } from './id-changes.js';
 import type { TwinSvmOptions } from './options.js';
 
 /** Removing a row from a factor costs about as much as factoring this many. */
 const REMOVAL_COST = 3;
 
-/** For each of the increasing `ids`, its place among the increasing `earlier`, or −1. */
-export function placesAmong(earlier: readonly number[], ids: readonly number[]): number[] {
-  let at = 0;
-  return ids.map((id) => {
-    while (at < earlier.length && earlier[at] < id) at++;
-    return earlier[at] === id ? at : -1;
-  });
-}
-
 /**
  * The stored rows of one class, with their features and factors. Those are computed when they are first asked for, and
- * carried through later changes. They are not saved. The rows never change: `changedTo` gives another object.
+ * carried through later changes. They are not saved. The rows never change: `changed` gives another object.
  */
 export class ClassRows {
   #features: DenseRows | undefined;
@@ -31,20 +23,27 @@ export class ClassRows {
     readonly rows: readonly Row[],
   ) {}
 
-  /** The rows at `positions` of the problem's set; this very object if they are the same. Keeps the factors of `ridges`. */
-  changedTo(problem: Problem<TwinSvmOptions>, positions: readonly number[], ridges: readonly number[]): ClassRows {
-    const ids = positions.map((position) => problem.set.ids[position]);
-    if (ids.length === this.ids.length && ids.every((id, k) => id === this.ids[k])) return this;
-    const next = new ClassRows(
-      ids,
-      positions.map((position) => problem.set.rows[position]),
-    );
+  /**
+   * These rows but those whose ids are `gone`, and then the rows at `positions` of the problem's set; this very object if
+   * they are the same. Keeps the factors of `ridges`.
+   */
+  changed(
+    problem: Problem<TwinSvmOptions>,
+    gone: ReadonlySet<number>,
+    positions: readonly number[],
+    ridges: readonly number[],
+  ): ClassRows {
+    const keptIds = gone.size > 0 ? this.ids.filter((id) => !gone.has(id)) : this.ids;
+    if (keptIds.length === this.ids.length && positions.length === 0) return this;
+    const ids = keptIds.concat(positions.map((position) => problem.set.ids[position]));
+    const change = idChange(this.ids, ids);
+    const arrivals = positions.map((position) => problem.set.rows[position]);
+    const next = new ClassRows(ids, keptOf(this.rows, change).concat(arrivals));
     const features = this.#features;
     if (!features) return next;
 
-    const places = placesAmong(ids, this.ids);
-    const [kept, removed] = [features.filter((_, k) => places[k] >= 0), features.filter((_, k) => places[k] < 0)];
-    const added = augmentedFeatures(problem, [], next.rows.slice(kept.length));
+    const [kept, removed] = [keptOf(features, change), change.removed.map((place) => features[place])];
+    const added = augmentedFeatures(problem, [], arrivals);
     checkFinite([longestRow(added)]);
     next.#features = kept.concat(added);
     if (removed.length > 1 && REMOVAL_COST * removed.length > kept.length) return next;

@@ -17,8 +17,7 @@ function distance(a: Float64Array, b: Float64Array): number {
 }
 
 /** s = (1 − μ or μ) · (1 − d / (r + δ)), with d the distance to the class mean and r the largest d. */
-export function fuzzyWeights(rows: DenseRows, rivals: DenseRows, { fuzzy, mu, delta }: TwinSvmOptions): Float64Array {
-  if (!fuzzy) return new Float64Array(rows.length).fill(1);
+export function fuzzyWeights(rows: DenseRows, rivals: DenseRows, { mu, delta }: TwinSvmOptions): Float64Array {
   const [mean, rivalMean] = [meanOf(rows), meanOf(rivals)];
   const distances = Float64Array.from(rows, (row) => distance(row, mean));
   const radius = distances.reduce((largest, value) => Math.max(largest, value), 0);

@@ -57,6 +57,7 @@ const method: RowMethod<TwinSvmOptions, TwinParameters, TwinMemory> = {
     return new Stream(after, controls, {
       idleCounts,
       classRows: sources.map((source) => memory.classRows[source]),
+      removedIds: after.removed.map((position) => before.set.ids[position]),
       kept: carry(memory.planes),
       planes: carry(parameters.planes),
       basis: parameters.basis,

@@ -1,10 +1,12 @@
-import { changedOptions, type Problem } from '@pathwise/core/authoring';
+import { changedOptions, checkFinite, type Problem } from '@pathwise/core/authoring';
 import { type DenseRows, innerProduct } from '@pathwise/linalg';
-import { type ClassRows, placesAmong } from './class-rows.js';
+import type { ClassRows } from './class-rows.js';
 import { factorOf } from './dual.js';
 import { augmentedFeatures, usesBasis } from './features.js';
 import { fuzzyWeights } from './fuzzy-weights.js';
+import { carried, idChange } from './id-changes.js';
 import { ridgesOf, type TwinSvmOptions } from './options.js';
+import { writeSlacks } from './rival-passes.js';
 import { type PlaneStart, type SolvedPlane, solvePlane } from './solve-plane.js';
 
 /** A plane, with the rows and options for which it is optimal. */
@@ -12,13 +14,6 @@ export interface KeptPlane extends SolvedPlane {
   readonly ownIds: readonly number[];
   readonly rivalIds: readonly number[];
   readonly options: TwinSvmOptions;
-}
-
-/** How many rows are in just one of two increasing lists. */
-function countChanges(earlier: readonly number[], ids: readonly number[]): number {
-  if (earlier === ids) return 0;
-  const kept = placesAmong(earlier, ids).filter((place) => place >= 0).length;
-  return earlier.length + ids.length - 2 * kept;
 }
 
 /** The two planes of two classes. Side 0 is the earlier class. */
@@ -38,7 +33,11 @@ export class Pair {
   bounds(side: number): Float64Array {
     const { options } = this.problem;
     const { C, C3 = C, C4 = C } = options;
-    return fuzzyWeights(this.sides[1 - side], this.sides[side], options).map((weight) => weight * (side ? C3 : C4));
+    const [rivals, cost] = [this.sides[1 - side], side ? C3 : C4];
+    if (!options.fuzzy) return new Float64Array(rivals.length).fill(cost);
+    const bounds = fuzzyWeights(rivals, this.sides[side], options).map((weight) => weight * cost);
+    checkFinite(bounds);
+    return bounds;
   }
 
   /** The optimal plane of a side, with as little work as `earlier` allows. */
@@ -49,8 +48,9 @@ export class Pair {
     const hasSameOwn = earlier?.ownIds === about.ownIds && changedOptions(earlier.options, options).length === 0;
     if (hasSameOwn && earlier.rivalIds === about.rivalIds) return earlier;
 
-    const start = earlier && this.startFrom(earlier, about);
-    if (hasSameOwn && start && this.isUnmoved(side, earlier)) return { ...earlier, ...about, shares: start.shares };
+    const start = earlier && this.startFrom(side, earlier);
+    if (hasSameOwn && start && this.isUnmoved(side, earlier))
+      return { ...earlier, ...about, shares: start.shares, slacks: start.slacks };
     const ridges = ridgesOf(options);
     const [ridge, own, rivals] = [ridges[side], this.sides[side], this.sides[1 - side]];
     this.refitted ||= !start?.plane || !classes[side].hasFactor(ridge);
@@ -76,12 +76,17 @@ export class Pair {
     ));
   }
 
-  private startFrom(earlier: KeptPlane, { ownIds, rivalIds }: Pick<KeptPlane, 'ownIds' | 'rivalIds'>): PlaneStart {
-    return {
-      shares: new Float64Array(placesAmong(earlier.rivalIds, rivalIds).map((at) => (at < 0 ? 0 : earlier.shares[at]))),
-      plane: usesBasis(this.problem.options) ? undefined : earlier.plane,
-      changes: countChanges(earlier.ownIds, ownIds) + countChanges(earlier.rivalIds, rivalIds),
+  private startFrom(side: number, { shares, plane, slacks, ownIds, rivalIds }: KeptPlane): PlaneStart {
+    const [own, rivals] = [idChange(ownIds, this.classes[side].ids), idChange(rivalIds, this.classes[1 - side].ids)];
+    const start = {
+      shares: carried(shares, rivals),
+      changes: own.removed.length + own.added + rivals.removed.length + rivals.added,
     };
+    if (usesBasis(this.problem.options)) return start;
+    if (!slacks) return { ...start, plane };
+    const known = carried(slacks, rivals);
+    writeSlacks(this.sides[1 - side].slice(rivals.kept), plane, known.subarray(rivals.kept));
+    return { ...start, plane, slacks: known };
   }
 
   /** Without fuzzy weights, rivals that come or go beyond the margin leave a plane where it is. */
@@ -89,10 +94,8 @@ export class Pair {
     const { options } = this.problem;
     const rivals = this.classes[1 - side];
     if (options.fuzzy || usesBasis(options) || !rivals.hasFeatures) return false;
-    const features = rivals.features(this.problem);
-    return (
-      placesAmong(rivals.ids, rivalIds).every((at, k) => at >= 0 || shares[k] === 0) &&
-      placesAmong(rivalIds, rivals.ids).every((at, k) => at >= 0 || innerProduct(features[k], plane) >= 1)
-    );
+    const { removed, kept } = idChange(rivalIds, rivals.ids);
+    const arrivals = rivals.features(this.problem).slice(kept);
+    return removed.every((place) => shares[place] === 0) && arrivals.every((row) => innerProduct(row, plane) >= 1);
   }
 }

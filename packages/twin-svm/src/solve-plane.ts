@@ -21,6 +21,8 @@ export interface PlaneStart {
   readonly shares: Float64Array;
   /** If it lies in the same space. */
   readonly plane?: Float64Array;
+  /** h · plane − 1 of each rival h, if that is known. */
+  readonly slacks?: Float64Array;
   /** How many rows have come or gone since. */
   readonly changes: number;
 }
@@ -31,6 +33,8 @@ export interface SolvedPlane {
   readonly plane: Float64Array;
   /** Each rival's α over its bound: a start that stays feasible when the fuzzy weights move. */
   readonly shares: Float64Array;
+  /** h · plane − 1 of each rival h. An update leaves them, to spare the next a pass. They are not saved. */
+  readonly slacks?: Float64Array;
   /** New rows whose gradient is between these two are not admitted. */
   readonly limits: Float64Array;
 }
@@ -45,21 +49,45 @@ function limitOf(sizes: number[], admission: TwinSvmOptions['admission']): numbe
   return sizes.sort((a, b) => a - b)[Math.round(rank * (sizes.length - 1))];
 }
 
+/** The greatest length of a row without its constant. */
+function longestFeatures(rows: DenseRows): number {
+  let most = 0;
+  for (const row of rows) {
+    let square = 0;
+    for (let k = 0; k < row.length - 1; k++) square += row[k] * row[k];
+    most = Math.max(most, square);
+  }
+  return Math.sqrt(most);
+}
+
 /** Distances are divided by ‖w‖, so its rounding would otherwise decide between two planes at infinity. In place. */
 function clearNegligibleNormal(plane: Float64Array, { own, rivals }: PlaneProblem): void {
   const normal = plane.subarray(0, -1);
   const [length, negligible] = [longestRow([normal]), NEGLIGIBLE_NORMAL * Math.abs(plane[plane.length - 1])];
   if (length > negligible) return;
-  const longest = longestRow([...own, ...rivals].map((row) => row.subarray(0, -1)));
+  const longest = Math.max(longestFeatures(own), longestFeatures(rivals));
   // The ridge keeps the w of small features as small as they are, and that of large ones is as small as their inverse.
   if (longest === 0 || length <= negligible * Math.min(longest, 1 / longest)) normal.fill(0);
 }
 
+// These two run over every rival at every update, where a typed array's `map` would cost several times as much.
+function alphasOf(shares: Float64Array, bounds: Float64Array): Float64Array {
+  const alphas = new Float64Array(shares.length);
+  for (let k = 0; k < alphas.length; k++) alphas[k] = shares[k] * bounds[k];
+  return alphas;
+}
+
+function sharesOf(alphas: Float64Array, bounds: Float64Array): Float64Array {
+  const shares = new Float64Array(alphas.length);
+  for (let k = 0; k < shares.length; k++) if (alphas[k] > 0) shares[k] = Math.min(1, alphas[k] / bounds[k]);
+  return shares;
+}
+
 function optimumOf(problem: PlaneProblem, start: PlaneStart | undefined, solve: DualSolver): PlaneSolution {
   const { own, rivals, factor, bounds } = problem;
-  const alphas = start?.shares.map((share, k) => share * bounds[k]);
+  const alphas = start && alphasOf(start.shares, bounds);
   if (factor && alphas && start?.plane)
-    return solveNear({ rivals, factor, bounds }, { plane: start.plane, alphas, changes: start.changes }, solve);
+    return solveNear({ rivals, factor, bounds }, { ...start, plane: start.plane, alphas }, solve);
   const dual: Dual = factor ? regularDual(factor, whiten(factor, rivals)) : singularDual(own, rivals);
   const solution = solve(dual, bounds, alphas);
   return { ...solution, plane: dual.planeOf(solution.alphas, solution.multipliers) };
@@ -73,13 +101,12 @@ export function solvePlane(
   isCancelled: () => boolean,
 ): SolvedPlane & { readonly steps: number } {
   const { bounds } = problem;
-  checkFinite(bounds);
   // Single coordinates cannot move along equalities.
   const solve: DualSolver = (dual, upper, from) =>
     options.solver === 'exact' || dual.equalities.length > 0
       ? solveExactly(dual, upper, from, isCancelled)
       : descend(dual, upper, from, isCancelled, options);
-  const { plane, alphas, steps, gradients = [] } = optimumOf(problem, start, solve);
+  const { plane, alphas, slacks, steps, gradients = [] } = optimumOf(problem, start, solve);
   checkFinite(plane);
   clearNegligibleNormal(plane, problem);
   const limitOn = (sign: number): number =>
@@ -90,7 +117,8 @@ export function solvePlane(
     );
   return {
     plane,
-    shares: alphas.map((alpha, k) => (alpha > 0 ? Math.min(1, alpha / bounds[k]) : 0)),
+    shares: sharesOf(alphas, bounds),
+    slacks,
     limits: Float64Array.of(limitOn(-1), limitOn(1)),
     steps,
   };

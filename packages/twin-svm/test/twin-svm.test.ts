@@ -272,6 +272,30 @@ it.each([{ fuzzy: false }, {}, { solver: 'coordinate', tolerance: 1e-10 }])(
   },
 );
 
+it.each([
+  ['apart', (label) => [6 * label, 0]],
+  // No plane keeps such rivals away, so w = 0 and every one of them lies on the margin.
+  ['one around the other', () => [0, 0]],
+])('equals a fit after each single row, in a model and its clone (classes %s)', (_, centreOf) => {
+  const random = createRandom(5);
+  const labels = Array.from({ length: 440 }, (__, row) => Number(row % 3 > 0));
+  const rows = labels.map((label) => centreOf(label).map((value) => value + (1 + label) * random.normal()));
+  const options = { kernel: 'linear', fuzzy: false, C3: 5, C4: 5 };
+  const expectRefit = (model) => {
+    const [kept, keptLabels] = [rows, labels].map((items) => model.ids.map((id) => items[id]));
+    expectClose(vectorsOf(model), vectorsOf(twinSvm.fit(kept, keptLabels, options)), 1e-9);
+  };
+  const model = twinSvm.fit(rows.slice(0, 400), labels.slice(0, 400), options);
+  for (let row = 400; row < 440; row++) {
+    const clone = model.clone();
+    expect(model.update({ add: { X: [rows[row]], y: [labels[row]] } }).refitted).toBe(false);
+    expectRefit(model);
+    clone.update({ remove: [0, row - 200, row - 1] });
+    expectRefit(clone);
+  }
+  expect(model.planes[0].coefficients.every((value) => value === 0)).toBe(centreOf(1)[0] === 0);
+});
+
 it('says when it has factored afresh', () => {
   const add = sliceRows(data, 100, 101);
   const fit = (options) => twinSvm.fit(X.slice(0, 100), y.slice(0, 100), options);

@@ -1,17 +1,21 @@
 // One row added to a twin SVM of 2,000 rows, or removed from it, beside a fit of those rows. In processor time.
+// Each is the least of several rounds, since the first rounds of both mostly time the compiler.
 import { createRandom, type Model, type Update } from '@pathwise/core';
 import { twinSvm } from '@pathwise/twin-svm';
 import { type Data, readData, readTwoClass, standardize } from '@pathwise/testing/data';
 import { type Cell, printTable } from '@pathwise/testing/reports';
 import { sliceRows } from '@pathwise/testing/shapes';
 
-const [ROWS, UPDATES] = [2000, 40];
+const [ROWS, UPDATES, ROUNDS] = [2000, 40, 10];
 
 function millisecondsOf(work: () => unknown): number {
-  const start = process.cpuUsage();
-  work();
-  const { user, system } = process.cpuUsage(start);
-  return (user + system) / 1000;
+  const times = Array.from({ length: ROUNDS }, () => {
+    const start = process.cpuUsage();
+    work();
+    const { user, system } = process.cpuUsage(start);
+    return (user + system) / 1000;
+  });
+  return Math.min(...times);
 }
 
 function shuffled({ X, y }: Data): Data {
@@ -21,17 +25,16 @@ function shuffled({ X, y }: Data): Data {
 
 function measure(name: string, data: Data, mode: string, options: object): Cell[] {
   const { X, y } = sliceRows(data, 0, ROWS);
-  let model: Model;
-  const fit = Math.min(...[0, 1, 2].map(() => millisecondsOf(() => (model = twinSvm.fit(X, y, options)))));
+  const fit = millisecondsOf(() => twinSvm.fit(X, y, options));
+  const fitted: Model = twinSvm.fit(X, y, options);
   let refits = 0;
   const meanOf = (changeOf: (k: number) => Update): number =>
     millisecondsOf(() => {
+      const model = fitted.clone();
       for (let k = 0; k < UPDATES; k++) refits += Number(model.update(changeOf(k)).refitted);
     }) / UPDATES;
-  const addFrom = (first: number): number => meanOf((k) => ({ add: sliceRows(data, first + k, first + k + 1) }));
-  // The fits have warmed their code, and this warms that of the updates.
-  addFrom(ROWS);
-  const [add, remove] = [addFrom(ROWS + UPDATES), meanOf((k) => ({ remove: [k] }))];
+  const add = meanOf((k) => ({ add: sliceRows(data, ROWS + k, ROWS + k + 1) }));
+  const remove = meanOf((k) => ({ remove: [k] }));
   return [name, mode, fit, add, fit / add, remove, fit / remove, refits];
 }
 
