@@ -162,6 +162,15 @@ it.each([
   expect(errors.reduce((sum, error) => sum + error) / errors.length).toBeLessThan(7);
 });
 
+it('follows a moon to its end, though cutting the end off has a lower objective at the defaults', () => {
+  const test = twoMoons(createRandom(100), 500);
+  const errors = Array.from({ length: 40 }, (_, draw) => {
+    const drawn = twoMoons(createRandom(100 + draw), 240, (row) => row < 4);
+    return 100 - percentRight(s3vm.fit(drawn.X, drawn.y), test);
+  });
+  expect(errors.reduce((sum, error) => sum + error) / errors.length).toBeLessThan(7);
+});
+
 it('does not put every row in the class that has more labels', () => {
   const random = createRandom(1);
   const rows = Array.from({ length: 200 }, (_, row) => Array.from({ length: 20 }, () => random.normal() + (row % 2)));

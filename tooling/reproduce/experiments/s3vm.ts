@@ -1,22 +1,26 @@
 // Gu et al. (2018), with their C = 10 and C* = 5. They give errors only in plots, so the yardstick is the labels alone.
 import { createRandom } from '@pathwise/core';
 import { s3vm, type S3vmOptions } from '@pathwise/s3vm';
-import { readTwoClass } from '@pathwise/testing/data';
+import { type Data, readTwoClass } from '@pathwise/testing/data';
 import { printTable } from '@pathwise/testing/reports';
 import { percentRight, sliceRows, twoBars, twoMoons, twoRings, twoSpirals } from '@pathwise/testing/shapes';
 import { type Draw, fewLabels, labelsAlone, mean, range } from '../held-out.js';
 
-/** Both sides get the kernel of all the rows. */
+const DRAWS = 40;
+
+/** The labels alone, `s3vm`, and the standard error of their difference. Both get the kernel of all the rows. */
 function errors(draws: Draw[], options: Partial<S3vmOptions>): string[] {
   const runs = draws.map(([{ X, y }, test]) => {
     const model = s3vm.fit(X, y, options);
     const alone = labelsAlone({ X, y });
     return [s3vm.fit(alone.X, alone.y, model.options), model].map((each) => 100 - percentRight(each, test));
   });
-  return [0, 1].map((k) => mean(runs.map((run) => run[k])).toFixed(1));
+  const [alone, helped] = [0, 1].map((k) => mean(runs.map((run) => run[k])));
+  const variance = mean(runs.map((run) => (run[1] - run[0] - (helped - alone)) ** 2));
+  return [alone, helped, Math.sqrt(variance / (runs.length - 1))].map((value) => value.toFixed(1));
 }
 
-const header = ['Data', 'Labels', 'C = 10: labels alone', 's3vm', 'Defaults: labels alone', 's3vm'];
+const header = ['Data', 'Labels', 'C = 10: labels alone', 's3vm', '±', 'Defaults: labels alone', 's3vm', '±'];
 const narrow = { kernel: { type: 'rbf', gamma: 2 }, C: 10 } as const;
 printTable(
   'Test error % on shapes of 240 rows, mean of 30 draws; gamma is 2 where C is 10',
@@ -36,13 +40,21 @@ printTable(
   }),
 );
 
+/** The first half of the classes against the rest. */
+function halved({ X, y }: Data): Data {
+  const classes = [...new Set(y)].sort();
+  return { X, y: y.map((label) => Number(2 * classes.indexOf(label) >= classes.length)) };
+}
+
+// The rules that choose among the starts were made on other draws of the first eight sets, and on none of the rest.
+const developedOn = ['wdbc', 'breast-cancer', 'banknote', 'pima', 'spam', 'dna', 'satellite', 'letter'];
 printTable(
-  'Test error % with 300 standardized rows, mean of 10 draws',
+  `Test error % with 300 standardized rows, mean of ${DRAWS} draws`,
   header,
-  ['wdbc', 'breast-cancer', 'banknote', 'pima', 'spam', 'dna', 'satellite', 'letter'].flatMap((name) => {
-    const data = readTwoClass(name, 5000);
+  [...developedOn, 'vehicle', 'segment', 'optdigits', 'pendigits', 'titanic'].flatMap((name) => {
+    const data = halved(readTwoClass(name, 5000));
     return [10, 40].map((count) => {
-      const draws = range(0, 10).map((seed) => fewLabels(data, { rows: 300, labels: count, tests: 500, seed }));
+      const draws = range(0, DRAWS).map((seed) => fewLabels(data, { rows: 300, labels: count, tests: 500, seed }));
       return [name, count, ...errors(draws, { C: 10 }), ...errors(draws, {})];
     });
   }),
