@@ -38,11 +38,10 @@ const specs: OptionSpecs<DeletionDataOptions> = {
   seed: option.seed(),
 };
 
-/** Like scikit-learn's make_spd_matrix: one direction, near the diagonal, has variance about d, and the rest U(0, 1). */
+/** Like scikit-learn's make_spd_matrix: one random direction has variance about d, and the rest U(0, 1). */
 function covarianceRoot(width: number, random: Random): Float64Array[] {
-  const uniform = Array.from({ length: width - 1 }, () => Float64Array.from({ length: width }, random.normal));
-  const diagonal = new Float64Array(width).fill(1 / Math.sqrt(width));
-  return [diagonal, ...orthonormalBasis(uniform, 0, [diagonal])].map((direction, k) => {
+  const drawn = Array.from({ length: width }, () => Float64Array.from({ length: width }, random.normal));
+  return orthonormalBasis(drawn, 0).map((direction, k) => {
     const deviation = Math.sqrt(random.uniform() + (k === 0 ? width : 0));
     return direction.map((value) => value * deviation);
   });

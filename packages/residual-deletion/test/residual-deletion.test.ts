@@ -119,6 +119,13 @@ describe('ridge', () => {
     expectClose([ratio], [0], 1e-9);
   });
 
+  it('is tried on features that are correlated with either sign', () => {
+    const { X } = deletionData({ rows: 500, features: 60 });
+    const covariances = X[0].map((_, k) => X.reduce((sum, row) => sum + row[0] * row[k], 0));
+    const positives = covariances.filter((value) => value > 0).length;
+    expect(Math.abs(positives - 30)).toBeLessThan(15);
+  });
+
   it('injects a given feature', () => {
     const [X, y] = [
       [[1], [2], [0], [0]],

@@ -1,5 +1,5 @@
 // Izzo et al. (2021), at a fifth of their size: they have 1,500 features for ridge, and 1,000 for logistic regression.
-// The rows, and those removed, shrink in proportion. The paper gives no penalty.
+// The rows, and those removed, shrink in proportion. The paper gives no penalty. Ridge injection is in feature-injection.ts.
 import {
   deletionData,
   type DeletionDataOptions,
@@ -41,16 +41,6 @@ const injections: Measure = (learner, { X, y, remove }, options) => {
   return STEPS.map((deletion) => injectionTest(learner, X, y, { remove, options: { ...options, deletion } }).ratio);
 };
 
-/** As in the authors' program, the feature is one more column of the same correlated Gaussian. */
-const correlatedInjections: Measure = (learner, { X, y, remove }, options) => {
-  const column = X[remove[0]].findIndex((value) => value !== 0);
-  const feature = remove.map((id) => X[id][column]);
-  const others = X.map((row, id) => (remove.includes(id) ? row.with(column, 0) : row));
-  return STEPS.map(
-    (deletion) => injectionTest(learner, others, y, { remove, feature, options: { ...options, deletion } }).ratio,
-  );
-};
-
 function line(name: string, measure: Measure, data: Partial<DeletionDataOptions>, published: string): string[] {
   const [learner, lambda] = data.task ? [logistic, 1] : [ridge, 0.01];
   const runs = range(0, TRIALS).map((seed) =>
@@ -76,20 +66,6 @@ printTable(
         `Ridge distance, 10 rows scaled by ${outlierScale}`,
         distances,
         { ...linear, removed: 10, outlierScale },
-        published,
-      ),
-    ),
-    ...(
-      [
-        [0.25, '0.72, 0.76'],
-        [0.1, '0.32, 0.92'],
-        [0.05, '0.00, 0.98'],
-      ] as const
-    ).map(([density, published]) =>
-      line(
-        `Ridge injection, 20 rows, density ${density}`,
-        correlatedInjections,
-        { ...linear, removed: 20, density },
         published,
       ),
     ),
