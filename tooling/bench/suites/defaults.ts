@@ -18,6 +18,7 @@ const ALLOWED = { accuracy: 5, r2: 0.1 };
 const COUNTERPARTS: Record<string, string> = {
   svm: 'SVC()',
   'nu-svm': 'NuSVC()',
+  'l1-svm': "LinearSVC(penalty='l1', dual=False)",
   'cost-sensitive-svm': 'SVC()',
   'quantile-svm': 'SVC()',
   'quadratic-svm': 'SVC()',
@@ -26,6 +27,7 @@ const COUNTERPARTS: Record<string, string> = {
   'twin-svm': 'SVC()',
   'ordinal-svor': 'SVC()',
   'one-class-svm': 'OneClassSVM()',
+  svdd: 'OneClassSVM()',
   s3vm: 'SelfTrainingClassifier(SVC(probability=True))',
   'online-s3vm': 'SelfTrainingClassifier(SVC(probability=True))',
   logistic: 'LogisticRegression()',
@@ -45,11 +47,11 @@ const COUNTERPARTS: Record<string, string> = {
   'gbdt-regressor': 'HistGradientBoostingRegressor()',
 };
 
-/** Learners that may fall behind for a reason in the method, which their READMEs give. */
+/** Learners that may fall behind for a reason in the method or its published settings, which their READMEs give. */
 const LIMITS: Record<string, string> = {
   gdcv: 'Drops directions, where LDA weighs them',
   'elm-regressor': 'Random nodes only approximate a linear target',
-  'online-s3vm': 'Keeps 100 rows, and fits their labels by least squares',
+  'online-s3vm': 'The paper’s lambda fits noisy labels almost exactly',
   'twin-svm': 'A plane can pass through as many rows as it has features',
   msvm: 'Its hinges ask for absolute scores, and weigh less',
   'quantile-regression': 'The median’s loss is half that of SVR at the same C',
@@ -62,7 +64,7 @@ from sklearn.ensemble import HistGradientBoostingClassifier, HistGradientBoostin
 from sklearn.linear_model import Lasso, LogisticRegression, Ridge, RidgeClassifier
 from sklearn.neural_network import MLPClassifier
 from sklearn.semi_supervised import SelfTrainingClassifier
-from sklearn.svm import SVC, SVR, NuSVC, NuSVR, OneClassSVM
+from sklearn.svm import SVC, SVR, LinearSVC, NuSVC, NuSVR, OneClassSVM
 np.random.seed(0)
 labels = lambda fold: [-1 if label is None else label for label in fold['y']]
 def predictions(folds):
