@@ -110,6 +110,38 @@ export function sweepTiles(
   else sweep<u32>(tiles, tileCount, width, queries, out, starts, count);
 }
 
+export function tileSparseDots(
+  tiles: usize,
+  tileCount: usize,
+  width: usize,
+  queries: usize,
+  features: usize,
+  out: usize,
+  starts: usize,
+  count: usize,
+): void {
+  for (; tileCount > 0; tileCount--, tiles += width << 6, out += 64) {
+    for (let k: usize = 0, at = features; k < count; k++, at += 4) {
+      let s0 = f64x2.splat(0);
+      let s1 = s0;
+      let s2 = s0;
+      let s3 = s0;
+      const query = queries + ((k * width) << 3);
+      for (let feature = load<i32>(at); feature >= 0; feature = load<i32>((at += 4))) {
+        const value = v128.load64_splat(query + (feature << 3));
+        const entries = tiles + (feature << 6);
+        s0 = plusProduct(s0, v128.load(entries), value);
+        s1 = plusProduct(s1, v128.load(entries, 16), value);
+        s2 = plusProduct(s2, v128.load(entries, 32), value);
+        s3 = plusProduct(s3, v128.load(entries, 48), value);
+      }
+      const results = outAt(out, starts + (k << 2));
+      storeTwo(results, s0, s1);
+      storeTwo(results + 32, s2, s3);
+    }
+  }
+}
+
 export function distancesFromDots(own: f64, squaredNorms: usize, values: usize, length: usize): void {
   const owns = f64x2.splat(own);
   for (let at: usize = 0; at < length << 3; at += 16) {

@@ -87,6 +87,17 @@ export interface Loops {
   ): number;
   /** out[i] = row i · query, for all the rows of the tiles */
   tileDots: TileLoop;
+  /** The same for queries that are mostly zeros. `features` lists where each in turn is not, and ends each list with −1. */
+  tileSparseDots(
+    tiles: Float64Array,
+    tileCount: number,
+    width: number,
+    queries: Float64Array,
+    features: Int32Array,
+    out: Float64Array,
+    starts: Int32Array,
+    count: number,
+  ): void;
   /** out[i] = ‖row i − query‖² */
   tileSquaredDistances: TileLoop;
   /** out[i] = ‖row i − query‖₁ */

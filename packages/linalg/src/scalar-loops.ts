@@ -92,6 +92,16 @@ export const scalarLoops: Loops = {
   },
   pairSteps: scalarPairSteps,
   tileDots: tileLoop(PRODUCT),
+  tileSparseDots(tiles, tileCount, width, queries, features, out, starts, count) {
+    for (let row = 0; row < tileCount * TILE_ROWS; row++) {
+      const first = (row - (row % TILE_ROWS)) * width + (row % TILE_ROWS);
+      for (let k = 0, at = 0; k < count; k++, at++) {
+        let sum = 0;
+        for (; features[at] >= 0; at++) sum += tiles[first + features[at] * TILE_ROWS] * queries[k * width + features[at]];
+        out[starts[k] + row] = sum;
+      }
+    }
+  },
   tileSquaredDistances: tileLoop(SQUARE),
   tileAbsoluteDistances: tileLoop(ABSOLUTE),
   distancesFromDots(own, squaredNorms, values, length) {

@@ -79,6 +79,8 @@ export function createSimdMemory(bytes: number): { buffer: ArrayBuffer; loops: L
     pairSteps: (rows, starts, state, stride, count, from, to, tolerance, flat, steps) =>
       wasm.pairSteps(at(rows), listAt(starts), at(state), stride, count, from, to, tolerance, flat, steps),
     tileDots: tileLoop(0),
+    tileSparseDots: (tiles, tileCount, width, queries, features, out, starts, count) =>
+ wasm.tileSparseDots(at(tiles), tileCount, width, at(queries), listAt(features), at(out), listAt(starts), count),
     tileSquaredDistances: tileLoop(1),
     tileAbsoluteDistances: tileLoop(2),
     distancesFromDots: (own, squaredNorms, values, length) =>

@@ -31,6 +31,13 @@ const exercises = {
   gather: (loops, { vector, indices, out }, n) =>
     loops.gather(vector(20), 3, indices(n, 17), vector(n), -2, n, out, 1, 2),
   tileDots: (loops, { vector, out }, n) => loops.tileDots(vector(24 * n), 3, n, vector(n), out),
+  tileSparseDots(loops, { vector, indices }, n) {
+    const [features, starts, out] = [indices(n + 3, n + 1), indices(3, 1), vector(72)];
+    features[0] = features[1 + (n >> 1)] = features[n + 2] = -1;
+    starts.set([48, 0, 24]);
+    loops.tileSparseDots(vector(24 * (n + 1)), 3, n + 1, vector(3 * (n + 1)), features, out, starts, 3);
+    return out;
+  },
   tileSquaredDistances: (loops, { vector, out }, n) => loops.tileSquaredDistances(vector(24 * n), 3, n, vector(n), out),
   tileAbsoluteDistances: (loops, { vector, out }, n) =>
     loops.tileAbsoluteDistances(vector(24 * n), 3, n, vector(n), out),

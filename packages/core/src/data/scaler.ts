@@ -27,8 +27,8 @@ export function checkScaling(method: unknown): asserts method is Scaling {
 }
 
 function forEachEntry(row: Row, visit: (index: number, value: number) => void): void {
-  if (isSparseRow(row)) row.indices.forEach((index, k) => visit(index, row.values[k]));
-  else row.forEach((value, index) => visit(index, value));
+  if (isSparseRow(row)) for (let k = 0; k < row.indices.length; k++) visit(row.indices[k], row.values[k]);
+  else for (let index = 0; index < row.length; index++) visit(index, row[index]);
 }
 
 /**
@@ -42,17 +42,13 @@ export function fitScaler(X: RowsInput, method: Scaling, weights?: ArrayLike<num
   const total = rowWeights.reduce((sum, weight) => sum + weight, 0);
   if (total === 0) throw new PathwiseError('INVALID_DATA', 'Scaling needs a row with a positive weight.');
   const live = rowWeights.filter((weight) => weight > 0).length;
-  const features = new Map<
-    number,
-    { count: number; share: number; mean: number; squares: number; low: number; high: number }
-  >();
+  // By index. Wide sparse rows leave holes, which take no room.
+  const features: { count: number; share: number; mean: number; squares: number; low: number; high: number }[] = [];
   rows.forEach((row, r) => {
     const share = rowWeights[r] / total;
     if (!(share > 0)) return;
     forEachEntry(row, (index, value) => {
-      let feature = features.get(index);
-      if (!feature)
-        features.set(index, (feature = { count: 0, share: 0, mean: 0, squares: 0, low: value, high: value }));
+      const feature = (features[index] ??= { count: 0, share: 0, mean: 0, squares: 0, low: value, high: value });
       // West's (1979) running mean and sum of squares, over the entries that are present.
       const distance = value - feature.mean;
       feature.count++;
@@ -64,7 +60,8 @@ export function fitScaler(X: RowsInput, method: Scaling, weights?: ArrayLike<num
     });
   });
   const scaler = { method, indices: [] as number[], offsets: [] as number[], scales: [] as number[] };
-  for (const [index, { count, share, mean, squares, low, high }] of [...features].sort(([a], [b]) => a - b)) {
+  for (const index of Object.keys(features).map(Number)) {
+    const { count, share, mean, squares, low, high } = features[index];
     const zeros = count === live ? 0 : Math.max(0, 1 - share);
     const [least, most] = count === live ? [low, high] : [Math.min(low, 0), Math.max(high, 0)];
     const spread = method === 'unit-interval' ? most - least : Math.sqrt(squares + share * zeros * mean * mean);
@@ -85,13 +82,18 @@ export function fitScaler(X: RowsInput, method: Scaling, weights?: ArrayLike<num
 export function applyScaler({ method, indices, offsets, scales }: Scaler, X: RowsInput): Row[] {
   if (Array.isArray(X) && X.length === 0) return [];
   const { rows, isSparse } = readRows(X);
-  const slots = new Map(indices.map((index, slot) => [index, slot]));
+  const slots: (number | undefined)[] = [];
+  indices.forEach((index, slot) => (slots[index] = slot));
   const scale = (index: number, value: number): number => {
-    const slot = slots.get(index);
+    const slot = slots[index];
     const scaled = slot === undefined ? 0 : (value - offsets[slot]) / scales[slot];
     return method === 'unit-interval' ? Math.min(1, Math.max(0, scaled)) : scaled;
   };
-  if (!isSparse) return (rows as Float64Array[]).map((row) => row.map((value, index) => scale(index, value)));
+  if (!isSparse) {
+    // These are copies already.
+    for (const row of rows as Float64Array[]) for (let k = 0; k < row.length; k++) row[k] = scale(k, row[k]);
+    return [...rows];
+  }
   const centred = indices.filter((_, slot) => offsets[slot] !== 0);
   checkTableSize(rows.length * centred.length, 'Centring the sparse rows', 'Scale fewer at a time.');
   return rows.map((row): SparseRow => {

@@ -209,12 +209,15 @@ export class Estimate {
     const { x, program } = this;
     let energy = 0;
     let sum = 0;
+    let peak = 0;
     for (let i = 0; i < x.length; i++) {
-      energy += program.roots[i] * Math.abs(x[i]);
-      sum += Math.abs(x[i]);
+      const magnitude = Math.abs(x[i]);
+      energy += program.roots[i] * magnitude;
+      sum += magnitude;
+      peak = Math.max(peak, 100 * magnitude);
     }
     const gradient = energy + largestMagnitude(this.multipliers) / Math.sqrt(program.penalty);
-    return { gradient, value: sum + 100 * largestMagnitude(x) };
+    return { gradient, value: sum + peak };
   }
 
   /** The violation that counts as none: rounding error, as for the pivots, but never much of a cost or a multiplier. */

@@ -56,7 +56,8 @@ export function upperOf({ weights, C }: Dual, variable: number): number {
 }
 
 export function pointsOf({ problem, part }: Dual): Point[] {
-  return Array.from(part.members).map((position) => ({ row: problem.set.rows[position], position }));
+  const { rows } = problem.set;
+  return Array.from(part.members).map((position) => ({ row: rows[position], position }));
 }
 
 /** Anything that a description throws, other than a `PathwiseError`, is a fault of its own. */

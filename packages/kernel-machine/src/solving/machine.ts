@@ -36,6 +36,7 @@ export interface Functions {
 export function supportOf({ dual, x }: Pick<Machine, 'dual' | 'x'>): Functions {
   const { layers, patterns, patternOf, outputs, problem } = dual;
   const { members } = dual.part;
+  const { rows } = problem.set;
   const points: Point[] = [];
   const coefficients = Array.from({ length: outputs }, (): number[] => []);
   for (let k = 0; k < members.length; k++) {
@@ -43,7 +44,7 @@ export function supportOf({ dual, x }: Pick<Machine, 'dual' | 'x'>): Functions {
     for (let variable = k; variable < layers * members.length; variable += members.length) {
       if (x[variable] === 0) continue;
       if (!isSupport) {
-        points.push({ row: problem.set.rows[members[k]], position: members[k] });
+        points.push({ row: rows[members[k]], position: members[k] });
         for (const list of coefficients) list.push(0);
         isSupport = true;
       }

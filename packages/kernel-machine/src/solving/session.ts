@@ -68,8 +68,9 @@ export class Session {
     this.hessian = new KernelHessian(workspace, capacity, layers, outputs, dual.ownCurvatures !== undefined);
     this.columns = workspace.arena.floats((layers * capacity + slacks.length) * equalities);
     slacks.forEach((column, k) => this.columns.set(column, (layers * capacity + k) * equalities));
+    const { ids } = problem.set;
     for (let k = 0; k < part.members.length; k++) {
-      this.ids.push(problem.set.ids[part.members[k]]);
+      this.ids.push(ids[part.members[k]]);
       this.install(k);
     }
     this.solverMark = workspace.arena.usedBytes;

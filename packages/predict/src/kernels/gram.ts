@@ -28,6 +28,8 @@ export const BLOCK_COLUMNS = 16;
 const WIDE_ENOUGH_FOR_PRODUCTS = 24;
 /** and up to this gamma · ‖x‖² its cancellation costs the kernel no more than its last digit. */
 const NEAR_ENOUGH_FOR_PRODUCTS = 4;
+/** Products skip the zeros of queries that are at most this full, as the 0/1 columns of categories make them. */
+const FULLEST_SPARSE = 0.45;
 
 /** Rounded up to whole tiles of the kernel loops, and at least one. */
 export function paddedCount(count: number): number {
@@ -44,7 +46,7 @@ function prefersDense(points: readonly Point[], width: number): boolean {
 /** The room in an arena that a `Gram` of up to `capacity` such points takes. */
 export function gramBytes(points: readonly Point[], width: number, capacity: number, { spec }: BoundKernel): number {
   return hasFormula(spec) && prefersDense(points, width)
-    ? 8 * (paddedCount(capacity) + BLOCK_COLUMNS) * (width + 2)
+    ? 8 * (paddedCount(capacity) + 2 * BLOCK_COLUMNS) * (width + 2)
     : 0;
 }
 
@@ -86,6 +88,18 @@ function distanceBeyond(row: Row, width: number, power: number): number {
 interface QueryBlock {
   readonly queries: Float64Array;
   readonly targets: Int32Array;
+  readonly features: Int32Array;
+}
+
+/** Lists where each query is not zero, and returns true, unless that is so in too many places to gain by it. */
+function listNonzeros({ queries, features }: QueryBlock, count: number, width: number): boolean {
+  let listed = 0;
+  for (let k = 0; k < count; k++) {
+    for (let j = 0; j < width; j++) if (queries[k * width + j] !== 0) features[listed++] = j;
+    features[listed++] = -1;
+    if (listed > FULLEST_SPARSE * count * width) return false;
+  }
+  return true;
 }
 
 /** Distances are summed from differences wherever products would lose digits, so features far from zero lose nothing. */
@@ -94,8 +108,9 @@ function denseGram(
   spec: FormulaKernel,
   width: number,
   capacity: number,
-  { queries, targets }: QueryBlock,
+  block: QueryBlock,
 ): Gram {
+  const { queries, targets, features } = block;
   const tiles = arena.floats(paddedCount(capacity) * width);
   const { loops } = arena;
   const isDistance = spec.type === 'rbf' || spec.type === 'laplacian';
@@ -124,7 +139,11 @@ function denseGram(
           queries.set(rows[k], size * width);
           targets[size++] = starts ? starts[k] : 0;
         }
-        if (size > 0) sweep(tiles, Math.ceil(count / TILE_ROWS), width, queries, out, targets, size);
+        if (size === 0) continue;
+        const tileCount = Math.ceil(count / TILE_ROWS);
+        if (sweep === loops.tileDots && listNonzeros(block, size, width))
+          loops.tileSparseDots(tiles, tileCount, width, queries, features, out, targets, size);
+        else sweep(tiles, tileCount, width, queries, out, targets, size);
       }
       for (let k = 0; k < rows.length && spec.type !== 'linear'; k++) {
         const values = starts ? out.subarray(starts[k]) : out;
@@ -206,7 +225,7 @@ export function createGrams(
 ): Gram[] {
   const { spec } = kernel;
   const isDense = hasFormula(spec) && prefersDense(groups.length === 1 ? groups[0] : groups.flat(), width);
-  const block = isDense && { queries: arena.floats(BLOCK_COLUMNS * width), targets: arena.integers(BLOCK_COLUMNS) };
+  const block = isDense && { queries: arena.floats(BLOCK_COLUMNS * width), targets: arena.integers(BLOCK_COLUMNS), features: arena.integers(BLOCK_COLUMNS * (width + 1)) };
   return groups.map((points) => {
     const gram = !hasFormula(spec)
       ? pairwiseGram(kernel, width)
