@@ -36,11 +36,11 @@ export function fixMultipliers(dual: Dual, interior: Iterable<number>): boolean 
     const index = columnIndexOf(dual, variable);
     if (seen.has(index)) continue;
     seen.add(index);
-    let row = [...columns[index]];
+    const row = [...columns[index]];
     const size = Math.max(...row.map(Math.abs));
     for (const earlier of echelon) {
       const multiple = row[earlier.pivot] / earlier.row[earlier.pivot];
-      row = row.map((value, k) => value - multiple * earlier.row[k]);
+      for (let k = 0; k < equalities && multiple !== 0; k++) row[k] -= multiple * earlier.row[k];
     }
     const pivot = row.reduce((best, value, k) => (Math.abs(value) > Math.abs(row[best]) ? k : best), 0);
     if (Math.abs(row[pivot]) > 1e-9 * size) echelon.push({ pivot, row });

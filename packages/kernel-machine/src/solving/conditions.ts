@@ -32,7 +32,8 @@ const sumsOf = (first: readonly Condition[], second: readonly Condition[]): Cond
       isEquality: a.isEquality && b.isEquality,
     })),
   );
-const sizeOf = ({ direction }: Condition): number => Math.max(...direction.map(Math.abs));
+const sizeOf = ({ direction }: Condition): number =>
+  direction.reduce((most, entry) => Math.max(most, Math.abs(entry)), 0);
 const scaled = ({ value, slope, direction, isEquality }: Condition, factor: number): Condition => ({
   isEquality,
   value: value * factor,
@@ -59,16 +60,28 @@ export class Picker {
   }
 }
 
-function tightest(conditions: readonly Condition[], picker: Picker): Condition[] {
-  const groups = new Map<string, Condition[]>();
+/** A condition of unit size, with a name for its direction. */
+interface UnitCondition extends Condition {
+  readonly key: string;
+}
+
+/** The tightest in each direction, among new conditions and those that are `kept` from before. */
+function tightest(
+  conditions: readonly Condition[],
+  picker: Picker,
+  kept: readonly UnitCondition[] = [],
+): UnitCondition[] {
+  const groups = new Map(kept.map((condition) => [condition.key, [condition]]));
   for (const condition of conditions) {
     const size = sizeOf(condition);
     if (!(size > 1e-12)) continue;
     const unit = scaled(condition, 1 / size);
     const key = unit.direction.map((entry) => Math.round(entry * 1e9) + 0).join();
-    if (!groups.get(key)?.push(unit)) groups.set(key, [unit]);
+    if (!groups.get(key)?.push({ ...unit, key })) groups.set(key, [{ ...unit, key }]);
   }
-  return [...groups.values()].map((group) => ({ ...picker.lowest(group), isEquality: group.some(isEquality) }));
+  return [...groups.values()].map((group) =>
+    group.length === 1 ? group[0] : { ...picker.lowest(group), isEquality: group.some(isEquality) },
+  );
 }
 
 /**
@@ -89,7 +102,11 @@ export function eliminate(given: readonly Condition[], order: readonly number[],
     if (!pivot && below.length * above.length > MOST_CONDITIONS) return undefined;
     stages[k] = { below, above };
     const sums = pivot ? [...sumsOf([pivot], above), ...sumsOf(below, [scaled(pivot, -1)])] : sumsOf(below, above);
-    conditions = tightest([...conditions.filter(({ direction }) => Math.abs(direction[k]) <= 1e-9), ...sums], picker);
+    conditions = tightest(
+      sums,
+      picker,
+      conditions.filter(({ direction }) => Math.abs(direction[k]) <= 1e-9),
+    );
   }
   return stages;
 }
