@@ -47,6 +47,11 @@ const exercises = {
   ],
   sparseAxpy: (loops, { vector, indices, out }, n) =>
     loops.sparseAxpy(1.5, indices(n + 2, 9), vector(n + 2), 2, n + 2, out),
+  keepLarge(loops, { vector, indices }, n) {
+    const [places, values] = [indices(n + 2, 1), vector(n + 2)];
+    const end = loops.keepLarge(vector(n), indices(n, 99), n, 0.7, places, values, 2);
+    return [end, ...places.subarray(0, end), ...values.subarray(0, end)];
+  },
   pairSteps(loops, { vector, indices }, n) {
     const count = 2 * n + 4;
     const [points, rows, state, starts] = [vector(count), vector(count * count), vector(5 * count), indices(count, 1)];

@@ -18,18 +18,31 @@ const PATIENCE = { rough: 30, exact: 400 };
 
 /** Conjugate gradients wait until the free set changes by less than this share. */
 const SETTLED = 0.01;
-/** Once the free set has settled, pivots have little to mend even from a point this many times rougher. */
-const NEARLY_ROUGH = 100;
+/** From a wide free set, pivots may take over at a point this many times rougher, once descent spares them too few steps. */
+const [WIDE, NEARLY_ROUGH] = [500, 300];
 
-function iterate(survey: Survey, { priceOfPivots, roughness = ROUGH_START, isCancelled }: DescentGoal): DescentEnd {
+/** How many variables are in only one of two increasing lists. */
+function changesBetween(first: Int32Array, second: Int32Array): number {
+  let common = 0;
+  for (let a = 0, b = 0; a < first.length && b < second.length;) {
+    const difference = first[a] - second[b];
+    if (difference === 0) common++;
+    if (difference <= 0) a++;
+    if (difference >= 0) b++;
+  }
+  return first.length + second.length - 2 * common;
+}
+
+function iterate(survey: Survey, { priceOfPivots, roughness, isCancelled }: DescentGoal): DescentEnd {
   const { estimate } = survey;
   const { program, weights } = estimate;
   const ways = new Ways(survey);
   let violation = survey.take();
   const first = violation;
-  const rough = roughness * Math.max(violation, largestMagnitude(estimate.data.cost));
+  const rough = (roughness ?? ROUGH_START) * Math.max(violation, largestMagnitude(estimate.data.cost));
   const conjugate = new Rate();
-  let [least, roughAt, earlierFree, tries] = [violation, Infinity, 0, 0];
+  let [least, roughAt, tries] = [violation, Infinity, 0];
+  let earlierFace: Int32Array = new Int32Array(0);
   for (let turn = 0, idle = 0; ; turn++, idle++) {
     if (estimate.isStale) {
       estimate.price();
@@ -48,19 +61,21 @@ function iterate(survey: Survey, { priceOfPivots, roughness = ROUGH_START, isCan
     const price = priceOfPivots(free);
     const epoch =
       PRODUCTS_PER_EPOCH * (weights ? 2 * free + program.variables / 4 : free + 64) * estimate.columnWork + LEAST_EPOCH;
-    if (price > 2 * epoch) estimate.findSketch(face);
+    if (price > epoch) estimate.findSketch(face);
     ways.choose(turn, epoch / 4);
     const { improve, rate: plain } = ways.current;
-    const isSettled = Math.abs(free - earlierFree) < SETTLED * free;
-    earlierFree = free;
+    const isSettled = Math.abs(free - earlierFace.length) < SETTLED * free;
+    // Each change to the free set would have been a pivot, which costs its square.
+    const sparesLittle = !roughness && free > WIDE && changesBetween(earlierFace, face) * free ** 2 < 2 * epoch;
+    earlierFace = face;
     // Conjugate gradients need many products to get going, so they are tried only where pivots would cost more still.
     const isPreconditioned = hasBlockFactors(survey, face);
     const isQuicker = isPreconditioned || (plain.cost > epoch && conjugate.cost < plain.cost);
     const isConjugate =
       isSettled && price > 8 * epoch && (turn % RETRY === 0 ? !isQuicker && plain.cost > epoch : isQuicker);
-    const remaining = Math.log(violation / tolerance) * (isConjugate ? conjugate : plain).cost;
+    const remaining = Math.log(violation / tolerance) * (isConjugate ? conjugate.cost : ways.leastCost);
     if (work >= roughAt && Math.max(remaining, (work - roughAt) / 2) >= price) return 'rough';
-    if (isSettled && violation <= NEARLY_ROUGH * rough && remaining >= price && price > 8 * epoch) return 'rough';
+    if (sparesLittle && violation <= NEARLY_ROUGH * rough && remaining >= price) return 'rough';
     if (idle > (work < roughAt && price < 100 * epoch ? PATIENCE.rough : PATIENCE.exact)) return 'rough';
 
     const before = violation;

@@ -8,6 +8,9 @@ import { lowRankSketchOf } from './low-rank-sketch.js';
 import type { Sketch } from './sketch.js';
 import { sparseSketchOf } from './sparse-sketch.js';
 
+/** In bytes. Beside the usual cache of columns, a solver with such a sketch is still small enough to be kept for updates. */
+const LARGEST_SKETCH = 3.6e8;
+
 /** A point within the bounds, and its gradient. Descent improves it, and needs no basis. */
 export class Estimate {
   data!: QpData;
@@ -153,7 +156,7 @@ export class Estimate {
     if (this.weights || this.sketch || free.length < this.fewestForSketch) return;
     const { program } = this;
     const { arena } = program;
-    const [mark, bytes] = [arena.usedBytes, 0.7 * arena.freeBytes];
+    const [mark, bytes] = [arena.usedBytes, Math.min(0.7 * arena.freeBytes, LARGEST_SKETCH)];
     this.fewestForSketch = 2 * free.length;
     for (const find of [sparseSketchOf, lowRankSketchOf]) {
       this.sketch ??= find(program, free, bytes);

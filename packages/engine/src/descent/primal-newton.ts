@@ -5,7 +5,7 @@ import type { Estimate } from './estimate.js';
 import type { DescentEnd, DescentGoal } from './goal.js';
 import { SmoothedPrimal } from './smoothed-primal.js';
 
-const LARGEST_DIMENSION = 1000;
+export const LARGEST_DIMENSION = 1000;
 const NARROWING = 6;
 const MOST_ANCHORS = 30;
 const MOST_NEWTON_STEPS = 60;

@@ -1,11 +1,13 @@
-import { sweepsThroughWeights } from './coordinates.js';
+import { sweepsThroughWeights } from './through-weights.js';
 import type { Improver } from './goal.js';
-import { sweepsOnSketch } from './sketch.js';
+import { correctedSketch } from './sketch.js';
 import { smoRounds } from './smo.js';
 import type { Survey } from './survey.js';
 
 /** Every so many turns, the slower of two methods is tried again. */
 export const RETRY = 12;
+/** A sketch is first being read, and finding the free set, so it is judged only after this many turns. */
+const TRIAL = 2;
 
 /** The work for each factor of e in the violation, averaged over the latest tries, since the violation is a ragged measure. */
 export class Rate {
@@ -35,7 +37,8 @@ export class Ways {
   current: Way;
   private readonly direct: Way;
   private sketched: Way | undefined;
-  private isSketchNew = true;
+  /** How many turns there have been since the sketch was found. */
+  private sketchTurns = 0;
 
   constructor(private readonly survey: Survey) {
     const { program, weights } = survey.estimate;
@@ -45,16 +48,18 @@ export class Ways {
     );
   }
 
+  /** The work for each factor of e, by the quicker way. */
+  get leastCost(): number {
+    return Math.min(this.direct.rate.cost, this.sketched?.rate.cost ?? Infinity);
+  }
+
   /** Makes the quicker way the current one. A way whose rate is within `goodRate` is kept without a contest. */
   choose(turn: number, goodRate: number): void {
     const { direct, survey } = this;
     const { sketch } = survey.estimate;
-    if (sketch && this.isSketchNew) {
-      this.current = this.sketched = wayOf(sweepsOnSketch(survey, sketch));
-      this.isSketchNew = false;
-    }
+    if (sketch && this.sketchTurns++ === 0) this.current = this.sketched = wayOf(correctedSketch(survey, sketch));
     const { sketched } = this;
-    if (!sketched || this.current.rate.cost <= goodRate) return;
+    if (!sketched || this.sketchTurns <= TRIAL || this.current.rate.cost <= goodRate) return;
     const isRetry = turn % RETRY === RETRY / 2;
     this.current = sketched.rate.cost < direct.rate.cost !== isRetry ? sketched : direct;
   }
