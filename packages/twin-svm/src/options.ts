@@ -9,7 +9,7 @@ export interface TwinSvmOptions {
   readonly kernel: Kernel;
   /** The kernel itself, or random Fourier features of an RBF kernel; by default chosen by the size of the first fit. */
   readonly features?: 'kernel' | 'fourier';
-  /** The number of random Fourier features. Default: 300. */
+  /** The number of random Fourier features. Default: 300, or up to 1,200 for wide rows if `features` is left out too. */
   readonly fourierFeatures: number;
   /** Stands for each of C1 to C4 that is left out. Default: 1. */
   readonly C: number;
@@ -58,8 +58,7 @@ export const twinOptions: OptionSpecs<TwinSvmOptions> = {
     help: 'The kernel itself, or random Fourier features of an RBF kernel; by default chosen by the size of the first fit',
   }),
   fourierFeatures: option.integer({
-    help: 'The number of random Fourier features',
-    default: 300,
+    help: 'The number of random Fourier features; by default 300, or more for wide rows',
     atLeast: 1,
     atMost: 8192,
   }),
@@ -124,8 +123,15 @@ export const twinOptions: OptionSpecs<TwinSvmOptions> = {
 
 /** The kernel form costs the cube of the rows. */
 const MOST_KERNEL_ROWS = 500;
+const USUAL_FEATURES = 300;
 
-/** Settles the kernel, the kind of features and the scale of the ridge, which then stay as they are. */
+/** Random features keep little of a row unless there are several for each column. A fit costs their square. */
+function fourierFeaturesFor(width: number): number {
+  const affordable = Math.min(1200, Math.floor(2 ** 22 / width));
+  return 4 * width > USUAL_FEATURES ? Math.max(USUAL_FEATURES, Math.min(6 * width, affordable)) : USUAL_FEATURES;
+}
+
+/** Settles the kernel, the kind and number of features and the scale of the ridge, which then stay as they are. */
 export function resolveOptions(
   given: TwinSvmOptions,
   set: TrainingSet,
@@ -149,10 +155,12 @@ export function resolveOptions(
     );
   }
   // In the order of the specifications, which is that of a loaded file.
-  const { kernel, ...rest } = options;
-  if (features !== 'fourier') return { kernel, features, ...rest };
+  const usual = features === 'fourier' && !options.features ? fourierFeaturesFor(set.width) : USUAL_FEATURES;
+  const { kernel, fourierFeatures = usual, ...rest } = options;
+  const settled = { kernel, features, fourierFeatures, ...rest };
+  if (features !== 'fourier') return settled;
   // A row of Fourier features has length 1, where one of kernel values has entries of that size.
-  return { kernel, features, ...rest, ridgeScale: rest.ridgeScale ?? 1 / rest.fourierFeatures };
+  return { ...settled, ridgeScale: rest.ridgeScale ?? 1 / fourierFeatures };
 }
 
 /** The ridges of the planes of a pair's earlier and later class. */

@@ -346,3 +346,16 @@ it('fits a plane with as many equalities as rivals', () => {
   const scoresOf = (rows, y) => twinSvm.fit(rows, y, { C1: 0 }).decisionFunction(X);
   expectClose(scoresOf(X, [2, 0, 0, 0]), scoresOf(X.toReversed(), [0, 0, 0, 2]), 1e-9);
 });
+
+it('gives wide rows enough Fourier features to learn from, and keeps their number', () => {
+  const random = createRandom(8);
+  const X = Array.from({ length: 1100 }, () => Array.from({ length: 120 }, () => random.normal()));
+  const y = X.map(([a, b, c]) => Number(a + b + c > 0));
+  const fit = (options) => twinSvm.fit(X.slice(0, 600), y.slice(0, 600), options);
+  const accuracyOf = (model) => model.predict(X.slice(600)).filter((label, k) => label === y[600 + k]).length / 500;
+  const [chosen, given] = [fit(), fit({ fourierFeatures: 300 })];
+  expect([chosen.options.fourierFeatures, given.options.fourierFeatures]).toEqual([720, 300]);
+  expect(accuracyOf(chosen)).toBeGreaterThan(accuracyOf(given) + 0.05);
+  const saved = JSON.stringify(chosen);
+  expect(JSON.stringify(twinSvm.load(JSON.parse(saved)))).toBe(saved);
+});
