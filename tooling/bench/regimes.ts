@@ -106,6 +106,13 @@ export const regimes: Regime[] = [
   ['msvm: digits', 100, () => real('digits'), rbf(1 / 64, 1, msvm)],
 ];
 
+/** Hard problems around those. An RBF kernel under a squared hinge has no peer of its own, so `SVC` stands in. */
+export const outskirts: Regime[] = [
+  ['Narrow RBF with near copies: spam', 2, () => readTwoClass('spam'), rbf(1, 100)],
+  ['Squared hinge, RBF: 8,000 × 2', 5, () => gaussian(8000, 2), rbf(1 / 2, 1, quadraticSvm)],
+  ['Squared hinge, RBF: 12,000 × 6', 5, () => gaussian(12_000, 6), rbf(1 / 6, 1, quadraticSvm)],
+];
+
 /** The seconds that scikit-learn takes to fit. */
 export function peerSeconds(peer: string, { X, y }: Problem): number {
   const code = `from sklearn.svm import SVC, SVR, LinearSVC

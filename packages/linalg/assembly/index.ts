@@ -4,4 +4,4 @@ export { sweepTiles, tileSparseDots, distancesFromDots } from './tiles';
 export { exponentiate } from './exponential';
 export { solveTransposed, solveUpper, removeColumn } from './triangular';
 export { pairSteps } from './pairs';
-export { sparseDot, sparseAxpy, keepLarge } from './sparse';
+export { sparseDot, sparseAxpy } from './sparse';

@@ -18,22 +18,3 @@ export function sparseAxpy(factor: f64, indices: usize, values: usize, count: us
     store<f64>(entry, load<f64>(entry) + factor * load<f64>(values));
   }
 }
-
-/** Every entry is written, and only a large one moves the end on, so that there is no branch to predict. */
-export function keepLarge(
-  dense: usize,
-  places: usize,
-  count: usize,
-  least: f64,
-  indices: usize,
-  values: usize,
-  end: usize,
-): usize {
-  for (; count > 0; count--, dense += 8, places += 4) {
-    const value = load<f64>(dense);
-    store<i32>(indices + (end << 2), load<i32>(places));
-    store<f64>(values + (end << 3), value);
-    end += <usize>(abs(value) > least);
-  }
-  return end;
-}

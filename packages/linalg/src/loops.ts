@@ -69,19 +69,6 @@ export interface Loops {
     dense: Float64Array,
   ): void;
   /**
-   * Appends the entries of `dense` that are larger in size than `least`, with their `places`, to the sparse vector that has
-   * reached `end`. Returns its new end. It needs room for all `count` of them.
-   */
-  keepLarge(
-    dense: Float64Array,
-    places: Int32Array,
-    count: number,
-    least: number,
-    indices: Int32Array,
-    values: Float64Array,
-    end: number,
-  ): number;
-  /**
    * Up to `steps` steps of SMO among the places from `from` up to `to`, both even, of `count`. `state` holds each place's
    * gradient, room to rise, room to fall, diagonal entry and total move, `stride` apart. Row k of the matrix is in `rows`
    * from starts[k] on. Returns the steps taken; or, if starts[k] is −1 and row k is needed, ~(k + 4096 · steps taken).

@@ -90,27 +90,11 @@ export const scalarLoops: Loops = {
   sparseAxpy(factor, indices, values, from, to, dense) {
     for (let k = from; k < to; k++) dense[indices[k]] += factor * values[k];
   },
-  keepLarge(dense, places, count, least, indices, values, end) {
-    for (let k = 0; k < count; k++) {
-      if (!(Math.abs(dense[k]) > least)) continue;
-      indices[end] = places[k];
-      values[end++] = dense[k];
-    }
-    return end;
-  },
   pairSteps: scalarPairSteps,
   tileDots: tileLoop(PRODUCT),
-  tileSparseDots(tiles, tileCount, width, queries, features, out, starts, count) {
-    for (let row = 0; row < tileCount * TILE_ROWS; row++) {
-      const first = (row - (row % TILE_ROWS)) * width + (row % TILE_ROWS);
-      for (let k = 0, at = 0; k < count; k++, at++) {
-        let sum = 0;
-        for (; features[at] >= 0; at++)
-          sum += tiles[first + features[at] * TILE_ROWS] * queries[k * width + features[at]];
-        out[starts[k] + row] = sum;
-      }
-    }
-  },
+  // Zeros add nothing to a sum, so the dense loop gives the same.
+  tileSparseDots: (tiles, tileCount, width, queries, _features, ...rest) =>
+    scalarLoops.tileDots(tiles, tileCount, width, queries, ...rest),
   tileSquaredDistances: tileLoop(SQUARE),
   tileAbsoluteDistances: tileLoop(ABSOLUTE),
   distancesFromDots(own, squaredNorms, values, length) {

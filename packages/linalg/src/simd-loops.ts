@@ -76,8 +76,6 @@ export function createSimdMemory(bytes: number): { buffer: ArrayBuffer; loops: L
       wasm.sparseDot(listAt(indices) + 4 * from, at(values) + 8 * from, to - from, at(dense)),
     sparseAxpy: (factor, indices, values, from, to, dense) =>
       wasm.sparseAxpy(factor, listAt(indices) + 4 * from, at(values) + 8 * from, to - from, at(dense)),
-    keepLarge: (dense, places, count, least, indices, values, end) =>
-      wasm.keepLarge(at(dense), listAt(places), count, least, listAt(indices), at(values), end),
     pairSteps: (rows, starts, state, stride, count, from, to, tolerance, flat, steps) =>
       wasm.pairSteps(at(rows), listAt(starts), at(state), stride, count, from, to, tolerance, flat, steps),
     tileDots: tileLoop(0),

@@ -32,10 +32,12 @@ const exercises = {
     loops.gather(vector(20), 3, indices(n, 17), vector(n), -2, n, out, 1, 2),
   tileDots: (loops, { vector, out }, n) => loops.tileDots(vector(24 * n), 3, n, vector(n), out),
   tileSparseDots(loops, { vector, indices }, n) {
-    const [features, starts, out] = [indices(n + 3, n + 1), indices(3, 1), vector(72)];
-    features[0] = features[1 + (n >> 1)] = features[n + 2] = -1;
+    const [queries, features, starts, out] = [vector(3 * n), indices(3 * n + 3, 1), indices(3, 1), vector(72)];
+    queries.forEach((value, at) => (queries[at] = at >= n && value > 0 ? value : 0));
+    const listOf = (k) => [...Array(n).keys()].filter((j) => queries[k * n + j] !== 0);
+    features.set([0, 1, 2].flatMap((k) => [...listOf(k), -1]));
     starts.set([48, 0, 24]);
-    loops.tileSparseDots(vector(24 * (n + 1)), 3, n + 1, vector(3 * (n + 1)), features, out, starts, 3);
+    loops.tileSparseDots(vector(24 * n), 3, n, queries, features, out, starts, 3);
     return out;
   },
   tileSquaredDistances: (loops, { vector, out }, n) => loops.tileSquaredDistances(vector(24 * n), 3, n, vector(n), out),
@@ -47,11 +49,6 @@ const exercises = {
   ],
   sparseAxpy: (loops, { vector, indices, out }, n) =>
     loops.sparseAxpy(1.5, indices(n + 2, 9), vector(n + 2), 2, n + 2, out),
-  keepLarge(loops, { vector, indices }, n) {
-    const [places, values] = [indices(n + 2, 1), vector(n + 2)];
-    const end = loops.keepLarge(vector(n), indices(n, 99), n, 0.7, places, values, 2);
-    return [end, ...places.subarray(0, end), ...values.subarray(0, end)];
-  },
   pairSteps(loops, { vector, indices }, n) {
     const count = 2 * n + 4;
     const [points, rows, state, starts] = [vector(count), vector(count * count), vector(5 * count), indices(count, 1)];

@@ -7,6 +7,7 @@ import { bestTimed, type Cell, gapOf, printTable, secondsOf, timed } from '@path
 import {
   type Contest,
   liblinear,
+  outskirts,
   peerSeconds,
   type Problem,
   rbf,
@@ -50,13 +51,15 @@ function fitRow([name, bound, makeData, { learner, options, peer }]: Regime): [
 
 if (process.argv[2]) console.log(JSON.stringify(sparseAlone(Number(process.argv[2]))));
 else {
+  const header = ['Problem', 'Ours, s', 'Peer, s', 'Ratio', 'At most', 'First run', 'Gap'];
   const rows = regimes.filter(([name]) => new RegExp(process.env.PATHWISE_ROWS ?? '').test(name)).map(fitRow);
-  printTable('One fit', ['Problem', 'Ours, s', 'Peer, s', 'Ratio', 'At most', 'First run', 'Gap'], rows);
+  printTable('One fit', header, rows);
   const logs = rows.filter(([name]) => !name.startsWith('msvm')).map((row) => Math.log(row[3]));
   console.log(
     `\nGeometric mean without msvm: ${Math.exp(logs.reduce((sum, log) => sum + log, 0) / logs.length).toFixed(2)}`,
   );
   if (!process.env.PATHWISE_ROWS) {
+    printTable('Around those', header, outskirts.map(fitRow));
     const alone = (count: number): Cell[] =>
       JSON.parse(execFileSync(process.execPath, [fileURLToPath(import.meta.url), String(count)], { encoding: 'utf8' }));
     printTable(
@@ -69,6 +72,7 @@ else {
       ['Problem', 'Fit, s', 'Add, s', 'Remove, s', 'Times faster', 'Gap'],
       [
         updateRow('letter, gamma 1', readTwoClass('letter', 10_000), rbf(1, 10)),
+        updateRow('spam, gamma 1', readTwoClass('spam'), rbf(1, 100)),
         updateRow('Sparse text', sparseText(20_000), liblinear()),
       ],
     );

@@ -98,17 +98,30 @@ class SparseSketch implements Sketch {
 
   /** If there may be no room for these columns, all others are forgotten first. */
   private read(variables: readonly number[], rows: Int32Array): void {
-    const { program, dense, indices, values, starts, ends, limits } = this;
-    const least = this.cutoff * program.penalty;
+    const { program, dense, values, starts, ends, limits } = this;
     if (this.used + variables.length * (rows.length + SPARE_ENTRIES) > values.length) this.used = ends.fill(0)[0];
     program.block(variables, rows, dense, rows.length, 1);
     variables.forEach((variable, k) => {
       const column = dense.subarray(k * rows.length);
       starts[variable] = this.used;
-      ends[variable] = program.arena.loops.keepLarge(column, rows, rows.length, least, indices, values, this.used);
+      ends[variable] = this.keepLarge(column, rows);
       this.used = limits[variable] = ends[variable] + SPARE_ENTRIES;
       this.neighbours[variable] = this.neighboursOf(variable);
     });
+  }
+
+  /** Appends a column's large entries, and returns their end. All are written, so that there is no branch to predict. */
+  private keepLarge(column: Float64Array, rows: Int32Array): number {
+    const { indices, values } = this;
+    const least = this.cutoff * this.program.penalty;
+    let end = this.used;
+    for (let r = 0; r < rows.length; r++) {
+      const entry = column[r];
+      indices[end] = rows[r];
+      values[end] = entry;
+      end += Number(Math.abs(entry) > least);
+    }
+    return end;
   }
 
   private neighboursOf(own: number): Neighbour[] {
