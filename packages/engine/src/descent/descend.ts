@@ -18,6 +18,8 @@ const PATIENCE = { rough: 30, exact: 400 };
 
 /** Conjugate gradients wait until the free set changes by less than this share. */
 const SETTLED = 0.01;
+/** Their first tries with block factors end early, on the wrong face. The later ones are about this many times quicker. */
+const LATER_SPEED = 4;
 /** From a wide free set, pivots may take over at a point this many times rougher, once descent spares them too few steps. */
 const [WIDE, NEARLY_ROUGH] = [500, 300];
 
@@ -73,7 +75,8 @@ function iterate(survey: Survey, { priceOfPivots, roughness, isCancelled }: Desc
     const isQuicker = isPreconditioned || (plain.cost > epoch && conjugate.cost < plain.cost);
     const isConjugate =
       isSettled && price > 8 * epoch && (turn % RETRY === 0 ? !isQuicker && plain.cost > epoch : isQuicker);
-    const remaining = Math.log(violation / tolerance) * (isConjugate ? conjugate.cost : ways.leastCost);
+    const rate = isConjugate ? conjugate.cost / (isPreconditioned ? LATER_SPEED : 1) : ways.leastCost;
+    const remaining = Math.log(violation / tolerance) * rate;
     if (work >= roughAt && Math.max(remaining, (work - roughAt) / 2) >= price) return 'rough';
     if (sparesLittle && violation <= NEARLY_ROUGH * rough && remaining >= price) return 'rough';
     if (idle > (work < roughAt && price < 100 * epoch ? PATIENCE.rough : PATIENCE.exact)) return 'rough';
