@@ -1,5 +1,6 @@
 // search: 'auto' beside scikit-learn's GridSearchCV over 16 values of C and 5 of gamma, with the same rows and folds.
-// Both times include the final fit. The grid takes about six minutes in all; SETS=pima,segment runs only those.
+// Both times include the final fit. The grid takes about six minutes in all; SETS=pima,segment runs only those,
+// and may name any other set of classes.
 // PATHWISE_PEER=no leaves out the grid. SETS=diamonds runs the search on a budget, which has no peer.
 import { readFileSync } from 'node:fs';
 import type { Progress } from '@pathwise/core';
@@ -56,7 +57,7 @@ async function compareWithGrid(names: string[]): Promise<void> {
     await crossValidate(svm, warming.X, warming.y, { search: 'auto', runner: each });
   const rows: Cell[][] = [];
   for (const name of names) {
-    const { X, y } = SETS[name]();
+    const { X, y } = SETS[name]?.() ?? allClasses(name);
     const one = await timed(() => crossValidate(svm, X, y, { search: 'auto' }));
     const two = await timed(() => crossValidate(svm, X, y, { search: 'auto', runner }));
     const peer = hasPeer
@@ -139,7 +140,6 @@ async function searchOnBudget(seconds: number): Promise<void> {
   );
 }
 
-const unknown = asked.find((name) => name !== 'diamonds' && !(name in SETS));
-if (unknown) throw new Error(`There is no set "${unknown}". Choose from ${Object.keys(SETS).join(', ')}, diamonds.`);
+const compared = asked.filter((name) => name !== 'diamonds');
 if (asked.includes('diamonds')) await searchOnBudget(120);
-if (asked.some((name) => name in SETS)) await compareWithGrid(asked.filter((name) => name in SETS));
+if (compared.length > 0) await compareWithGrid(compared);

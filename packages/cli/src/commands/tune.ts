@@ -78,20 +78,18 @@ async function tune(
   reporter.hear(splits);
   reporter.note(...(workplace.notes ?? []));
   const { metric, rule, simpler, seed, seconds: budget } = flags;
-  const tuned = await reporter
-    .withProgress('Tuning', (onProgress) =>
-      tunePipeline(learner, training, {
-        ...shared,
-        ...search,
-        ...{ metric, rule, simpler, seed, seconds: budget, validation, onProgress },
-        scale: flags.scale ? undefined : false,
-        folds: foldsOf(flags, training.groups),
-        calibrate: flags.out === undefined && flags.report === undefined ? false : undefined,
-        importance: flags.report !== undefined,
-        runner: workplace.runner,
-      }),
-    )
-    .finally(() => workplaces.close());
+  const tuned = await reporter.withProgress('Tuning', (onProgress) =>
+    tunePipeline(learner, training, {
+      ...shared,
+      ...search,
+      ...{ metric, rule, simpler, seed, seconds: budget, validation, onProgress },
+      scale: flags.scale ? undefined : false,
+      folds: foldsOf(flags, training.groups),
+      calibrate: flags.out === undefined && flags.report === undefined ? false : undefined,
+      importance: flags.report !== undefined,
+      runner: workplace.runner,
+    }),
+  );
   const seconds = (performance.now() - started) / 1000;
   const { pipeline, result, importance } = tuned;
   const { task } = pipeline;

@@ -21,12 +21,16 @@ interface Thread {
   readonly worker: AnyWorker & Port;
   isReady: boolean;
   order?: Order;
+  /** When it last finished a task, as of `performance.now`. */
+  finishedAt?: number;
   /** Ends the thread if it is too slow to start or to stop, or has been idle for long. */
   timer?: ReturnType<typeof setInterval>;
 }
 
 /** In milliseconds: how long an abandoned task has to notice, and how long any thread but the last stays idle. */
 const [GRACE, IDLE_LIFE] = [2000, 10_000];
+/** Node 20 can abort if a thread ends while code is still being compiled for it, so one that just worked rests this long. */
+const REST = 300;
 /** A wait is counted in ticks, so that time in which the calling thread was busy or asleep is not held against a worker. */
 const TICKS = 4;
 
@@ -95,7 +99,14 @@ export class Threads {
   async close(): Promise<void> {
     this.#isClosed = true;
     this.#refuseWaiting(closed());
-    await Promise.all([...this.#threads].map((thread) => this.#end(thread, closed())));
+    await Promise.all([...this.#threads].map((thread) => this.#end(thread, closed(), this.#restOf(thread))));
+  }
+
+  /** Tells a thread's task to stop, and returns how long the thread should rest before it is ended. */
+  #restOf({ order, finishedAt = -Infinity }: Thread): number {
+    if (!order) return finishedAt + REST - performance.now();
+    if (order.stop) Atomics.store(order.stop, 0, 1);
+    return order.stop ? REST : 0;
   }
 
   #deal(): void {
@@ -158,6 +169,7 @@ export class Threads {
       default:
         return;
     }
+    if (thread.order) thread.finishedAt = performance.now();
     thread.isReady = true;
     thread.order = undefined;
     // An idle pool does not keep a program running.
@@ -191,12 +203,13 @@ export class Threads {
     if (this.#threads.size === 0) this.#refuseWaiting(error);
   }
 
-  async #end(thread: Thread, error: Error): Promise<void> {
+  async #end(thread: Thread, error: Error, rest = 0): Promise<void> {
     this.#threads.delete(thread);
     if (this.#threads.size === 0) this.#most = this.limit;
     clearInterval(thread.timer);
     thread.order?.reject(error);
     thread.worker.ref?.();
+    if (rest > 0) await new Promise((resolve) => setTimeout(resolve, rest));
     await thread.worker.terminate();
   }
 
