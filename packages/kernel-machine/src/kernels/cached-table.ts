@@ -24,8 +24,8 @@ import {
 const COLUMNS_PER_WEIGHT_VECTOR = 64;
 /** A column has fallen out of use once it has waited this many times as long as one that is wanted again. */
 const STALE = 3;
-/** A column that only passes through the cache outlives this many others: those of a round of descent. */
-const PASSING_COLUMNS = 640;
+/** The columns that only pass through the cache take turns in this many slots. */
+const PASSING_COLUMNS = 4 * BLOCK_COLUMNS;
 
 /** Columns computed on demand, in blocks and run by run. When the cache is full, `victimFor` says which makes room. */
 export class CachedTable implements KernelTable {
@@ -181,7 +181,7 @@ export class CachedTable implements KernelTable {
     this.clock++;
     for (let k = 0; k < size; k++) {
       const column = columns[first + k];
-      slots[k] = slotOf[column] >= 0 ? slotOf[column] : this.claimSlot(column);
+      slots[k] = slotOf[column] >= 0 ? slotOf[column] : this.claimSlot(column, end > this.columnIn.length);
       this.lastUse[column] = this.clock;
     }
     for (const run of this.focus) {
@@ -196,13 +196,13 @@ export class CachedTable implements KernelTable {
     return size;
   }
 
-  private claimSlot(column: number): number {
+  private claimSlot(column: number, overflows: boolean): number {
     const { slotOf, columnIn, runs, newest } = this;
     const turn = this.misses++ % newest.length;
     let slot = this.filled;
     if (slot < columnIn.length) this.filled++;
     else {
-      slot = this.victimFor(column, newest[turn]);
+      slot = this.victimFor(column, overflows ? newest[turn] : undefined);
       slotOf[columnIn[slot]] = -1;
       this.isComputed.fill(0, slot * runs.length, (slot + 1) * runs.length);
     }
@@ -211,10 +211,10 @@ export class CachedTable implements KernelTable {
   }
 
   /**
-   * The least recently used of the next few slots, which is nearly as good as the least of all. But when more columns
-   * take turns than there is room for, that one is needed soonest. Then most stay, and the rest pass through a few slots.
+   * The least recently used of the next few slots, which is nearly as good as the least of all. But where each request has
+   * more columns than there is room for, that one is needed soonest. Then most stay, and the rest take the `passing` slot.
    */
-  private victimFor(column: number, passing: number): number {
+  private victimFor(column: number, passing?: number): number {
     const { lastUse, columnIn, clock } = this;
     const ageIn = (slot: number): number => clock - lastUse[columnIn[slot]];
     let slot = this.hand;
@@ -223,7 +223,7 @@ export class CachedTable implements KernelTable {
       if (ageIn(this.hand) > ageIn(slot)) slot = this.hand;
     }
     const takesTurns = lastUse[column] > 0 && ageIn(slot) < STALE * (clock - lastUse[column]);
-    return takesTurns && ageIn(passing) > 0 ? passing : slot;
+    return passing !== undefined && takesTurns && ageIn(passing) > 0 ? passing : slot;
   }
 
   private compute(slots: readonly number[], run: number): void {
