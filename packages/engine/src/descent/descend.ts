@@ -23,16 +23,12 @@ const LATER_SPEED = 4;
 /** From a wide free set, pivots may take over at a point this many times rougher, once descent spares them too few steps. */
 const [WIDE, NEARLY_ROUGH] = [500, 300];
 
-/** How many variables are in only one of two increasing lists. */
-function changesBetween(first: Int32Array, second: Int32Array): number {
-  let common = 0;
-  for (let a = 0, b = 0; a < first.length && b < second.length;) {
-    const difference = first[a] - second[b];
-    if (difference === 0) common++;
-    if (difference <= 0) a++;
-    if (difference >= 0) b++;
-  }
-  return first.length + second.length - 2 * common;
+/** The work of the pivots that lead from one assignment of sets to another. From one bound to the other takes two. */
+function priceOfChanges(before: Int8Array, after: Int8Array, free: number, columnWork: number): number {
+  let pivots = 0;
+  for (let i = 0; i < after.length; i++) pivots += Math.abs(after[i] - before[i]);
+  // Each solves with the factor, and has its share in pricing all variables once a block.
+  return pivots * free * (free + columnWork / 32);
 }
 
 function iterate(survey: Survey, { priceOfPivots, roughness, isCancelled }: DescentGoal): DescentEnd {
@@ -43,8 +39,8 @@ function iterate(survey: Survey, { priceOfPivots, roughness, isCancelled }: Desc
   const first = violation;
   const rough = (roughness ?? ROUGH_START) * Math.max(violation, largestMagnitude(estimate.data.cost));
   const conjugate = new Rate();
-  let [least, roughAt, tries] = [violation, Infinity, 0];
-  let earlierFace: Int32Array = new Int32Array(0);
+  let [least, roughAt, earlierFree, tries] = [violation, Infinity, 0, 0];
+  let earlierSets: Int8Array | undefined;
   for (let turn = 0, idle = 0; ; turn++, idle++) {
     if (estimate.isStale) {
       estimate.price();
@@ -66,10 +62,11 @@ function iterate(survey: Survey, { priceOfPivots, roughness, isCancelled }: Desc
     if (price > epoch) estimate.findSketch(face);
     ways.choose(turn, epoch / 4);
     const { improve, rate: plain } = ways.current;
-    const isSettled = Math.abs(free - earlierFace.length) < SETTLED * free;
-    // Each change to the free set would have been a pivot, which costs its square.
-    const sparesLittle = !roughness && free > WIDE && changesBetween(earlierFace, face) * free ** 2 < 2 * epoch;
-    earlierFace = face;
+    const isSettled = Math.abs(free - earlierFree) < SETTLED * free;
+    const sets = !roughness && free > WIDE ? estimate.sets : undefined;
+    const sparesLittle =
+      isSettled && sets && earlierSets && priceOfChanges(earlierSets, sets, free, estimate.columnWork) < 2 * epoch;
+    [earlierFree, earlierSets] = [free, sets];
     // Conjugate gradients need many products to get going, so they are tried only where pivots would cost more still.
     const isPreconditioned = hasBlockFactors(survey, face);
     const isQuicker = isPreconditioned || (plain.cost > epoch && conjugate.cost < plain.cost);
