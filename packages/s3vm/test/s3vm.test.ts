@@ -2,8 +2,9 @@ import { checkLearner } from '@pathwise/conformance';
 import { createRandom } from '@pathwise/core';
 import { s3vm } from '@pathwise/s3vm';
 import { svm } from '@pathwise/svm-path';
-import { describeWithSklearn, expectClose, expectError, runPython } from '@pathwise/testing';
+import { describeWithFixtures, describeWithSklearn, expectClose, expectError, runPython } from '@pathwise/testing';
 import { describe, expect, it } from 'vitest';
+import { readTwoClass } from '../../../tooling/testing/data.js';
 import { gaussian, percentRight, sliceRows, twoBars, twoMoons, twoRings } from '../../../tooling/testing/shapes.js';
 
 const data = twoMoons(createRandom(3), 100, (row) => row < 4 || row % 15 === 0);
@@ -177,4 +178,32 @@ it('does not put every row in the class that has more labels', () => {
   const labels = rows.map((_, row) => (row < 6 || (row < 14 && row % 2 === 0) ? row % 2 : null));
   expect(s3vm.fit(rows, labels, { training: 'online' }).classRatio).toBeLessThan(0.1);
   expect(percentRight(s3vm.fit(rows, labels), { X: rows, y: rows.map((_, row) => row % 2) })).toBeGreaterThan(90);
+});
+
+it('is not misled by rows that repeat more often than they have neighbours', () => {
+  const test = twoMoons(createRandom(100), 300);
+  const errors = Array.from({ length: 5 }, (_, seed) => {
+    const drawn = twoMoons(createRandom(seed), 120, (row) => row < 4);
+    const rows = Array.from({ length: 8 }, () => drawn.X).flat();
+    const labels = rows.map((__, row) => drawn.y[row] ?? null);
+    return 100 - percentRight(s3vm.fit(rows, labels, optionsFor(2, { unlabelledC: 5 / 8 })), test);
+  });
+  expect(errors.reduce((sum, error) => sum + error) / errors.length).toBeLessThan(7);
+});
+
+describeWithFixtures('s3vm where the classes are not clusters', () => {
+  it('stays within a point of its labels alone on titanic', () => {
+    const titanic = readTwoClass('titanic');
+    const losses = Array.from({ length: 20 }, (_, seed) => {
+      const order = createRandom(seed).shuffle([...titanic.y.keys()]);
+      const [rows, labels] = [titanic.X, titanic.y].map((items) => order.slice(0, 300).map((row) => items[row]));
+      const model = s3vm.fit(
+        rows,
+        labels.map((label, row) => (row < 40 ? label : null)),
+      );
+      const alone = s3vm.fit(rows.slice(0, 40), labels.slice(0, 40), model.options);
+      return percentRight(alone, titanic) - percentRight(model, titanic);
+    });
+    expect(losses.reduce((sum, loss) => sum + loss) / losses.length).toBeLessThan(1);
+  });
 });

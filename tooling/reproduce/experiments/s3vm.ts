@@ -46,12 +46,12 @@ function halved({ X, y }: Data): Data {
   return { X, y: y.map((label) => Number(2 * classes.indexOf(label) >= classes.length)) };
 }
 
-// The rules that choose among the starts were made on other draws of the first eight sets, and on none of the rest.
-const developedOn = ['wdbc', 'breast-cancer', 'banknote', 'pima', 'spam', 'dna', 'satellite', 'letter'];
+// The rules that choose among the starts were made on other draws of all these sets but optdigits.
+const twoClassed = ['wdbc', 'breast-cancer', 'banknote', 'pima', 'spam', 'dna', 'satellite', 'letter'];
 printTable(
   `Test error % with 300 standardized rows, mean of ${DRAWS} draws`,
   header,
-  [...developedOn, 'vehicle', 'segment', 'optdigits', 'pendigits', 'titanic'].flatMap((name) => {
+  [...twoClassed, 'vehicle', 'segment', 'optdigits', 'pendigits', 'titanic'].flatMap((name) => {
     const data = halved(readTwoClass(name, 5000));
     return [10, 40].map((count) => {
       const draws = range(0, DRAWS).map((seed) => fewLabels(data, { rows: 300, labels: count, tests: 500, seed }));

@@ -1,12 +1,17 @@
 import type { RunControls } from '@pathwise/core';
-import { checkpoint, type Problem } from '@pathwise/core/authoring';
+import { checkpoint, type Problem, rowToJSON, type TrainingSet } from '@pathwise/core/authoring';
 import type { ResolvedKernel } from '@pathwise/kernel-machine';
 import { kernelMatrix } from '@pathwise/kernel-machine/authoring';
 import { addMultiple, innerProduct } from '@pathwise/linalg';
 import type { S3vmOptions } from './options.js';
 
-/** Each row's edges to its nearest rows, as pairs of positions. Rows without weight have none. */
-export type Graph = readonly (readonly [from: number, to: number])[];
+/** Equal rows are one node. They would otherwise be each other's only neighbours, and every boundary would seem a gap. */
+export interface Graph {
+  /** For each row, the position of the row that stands for it. */
+  readonly nodes: readonly number[];
+  /** From each node to its nearest. Rows without weight have none. */
+  readonly edges: readonly (readonly [from: number, to: number])[];
+}
 
 /** Fewer split a cluster into pieces, and more bridge the gaps between clusters. */
 const NEIGHBOURS = 7;
@@ -18,10 +23,22 @@ const [RESIDUAL, MOST_STEPS] = [1e-13, 400];
 /** A spread value below this share of the largest is the solver's error. */
 const UNREACHED = 1e-10;
 
+/** For each row with weight, the position of the first such row that equals it. */
+function firstEquals({ rows, weights }: TrainingSet): number[] {
+  const firsts = new Map<string, number>();
+  return rows.map((row, position) => {
+    if (weights[position] === 0) return position;
+    const key = JSON.stringify(rowToJSON(row));
+    if (!firsts.has(key)) firsts.set(key, position);
+    return firsts.get(key) as number;
+  });
+}
+
 /** The nearest rows by the distance in the kernel's feature space. It takes the whole kernel matrix, a few rows at a time. */
 export function neighbourGraph(problem: Problem<S3vmOptions>, controls: RunControls): Graph {
   const { set, options } = problem;
-  const positions = [...set.ids.keys()].filter((position) => set.weights[position] > 0);
+  const nodes = firstEquals(set);
+  const positions = nodes.filter((node, position) => node === position && set.weights[position] > 0);
   const rows = positions.map((position) => set.rows[position]);
   const kernel = options.kernel as ResolvedKernel;
   const squares = new Float64Array(rows.length);
@@ -47,17 +64,20 @@ export function neighbourGraph(problem: Problem<S3vmOptions>, controls: RunContr
       }
     });
   }
-  return nearest.flatMap((list, from) => list.map(({ to }) => [positions[from], positions[to]] as const));
+  const edges = nearest.flatMap((list, from) => list.map(({ to }) => [positions[from], positions[to]] as const));
+  return { nodes, edges };
 }
 
-/** The side that `sources` give each row, by (I − SPREAD · D^−½ W D^−½) v = sources. It is 0 where none reaches. */
-export function spreadSides(graph: Graph, sources: Float64Array): Int8Array {
+/** The side that the sources give each row, by (I − SPREAD · D^−½ W D^−½) v = sources. It is 0 where none reaches. */
+export function spreadSides({ nodes, edges }: Graph, ofRows: Float64Array): Int8Array {
+  const sources = new Float64Array(nodes.length);
+  nodes.forEach((node, position) => (sources[node] += ofRows[position]));
   const degrees = new Float64Array(sources.length);
-  for (const edge of graph) for (const end of edge) degrees[end]++;
-  const strengths = graph.map(([from, to]) => SPREAD / Math.sqrt(degrees[from] * degrees[to]));
+  for (const edge of edges) for (const end of edge) degrees[end]++;
+  const strengths = edges.map(([from, to]) => SPREAD / Math.sqrt(degrees[from] * degrees[to]));
   const times = (vector: Float64Array): Float64Array => {
     const product = vector.slice();
-    graph.forEach(([from, to], k) => {
+    edges.forEach(([from, to], k) => {
       product[from] -= strengths[k] * vector[to];
       product[to] -= strengths[k] * vector[from];
     });
@@ -75,10 +95,10 @@ export function spreadSides(graph: Graph, sources: Float64Array): Int8Array {
     [direction, square] = [addMultiple(residual, next / square, direction), next];
   }
   const least = UNREACHED * values.reduce((largest, value) => Math.max(largest, Math.abs(value)), 0);
-  return Int8Array.from(values, (value) => (Math.abs(value) > least ? Math.sign(value) : 0));
+  return Int8Array.from(nodes, (node) => (Math.abs(values[node]) > least ? Math.sign(values[node]) : 0));
 }
 
 /** The share of the edges that join rows of different sides. */
-export function cutShare(graph: Graph, sides: Int8Array): number {
-  return graph.filter(([from, to]) => sides[from] !== sides[to]).length / graph.length;
+export function cutShare({ edges }: Graph, sides: Int8Array): number {
+  return edges.filter(([from, to]) => sides[from] !== sides[to]).length / Math.max(1, edges.length);
 }
