@@ -147,7 +147,7 @@ it('freezes its anchors, and equals a fit of its window on them', () => {
   const refit = onlineS3vm.fit(
     model.ids.map((id) => X[id]),
     model.ids.map((id) => y[id]),
-    optionsFor(8, { anchors: first.anchors }),
+    optionsFor(8, { anchors: first.anchors, lambda: first.options.lambda }),
   );
   expectClose(model.decisionFunction(probes), refit.decisionFunction(probes), 1e-10);
   expectError(() => onlineS3vm.fit(X, y, { anchors: [[1]] }), 'WRONG_WIDTH', /Anchor 0/);
@@ -196,4 +196,36 @@ describeWithFixtures('onlineS3vm on real rows', () => {
 it('refuses anchors in which an entry was never set', () => {
   for (const anchors of [new Array(2).fill([0], 0, 1), [new Array(1)]])
     expectError(() => onlineS3vm.fit([[0], [1]], [0, 1], { anchors }), 'INVALID_OPTION', /anchors/);
+});
+
+describe('the default lambda', () => {
+  const noisy = (seed) => {
+    const random = createRandom(seed);
+    const moons = twoMoons(random, 80, (row) => row < 40, 0.2);
+    return { X: moons.X, y: moons.y.map((label) => (label !== null && random.uniform() < 0.15 ? 1 - label : label)) };
+  };
+
+  it.each([1, 2, 3])('has the least error of fits that each lack one label (seed %d)', (seed) => {
+    const drawn = sliceRows(noisy(seed), 24, 50);
+    const errorAt = (lambda) =>
+      drawn.y.reduce((sum, label, row) => {
+        if (label === null) return sum;
+        const model = onlineS3vm.fit(drawn.X, drawn.y.with(row, null), { lambda });
+        return sum + (2 * label - 1 - model.decisionFunction([drawn.X[row]])[0]) ** 2;
+      }, 0);
+    const candidates = [0.01, 0.1, 1, 10];
+    const errors = candidates.map(errorAt);
+    expect(onlineS3vm.fit(drawn.X, drawn.y).options.lambda).toBe(candidates[errors.indexOf(Math.min(...errors))]);
+  });
+
+  it('stays through updates and saving, and is the published one with few labels', () => {
+    const drawn = noisy(1);
+    const model = onlineS3vm.fit(drawn.X, drawn.y);
+    const { lambda } = model.options;
+    expect(lambda).toBeGreaterThan(0.01);
+    model.update({ remove: [...Array(34).keys()] });
+    const saved = JSON.stringify(model);
+    expect([model.options.lambda, JSON.stringify(onlineS3vm.load(saved))]).toEqual([lambda, saved]);
+    expect(onlineS3vm.fit(drawn.X.slice(34), drawn.y.slice(34)).options.lambda).toBe(0.01);
+  });
 });

@@ -7,6 +7,7 @@ import { percentRight, sliceRows, twoMoons } from '@pathwise/testing/shapes';
 import { type Draw, labelsAlone, mean, pick, range, splitRows } from '../held-out.js';
 
 const RUNS = 20;
+const lambda = 0.01;
 const kernel = { type: 'rbf', gamma: 1 / (2 * 5 ** 2) } as const;
 
 /** Of the window, and of the LS-SVM of all the labels seen. */
@@ -14,8 +15,8 @@ function errors(draws: Draw[], options?: { anchors: number }): string[] {
   const runs = draws.map(([stream, test], seed) => {
     const alone = labelsAlone(stream);
     return [
-      onlineS3vm.fit(stream.X, stream.y, { kernel, maxRows: 20, solver: 'incremental', seed, ...options }),
-      onlineS3vm.fit(alone.X, alone.y, { kernel, smoothness: 0 }),
+      onlineS3vm.fit(stream.X, stream.y, { kernel, lambda, maxRows: 20, solver: 'incremental', seed, ...options }),
+      onlineS3vm.fit(alone.X, alone.y, { kernel, lambda, smoothness: 0 }),
     ].map((model) => 100 - percentRight(model, test));
   });
   return [0, 1].map((k) => mean(runs.map((run) => run[k])).toFixed(2));

@@ -1,8 +1,9 @@
-import { createRandom, PathwiseError, type Row, type RowLearner, type RowsInput, toDense } from '@pathwise/core';
+import { type RowLearner, type RowsInput, toDense } from '@pathwise/core';
 import {
   changedOptions,
   checkSaved,
   defineRowLearner,
+  findClasses,
   readRows,
   type RowMethod,
   rowToJSON,
@@ -11,9 +12,10 @@ import {
   solvedProblem,
 } from '@pathwise/core/authoring';
 import type { Expansion } from '@pathwise/kernel-machine';
-import { expansionMethod, ExpansionModel } from '@pathwise/kernel-machine/authoring';
+import { expansionMethod, ExpansionModel, withSettledKernel } from '@pathwise/kernel-machine/authoring';
+import { chooseLambda } from './choose-lambda.js';
 import { onlineOptions, type OnlineS3vmOptions } from './options.js';
-import { type OnlineProblem, similarityGammaOf } from './terms.js';
+import { drawAnchors, geometryOf, similarityGammaOf } from './terms.js';
 import { Window, type WindowMemory } from './window.js';
 
 /** A model of `onlineS3vm`. Its `ids` are the rows in its window. */
@@ -23,19 +25,6 @@ export class OnlineS3vmModel extends ExpansionModel<OnlineS3vmOptions, WindowMem
     const { memory } = solvedProblem(this.state, 'list its anchors');
     return memory.anchors.map((row) => Array.from(toDense(row, this.featureCount)));
   }
-}
-
-function drawAnchors({ set, options: { anchors, seed } }: OnlineProblem): readonly Row[] {
-  if (typeof anchors === 'number')
-    return createRandom(seed)
-      .shuffle([...set.rows])
-      .slice(0, anchors);
-  const odd = anchors.findIndex((row) => row.length !== set.width);
-  if (odd < 0) return readRows(anchors, set).rows;
-  throw new PathwiseError(
-    'WRONG_WIDTH',
-    `Anchor ${odd} has ${anchors[odd].length} features. Give it ${set.width}, like the rows.`,
-  );
 }
 
 /** These decide which rows are held, and nothing of their factors. */
@@ -57,8 +46,18 @@ const method: RowMethod<OnlineS3vmOptions, Expansion, WindowMemory> = {
   options: onlineOptions,
   ...expansionMethod<OnlineS3vmOptions>(),
 
-  fit: (problem, controls) =>
-    new Window(problem, { anchors: drawAnchors(problem), gamma: similarityGammaOf(problem) }, []).finish(controls),
+  resolveOptions(given, set, functions, firstNew) {
+    const options = withSettledKernel(given, set, functions, firstNew);
+    if (options.lambda !== undefined) return options;
+    const classes = findClasses(set.labels, set.weights, false);
+    const shape = { width: set.width, isSparse: set.isSparse };
+    const lambda = chooseLambda({ ...functions, set, options, classes, shape });
+    // In the order of the specifications, which is that of a loaded file.
+    const { kernel, C, ...rest } = options as Omit<OnlineS3vmOptions, 'lambda'>;
+    return { kernel, C, lambda, ...rest };
+  },
+
+  fit: (problem, controls) => new Window(problem, geometryOf(problem), []).finish(controls),
 
   update(before, after, controls) {
     const { memory } = before;

@@ -9,7 +9,7 @@ export interface OnlineS3vmOptions {
   readonly kernel: Kernel;
   /** The weight of the squared error of labelled rows. Default: 50. */
   readonly C: number;
-  /** The weight of the norm of the function. Default: 0.01. */
+  /** The weight of the norm of the function. Default: chosen by the first fit, or 0.01 if that has few labels. */
   readonly lambda: number;
   /** The weight of the differences between similar points; 0 ignores unlabelled rows. Default: 0.05. */
   readonly smoothness: number;
@@ -42,12 +42,14 @@ const isCount = (value: unknown): boolean =>
 export const onlineOptions: OptionSpecs<OnlineS3vmOptions> = {
   kernel: kernelOption,
   C: option.number({ help: 'The weight of the squared error of labelled rows', default: 50, above: 0 }),
-  lambda: option.number({
-    help: 'The weight of the norm of the function',
-    default: 0.01,
-    above: 0,
-    tuning: () => spanAround(2 ** -4, -6, 8),
-  }),
+  lambda: {
+    ...option.number({
+      help: 'The weight of the norm of the function. By default chosen by leaving out each label of the first fit',
+      above: 0,
+      tuning: () => spanAround(2 ** -4, -6, 8),
+    }),
+    followsRows: true,
+  },
   smoothness: option.number({
     help: 'The weight of the differences between similar points; 0 ignores unlabelled rows',
     default: 0.05,

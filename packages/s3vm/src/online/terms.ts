@@ -1,5 +1,5 @@
-import type { Row } from '@pathwise/core';
-import { checkFinite, type Problem, signOf, sumOf, type TrainingSet } from '@pathwise/core/authoring';
+import { createRandom, PathwiseError, type Row } from '@pathwise/core';
+import { checkFinite, type Problem, readRows, signOf, sumOf, type TrainingSet } from '@pathwise/core/authoring';
 import type { Expansion, ResolvedKernel } from '@pathwise/kernel-machine';
 import { expansionOver, kernelMatrix, settleKernel } from '@pathwise/kernel-machine/authoring';
 import { type DenseRows, innerProduct, rowCombinations } from '@pathwise/linalg';
@@ -36,6 +36,25 @@ export function similarityGammaOf({ options, set }: OnlineProblem): number {
   return (
     options.similarityGamma ?? ((kernel.type === 'rbf' ? kernel : settleKernel('rbf', set)) as { gamma: number }).gamma
   );
+}
+
+/** The given anchors, or so many of the rows. */
+export function drawAnchors({ set, options: { anchors, seed } }: OnlineProblem): readonly Row[] {
+  if (typeof anchors === 'number')
+    return createRandom(seed)
+      .shuffle([...set.rows])
+      .slice(0, anchors);
+  const odd = anchors.findIndex((row) => row.length !== set.width);
+  if (odd < 0) return readRows(anchors, set).rows;
+  throw new PathwiseError(
+    'WRONG_WIDTH',
+    `Anchor ${odd} has ${anchors[odd].length} features. Give it ${set.width}, like the rows.`,
+  );
+}
+
+/** As a first fit settles it. */
+export function geometryOf(problem: OnlineProblem): Geometry {
+  return { anchors: drawAnchors(problem), gamma: similarityGammaOf(problem) };
 }
 
 /** The eigenpairs of a positive semidefinite matrix whose values are above `cutoff` times the largest. */
