@@ -3,6 +3,7 @@ import {
   changedOptions,
   checkSaved,
   defineRowLearner,
+  findClasses,
   flattenRows,
   readRows,
   type RowMethod,
@@ -11,6 +12,7 @@ import {
   savedRows,
 } from '@pathwise/core/authoring';
 import { savedKernel } from '@pathwise/kernel-machine/authoring';
+import { withChosenRidge } from './choose-ridge.js';
 import { featureCountOf, usesBasis } from './features.js';
 import { loadMemory, saveMemory, type TwinMemory } from './memory.js';
 import { TwinSvmModel } from './model.js';
@@ -37,7 +39,17 @@ const method: RowMethod<TwinSvmOptions, TwinParameters, TwinMemory> = {
     return keepsEveryRow ? {} : { addition: 'approximate', removal: 'approximate', orderMatters: true };
   },
   options: twinOptions,
-  resolveOptions,
+
+  resolveOptions(given, set, functions, firstNew) {
+    const options = resolveOptions(given, set, functions, firstNew);
+    // Whoever names the features or asks for coordinate descent may be starting a stream. A saved model names them too.
+    const isLeftToUs = [given.features, given.ridgeScale, given.C1, given.C2].every((value) => value === undefined);
+    if (!isLeftToUs || options.solver !== 'exact') return options;
+    const classes = findClasses(set.labels, set.weights, true);
+    const shape = { width: set.width, isSparse: set.isSparse };
+    return withChosenRidge({ ...functions, set, options, classes, shape });
+  },
+
   fit: (problem, controls) => new Stream(problem, controls).finish(),
 
   update(before, after, controls) {

@@ -47,7 +47,7 @@ export interface TwinSvmOptions {
   readonly maxRows?: number;
   /** Seeds every random choice. Default: 0. */
   readonly seed: number;
-  /** A ridge C1 or C2 that is left out is C times this; by default 1, or 1 / fourierFeatures with Fourier features. */
+  /** A ridge C1 or C2 that is left out is C times this; by default 1, or 1 / fourierFeatures, unless the first fit finds better. */
   readonly ridgeScale?: number;
 }
 
@@ -116,13 +116,13 @@ export const twinOptions: OptionSpecs<TwinSvmOptions> = {
   maxRows: option.integer({ help: 'Keep at most this many rows, dropping the oldest', atLeast: 2 }),
   seed: option.seed(),
   ridgeScale: option.number({
-    help: 'A ridge C1 or C2 that is left out is C times this; by default 1, or 1 / fourierFeatures with Fourier features',
+    help: 'A ridge C1 or C2 that is left out is C times this; by default 1, or 1 / fourierFeatures with Fourier features, unless the first fit finds a better one',
     above: 0,
   }),
 };
 
 /** The kernel form costs the cube of the rows. */
-const MOST_KERNEL_ROWS = 500;
+export const MOST_KERNEL_ROWS = 500;
 const USUAL_FEATURES = 300;
 
 /** Random features keep little of a row unless there are several for each column. A fit costs their square. */

@@ -353,9 +353,44 @@ it('gives wide rows enough Fourier features to learn from, and keeps their numbe
   const y = X.map(([a, b, c]) => Number(a + b + c > 0));
   const fit = (options) => twinSvm.fit(X.slice(0, 600), y.slice(0, 600), options);
   const accuracyOf = (model) => model.predict(X.slice(600)).filter((label, k) => label === y[600 + k]).length / 500;
-  const [chosen, given] = [fit(), fit({ fourierFeatures: 300 })];
+  const [chosen, given] = [fit({ ridgeScale: 1 / 720 }), fit({ fourierFeatures: 300, ridgeScale: 1 / 300 })];
   expect([chosen.options.fourierFeatures, given.options.fourierFeatures]).toEqual([720, 300]);
   expect(accuracyOf(chosen)).toBeGreaterThan(accuracyOf(given) + 0.05);
   const saved = JSON.stringify(chosen);
   expect(JSON.stringify(twinSvm.load(JSON.parse(saved)))).toBe(saved);
+});
+
+it('raises the default ridge on a few hundred noisy rows, in any order, and then keeps it', () => {
+  const random = createRandom(9);
+  const X = Array.from({ length: 1600 }, () => Array.from({ length: 8 }, () => random.normal()));
+  const y = X.map(([a, b]) => Number(a + b + random.normal() > 0));
+  const [rows, labels] = [X.slice(0, 600), y.slice(0, 600)];
+  const accuracyOf = (model) => model.predict(X.slice(600)).filter((label, k) => label === y[600 + k]).length / 1000;
+  const [chosen, least] = [twinSvm.fit(rows, labels), twinSvm.fit(rows, labels, { features: 'fourier' })];
+  expect([chosen.options.ridgeScale, least.options.ridgeScale]).toEqual([1, 1 / 300]);
+  expect(accuracyOf(chosen)).toBeGreaterThan(accuracyOf(least) + 0.04);
+  expect(twinSvm.fit(rows.toReversed(), labels.toReversed()).options.ridgeScale).toBe(1);
+  expect(chosen.update({ add: { X: [X[600]], y: [y[600]] } }).refitted).toBe(false);
+  const saved = JSON.stringify(chosen);
+  expect([chosen.options.ridgeScale, JSON.stringify(twinSvm.load(saved))]).toEqual([1, saved]);
+});
+
+it('keeps the least ridge for classes without noise, though one has a single row', () => {
+  const random = createRandom(10);
+  const X = Array.from({ length: 520 }, (_, row) => [random.normal() + 12 * (row % 2), random.normal()]);
+  const y = X.map((_, row) => (row === 0 ? 2 : row % 2));
+  expect(twinSvm.fit(X.with(0, [6, 9]), y).options.ridgeScale).toBe(1 / 300);
+});
+
+it('lowers the default ridge of the kernel form where it blurs the classes, and then keeps it', () => {
+  const random = createRandom(11);
+  const X = Array.from({ length: 700 }, () => [random.uniform(), random.uniform()]);
+  const y = X.map(([a, b]) => (Math.floor(4 * a) + Math.floor(4 * b)) % 2);
+  const fit = (options) => twinSvm.fit(X.slice(0, 200), y.slice(0, 200), options);
+  const accuracyOf = (model) => model.predict(X.slice(200)).filter((label, k) => label === y[200 + k]).length / 500;
+  const [chosen, named] = [fit(), fit({ features: 'kernel' })];
+  expect([chosen.options.ridgeScale, named.options.ridgeScale]).toEqual([0.001, undefined]);
+  expect(accuracyOf(chosen)).toBeGreaterThan(accuracyOf(named) + 0.05);
+  for (const saved of [chosen, named].map((model) => JSON.stringify(model)))
+    expect(JSON.stringify(twinSvm.load(saved))).toBe(saved);
 });
