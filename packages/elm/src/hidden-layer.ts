@@ -10,15 +10,15 @@ export interface HiddenLayer {
   readonly biases: Float64Array;
 }
 
-/** Uniform in [−1, 1]. Each node has its own sequence, so a layer with more nodes or inputs extends a smaller one. */
-export function drawLayer({ nodes, activation, seed }: ElmOptions, width: number): HiddenLayer {
+/** Uniform about 0. Each node has its own sequence, so a layer with more nodes or inputs extends a smaller one. */
+export function drawLayer({ nodes, activation, seed, weightRange = 1 }: ElmOptions, width: number): HiddenLayer {
   checkTableSize(nodes * width, `${nodes} nodes of ${width} inputs`, 'Use fewer nodes or features.');
   const seeds = createRandom(seed);
   const weights = zeroRows(nodes, width);
   const biases = Float64Array.from(weights, (node) => {
     const random = createRandom(seeds.integer(2 ** 32));
     const bias = 2 * random.uniform() - 1;
-    for (let k = 0; k < width; k++) node[k] = 2 * random.uniform() - 1;
+    for (let k = 0; k < width; k++) node[k] = weightRange * (2 * random.uniform() - 1);
     return bias;
   });
   return { activation, weights, biases };

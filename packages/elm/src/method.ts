@@ -16,7 +16,7 @@ import {
 } from '@pathwise/core/authoring';
 import { type DenseRows, longestRow, rowProducts, TriangularFactor } from '@pathwise/linalg';
 import { addNodes } from './add-nodes.js';
-import { chooseLambda } from './choose-lambda.js';
+import { chooseDefaults } from './choose-defaults.js';
 import { drawLayer, type HiddenLayer, hiddenOutputs } from './hidden-layer.js';
 import { type ElmOptions, elmOptions } from './options.js';
 import { addSamples, emptyFactor, equations, isInvertible, type Sample, solveReadout } from './readout.js';
@@ -116,14 +116,13 @@ export function elmMethod(id: string, task: 'classification' | 'regression'): El
     options: elmOptions as ElmMethod['options'],
     resolveOptions(options, set) {
       if (options.lambda !== undefined) return options;
-      const weight = sumOf(set.weights);
-      const lambda = chooseLambda(weight, options.nodes, () => {
+      const { lambda, ...range } = chooseDefaults(options, sumOf(set.weights), () => {
         const header = { options, shape: set, classes: multiclass ? findClasses(set.labels, set.weights, true) : [] };
-        return [drawLayer(options, inputCount(header)), samplesOf(denseExamples(set), header)];
+        return samplesOf(denseExamples(set), header);
       });
       // In the order of the specifications, which is that of a loaded file.
-      const { nodes, activation, ...rest } = options as Omit<MethodOptions, 'lambda'>;
-      return { nodes, activation, lambda, ...rest };
+      const { nodes, activation, seed, ...rest } = options as Omit<MethodOptions, 'lambda'>;
+      return { nodes, activation, lambda, seed, ...range, ...rest };
     },
     fit,
     update,

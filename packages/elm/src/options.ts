@@ -14,6 +14,8 @@ export interface ElmOptions {
   readonly lambda: number;
   /** Seeds every random choice. Default: 0. */
   readonly seed: number;
+  /** The input weights of a node lie within ± this. By default 1, or less if a first fit that chooses `lambda` finds that better. */
+  readonly weightRange?: number;
 }
 
 /** The checks, help and defaults of the options. */
@@ -32,4 +34,8 @@ export const elmOptions: OptionSpecs<ElmOptions> = {
     followsRows: true,
   },
   seed: option.seed(),
+  weightRange: option.number({
+    help: 'The input weights of a node lie within plus or minus this. By default 1, or less if that is chosen together with lambda',
+    above: 0,
+  }),
 };

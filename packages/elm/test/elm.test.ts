@@ -97,11 +97,12 @@ describe('rows', () => {
   it.each([{ nodes: 10 }, { nodes: 40, lambda: 0 }])('have the leave-one-out residuals of refits (%o)', (options) => {
     const { X, y } = sample(25, 6);
     const weights = y.map((_, row) => row % 3);
+    const model = elmRegressor.fit(X, y, { ...options, weights });
     const expected = y.map((target, row) => {
-      const without = elmRegressor.fit(X, y, { ...options, weights: weights.with(row, 0) });
+      const without = elmRegressor.fit(X, y, { ...model.options, weights: weights.with(row, 0) });
       return target - without.predict([X[row]])[0];
     });
-    expectClose(elmRegressor.fit(X, y, { ...options, weights }).leaveOneOutResiduals(), expected, 1e-9);
+    expectClose(model.leaveOneOutResiduals(), expected, 1e-9);
   });
 
   it('are refused when they overflow', () => {
@@ -181,12 +182,26 @@ describe('the default lambda', () => {
 
   it.each([60, 100, 150])('has the least leave-one-out error on %d rows, and then stays', (count) => {
     const { X, y } = noisy(count, 1);
-    const errorAt = (lambda) => Math.hypot(...elmRegressor.fit(X, y, { lambda }).leaveOneOutResiduals().flat());
-    const [best] = [0.001, 0.01, 0.1, 1, 10, 100].sort((a, b) => errorAt(a) - errorAt(b));
+    const errorAt = (options) => Math.hypot(...elmRegressor.fit(X, y, options).leaveOneOutResiduals().flat());
+    const [best] = [{}, { weightRange: 1 / Math.sqrt(20) }]
+      .flatMap((range) => [0.001, 0.01, 0.1, 1, 10, 100].map((lambda) => ({ lambda, ...range })))
+      .map((options) => ({ options, error: errorAt(options) }))
+      .sort((a, b) => a.error - b.error);
     const model = elmRegressor.fit(X, y);
-    expect([model.options.lambda, best > 0.001]).toEqual([best, true]);
+    expect(model.options).toEqual({ nodes: 100, activation: 'sigmoid', seed: 0, ...best.options });
+    expect(best.options.lambda).toBeGreaterThan(0.001);
     expect(model.update({ add: noisy(500, 2) }).refitted).toBe(false);
-    expect(elmRegressor.load(JSON.stringify(model)).options.lambda).toBe(best);
+    const saved = JSON.stringify(model);
+    expect(elmRegressor.load(saved).options).toMatchObject(best.options);
+    expect(JSON.stringify(elmRegressor.load(saved))).toBe(saved);
+  });
+
+  it('comes with nodes that many inputs do not saturate, unless it or their range is given', () => {
+    const [{ X, y }, test] = [noisy(100, 1), noisy(500, 2)];
+    const errorOf = (model) => model.predict(test.X).reduce((sum, value, k) => sum + (value - test.y[k]) ** 2, 0);
+    const [chosen, wide] = [{}, { weightRange: 1 }].map((options) => elmRegressor.fit(X, y, options));
+    expect(errorOf(chosen)).toBeLessThan(0.7 * errorOf(wide));
+    expect(elmRegressor.fit(X, y, { lambda: wide.options.lambda }).predict(X)).toEqual(wide.predict(X));
   });
 
   it('is small at the start of a stream', () => {

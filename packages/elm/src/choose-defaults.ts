@@ -1,6 +1,7 @@
 import { checkTableSize } from '@pathwise/core/authoring';
 import { type DenseRows, innerProduct, transposeRows, TriangularFactor } from '@pathwise/linalg';
-import { type HiddenLayer, hiddenOutputs } from './hidden-layer.js';
+import { drawLayer, type HiddenLayer, hiddenOutputs } from './hidden-layer.js';
+import type { ElmOptions } from './options.js';
 import { emptyFactor, type Sample } from './readout.js';
 
 const LEAST = 1e-3;
@@ -24,11 +25,8 @@ function narrowed(rows: DenseRows): DenseRows {
   );
 }
 
-/** The penalty with the least squared leave-one-out residuals. A weight counts as so many rows, of which one is left out. */
-export function chooseLambda(weight: number, nodes: number, pose: () => [HiddenLayer, readonly Sample[]]): number {
-  if (weight < FEWEST_ROWS || weight > AMPLE_ROWS_PER_NODE * nodes) return LEAST;
-  const [layer, samples] = pose();
-  checkTableSize(samples.length * nodes, 'The outputs of the nodes, by which lambda is chosen,', 'Give lambda.');
+/** The squared leave-one-out residuals at any penalty. A weight counts as so many rows, of which one is left out. */
+function leaveOneOutErrors(layer: HiddenLayer, samples: readonly Sample[]): (lambda: number) => number {
   const inputs = samples.map(({ input }) => input);
   const rows = narrowed(hiddenOutputs(layer, inputs));
   const [size, outputs] = [rows[0].length, samples[0].targets.length];
@@ -42,7 +40,7 @@ export function chooseLambda(weight: number, nodes: number, pose: () => [HiddenL
     }),
   );
 
-  const errorAt = (lambda: number): number => {
+  return (lambda) => {
     const factor = emptyFactor(size, outputs, lambda);
     factor.addRows(Array.from({ length: size }, (_, k) => unpenalized.row(k)));
     const readout = factor.solutions();
@@ -56,10 +54,30 @@ export function chooseLambda(weight: number, nodes: number, pose: () => [HiddenL
       return sum + square * (scale / slack) ** 2;
     }, 0);
   };
-  let [best, least] = [LEAST, Infinity];
-  for (const lambda of CANDIDATES) {
-    const error = errorAt(lambda);
-    if (error < least * (1 - LEAST_GAIN)) [best, least] = [lambda, error];
+}
+
+/**
+ * The penalty with the least leave-one-out error, and with it the range of the input weights. Weights of up to 1 saturate a
+ * sigmoid of many standardized inputs, so a range is also tried at which their sum spreads as one input does.
+ */
+export function chooseDefaults(
+  options: ElmOptions,
+  weight: number,
+  pose: () => readonly Sample[],
+): Pick<ElmOptions, 'lambda' | 'weightRange'> {
+  const { nodes, activation, weightRange } = options;
+  let [best, least] = [{ lambda: LEAST }, Infinity];
+  if (weight < FEWEST_ROWS || weight > AMPLE_ROWS_PER_NODE * nodes) return best;
+  const samples = pose();
+  checkTableSize(samples.length * nodes, 'The outputs of the nodes, by which lambda is chosen,', 'Give lambda.');
+  const width = samples[0].input.length;
+  const mayNarrow = weightRange === undefined && activation === 'sigmoid' && width > 1;
+  for (const range of mayNarrow ? [{}, { weightRange: 1 / Math.sqrt(width) }] : [{}]) {
+    const errorAt = leaveOneOutErrors(drawLayer({ ...options, ...range }, width), samples);
+    for (const lambda of CANDIDATES) {
+      const error = errorAt(lambda);
+      if (error < least * (1 - LEAST_GAIN)) [best, least] = [{ lambda, ...range }, error];
+    }
   }
   return best;
 }
