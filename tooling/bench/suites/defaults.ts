@@ -50,9 +50,6 @@ const COUNTERPARTS: Record<string, string> = {
 /** Learners that may fall behind for a reason in the method or its published settings, which their READMEs give. */
 const LIMITS: Record<string, string> = {
   gdcv: 'Drops directions, where LDA weighs them',
-  'elm-regressor': 'Random nodes only approximate a linear target',
-  'online-s3vm': 'The paper’s lambda fits noisy labels almost exactly',
-  'twin-svm': 'A plane can pass through as many rows as it has features',
   msvm: 'Its hinges ask for absolute scores, and weigh less',
   'quantile-regression': 'The median’s loss is half that of SVR at the same C',
 };

@@ -1,11 +1,11 @@
 // DyGB, at its defaults and on its own splits of optdigits and pendigits. The rows that come and go are random.
-import type { Model, Update } from '@pathwise/core';
-import { agreement, gbdtClassifier } from '@pathwise/dynamic-gbdt';
+import { createRandom, type Model, type Update } from '@pathwise/core';
+import { agreement, gbdtClassifier, gbdtRegressor } from '@pathwise/dynamic-gbdt';
 import { unlearningScores } from '@pathwise/quantized-unlearning';
-import { type Data, readData } from '@pathwise/testing/data';
+import { type Data, readData, readNumeric } from '@pathwise/testing/data';
 import { printTable } from '@pathwise/testing/reports';
 import { percentRight, sliceRows } from '@pathwise/testing/shapes';
-import { range, splitRows } from '../held-out.js';
+import { mean, pick, range, splitRows } from '../held-out.js';
 
 const fit = ({ X, y }: Data): Model => gbdtClassifier.fit(X, y);
 function updated(model: Model, change: Update): Model {
@@ -74,4 +74,21 @@ printTable(
     removed: updated(whole, { remove: range(0, 2 * twentieth) }),
     retrained: fit(parts.retain),
   }).map(([name, model]) => [name, 100 * unlearningScores(model, parts).membership]),
+);
+
+// The paper gives neither its split of abalone nor the unit of its target. Its errors suggest rings scaled to [0, 1].
+const abalone = readNumeric('abalone');
+const rings = { X: abalone.X, y: abalone.y.map((value) => (value - 1) / 28) };
+const abaloneRuns = range(0, 5).map((seed) => {
+  const order = createRandom(seed).shuffle([...rings.y.keys()]);
+  const [training, held] = [order.slice(0, 2785), order.slice(2785)].map((ids) => pick(rings, ids));
+  const [all, fewer] = [training, sliceRows(training, 3)].map(({ X, y }) => gbdtRegressor.fit(X, y));
+  return [all, updated(fewer, { add: sliceRows(training, 0, 3) }), updated(all, { remove: range(0, 3) })].map(
+    (model) => 1000 * mean(model.predict(held.X).map((value, row) => (Number(value) - held.y[row]) ** 2)),
+  );
+});
+printTable(
+  'Abalone: squared test error in thousandths, mean of 5 splits',
+  ['Trained', 'Add 0.1%', 'Remove 0.1%'],
+  [[0, 1, 2].map((k) => mean(abaloneRuns.map((run) => run[k])))],
 );

@@ -3,7 +3,9 @@
 import { createRandom } from '@pathwise/core';
 import { leastSquaredError } from '@pathwise/kernel-machine/authoring';
 import { svr } from '@pathwise/svr-path';
+import { type Data, readNumeric } from '@pathwise/testing/data';
 import { printTable } from '@pathwise/testing/reports';
+import { mean, pick, range } from '../held-out.js';
 
 const RUNS = 30;
 
@@ -67,18 +69,8 @@ problems.push(
   { ...problems[3], name: 'phase angle, ε = 0.2', more: { epsilon: 0.2 } },
 );
 
-function runOnce({ width, noise, combine, f, more }: Problem, seed: number): number[] {
-  const random = createRandom(seed);
-  const [training, validation, test] = [300, 2000, 2000].map((count) => {
-    const X = Array.from({ length: count }, () => Array.from({ length: width }, random.uniform));
-    return { X, y: X.map((row) => f(row) + noise * random.normal()) };
-  });
-  const path = svr.path(training.X, training.y, {
-    kernel: { type: 'spline', combine },
-    epsilon: 0.6 * noise,
-    range: [0.01 * noise, 1e5 * noise],
-    ...more,
-  });
+/** The test error at the C that is best on `validation` and at that of GCV, and the degrees of freedom there. */
+function choicesOn(path: ReturnType<typeof svr.path>, validation: Data<number>, test: Data<number>): number[] {
   const ones = validation.y.map(() => 1);
   let best = { value: NaN, error: Infinity };
   for (const segment of path.scores(validation.X).tracks[0].segments()) {
@@ -92,6 +84,21 @@ function runOnce({ width, noise, combine, f, more }: Problem, seed: number): num
       .predict(test.X)
       .reduce((sum, value, row) => sum + (value - test.y[row]) ** 2, 0) / test.y.length;
   return [errorAt(best.value), errorAt(chosen.value), chosen.degreesOfFreedom];
+}
+
+function runOnce({ width, noise, combine, f, more }: Problem, seed: number): number[] {
+  const random = createRandom(seed);
+  const [training, validation, test] = [300, 2000, 2000].map((count) => {
+    const X = Array.from({ length: count }, () => Array.from({ length: width }, random.uniform));
+    return { X, y: X.map((row) => f(row) + noise * random.normal()) };
+  });
+  const path = svr.path(training.X, training.y, {
+    kernel: { type: 'spline', combine },
+    epsilon: 0.6 * noise,
+    range: [0.01 * noise, 1e5 * noise],
+    ...more,
+  });
+  return choicesOn(path, validation, test);
 }
 
 const rows = problems.map((problem) => {
@@ -109,4 +116,29 @@ printTable(
   `Choosing C by GCV, mean of ${RUNS} runs`,
   ['Function', 'Error at the best C', 'Published', 'Error by GCV', 'Published', 'df by GCV', 'Published'],
   rows,
+);
+
+// Tables 4 and 5: 1,000 rows of abalone, of which 800 train. The LIBSVM collection scales its features to [−1, 1].
+const abalone = readNumeric('abalone');
+const [lows, highs] = [Math.min, Math.max].map((end) =>
+  abalone.X[0].map((_, k) => end(...abalone.X.map((row) => row[k]))),
+);
+const scaled = {
+  X: abalone.X.map((row) => row.map((value, k) => (2 * (value - lows[k])) / (highs[k] - lows[k]) - 1)),
+  y: abalone.y,
+};
+const abaloneRuns = range(0, RUNS).map((seed) => {
+  const order = createRandom(seed).shuffle([...abalone.y.keys()]);
+  const [training, test] = [order.slice(0, 800), order.slice(800, 1000)].map((ids) => pick(scaled, ids));
+  const path = svr.path(training.X, training.y, {
+    kernel: { type: 'rbf', gamma: 1 / (2 * Math.exp(1.2)) },
+    epsilon: Math.exp(-2.1),
+    range: [0.1, 1e5],
+  });
+  return choicesOn(path, test, test);
+});
+printTable(
+  `Abalone, mean of ${RUNS} runs. As in the paper, the best C is that of the test rows`,
+  ['Error at the best C', 'Published', 'Error by GCV', 'Published', 'df by GCV', 'Published'],
+  [[4.26, 4.35, 57.4].flatMap((published, k) => [mean(abaloneRuns.map((run) => run[k])), published])],
 );
