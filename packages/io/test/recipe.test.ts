@@ -63,6 +63,12 @@ describe('the role of a column', () => {
     ['load', (k) => (k % 9 ? `${k / 4} kg` : '-'), 'number'],
     ['term', (k) => `${k % 2 ? 36 : 60} months`, 'category'],
     ['seat', (k) => `${1 + (k % 5)}${'AB'[k % 2]}`, 'category'],
+    ['balance', (k) => (k % 2 ? `(${k % 5}.5)` : k % 7), 'number'],
+    ['footnote', (k) => `(${k % 3})`, 'category'],
+    ['score', (k) => (k % 4 ? k / 7 : ['tbd', '\\N', ':'][k % 3]), 'number'],
+    ['part', (k) => `CAD${1000 + 7 * k}`, 'ignored'],
+    ['quarter', (k) => `${2001 + (k >> 2)} Q${1 + (k % 4)}`, 'date'],
+    ['posted', (k) => `Mon Apr ${1 + (k % 28)} 22:19:45 PDT 2009`, 'date'],
     ['seen', (k) => `${1 + (k % 28)} March 2024`, 'date'],
   ])('%s', (name, cell, role) => expect(roleOf(name, cell)).toBe(role));
 
@@ -72,6 +78,18 @@ describe('the role of a column', () => {
     expect(roleOf('n', (k) => k, { withoutLines: [5, 9] })).toBe('ignored');
     expect(read(csv('n,y', 30, (k) => [k, k % 2])).X[3]).toEqual(Float64Array.of(3));
   });
+
+  it('is a category, with a warning, where a stray word is among a few whole numbers', () => {
+    const text = csv('gears,y', 40, (k) => [k === 7 ? 'stepless' : 4 + (k % 3), k % 2]);
+    const { schema, warnings } = read(text);
+    expect(schema.columns?.[0]).toMatchObject({ role: 'category', categories: ['4', '5', '6', 'stepless'] });
+    expect(warnings).toEqual([expect.stringMatching(/"gears" has "stepless" among a few whole numbers/)]);
+    expectError(() => read(text, { numeric: ['gears'] }), 'INVALID_DATA', /"stepless"/);
+  });
+
+  it.each(['($#)', '(#)', '$#K', 'USD #'])('stays a category under the plain recipe if written as %s', (form) =>
+    expect(roleOf('band', (k) => form.replace('#', `${k % 3}`), { recipe: 'plain' })).toBe('category'),
+  );
 
   it('names the slips in several columns at once', () => {
     const text = csv('a,b,y', 40, (k) => [k === 3 ? '1O.5' : k / 3, k === 8 ? 'oops' : k / 7, k % 2]);
@@ -142,12 +160,35 @@ describe('amounts', () => {
       ['15%', '2.5 %', '0'],
       [15, 2.5, 0],
     ],
+    [
+      ['(1,200.5)', '7', '2.5-', '-1'],
+      [-1200.5, 7, -2.5, -1],
+    ],
+    [
+      ['€70K', '€1.5M', '(€2bn)', '€0'],
+      [70e3, 1.5e6, -2e9, 0],
+    ],
+    [
+      ['Rs. 12,50,000', 'Rs. 40.5', 'Rs. 30-'],
+      [1_250_000, 40.5, -30],
+    ],
   ])('reads %j', (cells, values) => expect(firstFeature(cells)).toEqual(values));
   it.each([
     [['$1', '€2'], /column is in \$/],
     [['15%', '0.2'], /share or a percentage/],
     [['1.200 €', '5 €'], /--decimal/],
+    [['USD 1', 'EUR 2'], /column is in USD/],
+    [['$1', '$2', '$1,200K'], /"\$1,200K"/],
   ])('refuses %j', (cells, message) => expectError(() => firstFeature(cells), 'INVALID_DATA', message));
+
+  it('may be losses in brackets in a label, a later file or a named row', () => {
+    const written = (k: number) => (k < 8 ? `(${8 - k})` : k - 8);
+    const table = csv('x,y', 30, (k) => [k % 5, written(k)]);
+    expect(read(table, { task: 'regression' }).y).toEqual(times(30, (k) => k - 8));
+    const pipeline = fit(csv('net,y', 16, (k) => [written(k), k < 8 ? 'loss' : 'gain']));
+    expect(pipeline.predict([{ net: '(5)' }, { net: '5' }])).toEqual(['loss', 'gain']);
+    expect(pipeline.read('(5)\n5-\n').X.map((row) => row[0])).toEqual([-5, -5]);
+  });
 });
 
 it('warns where one file has percentages and the other shares', () => {
@@ -168,6 +209,24 @@ describe('dates', () => {
     ['February 29th, 2024 at 12:00 am', noon - 0.5],
     ['29-Feb-24', noon - 0.5],
     ['2024-02', noon - 28.5],
+    ['20240229T120000Z', noon],
+    ['Thu Feb 29 12:00:00 2024', noon],
+    ['Thu Feb 29 13:00:00 +0100 2024', noon],
+    ['Thu Feb 29 2024 04:00:00 GMT-0800 (Pacific Standard Time)', noon],
+    ['29/Feb/2024:05:00:00 -0700', noon],
+    ['2024-02-29 12:00:00 EST', noon],
+    ['2/29/2024 12.00.00', noon],
+    ['2024-Feb-29 12 PM', noon],
+    ['2024-Feb', noon - 28.5],
+    ['02/2024', noon - 28.5],
+    ['2024M02', noon - 28.5],
+    ['2024-W09', noon - 3.5],
+    ['2021-W01', Date.UTC(2021, 0, 4) / 864e5],
+    ['2024Q2', Date.UTC(2024, 3, 1) / 864e5],
+    ['Q4 2024', Date.UTC(2024, 9, 1) / 864e5],
+    ['2024 Q5', undefined],
+    ['13/2024', undefined],
+    ['2024 Mazda 3', undefined],
     ['18:00', 0.75],
     ['2023-02-29', undefined],
     ['2024-02-29 25:00', undefined],
@@ -250,6 +309,17 @@ describe('preparation', () => {
     );
   });
 
+  it('keeps a category of two rows, however large the file', () => {
+    const { schema } = read(csv('maker,y', 1200, (k) => [k < 1190 ? `m${k >> 1}` : `once${k}`, k % 2]));
+    expect(schema.columns?.[0]).toMatchObject({ hasOther: true, categories: { length: 595 } });
+  });
+
+  it('does not let a short title outweigh the other columns', () => {
+    const row = (k: number) => [`study of figure ${k}`, `maker${k % 5}`, k % 7, k % 2];
+    const { schema, isMostlyWords } = read(csv('title,maker,size,y', 40, row));
+    expect([schema.columns?.[0].role, isMostlyWords]).toEqual(['text', false]);
+  });
+
   it('refuses gaps on request, then and later', () => {
     expectError(() => read(TABLE, { missing: 'error' }), 'INVALID_DATA', /Line 2, column "size" is missing/);
     expectError(() => fit('x,y\n1,a\n2,b\n', { missing: 'error' }).read('x\nNA\n'), 'INVALID_DATA', /missing/);
@@ -295,6 +365,17 @@ describe('warnings', () => {
       { task: 'auto' },
     );
     expect(warnings).toEqual(isLeak ? [expect.stringMatching(/^"c" gives the label away/)] : []);
+  });
+
+  it('suspect no leak where every row is a class of its own', () => {
+    const { warnings } = read(csv('c,noise,y', 60, (k) => [(k * 7) % 60, k % 13, `name ${k}`]));
+    expect(warnings).toEqual([expect.stringMatching(/60 classes in 60 rows/)]);
+  });
+
+  it('point out a far number of nines, which may mark a gap', () => {
+    const text = csv('a,b,price,y', 40, (k) => [k % 9 ? k / 7 : -999, k % 7 ? k : -999, k ? 21 * k : 999, k % 2]);
+    expect(read(text).warnings).toEqual([expect.stringMatching(/^In "a", "b", -999 is far from all other values/)]);
+    expect(read(text, { na: ['-999'] }).warnings).toEqual([]);
   });
 
   it('name unknown labels with their twins, and only the automatic recipe forgives a full stop', () => {

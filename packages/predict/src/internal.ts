@@ -1,5 +1,5 @@
 // What `kernel-machine`, `select` and `io` build on. It is not for programs, which have `load`.
-export { isGapWord, splitAmount } from './columns/amounts.js';
+export { isGapWord, splitAmount, withLeadingMinus } from './columns/amounts.js';
 export { calendarNames, calendarValues, partsOf } from './columns/calendar.js';
 export { cellText, type DecimalMark, fold, isNumeric, missingTest, parseNumber, parsePlain } from './columns/cells.js';
 export { type Column, type FeatureColumn, isFeature, meansOf, widthOf } from './columns/column.js';

@@ -31,7 +31,8 @@ function separatesClasses(pairs: readonly Pair[], isNumber: boolean): boolean {
     ? Math.max(0, cuts - new Set(labels).size + 1) / 2
     : groups.filter(([, own]) => own.length === 1).length;
   const guessing = pairs.length - commonest(labels)[1];
-  return guessing >= 5 && impure + lucky <= MOST_MISTAKES * guessing;
+  // With a class for nearly every row, any number that seldom repeats would pass.
+  return guessing >= 5 && 3 * new Set(labels).size <= pairs.length && impure + lucky <= MOST_MISTAKES * guessing;
 }
 
 function ranksOf(values: readonly number[]): number[] {

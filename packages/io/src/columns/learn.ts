@@ -15,8 +15,8 @@ import { checkLimit, LIMITS } from '../limits.js';
 import { countEach, meanOf } from '../statistics.js';
 import type { ColumnKind } from './values.js';
 
-/** The rows that a category needs for a feature of its own. More than five would lose too many that do matter. */
-export const fewestInCategory = (rowCount: number): number => (rowCount < 200 ? 2 : rowCount < 1000 ? 3 : 5);
+/** The rows that a category needs for a feature of its own. Unscaled, a rare one does no harm, and two rows may tell much. */
+const FEWEST_IN_CATEGORY = 2;
 
 function learnCategories(name: string, cells: readonly string[], gaps: number, isAuto: boolean): FeatureColumn {
   const counts = countEach(cells);
@@ -27,7 +27,7 @@ function learnCategories(name: string, cells: readonly string[], gaps: number, i
     .map((category) => [category, fold(category)])
     .sort((a, b) => compareLabels(a[1], b[1]))
     .map(([category]) => category);
-  const frequent = all.filter((category) => countOf(category) >= fewestInCategory(cells.length + gaps));
+  const frequent = all.filter((category) => countOf(category) >= FEWEST_IN_CATEGORY);
   const common = new Set(frequent.sort((a, b) => countOf(b) - countOf(a)).slice(0, LIMITS.categories));
   // One rare category is its own pool.
   const hasOther = isAuto && all.length > common.size + 1;

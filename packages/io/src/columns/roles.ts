@@ -11,6 +11,7 @@ import {
   learnWords,
   orderOf,
   splitAmount,
+  withLeadingMinus,
   wordsOf,
 } from '@pathwise/predict/internal';
 import { countEach } from '../statistics.js';
@@ -27,6 +28,8 @@ export interface Verdict {
 const NEARLY_UNIQUE = 0.8;
 const FEWEST_IDENTIFIERS = 6;
 const FEWEST_COUNTED = 20;
+/** Up to this many whole numbers do as well as categories. */
+const FEW_NUMBERS = 10;
 const SAMPLE_CELLS = 500;
 /** The words in a cell, on average, from which text that seldom repeats is free text. */
 const FEWEST_WORDS = 3;
@@ -41,9 +44,11 @@ function without(cells: readonly string[], test: (cell: string) => boolean): str
   return cells.filter((cell) => !passing.has(cell));
 }
 
-const isNumberLike = (cell: string): boolean => isNumeric(cell) || splitAmount(cell) !== undefined;
-export const isMostlyNumeric = (cells: readonly string[]): boolean =>
-  2 * without(cells, isNumberLike).length <= cells.length;
+const isNumberLike = (cell: string): boolean => isNumeric(withLeadingMinus(cell)) || splitAmount(cell) !== undefined;
+/** The plain recipe refuses a number with a sign of currency or percent, and takes other amounts for text. */
+const isPlainlyNumber = (cell: string): boolean => isNumeric(cell.replace(/[\p{Sc}%]/u, '').trim());
+export const isMostlyNumeric = (cells: readonly string[], isAuto: boolean): boolean =>
+  2 * without(cells, isAuto ? isNumberLike : isPlainlyNumber).length <= cells.length;
 
 /** Numbers that all have one unit, as in `12 kg`. A few of them, as in `36 months` and `60 months`, do as well as categories. */
 export const areQuantities = (cells: readonly string[]): boolean =>
@@ -68,7 +73,7 @@ export function plainVerdict(table: Table, column: number, cells = presentCells(
   const name = table.names[column];
   if (cells.length === 0) return dropped(name, 'it has no values');
   const isUnnamed = column === 0 && table.header?.[0] === '';
-  if (isMostlyNumeric(cells)) {
+  if (isMostlyNumeric(cells, false)) {
     if (isUnnamed && cells.every((cell) => /^\d+$/.test(cell)) && new Set(cells).size === cells.length)
       return dropped(name, 'it has no heading and numbers the rows');
     const note = `${quote(name)} counts the rows. If it is an id, leave it out with --ignore.`;
@@ -114,7 +119,7 @@ function wholeNumberVerdict(name: string, cells: readonly string[]): Verdict {
   };
 }
 
-/** Words that recur among a few numbers are categories, as in 1, 2, 3+. A stray word is a slip, and is refused later. */
+/** Words among a few numbers are categories, as in 1, 2, 3+. Among many they are slips, and are refused later. */
 function mixedVerdict(name: string, cells: readonly string[], words: readonly string[]): Verdict {
   const distinct = new Set(cells).size;
   const areCodes =
@@ -124,7 +129,12 @@ function mixedVerdict(name: string, cells: readonly string[], words: readonly st
   if (areCodes && 2 * distinct > cells.length)
     return dropped(name, `it mixes letters and numbers and seldom repeats, like an id (--categorical keeps it)`);
   const isRecurring = [...countEach(words).values()].some((count) => count > 1);
-  return { role: areCodes || (isRecurring && distinct <= 30 && 2 * distinct <= cells.length) ? 'category' : 'number' };
+  if (areCodes || (isRecurring && distinct <= 30 && 2 * distinct <= cells.length)) return { role: 'category' };
+  const numbers = new Set(cells.filter(isNumberLike));
+  if (numbers.size > FEW_NUMBERS || 4 * distinct > cells.length || ![...numbers].every(isWhole))
+    return { role: 'number' };
+  const warning = `${quote(name)} has ${quote(words[0])} among a few whole numbers, so all its values are categories. If that is a slip or a gap, correct it or name it in --na.`;
+  return { role: 'category', warning };
 }
 
 function isFreeText(cells: readonly string[], sample: readonly string[]): boolean {
@@ -146,7 +156,9 @@ export function autoVerdict(table: Table, column: number, dates: DateOrder | und
   if (cells.length === 0) return plainVerdict(table, column, all);
   if (areQuantities(cells)) return { role: 'number' };
   const words = without(cells, isNumberLike);
-  if (2 * words.length <= cells.length) {
+  // Without a positive number beside them, (1) and (2) are more likely marks than losses.
+  const areMarks = cells.every((cell) => withLeadingMinus(cell) !== cell);
+  if (2 * words.length <= cells.length && !areMarks) {
     if (words.length > 0) return mixedVerdict(name, cells, words);
     if (!cells.every(isWhole)) return { role: 'number' };
     const plain = column === 0 ? plainVerdict(table, column, cells) : undefined;

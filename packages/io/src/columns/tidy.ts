@@ -1,6 +1,14 @@
 // Brings columns of numbers and dates, as people write them, into the one form that is then read.
 import { quote } from '@pathwise/core/authoring';
-import { type DateOrder, isGapWord, isNumeric, orderOf, parseMoment, splitAmount } from '@pathwise/predict/internal';
+import {
+  type DateOrder,
+  isGapWord,
+  isNumeric,
+  orderOf,
+  parseMoment,
+  splitAmount,
+  withLeadingMinus,
+} from '@pathwise/predict/internal';
 import { counted, invalidData } from '../messages.js';
 import { placeOf, type Table } from '../tables/table.js';
 import { presentCells } from './roles.js';
@@ -24,7 +32,7 @@ function tidyNumbers(
   let unit = kind.unit ?? commonUnit(presentCells(table, column));
   let [fraction, hasSigns] = [undefined as string | undefined, false];
   for (const record of table.records) {
-    const cell = record.cells[column];
+    const cell = (record.cells[column] = withLeadingMinus(record.cells[column]));
     const amount = isNumeric(cell) ? undefined : splitAmount(cell, unit);
     if (!amount) {
       if (!na && isGapWord(cell)) record.cells[column] = '';

@@ -7,6 +7,7 @@ import {
   missingTest,
   type Schema,
   splitAmount,
+  withLeadingMinus,
 } from '@pathwise/predict/internal';
 import { tidyColumn } from '../columns/tidy.js';
 import type { ColumnKind } from '../columns/values.js';
@@ -23,7 +24,7 @@ import { encodeLater } from './later-features.js';
 import { findLearnerColumns, learnerColumnNotes, readLearnerColumns } from './learner-columns.js';
 import { labelCellsOf, readWeightCells } from './special-columns.js';
 
-function headerTest({ columns, hasHeader }: Schema, isMissing: (cell: string) => boolean): HeaderTest {
+function headerTest({ columns, hasHeader, recipe }: Schema, isMissing: (cell: string) => boolean): HeaderTest {
   return (first, titles) => {
     if (!columns) return undefined;
     const features = columns.filter(isFeature);
@@ -37,7 +38,9 @@ function headerTest({ columns, hasHeader }: Schema, isMissing: (cell: string) =>
     const named = first.filter((cell) => find(cell) >= 0).length;
     if (hasHeader && 2 * named > Math.min(features.length, first.length)) return true;
     const units = new Set(features.flatMap((column) => (column.role === 'number' ? [column.unit] : [])));
-    const isNumber = (cell: string): boolean => isNumeric(cell) || [...units].some((unit) => splitAmount(cell, unit));
+    const isNumber = (cell: string): boolean =>
+      isNumeric(recipe === 'auto' ? withLeadingMinus(cell) : cell) ||
+      [...units].some((unit) => splitAmount(cell, unit));
     if (units.size > 0) return !first.some(isNumber) && !first.every(isMissing);
     const known = features.flatMap((column) => (column.role === 'category' ? column.categories : []));
     const findCategory = columnFinder([...new Set(known)]);

@@ -2,8 +2,8 @@
 import type { Label, Task } from '@pathwise/core';
 import { quote } from '@pathwise/core/authoring';
 import { type FeatureColumn, takesGaps, type Value } from '@pathwise/predict/internal';
+import { gapMarkAmong } from '../columns/gap-marks.js';
 import { givesLabelAway } from '../columns/leaks.js';
-import { fewestInCategory } from '../columns/learn.js';
 import { counted, listed } from '../messages.js';
 import { filledNotes } from './gaps.js';
 
@@ -40,13 +40,12 @@ export function columnNotes(
     name: column.name,
     gaps: takesGaps(column) ? 0 : values[k].filter((value) => value === null).length,
   }));
-  const fewest = fewestInCategory(values[0].length);
   return [
     ...columns.filter(({ role }) => !isJoined || role !== 'category').flatMap(describe),
     ...about(isJoined ? encoded : [], (names) => `Encoded ${encoded.length} columns as categories: ${names}.`),
     ...about(
       encoded.filter(({ hasOther }) => hasOther),
-      (names) => `Categories with fewer than ${fewest} rows are pooled in ${names}.`,
+      (names) => `The rarest categories are pooled in ${names}.`,
     ),
     ...about(
       encoded.filter(({ hasMissing }) => hasMissing),
@@ -54,6 +53,14 @@ export function columnNotes(
     ),
     ...filledNotes(gaps),
   ];
+}
+
+export function gapMarkWarnings(columns: readonly FeatureColumn[], values: readonly (readonly Value[])[]): string[] {
+  const marks = columns.map(({ role }, k) => (role === 'number' ? gapMarkAmong(values[k]) : undefined));
+  return [...new Set(marks.filter((mark) => mark !== undefined))].map((mark) => {
+    const names = listed(columns.filter((_, k) => marks[k] === mark).map(({ name }) => name));
+    return `In ${names}, ${mark} is far from all other values. If it marks a gap, name it in --na as the file writes it.`;
+  });
 }
 
 /** With one column there is nothing to choose from, and a perfect fit is no surprise. */

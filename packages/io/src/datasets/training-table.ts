@@ -26,12 +26,16 @@ import { settleMissing } from './gaps.js';
 import { readTrainingLabels } from './labels.js';
 import { findLearnerColumns, learnerColumnNotes, readLearnerColumns } from './learner-columns.js';
 import { labelCellsOf, readWeightCells } from './special-columns.js';
-import { columnNotes, leakWarnings } from './table-remarks.js';
+import { columnNotes, gapMarkWarnings, leakWarnings } from './table-remarks.js';
 import { readRoles } from './table-roles.js';
 
 const MOST_COMPLAINTS = 4;
 /** Rows are sparse if they have more features than this, and fill at most this share of them. */
 const [WIDE, MOST_FILLED] = [200, 0.1];
+/** With this share of what a row fills, words dominate however many other columns there are. */
+const NEARLY_ALL = 0.9;
+
+const sum = (list: readonly number[]): number => list.reduce((total, value) => total + value, 0);
 
 /** A line of totals would otherwise pass for a row, with the word as its id or category. */
 function checkNoTotal({ records, unit }: Table, hasNumbers: boolean): void {
@@ -71,6 +75,12 @@ function readColumns<Item, Result>(items: readonly Item[], read: (item: Item, k:
 function filledBy({ role }: FeatureColumn, values: readonly Value[]): number {
   if (role !== 'text') return role === 'date' ? 6 : 1;
   return values.reduce((sum: number, words) => sum + (words instanceof Map ? words.size : 0), 0) / values.length;
+}
+
+/** A whole text weighs as much as one other column, so a short title does not dominate several of those. */
+function areMostlyWords(kinds: readonly ColumnKind[], filled: readonly number[]): boolean {
+  const texts = filled.filter((_, k) => kinds[k].role === 'text');
+  return sum(texts) > (2 * texts.length >= kinds.length ? 0.5 : NEARLY_ALL) * sum(filled);
 }
 
 /** Under the automatic recipe, a label of many amounts or with words for gaps is tidied like any column of numbers. */
@@ -115,7 +125,7 @@ export function readTrainingTable(source: string | Sheet, options: DatasetOption
   const hasLabels = options.task !== 'novelty';
   const labelCells = hasLabels ? presentCells(judged, label) : [];
   const isNumberLabel =
-    hasLabels && !forced.has(label) && (isMostlyNumeric(labelCells) || (isAuto && areQuantities(labelCells)));
+    hasLabels && !forced.has(label) && (isMostlyNumeric(labelCells, isAuto) || (isAuto && areQuantities(labelCells)));
   const units = new Map(features.map((position, k) => [position, kinds[k].unit]));
   if (isNumberLabel && isTidiedLabel(labelCells, options)) units.set(label, kindAt(label, 'number').unit);
 
@@ -146,7 +156,6 @@ export function readTrainingTable(source: string | Sheet, options: DatasetOption
     kinds.map((kind, k) => learnColumn(kind, rows ? rows.map((row) => values[k][row]) : values[k], isAuto));
   const learned = learn();
   const filled = learned.map((column, k) => filledBy(column, values[k]));
-  const sum = (list: readonly number[]): number => list.reduce((total, value) => total + value, 0);
   const width = sum(learned.map(widthOf));
   if (width === 0)
     throw invalidData('No word is in more than one row, so there is nothing to learn from. Give more rows.');
@@ -168,7 +177,7 @@ export function readTrainingTable(source: string | Sheet, options: DatasetOption
     return { X: encodeRows(columns, values, isSparse), schema: precomputed ? {} : schema };
   };
   notes.push(...columnNotes(learned, values, isAuto));
-  if (isAuto) warnings.push(...leakWarnings(learned, values, y, task));
+  if (isAuto) warnings.push(...gapMarkWarnings(learned, values), ...leakWarnings(learned, values, y, task));
   return {
     ...encode(learned),
     y,
@@ -180,7 +189,7 @@ export function readTrainingTable(source: string | Sheet, options: DatasetOption
     droppedLines,
     ...remarks,
     ...(isAuto && {
-      isMostlyWords: 2 * sum(filled.filter((_, k) => kinds[k].role === 'text')) > sum(filled),
+      isMostlyWords: areMostlyWords(kinds, filled),
       learnFrom: (rows) => encode(learn(rows)),
     }),
   };

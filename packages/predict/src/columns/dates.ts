@@ -10,16 +10,32 @@ export interface Moment {
 }
 
 const DAY = 86_400_000;
-const LONGEST = 60;
+const LONGEST = 80;
 const MONTHS = 'january february march april may june july august september october november december'.split(' ');
 const TIME =
   /(?:^|,? (?:at )?|t)(\d{1,2}):(\d\d)(?::(\d\d(?:[.,]\d+)?))? ?([ap]\.?m\.?)?(?: ?(?:z|utc|gmt)?(?:([+-])(\d\d)(?::?(\d\d))?)?)$/;
+/** Other spellings, each with its rewriting into one that the patterns here read. */
+const RESPELLINGS: readonly (readonly [RegExp, string])[] = [
+  // A zone's name can stand for several offsets, so it is passed over.
+  [/(:\d\d.*?) (?:\([a-z ]+\)|(?:[ecmp][sd]|[cew]es?|[bijk]s|ae[sd])t)(?= \d{4}$|$)/, '$1'],
+  // C's ctime puts the year after the time, and a web server's log joins the time with a colon.
+  [/^(.*[a-z] \d{1,2}) (\d{1,2}:\d\d.*) (\d{4})$/, '$1 $3 $2'],
+  [/(?<=[a-z]\/\d{4}):/, ' '],
+  [/^(\d{8}t\d\d)(\d\d)(\d\d)/, '$1:$2:$3'],
+  [/(\d{4}.* \d\d)\.(\d\d)\.(\d\d)$/, '$1:$2:$3'],
+  [/(\d{4}.* \d{1,2}) ?([ap]m)$/, '$1:00$2'],
+  [/^(\d\d?)[-/]((?:19|20)\d\d)$/, '$2-$1-1'],
+  [/^((?:19|20)\d\d) ?m(\d\d)$/, '$1-$2'],
+  [/^(\d{4})[-/ ]([a-z]{3,9})(?:[-/ ](\d\d?))?(?= |$)/, '$2 $3 $1'],
+  [/^(q[1-4])[-/ ]?(\d{4})$/, '$2$1'],
+];
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
 const YEAR_FIRST = /^(\d{4})(?:([-/.]) ?(\d{1,2})\2 ?(\d{1,2})\.?|[-/](\d\d)|年(\d{1,2})月(\d{1,2})日)$/;
 const COMPACT = /^((?:19|20)\d\d)(\d\d)(\d\d)$/;
+const QUARTER_OR_WEEK = /^((?:19|20)\d\d)[-/ ]?(?:q([1-4])|w(0[1-9]|[1-4]\d|5[0-3]))$/;
 const YEAR_LAST = /^(\d{1,2})([-/.]) ?(\d{1,2})\2 ?(\d{4}|\d\d)$/;
 const DAY_AND_NAME = /^(\d{1,2})(?:st|nd|rd|th|\.)?[- /]?([a-z]{3,9})\.?,?[- /]?(\d{4}|\d\d)$/;
-const NAME_AND_DAY = /^([a-z]{3,9})\.?[- ](?:(\d{1,2})(?:st|nd|rd|th)?,?[- ])?(\d{4})$/;
+const NAME_AND_DAY = /^([a-z]{3,9})\.?[- ](?:(\d{1,2})(?:st|nd|rd|th)?,?[- ]| )?(\d{4})$/;
 
 const monthNamed = (name: string): number => 1 + MONTHS.findIndex((month) => month.startsWith(name));
 /** As POSIX reads a year of two digits. */
@@ -42,7 +58,16 @@ function calendarFields(text: string, order: DateOrder): [year: number, month: n
   return undefined;
 }
 
+/** The first day of a quarter, or the Monday of a week. By ISO 8601 the first week is the one with 4 January. */
+function firstDayOf([, year, quarter, week]: RegExpExecArray): number {
+  if (quarter) return Date.UTC(Number(year), 3 * Number(quarter) - 3) / DAY;
+  const fourth = new Date(Date.UTC(Number(year), 0, 4));
+  return fourth.getTime() / DAY - ((fourth.getUTCDay() + 6) % 7) + 7 * (Number(week) - 1);
+}
+
 function dayNumber(text: string, order: DateOrder): number {
+  const period = QUARTER_OR_WEEK.exec(text);
+  if (period) return firstDayOf(period);
   const [year, month, day] = calendarFields(text.replace(WEEKDAY, ''), order) ?? [NaN, NaN, NaN];
   const date = new Date(Date.UTC(year, month - 1, day));
   return year >= 1000 && date.getUTCMonth() === month - 1 && date.getUTCDate() === day ? date.getTime() / DAY : NaN;
@@ -54,15 +79,21 @@ function shareOfDay([, hours, minutes, seconds = '0', half]: RegExpExecArray): n
   return ((half ? (hour % 12) + (half[0] === 'p' ? 12 : 0) : hour) + minute / 60 + second / 3600) / 24;
 }
 
-/** A date, a time of day or both, or undefined. No result depends on the time zone of the machine. */
-export function parseMoment(cell: string, order: DateOrder): Moment | undefined {
-  if (cell.length > LONGEST) return undefined;
-  const text = cell.toLowerCase().replace(/\s+/g, ' ');
+function momentOf(text: string, order: DateOrder): Moment | undefined {
   const time = TIME.exec(text);
   const clock = (time?.index === 0 ? 0 : dayNumber(text.slice(0, time?.index), order)) + (time ? shareOfDay(time) : 0);
   if (Number.isNaN(clock)) return undefined;
   const zone = time?.[5] ? Number(`${time[5]}1`) * (Number(time[6]) + Number(time[7] ?? 0) / 60) : 0;
   return { clock, instant: clock - zone / 24 };
+}
+
+const respelled = (text: string): string => RESPELLINGS.reduce((own, [from, to]) => own.replace(from, to), text);
+
+/** A date, a time of day or both, or undefined. No result depends on the time zone of the machine. */
+export function parseMoment(cell: string, order: DateOrder): Moment | undefined {
+  if (cell.length > LONGEST || !/\d/.test(cell)) return undefined;
+  const text = cell.toLowerCase().replace(/\s+/g, ' ');
+  return momentOf(text, order) ?? momentOf(respelled(text), order);
 }
 
 /** Whether a cell reads as a date or a time, with either the day or the month first. */

@@ -1,6 +1,6 @@
 import { PathwiseError, type Row } from '@pathwise/core';
 import { quote } from '@pathwise/core/authoring';
-import { splitAmount } from './amounts.js';
+import { splitAmount, withLeadingMinus } from './amounts.js';
 import { cellText, missingTest, parseNumber } from './cells.js';
 import { type FeatureColumn, isFeature, meansOf } from './column.js';
 import { orderOf, parseMoment } from './dates.js';
@@ -40,7 +40,8 @@ function cellReader(
   }
   if (column.role !== 'number') return column.role === 'text' ? countWords : (cell) => cell;
   let { unit } = column;
-  return (cell) => {
+  return (written) => {
+    const cell = recipe === 'auto' ? withLeadingMinus(written) : written;
     const amount = recipe === 'auto' ? splitAmount(cell, unit) : undefined;
     if (amount && amount.unit !== (unit ??= amount.unit)) return undefined;
     // Only an amount may group its thousands: a bare "1,200" could as well have a decimal comma.
