@@ -127,17 +127,20 @@ describe('on a known surface of losses', () => {
   const y = X.map((_, row) => (row % 2 ? 100 : -100));
   const [C, gamma] = ['C', GAMMA].map((name) => svr.tunables(X, y, {}).find((each) => each.name === name).span.start);
   /** The trials as [step of gamma, rung of C], where every row's squared error is `lossAt` those. */
-  const explore = async (lossAt) => {
+  const explore = async (lossAt, options = {}) => {
     const placeOf = (ownGamma, ownC) => [Math.round(Math.log2(ownGamma / gamma) / 2), Math.round(Math.log2(ownC / C))];
     const series = (_, labels, { kernel }) => ({
       score: ({ heldOut, set }) => ({
         decision: 'value',
         classes: [],
-        scores: Float64Array.from(heldOut, (row) => labels[row] + Math.sqrt(lossAt(...placeOf(kernel.gamma, set.C)))),
+        scores: Float64Array.from(
+          heldOut,
+          (row) => labels[row] + Math.sqrt(lossAt(...placeOf(kernel.gamma, set.C), row)),
+        ),
       }),
       close: () => {},
     });
-    const { search: summary } = await crossValidate({ ...svr, series }, X, y, { search, epsilon: 1 });
+    const { search: summary } = await crossValidate({ ...svr, series }, X, y, { search, epsilon: 1, ...options });
     return { ...summary, places: summary.trials.map(({ values }) => placeOf(values[GAMMA], values.C)) };
   };
   const steps = ({ places }) => [...new Set(places.map(([step]) => step))];
@@ -162,6 +165,25 @@ describe('on a known surface of losses', () => {
       return Math.max(...places.flatMap(([step, rung]) => (step === -1 ? [rung] : [])));
     };
     expect([await highest(3), await highest(4)]).toEqual([5, 8]);
+  });
+
+  it('spends little above the usual range of C on a larger sample', async () => {
+    const { trials, places } = await explore((step, rung) => 10 + step ** 2 + (rung - 12 + 3 * step) ** 2 / 9, {
+      samples: [50, 55, X.length],
+    });
+    const highest = (rows, wanted) =>
+      Math.max(...places.flatMap(([step, rung], k) => (trials[k].rows === rows && step === wanted ? [rung] : [])));
+    const step = places.at(-1)[0];
+    const best = 12 - 3 * step;
+    expect(best).toBeGreaterThan(10);
+    expect([highest(55, step + 1), highest(X.length, step)]).toEqual([best - 1, best + 1]);
+  });
+
+  it('follows no gain out of the usual range that is within its standard error', async () => {
+    const along = (luck) => explore((step, rung, row) => 100 + step * (1 + (row % 2 ? luck : -luck)) + (rung - 2) ** 2);
+    const [sure, lucky] = [await along(0), await along(20)];
+    expect(Math.min(...steps(sure))).toBeLessThan(-2);
+    expect([Math.min(...steps(lucky)), lucky.atEdge]).toEqual([-2, []]);
   });
 
   it('leaves the usual range only while gains do not dwindle', async () => {

@@ -6,7 +6,7 @@ import { formatNumber } from './text.js';
 const BAR_WIDTH = 20;
 /** Milliseconds between redraws, and between lines in a log. */
 const [REDRAW_INTERVAL, LOG_INTERVAL] = [100, 1000];
-/** Without a progress bar, work that will take longer than this many seconds says so once. */
+/** Without a progress bar, work that will take longer than this many seconds says so, and again if it overruns. */
 const LONG_WORK = 10;
 /** The first estimates are far too high, since the code is cold. They have settled at this share, or after these seconds. */
 const [SETTLED_SHARE, SETTLING_TIME] = [0.06, 20];
@@ -90,11 +90,11 @@ export class Reporter {
     const { quiet, json, progress } = this.flags;
     if (quiet || json || progress === false) return undefined;
     const settledAt = performance.now() + 1000 * SETTLING_TIME;
-    let isSaid = false;
+    let promisedEnd = 0;
     return ({ fraction, secondsLeft = 0 }) => {
       const isSettled = fraction >= SETTLED_SHARE || performance.now() >= settledAt;
-      if (isSaid || !isSettled || secondsLeft < LONG_WORK) return;
-      isSaid = true;
+      if (performance.now() < promisedEnd || !isSettled || secondsLeft < LONG_WORK) return;
+      promisedEnd = performance.now() + 1000 * secondsLeft;
       this.#print('note', 'warning');
       this.terminal.err(`note: ${activity} will take about ${roughly(secondsLeft)} more.\n`);
     };

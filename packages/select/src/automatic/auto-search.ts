@@ -16,7 +16,7 @@ import { COLD_START } from '../jobs/ladder-job.js';
 import type { Search } from './ladders.js';
 import { readSamples, type Samples } from './samples.js';
 import { samplesOf, type Setting } from './setting.js';
-import { CURVE_FITS, curveJobs, curveOfWinner } from './winner.js';
+import { curveFits, curveJobs, curveOfWinner } from './winner.js';
 
 /** What the caller of `crossValidate` asked for. */
 interface Request {
@@ -43,17 +43,16 @@ async function exploreSamples(
   let latest: Exploration | undefined;
   for (const [k, rows] of sizes.entries()) {
     const exploration = new Exploration(search, { study: narrowStudy(study, rows), rows }, axisCountOf(rows));
-    const finishing = { rows: sizes[sizes.length - 1], fits: CURVE_FITS + detailFits };
+    const later = (leader: Setting | undefined): Effort[] => [
+      ...sizes.slice(k + 1).map(workOf),
+      { rows: sizes[sizes.length - 1], fits: curveFits(leader) + detailFits },
+    ];
     clock.reserved = [{ rows, fits: detailFits }];
     // Under a budget, a guess could take the time of work that is needed.
     const mayGuess = k === sizes.length - 1 && clock.deadline === Infinity;
     const foreseeCurve = (leader: Setting): void =>
       dispatch.foresee(curveJobs(search, exploration.stage, leader, towards));
-    await exploration.run(
-      latest?.leader,
-      [...sizes.slice(k + 1).map(workOf), finishing],
-      mayGuess ? foreseeCurve : undefined,
-    );
+    await exploration.run(latest?.leader, later, mayGuess ? foreseeCurve : undefined);
     if (latest && (exploration.settings.length === 0 || exploration.leader.best.loss === Infinity)) break;
     latest = exploration;
     if (clock.isCutShort) break;

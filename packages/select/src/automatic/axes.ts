@@ -39,6 +39,10 @@ function axisOf(name: string, { start, range, limits }: TuningSpan, ratio: numbe
   return { name, values, start: values.indexOf(start), usual };
 }
 
+/** The top of a stretch around this position. Above the usual range each rung doubles the cost, so one must do. */
+export const reachAbove = ({ usual }: Axes['ladder'], position: number, reach: number): number =>
+  Math.min(position + reach, Math.max(position + 1, usual[1]));
+
 /** A range from the caller is not widened. An end at 0 or at infinity stands for the learner's limit. */
 function spanWithin(
   { name, span, feasible = [0, Infinity] }: Tunable & { span: TuningSpan },

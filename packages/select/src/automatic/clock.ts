@@ -10,6 +10,8 @@ export interface Effort {
 const [USUAL_POWER, LEAST_POWER, MOST_POWER] = [1.6, 1.2, 2.2];
 /** Work that is overdue is expected to go on for this share of the time that it has had. */
 const OVERDUE = 0.25;
+/** The weight that earlier work keeps when more is timed. The first runs cold, and fits get dearer as a search moves out. */
+const MEMORY = 0.5;
 
 /** Times a search: it learns how long a fit takes, estimates what is left, and keeps the budget. Times are as of `performance.now`. */
 export class Clock {
@@ -72,7 +74,7 @@ export class Clock {
 
   #record({ rows, fits }: Effort, time: number): void {
     const same = this.#measured.find((entry) => entry.rows === rows);
-    if (same) Object.assign(same, { fits: same.fits + fits, time: same.time + time });
+    if (same) Object.assign(same, { fits: MEMORY * same.fits + fits, time: MEMORY * same.time + time });
     else this.#measured.push({ rows, fits, time });
   }
 

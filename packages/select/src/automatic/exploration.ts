@@ -1,7 +1,7 @@
 import { pause } from '../jobs/pause.js';
 import { baselineOf } from '../scoring/baseline.js';
 import { signOf } from '../scoring/metrics.js';
-import { overridesOf } from './axes.js';
+import { overridesOf, reachAbove } from './axes.js';
 import type { Effort } from './clock.js';
 import { COLD_START } from '../jobs/ladder-job.js';
 import { scoreLadders, type Search, type Stage } from './ladders.js';
@@ -15,6 +15,8 @@ interface Stretch {
 
 /** How many rungs a ladder has to each side of where its best is expected, and how many are added when it widens. */
 const [REACH, WIDENING] = [2, 3];
+/** Fewer are added beyond the usual range, where each fit costs about as much as all before it. */
+const FAR_WIDENING = 2;
 /** How far from the learner's guess the first ladder reaches, and those of its neighbours: a wider kernel needs a larger C. */
 const FIRST_REACH = [-3, 5] as const;
 const NEIGHBOUR_REACH = { wider: [-1, 5], narrower: [-2, 3] } as const;
@@ -66,24 +68,27 @@ export class Exploration {
   }
 
   /**
-   * Starts from the leader of a smaller sample, if there is one. `later` is the work that will follow. `onLikelyWinner`
+   * Starts from the leader of a smaller sample, if there is one. `later` gives the work that will follow. `onLikelyWinner`
    * is called before each round that may be the last, and can only overturn the leader.
    */
   async run(
     earlier: Setting | undefined,
-    later: readonly Effort[],
+    later: (leader: Setting | undefined) => readonly Effort[],
     onLikelyWinner?: (leader: Setting) => void,
   ): Promise<void> {
     const { axes, clock } = this.search;
     const first = this.#settingAt(earlier?.place ?? axes.outer.map(({ start }) => start));
-    const [centre, reach] = earlier ? [earlier.bestPosition, [-REACH, REACH]] : [axes.ladder.start, FIRST_REACH];
-    let stretches: Stretch[] = [{ setting: first, ends: [centre + reach[0], centre + reach[1]] }];
+    const ends: Stretch['ends'] = earlier
+      ? [earlier.bestPosition - REACH, reachAbove(axes.ladder, earlier.bestPosition, REACH)]
+      : [axes.ladder.start + FIRST_REACH[0], axes.ladder.start + FIRST_REACH[1]];
+    let stretches: Stretch[] = [{ setting: first, ends }];
     // One neighbour is sure to be needed. The wider kernel is the cheaper, and if it clearly wins the narrower is spared.
     if (!earlier) stretches.push(...this.#neighbour(first, -1, NEIGHBOUR_REACH.wider));
     let isOpening = !earlier;
     for (let axis = 0; stretches.length > 0;) {
       const unstarted = Math.max(0, this.axisCount - axis - Number(this.settings.length > 0));
-      clock.ahead = [{ rows: this.stage.rows, fits: LADDER_FITS * (2 * unstarted + 1) }, ...later];
+      const following = later(this.settings.length > 0 ? this.leader : earlier);
+      clock.ahead = [{ rows: this.stage.rows, fits: LADDER_FITS * (2 * unstarted + 1) }, ...following];
       if (!(await this.#score(stretches))) return;
       await pause();
       const isOpen = isOpening && (first === this.leader || this.#isClose(first.best));
@@ -145,17 +150,24 @@ export class Exploration {
     return isClose(rung, this.leader.best, this.search.metric, this.stage.study.truth);
   }
 
+  /** Above the usual range, a fall must also be more than its standard error. */
   #fallsTowards(setting: Setting, side: number): boolean {
+    const { axes, metric } = this.search;
     const end = setting.ends[Number(side > 0)];
-    return (
-      setting.rungs.size > 1 && setting.bestPositions.includes(end) && gainsOn(setting.at(end), setting.at(end - side))
-    );
+    if (setting.rungs.size < 2 || !setting.bestPositions.includes(end)) return false;
+    const [last, before] = [setting.at(end), setting.at(end - side)];
+    const isFar = side > 0 && end > axes.ladder.usual[1];
+    return gainsOn(last, before) && !(isFar && isClose(before, last, metric, this.stage.study.truth));
   }
 
-  /** Whether a step beyond this setting is likely to gain. Gains that have begun to shrink go on so, by the same ratio. */
+  /**
+   * Whether a step beyond this setting is likely to gain. A gain within its standard error shows no direction, and
+   * gains that have begun to shrink go on so, by the same ratio.
+   */
   #promisesMore(setting: Setting, axis: number, side: number): boolean {
     const inner = this.#beside(setting, axis, -side);
     if (!inner || !gainsOn(setting.best, inner.best)) return false;
+    if (isClose(inner.best, setting.best, this.search.metric, this.stage.study.truth)) return false;
     const gain = inner.best.loss - setting.best.loss;
     const earlierGain = (this.#beside(inner, axis, -side) ?? inner).best.loss - inner.best.loss;
     const isDwindling = earlierGain > gain && earlierGain < Infinity;
@@ -182,13 +194,14 @@ export class Exploration {
       const isWorthIt = this.#fallsTowards(setting, side)
         ? isLeader || (isUsual && this.#mayCatchUp(setting, side))
         : isUsual && isLevel;
-      return isWorthIt ? [{ setting, ends: side > 0 ? [end + 1, end + WIDENING] : [end - WIDENING, end - 1] }] : [];
+      const count = isUsual ? WIDENING : FAR_WIDENING;
+      return isWorthIt ? [{ setting, ends: side > 0 ? [end + 1, end + count] : [end - count, end - 1] }] : [];
     });
   }
 
   /** The next setting beyond those that line up with the leader, unless the last of them is clearly worse. */
   #stepOutward(axis: number, side: number): Stretch[] {
-    const { values, usual } = this.search.axes.outer[axis];
+    const { name, values, usual } = this.search.axes.outer[axis];
     const { leader } = this;
     let last = leader;
     for (let next: Setting | undefined = last; next; next = this.#beside(last, axis, side)) last = next;
@@ -208,7 +221,9 @@ export class Exploration {
     } = this.search.axes.ladder;
     const drifted = last.bestPosition + (inner ? Math.sign(last.bestPosition - inner.bestPosition) : 0);
     const guess = Math.max(Math.min(low, last.bestPosition), Math.min(drifted, Math.max(high - 1, last.bestPosition)));
-    const centre = this.#isBlind ? start + REACH : guess;
+    // A narrower kernel needs a smaller C, and is dearest at a large one.
+    const isRetreat = side > 0 && name.includes('.') && last.bestPosition > high;
+    const centre = this.#isBlind ? start + REACH : isRetreat ? last.bestPosition - REACH - 1 : guess;
     return [{ setting: this.#settingAt(last.place.with(axis, position)), ends: [centre - REACH, centre + REACH] }];
   }
 }

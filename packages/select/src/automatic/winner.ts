@@ -6,6 +6,7 @@ import { joinHalves, withLastHalved } from '../jobs/halved-paths.js';
 import type { Job } from '../jobs/job.js';
 import { pause } from '../jobs/pause.js';
 import type { Direction } from '../searching/options.js';
+import { reachAbove } from './axes.js';
 import { type Climb, ladderJobs, runInTime, scoreLadders, type Search, type Stage } from './ladders.js';
 import { samplesOf, type Setting } from './setting.js';
 
@@ -15,10 +16,16 @@ const [WIDEST_ELBOW, MOST_ROWS] = [1000, 10_000];
 const USUAL_ELBOW = 0.4;
 /** How many rungs the curve reaches below and above the best rough score. */
 const [BELOW, ABOVE] = [3, 2];
-/** The work of the winner's curve, in warm-started fits. */
-export const CURVE_FITS = 15;
+/** The work of the winner's curve with a narrow elbow, in warm-started fits; and the elbow that adds one more. */
+const [CURVE_FITS, ELBOW_OF_A_FIT] = [15, 100];
 /** A path that fails like this leaves single fits to be tried. */
 const PATH_FAILURES = ['NO_SOLUTION', 'PRECISION_LIMIT', 'STEP_LIMIT', 'TOO_LARGE'];
+
+/** The work of this setting's curve, in warm-started fits. */
+export function curveFits(setting: Setting | undefined): number {
+  const elbow = Math.max(0, setting?.best.elbow ?? 0);
+  return CURVE_FITS + (elbow <= WIDEST_ELBOW ? (elbow / ELBOW_OF_A_FIT) ** 2 : 0);
+}
 
 /** The positions between which the winner's curve is wanted. A rule that moves to simpler models needs that whole side. */
 function stretchOf(
@@ -27,7 +34,7 @@ function stretchOf(
   towards: Direction | undefined,
 ): [number, number] {
   const from = Math.min(bestPosition - BELOW, towards === 'smaller' ? ladder.usual[0] : Infinity);
-  const to = Math.max(bestPosition + ABOVE, towards === 'larger' ? ladder.usual[1] : 0);
+  const to = Math.max(reachAbove(ladder, bestPosition, ABOVE), towards === 'larger' ? ladder.usual[1] : 0);
   return [Math.max(0, from), Math.min(ladder.values.length - 1, to)];
 }
 
@@ -54,7 +61,7 @@ function pathJobs(
 async function exactCurve(search: Search, stage: Stage, winner: Setting, jobs: Job[]): Promise<Pooled | undefined> {
   const { study, rows } = stage;
   try {
-    const results = await runInTime(search, stage, jobs, { fits: CURVE_FITS, rows });
+    const results = await runInTime(search, stage, jobs, { fits: curveFits(winner), rows });
     await pause();
     const pooled = results && poolFolds(joinHalves(results, study.folds.length), search.metric, study.truth);
     // Paths that end before the best rough value would hide it.
