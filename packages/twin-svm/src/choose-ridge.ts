@@ -8,8 +8,8 @@ import { Stream } from './stream.js';
 const FOLDS = 3;
 /** With more rows than this for each feature, a plane cannot follow much of their noise. */
 const AMPLE_ROWS_PER_FEATURE = 5;
-/** The choice costs several fits, and cannot be cancelled. */
-const MOST_ROWS = 1500;
+/** In rows × features². The choice costs several fits, and cannot be cancelled. */
+const MOST_WORK = 1500 * 300 ** 2;
 /** Fewer rows than this, as at the start of a stream, tell the ridges apart only by chance. */
 const FEWEST_ROWS = 100;
 
@@ -21,7 +21,7 @@ function furtherScales({ set, options }: Problem<TwinSvmOptions>): number[] {
   const [count, { features, fourierFeatures }] = [set.ids.length, options];
   if (count < FEWEST_ROWS) return [];
   if (features !== 'fourier') return usesBasis(options) && count <= MOST_KERNEL_ROWS ? [0.03, 0.001] : [];
-  return count <= Math.min(MOST_ROWS, AMPLE_ROWS_PER_FEATURE * fourierFeatures)
+  return count <= Math.min(MOST_WORK / fourierFeatures ** 2, AMPLE_ROWS_PER_FEATURE * fourierFeatures)
     ? [1 / Math.sqrt(fourierFeatures), 1]
     : [];
 }
