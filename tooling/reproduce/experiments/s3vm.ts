@@ -23,7 +23,7 @@ function errors(draws: Draw[], options: Partial<S3vmOptions>): string[] {
 const header = ['Data', 'Labels', 'C = 10: labels alone', 's3vm', '±', 'Defaults: labels alone', 's3vm', '±'];
 const narrow = { kernel: { type: 'rbf', gamma: 2 }, C: 10 } as const;
 printTable(
-  'Test error % on shapes of 240 rows, mean of 30 draws; gamma is 2 where C is 10',
+  'Test error % on shapes of 240 rows, mean of 200 draws; gamma is 2 where C is 10',
   header,
   (
     [
@@ -35,7 +35,7 @@ printTable(
     ] as const
   ).map(([name, shape, count]) => {
     const test = shape(createRandom(100), 1000);
-    const draws = range(200, 230).map((seed): Draw => [shape(createRandom(seed), 240, (row) => row < count), test]);
+    const draws = range(9000, 9200).map((seed): Draw => [shape(createRandom(seed), 240, (row) => row < count), test]);
     return [name, count, ...errors(draws, narrow), ...errors(draws, {})];
   }),
 );
