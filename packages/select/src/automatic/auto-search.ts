@@ -81,7 +81,11 @@ export async function searchAutomatically(study: Study, request: Request, dispat
   }
 
   // The final fit is cold and certified, has the rows of all folds, and keeps one thread busy.
-  const finalFit = { rows: rowCount, fits: (2 * COLD_START * (study.runner?.threads ?? 1)) / folds.length };
+  const finalFit = {
+    rows: rowCount,
+    fits: (2 * COLD_START * (study.runner?.threads ?? 1)) / folds.length,
+    isQuadratic: tunables.some(({ name }) => name.startsWith('kernel.')),
+  };
   const clock = new Clock(startedAt, given.seconds ?? Infinity, finalFit);
   const search: Search = { axes: axesOf(tunables, ladder, given.range), metric, dispatch, clock, trials: [] };
   const detailFits = wishes.needsFits ? 2 * COLD_START : 0;

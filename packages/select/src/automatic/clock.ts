@@ -4,10 +4,14 @@ import type { Pace } from '../jobs/dispatch.js';
 export interface Effort {
   readonly fits: number;
   readonly rows: number;
+  /** Whether it needs the kernel values of all pairs of rows. */
+  readonly isQuadratic?: boolean;
 }
 
 /** The power of the rows by which time grows, until two samples have shown it; and the limits of what they may show. */
 const [USUAL_POWER, LEAST_POWER, MOST_POWER] = [1.6, 1.2, 2.2];
+/** Samples up to this size hide quadratic work behind their overheads. */
+const SMALL_SAMPLE = 4000;
 /** Work that is overdue is expected to go on for this share of the time that it has had. */
 const OVERDUE = 0.25;
 /** The weight that earlier work keeps when more is timed. The first runs cold, and fits get dearer as a search moves out. */
@@ -85,6 +89,9 @@ export class Clock {
     const power = Number.isFinite(shown)
       ? Math.min(MOST_POWER, Math.max(LEAST_POWER, (shown + USUAL_POWER) / 2))
       : USUAL_POWER;
-    return efforts.reduce((sum, { fits, rows }) => sum + fits * last.each * (rows / last.rows) ** power, 0);
+    return efforts.reduce((sum, { fits, rows, isQuadratic }) => {
+      const bend = isQuadratic ? Math.min(rows, Math.max(SMALL_SAMPLE, last.rows)) : rows;
+      return sum + fits * last.each * (bend / last.rows) ** power * (rows / bend) ** 2;
+    }, 0);
   }
 }
