@@ -12,33 +12,24 @@ export function storeTwo(out: usize, first: v128, second: v128): void {
   v128.store(out, second, 16);
 }
 
-/** out += ka·a + kb·b + kc·c + kd·d. Four rows a pass read and write `out` a quarter as often. */
-export function addFour(
-  out: usize,
-  bytes: usize,
-  a: usize,
-  b: usize,
-  c: usize,
-  d: usize,
-  ka: f64,
-  kb: f64,
-  kc: f64,
-  kd: f64,
-): void {
-  const va = f64x2.splat(ka);
-  const vb = f64x2.splat(kb);
-  const vc = f64x2.splat(kc);
-  const vd = f64x2.splat(kd);
-  const paired = bytes & ~15;
-  for (let at: usize = 0; at < paired; at += 16) {
-    const first = plusProduct(f64x2.mul(va, v128.load(a + at)), vb, v128.load(b + at));
-    const second = plusProduct(f64x2.mul(vc, v128.load(c + at)), vd, v128.load(d + at));
-    v128.store(out + at, f64x2.add(v128.load(out + at), f64x2.add(first, second)));
+/**
+ * out += the rows a, b, c and d, times the four `factors`. Four rows a pass read and write `out` a quarter as often.
+ * The factors come from memory, since V8 would spread a number over the lanes again in every turn of the loop.
+ */
+export function addFour(out: usize, bytes: usize, a: usize, b: usize, c: usize, d: usize, factors: usize): void {
+  const ka = v128.load64_splat(factors);
+  const kb = v128.load64_splat(factors, 8);
+  const kc = v128.load64_splat(factors, 16);
+  const kd = v128.load64_splat(factors, 24);
+  for (const end = out + (bytes & ~15); out < end; out += 16, a += 16, b += 16, c += 16, d += 16) {
+    const first = plusProduct(f64x2.mul(ka, v128.load(a)), kb, v128.load(b));
+    const second = plusProduct(f64x2.mul(kc, v128.load(c)), kd, v128.load(d));
+    v128.store(out, f64x2.add(v128.load(out), f64x2.add(first, second)));
   }
-  if (paired < bytes) {
-    const first = ka * load<f64>(a + paired) + kb * load<f64>(b + paired);
-    const second = kc * load<f64>(c + paired) + kd * load<f64>(d + paired);
-    store<f64>(out + paired, load<f64>(out + paired) + (first + second));
+  if (bytes & 8) {
+    const first = load<f64>(factors) * load<f64>(a) + load<f64>(factors, 8) * load<f64>(b);
+    const second = load<f64>(factors, 16) * load<f64>(c) + load<f64>(factors, 24) * load<f64>(d);
+    store<f64>(out, load<f64>(out) + (first + second));
   }
 }
 
@@ -48,20 +39,19 @@ export function dotFour(out: usize, sign: f64, x: usize, bytes: usize, a: usize,
   let sb = sa;
   let sc = sa;
   let sd = sa;
-  const paired = bytes & ~15;
-  for (let at: usize = 0; at < paired; at += 16) {
-    const value = v128.load(x + at);
-    sa = plusProduct(sa, value, v128.load(a + at));
-    sb = plusProduct(sb, value, v128.load(b + at));
-    sc = plusProduct(sc, value, v128.load(c + at));
-    sd = plusProduct(sd, value, v128.load(d + at));
+  for (const end = x + (bytes & ~15); x < end; x += 16, a += 16, b += 16, c += 16, d += 16) {
+    const value = v128.load(x);
+    sa = plusProduct(sa, value, v128.load(a));
+    sb = plusProduct(sb, value, v128.load(b));
+    sc = plusProduct(sc, value, v128.load(c));
+    sd = plusProduct(sd, value, v128.load(d));
   }
-  if (paired < bytes) {
-    const value = v128.load64_zero(x + paired);
-    sa = plusProduct(sa, value, v128.load64_zero(a + paired));
-    sb = plusProduct(sb, value, v128.load64_zero(b + paired));
-    sc = plusProduct(sc, value, v128.load64_zero(c + paired));
-    sd = plusProduct(sd, value, v128.load64_zero(d + paired));
+  if (bytes & 8) {
+    const value = v128.load64_zero(x);
+    sa = plusProduct(sa, value, v128.load64_zero(a));
+    sb = plusProduct(sb, value, v128.load64_zero(b));
+    sc = plusProduct(sc, value, v128.load64_zero(c));
+    sd = plusProduct(sd, value, v128.load64_zero(d));
   }
   store<f64>(out, load<f64>(out) + sign * sumLanes(sa));
   store<f64>(out, load<f64>(out, 8) + sign * sumLanes(sb), 8);

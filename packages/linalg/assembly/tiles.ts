@@ -141,12 +141,3 @@ export function tileSparseDots(
     }
   }
 }
-
-export function distancesFromDots(own: f64, squaredNorms: usize, values: usize, length: usize): void {
-  const owns = f64x2.splat(own);
-  for (let at: usize = 0; at < length << 3; at += 16) {
-    const product = v128.load(values + at);
-    const sum = f64x2.add(owns, v128.load(squaredNorms + at));
-    v128.store(values + at, f64x2.pmax(f64x2.splat(0), f64x2.sub(sum, f64x2.add(product, product))));
-  }
-}

@@ -1,34 +1,44 @@
 import { addFour, dotFour, plusProduct, storeTwo } from './lanes';
 
 const BAND: usize = 16;
+/** The address of room for four numbers, at the start of the reserved memory. */
+const SPARE: usize = 0;
 
 function entry(factor: usize, stride: usize, row: usize, column: usize): usize {
   return factor + ((row * stride + column) << 3);
 }
 
+function storeFour(out: usize, p: f64, q: f64, r: f64, s: f64): void {
+  store<f64>(out, p);
+  store<f64>(out, q, 8);
+  store<f64>(out, r, 16);
+  store<f64>(out, s, 24);
+}
+
 /** Solves for the unknowns from `first` up to `end`, at most four, and takes them out of the later ones. */
 function eliminate(factor: usize, stride: usize, size: usize, x: usize, first: usize, end: usize): void {
-  for (let row = first; row < end; row++) {
-    let value = load<f64>(x + (row << 3));
-    for (let k = first; k < row; k++) value -= load<f64>(entry(factor, stride, k, row)) * load<f64>(x + (k << 3));
-    store<f64>(x + (row << 3), value / load<f64>(entry(factor, stride, row, row)));
-  }
-  if (end === size) return;
-  const a = entry(factor, stride, first, end);
-  const step = stride << 3;
   const solved = x + (first << 3);
-  addFour(
-    x + (end << 3),
-    (size - end) << 3,
-    a,
-    a + step,
-    a + 2 * step,
-    a + 3 * step,
-    -load<f64>(solved),
-    -load<f64>(solved, 8),
-    -load<f64>(solved, 16),
-    -load<f64>(solved, 24),
-  );
+  const step = stride << 3;
+  const a = entry(factor, stride, first, first);
+  if (end < first + 4) {
+    for (let row = first; row < end; row++) {
+      let value = load<f64>(x + (row << 3));
+      for (let k = first; k < row; k++) value -= load<f64>(entry(factor, stride, k, row)) * load<f64>(x + (k << 3));
+      store<f64>(x + (row << 3), value / load<f64>(entry(factor, stride, row, row)));
+    }
+    return;
+  }
+  const b = a + step;
+  const c = b + step;
+  const d = c + step;
+  const p = load<f64>(solved) / load<f64>(a);
+  const q = (load<f64>(solved, 8) - load<f64>(a, 8) * p) / load<f64>(b, 8);
+  const r = (load<f64>(solved, 16) - load<f64>(a, 16) * p - load<f64>(b, 16) * q) / load<f64>(c, 16);
+  const s =
+    (load<f64>(solved, 24) - load<f64>(a, 24) * p - load<f64>(b, 24) * q - load<f64>(c, 24) * r) / load<f64>(d, 24);
+  storeFour(solved, p, q, r, s);
+  storeFour(SPARE, -p, -q, -r, -s);
+  addFour(solved + 32, (size - end) << 3, a + 32, b + 32, c + 32, d + 32, SPARE);
 }
 
 function minusProduct(sum: v128, a: v128, b: v128): v128 {
@@ -90,16 +100,26 @@ export function solveTransposed(factor: usize, stride: usize, size: usize, x: us
 
 /** Solves for the unknowns from `first` up to `end`, at most four, given the later ones. */
 function substitute(factor: usize, stride: usize, size: usize, x: usize, first: usize, end: usize): void {
-  if (end < size) {
-    const a = entry(factor, stride, first, end);
-    const step = stride << 3;
-    dotFour(x + (first << 3), -1, x + (end << 3), (size - end) << 3, a, a + step, a + 2 * step, a + 3 * step);
+  if (end < first + 4) {
+    for (let row = end; row-- > first;) {
+      let value = load<f64>(x + (row << 3));
+      for (let k = row + 1; k < end; k++) value -= load<f64>(entry(factor, stride, row, k)) * load<f64>(x + (k << 3));
+      store<f64>(x + (row << 3), value / load<f64>(entry(factor, stride, row, row)));
+    }
+    return;
   }
-  for (let row = end; row-- > first;) {
-    let value = load<f64>(x + (row << 3));
-    for (let k = row + 1; k < end; k++) value -= load<f64>(entry(factor, stride, row, k)) * load<f64>(x + (k << 3));
-    store<f64>(x + (row << 3), value / load<f64>(entry(factor, stride, row, row)));
-  }
+  const solved = x + (first << 3);
+  const step = stride << 3;
+  const a = entry(factor, stride, first, first);
+  const b = a + step;
+  const c = b + step;
+  const d = c + step;
+  dotFour(solved, -1, solved + 32, (size - end) << 3, a + 32, b + 32, c + 32, d + 32);
+  const s = load<f64>(solved, 24) / load<f64>(d, 24);
+  const r = (load<f64>(solved, 16) - load<f64>(c, 24) * s) / load<f64>(c, 16);
+  const q = (load<f64>(solved, 8) - load<f64>(b, 24) * s - load<f64>(b, 16) * r) / load<f64>(b, 8);
+  const p = (load<f64>(solved) - load<f64>(a, 24) * s - load<f64>(a, 16) * r - load<f64>(a, 8) * q) / load<f64>(a);
+  storeFour(solved, p, q, r, s);
 }
 
 export function solveUpper(factor: usize, stride: usize, size: usize, x: usize, count: usize, apart: usize): void {
@@ -128,8 +148,8 @@ export function removeColumn(factor: usize, stride: usize, size: usize, column: 
     store<f64>(rotations + (row << 4), cosine);
     store<f64>(rotations + (row << 4), sine, 8);
     store<f64>(upper, norm);
-    const cosines = f64x2.splat(cosine);
-    const sines = f64x2.splat(sine);
+    const cosines = v128.load64_splat(rotations + (row << 4));
+    const sines = v128.load64_splat(rotations + (row << 4), 8);
     const bytes = (size - 1 - row) << 3;
     let at: usize = 8;
     for (; at + 16 <= bytes; at += 16) {

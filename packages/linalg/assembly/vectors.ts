@@ -1,4 +1,4 @@
-import { addFour, dotFour, plusProduct, sumLanes } from './lanes';
+import { addFour, dotFour, plusProduct, storeTwo, sumLanes } from './lanes';
 
 export function dot(a: usize, b: usize, length: usize): f64 {
   let s0 = f64x2.splat(0);
@@ -50,7 +50,6 @@ export function combineRows(
 ): void {
   let k: usize = 0;
   for (; k + 4 <= count; k += 4) {
-    const four = factors + (k << 3);
     addFour(
       out,
       length << 3,
@@ -58,10 +57,7 @@ export function combineRows(
       rowAt(matrix, stride, rows, k + 1),
       rowAt(matrix, stride, rows, k + 2),
       rowAt(matrix, stride, rows, k + 3),
-      load<f64>(four),
-      load<f64>(four, 8),
-      load<f64>(four, 16),
-      load<f64>(four, 24),
+      factors + (k << 3),
     );
   }
   for (; k < count; k++) axpy(load<f64>(factors + (k << 3)), rowAt(matrix, stride, rows, k), out, length);
@@ -76,9 +72,9 @@ export function dotRows(
   length: usize,
   out: usize,
 ): void {
-  memory.fill(out, 0, count << 3);
   let k: usize = 0;
   for (; k + 4 <= count; k += 4) {
+    storeTwo(out + (k << 3), f64x2.splat(0), f64x2.splat(0));
     dotFour(
       out + (k << 3),
       1,
@@ -107,20 +103,4 @@ export function gather(
     store<f64>(out, value * factor * load<f64>(scales + (k << 3)));
     out += outStride << 3;
   }
-}
-
-export function rotate(cos: f64, sin: f64, a: usize, b: usize, length: usize): void {
-  const cosines = f64x2.splat(cos);
-  const sines = f64x2.splat(sin);
-  const paired = (length & ~1) << 3;
-  for (let at: usize = 0; at < paired; at += 16) {
-    const first = v128.load(a + at);
-    const second = v128.load(b + at);
-    v128.store(a + at, plusProduct(f64x2.mul(cosines, first), sines, second));
-    v128.store(b + at, f64x2.sub(f64x2.mul(cosines, second), f64x2.mul(sines, first)));
-  }
-  if (!(length & 1)) return;
-  const last = load<f64>(a + paired);
-  store<f64>(a + paired, cos * last + sin * load<f64>(b + paired));
-  store<f64>(b + paired, cos * load<f64>(b + paired) - sin * last);
 }

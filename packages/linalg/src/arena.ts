@@ -11,7 +11,7 @@ export const MAX_ARENA_BYTES = 2 ** 32 - 2 ** 16;
 const MIN_ARENA_BYTES = 2 ** 22;
 const CACHE_LINE_BYTES = 64;
 /** The loops keep their constants at the start. */
-const RESERVED_BYTES = 2048;
+const RESERVED_BYTES = 8448;
 const MOST_IDLE = 32;
 
 /** Thrown in JavaScript, before any loop could run past the end of its memory. */
@@ -187,7 +187,8 @@ export class Arena {
   private reserve(bytes: number): number {
     const start = this.top;
     const end = start + Math.ceil(bytes / CACHE_LINE_BYTES) * CACHE_LINE_BYTES;
-    if (end > this.buffer.byteLength) throw new OutOfMemoryError(end, this.buffer.byteLength);
+    // A loop may touch the number after an array's last, so the last line stays free.
+    if (end >= this.buffer.byteLength) throw new OutOfMemoryError(end, this.buffer.byteLength);
     this.top = end;
     return start;
   }

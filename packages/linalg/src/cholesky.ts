@@ -1,4 +1,5 @@
 import type { Arena } from './arena.js';
+import { solverLoopsOf } from './solver-backend.js';
 
 /** Keeps rows of a power-of-two capacity from sharing cache sets. */
 const ROW_PADDING = 8;
@@ -93,7 +94,7 @@ export class UpdatableCholesky {
     }
   }
 
-  /** Follows a rotation of H's row and column at `position` with the next ones, as `Loops.rotate` makes it. */
+  /** Follows a rotation of H's row and column at `position` with the next ones, as `SolverLoops.rotate` makes it. */
   rotate(position: number, cos: number, sin: number): void {
     const { factor, stride, size } = this;
     const [upper, lower] = [position * stride + position, (position + 1) * stride + position];
@@ -104,7 +105,7 @@ export class UpdatableCholesky {
       factor[at + 1] = cos * factor[at + 1] - sin * first;
     }
     const radius = Math.hypot(factor[upper], factor[lower]);
-    this.arena.loops.rotate(
+    solverLoopsOf(this.arena).rotate(
       factor[upper] / radius,
       factor[lower] / radius,
       factor.subarray(upper),

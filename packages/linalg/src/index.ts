@@ -11,6 +11,8 @@ export { UpdatableCholesky } from './cholesky.js';
 export { type ColumnTable, DenseColumnTable, SparseColumnTable } from './column-table.js';
 export { addMultiple, timesEach } from './elementwise.js';
 export { type Loops, TILE_ROWS } from './loops.js';
+export { solverLoopsOf } from './solver-backend.js';
+export type { SolverLoops } from './solver-loops.js';
 export { combineSparse, SparseColumns, type SparseVector } from './sparse.js';
 export { zeros } from './small-arrays.js';
 export { collect, limitParkedBytes, makeRoom, park, type Parkable } from './parking.js';

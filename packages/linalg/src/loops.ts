@@ -21,8 +21,6 @@ export interface Loops {
   dot(a: Float64Array, b: Float64Array, length: number, start?: number): number;
   /** out += factor · x, with x read from `start` on */
   axpy(factor: number, x: Float64Array, out: Float64Array, length: number, start?: number): void;
-  /** (a, b) = (cos · a + sin · b, cos · b − sin · a) */
-  rotate(cos: number, sin: number, a: Float64Array, b: Float64Array, length: number): void;
   /** out[i] += a[i] · b[i] */
   multiplyAdd(a: Float64Array, b: Float64Array, out: Float64Array, length: number): void;
   /** out += Σ factors[k] · matrix[rows[k]] */
@@ -35,7 +33,7 @@ export interface Loops {
     out: Float64Array,
     length: number,
   ): void;
-  /** out[k] = matrix[rows[k]] · x */
+  /** out[k] = matrix[rows[k]] · x, with x read from `start` on */
   dotRows(
     matrix: Float64Array,
     stride: number,
@@ -44,6 +42,7 @@ export interface Loops {
     x: Float64Array,
     length: number,
     out: Float64Array,
+    start?: number,
   ): void;
   /** out[outStart + k · outStride] = source[sourceStart + indices[k]] · factor · scales[k] */
   gather(
@@ -57,34 +56,6 @@ export interface Loops {
     outStart: number,
     outStride: number,
   ): void;
-  /** Σ values[k] · dense[indices[k]], for k from `from` up to `to` */
-  sparseDot(indices: Int32Array, values: Float64Array, from: number, to: number, dense: Float64Array): number;
-  /** dense[indices[k]] += factor · values[k], for the same k */
-  sparseAxpy(
-    factor: number,
-    indices: Int32Array,
-    values: Float64Array,
-    from: number,
-    to: number,
-    dense: Float64Array,
-  ): void;
-  /**
-   * Up to `steps` steps of SMO among the places from `from` up to `to`, both even, of `count`. `state` holds each place's
-   * gradient, room to rise, room to fall, diagonal entry and total move, `stride` apart. Row k of the matrix is in `rows`
-   * from starts[k] on. Returns the steps taken; or, if starts[k] is −1 and row k is needed, ~(k + 4096 · steps taken).
-   */
-  pairSteps(
-    rows: Float64Array,
-    starts: Int32Array,
-    state: Float64Array,
-    stride: number,
-    count: number,
-    from: number,
-    to: number,
-    tolerance: number,
-    flat: number,
-    steps: number,
-  ): number;
   /** out[i] = row i · query, for all the rows of the tiles */
   tileDots: TileLoop;
   /** The same for queries that are mostly zeros. `features` lists where each in turn is not, and ends each list with −1. */
@@ -102,10 +73,11 @@ export interface Loops {
   tileSquaredDistances: TileLoop;
   /** out[i] = ‖row i − query‖₁ */
   tileAbsoluteDistances: TileLoop;
-  /** values[i] = max(0, own + squaredNorms[i] − 2 · values[i]), for an even length */
-  distancesFromDots(own: number, squaredNorms: Float64Array, values: Float64Array, length: number): void;
-  /** values[i] = exp(factor · values[i]), for arguments up to 700. Arguments of −700 or less give 0. */
-  exponentiate(factor: number, values: Float64Array, length: number): void;
+  /**
+   * values[i] = exp(factor · values[i]), for arguments up to 700. Arguments of −700 or less give 0. Given `squaredNorms`,
+   * each value is an inner product, and first becomes the squared distance max(0, own + squaredNorms[i] − 2 · values[i]).
+   */
+  exponentiate(factor: number, values: Float64Array, length: number, squaredNorms?: Float64Array, own?: number): void;
   /** x = R⁻ᵀx, for upper triangular R. x may hold `count` vectors, which start `apart` from each other. */
   solveTransposed(
     factor: Float64Array,

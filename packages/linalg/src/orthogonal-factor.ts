@@ -1,4 +1,5 @@
 import type { Arena } from './arena.js';
+import { solverLoopsOf } from './solver-backend.js';
 
 /**
  * A complete orthogonal decomposition of a matrix A whose columns come and go, each in the square of its size. The rows of
@@ -69,7 +70,7 @@ export class OrthogonalFactor {
    */
   append(turned: Float64Array, widens: boolean): void {
     const { range, nulls, left, triangle, rank } = this;
-    const { rotate } = this.arena.loops;
+    const { rotate } = solverLoopsOf(this.arena);
     for (const vectors of [range, nulls]) for (const vector of vectors) vector[this.columns] = 0;
     const unit = this.spareVectors.pop() ?? this.arena.floats(this.capacity);
     unit.fill(0, 0, this.columns)[this.columns++] = 1;
@@ -101,7 +102,7 @@ export class OrthogonalFactor {
    */
   remove(column: number, narrows: boolean, onRotation: (row: number, cos: number, sin: number) => void): void {
     const { range, nulls, triangle } = this;
-    const { rotate } = this.arena.loops;
+    const { rotate } = solverLoopsOf(this.arena);
     if (narrows) {
       this.gatherInLast(range, column, (j, cos, sin) => this.retriangulate(j, cos, sin));
       this.spareColumns.push(triangle.pop() as Float64Array);
@@ -138,7 +139,7 @@ export class OrthogonalFactor {
       const [own, next] = [vectors[j][column], vectors[j + 1][column]];
       if (Math.abs(own) < 1e-100) continue;
       const radius = Math.sqrt(own * own + next * next);
-      this.arena.loops.rotate(next / radius, -own / radius, vectors[j], vectors[j + 1], this.columns);
+      solverLoopsOf(this.arena).rotate(next / radius, -own / radius, vectors[j], vectors[j + 1], this.columns);
       onRotation(j, next / radius, -own / radius);
     }
   }
@@ -146,7 +147,7 @@ export class OrthogonalFactor {
   /** Rotates two columns of T as their rows of Y were, and clears what that puts below the diagonal by turning U. */
   private retriangulate(j: number, turnCos: number, turnSin: number): void {
     const { triangle, left, rows } = this;
-    const { rotate } = this.arena.loops;
+    const { rotate } = solverLoopsOf(this.arena);
     rotate(turnCos, turnSin, triangle[j], triangle[j + 1], j + 2);
     const radius = Math.sqrt(triangle[j][j] ** 2 + triangle[j][j + 1] ** 2);
     const [cos, sin] = [triangle[j][j] / radius, triangle[j][j + 1] / radius];

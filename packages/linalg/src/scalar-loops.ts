@@ -1,5 +1,4 @@
 import { type Loops, TILE_ROWS } from './loops.js';
-import { scalarPairSteps } from './scalar-pairs.js';
 
 const [PRODUCT, SQUARE, ABSOLUTE] = [0, 1, 2];
 
@@ -46,13 +45,6 @@ export const scalarLoops: Loops = {
   axpy(factor, x, out, length, start = 0) {
     for (let i = 0; i < length; i++) out[i] += factor * x[start + i];
   },
-  rotate(cos, sin, a, b, length) {
-    for (let i = 0; i < length; i++) {
-      const first = a[i];
-      a[i] = cos * first + sin * b[i];
-      b[i] = cos * b[i] - sin * first;
-    }
-  },
   multiplyAdd(a, b, out, length) {
     for (let i = 0; i < length; i++) out[i] += a[i] * b[i];
   },
@@ -70,11 +62,11 @@ export const scalarLoops: Loops = {
       for (let i = 0; i < length; i++) out[i] += factor * matrix[start + i];
     }
   },
-  dotRows(matrix, stride, rows, count, x, length, out) {
+  dotRows(matrix, stride, rows, count, x, length, out, start = 0) {
     for (let k = 0; k < count; k++) {
-      const start = rows[k] * stride;
+      const row = rows[k] * stride;
       let sum = 0;
-      for (let i = 0; i < length; i++) sum += matrix[start + i] * x[i];
+      for (let i = 0; i < length; i++) sum += matrix[row + i] * x[start + i];
       out[k] = sum;
     }
   },
@@ -82,26 +74,17 @@ export const scalarLoops: Loops = {
     for (let k = 0; k < count; k++)
       out[outStart + k * outStride] = source[sourceStart + indices[k]] * factor * scales[k];
   },
-  sparseDot(indices, values, from, to, dense) {
-    let sum = 0;
-    for (let k = from; k < to; k++) sum += values[k] * dense[indices[k]];
-    return sum;
-  },
-  sparseAxpy(factor, indices, values, from, to, dense) {
-    for (let k = from; k < to; k++) dense[indices[k]] += factor * values[k];
-  },
-  pairSteps: scalarPairSteps,
   tileDots: tileLoop(PRODUCT),
   // Zeros add nothing to a sum, so the dense loop gives the same.
   tileSparseDots: (tiles, tileCount, width, queries, _features, ...rest) =>
     scalarLoops.tileDots(tiles, tileCount, width, queries, ...rest),
   tileSquaredDistances: tileLoop(SQUARE),
   tileAbsoluteDistances: tileLoop(ABSOLUTE),
-  distancesFromDots(own, squaredNorms, values, length) {
-    for (let i = 0; i < length; i++) values[i] = Math.max(0, own + squaredNorms[i] - 2 * values[i]);
-  },
-  exponentiate(factor, values, length) {
-    for (let i = 0; i < length; i++) values[i] = factor * values[i] > -700 ? Math.exp(factor * values[i]) : 0;
+  exponentiate(factor, values, length, squaredNorms, own = 0) {
+    for (let i = 0; i < length; i++) {
+      const exponent = factor * (squaredNorms ? Math.max(0, own + squaredNorms[i] - 2 * values[i]) : values[i]);
+      values[i] = exponent > -700 ? Math.exp(exponent) : 0;
+    }
   },
   solveTransposed(factor, stride, size, x, count = 1, apart = 0) {
     for (let row = 0; row < size; row++) {

@@ -1,7 +1,7 @@
-import type { Loops } from './loops.js';
+import type { SolverLoops } from './solver-loops.js';
 
 /** The twin of the SIMD loop. */
-export const scalarPairSteps: Loops['pairSteps'] = (
+export const scalarPairSteps: SolverLoops['pairSteps'] = (
   rows,
   starts,
   state,

@@ -1,11 +1,13 @@
 import { withArena } from './arena.js';
+import { solverLoopsOf } from './solver-backend.js';
 import type { DenseRows } from './row-products.js';
 
 /** The eigenvalues of a symmetric matrix, each with its unit vector: Householder reflections, then shifted QR steps. */
 export function symmetricEigen(matrix: DenseRows): { value: number; vector: Float64Array }[] {
   const size = matrix.length;
   return withArena(16 * (size + 8) * (size + 2), (arena) => {
-    const { dot, axpy, rotate } = arena.loops;
+    const { dot, axpy } = arena.loops;
+    const { rotate } = solverLoopsOf(arena);
     const rows = matrix.map((row) => arena.copyOf(row));
     const vectors = rows.map(() => arena.floats(size));
     const [diagonal, beside, product] = [0, 1, 2].map(() => arena.floats(size));

@@ -7,6 +7,7 @@ import {
   combineSparse,
   OutOfMemoryError,
   preferBackend,
+  solverLoopsOf,
   SparseColumns,
   UpdatableCholesky,
   withArena,
@@ -27,7 +28,7 @@ const exercises = {
   combineRows: (loops, { vector, indices, out }, n) =>
     loops.combineRows(vector(9 * (n + 3)), n + 3, indices(n, 9), vector(n), n, out, n),
   dotRows: (loops, { vector, indices, out }, n) =>
-    loops.dotRows(vector(9 * (n + 3)), n + 3, indices(n, 9), n, vector(n), n, out),
+    loops.dotRows(vector(9 * (n + 3)), n + 3, indices(n, 9), n, vector(n + 2), n, out, 2),
   gather: (loops, { vector, indices, out }, n) =>
     loops.gather(vector(20), 3, indices(n, 17), vector(n), -2, n, out, 1, 2),
   tileDots: (loops, { vector, out }, n) => loops.tileDots(vector(24 * n), 3, n, vector(n), out),
@@ -43,7 +44,32 @@ const exercises = {
   tileSquaredDistances: (loops, { vector, out }, n) => loops.tileSquaredDistances(vector(24 * n), 3, n, vector(n), out),
   tileAbsoluteDistances: (loops, { vector, out }, n) =>
     loops.tileAbsoluteDistances(vector(24 * n), 3, n, vector(n), out),
-  distancesFromDots: (loops, { vector, out }, n) => loops.distancesFromDots(1, vector(2 * n), out, 2 * n),
+  absoluteDot: (loops, { vector }, n) => [loops.absoluteDot(vector(n), vector(n), n)],
+  largestMagnitude: (loops, { vector }, n) => [loops.largestMagnitude(vector(n).fill(NaN, 2, 3), n)],
+  nextAtBound(loops, { vector }, n) {
+    const table = vector(6 * (n + 1));
+    table.fill(-3, 2 * (n + 1), 3 * (n + 1)).fill(4, 4 * (n + 1), 5 * (n + 1));
+    table[2 * (n + 1) + (n >> 1)] = -Infinity;
+    const firsts = (step) => Array.from({ length: n }, (_, k) => loops.nextAtBound(table, n + 1, k, n, 0.5, 1, step));
+    return [0.1, 1.5, Infinity].flatMap(firsts).map((place) => Math.min(place, n));
+  },
+  gatherRows(loops, { vector, indices }, n) {
+    const [count, out] = [n % 11, vector(2 * 11 * n + 1)];
+    loops.gatherRows(
+      vector(9 * 17),
+      17,
+      indices(count, 9),
+      vector(count),
+      count,
+      indices(n, 17),
+      vector(n),
+      n,
+      out,
+      2,
+      22,
+    );
+    return out;
+  },
   sparseDot: (loops, { vector, indices }, n) => [
     loops.sparseDot(indices(n + 2, 9), vector(n + 2), 2, n + 2, vector(9)),
   ],
@@ -60,7 +86,12 @@ const exercises = {
     }
     return [loops.pairSteps(rows, starts, state, count, count, 2, count, 1e-3, 1e-12, 3), ...state];
   },
-  exponentiate: (loops, { out }, n) => loops.exponentiate(-0.7, out, n),
+  exponentiate(loops, { vector, out }, n) {
+    const products = vector(n);
+    loops.exponentiate(-0.7, products, n, vector(n), 1);
+    loops.exponentiate(-0.7, out, n);
+    return products;
+  },
   solveTransposed(loops, { triangle, vector, out }, n) {
     loops.solveTransposed(triangle(n), n + 1, n, out);
     const vectors = vector(9 * (n + 3));
@@ -75,6 +106,8 @@ const exercises = {
   },
 };
 
+const allLoopsOf = (arena) => ({ ...arena.loops, ...solverLoopsOf(arena) });
+
 function exercise(backend, name, n) {
   preferBackend(backend);
   expect(activeBackend()).toBe(backend);
@@ -86,7 +119,7 @@ function exercise(backend, name, n) {
     const triangle = (size) =>
       fill(arena.floats(size * (size + 1) + 1), (at) => (at % (size + 2) === 0 ? 9 : random.normal()));
     const out = vector(2 * n + 30);
-    return [...(exercises[name](arena.loops, { vector, indices, triangle, out }, n) ?? []), ...out];
+    return [...(exercises[name](allLoopsOf(arena), { vector, indices, triangle, out }, n) ?? []), ...out];
   });
 }
 
@@ -107,7 +140,7 @@ describe('the SIMD loops', () => {
 
   it('are the default, and all have an exercise', () => {
     expect(activeBackend()).toBe('simd');
-    expect(Object.keys(exercises).sort()).toEqual(withArena(0, (arena) => Object.keys(arena.loops).sort()));
+    expect(Object.keys(exercises).sort()).toEqual(withArena(0, (arena) => Object.keys(allLoopsOf(arena)).sort()));
   });
 
   it.each(Object.keys(exercises))('%s agrees with its scalar twin at every length', (name) => {

@@ -1,3 +1,4 @@
+import { zeros } from '@pathwise/linalg';
 import { indicesOfSmallest } from '../pricing/selection.js';
 import type { Improver } from './goal.js';
 import type { Survey } from './survey.js';
@@ -23,7 +24,7 @@ export function smoRounds(survey: Survey): Improver {
   // The free variables that moved last stay in the working set, or the rounds would zigzag.
   let recent: number[] = [];
 
-  const isChosen = isWhole ? [] : new Uint8Array(x.length);
+  const isChosen = zeros(Uint8Array, isWhole ? 0 : x.length);
 
   /** The members that are within `margin` of wanting to move. */
   const nearViolators = (margin: number): number[][] =>
@@ -33,17 +34,18 @@ export function smoRounds(survey: Survey): Improver {
     });
 
   function worstViolators(): number[][] {
-    const lists = groups.map((): number[] => []);
-    const take = (i: number): void => {
-      if (!isChosen[i]) lists[grouping.groupOf[i]].push(i);
-      isChosen[i] = 1;
-    };
-    recent.forEach(take);
+    for (const i of recent) isChosen[i] = 1;
     groups.forEach(({ members }, id) => {
       for (const first of [0, members.length])
-        for (const k of indicesOfSmallest(slopes[id].subarray(first, first + members.length), each)) take(members[k]);
+        for (const k of indicesOfSmallest(slopes[id].subarray(first, first + members.length), each))
+          isChosen[members[k]] = 1;
     });
-    for (const list of lists) for (const i of list) isChosen[i] = 0;
+    // In increasing order, their entries are read from a column in one sweep.
+    const lists = groups.map((): number[] => []);
+    for (let i = isChosen.indexOf(1); i >= 0; i = isChosen.indexOf(1, i)) {
+      lists[grouping.groupOf[i]].push(i);
+      isChosen[i] = 0;
+    }
     estimate.work += 15 * x.length;
     return lists;
   }

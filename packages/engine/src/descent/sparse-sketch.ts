@@ -73,7 +73,7 @@ class SparseSketch implements Sketch {
       move: (i, change) => {
         const batch = ends[i] === 0 && program.diagonal[i] > 0 ? batchWith(i) : undefined;
         if (batch) this.read(batch, rows);
-        program.arena.loops.sparseAxpy(change, indices, values, starts[i], ends[i], gradient);
+        program.solverLoops.sparseAxpy(change, indices, values, starts[i], ends[i], gradient);
         return ends[i] - starts[i] + (batch ? 2 * batch.length * rows.length : 0);
       },
     };

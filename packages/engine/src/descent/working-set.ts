@@ -4,6 +4,8 @@ import type { Grouping, JointMove } from './groups.js';
 const STEPS_PER_VARIABLE = 8;
 /** Rows are fetched this many at a time, which is how kernel columns are computed best. */
 const FETCHED_TOGETHER = 4;
+/** Rows that are sure to be needed are fetched this many at a time. */
+const LARGEST_BATCH = 32;
 /** A set of up to this many variables fetches all its rows at once. */
 export const TINY = 32;
 
@@ -18,7 +20,8 @@ export class WorkingSet {
   private count = 0;
   private readonly stride: number;
   /** The variables, and which of them is in each place. A blank has the sign 0. */
-  private chosen: number[] = [];
+  private readonly chosen: Int32Array;
+  private chosenCount = 0;
   private readonly sources: Int32Array;
   /** For each place: its gradient, how far it can rise and fall, its diagonal entry, how far it moved, and its sign. */
   private readonly state: Float64Array;
@@ -42,9 +45,10 @@ export class WorkingSet {
     this.rows = arena.uninitializedFloats(stride * stride);
     this.state = arena.uninitializedFloats(5 * stride);
     this.signs = arena.uninitializedFloats(stride);
+    this.chosen = arena.uninitializedIntegers(stride);
     this.sources = arena.uninitializedIntegers(stride);
     this.starts = arena.uninitializedIntegers(stride);
-    this.scratch = arena.uninitializedFloats(Math.min(TINY, stride) * stride);
+    this.scratch = arena.uninitializedFloats(Math.min(LARGEST_BATCH, stride) * stride);
     this.flat = 1e-12 * penalty;
   }
 
@@ -53,6 +57,7 @@ export class WorkingSet {
     const { estimate, state, stride, signs, sources } = this;
     const { x, data } = estimate;
     const edges = this.layOut(members);
+    this.fetchLikely();
     // With several groups, each takes only a few steps before the next has its turn.
     const turn = members.length > 1 ? 4 : Infinity;
     const limit = STEPS_PER_VARIABLE * Math.max(this.count, 64);
@@ -79,14 +84,15 @@ export class WorkingSet {
 
   /** Returns where each group's range starts, and last where all end. */
   private layOut(members: readonly (readonly number[])[]): number[] {
-    const { state, stride, signs, sources, starts } = this;
-    const chosen: number[] = (this.chosen = []);
+    const { state, stride, signs, sources, starts, chosen } = this;
+    this.chosenCount = 0;
     const { x, gradient, data, program } = this.estimate;
     const { groups, directions } = this.grouping;
     const edges = [0];
     let k = 0;
     const place = (i: number, sign: number, up: number, down: number): void => {
-      sources[k] = sign === 0 ? 0 : chosen.push(i) - 1;
+      sources[k] = sign === 0 ? 0 : this.chosenCount++;
+      if (sign !== 0) chosen[sources[k]] = i;
       signs[k] = sign;
       starts[k] = -1;
       state[k] = sign * gradient[i];
@@ -112,7 +118,7 @@ export class WorkingSet {
 
   /** Returns how many steps were taken. */
   private stepPairs(from: number, to: number, tolerance: number, most: number): number {
-    const { pairSteps } = this.estimate.program.arena.loops;
+    const { pairSteps } = this.estimate.program.solverLoops;
     for (let steps = 0; ;) {
       const taken = pairSteps(
         this.rows,
@@ -165,34 +171,46 @@ export class WorkingSet {
     return 1;
   }
 
-  /** A row is fetched on first use, so that only variables that move cost a kernel column. The next worst come with it. */
+  /** Fetches the rows of the free variables, which nearly all move again. In a tiny set, that goes for every variable. */
+  private fetchLikely(): void {
+    const { state, stride, signs, count } = this;
+    let batch: number[] = [];
+    for (let k = 0; k < count; k++) {
+      if (signs[k] !== 0 && (count <= TINY || (state[stride + k] > 0 && state[2 * stride + k] > 0))) batch.push(k);
+      if (batch.length === LARGEST_BATCH || (k === count - 1 && batch.length > 0)) {
+        this.fetchAll(batch);
+        batch = [];
+      }
+    }
+  }
+
+  /** Other rows are fetched on first use, so that only variables that move cost a kernel column. The next worst come too. */
   private fetch(first: number): void {
-    const { chosen, sources, signs, starts, rows, scratch, state, stride, count } = this;
-    const { program } = this.estimate;
+    const { signs, starts, state, stride, count } = this;
     if (signs[first] === 0) {
       starts[first] = count * this.fetched++;
-      return void rows.fill(0, starts[first], starts[first] + count);
+      return void this.rows.fill(0, starts[first], starts[first] + count);
     }
     const side = state[stride + first] > 0 ? 1 : -1;
     const rooms = side > 0 ? stride : 2 * stride;
     const batch = [first];
-    for (let k = 0; k < count; k++) {
-      if (starts[k] >= 0 || k === first || signs[k] === 0) continue;
-      if (count <= TINY) batch.push(k);
-      else if (state[rooms + k] > 0) {
-        let rank = batch.length;
-        while (rank > 1 && side * state[k] < side * state[batch[rank - 1]]) rank--;
-        if (rank < FETCHED_TOGETHER && batch.splice(rank, 0, k) && batch.length > FETCHED_TOGETHER) batch.pop();
-      }
+    for (let k = 0, limit = Infinity; k < count; k++) {
+      if (!(side * state[k] < limit) || starts[k] >= 0 || k === first || signs[k] === 0 || state[rooms + k] === 0)
+        continue;
+      let rank = Math.min(batch.length, FETCHED_TOGETHER - 1);
+      for (; rank > 1 && side * state[k] < side * state[batch[rank - 1]]; rank--) batch[rank] = batch[rank - 1];
+      batch[rank] = k;
+      if (batch.length === FETCHED_TOGETHER) limit = side * state[batch[FETCHED_TOGETHER - 1]];
     }
-    program.block(
-      batch.map((k) => chosen[sources[k]]),
-      chosen,
-      scratch,
-      count,
-      1,
-    );
-    batch.forEach((k, order) => {
+    this.fetchAll(batch);
+  }
+
+  private fetchAll(places: readonly number[]): void {
+    const { chosen, sources, signs, starts, rows, scratch, count } = this;
+    const { program } = this.estimate;
+    const variables = places.map((k) => chosen[sources[k]]);
+    program.block(variables, chosen.subarray(0, this.chosenCount), scratch, count, 1);
+    places.forEach((k, order) => {
       starts[k] = count * this.fetched++;
       program.arena.loops.gather(scratch, order * count, sources, signs, signs[k], count, rows, starts[k], 1);
     });

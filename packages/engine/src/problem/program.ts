@@ -1,4 +1,4 @@
-import { type Arena, zeros } from '@pathwise/linalg';
+import { type Arena, type SolverLoops, solverLoopsOf, zeros } from '@pathwise/linalg';
 import type { Features, Hessian, QpData, QpStructure, Status } from './vocabulary.js';
 
 /**
@@ -26,6 +26,7 @@ export class Program {
   readonly features: Features | undefined;
   /** Whether the null-space method is the cheaper one, and A is read by its nonzeros. */
   readonly hasManyEqualities: boolean;
+  readonly solverLoops: SolverLoops;
   isConvex = true;
   /** With many equalities, the rows in which each variable has an entry. */
   private readonly nonzeroRows: number[][] | undefined;
@@ -42,6 +43,7 @@ export class Program {
       throw new RangeError(`Q and A do not fit ${variables} variables and ${equalities} equalities.`);
     }
     this.hessian = hessian;
+    this.solverLoops = solverLoopsOf(arena);
     this.rank = Math.min(hessian.rank ?? Infinity, hessian.size);
     this.columnWork = hessian.columnWork ?? hessian.size;
     this.features = hessian.features;
@@ -129,10 +131,12 @@ export class Program {
     const support = new Int32Array(nonzero);
     for (const variable of variables) {
       this.column(variable, support, factorList);
-      report(
-        variable,
-        vectors.map((vector) => support.reduce((sum, i, k) => sum + factorList[k] * vector[i], 0)),
-      );
+      const productWith = (vector: Float64Array): number => {
+        let sum = 0;
+        for (let k = 0; k < support.length; k++) sum += factorList[k] * vector[support[k]];
+        return sum;
+      };
+      report(variable, vectors.map(productWith));
     }
   }
 

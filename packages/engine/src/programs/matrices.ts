@@ -1,4 +1,4 @@
-import type { Arena } from '@pathwise/linalg';
+import { type Arena, solverLoopsOf } from '@pathwise/linalg';
 import type { Hessian } from '../problem/vocabulary.js';
 
 /** Entry k is values[k], in row rows[k] and column cols[k], counted from 0. Entries in the same place add up. */
@@ -109,7 +109,7 @@ export function hessianOf(arena: Arena, Q: Entries, length: number): Hessian {
   });
   const addColumn = (column: number, factor: number, out: Float64Array): void => {
     if (starts[column] < starts[column + 1])
-      loops.sparseAxpy(factor, indices, entries, starts[column], starts[column + 1], out);
+      solverLoopsOf(arena).sparseAxpy(factor, indices, entries, starts[column], starts[column + 1], out);
   };
   return {
     size,

@@ -1,5 +1,5 @@
 import { type SparseRow, toDense } from '@pathwise/core';
-import type { Arena } from '@pathwise/linalg';
+import { type Arena, solverLoopsOf } from '@pathwise/linalg';
 import type { Point } from '@pathwise/predict/internal';
 import type { FeatureRows, Run } from './table.js';
 
@@ -78,7 +78,7 @@ export function sparseFeatureRows(
 ): FeatureRows {
   let indices = arena.uninitializedIntegers(entriesOf(points, spare));
   let values = arena.uninitializedFloats(indices.length);
-  const { sparseDot, sparseAxpy } = arena.loops;
+  const { sparseDot, sparseAxpy } = solverLoopsOf(arena);
   const starts = [0];
   function add(point: Point): void {
     const row = point.row as SparseRow;

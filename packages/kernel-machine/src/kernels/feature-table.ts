@@ -3,6 +3,9 @@ import type { Point } from '@pathwise/predict/internal';
 import { DenseFeatureRows, type FeatureMap } from './feature-rows.js';
 import { type Block, type KernelTable, layOutRuns, pointsByRow, type Run, type TableLayout } from './table.js';
 
+/** So many features stay in the processor's cache while every column of a block meets them. */
+const CACHED_ENTRIES = 2 ** 15;
+
 /** A table that stores no column: every product goes through w = Σ factor · features. */
 export class FeatureTable implements KernelTable {
   readonly runs: Run[];
@@ -50,11 +53,12 @@ export class FeatureTable implements KernelTable {
     const { matrix, width, everyRow } = this.features;
     const { loops } = this.arena;
     // With several variables to a row, there can be more entries than rows.
-    for (let first = 0; first < rowCount; first += products.length) {
-      const size = Math.min(products.length, rowCount - first);
+    const most = Math.min(products.length, 4 * Math.ceil(CACHED_ENTRIES / (4 * width)));
+    for (let first = 0; first < rowCount; first += most) {
+      const size = Math.min(most, rowCount - first);
       const [some, theirScales] = first > 0 ? [rows.subarray(first), scales.subarray(first)] : [rows, scales];
       for (let c = 0; c < columnCount; c++) {
-        loops.dotRows(matrix, width, some, size, matrix.subarray(columns[c] * width), width, products);
+        loops.dotRows(matrix, width, some, size, matrix, width, products, columns[c] * width);
         loops.gather(
           products,
           0,

@@ -25,7 +25,7 @@ export interface Gram {
 /** Columns are computed this many at a time. */
 export const BLOCK_COLUMNS = 16;
 /** From this many features on, ‖x‖² + ‖z‖² − 2x·z is quicker than differences, */
-const WIDE_ENOUGH_FOR_PRODUCTS = 24;
+const WIDE_ENOUGH_FOR_PRODUCTS = 12;
 /** and up to this gamma · ‖x‖² its cancellation costs the kernel no more than its last digit. */
 const NEAR_ENOUGH_FOR_PRODUCTS = 4;
 /** Products skip the zeros of queries that are at most this full, as the 0/1 columns of categories make them. */
@@ -103,13 +103,7 @@ function listNonzeros({ queries, features }: QueryBlock, count: number, width: n
 }
 
 /** Distances are summed from differences wherever products would lose digits, so features far from zero lose nothing. */
-function denseGram(
-  arena: Arena,
-  spec: FormulaKernel,
-  width: number,
-  capacity: number,
-  block: QueryBlock,
-): Gram {
+function denseGram(arena: Arena, spec: FormulaKernel, width: number, capacity: number, block: QueryBlock): Gram {
   const { queries, targets, features } = block;
   const tiles = arena.floats(paddedCount(capacity) * width);
   const { loops } = arena;
@@ -147,10 +141,12 @@ function denseGram(
       }
       for (let k = 0; k < rows.length && spec.type !== 'linear'; k++) {
         const values = starts ? out.subarray(starts[k]) : out;
-        if (norms && isByProducts(k)) loops.distancesFromDots(lengths[k], norms, values, count + (count % 2));
         const beyond = isDistance ? distanceBeyond(points[k].row, width, spec.type === 'rbf' ? 2 : 1) : 0;
-        if (beyond > 0) for (let i = 0; i < count; i++) values[i] += beyond;
-        finish(arena, spec, values, count);
+        if (norms && isByProducts(k)) loops.exponentiate(-spec.gamma, values, count, norms, lengths[k] + beyond);
+        else {
+          if (beyond > 0) for (let i = 0; i < count; i++) values[i] += beyond;
+          finish(arena, spec, values, count);
+        }
       }
     },
   };
@@ -225,7 +221,11 @@ export function createGrams(
 ): Gram[] {
   const { spec } = kernel;
   const isDense = hasFormula(spec) && prefersDense(groups.length === 1 ? groups[0] : groups.flat(), width);
-  const block = isDense && { queries: arena.floats(BLOCK_COLUMNS * width), targets: arena.integers(BLOCK_COLUMNS), features: arena.integers(BLOCK_COLUMNS * (width + 1)) };
+  const block = isDense && {
+    queries: arena.floats(BLOCK_COLUMNS * width),
+    targets: arena.integers(BLOCK_COLUMNS),
+    features: arena.integers(BLOCK_COLUMNS * (width + 1)),
+  };
   return groups.map((points) => {
     const gram = !hasFormula(spec)
       ? pairwiseGram(kernel, width)

@@ -1,0 +1,58 @@
+import { scalarLoops } from './scalar-loops.js';
+import { scalarPairSteps } from './scalar-pairs.js';
+import type { SolverLoops } from './solver-loops.js';
+
+/** The twin of each of the solvers' SIMD loops in plain JavaScript. */
+export const scalarSolverLoops: SolverLoops = {
+  rotate(cos, sin, a, b, length) {
+    for (let i = 0; i < length; i++) {
+      const first = a[i];
+      a[i] = cos * first + sin * b[i];
+      b[i] = cos * b[i] - sin * first;
+    }
+  },
+  absoluteDot(a, b, length) {
+    let sum = 0;
+    for (let i = 0; i < length; i++) sum += Math.abs(a[i]) * b[i];
+    return sum;
+  },
+  largestMagnitude(values, length) {
+    let largest = 0;
+    for (let i = 0; i < length; i++) if (Math.abs(values[i]) > largest) largest = Math.abs(values[i]);
+    return largest;
+  },
+  nextAtBound(table, stride, from, to, t, pace, step) {
+    for (let k = from; k < to; k++) {
+      const rate = table[stride + k];
+      const lowSlope = table[3 * stride + k];
+      const highSlope = table[5 * stride + k];
+      const above = table[k] - (table[2 * stride + k] + t * lowSlope) + step * (rate - pace * lowSlope);
+      const below = table[4 * stride + k] + t * highSlope - table[k] + step * (pace * highSlope - rate);
+      if (!(above > 0 && below > 0)) return k;
+    }
+    return to;
+  },
+  gatherRows(matrix, stride, rows, factors, count, indices, scales, length, out, rowsApart, entriesApart) {
+    for (let r = 0; r < count; r++)
+      scalarLoops.gather(
+        matrix,
+        rows[r] * stride,
+        indices,
+        scales,
+        factors[r],
+        length,
+        out,
+        r * rowsApart,
+        entriesApart,
+      );
+  },
+  sparseDot(indices, values, from, to, dense) {
+    let sum = 0;
+    for (let k = from; k < to; k++) sum += values[k] * dense[indices[k]];
+    return sum;
+  },
+  sparseAxpy(factor, indices, values, from, to, dense) {
+    for (let k = from; k < to; k++) dense[indices[k]] += factor * values[k];
+  },
+  pairSteps: scalarPairSteps,
+};
