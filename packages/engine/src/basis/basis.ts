@@ -81,7 +81,13 @@ export abstract class Basis {
   forgetDrive(): void {}
 
   /** Finds out whether Q stays positive definite on the null space of A_F with this variable. */
-  abstract probe(variable: number): Curvature;
+  probe(variable: number): Curvature {
+    this.couple(variable);
+    return this.probeCoupled(variable);
+  }
+
+  /** The same, where `coupling` is already that of this variable. */
+  abstract probeCoupled(variable: number): Curvature;
 
   /** Brings the last member into the factor, after a probe that found curvature. */
   abstract factorLast(): void;

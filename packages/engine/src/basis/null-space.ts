@@ -26,11 +26,10 @@ export class NullSpaceBasis extends Basis {
     this.reduced = new UpdatableCholesky(program.arena);
   }
 
-  probe(variable: number): Curvature {
+  probeCoupled(variable: number): Curvature {
     const { program, constraints, turned, along, nullDirection, solvedColumn, gradient, coupling, list } = this;
     const { dot } = program.arena.loops;
     const { columns: size, rank, left, nulls } = constraints;
-    this.couple(variable);
     for (let k = 0; k < left.length; k++) along[k] = -(turned[k] = program.columnDot(variable, left[k]));
     constraints.solveTurned(along, nullDirection);
     const squaredLength = 1 + dot(nullDirection, nullDirection, size);

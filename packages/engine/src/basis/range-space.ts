@@ -2,7 +2,7 @@ import { UpdatableCholesky } from '@pathwise/linalg';
 import type { Program } from '../problem/program.js';
 import { Scratch } from '../problem/scratch.js';
 import { Basis, type Curvature } from './basis.js';
-import { factorInPlace, largestMagnitude, solveFactored, Span } from './small-systems.js';
+import { factorInPlace, solveFactored, Span } from './small-systems.js';
 import { NEGATIVE_CURVATURE, RANK, SUSPECT_CURVATURE, ZERO_CURVATURE } from '../tolerances.js';
 
 /** A carried vector keeps the rounding errors of its largest past size, so it is solved again after such a fall. */
@@ -50,11 +50,10 @@ export class RangeSpaceBasis extends Basis {
     this.forgetDrive();
   }
 
-  probe(variable: number): Curvature {
+  probeCoupled(variable: number): Curvature {
     const { program, factor, solvedColumn, nullDirection, list, coupling } = this;
     const { roots } = program;
     const { size } = factor;
-    this.couple(variable);
     solvedColumn.set(coupling.subarray(0, size));
     this.addPenalty(variable, solvedColumn, size);
     const diagonal = program.diagonal[variable] + program.penalty * program.columnSquare(variable);
@@ -120,7 +119,7 @@ export class RangeSpaceBasis extends Basis {
     const span = new Span(1e3 * RANK);
     for (let k = 0; k < this.count && span.rank < equalities; k++) span.add(columnOf(this.list[k]));
     for (let i = variables; i < variables + equalities && span.rank < equalities; i++) {
-      const isOutside = largestMagnitude(span.remainderOf(columnOf(i))) > 0.25 / equalities;
+      const isOutside = span.remainderOf(columnOf(i)).some((entry) => Math.abs(entry) > 0.25 / equalities);
       if (isOutside && this.tryAdd(i) === 'positive') span.add(columnOf(i));
     }
   }
@@ -160,7 +159,7 @@ export class RangeSpaceBasis extends Basis {
     dx.fill(0, 0, count);
     arena.loops.axpy(-1, solvedDrive, dx, count);
     this.meetDemand(demand, dx, dMultipliers);
-    if (equalities > 0 && largestMagnitude(dx, count) < CANCELLATION * this.drivePeak) {
+    if (equalities > 0 && program.solverLoops.largestMagnitude(dx, count) < CANCELLATION * this.drivePeak) {
       // The multipliers absorb nearly all the drive, and R⁻¹ would magnify what rounding has left of it.
       // Taken out before the solve, that part leaves nothing behind.
       const absorbed = dMultipliers.map((value, row) => value - penalty * demand[row]);
@@ -227,6 +226,7 @@ export class RangeSpaceBasis extends Basis {
 
   private refreshDrive(): void {
     const { solvedDrive, count } = this;
+    const { largestMagnitude } = this.program.solverLoops;
     const magnitude = largestMagnitude(solvedDrive, count);
     if (this.drivePeak < Infinity && this.drivePeak <= CARRIED_SHRINKAGE * magnitude) {
       this.drivePeak = Math.max(this.drivePeak, magnitude);

@@ -64,15 +64,16 @@ function aimRightSides(iterate: Iterate, target: QpData, repairs: boolean): bool
 function aimBounds(iterate: Iterate, i: number, low: number, high: number, costRise: number): boolean {
   const { lower, upper, sides, x, gradient } = iterate;
   let set = iterate.sets[i];
-  const staysFixed = set !== FREE && x[i] === low && low === high;
+  // A variable that ends up fixed goes straight there, whatever its gradient does.
+  const closes = low === high && (i < iterate.program.variables || (set !== FREE && x[i] === low));
   // A box that opens from a point can be entered on the side that suits the gradient.
   const opens = set !== FREE && (sides[i] === 0 || (set === LOWER ? low === -Infinity : high === Infinity));
-  const jumps = staysFixed || (opens && set !== LOOSE);
+  const jumps = set !== FREE && (closes || (opens && set !== LOOSE));
   if (jumps) gradient[i] += costRise;
-  if (staysFixed) set = LOWER;
+  if (closes && set !== FREE) set = LOWER;
   else if (opens) set = restingSet(gradient[i], low, high);
-  lower.join(i, set === LOWER ? x[i] : Math.min(low, x[i]), low);
-  upper.join(i, set === UPPER ? x[i] : Math.max(high, x[i]), high);
+  lower.join(i, closes || set === LOWER ? x[i] : Math.min(low, x[i]), low);
+  upper.join(i, closes || set === UPPER ? x[i] : Math.max(high, x[i]), high);
   iterate.place(i, set);
   return jumps;
 }

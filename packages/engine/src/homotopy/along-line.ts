@@ -51,7 +51,7 @@ export function* followLine(
     for (;;) {
       const interruption = homotopy.poll();
       if (interruption) return { status: interruption, reached };
-      const ending = blocks.runBlock(end, Math.min(end, pace * to - quietZone));
+      const ending = blocks.runBlock(end, Math.min(end, pace * to - quietZone), true);
       if (ending === 'not-convex') return { status: ending, reached };
       const t = pace * iterate.t + 0;
       const isCertified = ending !== 'singular' && homotopy.isCertified;

@@ -3,10 +3,12 @@ import { NullSpaceBasis } from '../basis/null-space.js';
 import { RangeSpaceBasis } from '../basis/range-space.js';
 import type { Iterate } from '../problem/iterate.js';
 import { Journal } from '../pricing/journal.js';
+import { Panel } from '../pricing/panel.js';
 import { Pricing } from '../pricing/pricing.js';
 import { BlockProof } from '../pricing/proof.js';
 import { measureDrift, measureScales, type Scales } from '../problem/residuals.js';
 import { Screen } from '../pricing/screen.js';
+import { Support } from '../pricing/support.js';
 import { TIE } from '../tolerances.js';
 import { FREE } from '../problem/vocabulary.js';
 import { takeSteps } from '../stepping/main-loop.js';
@@ -16,9 +18,9 @@ import { Watchlist } from '../pricing/watchlist.js';
 /** Drift is measured against at least this share of the largest scales on the line, for lines that end at zero. */
 const SCALE_MEMORY = 1e-4;
 
-/** `'singular'`: the basis could not be kept, and must be built again. */
+/** `'singular'`: the basis could not be kept, and must be built again. `'missed'`: some gradients have the wrong sign. */
 export type BlockEnd =
-  'paused' | 'arrived' | 'endless' | 'infeasible' | 'unbounded' | 'not-convex' | 'singular' | 'crossed';
+  'paused' | 'arrived' | 'endless' | 'infeasible' | 'unbounded' | 'not-convex' | 'singular' | 'crossed' | 'missed';
 
 /** Follows the iterate's line in blocks: choose what to watch, step, price everything, prove, and take back a miss. */
 export class BlockRunner {
@@ -41,11 +43,13 @@ export class BlockRunner {
       ? new NullSpaceBasis(iterate.program)
       : new RangeSpaceBasis(iterate.program);
     this.pricing = new Pricing(iterate, this.basis);
-    this.watchlist = new Watchlist(iterate.program, this.basis);
-    this.journal = new Journal(iterate, this.basis, this.watchlist);
-    this.activeSet = new ActiveSet(iterate, this.basis, this.watchlist, this.journal);
+    const support = new Support(iterate, this.basis);
+    const panel = new Panel(iterate.program, support);
+    this.watchlist = new Watchlist(iterate, this.basis, support, panel);
+    this.journal = new Journal(iterate, support, this.watchlist);
+    this.activeSet = new ActiveSet(iterate, this.basis, support, this.watchlist, this.journal);
     this.screen = new Screen(iterate, fullPricing);
-    this.proof = new BlockProof(iterate, this.watchlist, this.journal);
+    this.proof = new BlockProof(iterate, support, panel, this.watchlist, this.journal);
   }
 
   /** To be called when the iterate has been given a new line. */
@@ -77,16 +81,20 @@ export class BlockRunner {
     return measureDrift(this.iterate, this.scales);
   }
 
-  /** Afterwards the journal holds only proven points, and the iterate is fully priced at the last of them. */
-  runBlock(end: number, quietFrom: number = end): BlockEnd {
+  /**
+   * Afterwards the journal holds only proven points, and the iterate is fully priced at the last of them. Unless it
+   * `provesWay`, only that last point is checked, and a miss is reported and not taken back.
+   */
+  runBlock(end: number, quietFrom: number, provesWay: boolean): BlockEnd {
     const { screen, activeSet, journal, iterate } = this;
 
     activeSet.begin(screen.choose(this.basis.count), screen.steps, this.pricing, {
       ...this.scales,
       value: this.peak.value,
     });
-    journal.open(screen.steps, !screen.isComplete);
+    journal.open(screen.steps, provesWay && !screen.isComplete);
     const ending = takeSteps(activeSet, end, quietFrom, screen.steps);
+    activeSet.support.close();
     if (ending === 'not-convex') return ending;
     if (ending === 'unbounded' || ending === 'singular') {
       if (!this.takeBackTo(journal.points.length - 1)) return 'singular';
@@ -95,9 +103,12 @@ export class BlockRunner {
       this.priceAll();
     }
 
-    const verdict = screen.isComplete ? undefined : this.proof.check(screen.startGradient, this.scales);
-    screen.review(verdict?.missed ?? []);
-    if (verdict && verdict.missed.length > 0) return this.takeBackTo(verdict.lastSoundPoint) ? 'paused' : 'singular';
+    const { startGradient, isComplete } = screen;
+    const verdict = provesWay && !isComplete ? this.proof.check(startGradient, this.scales) : undefined;
+    const missed = verdict?.missed ?? (isComplete ? [] : this.proof.missedAtEnd(startGradient, this.scales));
+    screen.review(missed);
+    if (verdict && missed.length > 0) return this.takeBackTo(verdict.lastSoundPoint) ? 'paused' : 'singular';
+    if (missed.length > 0) return ending === 'singular' ? ending : 'missed';
     if (ending !== 'unblocked') return ending;
 
     const { motion } = activeSet;

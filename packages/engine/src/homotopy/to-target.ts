@@ -6,6 +6,9 @@ import { DRIFT, LARGEST_DRIFT_ALLOWANCE } from '../tolerances.js';
 import { BlockRunner } from './block-runner.js';
 import type { QpData, SolverSettings, Status } from '../problem/vocabulary.js';
 
+/** After this many misses on the way to one target, every block is proven, which makes sure of an end. */
+const MOST_MISSES = 24;
+
 /** Takes the iterate to the optimum of given data, within the limits of one call on steps, drift and the gap. */
 export class Homotopy {
   readonly blocks: BlockRunner;
@@ -60,7 +63,7 @@ export class Homotopy {
     iterate.watchedSides.set(sides);
     this.beginCall();
     try {
-      const ending = this.travel(target);
+      const ending = this.travel(target, 0);
       return ending === 'crossed' ? blocks.activeSet.crossed : ending;
     } finally {
       iterate.watchedSides.fill(0);
@@ -70,11 +73,14 @@ export class Homotopy {
 
   /** `travel` while nothing is watched. */
   settle(target: QpData): Status {
-    return this.travel(target) as Status;
+    return this.travel(target, MOST_MISSES) as Status;
   }
 
-  /** Homotopy to the target from a fully priced point, begun again from wherever drift is found. */
-  travel(target: QpData): Status | 'crossed' {
+  /**
+   * Homotopy to the target from a fully priced point, begun again from wherever drift is found. Where only the end
+   * matters, a variable that was missed is no more than that, and some `misses` are allowed in place of proofs.
+   */
+  private travel(target: QpData, misses: number): Status | 'crossed' {
     const { iterate, blocks } = this;
     const wasAtRest = iterate.isAtRest;
     if (!wasAtRest) blocks.scales = measureScales(iterate);
@@ -82,7 +88,11 @@ export class Homotopy {
     for (let attempt = 0; this.allowance <= LARGEST_DRIFT_ALLOWANCE; attempt++) {
       blocks.pricing.rebase();
       const moves = aimAtTarget(iterate, target, blocks.scales, repairs, this.jitter);
-      const ending = moves ? this.runToTarget() : 'arrived';
+      const ending = moves ? this.runToTarget(misses <= 0) : 'arrived';
+      if (ending === 'missed') {
+        [misses, attempt, repairs] = [misses - 1, attempt - 1, true];
+        continue;
+      }
       if (ending === 'arrived') {
         blocks.pricing.rebase();
         const snapped = restAt(iterate, target);
@@ -106,14 +116,14 @@ export class Homotopy {
     return 'precision-limit';
   }
 
-  private runToTarget(): Status | 'arrived' | 'drifted' | 'singular' | 'crossed' {
+  private runToTarget(provesWay: boolean): Status | 'arrived' | 'drifted' | 'singular' | 'crossed' | 'missed' {
     const { blocks } = this;
     blocks.restart();
     for (;;) {
       const interruption = this.poll();
       if (interruption) return interruption;
-      const ending = blocks.runBlock(1);
-      if (ending === 'singular' || ending === 'not-convex' || ending === 'arrived' || ending === 'crossed')
+      const ending = blocks.runBlock(1, 1, provesWay);
+      if (ending !== 'paused' && ending !== 'endless' && ending !== 'infeasible' && ending !== 'unbounded')
         return ending;
       // On the way only the end matters, so drift is left to the last repair unless it could mislead the search.
       if (blocks.drift > (ending === 'paused' ? LARGEST_DRIFT_ALLOWANCE : 1e3 * this.allowance)) return 'drifted';

@@ -4,10 +4,12 @@ import type { Journal } from './journal.js';
 import { gradientScaleOf, type Scales } from '../problem/residuals.js';
 import { Scratch } from '../problem/scratch.js';
 import { DRIFT } from '../tolerances.js';
+import type { Panel } from './panel.js';
+import type { Support } from './support.js';
 import type { Watchlist } from './watchlist.js';
 
-/** Rows of Q are fetched for this many doubtful variables at a time. */
-const BATCH = 256;
+/** The panel has rows for at least this many doubtful variables at a time. */
+const LEAST_BATCH = 128;
 
 export interface Verdict {
   /** Unwatched variables that should have entered, earliest first. */
@@ -36,57 +38,76 @@ const offChord = (first: number, value: number, last: number, share: number): nu
  * evaluated at the middle point and each half is tried in turn; between neighbouring points it is exactly linear.
  */
 export class BlockProof {
-  private readonly storage: Scratch;
   private readonly departures: Scratch;
   /** By the middle point of the interval, which bisection makes unique. */
   private deviations: (Deviation | undefined)[] = [];
   /** The journal's history of the variables that changed set, and their number. */
   private history: Float64Array = new Float64Array(0);
   private changed = 0;
-  /** Rows of Q on the support, for a batch of doubtful variables. */
-  private rows: Float64Array = new Float64Array(0);
+  /** The panel's rows for a batch of doubtful variables. */
+  private readonly rows: Int32Array;
 
   constructor(
     private readonly iterate: Iterate,
+    private readonly support: Support,
+    private readonly panel: Panel,
     private readonly watchlist: Watchlist,
     private readonly journal: Journal,
   ) {
-    this.storage = new Scratch(iterate.program.arena);
+    this.rows = iterate.program.arena.uninitializedIntegers(iterate.program.size);
     this.departures = new Scratch(iterate.program.arena);
   }
 
   /** The iterate must be fully priced at the journal's last point. */
   check(startGradient: Float64Array, scales: Scales): Verdict {
-    const { journal, iterate } = this;
-    const { program, sides, gradient } = iterate;
+    const { journal, iterate, panel, rows } = this;
+    const { sides, gradient } = iterate;
     const last = journal.points.length - 1;
     if (last === 0) return { missed: [], lastSoundPoint: 0 };
-    const changed = [...new Set(journal.changes.map(({ variable }) => variable))];
     this.deviations = new Array(last + 1).fill(undefined);
-    this.history = journal.historyOf(changed);
-    this.changed = changed.length;
+    ({ history: this.history, count: this.changed } = journal.history());
 
-    const doubtful = this.doubtfulSince(startGradient);
-    const stride = journal.support.length + 2;
-    this.rows = this.storage.take(Math.min(BATCH, doubtful.length) * stride);
+    let doubtful = this.doubtfulSince(startGradient);
+    const wanted = Math.ceil(1.25 * (doubtful.length + this.watchlist.count));
+    const room = panel.reserve(this.support.width, Math.min(LEAST_BATCH, doubtful.length), wanted);
+    // Those that have rows go first, before they are pushed out.
+    if (doubtful.length > room)
+      doubtful = [true, false].flatMap((hasRow) => doubtful.filter((variable) => panel.has(variable) === hasRow));
     const misses: { variable: number; point: number; depth: number }[] = [];
-    for (let first = 0; first < doubtful.length; first += BATCH) {
-      const batch = doubtful.slice(first, first + BATCH);
-      program.block(journal.support, batch, this.rows, 1, stride);
+    for (let first = 0; first < doubtful.length; first += room) {
+      const batch = doubtful.slice(first, first + room);
+      panel.fetch(batch, rows);
       for (let k = 0; k < batch.length; k++) {
         const variable = batch[k];
         const start = sides[variable] * startGradient[variable];
         const end = sides[variable] * gradient[variable];
-        const floor = Math.min(0, start) - DRIFT * gradientScaleOf(iterate, scales, variable);
-        const point = this.firstViolation(variable, k * stride, floor, 0, last, start, end);
+        const floor = this.floorOf(variable, start, scales);
+        const point = this.firstViolation(variable, rows[k] * panel.stride, floor, 0, last, start, end);
         if (point > 0) misses.push({ variable, point, depth: start / (Math.abs(start - end) || 1) });
       }
     }
-    misses.sort((a, b) => a.point - b.point || a.depth - b.depth);
+    misses.sort((a, b) => a.point - b.point || a.depth - b.depth || a.variable - b.variable);
     return {
       missed: misses.map(({ variable }) => variable),
       lastSoundPoint: misses.length > 0 ? misses[0].point - 1 : last,
     };
+  }
+
+  /** The unwatched variables whose gradients have the wrong sign now, whatever they did on the way. */
+  missedAtEnd(startGradient: Float64Array, scales: Scales): number[] {
+    const { sides, gradient } = this.iterate;
+    const { positions } = this.watchlist;
+    const missed: number[] = [];
+    for (let i = 0; i < sides.length; i++) {
+      const slack = sides[i] * gradient[i];
+      if (slack < 0 && positions[i] < 0 && slack < this.floorOf(i, sides[i] * startGradient[i], scales)) missed.push(i);
+    }
+    return missed;
+  }
+
+  /** The least slack that is no miss, for a variable that began the block with this one. */
+  private floorOf(variable: number, start: number, scales: Scales): number {
+    return Math.min(0, start) - DRIFT * gradientScaleOf(this.iterate, scales, variable);
   }
 
   /** The unwatched variables that the bound over the whole block does not clear. */
@@ -119,13 +140,13 @@ export class BlockProof {
     const { program, sides } = this.iterate;
     const middle = (from + to) >> 1;
     const departure = (deviation.atMiddle ??= this.departureAt(middle, from, to));
-    const { length } = this.journal.support;
+    const { width } = this.support;
     const slack =
       slackFrom +
       this.shareAt(middle, from, to) * (slackTo - slackFrom) +
       sides[variable] *
-        (program.arena.loops.dot(this.rows, departure, length, rowStart) +
-          program.columnDot(variable, departure, length));
+        (program.arena.loops.dot(this.panel.entries, departure, width, rowStart) +
+          program.columnDot(variable, departure, width));
     return (
       this.firstViolation(variable, rowStart, floor, from, middle, slackFrom, slack) ||
       this.firstViolation(variable, rowStart, floor, middle, to, slack, slackTo)
@@ -149,12 +170,13 @@ export class BlockProof {
 
   /** δx on the support, and then δλ. */
   private departureAt(point: number, from: number, to: number): Float64Array {
-    const { values, valueStride, support, points } = this.journal;
+    const { values, valueStride, points } = this.journal;
+    const { width } = this.support;
     const { equalities } = this.iterate.program;
     const share = this.shareAt(point, from, to);
-    const length = support.length + equalities;
+    const length = width + equalities;
     const departure = this.departures.take(points.length * length).subarray(point * length);
-    for (let k = 0; k < support.length; k++)
+    for (let k = 0; k < width; k++)
       departure[k] = offChord(
         values[from * valueStride + k],
         values[point * valueStride + k],
@@ -162,7 +184,7 @@ export class BlockProof {
         share,
       );
     for (let row = 0; row < equalities; row++)
-      departure[support.length + row] = offChord(
+      departure[width + row] = offChord(
         points[from].multipliers[row],
         points[point].multipliers[row],
         points[to].multipliers[row],

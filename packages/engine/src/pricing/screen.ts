@@ -11,11 +11,11 @@ const STEPS_PER_BLOCK = 64;
 const FIRST_WATCH_COUNT = 192;
 const LEAST_WATCH_COUNT = 96;
 const GROWTH_AFTER_MISS = 1.2;
-const DECAY_AFTER_PROOF = 0.97;
-/** How much of the typical movement any gradient is expected to make toward zero, whatever its own trend. */
-const UNCERTAINTY = 0.25;
-/** A gradient that is moving away from zero may turn back, at this share of its speed. */
-const REVERSAL = 0.5;
+const DECAY_AFTER_PROOF = 0.98;
+/** Beside its trend, a gradient is expected to move toward zero by this share of the typical movement, and this multiple of its own usual surprise. */
+const [UNCERTAINTY, SURPRISES] = [0.15, 2];
+/** How much of the usual surprise is remembered from block to block. */
+const MEMORY = 0.85;
 
 /** Chooses the variables to watch during a block. A bad choice costs time only: every block is proven afterwards. */
 export class Screen {
@@ -24,7 +24,9 @@ export class Screen {
   isComplete = false;
   /** Each gradient when the block began. */
   readonly startGradient: Float64Array;
+  /** How each gradient moved in the last block, and by how much that usually differs from the block before, over the typical movement. */
   private readonly trend: Float64Array;
+  private readonly surprise: Float64Array;
   private readonly scores: Float64Array;
   private required: number[] = [];
   private count = FIRST_WATCH_COUNT;
@@ -36,33 +38,33 @@ export class Screen {
     const { size } = iterate.program;
     this.startGradient = new Float64Array(size);
     this.trend = new Float64Array(size);
+    this.surprise = new Float64Array(size);
     this.scores = new Float64Array(size);
   }
 
   /** On a new line, only the drives hint at where the gradients are going. */
   restart(pricing: Pricing): void {
-    for (let i = 0; i < this.trend.length; i++) this.trend[i] = pricing.driveOf(i);
+    const { trend } = this;
+    let sum = 0;
+    for (let i = 0; i < trend.length; i++) sum += Math.abs((trend[i] = pricing.driveOf(i)));
+    const unit = sum > 0 ? trend.length / sum : 0;
+    for (let i = 0; i < trend.length; i++) trend[i] *= unit;
     this.required = [];
   }
 
   /** The variables whose gradients should reach zero soonest. */
   choose(basisSize: number): Int32Array {
-    const { scores, trend } = this;
+    const { scores, trend, surprise } = this;
     const { sides, sets, gradient, program } = this.iterate;
-    let movement = 0;
-    let eligible = 0;
-    for (let i = 0; i < program.size; i++) {
-      if (sides[i] === 0) continue;
-      eligible++;
-      movement += Math.abs(trend[i]);
-    }
-    const uncertainty = (UNCERTAINTY * movement) / eligible || 1;
-    let loose = 0;
-    for (let i = 0; i < program.size; i++) {
+    let [eligible, loose] = [0, 0];
+    for (let i = 0; i < scores.length; i++) {
       const side = sides[i];
-      if (side !== 0)
-        scores[i] = (side * gradient[i]) / (Math.max(REVERSAL * side * trend[i], -side * trend[i]) + uncertainty);
-      else if (sets[i] !== LOOSE) scores[i] = Infinity;
+      if (side !== 0) {
+        // max(0, the trend toward zero), with no branch to mispredict.
+        const approach = 0.5 * (Math.abs(trend[i]) - side * trend[i]);
+        scores[i] = (side * gradient[i]) / (approach + UNCERTAINTY + SURPRISES * surprise[i]);
+        eligible++;
+      } else if (sets[i] !== LOOSE) scores[i] = Infinity;
       else {
         scores[i] = -Infinity;
         loose++;
@@ -82,7 +84,15 @@ export class Screen {
   /** Learns from a block, fully priced at its end, in which these variables (perhaps none) were missed. */
   review(missed: readonly number[]): void {
     const { gradient } = this.iterate;
-    for (let i = 0; i < gradient.length; i++) this.trend[i] = gradient[i] - this.startGradient[i];
+    const { trend, surprise, startGradient } = this;
+    let sum = 0;
+    for (let i = 0; i < trend.length; i++) sum += Math.abs(gradient[i] - startGradient[i]);
+    const unit = trend.length / sum;
+    for (let i = 0; i < trend.length && Number.isFinite(unit * sum); i++) {
+      const movement = unit * (gradient[i] - startGradient[i]);
+      surprise[i] = MEMORY * surprise[i] + (1 - MEMORY) * Math.abs(movement - trend[i]);
+      trend[i] = movement;
+    }
     if (missed.length > 0) {
       // These stay required until a block succeeds, so misses cannot go on for ever.
       this.required.push(...missed.slice(0, Math.ceil(this.count)));

@@ -1,8 +1,9 @@
-import type { Basis } from '../basis/basis.js';
+import type { Basis, Curvature } from '../basis/basis.js';
 import { RatioTest, type Motion } from './ratio-test.js';
 import type { Iterate } from '../problem/iterate.js';
 import type { Journal } from '../pricing/journal.js';
 import type { Pricing } from '../pricing/pricing.js';
+import type { Support } from '../pricing/support.js';
 import type { Scales } from '../problem/residuals.js';
 import { largestMagnitude } from '../basis/small-systems.js';
 import { GRADIENT_SLOPE, TIE, VALUE_SLOPE } from '../tolerances.js';
@@ -32,17 +33,18 @@ export class ActiveSet {
   constructor(
     readonly iterate: Iterate,
     readonly basis: Basis,
+    readonly support: Support,
     readonly watchlist: Watchlist,
     readonly journal: Journal,
   ) {
     const { arena, size, equalities } = iterate.program;
-    this.ratioTest = new RatioTest(iterate, basis, watchlist);
+    this.ratioTest = new RatioTest(iterate, basis, support, watchlist);
     this.demand = new Float64Array(equalities);
     this.motion = {
       pace: 1,
       dx: arena.floats(size + 1),
       dMultipliers: new Float64Array(equalities),
-      dGradient: arena.floats(size),
+      dGradient: watchlist.gradients.rates,
       valueNoise: 0,
       gradientNoise: 0,
     };
@@ -53,11 +55,8 @@ export class ActiveSet {
     const { iterate, basis, watchlist, demand } = this;
     const { program, held } = iterate;
     this.scales = scales;
-    watchlist.open(watched, steps);
-    watchlist.variables.forEach((variable, k) => {
-      watchlist.gradient[k] = iterate.gradient[variable];
-      watchlist.drive[k] = pricing.driveOf(variable);
-    });
+    this.support.open();
+    watchlist.open(watched, steps, (variable) => pricing.driveOf(variable));
     basis.members.forEach((variable, k) => (basis.drive[k] = pricing.driveOf(variable)));
     basis.forgetDrive();
     demand.set(iterate.rightSide.slope);
@@ -78,54 +77,58 @@ export class ActiveSet {
   coast(step: number): void {
     this.advance(step);
     this.journal.record();
+    this.support.close();
   }
 
   /** Solves the KKT system for the slopes of x and λ, and prices the watched gradients. */
   findDirection(): void {
-    const { basis, watchlist, motion } = this;
-    const { roots, penalty } = this.iterate.program;
-    const { dx, dMultipliers, dGradient } = motion;
-    const costSlopes = this.iterate.cost.slope;
-    const { members } = basis;
-    basis.solve(this.demand, dx, dMultipliers);
-    dGradient.set(watchlist.drive.subarray(0, watchlist.count));
-    watchlist.price(dx, dGradient);
-    this.priceMultipliers();
-
-    let valueRate = this.heldRate;
-    let costRate = largestMagnitude(dMultipliers) / Math.sqrt(penalty);
-    for (let k = 0; k < members.length; k++) {
-      const i = members[k];
-      valueRate += roots[i] * Math.abs(dx[k]);
-      if (costSlopes[i] !== 0) costRate += Math.abs(costSlopes[i]) / roots[i];
-    }
+    const { basis, support, motion } = this;
+    const { penalty, solverLoops } = this.iterate.program;
+    const { dMultipliers } = motion;
+    basis.solve(this.demand, motion.dx, dMultipliers);
+    this.priceMotion(1);
+    const valueRate = this.heldRate + solverLoops.absoluteDot(support.free.rates, support.roots, support.width);
+    const costRate = largestMagnitude(dMultipliers) / Math.sqrt(penalty) + support.costRate;
     // At a vertex the equalities alone determine dx, and errors in the costs do not reach it.
-    const isVertex = members.length === dMultipliers.length;
-    motion.pace = 1;
+    const isVertex = basis.count === dMultipliers.length;
     motion.valueNoise = VALUE_SLOPE * valueRate + TIE * (isVertex ? TIE : 1) * costRate;
     motion.gradientNoise = GRADIENT_SLOPE * (valueRate + costRate);
   }
 
-  priceMultipliers(): void {
-    const { program } = this.iterate;
-    const { list, count } = this.watchlist;
-    const { dGradient, dMultipliers } = this.motion;
-    if (program.equalities > 0)
-      for (let k = 0; k < count; k++) dGradient[k] += program.columnDot(list[k], dMultipliers);
+  /** Completes a motion from its slopes of x and λ. */
+  priceMotion(pace: Motion['pace']): void {
+    const { watchlist, motion } = this;
+    const { dGradient } = motion;
+    motion.pace = pace;
+    this.support.setRates(motion.dx);
+    watchlist.price(dGradient);
+    if (pace === 1) this.iterate.program.arena.loops.axpy(1, watchlist.drive, dGradient, watchlist.count);
+    watchlist.priceMultipliers(motion.dMultipliers, dGradient);
+  }
+
+  /** Takes a member out of the present motion. */
+  freeze(member: number): void {
+    this.motion.dx[this.basis.positions[member]] = this.support.free.rates[this.support.slotOf[member]] = 0;
   }
 
   advance(step: number): void {
     if (step === 0) return;
     const { iterate, watchlist } = this;
-    const { x, multipliers, program } = iterate;
-    const { dx, dMultipliers, dGradient, pace } = this.motion;
-    const { members } = this.basis;
+    const { multipliers, program } = iterate;
+    const { dMultipliers, dGradient, pace } = this.motion;
+    const { free, ones, width } = this.support;
     iterate.t += pace * step;
-    let sum = 0;
-    for (let k = 0; k < members.length; k++) sum += Math.abs((x[members[k]] += step * dx[k]));
+    program.arena.loops.axpy(step, free.rates, free.values, width);
+    const sum = program.solverLoops.absoluteDot(free.values, ones, width);
     if (sum > this.scales.value) this.scales = { ...this.scales, value: 2 * sum };
     for (let row = 0; row < multipliers.length; row++) multipliers[row] += step * dMultipliers[row];
-    program.arena.loops.axpy(step, dGradient, watchlist.gradient, watchlist.count);
+    program.arena.loops.axpy(step, dGradient, watchlist.gradients.values, watchlist.count);
+  }
+
+  /** As `Basis.probe`, for a watched variable. */
+  probe(variable: number): Curvature {
+    this.watchlist.couple(variable);
+    return this.basis.probeCoupled(variable);
   }
 
   stopsAt(variable: number): boolean {
@@ -139,14 +142,16 @@ export class ActiveSet {
   release(variable: number, hasCurvature: boolean): void {
     const { iterate, basis, watchlist } = this;
     const from = iterate.sets[variable];
+    const base = iterate.held.base[variable];
     const rate = iterate.held.slope[variable];
-    this.journal.noteChange(variable, FREE);
+    this.journal.noteChange(variable, from, FREE);
     if (from !== LOOSE) iterate.x[variable] = iterate.valueOf(variable);
     iterate.place(variable, FREE);
     basis.enlist(variable, watchlist.drive[watchlist.positions[variable]]);
     if (hasCurvature) basis.factorLast();
     else basis.forgetDrive();
-    watchlist.handOver(variable);
+    if (this.support.admit()) this.journal.backfill(variable, base, rate);
+    watchlist.handOver(variable, rate);
     this.shiftDrives(variable, -rate);
     this.ratioTest.pivoted(variable, from, !hasCurvature);
   }
@@ -154,13 +159,14 @@ export class ActiveSet {
   /** Moves a member of the basis to one of its bounds. */
   hold(variable: number, bound: number): void {
     const { iterate, basis } = this;
-    this.journal.noteChange(variable, bound);
     iterate.place(variable, bound);
     const rate = iterate.held.slope[variable];
     this.heldRate += iterate.program.roots[variable] * Math.abs(rate);
     basis.couple(variable);
     this.shiftDrives(variable, rate);
-    this.watchlist.takeOver(variable);
+    this.watchlist.takeOver(variable, rate);
+    this.journal.noteChange(variable, FREE, bound);
+    this.support.retire(variable);
     basis.remove(variable);
     this.ratioTest.pivoted(variable, FREE, false);
   }
@@ -169,7 +175,6 @@ export class ActiveSet {
   private shiftDrives(variable: number, rate: number): void {
     if (rate === 0) return;
     this.basis.shiftDrive(variable, rate);
-    this.watchlist.shiftDrive(variable, rate);
     this.iterate.program.addColumn(variable, -rate, this.demand);
   }
 }

@@ -9,7 +9,7 @@ import type { StepsEnd, ActiveSet } from './active-set.js';
 export function enter(activeSet: ActiveSet, event: StepEvent, remaining: number): StepsEnd | undefined {
   const { variable } = event;
   if (activeSet.stopsAt(variable)) return 'crossed';
-  const curvature = activeSet.basis.probe(variable);
+  const curvature = activeSet.probe(variable);
   if (curvature === 'negative') return 'not-convex';
   if (curvature === 'positive') return void activeSet.release(variable, true);
 
@@ -22,9 +22,7 @@ export function enter(activeSet: ActiveSet, event: StepEvent, remaining: number)
   );
   if (-event.slope <= inherited * activeSet.motion.gradientNoise) return void activeSet.ratioTest.dismiss(event);
   const inward = -Math.sign(activeSet.motion.dGradient[activeSet.watchlist.positions[variable]]);
-  const harm = activeSet.alwaysJumps
-    ? 0
-    : harmOfJump(activeSet.iterate, activeSet.basis, activeSet.watchlist, variable, inward);
+  const harm = activeSet.alwaysJumps ? 0 : harmOfJump(activeSet, variable, inward);
   const shortfall = -event.slope * remaining;
   if (shortfall < Math.min(harm, LARGEST_DRIFT_ALLOWANCE * DRIFT * roots[variable] * activeSet.scales.gradient))
     return void activeSet.ratioTest.dismiss(event);
@@ -33,7 +31,7 @@ export function enter(activeSet: ActiveSet, event: StepEvent, remaining: number)
 
 /** With no curvature, x jumps along the null direction until a variable blocks and makes room. Qx does not move. */
 function exchangeAlongNullDirection(activeSet: ActiveSet, variable: number, inward: number): StepsEnd | undefined {
-  const { iterate, basis, watchlist, motion } = activeSet;
+  const { iterate, basis, motion } = activeSet;
   const { roots } = iterate.program;
   activeSet.release(variable, false);
   for (let curvature = 'zero'; curvature !== 'positive'; curvature = basis.probe(variable)) {
@@ -45,16 +43,14 @@ function exchangeAlongNullDirection(activeSet: ActiveSet, variable: number, inwa
       motion.dx[k] = member === variable ? inward : inward * basis.nullDirection[k];
       largest = Math.max(largest, roots[member] * Math.abs(motion.dx[k]));
     });
-    motion.dGradient.fill(0, 0, watchlist.count);
-    watchlist.price(motion.dx, motion.dGradient);
-    activeSet.priceMultipliers();
-    Object.assign(motion, { pace: 0, valueNoise: EXCHANGE_PIVOT * largest, gradientNoise: Infinity });
+    activeSet.priceMotion(0);
+    motion.valueNoise = EXCHANGE_PIVOT * largest;
+    motion.gradientNoise = Infinity;
     const nextBlocker = (): StepEvent | undefined => activeSet.ratioTest.next(motion, Infinity, activeSet.scales);
     let blocker = nextBlocker();
     // A null direction keeps Ax, so it can move a variable that the equalities fix only by rounding error.
-    for (; blocker && basis.multiplierRayWithout(blocker.variable); blocker = nextBlocker()) {
-      motion.dx[basis.positions[blocker.variable]] = 0;
-    }
+    for (; blocker && basis.multiplierRayWithout(blocker.variable); blocker = nextBlocker())
+      activeSet.freeze(blocker.variable);
     if (!blocker) {
       const ray = (activeSet.ray = new Float64Array(iterate.program.size));
       basis.members.forEach((member, k) => (ray[member] = motion.dx[k]));
@@ -95,18 +91,17 @@ function exchangeAlongMultiplierRay(
   const { basis, watchlist, motion } = activeSet;
   motion.dMultipliers.set(to === LOWER ? ray : ray.map((value) => -value));
   motion.dx.fill(0, 0, basis.count);
-  motion.dGradient.fill(0, 0, watchlist.count);
-  activeSet.priceMultipliers();
-  const gradientNoise = (EXCHANGE_PIVOT * largestMagnitude(ray)) / Math.sqrt(activeSet.iterate.program.penalty);
-  Object.assign(motion, { pace: 0, valueNoise: Infinity, gradientNoise });
+  activeSet.priceMotion(0);
+  motion.valueNoise = Infinity;
+  motion.gradientNoise = (EXCHANGE_PIVOT * largestMagnitude(ray)) / Math.sqrt(activeSet.iterate.program.penalty);
   const blocker = activeSet.ratioTest.next(motion, Infinity, activeSet.scales);
   if (!blocker) return 'unblocked';
   activeSet.advance(blocker.step);
   if (activeSet.stopsAt(blocker.variable)) return 'crossed';
   activeSet.hold(variable, to);
-  watchlist.gradient[watchlist.positions[variable]] = to === LOWER ? blocker.step : -blocker.step;
+  watchlist.gradients.values[watchlist.positions[variable]] = to === LOWER ? blocker.step : -blocker.step;
   activeSet.ratioTest.inheritJump(variable);
-  if (basis.probe(blocker.variable) !== 'positive') return 'singular';
+  if (activeSet.probe(blocker.variable) !== 'positive') return 'singular';
   activeSet.release(blocker.variable, true);
   return void activeSet.journal.record();
 }

@@ -4,6 +4,7 @@ import { gradientScaleOf, type Scales } from '../problem/residuals.js';
 import { TieBreaker } from './ties.js';
 import { OVERSHOOT, TIE } from '../tolerances.js';
 import { FREE, LOOSE, LOWER, UPPER } from '../problem/vocabulary.js';
+import type { Support } from '../pricing/support.js';
 import type { Watchlist } from '../pricing/watchlist.js';
 
 /** A straight move of the solution: along the path (pace 1), or a jump at fixed t (pace 0). */
@@ -52,6 +53,7 @@ export class RatioTest {
   constructor(
     private readonly iterate: Iterate,
     private readonly basis: Basis,
+    private readonly support: Support,
     private readonly watchlist: Watchlist,
   ) {
     this.ties = new TieBreaker(3 * iterate.program.size);
@@ -102,47 +104,44 @@ export class RatioTest {
     this.ties.reset();
   }
 
-  private searchBounds({ dx, pace, valueNoise }: Motion, limit: number, scales: Scales): void {
-    const { x, lower, upper, t, program } = this.iterate;
-    const { members } = this.basis;
+  private searchBounds({ pace, valueNoise }: Motion, limit: number, scales: Scales): void {
+    const { lower, upper, t, program } = this.iterate;
+    const { free, width, owners, ones } = this.support;
     const tie = TIE * scales.value;
     const overshoot = OVERSHOOT * scales.value;
-    const { base: lows, slope: lowSlopes } = lower;
-    const { base: highs, slope: highSlopes } = upper;
-    let furthest = limit;
-    for (let k = 0; k < members.length; k++) {
-      const i = members[k];
-      const towardLower = dx[k] - pace * lowSlopes[i];
-      const towardUpper = pace * highSlopes[i] - dx[k];
-      const below = x[i] - (lows[i] + t * lowSlopes[i]);
-      const above = highs[i] + t * highSlopes[i] - x[i];
-      if (below + furthest * towardLower > 0 && above + furthest * towardUpper > 0) continue;
+    for (let slot = 0; (slot = free.nextAtBound(slot, width, t, pace, this.furthest(limit))) < width; slot++) {
+      if (ones[slot] === 0) continue;
+      const i = owners[slot];
+      const towardLower = free.rates[slot] - pace * lower.slope[i];
+      const towardUpper = pace * upper.slope[i] - free.rates[slot];
+      const below = free.values[slot] - lower.at(i, t);
+      const above = upper.at(i, t) - free.values[slot];
       const root = program.roots[i];
       if ((root > 0 ? towardLower * root < -valueNoise : towardLower < 0) && below <= -towardLower * this.reach)
         this.offer(i, LOWER, below, towardLower, limit, tie, overshoot);
       if ((root > 0 ? towardUpper * root < -valueNoise : towardUpper < 0) && above <= -towardUpper * this.reach)
         this.offer(i, UPPER, above, towardUpper, limit, tie, overshoot);
-      furthest = Math.min(limit, this.reach);
     }
   }
 
   private searchGradients({ dGradient, gradientNoise }: Motion, limit: number, scales: Scales): void {
     if (gradientNoise === Infinity) return;
     const { sides, sets, program } = this.iterate;
-    const { list, count, gradient } = this.watchlist;
-    let furthest = Math.min(limit, this.reach);
-    for (let k = 0; k < count; k++) {
+    const { list, count, gradients } = this.watchlist;
+    for (let k = 0; (k = gradients.nextAtBound(k, count, 0, 0, this.furthest(limit))) < count; k++) {
       const i = list[k];
-      // Nearly all are still clear at the furthest point in question, and this one test is easy to predict.
-      if (sides[i] * (gradient[k] + furthest * dGradient[k]) > 0) continue;
       const side = sets[i] === LOOSE ? -Math.sign(dGradient[k]) : sides[i];
       const slope = side * dGradient[k];
-      const slack = side * gradient[k];
+      const slack = side * gradients.values[k];
       if (slope >= 0 || slack > -slope * this.reach || slope >= -gradientNoise * program.roots[i]) continue;
       const scale = gradientScaleOf(this.iterate, scales, i);
       this.offer(i, FREE, slack, slope, limit, TIE * scale, OVERSHOOT * scale);
-      furthest = Math.min(limit, this.reach);
     }
+  }
+
+  /** The longest step that is still in question. */
+  private furthest(limit: number): number {
+    return Math.min(limit, this.reach);
   }
 
   private offer(
