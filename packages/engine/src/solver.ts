@@ -4,6 +4,7 @@ import { descend } from './descent/descend.js';
 import { Estimate } from './descent/estimate.js';
 import type { DescentGoal } from './descent/goal.js';
 import { allowsNewton, newtonOnPrimal } from './descent/primal-newton.js';
+import { SketchKeeper } from './descent/sketch-keeper.js';
 import { followLine, type PathEnd } from './homotopy/along-line.js';
 import { polish } from './homotopy/polish.js';
 import { Homotopy } from './homotopy/to-target.js';
@@ -29,6 +30,7 @@ const [NARROW, WIDEST_FOR_UPDATES] = [500, 2500];
 export class ParametricSolver {
   private readonly program: Program;
   private readonly estimate: Estimate;
+  private readonly sketches: SketchKeeper;
   private pivots: Homotopy | undefined;
   private isFactored = false;
 
@@ -40,11 +42,12 @@ export class ParametricSolver {
   ) {
     this.program = new Program(arena, structure);
     this.estimate = new Estimate(this.program);
+    this.sketches = new SketchKeeper(this.program);
   }
 
   /** The arena that a solver needs at least, and the size that lets its basis grow to `basisSize`. */
   static bytesNeeded(variables: number, equalities: number, basisSize = 0): number {
-    const vectors = (44 + 3 * equalities + (equalities > 4 ? basisSize : 0)) * (variables + equalities + 8);
+    const vectors = (58 + 4 * equalities + (equalities > 4 ? basisSize : 0)) * (variables + equalities + 8);
     return (
       8 *
       (vectors +
@@ -124,7 +127,7 @@ export class ParametricSolver {
     this.isFactored = false;
     this.estimate.load(data, x);
     this.estimate.adopt();
-    return descend(this.estimate, { ...this.goal, priceOfPivots: () => 0, roughness }) !== 'cancelled';
+    return descend(this.estimate, this.sketches, { ...this.goal, priceOfPivots: () => 0, roughness }) !== 'cancelled';
   }
 
   /** Moves the optimum to that of other data: in one homotopy, or by descent where a factor would cost too much. */
@@ -160,6 +163,7 @@ export class ParametricSolver {
   define(variables: readonly number[], columns: readonly ArrayLike<number>[]): void {
     variables.forEach((variable, k) => this.program.define(variable, columns[k]));
     this.pivots?.blocks.pricing.priceNew(variables);
+    this.sketches.sketch?.define(variables);
     if (!this.isFactored) this.estimate.priceNew(variables);
   }
 
@@ -186,13 +190,13 @@ export class ParametricSolver {
   private get deservesFactor(): boolean {
     const { estimate, program } = this;
     const free = estimate.freeVariables().length;
-    if (estimate.sketch || free > Math.min(WIDEST_FOR_UPDATES, 2 * program.rank + 64)) return false;
+    if (this.sketches.sketch || free > Math.min(WIDEST_FOR_UPDATES, 2 * program.rank + 64)) return false;
     return free <= NARROW || (2 * free ** 3) / FACTOR_SPEED <= estimate.work;
   }
 
   /** The homotopy, which from now on holds the point. */
   private factored(): Homotopy {
-    this.estimate.dropSketch();
+    this.sketches.drop();
     this.pivots ??= new Homotopy(new Iterate(this.program), this.settings);
     this.pivots.settings = this.settings;
     this.isFactored = true;
@@ -210,14 +214,15 @@ export class ParametricSolver {
 
   private get goal(): DescentGoal {
     const { factors, isCancelled = () => false } = this.settings;
-    const { variables, equalities, rank } = this.program;
+    const { variables, equalities, rank, features } = this.program;
     const priceOfPivots = (free: number): number => {
       if (factors) return 0;
       const basis = Math.min(free, rank + equalities);
       if (factors === false || ParametricSolver.bytesNeeded(variables, equalities, basis) > MAX_ARENA_BYTES)
         return Infinity;
-      // Through w, every gradient that the pivots price costs a row of features.
-      const each = PIVOT_SET_UP.each + (this.estimate.weights ? 50 * this.estimate.columnWork : 0);
+      // Through w, every gradient that the pivots price costs a row of features. Wide rows need the columns of Q too.
+      const rows = 50 + (4 * (features?.entries ?? 0) > variables ? free / 6 : 0);
+      const each = PIVOT_SET_UP.each + (this.estimate.weights ? rows * this.estimate.columnWork : 0);
       // Independent variables join the factor in blocks, and the others are tried one by one.
       return PIVOT_SET_UP.fixed + each * variables + (basis / FACTOR_SPEED + (free - basis) / 3) * basis ** 2;
     };
@@ -227,7 +232,7 @@ export class ParametricSolver {
   private descendAndPolish(): Status {
     const { data } = this.estimate;
     this.isFactored = false;
-    const ending = descend(this.estimate, this.goal);
+    const ending = descend(this.estimate, this.sketches, this.goal);
     if (ending === 'cancelled') return ending;
     const isCoarse = !this.weights && this.isCoarse(data);
     if (ending === 'optimal' && !this.settings.factors && !isCoarse) return 'complete';

@@ -7,6 +7,7 @@ import type { DescentEnd, DescentGoal } from './goal.js';
 import { formGroups } from './groups.js';
 import { newtonOnPrimal, suitsNewton } from './primal-newton.js';
 import { hasBlockFactors } from './preconditioner.js';
+import type { SketchKeeper } from './sketch-keeper.js';
 import { Survey } from './survey.js';
 import { Rate, RETRY, Ways } from './ways.js';
 
@@ -31,7 +32,11 @@ function priceOfChanges(before: Int8Array, after: Int8Array, free: number, colum
   return pivots * free * (free + columnWork / 32);
 }
 
-function iterate(survey: Survey, { priceOfPivots, roughness, isCancelled }: DescentGoal): DescentEnd {
+function iterate(
+  survey: Survey,
+  keeper: SketchKeeper,
+  { priceOfPivots, roughness, isCancelled }: DescentGoal,
+): DescentEnd {
   const { estimate } = survey;
   const { program, weights } = estimate;
   const ways = new Ways(survey);
@@ -59,8 +64,8 @@ function iterate(survey: Survey, { priceOfPivots, roughness, isCancelled }: Desc
     const price = priceOfPivots(free);
     const epoch =
       PRODUCTS_PER_EPOCH * (weights ? 2 * free + program.variables / 4 : free + 64) * estimate.columnWork + LEAST_EPOCH;
-    if (price > epoch) estimate.findSketch(face);
-    ways.choose(turn, epoch / 4);
+    if (price > epoch && !weights) keeper.find(face);
+    ways.choose(turn, epoch / 4, keeper.sketch);
     const { improve, rate: plain } = ways.current;
     const isSettled = Math.abs(free - earlierFree) < SETTLED * free;
     const sets = !roughness && free > WIDE ? estimate.sets : undefined;
@@ -94,19 +99,19 @@ function iterate(survey: Survey, { priceOfPivots, roughness, isCancelled }: Desc
 }
 
 /** Improves a loaded estimate by whichever iteration suits Q: to the optimum, or until pivots become the cheaper way on. */
-export function descend(estimate: Estimate, goal: DescentGoal): DescentEnd {
+export function descend(estimate: Estimate, keeper: SketchKeeper, goal: DescentGoal): DescentEnd {
   const { program } = estimate;
   approachEqualities(estimate);
   const mark = program.arena.usedBytes;
-  const { sketch } = estimate;
+  const { sketch } = keeper;
   try {
     const ending = suitsNewton(program) ? newtonOnPrimal(estimate, goal, false) : undefined;
     if (ending) return ending;
     const grouping = formGroups(program, estimate.data);
     if (!grouping) return 'rough';
     estimate.price();
-    return iterate(new Survey(estimate, grouping), goal);
+    return iterate(new Survey(estimate, grouping), keeper, goal);
   } finally {
-    if (estimate.sketch === sketch) program.arena.rewind(mark);
+    if (keeper.sketch === sketch) program.arena.rewind(mark);
   }
 }

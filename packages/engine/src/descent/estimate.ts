@@ -4,12 +4,9 @@ import type { Program } from '../problem/program.js';
 import type { Scales } from '../problem/residuals.js';
 import { FREE, LOWER, type QpData, UPPER } from '../problem/vocabulary.js';
 import { DRIFT, NEGLIGIBLE_GRADIENT, TURNOVER_LIMIT } from '../tolerances.js';
-import { lowRankSketchOf } from './low-rank-sketch.js';
-import type { Sketch } from './sketch.js';
-import { sparseSketchOf } from './sparse-sketch.js';
 
-/** In bytes. Beside the usual cache of columns, a solver with such a sketch is still small enough to be kept for updates. */
-const LARGEST_SKETCH = 3.6e8;
+/** From this many variables on, passes through w cost less than the columns of Q, however many features there are. */
+const MANY_VARIABLES = 600;
 
 /** A point within the bounds, and its gradient. Descent improves it, and needs no basis. */
 export class Estimate {
@@ -22,8 +19,6 @@ export class Estimate {
   weights: Float64Array | undefined;
   /** Set while w is the unknown that was solved for, and x only follows it. */
   isWeighed = false;
-  /** Once descent has found one, it serves every later call. */
-  sketch: Sketch | undefined;
   steps = 0;
   /** How much of the way to the tolerance the violation has fallen, by its logarithm. */
   progress = 0;
@@ -32,9 +27,6 @@ export class Estimate {
   /** The x that the gradient, or w, accounts for. */
   readonly priced: Float64Array;
   private turnover = 0;
-  private fewestForSketch = 500;
-  /** The arena's marks below and above the sketch. */
-  private sketchRoom = [0, 0];
 
   constructor(readonly program: Program) {
     const { variables, arena, features } = program;
@@ -42,7 +34,8 @@ export class Estimate {
     this.priced = zeros(Float64Array, variables);
     this.gradient = arena.floats(program.size);
     this.multipliers = new Float64Array(program.equalities);
-    if (features && 4 * features.entries < variables) this.weights = arena.floats(features.width);
+    if (features && variables > Math.min(4 * features.entries, MANY_VARIABLES))
+      this.weights = arena.floats(features.width);
   }
 
   /** Takes new data, and the point within its bounds that is nearest to `start`, or to zero. */
@@ -77,8 +70,9 @@ export class Estimate {
 
   /** Whether so much has passed through the gradient that its rounding errors are large beside the present x. */
   get isStale(): boolean {
+    const { x } = this;
     let mass = 0;
-    for (const value of this.x) mass += Math.abs(value);
+    for (let i = 0; i < x.length; i++) mass += Math.abs(x[i]);
     return this.turnover > TURNOVER_LIMIT * mass;
   }
 
@@ -135,7 +129,8 @@ export class Estimate {
 
   priceThrough(weights: Float64Array): void {
     const { x, gradient, program, data } = this;
-    for (let i = 0; i < x.length; i++) gradient[i] = program.productThrough(weights, i, x[i]) + data.cost[i];
+    program.features?.project(weights, gradient);
+    for (let i = 0; i < x.length; i++) gradient[i] = gradient[i] + program.ownCurvatureOf(i) * x[i] + data.cost[i];
     this.work += x.length * this.columnWork;
   }
 
@@ -143,33 +138,11 @@ export class Estimate {
   priceNew(variables: readonly number[]): void {
     const { program, priced, gradient, data } = this;
     if (this.weights) return this.priceThrough(this.weights);
-    this.sketch?.define(variables);
     program.rowProducts(
       variables,
       [priced],
       (variable, [product]) => (gradient[variable] = product + data.cost[variable]),
     );
-  }
-
-  /** Looks for a sketch of Q, which then stays in the arena. After a failure it waits for twice as many free variables. */
-  findSketch(free: Int32Array): void {
-    if (this.weights || this.sketch || free.length < this.fewestForSketch) return;
-    const { program } = this;
-    const { arena } = program;
-    const [mark, bytes] = [arena.usedBytes, Math.min(0.7 * arena.freeBytes, LARGEST_SKETCH)];
-    this.fewestForSketch = 2 * free.length;
-    for (const find of [sparseSketchOf, lowRankSketchOf]) {
-      this.sketch ??= find(program, free, bytes);
-      if (!this.sketch) arena.rewind(mark);
-    }
-    this.sketchRoom = [mark, arena.usedBytes];
-  }
-
-  /** Gives back the sketch's room, unless something has been put on top of it. */
-  dropSketch(): void {
-    const { arena } = this.program;
-    if (this.sketch && arena.usedBytes === this.sketchRoom[1]) arena.rewind(this.sketchRoom[0]);
-    this.sketch = undefined;
   }
 
   freeVariables(): Int32Array {

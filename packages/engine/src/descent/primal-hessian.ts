@@ -12,17 +12,17 @@ const BATCH = 32;
 export class PrimalHessian {
   private readonly dimension: number;
   private readonly rows: Float64Array[];
-  private readonly terms: Float64Array;
+  private readonly batch: Float64Array;
   private readonly termRows: Float64Array[];
   private readonly termWeights = new Float64Array(BATCH);
   private readonly factors: Float64Array;
   private readonly order: Int32Array;
-  private readonly column: Float64Array;
   private readonly factor: UpdatableCholesky;
   /** The reflection is I − mirror · mirrorᵀ. */
   private readonly mirror: Float64Array;
-  /** The κ with which each variable is in the sum. */
+  /** The κ with which each variable is in the sum, and those that have any. */
   private readonly counted: Float64Array;
+  private terms: number[] = [];
 
   constructor(
     private readonly program: Program,
@@ -31,11 +31,10 @@ export class PrimalHessian {
     const { arena, equalities, variables } = program;
     const dimension = (this.dimension = width + equalities);
     this.rows = Array.from({ length: dimension }, (_, k) => arena.floats(k + 1));
-    this.terms = arena.floats(BATCH * dimension);
-    this.termRows = Array.from({ length: BATCH }, (_, k) => this.terms.subarray(k * dimension, (k + 1) * dimension));
+    this.batch = arena.floats(BATCH * dimension);
+    this.termRows = Array.from({ length: BATCH }, (_, k) => this.batch.subarray(k * dimension, (k + 1) * dimension));
     this.factors = arena.floats(BATCH);
     this.order = arena.sequence(BATCH);
-    this.column = arena.floats(dimension);
     this.factor = new UpdatableCholesky(arena, dimension);
     this.counted = new Float64Array(variables);
 
@@ -48,29 +47,50 @@ export class PrimalHessian {
     for (let k = 0; k < width && length > 0; k++) mirror[k] /= Math.sqrt(length * (length + largest));
   }
 
-  /** Solves with the matrix for these κ, in place. Few change from one step to the next, so the sum is kept. */
-  solve(weights: Float64Array, vector: Float64Array): void {
-    const { counted, rows, factor, column, width } = this;
-    let [changes, terms, largest] = [0, 0, 0];
-    for (let i = 0; i < weights.length; i++) {
-      if (weights[i] !== counted[i]) changes++;
-      if (weights[i] > 0) terms++;
+  /**
+   * Solves with the matrix for these κ, in place. Only `variables` have any, and with a `stride` every such one stands for
+   * those between. Few change from one step to the next, so the sum is kept.
+   */
+  solve(weights: Float64Array, vector: Float64Array, variables: Int32Array, stride: number): void {
+    const { counted, rows, factor } = this;
+    const wanted = (i: number): number => (stride === 1 || i % stride === 0 ? stride * weights[i] : 0);
+    const terms: number[] = [];
+    const changed = this.terms.filter((i) => wanted(i) === 0);
+    let largest = 0;
+    for (let k = 0; k < variables.length; k++) {
+      const i = variables[k];
+      if (weights[i] === 0 || wanted(i) === 0) continue;
+      terms.push(i);
+      if (wanted(i) !== counted[i]) changed.push(i);
       if (weights[i] > largest) largest = weights[i];
     }
-    if (changes > 0 || factor.size === 0) {
-      if (terms <= 2 * changes + this.dimension) for (const row of [counted, ...rows]) row.fill(0);
-      this.addChanges(weights);
-      factor.clear();
-      rows.forEach((row, k) => {
-        const diagonal = row[k] + Number(k < width);
-        column.set(row);
-        // With no term on it a multiplier has no curvature; any positive stand-in still gives a descent.
-        factor.append(column, Math.max(factor.pivotOf(column, diagonal), 1e-14 * diagonal, 0) || largest || 1);
-      });
+    if (changed.length > 0 || factor.size === 0) {
+      const startsAfresh = terms.length <= 2 * changed.length + this.dimension;
+      if (startsAfresh) {
+        for (const row of rows) row.fill(0);
+        for (const i of this.terms) counted[i] = 0;
+      }
+      this.addChanges(startsAfresh ? terms : changed, wanted);
+      this.terms = terms;
+      this.refactor(largest);
     }
     this.reflect(vector);
     factor.solve(vector);
     this.reflect(vector);
+  }
+
+  private refactor(largest: number): void {
+    const { rows, factor, batch, dimension, width } = this;
+    factor.clear();
+    while (factor.size < dimension) {
+      const [first, count] = [factor.size, Math.min(BATCH, dimension - factor.size)];
+      for (let k = 0; k < count; k++) {
+        batch.set(rows[first + k], k * dimension);
+        if (first + k < width) batch[k * dimension + first + k] += 1;
+      }
+      // With no term on it a multiplier has no curvature; any positive stand-in still gives a descent.
+      factor.appendBlock(batch, count, dimension, (pivot, own) => Math.max(pivot, 1e-14 * own, 0) || largest || 1);
+    }
   }
 
   private reflect(vector: Float64Array): void {
@@ -78,27 +98,26 @@ export class PrimalHessian {
     axpy(-dot(this.mirror, vector, this.width), this.mirror, vector, this.width);
   }
 
-  private addChanges(weights: Float64Array): void {
+  private addChanges(variables: readonly number[], wanted: (variable: number) => number): void {
     const { counted, program, termRows, termWeights, width } = this;
     let count = 0;
-    for (let i = 0; i < weights.length; i++) {
-      if (weights[i] === counted[i]) continue;
-      if (count === 0) this.terms.fill(0);
+    for (const i of variables) {
+      if (count === 0) this.batch.fill(0);
       program.features?.addTo(i, 1, termRows[count]);
       this.reflect(termRows[count]);
       program.addColumn(i, 1, termRows[count], width);
-      termWeights[count++] = weights[i] - counted[i];
-      counted[i] = weights[i];
+      termWeights[count++] = wanted(i) - counted[i];
+      counted[i] = wanted(i);
       if (count === BATCH) count = this.flush(count);
     }
     this.flush(count);
   }
 
   private flush(count: number): 0 {
-    const { terms, termWeights, factors, dimension, rows } = this;
+    const { batch, termWeights, factors, dimension, rows } = this;
     for (let k = 0; k < dimension && count > 0; k++) {
-      for (let j = 0; j < count; j++) factors[j] = termWeights[j] * terms[j * dimension + k];
-      this.program.arena.loops.combineRows(terms, dimension, this.order, factors, count, rows[k], k + 1);
+      for (let j = 0; j < count; j++) factors[j] = termWeights[j] * batch[j * dimension + k];
+      this.program.arena.loops.combineRows(batch, dimension, this.order, factors, count, rows[k], k + 1);
     }
     return 0;
   }

@@ -9,6 +9,10 @@ export const LARGEST_DIMENSION = 1000;
 const NARROWING = 6;
 const MOST_ANCHORS = 30;
 const MOST_NEWTON_STEPS = 60;
+/** From a cold start, the first few steps take their curvature from a sample of this many variables for each unknown. */
+const SAMPLE = { steps: 3, each: 8, least: 500 };
+/** A band is narrowed without reaching its minimum once a step changes less than this share of many free variables. */
+const NEARLY_SETTLED = 0.02;
 
 export function allowsNewton({ features, equalities }: Program): boolean {
   return features !== undefined && features.width + equalities <= LARGEST_DIMENSION;
@@ -43,10 +47,11 @@ export function newtonOnPrimal(estimate: Estimate, goal: DescentGoal, mustFinish
   const largestCost = largestMagnitude(data.cost);
   // Without costs, the scores of the present point give the scale.
   const size = largestCost || Math.sqrt(program.penalty) * estimate.scales.gradient * 1e-2;
-  const box = data.upper.reduce(
-    (most, high, i) => (high - data.lower[i] < Infinity ? Math.max(most, high - data.lower[i]) : most),
-    0,
-  );
+  let box = 0;
+  for (let i = 0; i < x.length; i++) {
+    const room = data.upper[i] - data.lower[i];
+    if (room > box && room < Infinity) box = room;
+  }
   const violationOf = (): number => {
     let worst = 0;
     for (let i = 0; i < x.length; i++) {
@@ -66,25 +71,36 @@ export function newtonOnPrimal(estimate: Estimate, goal: DescentGoal, mustFinish
     return ending;
   };
 
-  let band = isWarm ? size / 100 : 2 * size;
+  const stride = isWarm ? 1 : Math.ceil(x.length / Math.max(SAMPLE.each * theta.length, SAMPLE.least)) | 1;
+  const earlierScores = program.arena.copyOf(scores);
+  let [band, reach, earlier] = [isWarm ? size / 100 : 2 * size, Infinity, Infinity];
   for (let anchors = 0; anchors < MOST_ANCHORS && size > 0; anchors++) {
-    primal.anchor(band, (box || size / program.penalty) * Math.sqrt(x.length));
+    primal.anchor(band, (box || size / program.penalty) * Math.sqrt(x.length), reach);
     const negligible = NEGLIGIBLE_GAIN * size * estimate.scales.value;
+    const isWide = box > 0 && band > size / 100;
     let isMinimal = false;
     for (let step = 0; step < MOST_NEWTON_STEPS && !isMinimal; step++) {
       if (goal.isCancelled()) return finish('cancelled');
-      isMinimal = primal.newtonStep(negligible);
+      isMinimal = primal.newtonStep(negligible, anchors === 0 && step < SAMPLE.steps ? stride : 1);
       estimate.steps++;
-      estimate.work += 3 * x.length * estimate.columnWork + theta.length ** 3 / 6;
+      if (isWide && step >= 2 && primal.changes < NEARLY_SETTLED * (primal.freeCount - theta.length)) break;
     }
+    if (primal.isShrunk) primal.score();
+    // The next band moves the scores less than this one did.
+    program.arena.loops.axpy(-1, scores, earlierScores, x.length);
+    reach = program.solverLoops.largestMagnitude(earlierScores, x.length) / 2;
+    earlierScores.set(scores);
     const violation = violationOf();
     if (!(violation < Infinity) || hasRunOff()) break;
     // Features far from zero make a score the small sum of large terms.
     const terms = Number.EPSILON * Math.sqrt(program.penalty * program.arena.loops.dot(theta, theta, width));
     const tolerance = Math.max(
-      DRIFT * (size + largestMagnitude(scores)),
+      DRIFT * (size + program.solverLoops.largestMagnitude(scores, x.length)),
       Math.min(terms, (NEGLIGIBLE_GRADIENT * size) / 4),
+      // Among ties, the rounding of the data leaves a slope that no step works off. Descent's own tolerance then holds.
+      violation > earlier / 2 && violation < NEGLIGIBLE_GRADIENT * size ? estimate.tolerance / 4 : 0,
     );
+    earlier = violation;
     if (isMinimal && violation <= tolerance) {
       // One more step removes the rounding errors of the running sums.
       primal.total();
@@ -100,7 +116,8 @@ export function newtonOnPrimal(estimate: Estimate, goal: DescentGoal, mustFinish
     }
     // About ten narrowings are usual.
     estimate.progress = 1 - 0.8 ** (anchors + 1);
-    band = Math.max(band / NARROWING, NARROWEST_BAND * size);
+    // A variable that was left out and should have moved is taken in at the same band.
+    if (!primal.isShrunk || violation <= 1.01 * band) band = Math.max(band / NARROWING, NARROWEST_BAND * size);
   }
   return finish();
 }

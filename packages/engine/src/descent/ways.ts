@@ -1,6 +1,6 @@
 import { sweepsThroughWeights } from './through-weights.js';
 import type { Improver } from './goal.js';
-import { correctedSketch } from './sketch.js';
+import { correctedSketch, type Sketch } from './sketch.js';
 import { smoRounds } from './smo.js';
 import type { Survey } from './survey.js';
 
@@ -8,6 +8,8 @@ import type { Survey } from './survey.js';
 export const RETRY = 12;
 /** A sketch is first being read, and finding the free set, so it is judged only after this many turns. */
 const TRIAL = 2;
+/** Up to this many variables SMO is quicker than sweeps through w, which crawl where features are few. */
+const FEW = { narrow: 1500, wide: 200 };
 
 /** The work for each factor of e in the violation, averaged over the latest tries, since the violation is a ragged measure. */
 export class Rate {
@@ -43,9 +45,8 @@ export class Ways {
   constructor(private readonly survey: Survey) {
     const { program, weights } = survey.estimate;
     const { features, variables } = program;
-    this.current = this.direct = wayOf(
-      weights && features && variables > 200 ? sweepsThroughWeights(survey, features, weights) : smoRounds(survey),
-    );
+    const sweeps = weights && features && variables > (4 * features.width < variables ? FEW.narrow : FEW.wide);
+    this.current = this.direct = wayOf(sweeps ? sweepsThroughWeights(survey, features, weights) : smoRounds(survey));
   }
 
   /** The work for each factor of e, by the quicker way. */
@@ -54,9 +55,8 @@ export class Ways {
   }
 
   /** Makes the quicker way the current one. A way whose rate is within `goodRate` is kept without a contest. */
-  choose(turn: number, goodRate: number): void {
+  choose(turn: number, goodRate: number, sketch: Sketch | undefined): void {
     const { direct, survey } = this;
-    const { sketch } = survey.estimate;
     if (sketch && this.sketchTurns++ === 0) this.current = this.sketched = wayOf(correctedSketch(survey, sketch));
     const { sketched } = this;
     if (!sketched || this.sketchTurns <= TRIAL || this.current.rate.cost <= goodRate) return;

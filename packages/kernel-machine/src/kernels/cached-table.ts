@@ -1,5 +1,5 @@
 import { isSparseRow, toSparse } from '@pathwise/core';
-import { type Arena, combineSparse } from '@pathwise/linalg';
+import { type Arena, combineSparse, type SolverLoops, solverLoopsOf } from '@pathwise/linalg';
 import {
   BLOCK_COLUMNS,
   type BoundKernel,
@@ -20,7 +20,7 @@ import {
   type TableLayout,
 } from './table.js';
 
-/** With a linear kernel, forming w costs about as much as this many columns. */
+/** With a linear kernel on sparse rows, forming w costs about as much as this many columns. */
 const COLUMNS_PER_WEIGHT_VECTOR = 64;
 /** A column has fallen out of use once it has waited this many times as long as one that is wanted again. */
 const STALE = 3;
@@ -50,7 +50,10 @@ export class CachedTable implements KernelTable {
   private readonly spare: Float64Array;
   /** K(anchor, target) by row. */
   private readonly anchorValues: Float64Array | undefined;
+  /** For adding the constant, if there is one. */
+  private readonly ones: Float64Array | undefined;
   private readonly weights: Float64Array | undefined;
+  private readonly gatherRows: SolverLoops['gatherRows'];
   private filled = 0;
   private hand = 0;
   private clock = 0;
@@ -73,6 +76,7 @@ export class CachedTable implements KernelTable {
     this.runs = targets ? [{ from: 0, to: targets.length }] : runs;
     this.grams = createGrams(arena, kernel, targets ? [targets] : groups, width, spare);
     this.stride = targets ? paddedCount(targets.length) : capacity;
+    if (layout.constant !== 0) this.ones = arena.uninitializedFloats(this.stride).fill(1);
     this.weights = features && arena.uninitializedFloats(features.width + 1);
     const affordable = Math.floor(Math.min(cacheBytes, 0.9 * arena.freeBytes) / (8 * this.stride));
     const slots = Math.max(2 * BLOCK_COLUMNS, Math.min(capacity, affordable));
@@ -85,6 +89,7 @@ export class CachedTable implements KernelTable {
     this.slots = arena.integers(BLOCK_COLUMNS);
     this.starts = arena.integers(BLOCK_COLUMNS);
     this.spare = arena.floats(this.stride);
+    this.gatherRows = solverLoopsOf(arena).gatherRows;
     if (!anchor) return;
     this.anchorValues = new Float64Array(this.stride);
     this.anchorValues.set((targets ?? this.points).map((point) => pairValue(kernel, width, anchor, point)));
@@ -114,24 +119,15 @@ export class CachedTable implements KernelTable {
     const { cache, slots, stride } = this;
     for (let first = 0; first < columnCount; first += BLOCK_COLUMNS) {
       const size = this.fetch(columns, first, columnCount);
-      for (let k = 0, c = first; k < size; k++, c++)
-        this.arena.loops.gather(
-          cache,
-          slots[k] * stride,
-          rows,
-          scales,
-          factors[c],
-          rowCount,
-          out,
-          c * columnStride,
-          rowStride,
-        );
+      const [some, part] = first > 0 ? [factors.subarray(first), out.subarray(first * columnStride)] : [factors, out];
+      this.gatherRows(cache, stride, slots, some, size, rows, scales, rowCount, part, columnStride, rowStride);
     }
   }
 
   combine(columns: Int32Array, factors: Float64Array, count: number, out: Float64Array): void {
     const { cache, stride, runs } = this;
-    if (count > COLUMNS_PER_WEIGHT_VECTOR && this.kernel.spec.type === 'linear' && isSparseRow(this.points[0].row))
+    const isSparse = this.kernel.spec.type === 'linear' && isSparseRow(this.points[0].row);
+    if (count > (isSparse ? COLUMNS_PER_WEIGHT_VECTOR : 2 * (this.features?.width ?? Infinity)))
       return this.combineThroughWeights(columns.subarray(0, count), factors.subarray(0, count), out);
     for (let first = 0; first < count; first += BLOCK_COLUMNS) {
       const size = this.fetch(columns, first, count);
@@ -227,7 +223,7 @@ export class CachedTable implements KernelTable {
   }
 
   private compute(slots: readonly number[], run: number): void {
-    const { cache, stride, starts, columnIn, anchorValues } = this;
+    const { cache, stride, starts, columnIn, anchorValues, ones } = this;
     const { from, to } = this.runs[run];
     slots.forEach((slot, k) => (starts[k] = slot * stride + from));
     this.grams[run].evaluate(
@@ -235,10 +231,10 @@ export class CachedTable implements KernelTable {
       cache,
       starts,
     );
-    for (const slot of slots) {
-      const shift = this.shiftOf(columnIn[slot]);
-      if (shift !== 0 || anchorValues)
-        for (let i = from; i < to; i++) cache[slot * stride + i] += shift - (anchorValues?.[i] ?? 0);
+    for (let k = 0; k < slots.length && (anchorValues || ones); k++) {
+      const shift = this.shiftOf(columnIn[slots[k]]);
+      if (anchorValues) for (let i = from; i < to; i++) cache[slots[k] * stride + i] += shift - anchorValues[i];
+      else if (ones) this.arena.loops.axpy(shift, ones, cache.subarray(starts[k]), to - from);
     }
   }
 }

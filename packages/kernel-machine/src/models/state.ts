@@ -15,15 +15,20 @@ interface Training {
   solution(): Solution;
 }
 
+interface Once<Value> {
+  (): Value;
+  made?: Value;
+}
+
 /** Its functions do their work on first use, so that a run of updates does not pay for it. */
 export interface KernelState extends ModelState<AnyOptions> {
   readonly training?: Training;
-  predictor(): Predictor;
+  readonly predictor: Once<Predictor>;
 }
 
-function once<Value extends object>(make: () => Value): () => Value {
-  let made: Value | undefined;
-  return () => (made ??= make());
+function once<Value extends object>(make: () => Value): Once<Value> {
+  const get: Once<Value> = () => (get.made ??= make());
+  return get;
 }
 
 export function compactState(predictor: Predictor): KernelState {

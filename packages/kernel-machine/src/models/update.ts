@@ -9,6 +9,7 @@ import {
   type TrainingSet,
   type TrainingSetChange,
 } from '@pathwise/core/authoring';
+import { collect } from '@pathwise/linalg';
 import { withCheckedKernel } from '../problem/checked-kernel.js';
 import { inputRulesOf } from '../problem/input-rules.js';
 import type { AnyOptions } from '../problem/options.js';
@@ -77,5 +78,7 @@ export function updateState(state: KernelState, change: Update): UpdateResult & 
   if (isGiven('classWeights')) checkClassWeights(options.classWeights, problem.classes);
   const checked = withCheckedKernel(problem, isGiven('kernel') ? 0 : problem.set.rows.length - changed.addedIds.length);
   const { solution, steps, refitted } = solve(checked, change, { solution: previous });
+  // The vectors that were laid out for scoring are out of date, and their memory can serve the next.
+  if (state.predictor.made) collect(state.predictor.made.expansion)?.close();
   return { state: fullState(solution), ids: changed.addedIds, steps, refitted };
 }

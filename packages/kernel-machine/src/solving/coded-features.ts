@@ -15,8 +15,12 @@ export function codedFeatures(
   rows: FeatureRows,
   scores: Float64Array,
 ): Features {
-  const partOf = (weights: Float64Array, output: number): Float64Array =>
-    output === 0 ? weights : weights.subarray(output * rows.width);
+  const known = new WeakMap<Float64Array, Float64Array[]>();
+  const partOf = (weights: Float64Array, output: number): Float64Array => {
+    if (output === 0) return weights;
+    if (!known.has(weights)) known.set(weights, []);
+    return ((known.get(weights) as Float64Array[])[output] ??= weights.subarray(output * rows.width));
+  };
   return {
     width: codes.length * rows.width,
     entries: codes.length * rows.entries,

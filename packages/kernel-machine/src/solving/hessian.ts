@@ -26,6 +26,8 @@ export class KernelHessian implements Hessian {
   private readonly columns: Int32Array;
   private readonly scales: Float64Array;
   private readonly factors: Float64Array;
+  /** With several outputs, room for the scores of each. */
+  private readonly outputScores: Float64Array[];
 
   constructor(
     private readonly workspace: Workspace,
@@ -53,6 +55,7 @@ export class KernelHessian implements Hessian {
     this.columns = arena.uninitializedIntegers(longest);
     this.scales = arena.uninitializedFloats(longest);
     this.factors = arena.uninitializedFloats(longest);
+    this.outputScores = outputs > 1 ? this.codes.map(() => arena.uninitializedFloats(workspace.scores.length)) : [];
     this.rank = features && !isCurved ? features.width * outputs : undefined;
     this.features = features && codedFeatures(this, features, workspace.scores);
   }
@@ -97,51 +100,64 @@ export class KernelHessian implements Hessian {
       columnStride,
       rowStride,
     });
-    if (isSigned && !ownCurvatures) return;
-    for (let c = 0; c < columnCount; c++) {
-      const column = columns[c];
+    for (let c = 0; c < columnCount && !isSigned; c++) {
       const overlaps: number[] = [];
-      for (let r = 0, at = c * columnStride; r < rowCount; r++, at += rowStride) {
-        if (!isSigned) out[at] *= overlaps[kinds[rows[r]]] ??= this.overlapOf(column, rows[r]);
-        if (ownCurvatures && rows[r] === column) out[at] += ownCurvatures[column];
-      }
+      for (let r = 0, at = c * columnStride; r < rowCount; r++, at += rowStride)
+        out[at] *= overlaps[kinds[rows[r]]] ??= this.overlapOf(columns[c], rows[r]);
+    }
+    for (let c = 0; c < columnCount && ownCurvatures; c++) {
+      for (let r = rows.indexOf(columns[c]); r >= 0; r = rows.indexOf(columns[c], r + 1))
+        out[c * columnStride + r * rowStride] += ownCurvatures[columns[c]];
     }
   }
 
   multiply(columns: Int32Array, values: Float64Array, out: Float64Array): void {
-    const { rowOf, factors, codes, kinds, ownCurvatures, scales } = this;
-    if (ownCurvatures) columns.forEach((column, c) => (out[column] += values[c] * ownCurvatures[column]));
+    const { rowOf, factors, codes, kinds, ownCurvatures, outputScores } = this;
+    const { scores } = this.workspace;
+    for (let c = 0; c < columns.length && ownCurvatures; c++) out[columns[c]] += values[c] * ownCurvatures[columns[c]];
     if (codes.length === 1) {
       for (let c = 0; c < columns.length; c++) {
         this.columns[c] = rowOf[columns[c]];
         factors[c] = values[c] * codes[0][columns[c]];
       }
-      return this.addProducts(columns.length, codes[0], out);
+      this.score(columns.length);
+      return this.addCoded(codes[0], scores, out);
     }
     // Variables with the same code share one pass over the kernel, so each column is read once and not for each output.
-    const byKind = new Map<number, number[]>();
-    columns.forEach((column, c) => byKind.get(kinds[column])?.push(c) ?? byKind.set(kinds[column], [c]));
-    for (const group of byKind.values()) {
-      group.forEach((c, k) => ([this.columns[k], factors[k]] = [rowOf[columns[c]], values[c]]));
-      scales.fill(0, 0, this.size);
-      for (const code of codes) this.arena.loops.axpy(code[columns[group[0]]], code, scales, this.size);
-      this.addProducts(group.length, scales, out);
-    }
+    const byKind: number[][] = [];
+    for (let c = 0; c < columns.length; c++) (byKind[kinds[columns[c]]] ??= []).push(c);
+    for (const sums of outputScores) for (const { from, to } of this.runs) sums.fill(0, from, to);
+    byKind.forEach((group) => {
+      for (let k = 0; k < group.length; k++) {
+        this.columns[k] = rowOf[columns[group[k]]];
+        factors[k] = values[group[k]];
+      }
+      this.score(group.length);
+      outputScores.forEach((sums, output) => {
+        for (const { from, to } of this.runs)
+          this.arena.loops.axpy(codes[output][columns[group[0]]], scores, sums.subarray(from), to - from, from);
+      });
+    });
+    outputScores.forEach((sums, output) => this.addCoded(codes[output], sums, out));
   }
 
   private overlapOf(a: number, b: number): number {
     return this.codes.reduce((sum, code) => sum + code[a] * code[b], 0);
   }
 
-  /** out += scales ∘ Σ factors[c] · K[·][columns[c]] */
-  private addProducts(count: number, scales: Float64Array, out: Float64Array): void {
+  /** The workspace's scores = Σ factors[c] · K[·][columns[c]] */
+  private score(count: number): void {
     const { scores } = this.workspace;
     for (const { from, to } of this.runs) scores.fill(0, from, to);
     this.table.combine(this.columns, this.factors, count, scores);
+  }
+
+  /** out += each variable's code times the score of its row */
+  private addCoded(code: Float64Array, scores: Float64Array, out: Float64Array): void {
     for (let first = 0; first < this.size; first += this.capacity) {
       let slot = first;
       for (const { from, to } of this.runs) {
-        this.arena.loops.multiplyAdd(scales.subarray(slot), scores.subarray(from), out.subarray(slot), to - from);
+        this.arena.loops.multiplyAdd(code.subarray(slot), scores.subarray(from), out.subarray(slot), to - from);
         slot += to - from;
       }
     }

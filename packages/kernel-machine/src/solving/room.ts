@@ -21,7 +21,7 @@ export function solverBytes(dual: Dual, rows: number, rank: number, basis = usua
   const growth =
     rank > 0 && size < Math.min(variables, basis, LARGEST_BASIS) ? Math.max(1, basis / usualBasis(rows)) : 1;
   return (
-    8 * ((outputs + 9) * (variables + 1024) + Math.min(descent, 2 ** 26)) +
+    8 * ((2 * outputs + 8) * (variables + 1024) + Math.min(descent, 2 ** 26)) +
     growth * ParametricSolver.bytesNeeded(variables, equalities, size + equalities)
   );
 }

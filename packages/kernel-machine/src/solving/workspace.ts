@@ -9,10 +9,14 @@ import { type FeatureRows, type KernelTable, layOutRuns, pointsByRow, type Table
 import { type Centre, centreOf } from '../problem/centring.js';
 import { type Dual, pointsOf } from '../problem/dual.js';
 
-/** Beyond this many features, an entry of a cached column is cheaper than an inner product. */
-const WIDEST_THROUGH_WEIGHTS = 200;
+/** Beyond this many features, cached columns are cheaper than inner products, unless there are this many rows for each. */
+const [WIDEST_THROUGH_WEIGHTS, TALL] = [200, 2.5];
 /** Up to this many features, w is worth having even for few rows, as the remedy for columns of very unequal scales. */
 const WIDEST_FOR_FEW_ROWS = 1000;
+/** From this many dense rows on, passes through w cost less than the kernel's columns, however wide the rows are. */
+const MANY_ROWS = 500;
+/** They take a second copy of the rows, which may have this many entries. */
+const MOST_COPIED = 2 ** 27;
 
 /** An arena that holds a kernel table, with room left for other work. */
 export interface Workspace {
@@ -50,8 +54,9 @@ export function openWorkspace(dual: Dual, request: WorkspaceRequest): Workspace 
   const rank = Math.min(rankLimitOf(options) ?? 0, points.length);
   const centre = mayCentre && !rank ? centreOf(dual, points) : undefined;
   const isLinear = kernel.spec.type === 'linear';
+  const { length: rows } = dual.part.members;
 
-  if (rank || (isLinear && width <= WIDEST_THROUGH_WEIGHTS)) {
+  if (rank || (isLinear && width <= Math.max(WIDEST_THROUGH_WEIGHTS, set.isSparse ? 0 : rows / TALL))) {
     const features = (rank || width) + 1;
     const bytes =
       8 * (features + 3) * (capacity + (targets?.length ?? 0)) + (rank ? lowRankBytes(kernel, points, width, rank) : 0);
@@ -74,12 +79,12 @@ export function openWorkspace(dual: Dual, request: WorkspaceRequest): Workspace 
     };
   }
 
-  const hasFeatures =
-    isLinear && !targets && width <= Math.max(WIDEST_FOR_FEW_ROWS, capacity * (set.isSparse ? 200 : 0.25));
+  const widest = set.isSparse ? 200 * capacity : rows < MANY_ROWS ? 0 : MOST_COPIED / capacity;
+  const hasFeatures = isLinear && !targets && width <= Math.max(WIDEST_FOR_FEW_ROWS, widest);
   const columnBytes = 8 * (targets ? paddedCount(targets.length) : capacity);
   const least =
     gramBytes(targets ?? points, width, columnBytes / 8, kernel) +
-    (2 * BLOCK_COLUMNS + 2) * columnBytes +
+    (2 * BLOCK_COLUMNS + 3) * columnBytes +
     8 * capacity +
     (hasFeatures
       ? 40 * (width + 2) * dual.outputs +
@@ -103,7 +108,7 @@ export function openWorkspace(dual: Dual, request: WorkspaceRequest): Workspace 
     shifted,
     Math.min(cacheBytes, arena.freeBytes - furtherBytes(0)),
     centre?.anchor,
-    set.isSparse ? features : undefined,
+    features,
   );
   return { arena, table, features, centre, scores, add: (point) => (table.add(shift(point)), features?.add(point)) };
 }
