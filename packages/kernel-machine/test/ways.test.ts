@@ -6,7 +6,7 @@ import { quadraticSvm } from '@pathwise/quadratic-svm';
 import { quantileRegression } from '@pathwise/quantile-svm';
 import { nuSvm, svm } from '@pathwise/svm-path';
 import { svr } from '@pathwise/svr-path';
-import { expectClose, expectError } from '@pathwise/testing';
+import { describeWithFixtures, expectClose, expectError, readData, standardize } from '@pathwise/testing';
 import { afterEach, describe, expect, it } from 'vitest';
 import { blobs } from '../../svm-path/test/samples.js';
 import { forcedWay } from '../src/solving/session.js';
@@ -46,6 +46,8 @@ describe.each([
   ['a wide kernel', svm, { kernel: rbf(0.1), C: 3 }, gaussian(300)],
   ['few features', svm, { kernel: 'linear' }, gaussian(400)],
   ['many features', svm, { kernel: 'linear' }, gaussian(120, { width: 260, spread: 9 })],
+  ['many rows for each of many features', svm, { kernel: 'linear', C: 0.05 }, gaussian(650, { width: 210, spread: 9 })],
+  ['many rows and more features', svm, { kernel: 'linear' }, gaussian(610, { width: 700, spread: 14 })],
   ['sparse words', svm, { kernel: 'linear' }, (seed) => words(500, seed)],
   ['many classes', svm, { kernel: rbf(0.5) }, gaussian(140, { classes: 7 })],
   ['two equalities', nuSvm, { kernel: rbf(1), nu: 0.4 }, gaussian(300)],
@@ -101,6 +103,32 @@ it('settles together the ties of a rare class with w = 0', () => {
   model.update({ remove: [0, 1] });
   expectClose(model.decisionFunction(X.slice(0, 3)), [-1, -1, -1], 1e-9);
   expect(svm.path(X, y, { kernel: 'linear' }).at(5).certificate().gap).toBeLessThan(1e-9);
+});
+
+it.each([1, 2, 3])('leaves distant rows out of the steps on tall data, and misses none (seed %i)', (seed) => {
+  const { X, y } = blobs(6000, { seed, width: 8, spread: 2 });
+  // A few long rows swing across the margin while the others hardly move.
+  const rows = X.map((row, k) => (k % 500 === 0 ? row.map((value) => 300 * value) : row));
+  const model = svm.fit(rows, y, { kernel: 'linear', C: 0.1 });
+  expect(model.certificate().gap).toBeLessThan(1e-9);
+  expectClose(
+    model.coefficients,
+    svm.path(rows, y, { kernel: 'linear', range: [0.09, 0.1] }).at(0.1).coefficients,
+    1e-7,
+  );
+});
+
+describeWithFixtures('on real data', () => {
+  it("finishes by Newton's method where rounded data leaves a slope among ties", () => {
+    const { X, y } = readData('segment');
+    let steps = 0;
+    const model = msvm.fit(standardize(X.slice(0, 1000)), y.slice(0, 1000), {
+      kernel: 'linear',
+      onProgress: (progress) => (steps = progress.steps),
+    });
+    expect(model.certificate().gap).toBeLessThan(1e-9);
+    expect(steps).toBeLessThan(400);
+  });
 });
 
 it('solves repeated rows as one row of their summed weight, and still updates each', () => {

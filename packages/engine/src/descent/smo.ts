@@ -18,7 +18,7 @@ export function smoRounds(survey: Survey): Improver {
   const { groups } = grouping;
   // How many violators of each kind a round takes.
   const half = Math.max(Math.min(128, program.variables >> 6), 32, 4 * groups.length);
-  const isWhole = program.variables <= 8 * half;
+  const isWhole = program.variables <= 16 * half;
   const each = Math.floor(half / Math.max(1, groups.filter(({ members }) => members.length > 1).length));
   const workingSet = new WorkingSet(estimate, grouping, isWhole ? program.variables : 5 * half);
   // The free variables that moved last stay in the working set, or the rounds would zigzag.
@@ -55,7 +55,7 @@ export function smoRounds(survey: Survey): Improver {
     for (const end = estimate.work + work; violation > target && estimate.work < end; violation = survey.take()) {
       const chosen = !isWhole ? worstViolators() : nearViolators(x.length > TINY ? violation : Infinity);
       const mayShrink = x.length > TINY && target < LONG_WAY * violation && 2 * countOf(chosen) > x.length;
-      const share = !isWhole ? 0.1 : mayShrink ? BEFORE_SHRINKING : 0;
+      const share = !isWhole ? 0.05 : mayShrink ? BEFORE_SHRINKING : 0;
       const moved = workingSet.improve(chosen, Math.max(share * violation, BEYOND_TARGET * target));
       if (moved.length === 0) break;
       estimate.priceMoves(moved);

@@ -7,9 +7,11 @@ import { LOOSE } from '../problem/vocabulary.js';
 /** Pricing a variable costs about |F| + this many products. Below the second figure a step, watching all is cheaper than a proof. */
 const PRICING_OVERHEAD = 24;
 const CHEAP_STEP = 12_000;
-const STEPS_PER_BLOCK = 64;
-const FIRST_WATCH_COUNT = 192;
-const LEAST_WATCH_COUNT = 96;
+/** Longer blocks spare passes over all variables, and need longer lists. */
+const stepsPerBlock = (variables: number): number =>
+  Math.round(Math.min(Math.max(24 + 0.45 * Math.sqrt(variables), 36), 96));
+const FIRST_WATCH_COUNT = 160;
+const LEAST_WATCH_COUNT = 64;
 const GROWTH_AFTER_MISS = 1.2;
 const DECAY_AFTER_PROOF = 0.98;
 /** Beside its trend, a gradient is expected to move toward zero by this share of the typical movement, and this multiple of its own usual surprise. */
@@ -19,7 +21,7 @@ const MEMORY = 0.85;
 
 /** Chooses the variables to watch during a block. A bad choice costs time only: every block is proven afterwards. */
 export class Screen {
-  readonly steps = STEPS_PER_BLOCK;
+  readonly steps: number;
   /** Whether the last choice left no variable out. */
   isComplete = false;
   /** Each gradient when the block began. */
@@ -36,6 +38,7 @@ export class Screen {
     private readonly watchesAll: boolean,
   ) {
     const { size } = iterate.program;
+    this.steps = stepsPerBlock(size);
     this.startGradient = new Float64Array(size);
     this.trend = new Float64Array(size);
     this.surprise = new Float64Array(size);

@@ -52,6 +52,17 @@ export class FeatureTable implements KernelTable {
     const { products } = this;
     const { matrix, width, everyRow } = this.features;
     const { loops } = this.arena;
+    // A square block on the diagonal is computed up to that, and mirrored.
+    let isSquare = columnCount === rowCount && rowCount <= products.length && this.targets === this.features;
+    for (let k = 0; k < rowCount && isSquare; k++) isSquare = rows[k] === columns[k];
+    for (let c = 0; c < columnCount && isSquare; c++) {
+      loops.dotRows(matrix, width, rows, c + 1, matrix, width, products, columns[c] * width);
+      for (let k = 0; k <= c; k++) {
+        out[c * columnStride + k * rowStride] = products[k] * factors[c] * scales[k];
+        out[k * columnStride + c * rowStride] = products[k] * factors[k] * scales[c];
+      }
+    }
+    if (isSquare) return;
     // With several variables to a row, there can be more entries than rows.
     const most = Math.min(products.length, 4 * Math.ceil(CACHED_ENTRIES / (4 * width)));
     for (let first = 0; first < rowCount; first += most) {

@@ -112,6 +112,7 @@ function denseGram(arena: Arena, spec: FormulaKernel, width: number, capacity: n
     spec.type === 'rbf' && width >= WIDE_ENOUGH_FOR_PRODUCTS ? arena.floats(paddedCount(capacity)) : undefined;
   const nearEnough = spec.type === 'rbf' ? NEAR_ENOUGH_FOR_PRODUCTS / spec.gamma : 0;
   const byDifferences = spec.type === 'rbf' ? loops.tileSquaredDistances : loops.tileAbsoluteDistances;
+  const lengths: number[] = [];
   let count = 0;
   return {
     add({ row }) {
@@ -123,26 +124,33 @@ function denseGram(arena: Arena, spec: FormulaKernel, width: number, capacity: n
       count++;
     },
     evaluate(points, out, starts) {
-      const rows = points.map(({ row }) => toDense(row, width));
-      const lengths = rows.map((row) => (norms ? squaredLength(row) : Infinity));
-      const isByProducts = (k: number): boolean => !isDistance || lengths[k] <= nearEnough;
-      for (const sweep of [loops.tileDots, byDifferences]) {
-        let size = 0;
-        for (let k = 0; k < rows.length; k++) {
-          if (isByProducts(k) !== (sweep === loops.tileDots)) continue;
-          queries.set(rows[k], size * width);
-          targets[size++] = starts ? starts[k] : 0;
-        }
-        if (size === 0) continue;
-        const tileCount = Math.ceil(count / TILE_ROWS);
-        if (sweep === loops.tileDots && listNonzeros(block, size, width))
-          loops.tileSparseDots(tiles, tileCount, width, queries, features, out, targets, size);
-        else sweep(tiles, tileCount, width, queries, out, targets, size);
+      const tileCount = Math.ceil(count / TILE_ROWS);
+      // Queries that go by products fill the block from its start, and the others from its end.
+      let [near, far] = [0, points.length];
+      for (let k = 0; k < points.length; k++) {
+        const row = toDense(points[k].row, width);
+        lengths[k] = norms ? squaredLength(row) : Infinity;
+        const place = !isDistance || lengths[k] <= nearEnough ? near++ : --far;
+        queries.set(row, place * width);
+        targets[place] = starts ? starts[k] : 0;
       }
-      for (let k = 0; k < rows.length && spec.type !== 'linear'; k++) {
+      if (near > 0 && listNonzeros(block, near, width))
+        loops.tileSparseDots(tiles, tileCount, width, queries, features, out, targets, near);
+      else if (near > 0) loops.tileDots(tiles, tileCount, width, queries, out, targets, near);
+      if (far < points.length)
+        byDifferences(
+          tiles,
+          tileCount,
+          width,
+          queries.subarray(far * width),
+          out,
+          targets.subarray(far),
+          points.length - far,
+        );
+      for (let k = 0; k < points.length && spec.type !== 'linear'; k++) {
         const values = starts ? out.subarray(starts[k]) : out;
         const beyond = isDistance ? distanceBeyond(points[k].row, width, spec.type === 'rbf' ? 2 : 1) : 0;
-        if (norms && isByProducts(k)) loops.exponentiate(-spec.gamma, values, count, norms, lengths[k] + beyond);
+        if (lengths[k] <= nearEnough) loops.exponentiate(-spec.gamma, values, count, norms, lengths[k] + beyond);
         else {
           if (beyond > 0) for (let i = 0; i < count; i++) values[i] += beyond;
           finish(arena, spec, values, count);
