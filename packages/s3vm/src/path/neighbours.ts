@@ -10,16 +10,18 @@ export interface Graph {
   /** For each row, the position of the row that stands for it. */
   readonly nodes: readonly number[];
   /** From each node to its nearest. Rows without weight have none. */
-  readonly edges: readonly (readonly [from: number, to: number])[];
+  readonly edges: readonly { readonly from: number; readonly to: number; readonly weight: number }[];
 }
 
 /** Fewer split a cluster into pieces, and more bridge the gaps between clusters. */
-const NEIGHBOURS = 7;
+const NEIGHBOURS = 10;
+/** An edge weighs exp(−this · its squared length over that of its node's longest), so that one across a gap counts little. */
+const FALL = 4;
 const ROWS_TOGETHER = 128;
 /** The share of a row's value that comes from its neighbours (α of Zhou et al. 2004). */
-const SPREAD = 0.99;
-/** The system's condition is at most 2 / (1 − SPREAD), so conjugate gradients need about 200 steps for this. */
-const [RESIDUAL, MOST_STEPS] = [1e-13, 400];
+const SPREAD = 0.999;
+/** The system's condition is at most 2 / (1 − SPREAD), so conjugate gradients need about 700 steps for this. */
+const [RESIDUAL, MOST_STEPS] = [1e-13, 1200];
 /** A spread value below this share of the largest is the solver's error. */
 const UNREACHED = 1e-10;
 
@@ -64,23 +66,31 @@ export function neighbourGraph(problem: Problem<S3vmOptions>, controls: RunContr
       }
     });
   }
-  const edges = nearest.flatMap((list, from) => list.map(({ to }) => [positions[from], positions[to]] as const));
+  const edges = nearest.flatMap((list, from) =>
+    list.map(({ to, distance }) => {
+      const share = distance > 0 ? distance / list[list.length - 1].distance : 0;
+      return { from: positions[from], to: positions[to], weight: Math.exp(-FALL * share) };
+    }),
+  );
   return { nodes, edges };
 }
 
-/** The side that the sources give each row, by (I − SPREAD · D^−½ W D^−½) v = sources. It is 0 where none reaches. */
+/** The side that the sources give each row, by (I − SPREAD · D^−½ W D^−½) v = D^−½ sources. It is 0 where none reaches. */
 export function spreadSides({ nodes, edges }: Graph, ofRows: Float64Array): Int8Array {
   const sources = new Float64Array(nodes.length);
   nodes.forEach((node, position) => (sources[node] += ofRows[position]));
   const degrees = new Float64Array(sources.length);
-  for (const edge of edges) for (const end of edge) degrees[end]++;
-  const strengths = edges.map(([from, to]) => SPREAD / Math.sqrt(degrees[from] * degrees[to]));
+  for (const { from, to, weight } of edges) for (const end of [from, to]) degrees[end] += weight;
+  // Sources that sum to zero then have no part along √degrees, which would swamp all else.
+  degrees.forEach((degree, node) => degree > 0 && (sources[node] /= Math.sqrt(degree)));
+  const strengths = edges.map(({ from, to, weight }) => (SPREAD * weight) / Math.sqrt(degrees[from] * degrees[to]));
   const times = (vector: Float64Array): Float64Array => {
     const product = vector.slice();
-    edges.forEach(([from, to], k) => {
+    for (let k = 0; k < edges.length; k++) {
+      const { from, to } = edges[k];
       product[from] -= strengths[k] * vector[to];
       product[to] -= strengths[k] * vector[from];
-    });
+    }
     return product;
   };
 
@@ -100,5 +110,5 @@ export function spreadSides({ nodes, edges }: Graph, ofRows: Float64Array): Int8
 
 /** The share of the edges that join rows of different sides. */
 export function cutShare({ edges }: Graph, sides: Int8Array): number {
-  return edges.filter(([from, to]) => sides[from] !== sides[to]).length / Math.max(1, edges.length);
+  return edges.filter(({ from, to }) => sides[from] !== sides[to]).length / Math.max(1, edges.length);
 }
