@@ -115,8 +115,15 @@ export function centralMultipliers(
     shifts[k] = { value: (first.value + second.value) / 2, slope: (first.slope + second.slope) / 2 };
   }
   // Elimination takes nearly parallel columns for parallel ones, and then gives multipliers that are not optimal.
-  const allowed = 10 * given.reduce((worst, { value }) => Math.max(worst, -value), noise);
-  if (given.some((condition) => shifted(condition, shifts).value < -allowed)) return unmoved;
+  const moved = given.map((condition) => shifted(condition, shifts));
+  const worstOf = (list: readonly Line[], least: number): number =>
+    list.reduce((worst, { value }) => Math.max(worst, -value), least);
+  const allowed = 10 * worstOf(given, noise);
+  if (worstOf(moved, 0) > allowed) return unmoved;
+  // A shift that is all noise is not worth a fault that the margins would notice.
+  const isNoise = moved.every(({ value }, k) => Math.abs(value - given[k].value) <= allowed);
+  if (isNoise && worstOf(moved, 0) > 10 * worstOf(given, SAME_GRADIENT * largestMargin))
+    shifts.forEach(({ slope }, k) => (shifts[k] = { value: 0, slope }));
   // The middle of a symmetric interval is a tie, which the rounding of its ends must not decide. What the margins would
   // notice is no such rounding, however large another multiplier is.
   const unnoticed = (SAME_GRADIENT * largestMargin || noise) / 10;

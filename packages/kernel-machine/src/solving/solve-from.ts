@@ -1,3 +1,4 @@
+import { isPathwiseError } from '@pathwise/core';
 import { FREE } from '@pathwise/engine';
 import { collect } from '@pathwise/linalg';
 import { rankLimitOf } from '../kernels/low-rank.js';
@@ -91,8 +92,9 @@ export function solveFrom(previous: Machine, dual: Dual, call: Call, { leaps, st
   try {
     return withRoom(dual, move, usualBasis(matches.length) + Math.min(free, 2500));
   } catch (error) {
-    // The rounding errors that larger α have left behind can outweigh what remains.
-    if (steer === goStraight && isPrecisionLimit(error)) return solveAfresh(dual, call);
+    // The rounding errors that larger α have left behind can outweigh what remains, or pass for a w of 0.
+    const isDoubtful = isPrecisionLimit(error) || (isPathwiseError(error) && error.code === 'NO_SOLUTION');
+    if (steer === goStraight && isDoubtful) return solveAfresh(dual, call);
     throw error;
   }
 }
