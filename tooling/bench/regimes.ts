@@ -109,6 +109,13 @@ export const regimes: Regime[] = [
 /** Hard problems around those. An RBF kernel under a squared hinge has no peer of its own, so `SVC` stands in. */
 export const outskirts: Regime[] = [
   ['Narrow RBF with near copies: spam', 2, () => readTwoClass('spam'), rbf(1, 100)],
+  ['Middling RBF at a large C: letter, 5,000 rows', 2, () => readTwoClass('letter', 5000), rbf(0.3, 100)],
+  ['A rare class under a wide RBF: 5,000 × 10', 2, () => gaussian(5000, 10, 3, 0.06), rbf(0.01)],
+  ['Dense, hundreds of columns: 10,000 × 500, C = 0.01', 2, () => gaussian(10_000, 500), liblinear(0.01)],
+  ['Tall, five columns: 100,000 × 5, C = 0.1', 2, () => gaussian(100_000, 5), liblinear(0.1)],
+  ['Ten classes, linear: digits', 2, () => real('digits'), linear()],
+  ['msvm at C = 10: pendigits, 1,000 rows', 100, () => real('pendigits', 1000), rbf(1 / 16, 10, msvm)],
+  ['msvm, linear: segment, 1,000 rows', 100, () => real('segment', 1000), { ...linear(), learner: msvm }],
   ['Squared hinge, RBF: 8,000 × 2', 5, () => gaussian(8000, 2), rbf(1 / 2, 1, quadraticSvm)],
   ['Squared hinge, RBF: 12,000 × 6', 5, () => gaussian(12_000, 6), rbf(1 / 6, 1, quadraticSvm)],
 ];

@@ -72,7 +72,10 @@ printTable(
   ['Data', 'fit, s', 'LIBSVM, s', 'Ratio', 'predict, s', 'LIBSVM, s', 'Ratio'],
   fits,
 );
-console.log(`\nGeometric mean of fit: ${geometricMean(fits.map((row) => row[3])).toFixed(2)}`);
+const [fitMean, predictMean] = ([3, 6] as const).map((column) =>
+  geometricMean(fits.map((row) => row[column])).toFixed(2),
+);
+console.log(`\nGeometric means: fit ${fitMean}, predict ${predictMean}`);
 
 const linear = ['pima', 'wdbc'].map((name) => {
   const data = readTwoClass(name);
