@@ -14,7 +14,7 @@ export interface Graph {
 }
 
 /** Fewer split a cluster into pieces, and more bridge the gaps between clusters. */
-const NEIGHBOURS = 10;
+const NEIGHBOURS = 8;
 /** An edge weighs exp(−this · its squared length over that of its node's longest), so that one across a gap counts little. */
 const FALL = 4;
 const ROWS_TOGETHER = 128;
