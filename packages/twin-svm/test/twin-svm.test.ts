@@ -345,6 +345,7 @@ it('fits a plane with as many equalities as rivals', () => {
   ];
   const scoresOf = (rows, y) => twinSvm.fit(rows, y, { C1: 0 }).decisionFunction(X);
   expectClose(scoresOf(X, [2, 0, 0, 0]), scoresOf(X.toReversed(), [0, 0, 0, 2]), 1e-9);
+  expectClose(scoresOf(X, [2, 0, 0, 0]), twinSvm.fit(X, [2, 0, 0, 0], { C1: 1e-9, C2: 1 }).decisionFunction(X), 1e-6);
 });
 
 it('gives wide rows enough Fourier features to learn from, and keeps their number', () => {
