@@ -1,4 +1,4 @@
-import { checkTableSize } from '@pathwise/core/authoring';
+import { createRandom } from '@pathwise/core';
 import { type DenseRows, innerProduct, transposeRows, TriangularFactor } from '@pathwise/linalg';
 import { drawLayer, type HiddenLayer, hiddenOutputs } from './hidden-layer.js';
 import type { ElmOptions } from './options.js';
@@ -10,8 +10,19 @@ const CANDIDATES = [LEAST, 0.01, 0.1, 1, 10, 100];
 const FEWEST_ROWS = 12;
 /** With so many rows for each node, fitting the noise costs at most a twentieth of its variance. */
 const AMPLE_ROWS_PER_NODE = 20;
+/** The choice looks at a sample of at most this many rows. */
+const MOST_ROWS = 2000;
+const [USUAL_NODES, MOST_NODES] = [100, 400];
+/** Further nodes are added only up to this many input weights. */
+const MOST_WEIGHTS = 2 ** 22;
 /** A larger penalty must lower the error by this share, so that rounding decides nothing. */
 const LEAST_GAIN = 1e-6;
+
+/** Fewer nodes than inputs lose part of each row. Whoever gives `lambda` has nothing chosen for them. */
+export function defaultNodes({ lambda }: Partial<ElmOptions>, width: number): number {
+  if (lambda !== undefined || width <= USUAL_NODES) return USUAL_NODES;
+  return Math.max(USUAL_NODES, Math.min(2 * width, MOST_NODES, Math.floor(MOST_WEIGHTS / width)));
+}
 
 /** Rows with the same inner products, and at most as many columns as rows. Ridge regression cannot tell them apart. */
 function narrowed(rows: DenseRows): DenseRows {
@@ -65,16 +76,23 @@ export function chooseDefaults(
   weight: number,
   pose: () => readonly Sample[],
 ): Pick<ElmOptions, 'lambda' | 'weightRange'> {
-  const { nodes, activation, weightRange } = options;
+  const { nodes, activation, weightRange, seed } = options;
   let [best, least] = [{ lambda: LEAST }, Infinity];
-  if (weight < FEWEST_ROWS || weight > AMPLE_ROWS_PER_NODE * nodes) return best;
-  const samples = pose();
-  checkTableSize(samples.length * nodes, 'The outputs of the nodes, by which lambda is chosen,', 'Give lambda.');
-  const width = samples[0].input.length;
+  if (weight < FEWEST_ROWS) return best;
+  const all = pose();
+  const width = all[0].input.length;
   const mayNarrow = weightRange === undefined && activation === 'sigmoid' && width > 1;
+  const isAmple = weight > AMPLE_ROWS_PER_NODE * nodes;
+  if (isAmple && !mayNarrow) return best;
+  const samples =
+    all.length > MOST_ROWS
+      ? createRandom(seed)
+          .shuffle([...all])
+          .slice(0, MOST_ROWS)
+      : all;
   for (const range of mayNarrow ? [{}, { weightRange: 1 / Math.sqrt(width) }] : [{}]) {
     const errorAt = leaveOneOutErrors(drawLayer({ ...options, ...range }, width), samples);
-    for (const lambda of CANDIDATES) {
+    for (const lambda of isAmple ? [LEAST] : CANDIDATES) {
       const error = errorAt(lambda);
       if (error < least * (1 - LEAST_GAIN)) [best, least] = [{ lambda, ...range }, error];
     }

@@ -16,7 +16,7 @@ import {
 } from '@pathwise/core/authoring';
 import { type DenseRows, longestRow, rowProducts, TriangularFactor } from '@pathwise/linalg';
 import { addNodes } from './add-nodes.js';
-import { chooseDefaults } from './choose-defaults.js';
+import { chooseDefaults, defaultNodes } from './choose-defaults.js';
 import { drawLayer, type HiddenLayer, hiddenOutputs } from './hidden-layer.js';
 import { type ElmOptions, elmOptions } from './options.js';
 import { addSamples, emptyFactor, equations, isInvertible, type Sample, solveReadout } from './readout.js';
@@ -114,14 +114,16 @@ export function elmMethod(id: string, task: 'classification' | 'regression'): El
     id,
     traits: { task, multiclass, paths: [], weights: true, certificate: false, addition: 'exact', removal: 'exact' },
     options: elmOptions as ElmMethod['options'],
-    resolveOptions(options, set) {
+    resolveOptions(given, set) {
+      const { nodes = defaultNodes(given, set.width - (given.outputs ?? 0)), ...others } = given;
+      const options = { nodes, ...others };
       if (options.lambda !== undefined) return options;
       const { lambda, ...range } = chooseDefaults(options, sumOf(set.weights), () => {
         const header = { options, shape: set, classes: multiclass ? findClasses(set.labels, set.weights, true) : [] };
         return samplesOf(denseExamples(set), header);
       });
       // In the order of the specifications, which is that of a loaded file.
-      const { nodes, activation, seed, ...rest } = options as Omit<MethodOptions, 'lambda'>;
+      const { activation, seed, ...rest } = others as Omit<MethodOptions, 'nodes' | 'lambda'>;
       return { nodes, activation, lambda, seed, ...range, ...rest };
     },
     fit,
@@ -131,7 +133,8 @@ export function elmMethod(id: string, task: 'classification' | 'regression'): El
     // The seed among the options stands for the nodes.
     saveParameters: ({ readout }) => ({ readout: flattenRows(readout) }),
     loadParameters(saved, header) {
-      checkSaved(header.options.lambda !== undefined, 'it has no lambda');
+      for (const name of ['nodes', 'lambda'] as const)
+        checkSaved(header.options[name] !== undefined, `it has no ${name}`);
       return {
         readout: savedRows(saved, 'readout', outputCount(header), header.options.nodes),
         layer: drawLayer(header.options, inputCount(header)),

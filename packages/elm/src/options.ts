@@ -3,7 +3,7 @@ import { spanAround } from '@pathwise/core/authoring';
 
 /** The options of the extreme learning machines. */
 export interface ElmOptions {
-  /** The number of hidden nodes. Default: 100. */
+  /** The number of hidden nodes. Default: 100, or up to 400 for wider rows if `lambda` is left out too. */
   readonly nodes: number;
   /** The kind of hidden node. Default: `'sigmoid'`. */
   readonly activation: 'sigmoid' | 'multiquadric' | 'threshold' | 'gaussian';
@@ -20,7 +20,14 @@ export interface ElmOptions {
 
 /** The checks, help and defaults of the options. */
 export const elmOptions: OptionSpecs<ElmOptions> = {
-  nodes: option.integer({ help: 'The number of hidden nodes', default: 100, atLeast: 1, atMost: 10_000 }),
+  nodes: {
+    ...option.integer({
+      help: 'The number of hidden nodes. By default 100, or more for wider rows if lambda is left out too',
+      atLeast: 1,
+      atMost: 10_000,
+    }),
+    followsRows: true,
+  },
   activation: option.choice(['sigmoid', 'multiquadric', 'threshold', 'gaussian'], {
     help: 'The kind of hidden node',
     default: 'sigmoid',

@@ -204,6 +204,29 @@ describe('the default lambda', () => {
     expect(elmRegressor.fit(X, y, { lambda: wide.options.lambda }).predict(X)).toEqual(wide.predict(X));
   });
 
+  it('comes with enough nodes for wide rows, unless it or their number is given', () => {
+    const { X } = sample(700, 150);
+    const y = X.map((row) => row.reduce((sum, value) => sum + value));
+    const fit = (options?) => elmRegressor.fit(X.slice(0, 400), y.slice(0, 400), options);
+    const errorOf = (model) =>
+      model.predict(X.slice(400)).reduce((sum, value, k) => sum + (value - y[400 + k]) ** 2, 0);
+    const models = [fit(), fit({ nodes: 100 }), fit({ lambda: 1 })];
+    expect(models.map(({ options }) => options.nodes)).toEqual([300, 100, 100]);
+    expect(errorOf(models[0])).toBeLessThan(0.1 * errorOf(models[1]));
+    models[0].update({ set: { nodes: undefined } });
+    expect(models[0].options.nodes).toBe(300);
+    const saved = JSON.stringify(models[0]);
+    expect(JSON.stringify(elmRegressor.load(saved))).toBe(saved);
+  });
+
+  it('stays small on many rows, whose nodes must not saturate either', () => {
+    const [{ X, y }, test] = [noisy(2500, 1), noisy(500, 2)];
+    const errorOf = (model) => model.predict(test.X).reduce((sum, value, k) => sum + (value - test.y[k]) ** 2, 0);
+    const [chosen, wide] = [{}, { weightRange: 1 }].map((options) => elmRegressor.fit(X, y, options));
+    expect(chosen.options).toMatchObject({ lambda: 0.001, weightRange: 1 / Math.sqrt(20) });
+    expect(errorOf(chosen)).toBeLessThan(errorOf(wide));
+  });
+
   it('is small at the start of a stream', () => {
     const { X, y } = noisy(3, 1);
     expect(elmRegressor.fit(X, y).options.lambda).toBe(0.001);

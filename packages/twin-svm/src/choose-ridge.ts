@@ -8,8 +8,8 @@ import { Stream } from './stream.js';
 const FOLDS = 3;
 /** With more rows than this for each feature, a plane cannot follow much of their noise. */
 const AMPLE_ROWS_PER_FEATURE = 5;
-/** In rows × features². The choice costs several fits, and cannot be cancelled. */
-const MOST_WORK = 1500 * 300 ** 2;
+/** In rows × features². The choice cannot be cancelled, so beyond the first it holds out only one fold, and beyond the second none. */
+const [MOST_WORK_FOR_ALL_FOLDS, MOST_WORK] = [1500 * 300 ** 2, 6000 * 1200 ** 2];
 /** Fewer rows than this, as at the start of a stream, tell the ridges apart only by chance. */
 const FEWEST_ROWS = 100;
 
@@ -47,10 +47,12 @@ export function withChosenRidge(problem: Problem<TwinSvmOptions>): TwinSvmOption
 
   const classOf = classIndices(set.labels, classes);
   const folds = foldsOf(problem, classOf);
+  const isCheap =
+    options.features !== 'fourier' || set.ids.length * options.fourierFeatures ** 2 <= MOST_WORK_FOR_ALL_FOLDS;
   const mistakesAt = (candidate: TwinSvmOptions): number => {
     const whole = { ...candidate, batchSize: undefined, forgetAfter: undefined, maxRows: undefined };
     let mistakes = 0;
-    for (let fold = 0; fold < FOLDS; fold++) {
+    for (let fold = 0; fold < (isCheap ? FOLDS : 1); fold++) {
       const [held, others] = [true, false].map((isHeld) =>
         [...folds.keys()].filter((position) => (folds[position] === fold) === isHeld),
       );

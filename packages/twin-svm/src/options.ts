@@ -140,7 +140,9 @@ export function resolveOptions(
 ): TwinSvmOptions {
   const options = withSettledKernel(given, set, functions, firstNew);
   const isRbf = options.kernel.type === 'rbf';
-  const isLarge = options.solver === 'coordinate' || set.ids.length > MOST_KERNEL_ROWS;
+  // On wide rows the kernel form is far better, and no slower to fit until the rows well outnumber the Fourier features.
+  const affordable = Math.max(MOST_KERNEL_ROWS, options.fourierFeatures ? 0 : 1.5 * fourierFeaturesFor(set.width));
+  const isLarge = options.solver === 'coordinate' || set.ids.length > affordable;
   const { features = isRbf && isLarge ? 'fourier' : 'kernel' } = options;
   if (features === 'fourier' && !isRbf) {
     throw new PathwiseError(

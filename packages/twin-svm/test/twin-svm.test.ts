@@ -348,17 +348,28 @@ it('fits a plane with as many equalities as rivals', () => {
   expectClose(scoresOf(X, [2, 0, 0, 0]), twinSvm.fit(X, [2, 0, 0, 0], { C1: 1e-9, C2: 1 }).decisionFunction(X), 1e-6);
 });
 
-it('gives wide rows enough Fourier features to learn from, and keeps their number', () => {
+describe('on wide rows', () => {
   const random = createRandom(8);
-  const X = Array.from({ length: 1100 }, () => Array.from({ length: 120 }, () => random.normal()));
+  const X = Array.from({ length: 1600 }, () => Array.from({ length: 120 }, () => random.normal()));
   const y = X.map(([a, b, c]) => Number(a + b + c > 0));
-  const fit = (options) => twinSvm.fit(X.slice(0, 600), y.slice(0, 600), options);
-  const accuracyOf = (model) => model.predict(X.slice(600)).filter((label, k) => label === y[600 + k]).length / 500;
-  const [chosen, given] = [fit({ ridgeScale: 1 / 720 }), fit({ fourierFeatures: 300, ridgeScale: 1 / 300 })];
-  expect([chosen.options.fourierFeatures, given.options.fourierFeatures]).toEqual([720, 300]);
-  expect(accuracyOf(chosen)).toBeGreaterThan(accuracyOf(given) + 0.05);
-  const saved = JSON.stringify(chosen);
-  expect(JSON.stringify(twinSvm.load(JSON.parse(saved)))).toBe(saved);
+  const fit = (count, options?) => twinSvm.fit(X.slice(0, count), y.slice(0, count), options);
+  const accuracyOf = (model) => model.predict(X.slice(1100)).filter((label, k) => label === y[1100 + k]).length / 500;
+
+  it('keeps the kernel form beyond 500 rows, unless the Fourier features are counted out', () => {
+    const [chosen, given] = [fit(600), fit(600, { fourierFeatures: 720 })];
+    expect([chosen.options.features, given.options.features]).toEqual(['kernel', 'fourier']);
+    expect(accuracyOf(chosen)).toBeGreaterThan(accuracyOf(given) + 0.05);
+  });
+
+  it('takes enough Fourier features to learn from, with a ridge that suits them, and keeps both', () => {
+    const [chosen, fewer, least] = [{}, { fourierFeatures: 300 }, { ridgeScale: 1 / 720 }].map((options) =>
+      fit(1100, options),
+    );
+    expect([chosen, fewer, least].map(({ options }) => options.fourierFeatures)).toEqual([720, 300, 720]);
+    for (const other of [fewer, least]) expect(accuracyOf(chosen)).toBeGreaterThan(accuracyOf(other) + 0.05);
+    const saved = JSON.stringify(chosen);
+    expect(JSON.stringify(twinSvm.load(JSON.parse(saved)))).toBe(saved);
+  });
 });
 
 it('raises the default ridge on a few hundred noisy rows, in any order, and then keeps it', () => {
