@@ -102,6 +102,20 @@ it('warns of a model that is no better than the baseline, and of a best value at
   );
 });
 
+it.each([
+  ['classes', (x) => (x > 0.4 ? 'high' : 'low')],
+  ['a measurement', (x) => 3 * x],
+])('warns where a model of %s is no better than the baseline on the test rows alone', async (_, labelOf) => {
+  const rows = (sign) => table('x,y', 60, (k) => [sign * Math.sin(k), labelOf(Math.sin(k))]);
+  write('learned.csv', rows(1));
+  write('same.csv', rows(1.01));
+  write('reversed.csv', rows(-1));
+  expect((await tune('~/learned.csv --kernel linear --test ~/same.csv')).warnings.join()).not.toMatch(/baseline/);
+  const { warnings } = await tune('~/learned.csv --kernel linear --test ~/reversed.csv --report ~/reversed.html');
+  expect(warnings.join()).toMatch(/On the test rows the model is no better than the baseline/);
+  expect(read('reversed.html').split('class="cards"')[0]).toContain('On the test rows');
+});
+
 it('names the column that costs most rows, and a label that is nearly unique', async () => {
   write(
     'cabins.csv',

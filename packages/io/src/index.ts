@@ -15,4 +15,4 @@ export type { DataContents, DatasetOptions, FileContents, FileOptions } from './
 export { loadPipeline } from './saving/load-pipeline.js';
 export { type SuitedOptions, suitOptions } from './training/choices.js';
 export { scalingFor, type TunedPipeline, tunePipeline, type TunePipelineOptions } from './training/tune-pipeline.js';
-export { fitWarnings } from './training/warnings.js';
+export { fitWarnings, testWarnings } from './training/warnings.js';

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { hasClasses } from '@pathwise/core';
-import { tunePipeline } from '@pathwise/io';
+import { testWarnings, tunePipeline } from '@pathwise/io';
 import type { Report } from '@pathwise/plot';
 import type { CrossValidateOptions, Folds, Metric } from '@pathwise/select';
 import { type Command, Option } from 'commander';
@@ -101,6 +101,8 @@ async function tune(
   const heldOut = assess(task, y, result.predictions);
   const testOutcome = test && { y: test.y, predictions: pipeline.predict(test.X) };
   const tested = testOutcome && assess(task, testOutcome.y, testOutcome.predictions);
+  const doubts = testOutcome ? testWarnings(result, testOutcome.y, testOutcome.predictions) : [];
+  reporter.warn(...doubts);
   const summary = summarize(pipeline);
   const report = (): Report => ({
     title: `Tuning ${learner.id} on ${file === '-' ? 'standard input' : basename(file)}`,
@@ -115,7 +117,7 @@ async function tune(
     importance,
     facts: reportFacts(summary),
     notes: [...splits.notes, ...tuned.notes],
-    warnings: [...splits.warnings, ...tuned.warnings],
+    warnings: [...splits.warnings, ...tuned.warnings, ...doubts],
   });
   await writeOutputs([
     ...(flags.out === undefined ? [] : [modelFile(flags.out, flags.compact ? pipeline.compact() : pipeline)]),

@@ -1,7 +1,7 @@
 // Signs that a model is of no use, or that a better one was missed.
-import { hasClasses, type Model, type Row, type Task } from '@pathwise/core';
-import { quote } from '@pathwise/core/authoring';
-import type { ValidationSummary } from '@pathwise/select';
+import { hasClasses, type Label, type Model, type Row, type Task } from '@pathwise/core';
+import { quote, sumOf } from '@pathwise/core/authoring';
+import type { MetricName, ValidationSummary } from '@pathwise/select';
 import type { Dataset } from '../datasets/dataset.js';
 import { squaresOf } from '../statistics.js';
 
@@ -47,21 +47,42 @@ function edgeWarnings({ curve, best, search }: ValidationSummary, asked: readonl
   });
 }
 
+const guessOf = (prediction: Label): string =>
+  typeof prediction === 'number' ? String(Number(prediction.toPrecision(4))) : quote(prediction);
+
+/** The best of many scores gains about one standard error by luck alone. */
+function hasLearnedNothing({ curve, best, baseline, standardError }: ValidationSummary): boolean {
+  if (!baseline || baseline.score === 0) return false;
+  return (curve.isHigherBetter ? 1 : -1) * (best.score - baseline.score) <= 2 * standardError;
+}
+
+const ROW_LOSSES: Partial<Record<MetricName, (label: Label, prediction: Label) => number>> = {
+  error: (label, prediction) => Number(label !== prediction),
+  mse: (label, prediction) => (Number(label) - Number(prediction)) ** 2,
+  mae: (label, prediction) => Math.abs(Number(label) - Number(prediction)),
+};
+
+/** Warns of a model that beat the baseline in its search, but does not on test rows with the labels `y`. */
+export function testWarnings(result: ValidationSummary, y: Dataset['y'], predictions: readonly Label[]): string[] {
+  const { baseline, curve } = result;
+  const lossOf = ROW_LOSSES[curve.metric];
+  if (!baseline || !lossOf || hasLearnedNothing(result)) return [];
+  const totalOf = (predict: (row: number) => Label): number =>
+    sumOf(y.map((label, row) => (label === null ? 0 : lossOf(label, predict(row)))));
+  const [own, plain] = [totalOf((row) => predictions[row]), totalOf(() => baseline.prediction)];
+  if (own < plain || own === 0) return [];
+  return [
+    `On the test rows the model is no better than the baseline of always predicting ${guessOf(baseline.prediction)}. They may be too few, or differ from the training rows, as in their units or their period.`,
+  ];
+}
+
 export function searchWarnings(result: ValidationSummary, asked?: readonly number[]): string[] {
-  const { curve, best, baseline, standardError } = result;
+  const { curve, baseline } = result;
   const warnings: string[] = [];
-  // The best of many scores gains about one standard error by luck alone.
-  if (
-    baseline &&
-    (curve.isHigherBetter ? 1 : -1) * (best.score - baseline.score) <= 2 * standardError &&
-    baseline.score !== 0
-  ) {
-    const { prediction } = baseline;
-    const guess = typeof prediction === 'number' ? Number(prediction.toPrecision(4)) : quote(prediction);
+  if (baseline && hasLearnedNothing(result))
     warnings.push(
-      `The model is no better than the baseline of always predicting ${guess}, to within two standard errors. The columns may say too little about the label.`,
+      `The model is no better than the baseline of always predicting ${guessOf(baseline.prediction)}, to within two standard errors. The columns may say too little about the label.`,
     );
-  }
   if (curve.status !== 'complete')
     warnings.push(
       `A fold's path ended early (${curve.status}), so ${curve.over} was searched only up to ${Number(curve.range[1].toPrecision(6))}.`,
