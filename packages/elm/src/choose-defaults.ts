@@ -10,8 +10,8 @@ const CANDIDATES = [LEAST, 0.01, 0.1, 1, 10, 100];
 const FEWEST_ROWS = 12;
 /** With so many rows for each node, fitting the noise costs at most a twentieth of its variance. */
 const AMPLE_ROWS_PER_NODE = 20;
-/** The choice looks at a sample of at most this many rows. */
-const MOST_ROWS = 2000;
+/** The choice fits a sample of at most the first number of rows, and leaves out up to the second in turn. */
+const [MOST_ROWS, MOST_LEFT_OUT] = [2000, 600];
 const [USUAL_NODES, MOST_NODES] = [100, 400];
 /** Further nodes are added only up to this many input weights. */
 const MOST_WEIGHTS = 2 ** 22;
@@ -55,7 +55,7 @@ function leaveOneOutErrors(layer: HiddenLayer, samples: readonly Sample[]): (lam
     const factor = emptyFactor(size, outputs, lambda);
     factor.addRows(Array.from({ length: size }, (_, k) => unpenalized.row(k)));
     const readout = factor.solutions();
-    return samples.reduce((sum, { targets, scale }, i) => {
+    return samples.slice(0, MOST_LEFT_OUT).reduce((sum, { targets, scale }, i) => {
       const solved = factor.solveTransposed(rows[i].slice());
       const slack = 1 - Math.min(1, scale ** 2) * innerProduct(solved, solved);
       const square = readout.reduce(
@@ -85,7 +85,7 @@ export function chooseDefaults(
   const isAmple = weight > AMPLE_ROWS_PER_NODE * nodes;
   if (isAmple && !mayNarrow) return best;
   const samples =
-    all.length > MOST_ROWS
+    all.length > MOST_LEFT_OUT
       ? createRandom(seed)
           .shuffle([...all])
           .slice(0, MOST_ROWS)
