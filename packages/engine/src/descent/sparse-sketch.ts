@@ -31,7 +31,7 @@ class SparseSketch implements Sketch {
     private readonly program: Program,
     /** Room for a batch of whole columns. */
     private readonly dense: Float64Array,
-    private readonly cutoff: number,
+    private cutoff: number,
     room: number,
   ) {
     this.indices = program.arena.uninitializedIntegers(room);
@@ -96,10 +96,13 @@ class SparseSketch implements Sketch {
     }
   }
 
-  /** If there may be no room for these columns, all others are forgotten first. */
+  /** If there may be no room for these columns, all others are forgotten first, and from then on fewer entries are kept. */
   private read(variables: readonly number[], rows: Int32Array): void {
     const { program, dense, values, starts, ends, limits } = this;
-    if (this.used + variables.length * (rows.length + SPARE_ENTRIES) > values.length) this.used = ends.fill(0)[0];
+    if (this.used + variables.length * (rows.length + SPARE_ENTRIES) > values.length) {
+      this.used = ends.fill(0)[0];
+      this.cutoff = CUTOFFS.find((cutoff) => cutoff > this.cutoff) ?? this.cutoff;
+    }
     program.block(variables, rows, dense, rows.length, 1);
     variables.forEach((variable, k) => {
       const column = dense.subarray(k * rows.length);
@@ -147,6 +150,8 @@ export function sparseSketchOf(program: Program, free: Int32Array, bytes: number
   const rows = listCurved(program, new Int32Array(variables));
   const sample = Array.from({ length: BATCH }, (_, k) => free[Math.floor((k * free.length) / BATCH)]);
   program.block(sample, rows, dense, rows.length, 1);
+  // The sample can miss a tight cluster, whose columns hold most entries. Room costs nothing until it is used.
+  const ample = Math.min(room, Math.ceil(2 * DENSEST * rows.length ** 2) + reserve);
   for (const cutoff of CUTOFFS) {
     const count = dense
       .subarray(0, BATCH * rows.length)
@@ -154,7 +159,7 @@ export function sparseSketchOf(program: Program, free: Int32Array, bytes: number
     // The free set may still grow severalfold.
     const needed = Math.ceil((count / BATCH + SPARE_ENTRIES) * Math.min(rows.length, 4 * free.length)) + reserve;
     if (count <= DENSEST * BATCH * rows.length && needed <= room)
-      return new SparseSketch(program, dense, cutoff, Math.min(room, 2 * needed));
+      return new SparseSketch(program, dense, cutoff, ample);
   }
   return undefined;
 }
