@@ -8,18 +8,12 @@ import { SketchKeeper } from './descent/sketch-keeper.js';
 import { followLine, type PathEnd } from './homotopy/along-line.js';
 import { polish } from './homotopy/polish.js';
 import { Homotopy } from './homotopy/to-target.js';
+import { priceOfFactor, UpdateLedger } from './prices.js';
 import { Iterate } from './problem/iterate.js';
 import { Program } from './problem/program.js';
 import type { Scales } from './problem/residuals.js';
 import type { Guess, Knot, QpData, QpLine, QpStructure, SolverSettings, Status } from './problem/vocabulary.js';
 import { COARSE_GRADIENT } from './tolerances.js';
-
-/** Setting up the pivots costs about this much work, and this much for each variable. */
-const PIVOT_SET_UP = { fixed: 1e6, each: 1500 };
-/** A factor of n variables, with the pivots that follow it, costs n³ over this. */
-const FACTOR_SPEED = 20;
-/** A factor for updates is worth having at once up to the first number of free variables, and never beyond the second. */
-const [NARROW, WIDEST_FOR_UPDATES] = [500, 2500];
 
 /**
  * A quadratic program whose optimum is kept while its data moves. `start` comes first. After any status but
@@ -31,6 +25,7 @@ export class ParametricSolver {
   private readonly program: Program;
   private readonly estimate: Estimate;
   private readonly sketches: SketchKeeper;
+  private readonly ledger: UpdateLedger;
   private pivots: Homotopy | undefined;
   private isFactored = false;
 
@@ -43,6 +38,7 @@ export class ParametricSolver {
     this.program = new Program(arena, structure);
     this.estimate = new Estimate(this.program);
     this.sketches = new SketchKeeper(this.program);
+    this.ledger = new UpdateLedger(this.estimate);
   }
 
   /** The arena that a solver needs at least, and the size that lets its basis grow to `basisSize`. */
@@ -130,17 +126,16 @@ export class ParametricSolver {
     return descend(this.estimate, this.sketches, { ...this.goal, priceOfPivots: () => 0, roughness }) !== 'cancelled';
   }
 
-  /** Moves the optimum to that of other data: in one homotopy, or by descent where a factor would cost too much. */
+  /** Moves the optimum to that of other data: in one homotopy, or by descent where that costs less. */
   moveTo(data: QpData): Status {
     const { estimate, settings } = this;
     const refusal = this.program.refusalOf(data);
     if (refusal) return refusal;
-    if (!this.isFactored) {
-      if (!(settings.factors ?? (this.deservesFactor && !this.isCoarse(data))) || this.factor() !== 'complete') {
-        this.isFactored = false;
-        estimate.load(data, estimate.x);
-        return this.descendAndPolish();
-      }
+    const wasFactored = this.isFactored;
+    if (!(settings.factors ?? this.choosesPivots(data)) || this.factor() !== 'complete') {
+      estimate.load(data, wasFactored ? this.x : estimate.x);
+      if (wasFactored) estimate.adopt();
+      return this.descendAndPolish();
     }
     const homotopy = this.factored();
     homotopy.beginCall();
@@ -186,12 +181,11 @@ export class ParametricSolver {
     return this.isFactored && this.pivots ? this.pivots.blocks.scales : this.estimate.scales;
   }
 
-  /** Whether updates should get a factor: once descent has cost as much as that will, so that none of them is dear. */
-  private get deservesFactor(): boolean {
-    const { estimate, program } = this;
-    const free = estimate.freeVariables().length;
-    if (this.sketches.sketch || free > Math.min(WIDEST_FOR_UPDATES, 2 * program.rank + 64)) return false;
-    return free <= NARROW || (2 * free ** 3) / FACTOR_SPEED <= estimate.work;
+  private choosesPivots(data: QpData): boolean {
+    const { ledger, estimate, pivots } = this;
+    if (this.isFactored && pivots) return ledger.choosesPivots(data, pivots.blocks.basis.count, 'ready');
+    if (this.isCoarse(data)) return false;
+    return ledger.choosesPivots(data, estimate.freeVariables().length, 'lacking');
   }
 
   /** The homotopy, which from now on holds the point. */
@@ -214,25 +208,23 @@ export class ParametricSolver {
 
   private get goal(): DescentGoal {
     const { factors, isCancelled = () => false } = this.settings;
-    const { variables, equalities, rank, features } = this.program;
+    const { variables, equalities, rank } = this.program;
     const priceOfPivots = (free: number): number => {
       if (factors) return 0;
       const basis = Math.min(free, rank + equalities);
       if (factors === false || ParametricSolver.bytesNeeded(variables, equalities, basis) > MAX_ARENA_BYTES)
         return Infinity;
-      // Through w, every gradient that the pivots price costs a row of features. Wide rows need the columns of Q too.
-      const rows = 50 + (4 * (features?.entries ?? 0) > variables ? free / 6 : 0);
-      const each = PIVOT_SET_UP.each + (this.estimate.weights ? rows * this.estimate.columnWork : 0);
-      // Independent variables join the factor in blocks, and the others are tried one by one.
-      return PIVOT_SET_UP.fixed + each * variables + (basis / FACTOR_SPEED + (free - basis) / 3) * basis ** 2;
+      return priceOfFactor(this.estimate, free);
     };
     return { priceOfPivots, isCancelled };
   }
 
   private descendAndPolish(): Status {
-    const { data } = this.estimate;
+    const { estimate } = this;
+    const { data, work } = estimate;
     this.isFactored = false;
-    const ending = descend(this.estimate, this.sketches, this.goal);
+    const ending = descend(estimate, this.sketches, this.goal);
+    this.ledger.record(estimate.work - work, ending === 'rough');
     if (ending === 'cancelled') return ending;
     const isCoarse = !this.weights && this.isCoarse(data);
     if (ending === 'optimal' && !this.settings.factors && !isCoarse) return 'complete';

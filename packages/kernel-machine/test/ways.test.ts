@@ -78,6 +78,32 @@ describe.each([
   });
 });
 
+it.each([
+  ['a narrow kernel', svm, { kernel: rbf(1), C: 10 }, gaussian(1500)],
+  ['a sketch', svm, { kernel: rbf(4), C: 10 }, gaussian(1400)],
+  ['sparse words', svm, { kernel: 'linear', C: 3 }, (seed) => words(2500, seed)],
+  ['a squared hinge', quadraticSvm, { kernel: rbf(0.5) }, gaussian(1500)],
+])(
+  'changes between pivots for single rows and descent for batches on the wide elbow of %s',
+  (_, learner, options, draw) => {
+    const { X, y } = draw(3);
+    let [first, end] = [0, X.length - 400];
+    const model = learner.fit(X.slice(0, end), y.slice(0, end), options);
+    const slide = (count) => {
+      const add = { X: X.slice(end, end + count), y: y.slice(end, (end += count)) };
+      return model.update({ add, remove: Array.from({ length: count }, () => first++) });
+    };
+    for (let round = 0; round < 3; round++) {
+      for (let k = 0; k < 12; k++) expect(slide(1).refitted).toBe(false);
+      expect(model.certificate().gap).toBeLessThan(1e-9);
+      // Pivots would take at least one step for each support vector that comes or goes.
+      expect(slide(round === 0 ? 100 : 60).steps).toBeLessThan(30);
+      const refit = learner.fit(X.slice(first, end), y.slice(first, end), options);
+      expectClose(model.decisionFunction(X), refit.decisionFunction(X), 1e-6);
+    }
+  },
+);
+
 it('finds the optimum of many outputs in few rounds, as the path does by pivots', () => {
   const { X, y } = blobs(280, { width: 5, classes: 5 });
   let steps = 0;
@@ -119,6 +145,14 @@ it.each([1, 2, 3])('leaves distant rows out of the steps on tall data, and misse
 });
 
 describeWithFixtures('on real data', () => {
+  it('has room in a sketch for a tight cluster that its sample missed', () => {
+    const { X, y } = readData('spam');
+    const rows = standardize(X);
+    const model = svm.fit(rows.slice(79), y.slice(79), { kernel: rbf(1), C: 100 });
+    expect(model.update({ add: { X: [rows[0]], y: [y[0]] }, remove: [0] }).steps).toBe(2);
+    expect(model.certificate().gap).toBeLessThan(1e-9);
+  });
+
   it("finishes by Newton's method where rounded data leaves a slope among ties", () => {
     const { X, y } = readData('segment');
     let steps = 0;

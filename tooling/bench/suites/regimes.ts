@@ -2,9 +2,12 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import type { Update } from '@pathwise/core';
+import { quadraticSvm } from '@pathwise/quadratic-svm';
+import { svr } from '@pathwise/svr-path';
 import { readTwoClass } from '@pathwise/testing/data';
 import { bestTimed, type Cell, gapOf, printTable, secondsOf, timed } from '@pathwise/testing/reports';
 import {
+  abalone,
   type Contest,
   liblinear,
   outskirts,
@@ -24,9 +27,9 @@ function sparseAlone(count: number): Cell[] {
   return [count, seconds, Math.round(process.resourceUsage().maxRSS / 1024)];
 }
 
-/** The mean time of adding and of removing a row, against that of the fit. */
+/** The mean time of adding and of removing a row, with that of any factor that they come to build, against that of the fit. */
 function updateRow(name: string, { X, y }: Problem, { learner, options }: Contest): Cell[] {
-  const spare = 8;
+  const spare = 24;
   const { result: model, seconds: fit } = timed(() => learner.fit(X.slice(spare), y.slice(spare), options));
   const meanOf = (change: (k: number) => Update): number =>
     secondsOf(() => X.slice(0, spare).forEach((_, k) => model.update(change(k)))) / spare;
@@ -68,10 +71,13 @@ else {
       [2000, 20_000, 200_000].map((count) => [...alone(count), peerSeconds(liblinear().peer, sparseText(count))]),
     );
     printTable(
-      'Updates of models without a factor',
+      'Updates on a wide elbow',
       ['Problem', 'Fit, s', 'Add, s', 'Remove, s', 'Times faster', 'Gap'],
       [
         updateRow('letter, gamma 1', readTwoClass('letter', 10_000), rbf(1, 10)),
+        updateRow('letter, gamma 0.3', readTwoClass('letter', 10_000), rbf(0.3, 10)),
+        updateRow('letter, squared hinge', readTwoClass('letter', 5000), rbf(1 / 16, 1, quadraticSvm)),
+        updateRow('abalone, gamma 4', abalone(), rbf(4, 30, svr)),
         updateRow('spam, gamma 1', readTwoClass('spam'), rbf(1, 100)),
         updateRow('Sparse text', sparseText(20_000), liblinear()),
       ],

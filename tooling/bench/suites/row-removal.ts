@@ -36,7 +36,9 @@ const cases: [name: string, learner: Learner, source: string, data: Data, option
   ['dfopRegressor', dfopRegressor, 'digits', digits, { keepRows: true }],
 ];
 const rows = cases.map(([name, learner, source, { X, y }, options]) => {
-  const { result: model, seconds: refit } = bestTimed(() => learner.fit(X, y, options), 2);
+  // A refit has the options that the first fit chose.
+  const settled = learner.fit(X, y, options).options;
+  const { result: model, seconds: refit } = bestTimed(() => learner.fit(X, y, settled), 2);
   const times = Array.from({ length: 61 }, (_, id) => secondsOf(() => model.update({ remove: [id] })));
   const median = times.sort((a, b) => a - b)[30];
   return [name, `${source} (${X.length} × ${X[0].length})`, 1000 * refit, 1000 * median, refit / median];

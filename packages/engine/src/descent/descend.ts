@@ -1,4 +1,5 @@
 import { largestMagnitude } from '../basis/small-systems.js';
+import { priceOfPivot } from '../prices.js';
 import { ROUGH_START } from '../tolerances.js';
 import { conjugateGradients } from './conjugate-gradients.js';
 import { approachEqualities } from './equalities.js';
@@ -28,8 +29,7 @@ const [WIDE, NEARLY_ROUGH] = [500, 300];
 function priceOfChanges(before: Int8Array, after: Int8Array, free: number, columnWork: number): number {
   let pivots = 0;
   for (let i = 0; i < after.length; i++) pivots += Math.abs(after[i] - before[i]);
-  // Each solves with the factor, and has its share in pricing all variables once a block.
-  return pivots * free * (free + columnWork / 32);
+  return pivots * priceOfPivot(free, columnWork);
 }
 
 function iterate(

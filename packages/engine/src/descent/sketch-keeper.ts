@@ -5,11 +5,12 @@ import { sparseSketchOf } from './sparse-sketch.js';
 
 /** In bytes. Beside the usual cache of columns, a solver with such a sketch is still small enough to be kept for updates. */
 const LARGEST_SKETCH = 3.6e8;
+const FEWEST_FREE = 500;
 
-/** Looks for a sketch of Q. Once descent has found one, it stays in the arena and serves every later call. */
+/** Looks for a sketch of Q. Once descent has found one, it stays in the arena and serves every call until there is a factor. */
 export class SketchKeeper {
   sketch: Sketch | undefined;
-  private fewestFree = 500;
+  private fewestFree = FEWEST_FREE;
   /** The arena's marks below and above the sketch. */
   private room = [0, 0];
 
@@ -21,12 +22,12 @@ export class SketchKeeper {
     const { program } = this;
     const { arena } = program;
     const [mark, bytes] = [arena.usedBytes, Math.min(0.7 * arena.freeBytes, LARGEST_SKETCH)];
-    this.fewestFree = 2 * free.length;
     for (const find of [sparseSketchOf, lowRankSketchOf]) {
       this.sketch ??= find(program, free, bytes);
       if (!this.sketch) arena.rewind(mark);
     }
     this.room = [mark, arena.usedBytes];
+    if (!this.sketch) this.fewestFree = 2 * free.length;
   }
 
   /** Gives back the sketch's room, unless something has been put on top of it. */

@@ -24,7 +24,8 @@ export function rebuildBasis(iterate: Iterate, basis: Basis, makeRoom?: MakeRoom
   const { variables, equalities } = program;
   const wanted: number[] = [];
   for (let i = 0; i < variables; i++) if (sets[i] === FREE) wanted.push(i);
-  basis.clear(Math.min(wanted.length, program.rank) + equalities + 32);
+  // A factor that outgrows its room leaves that behind in the arena, so a wide one gets enough for many updates.
+  basis.clear(Math.min(wanted.length + (wanted.length >> 4), program.rank) + equalities + 32);
   // A block that meets a dependent variable wastes its rest, so one is tried only after a run of independent ones.
   for (let next = 0, run = 0; next < wanted.length;) {
     if (run >= ADDED_TOGETHER) {

@@ -90,7 +90,7 @@ export function solveFrom(previous: Machine, dual: Dual, call: Call, { leaps, st
     });
   };
   try {
-    return withRoom(dual, move, usualBasis(matches.length) + Math.min(free, 2500));
+    return withRoom(dual, move, usualBasis(matches.length) + Math.min(free, 6000));
   } catch (error) {
     // The rounding errors that larger α have left behind can outweigh what remains, or pass for a w of 0.
     const isDoubtful = isPrecisionLimit(error) || (isPathwiseError(error) && error.code === 'NO_SOLUTION');

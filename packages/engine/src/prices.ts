@@ -1,0 +1,64 @@
+// What pivots and factors cost, in the units of descent's work. Prices decide only the speed.
+import type { Estimate } from './descent/estimate.js';
+import type { QpData } from './problem/vocabulary.js';
+
+/** Setting up the pivots costs about this much work, and this much for each variable. */
+const PIVOT_SET_UP = { fixed: 1e6, each: 1500 };
+/** A factor of n variables, with the pivots that follow it, costs n³ over this. */
+const FACTOR_SPEED = 20;
+/** A factor for updates is worth having at once up to the first number of free variables, and never beyond the second. */
+const [NARROW, WIDEST_FOR_UPDATES] = [500, 6000];
+/** The usual number of pivots for each variable that comes or goes among many. */
+const PIVOTS_PER_VARIABLE = 2;
+
+/** Each pivot solves with the factor, and has its share in pricing all variables once a block. */
+export const priceOfPivot = (free: number, columnWork: number): number => free * (free + columnWork / 32);
+
+/** Handing an estimate with so many free variables to the pivots. */
+export function priceOfFactor({ program, weights, columnWork }: Estimate, free: number): number {
+  const { variables, equalities, rank, features } = program;
+  const basis = Math.min(free, rank + equalities);
+  // Through w, every gradient that the pivots price costs a row of features. Wide rows need the columns of Q too.
+  const rows = 50 + (4 * (features?.entries ?? 0) > variables ? free / 6 : 0);
+  const each = PIVOT_SET_UP.each + (weights ? rows * columnWork : 0);
+  // Independent variables join the factor in blocks, and the others are tried one by one.
+  return PIVOT_SET_UP.fixed + each * variables + (basis / FACTOR_SPEED + (free - basis) / 3) * basis ** 2;
+}
+
+/** Chooses between pivots and descent for each update, from what solving has cost so far. */
+export class UpdateLedger {
+  private data: QpData | undefined;
+  /** What a solve by descent has lately cost, with any factor that it ended in. */
+  private usual: number | undefined;
+  /** What a factor would have saved since there last was one. */
+  private missed = 0;
+
+  constructor(private readonly estimate: Estimate) {}
+
+  /** Notes a descent that has just ended. */
+  record(work: number, needsPivots: boolean): void {
+    const { estimate } = this;
+    const finish = needsPivots ? priceOfFactor(estimate, estimate.freeVariables().length) : 0;
+    this.data = estimate.data;
+    this.usual = Math.max(work + finish, (this.usual ?? 0) / 2);
+  }
+
+  /**
+   * Pivots cost by the variables that come and go, and descent about the same for any number. A factor is made once it
+   * would have paid for itself, so a run of updates costs at most about twice what the better way would have.
+   */
+  choosesPivots(data: QpData, free: number, factor: 'ready' | 'lacking'): boolean {
+    const { estimate, data: before = data, usual = Infinity } = this;
+    const { variables, rank, columnWork } = estimate.program;
+    this.data = data;
+    if (factor === 'ready') this.missed = 0;
+    else if (free > Math.min(WIDEST_FOR_UPDATES, 2 * rank + 64)) return false;
+    if (free <= NARROW) return true;
+    let changed = 0;
+    for (let i = 0; i < variables; i++)
+      if ((data.lower[i] === data.upper[i]) !== (before.lower[i] === before.upper[i])) changed++;
+    // However few the pivots, all variables are priced once.
+    const saving = usual - PIVOTS_PER_VARIABLE * changed * priceOfPivot(free, columnWork) - free * estimate.columnWork;
+    return saving > 0 && (factor === 'ready' || (this.missed += saving) >= priceOfFactor(estimate, free));
+  }
+}
