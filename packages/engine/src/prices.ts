@@ -10,6 +10,15 @@ const FACTOR_SPEED = 20;
 const [NARROW, WIDEST_FOR_UPDATES] = [500, 6000];
 /** The usual number of pivots for each variable that comes or goes among many. */
 const PIVOTS_PER_VARIABLE = 2;
+/** The pivots that a lone variable sets off are averaged over about this many updates. */
+const REMEMBERED_UPDATES = 8;
+
+/** The pivots that lead from one assignment of sets to another. From one bound to the other takes two. */
+export function pivotsBetween(before: Int8Array, after: Int8Array): number {
+  let pivots = 0;
+  for (let i = 0; i < after.length; i++) pivots += Math.abs(after[i] - before[i]);
+  return pivots;
+}
 
 /** Each pivot solves with the factor, and has its share in pricing all variables once a block. */
 export const priceOfPivot = (free: number, columnWork: number): number => free * (free + columnWork / 32);
@@ -32,6 +41,11 @@ export class UpdateLedger {
   private usual: number | undefined;
   /** What a factor would have saved since there last was one. */
   private missed = 0;
+  /** The sets before the last update on a wide elbow, and the number of variables that came or went in it. */
+  private last: { sets: Int8Array; changed: number } | undefined;
+  /** The mean pivots for each of those: a few with a kernel, but dozens on sparse text, where many rows almost tie. */
+  private ripple = 0;
+  private updates = 0;
 
   constructor(private readonly estimate: Estimate) {}
 
@@ -47,18 +61,25 @@ export class UpdateLedger {
    * Pivots cost by the variables that come and go, and descent about the same for any number. A factor is made once it
    * would have paid for itself, so a run of updates costs at most about twice what the better way would have.
    */
-  choosesPivots(data: QpData, free: number, factor: 'ready' | 'lacking'): boolean {
-    const { estimate, data: before = data, usual = Infinity } = this;
+  choosesPivots(data: QpData, sets: Int8Array, free: number, factor: 'ready' | 'lacking'): boolean {
+    const { estimate, last, data: before = data, usual = Infinity } = this;
     const { variables, rank, columnWork } = estimate.program;
-    this.data = data;
+    [this.data, this.last] = [data, undefined];
     if (factor === 'ready') this.missed = 0;
     else if (free > Math.min(WIDEST_FOR_UPDATES, 2 * rank + 64)) return false;
     if (free <= NARROW) return true;
     let changed = 0;
     for (let i = 0; i < variables; i++)
       if ((data.lower[i] === data.upper[i]) !== (before.lower[i] === before.upper[i])) changed++;
+    if (last?.changed)
+      this.ripple +=
+        (pivotsBetween(last.sets, sets) / last.changed - this.ripple) / Math.min(++this.updates, REMEMBERED_UPDATES);
+    this.last = { sets: sets.slice(), changed };
+    // The ripples of several variables partly cancel. A factor that is there gets the benefit of the doubt.
+    const ripples = (factor === 'ready' ? 0.5 : 1) * this.ripple * Math.sqrt(changed);
+    const pivots = Math.max(PIVOTS_PER_VARIABLE * changed, ripples);
     // However few the pivots, all variables are priced once.
-    const saving = usual - PIVOTS_PER_VARIABLE * changed * priceOfPivot(free, columnWork) - free * estimate.columnWork;
+    const saving = usual - pivots * priceOfPivot(free, columnWork) - free * estimate.columnWork;
     return saving > 0 && (factor === 'ready' || (this.missed += saving) >= priceOfFactor(estimate, free));
   }
 }

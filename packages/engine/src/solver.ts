@@ -183,9 +183,9 @@ export class ParametricSolver {
 
   private choosesPivots(data: QpData): boolean {
     const { ledger, estimate, pivots } = this;
-    if (this.isFactored && pivots) return ledger.choosesPivots(data, pivots.blocks.basis.count, 'ready');
+    if (this.isFactored && pivots) return ledger.choosesPivots(data, this.sets, pivots.blocks.basis.count, 'ready');
     if (this.isCoarse(data)) return false;
-    return ledger.choosesPivots(data, estimate.freeVariables().length, 'lacking');
+    return ledger.choosesPivots(data, this.sets, estimate.freeVariables().length, 'lacking');
   }
 
   /** The homotopy, which from now on holds the point. */

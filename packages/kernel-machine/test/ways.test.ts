@@ -21,10 +21,10 @@ const scoresOf = (model, rows) =>
       ? model.pairScores(rows)
       : model.decisionFunction(rows);
 
-function words(count, seed) {
+function words(count, seed, { vocabulary = 2000, length = 12 } = {}) {
   const random = createRandom(seed);
   const X = Array.from({ length: count }, () => {
-    const indices = [...new Set(Array.from({ length: 12 }, () => Math.floor(2000 ** random.uniform()) - 1))];
+    const indices = [...new Set(Array.from({ length }, () => Math.floor(vocabulary ** random.uniform()) - 1))];
     return { indices, values: indices.map(() => indices.length ** -0.5) };
   });
   return {
@@ -103,6 +103,14 @@ it.each([
     }
   },
 );
+
+it('builds no factor where dozens of pivots for each row would cost more than descent', () => {
+  const { X, y } = words(9000, 1, { vocabulary: 50_000, length: 100 });
+  const model = svm.fit(X.slice(20), y.slice(20), { kernel: 'linear' });
+  const steps = y.slice(0, 20).map((label, k) => model.update({ add: { X: [X[k]], y: [label] } }).steps);
+  expect(Math.max(...steps)).toBeLessThan(12);
+  expect(model.certificate().gap).toBeLessThan(1e-9);
+});
 
 it('finds the optimum of many outputs in few rounds, as the path does by pivots', () => {
   const { X, y } = blobs(280, { width: 5, classes: 5 });

@@ -1,5 +1,5 @@
 import { largestMagnitude } from '../basis/small-systems.js';
-import { priceOfPivot } from '../prices.js';
+import { pivotsBetween, priceOfPivot } from '../prices.js';
 import { ROUGH_START } from '../tolerances.js';
 import { conjugateGradients } from './conjugate-gradients.js';
 import { approachEqualities } from './equalities.js';
@@ -24,13 +24,6 @@ const SETTLED = 0.01;
 const LATER_SPEED = 4;
 /** From a wide free set, pivots may take over at a point this many times rougher, once descent spares them too few steps. */
 const [WIDE, NEARLY_ROUGH] = [500, 300];
-
-/** The work of the pivots that lead from one assignment of sets to another. From one bound to the other takes two. */
-function priceOfChanges(before: Int8Array, after: Int8Array, free: number, columnWork: number): number {
-  let pivots = 0;
-  for (let i = 0; i < after.length; i++) pivots += Math.abs(after[i] - before[i]);
-  return pivots * priceOfPivot(free, columnWork);
-}
 
 function iterate(
   survey: Survey,
@@ -70,7 +63,10 @@ function iterate(
     const isSettled = Math.abs(free - earlierFree) < SETTLED * free;
     const sets = !roughness && free > WIDE ? estimate.sets : undefined;
     const sparesLittle =
-      isSettled && sets && earlierSets && priceOfChanges(earlierSets, sets, free, estimate.columnWork) < 2 * epoch;
+      isSettled &&
+      sets &&
+      earlierSets &&
+      pivotsBetween(earlierSets, sets) * priceOfPivot(free, estimate.columnWork) < 2 * epoch;
     [earlierFree, earlierSets] = [free, sets];
     // Conjugate gradients need many products to get going, so they are tried only where pivots would cost more still.
     const isPreconditioned = hasBlockFactors(survey, face);
