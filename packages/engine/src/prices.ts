@@ -80,6 +80,9 @@ export class UpdateLedger {
     const pivots = Math.max(PIVOTS_PER_VARIABLE * changed, ripples);
     // However few the pivots, all variables are priced once.
     const saving = usual - pivots * priceOfPivot(free, columnWork) - free * estimate.columnWork;
-    return saving > 0 && (factor === 'ready' || (this.missed += saving) >= priceOfFactor(estimate, free));
+    if (!(saving > 0)) return false;
+    if (factor === 'ready') return true;
+    this.missed += saving;
+    return this.missed >= priceOfFactor(estimate, free);
   }
 }

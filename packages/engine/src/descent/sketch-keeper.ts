@@ -5,12 +5,11 @@ import { sparseSketchOf } from './sparse-sketch.js';
 
 /** In bytes. Beside the usual cache of columns, a solver with such a sketch is still small enough to be kept for updates. */
 const LARGEST_SKETCH = 3.6e8;
-const FEWEST_FREE = 500;
 
 /** Looks for a sketch of Q. Once descent has found one, it stays in the arena and serves every call until there is a factor. */
 export class SketchKeeper {
   sketch: Sketch | undefined;
-  private fewestFree = FEWEST_FREE;
+  private fewestFree = 500;
   /** The arena's marks below and above the sketch. */
   private room = [0, 0];
 

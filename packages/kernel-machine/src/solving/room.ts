@@ -4,6 +4,8 @@ import type { Dual } from '../problem/dual.js';
 
 /** A basis of more variables than this could not be addressed. */
 export const LARGEST_BASIS = 9000;
+/** The engine builds no wider factor for updates (its `prices.ts`), so they need no room for one. */
+export const WIDEST_FOR_UPDATES = 6000;
 
 /** An arena cannot grow, so it is first sized for an elbow that few problems exceed. */
 export const usualBasis = (rows: number): number => 512 + Math.ceil(rows / 8);

@@ -7,7 +7,7 @@ import { type Dual, upperOf } from '../problem/dual.js';
 import { failure, isPrecisionLimit } from './failure.js';
 import type { Machine } from './machine.js';
 import { readMachine } from './read-machine.js';
-import { usualBasis, withRoom } from './room.js';
+import { usualBasis, WIDEST_FOR_UPDATES, withRoom } from './room.js';
 import { guarded, openSession, startSession } from './run-session.js';
 import type { Session } from './session.js';
 import { type Call, type Outcome, solveAfresh, spareRows } from './solve-afresh.js';
@@ -90,7 +90,7 @@ export function solveFrom(previous: Machine, dual: Dual, call: Call, { leaps, st
     });
   };
   try {
-    return withRoom(dual, move, usualBasis(matches.length) + Math.min(free, 6000));
+    return withRoom(dual, move, usualBasis(matches.length) + Math.min(free, WIDEST_FOR_UPDATES));
   } catch (error) {
     // The rounding errors that larger α have left behind can outweigh what remains, or pass for a w of 0.
     const isDoubtful = isPrecisionLimit(error) || (isPathwiseError(error) && error.code === 'NO_SOLUTION');
