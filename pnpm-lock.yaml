@@ -382,9 +382,6 @@ importers:
       '@pathwise/predict':
         specifier: workspace:^
         version: link:../predict
-      valibot:
-        specifier: ^1.6.0
-        version: 1.6.0(typescript@5.9.3)
 
   packages/kernel-ridge:
     dependencies:

@@ -75,8 +75,18 @@ export {
   readOptions,
 } from './options/read-options.js';
 export { nearestPowerOfTwo, spanAround, tunablesOf } from './options/tuning.js';
-export { flattenRows, savedField, savedNumber, savedNumbers, savedRows } from './saving/saved-fields.js';
+export { markIfPacked, type PackedNumbers, packNumbers, unpackNumbers } from './saving/packed-numbers.js';
+export {
+  flattenRows,
+  savedField,
+  savedIndices,
+  savedList,
+  savedNumber,
+  savedNumbers,
+  savedRows,
+} from './saving/saved-fields.js';
 export { checkSaved, openSaved, parseSaved, readEnvelope, type SavedFormat } from './saving/saved-file.js';
 export { loadHeader, type ModelHeader, saveHeader } from './saving/saved-header.js';
+export { savedRowList, savedShape, saveRowList } from './saving/saved-row-list.js';
 export { loadTrainingSet, saveTrainingSet } from './saving/saved-training-set.js';
 export { envelopeOf, movedDefault, openMigrated, type Versioned } from './saving/versions.js';

@@ -46,7 +46,7 @@ describe('JSON in pieces', () => {
   it('is what JSON.stringify points to when the rows are too long for a string', () => {
     const row = new Float64Array(300_000).fill(-1.2345678901234567e-100);
     const set = createTrainingSet([[1]], [1], undefined, { task: 'regression' });
-    const saved = saveTrainingSet({ ...set, width: row.length, rows: new Array(75).fill(row) });
+    const saved = saveTrainingSet({ ...set, width: row.length, rows: new Array(170).fill(row) });
     expectError(() => JSON.stringify(saved), 'TOO_LARGE', /writeSaved/);
   });
 });

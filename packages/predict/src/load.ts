@@ -71,7 +71,7 @@ export function load<Target extends Label = Label>(saved: unknown, options?: Loa
   const kernels = readLoadOptions(options);
   const file = readEnvelope(saved);
   // Versions are each learner's own, and its migrations leave the expansion alone. The layout is common to all.
-  const version = file.layout === 1 || file.layout === 2 ? file.version : 1;
+  const version = [1, 2, 3].includes(file.layout as number) ? file.version : 1;
   const expected = { format: 'pathwise-model', learner: file.learner, version } as const;
   openSaved(file, expected, () => checkSaved(Boolean(file.options), 'it has no options'));
   const unchecked = file.expansion ?? expansionAmongParameters(file);

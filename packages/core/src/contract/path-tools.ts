@@ -1,7 +1,7 @@
-import * as v from 'valibot';
 import type { Path } from './contract.js';
 import { isPathwiseError, PathwiseError, quote } from './errors.js';
-import { checkSaved, parseSaved } from '../saving/saved-file.js';
+import { savedField, savedList } from '../saving/saved-fields.js';
+import { checkSaved } from '../saving/saved-file.js';
 
 /** Checks the name of the option that is to move. By default it is the first of `paths`. */
 export function readOver(learner: string, paths: readonly string[], over: unknown = paths[0]): string {
@@ -18,10 +18,14 @@ export function readRange(
   range: unknown,
   [least, greatest]: readonly [number, number],
 ): [number, number] {
-  if (!v.is(v.strictTuple([v.number(), v.number()]), range)) {
+  if (
+    !Array.isArray(range) ||
+    range.length !== 2 ||
+    ![...range].every((end) => typeof end === 'number' && !Number.isNaN(end))
+  ) {
     throw new PathwiseError('INVALID_OPTION', `range must be two numbers, [from, to], not ${quote(range)}.`);
   }
-  const [from, to] = range;
+  const [from, to] = range as number[];
   if (!(from < to)) {
     throw new PathwiseError(
       'INVALID_OPTION',
@@ -67,11 +71,13 @@ export function saveExtent({ range: [from, to], status }: Pick<Path, 'range' | '
 
 /** Reads what `saveExtent` wrote. To be called inside `openSaved`. */
 export function loadExtent(saved: unknown): Pick<Path, 'range' | 'status'> {
-  const end = v.pipe(v.number(), v.finite());
   const statuses = ['complete', 'infeasible', 'unbounded', 'precision-limit', 'step-limit', 'stopped-early'] as const;
-  const extent = v.object({ range: v.strictTuple([end, v.nullable(end)]), status: v.picklist(statuses) });
-  const { range, status } = parseSaved(extent, saved);
-  const [from, to] = [range[0], range[1] ?? Infinity];
-  checkSaved(from <= to, 'its range is reversed');
-  return { range: [from, to], status };
+  const status = statuses.find((known) => known === savedField(saved, 'status'));
+  const [from, to, ...others] = savedList(saved, 'range') as number[];
+  checkSaved(status !== undefined, 'its status is unknown');
+  checkSaved(
+    Number.isFinite(from) && (to === null || (Number.isFinite(to) && from <= to)) && others.length === 0,
+    'its range is reversed, or is not two numbers',
+  );
+  return { range: [from, to ?? Infinity], status };
 }

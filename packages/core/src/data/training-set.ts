@@ -35,7 +35,7 @@ export function checkWeighted(weights: readonly number[]): void {
   throw new PathwiseError('INVALID_DATA', 'There would be no row with a positive weight. A model needs at least one.');
 }
 
-function readBesideRows(
+export function readBesideRows(
   { y, weights, columns }: { y?: unknown; weights?: unknown; columns?: unknown },
   count: number,
   rules: LabelRules,

@@ -2,6 +2,7 @@ import type { Update, UpdateResult } from '../contract/contract.js';
 import { PathwiseError } from '../contract/errors.js';
 import type { Label } from '../data/labels.js';
 import type { RowShape } from '../data/rows.js';
+import { markIfPacked } from '../saving/packed-numbers.js';
 import type { SavedFile } from '../saving/saved-file.js';
 
 /** What every model knows. A state never changes, so clones share it and a failed update leaves nothing to undo. */
@@ -101,12 +102,12 @@ export class BaseModel<
   /** What `JSON.stringify` writes, and the learner's `load` opens. It may hold the training rows: see `compact`. */
   toJSON(): SavedFile {
     const { behaviour, state } = this[HELD];
-    return {
+    return markIfPacked({
       format: 'pathwise-model',
       version: behaviour.version ?? 1,
       learner: this.learner,
       ...behaviour.save(state),
-    };
+    });
   }
 
   protected get behaviour(): Behaviour {

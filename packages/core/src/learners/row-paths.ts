@@ -4,6 +4,7 @@ import { checkpoint, readControls, type RunControls } from '../contract/progress
 import type { Problem, RowMethod, Solution } from './row-method.js';
 import { loadProblem, openWithHeader, readProblem, solving } from './row-problem.js';
 import type { RowsInput } from '../data/rows.js';
+import { markIfPacked } from '../saving/packed-numbers.js';
 import { checkSaved, type SavedFile } from '../saving/saved-file.js';
 import { saveHeader } from '../saving/saved-header.js';
 import { saveTrainingSet } from '../saving/saved-training-set.js';
@@ -59,14 +60,15 @@ export function pathMembers<Options, Parameters, Memory, Fitted>(
         solving(() => solve(posed)),
       );
     },
-    save: (path, fields) => ({
-      ...envelopeOf(method, 'pathwise-path'),
-      ...saveHeader(problem),
-      training: saveTrainingSet(problem.set),
-      over,
-      ...saveExtent(path),
-      ...fields,
-    }),
+    save: (path, fields) =>
+      markIfPacked({
+        ...envelopeOf(method, 'pathwise-path'),
+        ...saveHeader(problem),
+        training: saveTrainingSet(problem.set),
+        over,
+        ...saveExtent(path),
+        ...fields,
+      }),
   });
 
   return {

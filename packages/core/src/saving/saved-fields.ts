@@ -1,3 +1,4 @@
+import { unpackNumbers } from './packed-numbers.js';
 import { checkSaved } from './saved-file.js';
 import { withTextLimit } from './text-limit.js';
 
@@ -13,14 +14,33 @@ export function savedNumber(saved: unknown, name: string): number {
   return value;
 }
 
-/** Reads a field that must hold finite numbers: `length` of them, if that is given. */
-export function savedNumbers(saved: unknown, name: string, length?: number): Float64Array {
+/** Reads a field that must be a list. */
+export function savedList(saved: unknown, name: string): unknown[] {
   const values = savedField(saved, name);
+  checkSaved(Array.isArray(values), `the field "${name}" is not a list`);
+  return Array.from(values);
+}
+
+/** Reads a field that must hold finite numbers, plain or packed: `length` of them, if that is given. */
+export function savedNumbers(saved: unknown, name: string, length?: number): Float64Array {
+  const field = savedField(saved, name);
+  const values: ArrayLike<unknown> | undefined = Array.isArray(field) ? field : unpackNumbers(field);
+  let count = 0;
+  while (values && count < values.length && Number.isFinite(values[count])) count++;
   checkSaved(
-    Array.isArray(values) && values.length === (length ?? values.length) && values.every(Number.isFinite),
+    count === values?.length && count === (length ?? count),
     `the field "${name}" is not a list of ${length ?? 'only'} finite numbers`,
   );
-  return Float64Array.from(values);
+  return new Float64Array(values as ArrayLike<number>);
+}
+
+/** Reads a field that must hold whole numbers, from 0 and below `end`. */
+export function savedIndices(saved: unknown, name: string, end = Number.MAX_SAFE_INTEGER): number[] {
+  const values = savedNumbers(saved, name);
+  const indices: number[] = [];
+  for (const value of values) if (Number.isInteger(value) && value >= 0 && value < end) indices.push(value);
+  checkSaved(indices.length === values.length, `the field "${name}" holds a number that is out of its range`);
+  return indices;
 }
 
 /** Reads a field that `flattenRows` wrote. */

@@ -6,7 +6,7 @@ import type { ModelState } from '../learners/base-model.js';
 import type { OptionSpecs } from '../options/options.js';
 import { readOptions } from '../options/read-options.js';
 import { checkSaved, parseSaved } from './saved-file.js';
-import { savedShape } from './saved-training-set.js';
+import { savedShape } from './saved-row-list.js';
 import { hasClasses } from '../contract/traits.js';
 
 /** The part of a state that is saved in the same way by every learner. */
@@ -25,7 +25,7 @@ export function loadHeader<Options>(
   const header = v.object({
     options: v.record(v.string(), v.unknown()),
     classes: v.array(v.unknown()),
-    shape: savedShape(),
+    shape: v.unknown(),
   });
   const saved = parseSaved(header, file);
   const classes = readLabels(saved.classes, saved.classes.length, { task: 'classification' }) as Label[];
@@ -34,5 +34,5 @@ export function loadHeader<Options>(
       classes.every((label, k) => k === 0 || compareLabels(classes[k - 1], label) < 0),
     'its classes are not the sorted labels of such a model',
   );
-  return { options: readOptions(learner.id, learner.options, saved.options), classes, shape: saved.shape };
+  return { options: readOptions(learner.id, learner.options, saved.options), classes, shape: savedShape(saved.shape) };
 }

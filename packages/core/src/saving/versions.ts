@@ -9,9 +9,9 @@ export interface Versioned {
 }
 
 /**
- * A file's version counts its learner's migrations from 1. It is one more in a file marked `layout: 2`, whose columns or
- * further score terms a reader of the first layout would silently drop. Any file past version 1 states its layout,
- * for `@pathwise/predict`, which knows no learner's versions.
+ * A file's version is its layout plus the number of its learner's migrations. Layout 2 has columns or further score terms,
+ * which a reader of the first would silently drop, and `markIfPacked` gives layout 3. Any file past version 1 states its
+ * layout, for `@pathwise/predict`, which knows no learner's versions.
  */
 export function envelopeOf({ id, migrations = [] }: Versioned, format: SavedFormat, isWidened = false): SavedFile {
   const layout = isWidened ? 2 : 1;
@@ -29,13 +29,9 @@ export function openMigrated<Result>(
   const file = readEnvelope(saved);
   const { migrations = [] } = learner;
   // A file that has lost even its options is damaged, in whichever layout it was.
-  const isWidened = file.layout === 2 || !file.options;
-  return openSaved(file, { ...envelopeOf(learner, format, isWidened), format }, () =>
-    read(
-      migrations
-        .slice(Math.max(0, file.version - (isWidened ? 2 : 1)))
-        .reduce((older, migrate) => migrate(older), file),
-    ),
+  const layout = file.layout === 3 ? 3 : file.layout === 2 || !file.options ? 2 : 1;
+  return openSaved(file, { format, learner: learner.id, version: migrations.length + layout }, () =>
+    read(migrations.slice(Math.max(0, file.version - layout)).reduce((older, migrate) => migrate(older), file)),
   );
 }
 

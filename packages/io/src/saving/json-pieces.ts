@@ -24,7 +24,8 @@ function* piecesOf(given: unknown): Generator<string> {
     return yield entries.length === 0 ? '{}' : '}';
   }
   yield '[';
-  const step = value.some(isComposite) ? 1 : PIECE_VALUES;
+  // Packed numbers come as long strings.
+  const step = value.some(isComposite) || String(value[0]).length > 2 ** 10 ? 1 : PIECE_VALUES;
   for (let start = 0; start < value.length; start += step) {
     if (start > 0) yield ',';
     if (step === 1) yield* piecesOf(value[start]);

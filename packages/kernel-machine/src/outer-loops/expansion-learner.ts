@@ -3,7 +3,7 @@ import {
   checkSaved,
   type RowMethod,
   type RowState,
-  rowToJSON,
+  saveRowList,
   StateModel,
   type TrainingSet,
 } from '@pathwise/core/authoring';
@@ -51,7 +51,7 @@ export function savedKernel({ kernel }: WithKernel, { kernels }: LoadOptions): R
 
 /** The part of an expansion that a model's header does not already say, as JSON. */
 export function saveScores({ vectors, positions, scores }: Expansion): object {
-  return { vectors: vectors.map(rowToJSON), ...copyOf({ positions, scores }) };
+  return { vectors: saveRowList(vectors), ...copyOf({ positions, scores }) };
 }
 
 /** The parts of a `RowMethod` whose parameters are an expansion with one score. */

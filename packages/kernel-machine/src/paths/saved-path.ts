@@ -1,14 +1,23 @@
 import type { LoadOptions, SavedFile } from '@pathwise/core';
-import { checkSaved, loadExtent, parseSaved, readRange, saveExtent } from '@pathwise/core/authoring';
-import * as v from 'valibot';
+import {
+  checkSaved,
+  loadExtent,
+  markIfPacked,
+  readRange,
+  savedField,
+  savedIndices,
+  savedList,
+  savedNumbers,
+  saveExtent,
+} from '@pathwise/core/authoring';
 import type { AnyDescription } from '../description.js';
-import { finite, index, loadProblem, savedSets, saveProblem } from '../models/saving/saved-problem.js';
+import { loadProblem, savedMachines, savedSets, saveProblem } from '../models/saving/saved-problem.js';
 import { overOf, pathOptionOf, plotCourse } from './tracing/course.js';
 import type { MachinePath } from './tracing/machine-path.js';
 import type { TracedPath } from './traced-path.js';
 
 export function savePath({ problem, over, asked, machines }: TracedPath): SavedFile {
-  return {
+  return markIfPacked({
     ...saveProblem('pathwise-path', problem, machines[0].course.dual),
     over,
     asked: [asked[0], asked[1] === Infinity ? null : asked[1]],
@@ -21,19 +30,8 @@ export function savePath({ problem, over, asked, machines }: TracedPath): SavedF
         sets: changes.map(({ to }) => to).join(''),
       },
     })),
-  };
+  });
 }
-
-const savedPath = v.object({
-  over: v.string(),
-  asked: v.strictTuple([finite, v.nullable(finite)]),
-  machines: v.array(
-    v.looseObject({
-      sets: savedSets,
-      changes: v.object({ at: v.array(finite), variables: v.array(index), sets: savedSets }),
-    }),
-  ),
-});
 
 export function loadTracedPath(
   description: AnyDescription,
@@ -41,20 +39,18 @@ export function loadTracedPath(
   kernels: LoadOptions['kernels'],
 ): TracedPath {
   const problem = loadProblem(description, file, kernels);
-  const { machines, ...saved } = parseSaved(savedPath, file);
-  const over = overOf(problem, saved.over);
-  const asked = readRange(over, [saved.asked[0], saved.asked[1] ?? Infinity], pathOptionOf(problem, over).domain);
-  checkSaved(machines.length === problem.parts.length, 'its machines do not match its classes');
-  const loaded = machines.map(({ sets: firstSets, changes, ...extent }, k): MachinePath => {
-    const { range, status } = loadExtent(extent);
+  const over = overOf(problem, file.over ?? null);
+  const ends = savedList(file, 'asked').map((end) => end ?? Infinity);
+  const asked = readRange(over, ends, pathOptionOf(problem, over).domain);
+  const loaded = savedMachines(file, problem).map((saved, k): MachinePath => {
+    const { range, status } = loadExtent(saved);
     const course = plotCourse(problem, problem.parts[k], over, asked);
-    const { at, variables } = changes;
+    const firstSets = savedSets(saved, course.line.base.cost.length);
     const sets = firstSets.slice();
-    checkSaved(
-      sets.length === course.line.base.cost.length && variables.every((variable) => variable < sets.length),
-      'its events do not match its rows',
-    );
-    checkSaved(variables.length === at.length && changes.sets.length === at.length, 'its events are incomplete');
+    const changes = savedField(saved, 'changes');
+    const variables = savedIndices(changes, 'variables', sets.length);
+    const at = savedNumbers(changes, 'at', variables.length);
+    const entered = savedSets(changes, variables.length);
     const inOrder = at.every((value, j) => value >= (at[j - 1] ?? range[0]) && value <= range[1]);
     checkSaved(
       inOrder && course.range[0] <= range[0] && range[0] < range[1] && range[1] <= course.range[1],
@@ -64,7 +60,7 @@ export function loadTracedPath(
       at: at[j],
       variable,
       from: sets[variable],
-      to: (sets[variable] = changes.sets[j]),
+      to: (sets[variable] = entered[j]),
     }));
     return { course, range, status, firstSets, changes: replayed };
   });

@@ -1,16 +1,17 @@
 // Checked by hand, since a schema library would be a sixth of a bundle that only predicts.
-import type { RowInput } from '@pathwise/core';
-import { checkSaved, readLabels, readRows, savedField, savedNumber, savedNumbers } from '@pathwise/core/authoring';
+import {
+  checkSaved,
+  readLabels,
+  savedField,
+  savedList,
+  savedNumber,
+  savedNumbers,
+  savedRowList,
+  savedShape,
+} from '@pathwise/core/authoring';
 import type { Expansion, ScoreFunction } from './expansion.js';
 
 const DECISIONS = ['value', 'sign', 'votes', 'largest', 'thresholds'] as const;
-const MOST_FEATURES = 2 ** 24;
-
-function list(saved: unknown, name: string): unknown[] {
-  const values = savedField(saved, name);
-  checkSaved(Array.isArray(values), `the field "${name}" is not a list`);
-  return values;
-}
 
 const numbers = (saved: unknown, name: string): number[] => Array.from(savedNumbers(saved, name));
 
@@ -37,14 +38,13 @@ const readScore = (saved: unknown): ScoreFunction => ({
 
 /** Checks and copies an expansion. */
 export function readExpansion(saved: unknown, kernel: Expansion['kernel']): Expansion {
-  const [width, isSparse] = [savedNumber(saved, 'width'), savedField(saved, 'isSparse')];
-  checkSaved(areBelow([width - 1], MOST_FEATURES) && typeof isSparse === 'boolean', 'its rows have no valid shape');
+  const { width, isSparse } = savedShape(saved);
   const decision = DECISIONS.find((known) => known === savedField(saved, 'decision'));
-  const given = list(saved, 'labels');
+  const given = savedList(saved, 'labels');
   checkSaved(decision !== undefined, 'its kind of decision is unknown');
   const labels = readLabels(given, given.length, { task: 'classification' }) as Expansion['labels'];
-  const { rows: vectors } = readRows(list(saved, 'vectors') as RowInput[], { width, isSparse });
-  const scores = Array.from(list(saved, 'scores'), readScore);
+  const { rows: vectors } = savedRowList(saved, 'vectors', { width, isSparse });
+  const scores = savedList(saved, 'scores').map(readScore);
   const others = { ...optional(saved, 'positions', numbers), ...optional(saved, 'thresholds', numbers) };
   const { positions, thresholds } = others;
   const count = labels.length;

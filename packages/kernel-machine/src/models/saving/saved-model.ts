@@ -1,11 +1,10 @@
 import type { LoadOptions, SavedFile } from '@pathwise/core';
-import { checkSaved, parseSaved } from '@pathwise/core/authoring';
-import * as v from 'valibot';
+import { checkSaved, savedField, savedIndices, savedList, savedNumber, savedNumbers } from '@pathwise/core/authoring';
 import type { AnyDescription } from '../../description.js';
 import { rankLimitOf } from '../../kernels/low-rank.js';
 import { checkFeasible, type Dual, formulate, upperOf } from '../../problem/dual.js';
 import type { Machine, Solution } from '../../solving/machine.js';
-import { copyOf, finite, index, loadProblem, savedSets, saveProblem } from './saved-problem.js';
+import { copyOf, loadProblem, savedMachines, savedSets, saveProblem } from './saved-problem.js';
 
 export function saveMachine({ x, sets, multipliers, scale, landmarks, weights }: Machine): object {
   const alphas = Array.from(x, (value) => value + 0);
@@ -26,24 +25,33 @@ export function saveSolution({ problem, machines }: Solution): SavedFile {
   };
 }
 
-const savedMachine = v.object({
-  alphas: v.array(finite),
-  sets: savedSets,
-  multipliers: v.array(finite),
-  scale: v.pipe(finite, v.gtValue(0)),
-  weights: v.optional(v.array(v.array(finite))),
-  landmarks: v.optional(v.object({ positions: v.array(index), coefficients: v.array(v.array(finite)) })),
-});
+/** Reads a field that has `length` numbers for each output. */
+function savedByOutput(saved: unknown, name: string, { outputs }: Dual, length: number): number[][] {
+  const lists = savedList(saved, name);
+  checkSaved(lists.length === outputs, `its ${name} do not match its rows`);
+  return lists.map((list) => [...savedNumbers({ [name]: list }, name, length)]);
+}
+
+function savedLandmarks(saved: unknown, dual: Dual): Machine['landmarks'] {
+  checkSaved(
+    Boolean(saved) === Boolean(rankLimitOf(dual.problem.options)),
+    'its landmarks do not match approximateRank',
+  );
+  if (!saved) return undefined;
+  const [positions, members] = [savedIndices(saved, 'positions'), new Set(dual.part.members)];
+  checkSaved(
+    positions.every((position) => members.has(position)),
+    'its landmarks do not match its rows',
+  );
+  return { positions, coefficients: savedByOutput(saved, 'coefficients', dual, positions.length) };
+}
 
 export function loadMachine(dual: Dual, saved: unknown): Machine {
-  const { alphas, sets, multipliers, scale, landmarks, weights: kept } = parseSaved(savedMachine, saved);
   const { weights, C, patterns, patternOf, slacks, system, problem } = dual;
-  const length = weights.length + slacks.length;
   checkFeasible(dual);
-  checkSaved(
-    alphas.length === length && sets.length === length && multipliers.length === system.constraints.length,
-    'its coefficients do not match its rows',
-  );
+  const alphas = savedNumbers(saved, 'alphas', weights.length + slacks.length);
+  const scale = savedNumber(saved, 'scale');
+  checkSaved(scale > 0, 'its scale is not positive');
   checkSaved(
     alphas.every((alpha, i) => alpha >= 0 && alpha <= upperOf(dual, i) * (1 + 1e-9)),
     'a coefficient is outside its bounds',
@@ -56,33 +64,25 @@ export function loadMachine(dual: Dual, saved: unknown): Machine {
     const size = patterns.reduce((largest, { column }) => Math.max(largest, Math.abs(column[row])), 1);
     checkSaved(Math.abs(residual) <= 1e-6 * size * (total + 1e-3 * C), 'its coefficients break a constraint');
   });
-  checkSaved(
-    Boolean(landmarks) === Boolean(rankLimitOf(problem.options)),
-    'its landmarks do not match approximateRank',
-  );
-  if (landmarks) {
-    const { positions, coefficients } = landmarks;
-    const members = new Set(dual.part.members);
-    const isWhole =
-      coefficients.length === dual.outputs && coefficients.every((list) => list.length === positions.length);
-    checkSaved(isWhole && positions.every((position) => members.has(position)), 'its landmarks do not match its rows');
-  }
-  checkSaved(
-    !kept ||
-      (problem.kernel.spec.type === 'linear' &&
-        kept.length === dual.outputs &&
-        kept.every(({ length }) => length === problem.set.width + 1)),
-    'its weights do not match its rows',
-  );
-  return { dual, x: Float64Array.from(alphas), sets, multipliers, scale, landmarks, weights: kept };
+  const hasWeights = savedField(saved, 'weights') !== undefined;
+  checkSaved(!hasWeights || problem.kernel.spec.type === 'linear', 'its weights do not match its kernel');
+  return {
+    dual,
+    x: alphas,
+    sets: savedSets(saved, alphas.length),
+    multipliers: [...savedNumbers(saved, 'multipliers', system.constraints.length)],
+    scale,
+    landmarks: savedLandmarks(savedField(saved, 'landmarks'), dual),
+    weights: hasWeights ? savedByOutput(saved, 'weights', dual, problem.set.width + 1) : undefined,
+  };
 }
 
 export function loadSolution(description: AnyDescription, file: SavedFile, kernels: LoadOptions['kernels']): Solution {
   const problem = loadProblem(description, file, kernels);
-  const { machines } = parseSaved(v.object({ machines: v.array(v.unknown()) }), file);
-  checkSaved(machines.length === problem.parts.length, 'its machines do not match its classes');
   return {
     problem,
-    machines: machines.map((machine, k) => loadMachine(formulate(problem, problem.parts[k]), machine)),
+    machines: savedMachines(file, problem).map((machine, k) =>
+      loadMachine(formulate(problem, problem.parts[k]), machine),
+    ),
   };
 }

@@ -1,14 +1,13 @@
 import type { LoadOptions, SavedFile } from '@pathwise/core';
-import { checkSaved, envelopeOf, hasClasses, parseSaved, rowToJSON } from '@pathwise/core/authoring';
+import { checkSaved, envelopeOf, hasClasses, savedIndices, saveRowList } from '@pathwise/core/authoring';
 import { bindKernel, readExpansion } from '@pathwise/predict/internal';
-import * as v from 'valibot';
 import type { AnyDescription } from '../../description.js';
 import type { Predictor } from '../predictor.js';
-import { copyOf, index, loadOptions } from './saved-problem.js';
+import { copyOf, loadOptions } from './saved-problem.js';
 
 export function savePredictor({ learner, options, expansion, hasClasses, ids }: Predictor): SavedFile {
   const { vectors, kernel, ...rest } = expansion;
-  const saved = { ...copyOf(rest), vectors: vectors.map(rowToJSON) };
+  const saved = { ...copyOf(rest), vectors: saveRowList(vectors) };
   return {
     ...envelopeOf(
       learner,
@@ -35,13 +34,12 @@ export function loadPredictor(
       (expansion.decision === 'thresholds') === (task === 'ordinal'),
     'its kind of decision does not suit its learner',
   );
-  const { ids } = parseSaved(v.object({ ids: v.array(index) }), file);
   return {
     learner: description,
     options,
     kernel: bindKernel(options.kernel, kernels),
     hasClasses: hasClasses(description),
     expansion,
-    ids,
+    ids: savedIndices(file, 'ids'),
   };
 }

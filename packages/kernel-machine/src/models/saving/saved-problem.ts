@@ -1,6 +1,13 @@
 import type { LoadOptions, SavedFile } from '@pathwise/core';
-import { checkSaved, envelopeOf, loadTrainingSet, readOptions, saveTrainingSet } from '@pathwise/core/authoring';
-import * as v from 'valibot';
+import {
+  checkSaved,
+  envelopeOf,
+  loadTrainingSet,
+  readOptions,
+  savedField,
+  savedList,
+  saveTrainingSet,
+} from '@pathwise/core/authoring';
 import type { AnyDescription } from '../../description.js';
 import { resolveKernel } from '../../kernels/kernel-option.js';
 import type { Dual } from '../../problem/dual.js';
@@ -8,16 +15,22 @@ import { type AnyOptions, optionSpecsOf } from '../../problem/options.js';
 import { poseProblem, type Problem } from '../../problem/problem.js';
 import { hasFurtherTerms } from '../further-terms.js';
 
-export const finite = v.pipe(v.number(), v.finite());
+/** Reads the field `sets`, which has a digit for each of `count` variables: 0 lower, 1 free, 2 upper. */
+export function savedSets(saved: unknown, count: number): Int8Array {
+  const digits = savedField(saved, 'sets');
+  checkSaved(
+    typeof digits === 'string' && digits.length === count && !/[^012]/.test(digits),
+    'its sets do not match its rows',
+  );
+  return new Int8Array(count).map((_, k) => digits.charCodeAt(k) - 48);
+}
 
-export const index = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
-
-/** A digit for each variable: 0 lower, 1 free, 2 upper. */
-export const savedSets = v.pipe(
-  v.string(),
-  v.regex(/^[012]*$/),
-  v.transform((digits) => Int8Array.from(digits, Number)),
-);
+/** The saved form of each machine of a problem. */
+export function savedMachines(file: SavedFile, { parts }: Problem): unknown[] {
+  const machines = savedList(file, 'machines');
+  checkSaved(machines.length === parts.length, 'its machines do not match its classes');
+  return machines;
+}
 
 export const copyOf = <Value>(value: Value): Value => JSON.parse(JSON.stringify(value));
 
