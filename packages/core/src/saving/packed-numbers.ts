@@ -13,11 +13,12 @@ export interface PackedNumbers {
 // Every runtime has these, though the language itself does not.
 declare const atob: (base64: string) => string;
 declare const btoa: (bytes: string) => string;
+declare const TextDecoder: new (encoding: string) => { decode(units: Uint16Array): string };
 
 const ARRAYS = { uint8: Uint8Array, int32: Int32Array, float32: Float32Array, float64: Float64Array };
 /** Shorter lists stay plain, so that people can read small files. */
 export const FEWEST_PACKED = 2048;
-/** A multiple of 3, and few enough to be the arguments of a call. */
+/** A multiple of 3, so that only the last piece is padded. */
 const PIECE_BYTES = 3 * 2 ** 13;
 
 function narrowestType(values: ArrayLike<number>): PackedNumbers['type'] {
@@ -38,8 +39,10 @@ export function packNumbers(values: ArrayLike<number>, fewest = FEWEST_PACKED): 
   const typed = values instanceof ARRAYS[type] ? (values as Float64Array) : new ARRAYS[type](values);
   const bytes = new Uint8Array(typed.buffer, typed.byteOffset, typed.byteLength);
   const pieces: string[] = [];
+  // `btoa` takes a character for each byte, and this makes them several times sooner than `String.fromCharCode`.
+  const characters = new TextDecoder('utf-16le');
   for (let start = 0; start < bytes.length; start += PIECE_BYTES)
-    pieces.push(btoa(Reflect.apply(String.fromCharCode, null, bytes.subarray(start, start + PIECE_BYTES))));
+    pieces.push(btoa(characters.decode(new Uint16Array(bytes.subarray(start, start + PIECE_BYTES)))));
   return { type, base64: withTextLimit(pieces, values.length) };
 }
 

@@ -36,7 +36,8 @@ type Options = Record<string, never>;
 /** The model of a file with the usual header. It predicts by the code of the learners' own models. */
 function openScorer(file: SavedFile, { versions }: Kind, read: (header: ModelHeader<Options>) => Scorer): Predicting {
   const { learner: id } = file;
-  return openSaved(file, { format: 'pathwise-model', learner: id, version: versions?.[id] ?? 1 }, () => {
+  const version = (versions?.[id] ?? 1) + (file.layout === 3 ? 2 : 0);
+  return openSaved(file, { format: 'pathwise-model', learner: id, version }, () => {
     const options = Object.fromEntries(Object.keys(file.options ?? {}).map((name) => [name, { accepts: () => true }]));
     const header = loadHeader<Options>(file, { id, options: options as never, traits: { task: taskOfHeader(file) } });
     const { takesGaps, scores, mean } = read(header);
