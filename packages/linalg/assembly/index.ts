@@ -2,4 +2,3 @@
 export { dot, axpy, multiplyAdd, combineRows, dotRows, gather } from './vectors';
 export { sweepTiles, tileSparseDots } from './tiles';
 export { exponentiate } from './exponential';
-export { solveTransposed, solveUpper, removeColumn } from './triangular';

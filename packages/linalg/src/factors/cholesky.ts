@@ -1,5 +1,6 @@
 import type { Arena } from '../memory/arena.js';
 import { solverLoopsOf } from '../loops/solver-backend.js';
+import type { SolverLoops } from '../loops/solver-loops.js';
 
 /** Keeps rows of a power-of-two capacity from sharing cache sets. */
 const ROW_PADDING = 8;
@@ -16,11 +17,13 @@ export class UpdatableCholesky {
   protected stride = 0;
   protected factor: Float64Array = new Float64Array(0);
   private rotations: Float64Array = new Float64Array(0);
+  protected readonly solverLoops: SolverLoops;
 
   constructor(
     protected readonly arena: Arena,
     capacity = 32,
   ) {
+    this.solverLoops = solverLoopsOf(arena);
     this.reserve(Math.max(1, capacity));
   }
 
@@ -62,7 +65,7 @@ export class UpdatableCholesky {
     const first = this.size;
     if (first + count > this.#capacity) this.reserve(Math.ceil(1.5 * (first + count)));
     const { factor, stride } = this;
-    loops.solveTransposed(factor, stride, first, columns, count, apart);
+    this.solverLoops.solveTransposed(factor, stride, first, columns, count, apart);
     let added = 0;
     for (; added < count; added++) {
       const column = columns.subarray(added * apart);
@@ -83,7 +86,7 @@ export class UpdatableCholesky {
   /** Removes a row and column of H. Each carried vector R⁻ᵀv becomes that of the new factor and the shorter v. */
   remove(position: number, carried: readonly Float64Array[] = []): void {
     const { rotations } = this;
-    this.arena.loops.removeColumn(this.factor, this.stride, this.size, position, rotations);
+    this.solverLoops.removeColumn(this.factor, this.stride, this.size, position, rotations);
     const size = --this.size;
     for (const vector of carried) {
       let above = vector[position];
@@ -106,7 +109,7 @@ export class UpdatableCholesky {
       factor[at + 1] = cos * factor[at + 1] - sin * first;
     }
     const radius = Math.hypot(factor[upper], factor[lower]);
-    solverLoopsOf(this.arena).rotate(
+    this.solverLoops.rotate(
       factor[upper] / radius,
       factor[lower] / radius,
       factor.subarray(upper),
@@ -128,19 +131,18 @@ export class UpdatableCholesky {
 
   /** x = R⁻ᵀx */
   solveTransposed(x: Float64Array): void {
-    this.arena.loops.solveTransposed(this.factor, this.stride, this.size, x);
+    this.solverLoops.solveTransposed(this.factor, this.stride, this.size, x);
   }
 
   /** x = R⁻¹x */
   solveUpper(x: Float64Array): void {
-    this.arena.loops.solveUpper(this.factor, this.stride, this.size, x);
+    this.solverLoops.solveUpper(this.factor, this.stride, this.size, x);
   }
 
   /** x = H⁻¹x. It may hold `count` vectors, which start `apart` from each other. */
   solve(x: Float64Array, count = 1, apart = 0): void {
-    const { loops } = this.arena;
-    loops.solveTransposed(this.factor, this.stride, this.size, x, count, apart);
-    loops.solveUpper(this.factor, this.stride, this.size, x, count, apart);
+    this.solverLoops.solveTransposed(this.factor, this.stride, this.size, x, count, apart);
+    this.solverLoops.solveUpper(this.factor, this.stride, this.size, x, count, apart);
   }
 
   /** Makes room for `capacity` rows at once, which saves the copies of growing step by step. */
@@ -170,7 +172,7 @@ export class InvertibleCholesky extends UpdatableCholesky {
       const [rest, count] = [size - first, Math.min(UNITS_AT_ONCE, size - first)];
       units.fill(0);
       for (let k = 0; k < count; k++) units[k * apart + k] = 1;
-      arena.loops.solveTransposed(factor.subarray(first * stride + first), stride, rest, units, count, apart);
+      this.solverLoops.solveTransposed(factor.subarray(first * stride + first), stride, rest, units, count, apart);
       for (let k = 0; k < count; k++) diagonal.push(arena.loops.dot(units, units.subarray(k * apart), rest, k * apart));
     }
     arena.rewind(mark);

@@ -86,17 +86,4 @@ export interface Loops {
     own?: number,
     isRoot?: boolean,
   ): void;
-  /** x = R⁻ᵀx, for upper triangular R. x may hold `count` vectors, which start `apart` from each other. */
-  solveTransposed(
-    factor: Float64Array,
-    stride: number,
-    size: number,
-    x: Float64Array,
-    count?: number,
-    apart?: number,
-  ): void;
-  /** x = R⁻¹x, likewise */
-  solveUpper(factor: Float64Array, stride: number, size: number, x: Float64Array, count?: number, apart?: number): void;
-  /** Drops a column of R and restores the triangle. Rotation i, of rows i and i + 1, is left as (cos, sin) at 2i. */
-  removeColumn(factor: Float64Array, stride: number, size: number, column: number, rotations: Float64Array): void;
 }

@@ -87,41 +87,4 @@ export const scalarLoops: Loops = {
       values[i] = exponent > -700 ? Math.exp(exponent) : 0;
     }
   },
-  solveTransposed(factor, stride, size, x, count = 1, apart = 0) {
-    for (let row = 0; row < size; row++) {
-      const start = row * stride;
-      for (let vector = 0, at = 0; vector < count; vector++, at += apart) {
-        const value = (x[at + row] /= factor[start + row]);
-        for (let k = row + 1; k < size; k++) x[at + k] -= value * factor[start + k];
-      }
-    }
-  },
-  solveUpper(factor, stride, size, x, count = 1, apart = 0) {
-    for (let row = size - 1; row >= 0; row--) {
-      const start = row * stride;
-      for (let vector = 0, at = 0; vector < count; vector++, at += apart) {
-        let value = x[at + row];
-        for (let k = row + 1; k < size; k++) value -= factor[start + k] * x[at + k];
-        x[at + row] = value / factor[start + row];
-      }
-    }
-  },
-  removeColumn(factor, stride, size, column, rotations) {
-    for (let row = 0; row < size; row++) {
-      const gap = row * stride + Math.max(column, row - 1);
-      factor.copyWithin(gap, gap + 1, row * stride + size);
-    }
-    for (let row = column; row + 1 < size; row++) {
-      const upper = row * stride;
-      const lower = upper + stride;
-      const norm = Math.hypot(factor[upper + row], factor[lower + row]);
-      const cosine = (rotations[2 * row] = factor[upper + row] / norm);
-      const sine = (rotations[2 * row + 1] = factor[lower + row] / norm);
-      for (let k = row; k < size - 1; k++) {
-        const above = factor[upper + k];
-        factor[upper + k] = cosine * above + sine * factor[lower + k];
-        factor[lower + k] = cosine * factor[lower + k] - sine * above;
-      }
-    }
-  },
 };

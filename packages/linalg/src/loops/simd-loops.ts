@@ -95,12 +95,6 @@ export function createSimdMemory(bytes: number): { buffer: ArrayBuffer; loops: L
     tileAbsoluteDistances: tileLoop(2),
     exponentiate: (factor, values, length, norms, own = 0, isRoot = false) =>
       wasm.exponentiate(factor, at(values), length, norms ? at(norms) : 0, own, TABLE_ADDRESS, Number(isRoot)),
-    solveTransposed: (factor, stride, size, x, count = 1, apart = 0) =>
-      wasm.solveTransposed(at(factor), stride, size, at(x), count, apart),
-    solveUpper: (factor, stride, size, x, count = 1, apart = 0) =>
-      wasm.solveUpper(at(factor), stride, size, at(x), count, apart),
-    removeColumn: (factor, stride, size, column, rotations) =>
-      wasm.removeColumn(at(factor), stride, size, column, at(rotations)),
   };
   memories.set(loops, memory);
   return { buffer: memory.buffer, loops };

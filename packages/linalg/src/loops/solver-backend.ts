@@ -11,6 +11,12 @@ function createBeside(loops: Loops): SolverLoops {
   const wasm = instanceBeside<keyof SolverLoops>(loops, solverBytes);
   if (!wasm) return scalarSolverLoops;
   return {
+    solveTransposed: (factor, stride, size, x, count = 1, apart = 0) =>
+      wasm.solveTransposed(at(factor), stride, size, at(x), count, apart),
+    solveUpper: (factor, stride, size, x, count = 1, apart = 0) =>
+      wasm.solveUpper(at(factor), stride, size, at(x), count, apart),
+    removeColumn: (factor, stride, size, column, rotations) =>
+      wasm.removeColumn(at(factor), stride, size, column, at(rotations)),
     rotate: (cos, sin, a, b, length) => wasm.rotate(cos, sin, at(a), at(b), length),
     absoluteDot: (a, b, length) => wasm.absoluteDot(at(a), at(b), length),
     largestMagnitude: (values, length) => wasm.largestMagnitude(at(values), length),

@@ -2,6 +2,19 @@
 export interface SolverLoops {
   /** (a, b) = (cos · a + sin · b, cos · b − sin · a) */
   rotate(cos: number, sin: number, a: Float64Array, b: Float64Array, length: number): void;
+  /** x = R⁻ᵀx, for upper triangular R. x may hold `count` vectors, which start `apart` from each other. */
+  solveTransposed(
+    factor: Float64Array,
+    stride: number,
+    size: number,
+    x: Float64Array,
+    count?: number,
+    apart?: number,
+  ): void;
+  /** x = R⁻¹x, likewise */
+  solveUpper(factor: Float64Array, stride: number, size: number, x: Float64Array, count?: number, apart?: number): void;
+  /** Drops a column of R and restores the triangle. Rotation i, of rows i and i + 1, is left as (cos, sin) at 2i. */
+  removeColumn(factor: Float64Array, stride: number, size: number, column: number, rotations: Float64Array): void;
   /** Σ |a[i]| · b[i] */
   absoluteDot(a: Float64Array, b: Float64Array, length: number): number;
   /** The largest |values[i]| that is a number, or 0. */

@@ -8,6 +8,7 @@ import {
   rowProducts,
   TriangularFactor,
   withArena,
+  solverLoopsOf,
 } from '@pathwise/linalg';
 
 /**
@@ -52,7 +53,7 @@ export function whiten(factor: TriangularFactor, rows: DenseRows): Float64Array[
     const work = arena.floats(size);
     return rows.map((row) => {
       work.set(row);
-      arena.loops.solveTransposed(R, size, size, work);
+      solverLoopsOf(arena).solveTransposed(R, size, size, work);
       return work.slice();
     });
   });
