@@ -2,7 +2,7 @@ import { type Label, PathwiseError, type RowsInput } from '@pathwise/core';
 import { compareLabels, indexOfLargest, readRows, voteCounter } from '@pathwise/core/authoring';
 import type { BoundKernel } from '../kernels/kernel.js';
 import type { Expansion } from './expansion.js';
-import { scoreRows } from './scoring.js';
+import { scoreRows, voteOnRows } from './scoring.js';
 
 /** An expansion that is ready to predict. It never changes, so its vectors stay prepared between calls. */
 export interface Decider {
@@ -30,6 +30,10 @@ export function classesOf({ expansion, hasClasses }: Decider): Label[] {
   return hasClasses ? [...expansion.labels].sort(compareLabels) : [];
 }
 
+/** The place of each of `classesOf` among the expansion's labels. */
+const ranksOf = (decider: Decider): number[] =>
+  classesOf(decider).map((label) => decider.expansion.labels.indexOf(label));
+
 function allScores({ expansion, kernel }: Decider, rows: RowsInput): Float64Array {
   return scoreRows(expansion, kernel, readRows(rows, expansion).rows, true);
 }
@@ -55,7 +59,7 @@ export function scoresByClass(decider: Decider, rows: RowsInput): number[][] {
   const { expansion, hasClasses } = decider;
   if (!hasClasses)
     throw new PathwiseError('UNSUPPORTED', 'This model has no classes. Use predict or decisionFunction.');
-  const ranks = classesOf(decider).map((label) => expansion.labels.indexOf(label));
+  const ranks = ranksOf(decider);
   return scoresByRow(decider, rows)
     .map(labelScorer(expansion))
     .map((scores) => ranks.map((rank) => scores[rank]));
@@ -73,7 +77,9 @@ export function scoresByPair(decider: Decider, rows: RowsInput): number[][] {
 
 /** A model's `predict`, with ties going to the first class. */
 export function predictions(decider: Decider, rows: RowsInput): Label[] {
-  const { decision, labels } = decider.expansion;
+  const { expansion, kernel } = decider;
+  const { decision, labels } = expansion;
+  if (decision === 'votes') return voteOnRows(expansion, kernel, readRows(rows, expansion).rows, ranksOf(decider));
   if (decision === 'value') return singleScores(decider, rows);
   // A tie goes to the first class, but a row on the boundary of the usual ones is usual.
   if (decision === 'sign')
