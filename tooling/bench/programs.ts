@@ -88,6 +88,27 @@ export function disguised(program: Program, random: Random): Program {
   };
 }
 
+/** The same program with equalities only: each other row gets a column that holds its value. */
+export function withSlackColumns(program: Program): Program {
+  const { A, m, n, c, lower, upper, rowLower, rowUpper } = program;
+  const rows = [...Array(m).keys()].filter((row) => rowLower[row] === null || rowLower[row] !== rowUpper[row]);
+  const sides = rowLower.map((side, row) => (rows.includes(row) ? 0 : side));
+  return {
+    ...program,
+    n: n + rows.length,
+    A: {
+      rows: [...A.rows, ...rows],
+      cols: [...A.cols, ...rows.map((_, k) => n + k)],
+      values: [...A.values, ...rows.map(() => -1)],
+    },
+    c: [...c, ...rows.map(() => 0)],
+    lower: [...lower, ...rows.map((row) => rowLower[row])],
+    upper: [...upper, ...rows.map((row) => rowUpper[row])],
+    rowLower: sides,
+    rowUpper: sides,
+  };
+}
+
 /** The worst residual of a result as qpbenchmark takes it, and the worst relative to its terms, the published optimum included. */
 export function errorsOf(program: Program, result: QpSolution | QpFailure): { absolute: number; relative: number } {
   if (program.optimum === null || result.status !== 'complete') {

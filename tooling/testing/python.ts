@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process';
 export const PYTHON = '/usr/bin/python3';
 
 /** Runs Python code, on one thread, that reads `data` and assigns `result`, both JSON. It may call best_seconds_of. */
-export function runPython<Result = number>(code: string, data: unknown): Result {
+export function runPython<Result = number>(code: string, data: unknown, python = PYTHON): Result {
   const program = `import json, sys, time
 import numpy as np
 def best_seconds_of(work, budget=3):
@@ -18,7 +18,7 @@ data = json.load(sys.stdin)
 ${code}
 print(json.dumps(result, default=lambda array: array.tolist()))`;
   const env = { ...process.env, OMP_NUM_THREADS: '1', OPENBLAS_NUM_THREADS: '1' };
-  const run = spawnSync(PYTHON, ['-c', program], {
+  const run = spawnSync(python, ['-c', program], {
     input: JSON.stringify(data),
     encoding: 'utf8',
     maxBuffer: 2 ** 28,

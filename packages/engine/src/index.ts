@@ -1,8 +1,9 @@
 export { distinctBreakpoints, isSameBreakpoint } from './homotopy/breakpoints.js';
 export type { SparseMatrix } from './programs/matrices.js';
 export type { GeneralProgram, QuadraticProgram, Values } from './programs/read-program.js';
-export type { QpFailure, QpOptimum, QpResult, QpSolution } from './programs/results.js';
-export { type QpOptions, solveQp } from './programs/solve-program.js';
+export type { QpFailure, QpMethod, QpOptimum, QpResult, QpSolution } from './programs/results.js';
+export type { QpOptions } from './programs/options.js';
+export { solveQp } from './programs/solve-program.js';
 export { type QpEvent, type QpPath, type QpTrace, traceQp } from './programs/trace-program.js';
 export type { PathEnd } from './homotopy/along-line.js';
 export type { Method } from './method.js';

@@ -80,6 +80,17 @@ const PIVOTS_PER_PRICING = 32;
 export const suitsNullSpace = (variables: number, equalities: number): boolean =>
   equalities > MANY_EQUALITIES || (equalities > FEW_EQUALITIES && variables <= VARIABLES_PER_EQUALITY * equalities);
 
+/** The least-distance method takes this many variables whatever the rows, and more with a row for each so many of them. */
+const SMALL_PROGRAM = 128;
+const VARIABLES_PER_ROW = 8;
+
+/**
+ * Whether a general program with a definite Q is solved on its active rows, and not by the pivots. That needs a dense factor of
+ * all of Q, and a member for each bound that holds, whereas the pivots have one for each free variable and each row.
+ */
+export const suitsLeastDistance = (variables: number, rows: number): boolean =>
+  variables > 0 && variables <= Math.max(SMALL_PROGRAM, VARIABLES_PER_ROW * rows);
+
 /** Whether descent finds a general program a better start than its slack basis is. */
 export const startsByDescent = (rows: number, slacks: number): boolean => slacks === 0 && rows <= FEW_EQUALITIES;
 

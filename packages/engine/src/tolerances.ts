@@ -117,3 +117,18 @@ export const STANDING_STILL = 1e-9;
 
 /** Terms that cancel count toward that only up to this multiple of what is left of them. */
 export const LARGEST_CANCELLATION = 1e3;
+
+/** The least-distance method needs every pivot of Q to be above this share of its diagonal entry. */
+export const DEFINITE_PIVOT = 1e-11;
+
+/** There a constraint depends on the active ones if the square of what they leave of it is below this share of its terms. */
+export const DEPENDENT_NORMAL = 1e-14;
+
+/** Newton steps on the true residuals end with one below this share of x, */
+export const SMALL_CORRECTION = 1e-12;
+
+/** and leave at most this share of the rounding errors that x had gathered. */
+export const CORRECTED_NOISE = 1e-8;
+
+/** Its optimum is handed on to the pivots if a residual is above this share of its terms. */
+export const ROUNDING_ERROR = 1e-12;

@@ -2,7 +2,7 @@
 import { createRandom } from '@pathwise/core/authoring';
 import { solveQp } from '@pathwise/engine';
 import { type Cell, printTable, timed } from '@pathwise/testing/reports';
-import { disguised, errorsOf, problemOf, type Program, readPrograms } from '../programs.js';
+import { disguised, errorsOf, problemOf, type Program, readPrograms, withSlackColumns } from '../programs.js';
 
 const programs = readPrograms();
 
@@ -26,6 +26,7 @@ printTable(
   ['Form', 'To a relative 1e-6', 'Median, s', 'Slowest, s', 'Which', 'Absolute 1e-6', 'Absolute 1e-9'],
   [
     measure('As published', programs),
+    measure('With slack columns', programs.map(withSlackColumns)),
     ...[1, 2].map((seed) =>
       measure(
         `Shuffled and rescaled, seed ${seed}`,

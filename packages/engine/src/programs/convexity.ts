@@ -1,6 +1,7 @@
 import { digitsOf, eigenvalueNoise, isDefinite, symmetricEigen } from '@pathwise/linalg';
 import { CONVEX, TRUSTED_DIGITS } from '../tolerances.js';
 import type { Entries } from './matrices.js';
+import type { Checked } from './read-program.js';
 
 /** `'rounded'`: Q has negative eigenvalues, but none that the rounding of its entries could not have caused. */
 export type Convexity = 'convex' | 'rounded' | 'indefinite';
@@ -35,7 +36,7 @@ function coupledBlock({ rows, cols, values, height }: Entries): Block {
 
 const diagonalOf = (row: Float64Array): number => row[row.length - 1];
 
-export function convexityOf(Q: Entries): Convexity {
+function convexityOf(Q: Entries): Convexity {
   const excess = new Float64Array(Q.height);
   Q.values.forEach((value, k) => (excess[Q.rows[k]] += Q.rows[k] === Q.cols[k] ? value : -Math.abs(value)));
   // By Gershgorin's theorem a dominant diagonal needs no factor, which large sparse matrices could not afford.
@@ -60,7 +61,7 @@ export function convexityOf(Q: Entries): Convexity {
  * Q with its negative eigenvalues set to zero, and the positive ones of like size, which the same rounding has made. It is
  * scaled to a unit diagonal for that, so units do not matter.
  */
-export function clipped(Q: Entries): Entries {
+function clipped(Q: Entries): Entries {
   const { variables, rows } = coupledBlock(Q);
   const largest = rows.reduce((most, row) => Math.max(most, diagonalOf(row)), 0);
   const scales = rows.map((row) => Math.sqrt(diagonalOf(row) || largest));
@@ -82,4 +83,19 @@ export function clipped(Q: Entries): Entries {
     }),
   );
   return result;
+}
+
+/** Tests Q, and adds to the program's warnings. */
+export function judgeConvexity({ Q, warnings }: Checked): Convexity {
+  const convexity = convexityOf(Q);
+  if (convexity === 'rounded') warnings.push('Q is positive semidefinite only within the rounding of its entries.');
+  return convexity;
+}
+
+/** The same program, where a Q that rounding has made indefinite has lost its negative eigenvalues. */
+export function mended(program: Checked): Checked {
+  program.warnings.push(
+    'The eigenvalues of Q within that rounding were set to zero. The result refers to that matrix.',
+  );
+  return { ...program, Q: clipped(program.Q) };
 }

@@ -22,37 +22,119 @@ export interface Entries {
   readonly height: number;
 }
 
+/** A point in the caller's terms. `sets` has each variable's, and then each row's. */
+export interface Point {
+  readonly x: readonly number[];
+  readonly multipliers: readonly number[];
+  readonly sets: readonly number[];
+}
+
+/** Vectors are plain arrays here, since a typed one takes as long to allocate as a small program takes for a step. */
+export function filled(length: number, value: number): number[] {
+  const vector = new Array<number>(length);
+  for (let k = 0; k < length; k++) vector[k] = value;
+  return vector;
+}
+
+function readEntry(name: string, row: number, column: number, value: number): number {
+  const entry = Number(value ?? NaN);
+  if (!Number.isFinite(entry)) throw new RangeError(`${name}[${row}][${column}] is ${value}.`);
+  return entry;
+}
+
+function readRows(name: string, matrix: readonly (ArrayLike<number> | number)[], width: number): Entries {
+  const lists = matrix.map((row) => (typeof row === 'number' ? filled(width, row) : row));
+  let count = 0;
+  for (let row = 0; row < lists.length; row++) {
+    const list = lists[row];
+    if (list.length !== width) throw new RangeError(`${name}[${row}] has ${list.length} entries, but needs ${width}.`);
+    for (let column = 0; column < width; column++) if (list[column] !== 0) count++;
+  }
+  const [rows, cols, values] = [new Array<number>(count), new Array<number>(count), new Array<number>(count)];
+  count = 0;
+  for (let row = 0; row < lists.length; row++) {
+    const list = lists[row];
+    for (let column = 0; column < width; column++) {
+      const value = list[column];
+      const entry = Number.isFinite(value) ? value : readEntry(name, row, column, value);
+      if (entry === 0) continue;
+      rows[count] = row;
+      cols[count] = column;
+      values[count++] = entry;
+    }
+  }
+  if (count < values.length) rows.length = cols.length = values.length = count;
+  return { rows, cols, values, height: lists.length };
+}
+
 /** A sparse matrix has the `height` given, or as many rows as it mentions. */
 export function readMatrix(name: string, matrix: Matrix, width: number, height?: number): Entries {
-  const entries: Omit<Entries, 'height'> = { rows: [], cols: [], values: [] };
-  const put = (row: number, column: number, value: number): void => {
-    if (!Number.isFinite(Number(value ?? NaN))) throw new RangeError(`${name}[${row}][${column}] is ${value}.`);
-    if (value === 0) return;
-    entries.rows.push(row);
-    entries.cols.push(column);
-    entries.values.push(Number(value));
-  };
-  if (Array.isArray(matrix)) {
-    matrix.forEach((row: ArrayLike<number> | number, k) => {
-      if (typeof row !== 'number' && row.length !== width)
-        throw new RangeError(`${name}[${k}] has ${row.length} entries, but needs ${width}.`);
-      for (let column = 0; column < width; column++) put(k, column, typeof row === 'number' ? row : row[column]);
-    });
-    return { ...entries, height: matrix.length };
-  }
+  if (Array.isArray(matrix)) return readRows(name, matrix, width);
   const { rows, cols, values } = matrix as SparseMatrix;
   if (values?.length === undefined || rows?.length !== values.length || cols?.length !== values.length)
     throw new TypeError(`${name} must be an array of rows, or { rows, cols, values } with three lists of one length.`);
   const count = height ?? Array.from(rows).reduce((most, row) => Math.max(most, row + 1), 0);
   const isWithin = (index: number, end: number): boolean => Number.isInteger(index) && index >= 0 && index < end;
+  const entries: Entries = { rows: [], cols: [], values: [], height: count };
   for (let k = 0; k < values.length; k++) {
     if (!isWithin(rows[k], count) || !isWithin(cols[k], width))
       throw new RangeError(
         `Entry ${k} of ${name} is in row ${rows[k]} and column ${cols[k]}, outside its ${count} × ${width}.`,
       );
-    put(rows[k], cols[k], values[k]);
+    const entry = readEntry(name, rows[k], cols[k], values[k]);
+    if (entry === 0) continue;
+    entries.rows.push(rows[k]);
+    entries.cols.push(cols[k]);
+    entries.values.push(entry);
   }
-  return { ...entries, height: count };
+  return entries;
+}
+
+/** For each entry, the one across the diagonal. Nothing, unless all have one and they are in the order of the rows, each once. */
+function mirrorsOf({ rows, cols, height }: Entries): number[] | undefined {
+  const [next, mirrors] = [new Array<number>(height).fill(0), new Array<number>(rows.length)];
+  for (let k = rows.length - 1; k >= 0; k--) {
+    if (k > 0 && (rows[k] - rows[k - 1] || cols[k] - cols[k - 1]) <= 0) return undefined;
+    next[rows[k]] = k;
+  }
+  for (let k = 0; k < rows.length; k++) {
+    const mirror = (mirrors[k] = next[cols[k]]++);
+    if (rows[mirror] !== cols[k] || cols[mirror] !== rows[k]) return undefined;
+  }
+  return mirrors;
+}
+
+/** The same square matrix in the order that `mirrorsOf` needs, with zeros where a mirror was missing. */
+function ordered({ rows, cols, values, height }: Entries): Entries {
+  const sums = new Map<number, number>();
+  const add = (key: number, value: number): unknown => sums.set(key, (sums.get(key) ?? 0) + value);
+  values.forEach((value, k) => (add(rows[k] * height + cols[k], value), add(cols[k] * height + rows[k], 0)));
+  const keys = [...sums.keys()].sort((a, b) => a - b);
+  return {
+    rows: keys.map((key) => Math.floor(key / height)),
+    cols: keys.map((key) => key % height),
+    values: keys.map((key) => sums.get(key) as number),
+    height,
+  };
+}
+
+/** Q with no entry twice, and with the mean of each pair that rounding has parted. It may be changed in place. */
+export function symmetrized(Q: Entries): Entries {
+  const mirrors = mirrorsOf(Q);
+  if (!mirrors) return symmetrized(ordered(Q));
+  const { rows, cols, values } = Q;
+  const diagonal = filled(Q.height, 0);
+  for (let k = 0; k < values.length; k++) if (mirrors[k] === k) diagonal[rows[k]] = Math.abs(values[k]);
+  for (let k = 0; k < values.length; k++) {
+    const above = values[k];
+    const below = values[mirrors[k]];
+    if (above === below) continue;
+    const [i, j] = [cols[k], rows[k]];
+    if (Math.abs(above - below) > 1e-9 * (diagonal[i] + diagonal[j]))
+      throw new RangeError(`Q is not symmetric: Q[${i}][${j}] is ${below}, but Q[${j}][${i}] is ${above}.`);
+    values[k] = values[mirrors[k]] = (above + below) / 2;
+  }
+  return Q;
 }
 
 /** The matrix, or its transpose, times a vector; and for each entry of that, the sum of the sizes of its terms. */
@@ -61,11 +143,12 @@ export function product(
   vector: ArrayLike<number>,
   length: number,
   transposes = false,
-): { sums: Float64Array; sizes: Float64Array } {
-  const [sums, sizes] = [new Float64Array(length), new Float64Array(length)];
+): { sums: number[]; sizes: number[] } {
+  const [sums, sizes] = [filled(length, 0), filled(length, 0)];
   const [targets, sources] = transposes ? [cols, rows] : [rows, cols];
   for (let k = 0; k < values.length; k++) {
     const term = values[k] * vector[sources[k]];
+    if (term === 0) continue;
     sums[targets[k]] += term;
     sizes[targets[k]] += Math.abs(term);
   }

@@ -17,7 +17,7 @@ function imageOf(
   scales: Float64Array,
   length: number,
   transposes = false,
-): Float64Array {
+): number[] {
   const { sizes } = product(matrix, scales, length, transposes);
   return product(matrix, ray, length, transposes).sums.map((sum, k) =>
     Math.abs(sum) > RAY_RESIDUAL * sizes[k] ? sum : 0,
@@ -32,7 +32,7 @@ export function haveCrossed({ lower, upper, rowLower, rowUpper }: Vectors): bool
 export function proveInfeasible(
   { A }: Checked,
   vectors: Vectors,
-  { rows }: Scaling,
+  { rows }: Pick<Scaling, 'rows'>,
   ray: Float64Array,
 ): Float64Array | undefined {
   const { lower, upper, rowLower, rowUpper } = vectors;

@@ -1,5 +1,4 @@
-import { clipped, type Convexity, convexityOf } from './convexity.js';
-import { type Entries, type Matrix, readMatrix } from './matrices.js';
+import { type Entries, filled, type Matrix, readMatrix, symmetrized } from './matrices.js';
 
 /** A vector, or one number for all its entries. */
 export type Values = number | ArrayLike<number>;
@@ -53,28 +52,39 @@ export interface GeneralProgram {
   readonly slopes?: Readonly<Partial<Record<'b' | keyof Vectors, Values>>>;
 }
 
-export type Vectors = Record<'c' | 'lower' | 'upper' | 'rowLower' | 'rowUpper', Float64Array>;
+export type Vectors = Record<'c' | 'lower' | 'upper' | 'rowLower' | 'rowUpper', readonly number[]>;
 
 /** A program that has been checked and copied. */
 export interface Checked {
   readonly Q: Entries;
-  readonly convexity: Convexity;
   readonly A: Entries;
   readonly base: Vectors;
   readonly slope: Vectors;
   readonly warnings: string[];
 }
 
-const KEYS = ['c', 'lower', 'upper', 'rowLower', 'rowUpper'] as const;
+const FIELDS = ['Q', 'A', 'b', 'c', 'lower', 'upper', 'rowLower', 'rowUpper', 'slopes'];
+const SLOPE_FIELDS = ['b', 'c', 'lower', 'upper', 'rowLower', 'rowUpper'];
+
+export const mapVectors = (make: (key: keyof Vectors) => readonly number[]): Vectors => ({
+  c: make('c'),
+  lower: make('lower'),
+  upper: make('upper'),
+  rowLower: make('rowLower'),
+  rowUpper: make('rowUpper'),
+});
 
 /** `open` is the infinity that means no bound, where one is allowed. */
-export function readVector(name: string, values: Bounds, length: number, open?: number): Float64Array {
-  const list =
-    typeof values === 'number' || values === null ? new Array<number | null>(length).fill(values) : Array.from(values);
-  if (list.length !== length) throw new RangeError(`${name} has ${list.length} entries, but needs ${length}.`);
-  const vector = new Float64Array(list.map((value) => (value === null ? (open ?? NaN) : value)));
-  const bad = vector.findIndex((value) => !Number.isFinite(value) && value !== open);
-  if (bad >= 0) throw new RangeError(`${name}[${bad}] is ${list[bad]}.`);
+export function readVector(name: string, values: Bounds, length: number, open?: number): number[] {
+  const isList = typeof values !== 'number' && values !== null;
+  if (isList && values.length !== length)
+    throw new RangeError(`${name} has ${values.length ?? 0} entries, but needs ${length}.`);
+  const vector = filled(length, 0);
+  for (let k = 0; k < length; k++) {
+    const value = isList ? values[k] : values;
+    const entry = (vector[k] = value === null ? (open ?? NaN) : Number(value));
+    if (!Number.isFinite(entry) && entry !== open) throw new RangeError(`${name}[${k}] is ${value}.`);
+  }
   return vector;
 }
 
@@ -83,54 +93,20 @@ export function unknownField(given: object, known: readonly string[], owner: str
   return unknown && `${owner} has no field "${unknown}". Its fields are ${known.join(', ')}.`;
 }
 
-const lengthOf = (...lists: unknown[]): number | undefined =>
-  lists
-    .map((list) => (typeof list === 'object' ? (list as ArrayLike<unknown> | null)?.length : undefined))
-    .find((length) => length !== undefined);
-
-function symmetrized({ rows, cols, values, height }: Entries): Entries {
-  const sums = new Map<number, number>();
-  values.forEach((value, k) =>
-    sums.set(rows[k] * height + cols[k], (sums.get(rows[k] * height + cols[k]) ?? 0) + value),
-  );
-  const at = (i: number, j: number): number => sums.get(i * height + j) ?? 0;
-  const Q: Entries = { rows: [], cols: [], values: [], height };
-  for (const [key, value] of sums) {
-    const [i, j] = [Math.floor(key / height), key % height];
-    if (Math.abs(value - at(j, i)) > 1e-9 * (Math.abs(at(i, i)) + Math.abs(at(j, j)))) {
-      const [below, above] = [Math.max(i, j), Math.min(i, j)];
-      throw new RangeError(
-        `Q is not symmetric: Q[${below}][${above}] is ${at(below, above)}, but Q[${above}][${below}] is ${at(above, below)}.`,
-      );
-    }
-    for (const [row, column] of sums.has(j * height + i)
-      ? [[i, j]]
-      : [
-          [i, j],
-          [j, i],
-        ]) {
-      Q.rows.push(row);
-      Q.cols.push(column);
-      Q.values.push((value + at(j, i)) / 2);
-    }
-  }
-  return Q;
-}
+const lengthOf = (list: unknown): number | undefined =>
+  typeof list === 'object' ? (list as ArrayLike<unknown> | null)?.length : undefined;
 
 export function readProgram(problem: GeneralProgram): Checked {
   const { Q, b, slopes = {} } = problem;
-  const fault =
-    unknownField(problem, ['Q', 'A', 'b', ...KEYS, 'slopes'], 'A quadratic program') ??
-    unknownField(slopes, ['b', ...KEYS], 'slopes');
+  const fault = unknownField(problem, FIELDS, 'A quadratic program') ?? unknownField(slopes, SLOPE_FIELDS, 'slopes');
   if (fault) throw new TypeError(fault);
-  const size = lengthOf(
-    problem.c,
-    Q,
-    problem.lower,
-    problem.upper,
-    slopes.c,
-    (problem.A as unknown[] | undefined)?.[0],
-  );
+  const size =
+    lengthOf(problem.c) ??
+    lengthOf(Q) ??
+    lengthOf(problem.lower) ??
+    lengthOf(problem.upper) ??
+    lengthOf(slopes.c) ??
+    lengthOf((problem.A as unknown[] | undefined)?.[0]);
   if (size === undefined) throw new TypeError('A quadratic program needs c, with an entry for each variable.');
   const hasSides = [problem.rowLower, problem.rowUpper, slopes.rowLower, slopes.rowUpper].some(
     (side) => side !== undefined,
@@ -139,7 +115,7 @@ export function readProgram(problem: GeneralProgram): Checked {
     throw new TypeError('Give either b, or rowLower and rowUpper. A row whose sides are equal is an equality.');
 
   const warnings: string[] = [];
-  const height = lengthOf(b, problem.rowLower, problem.rowUpper);
+  const height = lengthOf(b) ?? lengthOf(problem.rowLower) ?? lengthOf(problem.rowUpper);
   let { A = [] } = problem;
   if (Array.isArray(A) && typeof A[0] === 'number') {
     if (A.length === size && (height ?? 1) === 1) A = [A];
@@ -156,33 +132,32 @@ export function readProgram(problem: GeneralProgram): Checked {
     : readMatrix('Q', [], size);
   if (Q && hessian.height !== size) throw new RangeError(`Q has ${hessian.height} rows, but needs ${size}.`);
 
-  const [base, slope] = [{} as Vectors, {} as Vectors];
-  for (const key of KEYS) {
-    const [isRow, open] = [key.startsWith('row'), key === 'c' ? undefined : /ower/.test(key) ? -Infinity : Infinity];
-    const [name, length] = [isRow && !hasSides ? 'b' : key, isRow ? rows.height : size] as const;
-    base[key] =
-      name === 'b' ? readVector(name, b ?? 0, length) : readVector(name, problem[name] ?? open ?? 0, length, open);
-    slope[key] = readVector(`slopes.${name}`, slopes[name] ?? 0, length).map((value, i) =>
-      Number.isFinite(base[key][i]) ? value : 0,
-    );
-  }
-  const symmetric = symmetrized(hessian);
-  const convexity = convexityOf(symmetric);
-  if (convexity === 'rounded') warnings.push('Q is positive semidefinite only within the rounding of its entries.');
-  return { Q: symmetric, convexity, A: rows, base, slope, warnings };
+  const equal = hasSides ? undefined : readVector('b', b ?? 0, rows.height);
+  const base = {
+    c: readVector('c', problem.c ?? 0, size),
+    lower: readVector('lower', problem.lower ?? -Infinity, size, -Infinity),
+    upper: readVector('upper', problem.upper ?? Infinity, size, Infinity),
+    rowLower: equal ?? readVector('rowLower', problem.rowLower ?? -Infinity, rows.height, -Infinity),
+    rowUpper: equal ?? readVector('rowUpper', problem.rowUpper ?? Infinity, rows.height, Infinity),
+  };
+  const slope = mapVectors((key) => {
+    const vector = base[key];
+    const name = vector === equal ? 'b' : key;
+    const given = slopes[name] ?? 0;
+    if (given === 0) return filled(vector.length, 0);
+    return readVector(`slopes.${name}`, given, vector.length).map((rate, k) => (Number.isFinite(vector[k]) ? rate : 0));
+  });
+  return { Q: symmetrized(hessian), A: rows, base, slope, warnings };
 }
 
-/** The same program, where a Q that rounding has made indefinite has lost its negative eigenvalues. */
-export function mended(program: Checked): Checked {
-  if (program.convexity !== 'rounded') return program;
-  program.warnings.push(
-    'The eigenvalues of Q within that rounding were set to zero. The result refers to that matrix.',
-  );
-  return { ...program, Q: clipped(program.Q), convexity: 'convex' };
-}
+export const vectorsAt = ({ base, slope }: Checked, t: number): Vectors =>
+  mapVectors((key) => {
+    const [from, rates] = [base[key], slope[key]];
+    const vector = filled(from.length, 0);
+    for (let k = 0; k < from.length; k++) vector[k] = from[k] + t * rates[k];
+    return vector;
+  });
 
-export function vectorsAt({ base, slope }: Checked, t: number): Vectors {
-  return Object.fromEntries(
-    KEYS.map((key) => [key, base[key].map((value, i) => value + t * slope[key][i])]),
-  ) as Vectors;
-}
+/** The data at which to prove that a path toward `to` cannot go on from `reached`. */
+export const vectorsBeyond = (program: Checked, reached: number, to: number): Vectors =>
+  vectorsAt(program, Number.isFinite(to) ? to : reached + Math.sign(to) * (1 + Math.abs(reached)));

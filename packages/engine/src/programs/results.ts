@@ -1,8 +1,7 @@
-import { FREE, INDEX_SETS, type IndexSet, LOOSE, type Status } from '../problem/vocabulary.js';
+import { FREE, INDEX_SETS, type IndexSet, LOOSE, type SetChange, type Status, UPPER } from '../problem/vocabulary.js';
 import { LARGEST_CANCELLATION } from '../tolerances.js';
-import { product } from './matrices.js';
+import { filled, type Point, product } from './matrices.js';
 import type { Checked, Vectors } from './read-program.js';
-import type { Point } from './standard-form.js';
 
 /** A minimizer, with its multipliers. */
 export interface QpOptimum {
@@ -18,8 +17,13 @@ export interface QpOptimum {
   readonly sets: IndexSet[];
 }
 
+/** `'least-distance'` works on the active rows alone, and needs a definite Q. `'pivots'` takes any program. */
+export type QpMethod = 'least-distance' | 'pivots';
+
 /** What every result says of its run. */
 export interface QpRun {
+  /** The ways that ran, in order. The last one gave the result. */
+  readonly methods: readonly QpMethod[];
   /** Pivots, and rounds of descent. */
   readonly steps: number;
   /** What was odd about the input, such as an option that does not exist. */
@@ -52,58 +56,79 @@ export interface QpFailure extends QpRun {
   readonly ray?: number[];
 }
 
+/** A path as a method leaves it. Its changes number the variables and then the rows. */
+export interface Traced {
+  readonly status: Status;
+  readonly steps: number;
+  readonly changes: readonly SetChange[];
+  /** The optimum at the start, and the last t. Absent if there is no such optimum. */
+  readonly covered?: { readonly first: Point; readonly reached: number };
+  readonly ray?: number[];
+}
+
+/** A multiplier belongs to a side that holds; anything else counts against stationarity. */
+const allowed = (value: number, set: number, low: number, high: number): number =>
+  low === high || (set !== FREE && set !== LOOSE && value > 0 === (set === UPPER)) ? value + 0 : 0;
+
+function largest(values: readonly number[]): number {
+  let most = 0;
+  for (let k = 0; k < values.length; k++) most = Math.max(most, Math.abs(values[k]));
+  return most;
+}
+
+/** Nearly dependent rows can give x and λ so large that their rounding would excuse any residual. */
+const scaleOf = (own: number, terms: number): number => Math.min(1 + own + terms, LARGEST_CANCELLATION * (1 + own));
+
 /** Measures a point against the caller's numbers. `error` is the worst residual as a share of its terms. */
 export function describeOptimum(
   { A, Q }: Checked,
-  vectors: Vectors,
+  { c, lower, upper, rowLower, rowUpper }: Vectors,
   { x, multipliers, sets }: Point,
-): { optimum: Omit<QpSolution, keyof QpRun>; error: number } {
-  const { c, lower, upper, rowLower, rowUpper } = vectors;
+  { methods, steps, warnings }: QpRun,
+): { optimum: QpSolution; error: number } {
   const [rows, curved] = [product(A, x, A.height), product(Q, x, x.length)];
-  // A multiplier belongs to a side that holds; anything else counts against stationarity.
-  const allowed = (value: number, set: number, low: number, high: number): number =>
-    low === high || (set !== FREE && set !== LOOSE && value > 0 === (INDEX_SETS[set] === 'upper')) ? value + 0 : 0;
-  const lambda = multipliers.map((value, row) => allowed(value, sets[x.length + row], rowLower[row], rowUpper[row]));
-  const priced = product(A, lambda, x.length, true);
-  const gradient = c.map((cost, j) => curved.sums[j] + cost + priced.sums[j]);
-  const mu = gradient.map((slope, j) => allowed(-slope, sets[j], lower[j], upper[j]));
-
+  const [lambda, mu] = [filled(A.height, 0), filled(x.length, 0)];
   let [primal, dual, quadratic, linear, support, size, cancelled] = [0, 0, 0, 0, 0, 0, 0];
-  const account = (value: number, multiplier: number, low: number, high: number): void => {
-    primal = Math.max(primal, low - value, value - high);
-    const term = multiplier && multiplier * (multiplier > 0 ? high : low);
+  for (let row = 0; row < A.height; row++) {
+    const multiplier = (lambda[row] = allowed(multipliers[row], sets[x.length + row], rowLower[row], rowUpper[row]));
+    const term = multiplier === 0 ? 0 : multiplier * (multiplier > 0 ? rowUpper : rowLower)[row];
+    primal = Math.max(primal, rowLower[row] - rows.sums[row], rows.sums[row] - rowUpper[row]);
     support += term;
     cancelled += Math.abs(term);
-  };
-  rows.sums.forEach((value, row) => account(value, lambda[row], rowLower[row], rowUpper[row]));
-  x.forEach((value, j) => {
-    account(value, mu[j], lower[j], upper[j]);
-    dual = Math.max(dual, Math.abs(gradient[j] + mu[j]));
-    quadratic += value * curved.sums[j];
-    linear += value * c[j];
-    size += Math.abs(value * curved.sums[j]) + Math.abs(value * c[j]);
-    cancelled += Math.abs(value) * curved.sizes[j];
-  });
+  }
+  const priced = product(A, lambda, x.length, true);
+  for (let j = 0; j < x.length; j++) {
+    const gradient = curved.sums[j] + c[j] + priced.sums[j];
+    const multiplier = (mu[j] = allowed(-gradient, sets[j], lower[j], upper[j]));
+    const term = multiplier === 0 ? 0 : multiplier * (multiplier > 0 ? upper : lower)[j];
+    primal = Math.max(primal, lower[j] - x[j], x[j] - upper[j]);
+    dual = Math.max(dual, Math.abs(gradient + multiplier));
+    support += term;
+    quadratic += x[j] * curved.sums[j];
+    linear += x[j] * c[j];
+    size += Math.abs(x[j] * curved.sums[j]) + Math.abs(x[j] * c[j]);
+    cancelled += Math.abs(term) + Math.abs(x[j]) * curved.sizes[j];
+  }
   const gap = Math.abs(quadratic + linear + support);
-  const largest = (...lists: Float64Array[]): number =>
-    lists.reduce((most, list) => list.reduce((a, b) => Math.max(a, Math.abs(b)), most), 0);
-  // Nearly dependent rows can give x and λ so large that their rounding would excuse any residual.
-  const scaleOf = (own: number, terms: number): number => Math.min(1 + own + terms, LARGEST_CANCELLATION * (1 + own));
-  const names = Array.from(sets, (set) => INDEX_SETS[set]);
+  const names = sets.map((set) => INDEX_SETS[set]);
   return {
     optimum: {
       status: 'complete',
-      x: Array.from(x),
-      multipliers: Array.from(lambda),
-      boundMultipliers: Array.from(mu),
+      x: x.slice(),
+      multipliers: lambda,
+      boundMultipliers: mu,
       objective: quadratic / 2 + linear,
       sets: names.slice(0, x.length),
       rowSets: names.slice(x.length),
       residuals: { primal, dual, gap },
+      methods,
+      steps,
+      warnings,
     },
     error: Math.max(
-      primal / (1 + largest(rows.sizes, x)),
-      dual / scaleOf(largest(c, curved.sums), largest(curved.sizes, priced.sizes)),
+      primal / (1 + Math.max(largest(rows.sizes), largest(x))),
+      dual /
+        scaleOf(Math.max(largest(c), largest(curved.sums)), Math.max(largest(curved.sizes), largest(priced.sizes))),
       gap / scaleOf(size, cancelled),
     ),
   };

@@ -10,7 +10,7 @@ export interface Scaling {
 const SWEEPS = 20;
 
 export function noScaling({ A, base }: Checked): Scaling {
-  return { rows: new Float64Array(A.height).fill(1), columns: base.c.map(() => 1) };
+  return { rows: new Float64Array(A.height).fill(1), columns: new Float64Array(base.c.length).fill(1) };
 }
 
 /**

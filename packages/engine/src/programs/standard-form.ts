@@ -10,16 +10,9 @@ import {
   UPPER,
 } from '../problem/vocabulary.js';
 import { ParametricSolver } from '../solver.js';
-import { type Entries, hessianBytes, hessianOf, product } from './matrices.js';
+import { type Entries, hessianBytes, hessianOf, type Point, product } from './matrices.js';
 import type { Checked, Vectors } from './read-program.js';
 import type { Scaling } from './scaling.js';
-
-/** A point in the caller's terms. `sets` has each variable's, and then each row's. */
-export interface Point {
-  readonly x: Float64Array;
-  readonly multipliers: Float64Array;
-  readonly sets: Int8Array;
-}
 
 /** A program as the solver takes it: scaled, and with a slack variable for each row that is no equality. */
 export class StandardForm {
@@ -51,12 +44,12 @@ export class StandardForm {
 
   dataOf({ c, lower, upper, rowLower, rowUpper }: Vectors): QpData {
     const { rows, columns } = this.scaling;
-    const bounds = (own: Float64Array, sides: Float64Array): Float64Array =>
+    const bounds = (own: readonly number[], sides: readonly number[]): Float64Array =>
       new Float64Array([
         ...own.map((value, j) => value / columns[j]),
         ...this.slackRows.map((row) => sides[row] * rows[row]),
       ]);
-    const rightSide = rowLower.map((value, row) => value * rows[row]);
+    const rightSide = rows.map((scale, row) => rowLower[row] * scale);
     for (const row of this.slackRows) rightSide[row] = 0;
     const cost = new Float64Array(this.size + this.slackRows.length);
     cost.set(c.map((value, j) => value * columns[j]));
@@ -101,13 +94,31 @@ export class StandardForm {
       scaling.rows.length,
     );
     slackRows.forEach((row, k) => (x[size + k] = sums[row] * scaling.rows[row]));
-    return { x, sets, multipliers: from?.multipliers.map((value, row) => value / scaling.rows[row]) };
+    if (from) return { x, sets, multipliers: scaling.rows.map((scale, row) => from.multipliers[row] / scale) };
+    for (const [row, { column, entry }] of this.#writtenSlacks()) {
+      x[column] += (data.rightSide[row] / scaling.rows[row] - sums[row]) / (entry * scaling.columns[column]);
+      sets[column] = FREE;
+    }
+    return { x, sets };
+  }
+
+  /** The equalities for which the caller has written a slack: a variable that can move, and is in no other row and not in Q. */
+  #writtenSlacks(): Map<number, { column: number; entry: number }> {
+    const { A, Q, base } = this.program;
+    const uses = new Int32Array(this.size);
+    for (const columns of [A.cols, Q.cols]) for (const column of columns) uses[column]++;
+    const slacks = new Map<number, { column: number; entry: number }>();
+    A.cols.forEach((column, k) => {
+      if (uses[column] === 1 && base.c[column] === 0 && base.lower[column] < base.upper[column])
+        slacks.set(A.rows[k], { column, entry: A.values[k] });
+    });
+    for (const row of this.slackRows) slacks.delete(row);
+    return slacks;
   }
 
   /** The sets of the variables and then of the rows, from those of the solver's variables. An equality is at its lower side. */
-  setsOf(solved: Int8Array): Int8Array {
-    const sets = new Int8Array(this.size + this.scaling.rows.length);
-    sets.set(solved.subarray(0, this.size));
+  setsOf(solved: Int8Array): number[] {
+    const sets = [...solved.subarray(0, this.size), ...this.scaling.rows.map(() => LOWER)];
     this.slackRows.forEach((row, k) => (sets[this.size + row] = solved[this.size + k]));
     return sets;
   }
@@ -115,8 +126,8 @@ export class StandardForm {
   pointOf({ x, multipliers, sets }: ParametricSolver): Point {
     const { rows, columns } = this.scaling;
     return {
-      x: columns.map((scale, j) => scale * x[j]),
-      multipliers: rows.map((scale, row) => scale * multipliers[row]),
+      x: Array.from(columns, (scale, j) => scale * x[j]),
+      multipliers: Array.from(rows, (scale, row) => scale * multipliers[row]),
       sets: this.setsOf(sets),
     };
   }

@@ -1,10 +1,14 @@
 import { distinctBreakpoints } from '../homotopy/breakpoints.js';
-import { INDEX_SETS, type IndexSet, type SetChange, type Status } from '../problem/vocabulary.js';
+import { INDEX_SETS, type IndexSet, type SolverSettings, type Status } from '../problem/vocabulary.js';
 import { STANDING_STILL } from '../tolerances.js';
-import { haveCrossed, proveDescent, proveInfeasible } from './proofs.js';
-import { type GeneralProgram, mended, readProgram, vectorsAt } from './read-program.js';
-import type { QpOptimum, QpRun, QpSolution } from './results.js';
-import { formsOf, type QpOptions, readOptions, solveAt } from './solve-program.js';
+import { traceByLeastDistance } from './by-least-distance.js';
+import { solveByPivots, traceByPivots } from './by-pivots.js';
+import { judgeConvexity, mended } from './convexity.js';
+import type { Point } from './matrices.js';
+import { type QpOptions, readOptions } from './options.js';
+import { type Checked, type GeneralProgram, readProgram, vectorsAt } from './read-program.js';
+import type { QpMethod, QpOptimum, QpRun, QpSolution, Traced } from './results.js';
+import { solveIfDefinite } from './solve-program.js';
 
 /** A variable or a row that meets or leaves a bound along a path. */
 export interface QpEvent {
@@ -53,6 +57,27 @@ function limitOf(near: QpSolution, far: QpSolution): QpSolution {
   return { ...near, x, multipliers, boundMultipliers, objective: limits([near.objective], [far.objective])[0] };
 }
 
+/** Tries the least-distance method, and then the pivots. `program` is the one that was traced, whose Q may have been mended. */
+function follow(
+  given: Checked,
+  range: readonly [number, number],
+  settings: SolverSettings,
+  start?: Point,
+): Traced & { program: Checked; methods: QpMethod[] } {
+  const tried = traceByLeastDistance(given, range, settings, start);
+  if (tried && tried.status !== 'precision-limit') return { ...tried, program: given, methods: ['least-distance'] };
+  const convexity = tried ? 'convex' : judgeConvexity(given);
+  if (convexity === 'indefinite') return { status: 'not-convex', steps: 0, changes: [], program: given, methods: [] };
+  const program = convexity === 'rounded' ? mended(given) : given;
+  const first = solveByPivots(program, vectorsAt(program, range[0]), settings, tried?.covered?.first ?? start);
+  const traced =
+    first.status === 'complete'
+      ? traceByPivots(program, range, settings, readOptions(program, { start: first }).start as Point)
+      : { status: first.status, steps: 0, changes: [], ray: first.ray };
+  const steps = (tried?.steps ?? 0) + first.steps + traced.steps;
+  return { ...traced, steps, program, methods: tried ? ['least-distance', 'pivots'] : ['pivots'] };
+}
+
 /**
  * Follows the optimum from the first end of `range`, which must be finite, to the second.
  *
@@ -65,52 +90,22 @@ export function traceQp(problem: GeneralProgram, range: readonly [number, number
   if (!Number.isFinite(from) || typeof to !== 'number' || Number.isNaN(to)) {
     throw new RangeError(`A range runs from a finite number to a number, not from ${from} to ${to}.`);
   }
-  const program = mended(readProgram(problem));
-  const { settings, start } = readOptions(program, options);
+  const given = readProgram(problem);
+  const { settings, start } = readOptions(given, options);
+  const { program, status, steps, methods, changes, covered, ray } = follow(given, range, settings, start);
   const size = program.base.c.length;
-  const [form] = formsOf(program);
-  const first = solveAt(program, vectorsAt(program, from), settings, start);
-  const origin = first.status === 'complete' ? readOptions(program, { start: first }).start : undefined;
-  const changes: SetChange[] = [];
-  let firstSets = new Int8Array(0);
-  let { status, steps }: { status: Status; steps: number } = first;
-  let ray = first.status === 'complete' ? undefined : first.ray;
-  let reached: number | undefined;
-  if (origin) {
-    form.withSolver(settings, (solver) => {
-      const data = form.dataOf(vectorsAt(program, from));
-      status = solver.start(data, form.guessFrom(data, origin));
-      if (status !== 'complete') return void (status = status === 'cancelled' ? status : 'precision-limit');
-      firstSets = solver.sets.slice();
-      const knots = solver.follow(form.line, from, to);
-      let next = knots.next();
-      for (; !next.done; next = knots.next()) changes.push(...next.value.changes);
-      ({ status, reached } = next.value);
-      steps += solver.steps;
-      const beyond = vectorsAt(program, Number.isFinite(to) ? to : reached + Math.sign(to) * (1 + Math.abs(reached)));
-      if (status === 'infeasible' ? haveCrossed(beyond) : status !== 'unbounded') return;
-      const proof =
-        solver.ray &&
-        (status === 'infeasible' ? proveInfeasible : proveDescent)(program, beyond, form.scaling, solver.ray);
-      if (proof) ray = Array.from(proof);
-      else status = 'precision-limit';
-    });
-  }
-
   const events = changes
-    .map(({ at, variable, from: left, to: joined }): QpEvent => {
-      const row = form.slackRows[variable - size];
-      return {
-        at,
-        ...(variable < size ? { variable } : { variable: size + row, row }),
-        from: INDEX_SETS[left],
-        to: INDEX_SETS[joined],
-      };
-    })
+    .map(({ at, variable, from: left, to: joined }): QpEvent => ({
+      at,
+      variable,
+      ...(variable >= size && { row: variable - size }),
+      from: INDEX_SETS[left],
+      to: INDEX_SETS[joined],
+    }))
     .filter((event) => event.from !== event.to);
 
   function at(t: number): QpSolution {
-    if (!origin || reached === undefined || !(t >= Math.min(from, reached) && t <= Math.max(from, reached))) {
+    if (!covered || !(t >= Math.min(from, covered.reached) && t <= Math.max(from, covered.reached))) {
       throw new RangeError(`t = ${t} is outside the path, which ended with the status "${status}".`);
     }
     if (!Number.isFinite(t)) {
@@ -118,14 +113,15 @@ export function traceQp(problem: GeneralProgram, range: readonly [number, number
       const [near, far] = [1, 2].map((multiple) => at(last + Math.sign(t) * multiple * (1 + Math.abs(last))));
       return limitOf(near, far);
     }
-    const sets = firstSets.slice();
+    const sets = covered.first.sets.slice();
     for (const change of changes)
       if (Math.abs(change.at - from) < Math.abs(t - from)) sets[change.variable] = change.to;
     const vectors = vectorsAt(program, t);
     // Where two bounds meet, rounding may have crossed them.
     vectors.upper = vectors.upper.map((high, j) => Math.max(high, vectors.lower[j]));
     vectors.rowUpper = vectors.rowUpper.map((high, row) => Math.max(high, vectors.rowLower[row]));
-    const solved = solveAt(program, vectors, {}, { ...origin, sets: form.setsOf(sets) });
+    const guess = { ...covered.first, sets };
+    const solved = solveIfDefinite(program, vectors, {}, guess) ?? solveByPivots(program, vectors, {}, guess);
     if (solved.status !== 'complete')
       throw new RangeError(`The optimum at t = ${t} cannot be resolved: "${solved.status}".`);
     return solved;
@@ -133,10 +129,11 @@ export function traceQp(problem: GeneralProgram, range: readonly [number, number
   const breakpoints = distinctBreakpoints(events.map((event) => event.at));
   return {
     status,
-    range: reached === undefined ? undefined : [from, reached],
+    range: covered && [from, covered.reached],
     breakpoints,
     events,
     at,
+    methods,
     steps,
     warnings: program.warnings,
     ...(ray && { ray }),
