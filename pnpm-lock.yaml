@@ -415,6 +415,9 @@ importers:
       '@pathwise/linalg':
         specifier: workspace:^
         version: link:../linalg
+      '@pathwise/predict':
+        specifier: workspace:^
+        version: link:../predict
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1

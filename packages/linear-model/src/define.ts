@@ -2,22 +2,27 @@ import type { Label, Labelled, Learner, Path, PathExtras, RowLearner, RowsInput,
 import {
   checkSaved,
   defineRowLearner,
-  type LinearFunction,
-  linearScore,
-  loadLinearFunction,
   type ModelBehaviour,
   orderByContent,
   type Problem,
   type RowMethod,
   selectRows,
   savedNumbers,
-  saveLinearFunction,
+  type TrainingSet,
 } from '@pathwise/core/authoring';
+import { loadOffsetPlanes, type Planes, planeScores, savePlanes } from '@pathwise/predict/internal';
 import type { LinearModel, LinearState } from './models/model.js';
 import { pathsOf } from './paths/path.js';
 import { largestUseful, penaltyLine } from './paths/penalty-line.js';
 import { reach } from './paths/trace-penalty.js';
-import { functionOf, type LinearDescription, type LinearOptions, penaltyOf } from './problem/description.js';
+import {
+  hasOffsets,
+  type LinearDescription,
+  type LinearOptions,
+  penaltyOf,
+  planesOf,
+  termsOf,
+} from './problem/description.js';
 import type { PenaltyTerms } from './problem/penalty.js';
 import { FOR_ONE_MODEL, type LinearMemory, type LinearSolution, solutionOf, withProblem } from './solving/session.js';
 import { solve } from './solving/solve.js';
@@ -52,25 +57,36 @@ function fitAfresh(still: Homotopy, terms: PenaltyTerms, controls: RunControls):
   return solutionOf(still, reach(penalties, start, terms.norm, controls).w);
 }
 
+function inOwnOrder(given: TrainingSet): TrainingSet {
+  const offsets = given.columns?.offset;
+  const set = offsets
+    ? selectRows(
+        given,
+        [...offsets.keys()].sort((a, b) => offsets[a] - offsets[b]),
+      )
+    : given;
+  return selectRows(set, orderByContent(set));
+}
+
 function methodOf<Options extends LinearOptions>(
   description: LinearDescription<Options>,
-): RowMethod<Options, LinearFunction, LinearMemory> {
+): RowMethod<Options, Planes, LinearMemory> {
   const { id, traits, options: specs, mean } = description;
   // Rounding chooses among equally good coefficients. With the rows in an order of their own, it always chooses alike.
   const fitInOwnOrder = (problem: Problem<Options>, controls: RunControls): LinearSolution =>
     withProblem(
       description,
-      { ...problem, set: selectRows(problem.set, orderByContent(problem.set)) },
-      (still) => fitAfresh(still, description.penalty(problem.options), controls),
+      { ...problem, set: inOwnOrder(problem.set) },
+      (still) => fitAfresh(still, termsOf(description, problem), controls),
       FOR_ONE_MODEL,
     );
   return {
     id,
     traits,
     options: specs,
-    resolveOptions(options, { labels, ids }) {
-      description.checkOptions?.(options);
-      description.checkTargets?.(options, labels, ids);
+    resolveOptions(options, set) {
+      description.checkTargets?.(options, set.labels, set.ids);
+      description.checkOptions?.(options, set);
       return options;
     },
     fit: (problem, controls) =>
@@ -78,8 +94,8 @@ function methodOf<Options extends LinearOptions>(
         description,
         problem,
         (still, design) => {
-          const solution = fitAfresh(still, description.penalty(problem.options), controls);
-          const w = design.recentre(still.penalty.columns, solution.memory.variables, -1);
+          const solution = fitAfresh(still, termsOf(description, problem), controls);
+          const w = design.recentre(still.penalty, solution.memory.variables, -1);
           return hasRivals(still, w) ? undefined : solution;
         },
         FOR_ONE_MODEL,
@@ -90,19 +106,22 @@ function methodOf<Options extends LinearOptions>(
         steps: 0,
         refitted: true,
       },
-    scores: ({ parameters }, { rows }) => rows.map((row) => [linearScore(parameters, row)]),
+    scores: ({ parameters }, { rows }, extras) => planeScores(parameters, rows, extras),
     predict: mean && (({ options }, [score]) => mean(options, score)),
-    saveParameters: saveLinearFunction,
-    loadParameters: (saved, { shape }) => loadLinearFunction(saved, shape.width),
+    saveParameters: savePlanes,
+    loadParameters: (saved, { classes, shape }) => loadOffsetPlanes(saved, classes.length, shape.width),
     saveMemory: ({ variables }) => ({ variables: Array.from(variables) }),
-    loadMemory(saved, problem, { coefficients, intercept }) {
-      const { columns } = penaltyOf(description, problem);
-      const variables = savedNumbers(saved, 'variables', columns.length);
-      const sums = functionOf(columns, variables, problem.shape.width);
+    loadMemory(saved, problem, { planes, needsOffset }) {
+      const penalty = penaltyOf(description, problem);
+      const variables = savedNumbers(saved, 'variables', penalty.columns.length);
       checkSaved(
-        sums.intercept === intercept && sums.coefficients.every((sum, k) => sum === coefficients[k]),
+        planesOf(penalty, variables, problem.shape.width).every(
+          ({ coefficients, intercept }, k) =>
+            intercept === planes[k]?.intercept && coefficients.every((sum, j) => sum === planes[k].coefficients[j]),
+        ),
         'its variables do not add up to its coefficients',
       );
+      checkSaved(needsOffset === hasOffsets(problem.set), 'its rows do not agree with it about offsets');
       return { variables };
     },
   };

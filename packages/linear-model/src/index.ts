@@ -1,4 +1,5 @@
 export { defineLinearLearner, type LinearLearner } from './define.js';
+export { entropy, softmaxLoss } from './classes/softmax.js';
 export { mcpPieces, scadPieces } from './problem/concave.js';
 export type { LinearDescription, LinearOptions } from './problem/description.js';
 export { type Loss, squaredLoss } from './problem/loss.js';

@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import type { Path } from '@pathwise/core';
+import type { Label, Path } from '@pathwise/core';
 import { modelAt } from '@pathwise/core/authoring';
 import { type Axis, axisOf, increasing, withoutLevelPoints } from './axis.js';
 import { addElement, colourOf, drawFigure, type Figure, type FigureOptions, INK, MUTED } from './figure.js';
@@ -10,12 +10,15 @@ interface PenaltyFigureOptions extends FigureOptions {
   readonly mark?: number;
 }
 
-type PenaltyPath = Path<{ readonly coefficients: readonly number[] }>;
+type Plane = { readonly coefficients: readonly number[] };
+type PenaltyPath = Path<Plane & { readonly planes?: readonly Plane[]; readonly classes?: readonly Label[] }>;
 
-/** The nonzero coefficients at one strength, by column. */
+/** The nonzero coefficients at one strength, by column and then by class. */
 interface Sample {
   readonly at: number;
   readonly nonzeros: ReadonlyMap<number, number>;
+  /** The classes, if each has coefficients of its own. */
+  readonly owners?: readonly Label[];
 }
 
 const [MOST_LINES, MOST_NAMED, MOST_CORNERS, SAMPLES, COUNTS] = [200, 20, 60, 100, 9];
@@ -29,8 +32,12 @@ function samplesOf(path: PenaltyPath, axis: Axis): Sample[] {
   // The first coefficients to enter are the largest, and their corners are the ones that show.
   return increasing([...axis.spread(SAMPLES), ...corners.slice(-MOST_CORNERS)]).flatMap((at) => {
     const [model, nonzeros] = [modelAt(path, at), new Map<number, number>()];
-    model?.coefficients.forEach((value, column) => value !== 0 && nonzeros.set(column, value));
-    return model ? [{ at, nonzeros }] : [];
+    if (!model) return [];
+    const planes = model.planes ?? [model];
+    planes.forEach(({ coefficients }, k) =>
+      coefficients.forEach((value, column) => value !== 0 && nonzeros.set(column * planes.length + k, value)),
+    );
+    return [{ at, nonzeros, owners: planes.length > 1 ? model.classes : undefined }];
   });
 }
 
@@ -83,8 +90,14 @@ export function plotPenaltyPath(given: Path<unknown>, options: PenaltyFigureOpti
       ...(rank < MOST_NAMED ? { stroke: colourOf(rank), strokeWidth: 1.6 } : { stroke: '#c3c9d4', strokeWidth: 0.8 }),
     }),
   );
+  const nameOf = (place: number): string => {
+    const { owners } = samples[0];
+    const column = Math.floor(place / (owners?.length ?? 1));
+    const name = options.featureNames?.[column] ?? `feature ${column}`;
+    return owners ? `${shorten(String(owners[place % owners.length]), NAME_LENGTH / 2 - 2)}: ${name}` : name;
+  };
   const names = drawn.slice(0, MOST_NAMED).map((column, rank) => ({
-    label: shorten(options.featureNames?.[column] ?? `feature ${column}`, NAME_LENGTH),
+    label: shorten(nameOf(column), NAME_LENGTH),
     colour: colourOf(rank),
     value: samples[0].nonzeros.get(column) ?? 0,
   }));

@@ -17,6 +17,7 @@ export const METRIC_NAMES: Record<MetricName, string> = {
   auc: 'AUC',
   cost: 'mean cost',
   'log-loss': 'log loss',
+  deviance: 'mean deviance',
   hinge: 'hinge loss',
   'rank-error': 'rank error',
   mse: 'RMSE',

@@ -85,6 +85,17 @@ export {
   savedMembers,
   saveMixture,
 } from './models/blends.js';
+export {
+  loadOffsetPlanes,
+  needsOffset,
+  OFFSET_COLUMN,
+  type Planes,
+  planeScores,
+  readOffsets,
+  savePlanes,
+  withColumns,
+  withoutOffsets,
+} from './models/offsets.js';
 export { loadPlanes, logisticScores, meanOfFamily } from './models/linear.js';
 export {
   type Ensemble,

@@ -7,9 +7,10 @@ import {
   mcpPieces,
   type Piece,
   scadPieces,
+  softmaxLoss,
 } from '@pathwise/linear-model';
-import { meanOfFamily } from '@pathwise/predict/internal';
-import { type Family, LOSSES } from './families.js';
+import { meanOfFamily, OFFSET_COLUMN } from '@pathwise/predict/internal';
+import { type Family, hasClasses, LOSSES } from './families.js';
 
 /** Adds l1 · Σ|b| + l2 · Σb² over some columns. */
 export interface ExtraPenalty {
@@ -39,6 +40,8 @@ export interface SparseGlmOptions {
   readonly groups?: readonly (readonly number[])[];
   /** Further penalties, each on its own columns. */
   readonly penalties?: readonly ExtraPenalty[];
+  /** For each column, what `l1` and `l2` are multiplied by. Unlike glmnet's, they are not rescaled. */
+  readonly penaltyFactors?: readonly number[];
   /** Columns that have no penalty. */
   readonly unpenalized?: readonly number[];
   /** By default `'free'`. A `'penalized'` one is treated like any coefficient. */
@@ -52,7 +55,25 @@ function piecesOf({ penalty, concavity }: SparseGlmOptions): Piece[] | undefined
   return penalty === 'mcp' ? mcpPieces(concavity ?? 3) : undefined;
 }
 
-function checkOptions({ penalty, concavity, groups = [] }: SparseGlmOptions): void {
+const checkOptions: LinearDescription<SparseGlmOptions>['checkOptions'] = (options, { width, isSparse, columns }) => {
+  const { family, penalty, concavity, groups = [], penaltyFactors: factors } = options;
+  if (factors && factors.length !== width && !isSparse) {
+    throw new PathwiseError(
+      'INVALID_OPTION',
+      `penaltyFactors has ${factors.length} entries, but the rows have ${width} columns. Give one for each.`,
+    );
+  }
+  if (family === 'multinomial' && columns?.offset.some((offset) => offset !== 0)) {
+    throw new PathwiseError(
+      'INVALID_DATA',
+      'The multinomial family takes no offsets, since one that all classes share changes nothing. Leave them out, or for two classes use "logistic".',
+    );
+  }
+  if (family === 'multinomial' && isConcave(penalty))
+    throw new PathwiseError(
+      'INVALID_OPTION',
+      `The multinomial family takes the penalty "lasso", not ${quote(penalty)}.`,
+    );
   if (penalty === 'scad' && concavity !== undefined && concavity <= 2)
     throw new PathwiseError('INVALID_OPTION', `SCAD needs a concavity greater than 2, not ${concavity}.`);
   if (!isConcave(penalty) || groups.every((group) => group.length === 1)) return;
@@ -60,7 +81,7 @@ function checkOptions({ penalty, concavity, groups = [] }: SparseGlmOptions): vo
     'INVALID_OPTION',
     `The penalty ${quote(penalty)} is for single columns. Leave out groups, or use the penalty "lasso".`,
   );
-}
+};
 
 const strength = (help: string, fallback: number): ReturnType<typeof option.number> =>
   option.number({ help, default: fallback, atLeast: 0 });
@@ -83,10 +104,11 @@ export function traitsFor({
 }: { readonly family?: unknown; readonly penalty?: unknown; readonly mode?: unknown } = {}): LearnerTraits {
   const guarantee = mode === 'local' && !isConvex({ family, penalty }) ? 'local-optimum' : 'exact';
   return {
-    task: family === 'logistic' ? 'classification' : 'regression',
-    multiclass: false,
+    task: hasClasses(family) ? 'classification' : 'regression',
+    multiclass: family === 'multinomial',
     paths: ['l1', 'l2'],
     weights: true,
+    columns: OFFSET_COLUMN,
     certificate: true,
     addition: guarantee,
     removal: guarantee,
@@ -94,12 +116,12 @@ export function traitsFor({
 }
 
 /** Σ weight · loss + l1 Σ √size · ‖group‖ + l2 · ‖b‖², for the families whose targets are numbers. */
-export const regression: LinearDescription<SparseGlmOptions> = {
+const regression: LinearDescription<SparseGlmOptions> = {
   id: 'sparse-glm',
   traits: traitsFor(),
   options: {
     family: option.choice(Object.keys(LOSSES), {
-      help: 'The loss; logistic takes two classes, and those after it have a log link',
+      help: 'The loss; logistic takes two classes, multinomial any number, and those after them have a log link',
       default: 'gaussian',
     }),
     l1: strength("Multiplies the absolute coefficients, or each group's norm and the root of its size", 1),
@@ -120,6 +142,11 @@ export const regression: LinearDescription<SparseGlmOptions> = {
       expected: 'a list such as [{ "columns": [0, 1], "l1": 2, "l2": 0.5 }], with strengths of at least 0',
       accepts: (value) => Array.isArray(value) && Array.from(value).every(isExtraPenalty),
     }),
+    penaltyFactors: option.data({
+      help: 'For each column, what l1 and l2 are multiplied by',
+      expected: 'a list of finite numbers of at least 0, one for each column',
+      accepts: (value) => Array.isArray(value) && Array.from(value).every((x) => Number.isFinite(x) && x >= 0),
+    }),
     unpenalized: option.data({
       help: 'Columns that have no penalty',
       expected: 'a list of distinct column numbers from 0',
@@ -127,16 +154,23 @@ export const regression: LinearDescription<SparseGlmOptions> = {
     }),
     intercept: option.intercept('free'),
   },
-  loss: ({ family }) => LOSSES[family],
-  penalty(options) {
-    const { l1, l2, groups, unpenalized, penalties = [] } = options;
-    const extras = penalties.map((extra) => ({ columns: extra.columns, absolute: extra.l1, ridge: extra.l2 }));
-    return { groups, unpenalized, norm: l1, concave: piecesOf(options), singles: [{ ridge: l2 }, ...extras] };
+  loss: ({ family }, classCount) => (classCount > 2 ? softmaxLoss(classCount) : LOSSES[family]),
+  penalty(options, classCount) {
+    const { family, l1, l2, groups, unpenalized, penaltyFactors: factors, penalties = [] } = options;
+    // The planes of two classes are ±b/2, which have the norms of b and half its squares.
+    const share = family === 'multinomial' && classCount === 2 ? 0.5 : 1;
+    const extras = penalties.map(({ columns, l1: absolute, l2: ridge = 0 }) => ({
+      columns,
+      absolute,
+      ridge: share * ridge,
+    }));
+    const singles = [{ ridge: share * l2 }, ...extras];
+    return { groups, unpenalized, factors, norm: l1, concave: piecesOf(options), singles };
   },
   checkOptions,
   refits: (options) => options.mode !== 'local' && !isConvex(options),
   checkTargets({ family }, targets, ids) {
-    if (family === 'logistic') throw changeOfTask();
+    if (hasClasses(family)) throw changeOfTask();
     if (family === 'gaussian') return;
     const row = (targets as number[]).findIndex((y) => (family === 'poisson' ? y < 0 : y <= 0));
     if (row < 0) return;
@@ -149,19 +183,26 @@ export const regression: LinearDescription<SparseGlmOptions> = {
   mean: meanOfFamily,
 };
 
-/** The same for the logistic family, whose labels are classes. */
-export const classification: LinearDescription<SparseGlmOptions> = {
-  ...regression,
-  traits: traitsFor({ family: 'logistic' }),
-  checkTargets({ family }) {
-    if (family !== 'logistic') throw changeOfTask();
-  },
-  mean: undefined,
-};
+function classification(own: Family): LinearDescription<SparseGlmOptions> {
+  return {
+    ...regression,
+    traits: traitsFor({ family: own }),
+    checkTargets({ family }) {
+      if (family !== own) throw changeOfTask();
+    },
+    mean: undefined,
+  };
+}
+
+const [logistic, multinomial] = [classification('logistic'), classification('multinomial')];
+
+/** The families whose labels are classes each have a description of their own. */
+export const descriptionOf = (family: unknown): LinearDescription<SparseGlmOptions> =>
+  family === 'logistic' ? logistic : family === 'multinomial' ? multinomial : regression;
 
 function changeOfTask(): PathwiseError {
   return new PathwiseError(
     'INVALID_OPTION',
-    'A model cannot change its family to or from "logistic", whose labels are classes. Fit a new one.',
+    'A model cannot change its family to or from "logistic" or "multinomial", whose labels are classes. Fit a new one.',
   );
 }

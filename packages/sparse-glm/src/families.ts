@@ -1,8 +1,5 @@
 import { sigmoid } from '@pathwise/core/authoring';
-import { type Loss, squaredLoss } from '@pathwise/linear-model';
-
-/** x log x. Arguments that only rounding has made negative count as zero. */
-const entropy = (x: number): number => (x > 0 ? x * Math.log(x) : x > -1e-14 ? 0 : Infinity);
+import { entropy, type Loss, squaredLoss } from '@pathwise/linear-model';
 
 const logistic: Loss = {
   canRecede: true,
@@ -73,15 +70,19 @@ const convexInverseGaussian: Loss = {
   link: Math.log,
 };
 
-/** The loss of each family. */
+/** The loss of each family. That of `multinomial` is for two classes. */
 export const LOSSES = {
   gaussian: squaredLoss,
   logistic,
+  multinomial: logistic,
   poisson,
   gamma,
   'inverse-gaussian': inverseGaussian,
   'convex-inverse-gaussian': convexInverseGaussian,
 } as const;
 
-/** The name of a loss. Those after `'logistic'` have a log link. */
+/** The name of a loss. Those after `'multinomial'` have a log link. */
 export type Family = keyof typeof LOSSES;
+
+/** Whether a family's labels are classes. */
+export const hasClasses = (family: unknown): boolean => family === 'logistic' || family === 'multinomial';

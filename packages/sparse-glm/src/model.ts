@@ -1,7 +1,7 @@
-import { type Batch, PathwiseError, type RowsInput, type RunControls } from '@pathwise/core';
-import { binaryProbabilities, checkKeys, quote, readControls, readRange } from '@pathwise/core/authoring';
+import { type Batch, PathwiseError, type RowExtras, type RowsInput, type RunControls } from '@pathwise/core';
+import { binaryProbabilities, checkKeys, quote, readControls, readRange, softmax } from '@pathwise/core/authoring';
 import { type LinearDescription, LinearModel } from '@pathwise/linear-model';
-import { classification, regression, type SparseGlmOptions } from './description.js';
+import { descriptionOf, type SparseGlmOptions } from './description.js';
 
 /** An option, or a strength of one of the `penalties` by its position. */
 export type Strength = 'l1' | 'l2' | `penalties.${number}.${'l1' | 'l2'}`;
@@ -51,12 +51,14 @@ function locate(options: SparseGlmOptions, name: Strength): { value: number; at(
 /** A fitted GLM, which can also measure and lower its loss on held-out rows. */
 export class SparseGlmModel extends LinearModel<SparseGlmOptions> {
   protected get description(): LinearDescription<SparseGlmOptions> {
-    return this.options.family === 'logistic' ? classification : regression;
+    return descriptionOf(this.options.family);
   }
 
-  /** Of the logistic family: one column for each class. */
-  probabilities(rows: RowsInput): number[][] {
-    return this.classScores(rows).map(([, score]) => binaryProbabilities(score));
+  /** Of the logistic and multinomial families: one column for each class. */
+  probabilities(rows: RowsInput, extras?: RowExtras): number[][] {
+    return this.classScores(rows, extras).map((scores) =>
+      scores.length > 2 ? softmax(scores) : binaryProbabilities(scores[1]),
+    );
   }
 
   /** The family's loss, averaged over other rows. */

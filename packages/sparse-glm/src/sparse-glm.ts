@@ -1,16 +1,19 @@
 import type { LearnerTraits } from '@pathwise/core';
 import { readEnvelope, savedField } from '@pathwise/core/authoring';
 import { defineLinearLearner, type LinearLearner } from '@pathwise/linear-model';
-import { classification, regression, type SparseGlmOptions, traitsFor } from './description.js';
+import { descriptionOf, type SparseGlmOptions, traitsFor } from './description.js';
 import { SparseGlmModel } from './model.js';
 
 type GlmLearner = LinearLearner<SparseGlmOptions, SparseGlmModel, 'l1' | 'l2'>;
 
-const regressor: GlmLearner = defineLinearLearner(regression, SparseGlmModel);
-const classifier: GlmLearner = defineLinearLearner(classification, SparseGlmModel);
+const [regressor, logistic, multinomial] = ['gaussian', 'logistic', 'multinomial'].map((family): GlmLearner =>
+  defineLinearLearner(descriptionOf(family), SparseGlmModel),
+);
 
-const learnerFor = (options: unknown): GlmLearner =>
-  savedField(options, 'family') === 'logistic' ? classifier : regressor;
+function learnerFor(options: unknown): GlmLearner {
+  const family = savedField(options, 'family');
+  return family === 'logistic' ? logistic : family === 'multinomial' ? multinomial : regressor;
+}
 
 /**
  * Generalized linear models with lasso, group, ridge, SCAD and MCP penalties, updated and retuned as in Li et al.

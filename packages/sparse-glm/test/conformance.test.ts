@@ -9,6 +9,7 @@ const concave = [{ penalty: 'scad' }, { penalty: 'mcp', family: 'poisson', l2: 0
 
 describe.each([
   ...families.flatMap((family) => modes.map((mode) => ({ family, l1: 0.2, ...mode }))),
+  ...modes.map((mode) => ({ family: 'multinomial', l1: 0.2, ...mode })),
   ...concave.map((mode) => ({ family: 'gaussian', l1: 0.2, ...mode })),
 ])('sparseGlm with %j', (options) => {
   const target = options.family === 'gaussian' ? undefined : (value) => Math.exp(value / 3);

@@ -30,7 +30,7 @@ export function addSearchFlags(command: Command): Command {
     .option('--folds <count>', 'The number of folds (default: 5)', wholeNumber('--folds', 2))
     .option(
       '--metric <name>',
-      'log-loss, error, balanced-error, f1, auc, hinge, rank-error, mse, mae, pinball, or JSON (default: log-loss or mse)',
+      'log-loss, deviance, error, balanced-error, f1, auc, hinge, rank-error, mse, mae, pinball, or JSON (default: log-loss or mse)',
       (text) => (parseJson(text) ?? text) as Metric,
     )
     .addOption(

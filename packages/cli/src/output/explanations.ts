@@ -1,12 +1,14 @@
 // The columns of `predict --explain`.
 import { checkTableSize, quote } from '@pathwise/core/authoring';
 import { type Dataset, type Explanation, featureGroups, type Pipeline } from '@pathwise/io';
+import { needsOffset } from '@pathwise/predict/internal';
 import { aligned, type Columns } from './predictions.js';
 import { formatNumber } from './text.js';
 
 /** Says which score the shares add up to. */
-export function explanationNote({ task, model: { classes } }: Pipeline): string {
-  const sum = 'In each row, base and the shares add up to';
+export function explanationNote({ task, model }: Pipeline): string {
+  const { classes } = model;
+  const sum = `In each row, ${needsOffset(model) ? 'were its offset 0, ' : ''}base and the shares add up to`;
   if (task === 'regression') return `${sum} the prediction.`;
   if (task === 'novelty') return `${sum} the score of --scores, which is negative for an unusual row.`;
   if (classes.length === 2) return `${sum} the score of --scores. A positive share speaks for ${quote(classes[1])}.`;

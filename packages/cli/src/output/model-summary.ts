@@ -23,7 +23,7 @@ export function supportCount(model: Model): number | undefined {
 
 /** Of a linear model. Features with no heading are numbered as their file numbers them. */
 export function namesOfFeatures(schema: Schema, model: Model): string[] | undefined {
-  if (!(model as { coefficients?: unknown }).coefficients) return undefined;
+  if (!('planes' in model) && !(model as { coefficients?: unknown }).coefficients) return undefined;
   const { indexBase = 1 } = schema;
   return featureNames(schema) ?? Array.from({ length: model.featureCount }, (_, k) => `feature ${k + indexBase}`);
 }

@@ -14,7 +14,7 @@ export function aligned<Value>(values: readonly Value[], { lines, droppedLines }
 }
 
 export function scoreColumns(pipeline: Pipeline, dataset: Dataset): Columns {
-  const { model, task } = pipeline;
+  const [{ task }, model] = [pipeline, pipeline.modelFor(dataset.X)];
   const hasOneScore = model.classes.length <= 2 || (task === 'ordinal' && 'thresholds' in model);
   const names = hasOneScore ? ['score'] : model.classes.map((label) => `score ${label}`);
   if (dataset.X.length === 0) return { names, rows: aligned([], dataset) };

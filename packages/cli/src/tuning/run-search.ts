@@ -21,7 +21,7 @@ import { readSplits } from './splits.js';
 import { cautions, choiceData, choiceFacts, formatCandidates, standingsOf } from './summary.js';
 import type { TuneFlags } from '../flags/search-flags.js';
 
-const REGRESSION_METRICS: readonly unknown[] = ['mse', 'mae', 'pinball'];
+const REGRESSION_METRICS: readonly unknown[] = ['mse', 'mae', 'pinball', 'deviance'];
 
 /** Those of the first candidate. Throws if the flags do not suit the catalog's chosen learner. */
 function firstOptions(catalog: Catalog, texts: OptionTexts, flags: TuneFlags, isGuess: boolean): Options {

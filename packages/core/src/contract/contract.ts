@@ -67,6 +67,9 @@ export interface Batch<Target = Label | null> {
   readonly columns?: FitExtras['columns'];
 }
 
+/** What comes with rows that are to be scored. Only a model whose scores depend on it, as on offsets, reads it. */
+export type RowExtras = Pick<Batch, 'columns'>;
+
 /** A change to a model. Its parts take effect together, or not at all. */
 export interface Update<Target = Label | null, Options = object> extends RunControls {
   /** New rows, whose ids the result gives. */
@@ -106,11 +109,11 @@ export interface Model<Target extends Label = Label, Options = object> {
    * @example
    * const [label] = model.predict([[0.2, 0.4]]);
    */
-  predict(rows: RowsInput): Target[];
+  predict(rows: RowsInput, extras?: RowExtras): Target[];
   /** For models with one score. With two classes, a positive score means the second. */
-  decisionFunction(rows: RowsInput): number[];
+  decisionFunction(rows: RowsInput, extras?: RowExtras): number[];
   /** One column for each class. `predict` is the largest, with ties going to the first. */
-  classScores(rows: RowsInput): number[][];
+  classScores(rows: RowsInput, extras?: RowExtras): number[][];
   /** The objective and its duality gap, computed afresh from the rows. Present if `traits.certificate` is set. */
   certificate?(): Certificate;
   /** Where they have a closed form: for each of `ids`, its one score or its class scores by the model of all other rows. */
@@ -223,7 +226,7 @@ export interface Path<Fitted = Model> {
    */
   at(value: number): Fitted;
   /** Present where scores are piecewise linear in the value. */
-  scores?(rows: RowsInput): PathScores;
+  scores?(rows: RowsInput, extras?: RowExtras): PathScores;
   /**
    * For a classifier whose scores are curved in the value: each row's label at the start of `range`, and every change of
    * it, in order of value. It gives `crossValidate` exact curves where `scores` cannot.

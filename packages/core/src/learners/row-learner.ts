@@ -7,7 +7,7 @@ import { tunablesOf } from '../options/tuning.js';
 import { type Problem, type RowMethod, rowState, type RowState, type Solution, solvedProblem } from './row-method.js';
 import { pathMembers, type PathMethod } from './row-paths.js';
 import { loadProblem, openWithHeader, poseProblem, readProblem, solving } from './row-problem.js';
-import type { Rows, RowsInput } from '../data/rows.js';
+import type { RowsInput } from '../data/rows.js';
 import { saveHeader } from '../saving/saved-header.js';
 import { saveTrainingSet } from '../saving/saved-training-set.js';
 import type { ModelBehaviour, StateModel } from './state-model.js';
@@ -96,7 +96,7 @@ export function defineRowLearner<
     id,
     takesGaps: traits.takesGaps,
     update,
-    scores: (state, rows: Rows) => method.scores(state, rows),
+    scores: (state, rows, extras) => method.scores(state, rows, extras),
     predict: method.predict,
     compact: ({ training: _training, ...state }) => ({ ...state, ids: [] }),
     save: (state) => ({

@@ -9,9 +9,9 @@ export function findLearnerColumns(names: readonly string[], wanted: readonly st
 }
 
 export function learnerColumnNotes(found: ReadonlyMap<string, number>, wanted: readonly string[] = []): string[] {
-  return wanted.map((name) =>
-    found.has(name)
-      ? `${quote(name)} is a column of the learner, and no feature.`
-      : `There is no column ${quote(name)}, so every row has the learner's default.`,
-  );
+  return wanted.flatMap((name) => {
+    if (found.has(name)) return [`${quote(name)} is a column of the learner, and no feature.`];
+    // Most tables have no offsets, and need none.
+    return name === 'offset' ? [] : [`There is no column ${quote(name)}, so every row has the learner's default.`];
+  });
 }

@@ -34,10 +34,14 @@ function layoutOf(table: Table, { roles, forced }: Roles, options: DatasetOption
     isFeature({ role } as Column) ? [{ position, kind: kindOf(position, role as ColumnKind['role']) }] : [],
   );
   const [position, weight] = [roles.indexOf('label'), roles.indexOf('weight')];
+  // A column that the user gave another role is not the learner's, whatever its name.
+  const leftOut = new Set(findLearnerColumns(names, options.ignore?.map(String)).values());
   const rest = {
     features,
     weight: weight < 0 ? undefined : weight,
-    others: findLearnerColumns(names, options.columns),
+    others: new Map(
+      [...findLearnerColumns(names, options.columns)].filter(([, at]) => roles[at] === 'ignored' && !leftOut.has(at)),
+    ),
   };
   if (task === 'novelty') return rest;
   const cells = presentCells(table, position);

@@ -1,7 +1,8 @@
 // Held-out scores that depend only on the rows. Each fold has a model of its own, which follows its share of them.
 import { isPathwiseError, type Label, type Model, type RunControls } from '@pathwise/core';
 import { classIndices } from '@pathwise/core/authoring';
-import { pairScoresOf } from '@pathwise/predict/internal';
+import { pairScoresOf, withColumns } from '@pathwise/predict/internal';
+import { extrasOf } from '../features/prepare.js';
 import { type Deal, dealFolds } from '../splits/deal.js';
 import { unitsOf } from '../splits/units.js';
 import { countEach } from '../statistics.js';
@@ -52,10 +53,15 @@ function scoreFold(
   classes: readonly Label[],
   earlier: Fold | undefined,
 ): Fold {
-  const { model, steps, refitted } = follower;
+  const { steps, refitted } = follower;
   const scoresOf = (rows: readonly number[]): number[][] => {
     const picked = rows.map((row) => X[row]);
     if (picked.length === 0) return [];
+    const columns = extrasOf(
+      rows.map((row) => entries[row]),
+      () => 0,
+    );
+    const model = withColumns(follower.model, { columns });
     return classes.length > 0
       ? pairScoresOf(model, picked, classes)
       : model.predict(picked).map((value) => [value as number]);

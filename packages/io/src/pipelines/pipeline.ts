@@ -21,10 +21,12 @@ import {
   type PipelineParts as Parts,
   PipelinePredictor,
   type Schema,
+  needsOffset,
 } from '@pathwise/predict/internal';
 import type { Checked } from '@pathwise/select';
 import { type Doubt, doubtsOf } from '../answers/doubts.js';
 import type { Dataset } from '../datasets/dataset.js';
+import { originOf } from '../datasets/encoded.js';
 import { type LaterFileOptions, readForShape } from '../datasets/later-dataset.js';
 import { encodeEntries } from '../features/prepare.js';
 import { counted, invalidData, invalidOption } from '../messages.js';
@@ -170,6 +172,11 @@ export class Pipeline<Fitted extends Model = Model, Item extends object = object
     return super.encode(encoded.length > 0 ? rows.map((row, k) => (origins[k] ? encoded.pop() : row)) : rows);
   }
 
+  protected override offsetsOf(rows: PipelineInput): number[] | undefined {
+    const offsets = Array.isArray(rows) ? rows.map((row) => originOf(row)?.entry.content.extras?.offset) : [undefined];
+    return offsets.every((offset) => offset !== undefined) ? offsets : super.offsetsOf(rows);
+  }
+
   /**
    * Reads a file or some records as the training file was read. The rows are encoded, and ready for `predict` or `update`.
    * @throws What `readDataset` throws, also if the file lacks a column that the model needs.
@@ -181,7 +188,10 @@ export class Pipeline<Fitted extends Model = Model, Item extends object = object
     const traits = options.forUpdate ? this.#derivation?.plan.learner.traits : undefined;
     const labels = traits && (traits.unlabelled || task === 'novelty' ? 'optional' : 'required');
     const usual = { labels, columns: traits?.columns && Object.keys(traits.columns) } as const;
-    const given = { ...options, labels: options.labels ?? usual.labels, columns: options.columns ?? usual.columns };
+    // A column "offset" is one only to a model that was fitted so. To another it may be a feature.
+    const others = (options.columns ?? usual.columns ?? []).filter((name) => name !== 'offset');
+    const columns = needsOffset(model) ? [...others, 'offset'] : others;
+    const given = { ...options, labels: options.labels ?? usual.labels, columns };
     const dataset = readForShape(contents, { schema, task, classes, featureCount, precomputed }, given);
     if (scaler && !schema.columns && !options.forUpdate) {
       const known = new Set(scaler.indices);

@@ -66,7 +66,7 @@ export function inOwnUnits(
     result: {
       ...result,
       predictions: result.predictions.map((value) => (value === null ? null : unlog(value))),
-      predict: (X) => result.predict(X).map(unlog),
+      predict: (X, extras) => result.predict(X, extras).map(unlog),
     },
   };
 }

@@ -247,6 +247,7 @@ function crossValidation(
       X: prepareEntries(preparation, sourceOfDataset(validation).entries),
       y: validation.y.map((label) => (logScale && typeof label === 'number' ? toLog(logScale, label) : label)),
       weights: validation.weights,
+      ...(validation.columns && { columns: validation.columns }),
     },
     importance: shuffled && (byFold || shuffled.map(({ features }) => features)),
   });

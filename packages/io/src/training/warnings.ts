@@ -1,6 +1,7 @@
 // Signs that a model is of no use, or that a better one was missed.
 import type { Label, Model, Row, Task } from '@pathwise/core';
 import { hasClasses, quote, sumOf } from '@pathwise/core/authoring';
+import { needsOffset } from '@pathwise/predict/internal';
 import type { MetricName, ValidationSummary } from '@pathwise/select';
 import type { Dataset } from '../datasets/dataset.js';
 import { squaresOf } from '../statistics.js';
@@ -22,7 +23,8 @@ export function fitWarnings(model: Model, task: Task, X: readonly Row[], y: Data
     count === X.length ? k : Math.floor(((k * 0.6180339887) % 1) * X.length),
   );
   const labels = rows.map((row) => y[row]).filter((label) => label !== null);
-  if (task === 'novelty' || new Set(labels).size < 2) return [];
+  // Offsets may rightly be all that a model goes by.
+  if (task === 'novelty' || needsOffset(model) || new Set(labels).size < 2) return [];
   const predictions = model.predict(rows.map((row) => X[row]));
   const remedy = 'Its options may not suit the data: tune chooses them.';
   if (hasClasses({ task }))

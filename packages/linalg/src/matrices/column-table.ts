@@ -200,6 +200,15 @@ export class SparseColumnTable implements ColumnTable {
       out[rows[at]] += factor * weights[rows[at]] * values[at];
   }
 
+  /** The inner product of one column with weights ∘ vector. */
+  weightedDot(column: number, weights: Float64Array, vector: Float64Array): number {
+    const { starts, rows, values } = this;
+    let sum = 0;
+    for (let at = starts[column], end = starts[column + 1]; at < end; at++)
+      sum += values[at] * weights[rows[at]] * vector[rows[at]];
+    return sum;
+  }
+
   /** The inner product of one column with the vector. */
   dot(column: number, vector: Float64Array): number {
     const { starts, rows, values } = this;

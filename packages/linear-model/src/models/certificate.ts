@@ -1,4 +1,5 @@
 import type { Certificate } from '@pathwise/core';
+import { addMultiple } from '@pathwise/linalg';
 import { localPenalty } from '../problem/concave.js';
 import type { Design } from '../problem/design.js';
 import { findIndependent } from '../solving/independence.js';
@@ -27,7 +28,7 @@ function balanced(
   const { matrix } = design.hessian(used, curvatures, design.weights);
   const rightSide = variables.map((j) => residuals[j]);
   const shifts = design.scores(used, findIndependent(design.arena, matrix, rightSide).solution);
-  return slopes.map((slope, i) => slope - curvatures[i] * shifts[i]);
+  return addMultiple(slopes, -1, design.bend(curvatures, shifts));
 }
 
 /**
@@ -74,7 +75,8 @@ export function certify(design: Design, given: Penalty, w: Float64Array): Certif
   const { loss, targets, weights, gradientSizes } = design;
   const scores = design.scores(penalty.columns, w);
   const { slopes, curvatures } = design.derivatives(scores);
-  const safe = curvatures.map((curvature, i) => loss.safeCurvature?.(targets[i], scores[i]) ?? curvature);
+  const safe = design.safeCurvatures(scores, curvatures);
+  const whole = design.withOffsets(scores);
   const dualAfterStep = (variables: readonly number[]): number => {
     const duals = balanced(design, penalty, w, variables, { slopes, curvatures: safe });
     const { factor, conjugate } = dualPenalty(penalty, w, design.correlate(duals, weights));
@@ -82,8 +84,8 @@ export function certify(design: Design, given: Penalty, w: Float64Array): Certif
       const slope = factor * value;
       const rowConjugate =
         loss.conjugate?.(targets[i], slope) ??
-        slope * scores[i] - loss.value(targets[i], scores[i]) + (slope - slopes[i]) ** 2 / (2 * safe[i]);
-      return sum - weights[i] * rowConjugate;
+        slope * whole[i] - loss.value(targets[i], whole[i]) + (slope - slopes[i]) ** 2 / (2 * safe[i]);
+      return sum - weights[i] * (rowConjugate - slope * (whole[i] - scores[i]));
     }, -conjugate);
   };
 

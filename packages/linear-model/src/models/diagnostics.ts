@@ -11,7 +11,8 @@ export function smallestEigenvalue(still: Homotopy, w: Float64Array): number {
       direction.forEach((v, b) => (rows[offset + a][offset + b] += (norm / radius) * (Number(a === b) - u * v))),
     );
   }
-  if (still.design.data.intercept === 'free' && sets[sets.length - 1] !== 0) {
+  for (let last = 1; last <= still.design.freeIntercepts; last++) {
+    if (sets[sets.length - last] === 0) continue;
     // Eliminating the intercept makes the result independent of where the rows were centred.
     const ones = rows.pop() as number[];
     rows = rows.map((row, a) => row.slice(0, -1).map((entry, b) => entry - (ones[a] * ones[b]) / ones[rows.length]));

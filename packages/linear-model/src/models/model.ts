@@ -5,11 +5,13 @@ import {
   type Label,
   PathwiseError,
   type RunControls,
+  type Update,
+  type UpdateResult,
 } from '@pathwise/core';
 import {
   checkKeys,
   checkpoint,
-  type LinearFunction,
+  mapColumns,
   quote,
   readBatch,
   readControls,
@@ -17,8 +19,9 @@ import {
   solvedProblem,
   StateModel,
 } from '@pathwise/core/authoring';
+import type { Planes } from '@pathwise/predict/internal';
 import { certify } from './certificate.js';
-import { type LinearDescription, type LinearOptions, sampleOf } from '../problem/description.js';
+import { type LinearDescription, type LinearOptions, lossOf, sampleOf } from '../problem/description.js';
 import { localPenalty } from '../problem/concave.js';
 import { smallestEigenvalue } from './diagnostics.js';
 import { isUnique } from '../solving/uniqueness.js';
@@ -27,13 +30,13 @@ import { type LinearMemory, withProblem } from '../solving/session.js';
 import { Validation } from '../paths/validation.js';
 
 /** All that a linear model holds. */
-export type LinearState<Options> = RowState<Options, LinearFunction, LinearMemory>;
+export type LinearState<Options> = RowState<Options, Planes, LinearMemory>;
 
 /** For each row, in the order of `ids`: what the model without it says of it, and how many changes of set that took. */
 export interface LeftOutRows {
   /** As from `predict`. */
   readonly predictions: Label[];
-  /** As from `decisionFunction`. */
+  /** As from `decisionFunction`. Empty with more than two classes. */
   readonly scores: number[];
   /** The changes of set. */
   readonly events: number[];
@@ -52,14 +55,29 @@ export abstract class LinearModel<Options extends LinearOptions> extends StateMo
   /** That of the learner that made this model. */
   protected abstract get description(): LinearDescription<Options>;
 
-  /** One for each column, for the features as given. */
+  /** One score, or with more than two classes one for each. Each has `coefficients` and an `intercept`. */
+  get planes(): { coefficients: number[]; intercept: number }[] {
+    return this.state.parameters.planes.map((plane) => ({ ...plane, coefficients: Array.from(plane.coefficients) }));
+  }
+
+  /** One for each column, for the features as given. With more than two classes, see `planes`. */
   get coefficients(): number[] {
-    return Array.from(this.state.parameters.coefficients);
+    return Array.from(this.onlyPlane('list of coefficients').coefficients);
   }
 
   /** 0 if the model has none. */
   get intercept(): number {
-    return this.state.parameters.intercept;
+    return this.onlyPlane('intercept').intercept;
+  }
+
+  /** Whether it was fitted with offsets, and so predicts only with them. */
+  get needsOffset(): boolean {
+    return this.state.parameters.needsOffset;
+  }
+
+  override update(change: Update<Label | null, Options>): UpdateResult {
+    if (change?.add) this.checkOffsetsOf(change.add, 'add');
+    return super.update(change);
   }
 
   /** The duality gap, and the largest relative violation of the optimality conditions, computed from the rows. */
@@ -81,7 +99,7 @@ export abstract class LinearModel<Options extends LinearOptions> extends StateMo
   leaveOneOut(controls: RunControls = {}): LeftOutRows {
     checkKeys('leaveOneOut', controls, ['onProgress', 'signal']);
     const { signal } = readControls(controls);
-    const { ids, rows } = solvedProblem(this.state, 'leave rows out').set;
+    const { ids, rows, columns } = solvedProblem(this.state, 'leave rows out').set;
     const result: LeftOutRows = { predictions: [], scores: [], events: [] };
     ids.forEach((id, k) => {
       checkpoint(controls, { fraction: k / ids.length, steps: k });
@@ -92,25 +110,29 @@ export abstract class LinearModel<Options extends LinearOptions> extends StateMo
         if (!isPathwiseError(cause) || cause.code === 'CANCELLED') throw cause;
         throw new PathwiseError(cause.code, `Without row ${id}: ${cause.message}`, { cause });
       }
-      result.predictions.push(...model.predict([rows[k]]));
-      result.scores.push(...model.decisionFunction([rows[k]]));
+      const extras = columns && { columns: mapColumns(columns, (column) => [column[k]]) };
+      result.predictions.push(...model.predict([rows[k]], extras));
+      if (this.classes.length <= 2) result.scores.push(...model.decisionFunction([rows[k]], extras));
     });
     return result;
   }
 
   /** Checks held-out rows, and gives their loss as a function of the strengths. */
   protected validationOn(batch: Batch): Validation<Options> {
-    checkKeys('validation', batch, ['X', 'y', 'weights']);
+    const { columns } = this.description.traits;
+    checkKeys('validation', batch, ['X', 'y', 'weights', ...(columns ? ['columns'] : [])]);
+    this.checkOffsetsOf(batch, 'the validation set');
     const solved = solvedProblem(this.state, 'be validated');
     const { classes, shape, options } = solved;
-    const held = readBatch(batch, shape, { task: classes.length > 0 ? 'classification' : 'regression' }, classes[0]);
+    const held = readBatch(batch, shape, this.description.traits, classes[0]);
     const stranger = classes.length > 0 ? held.labels.findIndex((label) => !classes.includes(label as Label)) : -1;
     if (stranger >= 0) {
       const label = `The label of validation row ${stranger} is ${quote(held.labels[stranger])}`;
       throw new PathwiseError('INVALID_DATA', `${label}. It must be one of the classes ${quote(classes)}.`);
     }
     this.description.checkTargets?.(options, held.labels, [...held.labels.keys()]);
-    const sample = sampleOf(held, classes);
+    this.description.checkOptions?.(options, held);
+    const sample = sampleOf(held, classes, lossOf(this.description, solved));
     if (sample.rows.length > 0) return new Validation(this.description, solved, sample);
     throw new PathwiseError('INVALID_DATA', 'The validation set has no row with a positive weight. Give at least one.');
   }
@@ -123,10 +145,22 @@ export abstract class LinearModel<Options extends LinearOptions> extends StateMo
     this.state = this.behaviour.update(start, { signal }).state;
   }
 
+  private onlyPlane(member: string): Planes['planes'][number] {
+    const { planes } = this.state.parameters;
+    if (planes.length === 1) return planes[0];
+    throw new PathwiseError('UNSUPPORTED', `A model of ${planes.length} classes has no single ${member}. Use planes.`);
+  }
+
+  /** Offsets that were forgotten would count as zero, unnoticed. */
+  private checkOffsetsOf({ columns, y }: Batch, name: string): void {
+    if (!this.needsOffset || columns?.offset !== undefined || !y?.length) return;
+    throw new PathwiseError('INVALID_DATA', `This model's rows have offsets. Give columns: { offset } in ${name} too.`);
+  }
+
   private examine<Result>(action: string, work: Examination<Result>): Result {
     const solved = solvedProblem(this.state, action);
     return withProblem(this.description, solved, (still, design) =>
-      work(still, design.recentre(still.penalty.columns, solved.memory.variables, -1)),
+      work(still, design.recentre(still.penalty, solved.memory.variables, -1)),
     );
   }
 }

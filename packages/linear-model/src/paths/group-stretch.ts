@@ -24,7 +24,8 @@ function restrict(
     for (let j = start; j < end; j++) variables.push(j);
     return { start: first, end: variables.length, group };
   });
-  const partOf = ({ columns, norm, absolute, ridge }: Penalty): Penalty => ({
+  const partOf = ({ outputs, columns, norm, absolute, ridge }: Penalty): Penalty => ({
+    outputs,
     blocks,
     columns: variables.map((j) => columns[j]),
     norm: Float64Array.from(chosen, (b) => norm[b]),

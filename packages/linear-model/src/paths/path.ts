@@ -1,13 +1,15 @@
-import type { Path, PathEvent, PathScores, PathStatus, RowsInput, SavedFile } from '@pathwise/core';
-import {
-  checkCovered,
-  type LinearFunction,
-  type PathMethod,
-  type PathSource,
-  readRows,
-} from '@pathwise/core/authoring';
+import type { Path, PathEvent, PathScores, PathStatus, RowExtras, RowsInput, SavedFile } from '@pathwise/core';
+import { checkCovered, type PathMethod, type PathSource, readRows } from '@pathwise/core/authoring';
 import { distinctBreakpoints } from '@pathwise/engine';
-import { type LinearDescription, type LinearOptions, penaltyOf } from '../problem/description.js';
+import { type Planes, readOffsets } from '@pathwise/predict/internal';
+import {
+  hasOffsets,
+  type LinearDescription,
+  type LinearOptions,
+  lossOf,
+  penaltyOf,
+  termsOf,
+} from '../problem/description.js';
 import { isSeparable, type PenaltyTerms } from '../problem/penalty.js';
 import { FOR_A_PATH, type LinearMemory, solutionOf, withProblem } from '../solving/session.js';
 import { polish } from '../solving/solve.js';
@@ -18,7 +20,7 @@ import { straightScores } from './scores.js';
 import { tracePenalty } from './trace-penalty.js';
 import { interpolate, type Trace } from './trace.js';
 
-type Source<Options, Fitted> = PathSource<Options, LinearFunction, LinearMemory, Fitted>;
+type Source<Options, Fitted> = PathSource<Options, Planes, LinearMemory, Fitted>;
 
 class LinearPath<Options extends LinearOptions, Fitted> implements Path<Fitted> {
   readonly learner: string;
@@ -27,7 +29,7 @@ class LinearPath<Options extends LinearOptions, Fitted> implements Path<Fitted> 
   readonly status: PathStatus;
   readonly breakpoints: readonly number[];
   readonly events: readonly PathEvent[];
-  declare readonly scores?: (rows: RowsInput) => PathScores;
+  declare readonly scores?: (rows: RowsInput, extras?: RowExtras) => PathScores;
 
   constructor(
     private readonly description: LinearDescription<Options>,
@@ -40,18 +42,20 @@ class LinearPath<Options extends LinearOptions, Fitted> implements Path<Fitted> 
     this.status = trace.status;
     this.events = Object.freeze(trace.events.map((event) => Object.freeze(event)));
     this.breakpoints = Object.freeze(distinctBreakpoints(trace.events.map(({ at }) => at)));
-    const { shape, options } = source.problem;
-    const [low, high] = [1, 2].map((value) => ({ ...options, [source.over]: value }));
-    const ridgesOf = (given: Options): string =>
-      description
-        .penalty(given)
+    const { problem, over } = source;
+    const { shape, options, set } = problem;
+    const ridgesAt = (value: number): string =>
+      termsOf(description, problem, { [over]: value })
         .singles.map(({ ridge }) => ridge)
         .join();
-    if (!description.loss(options).isSquared || ridgesOf(low) !== ridgesOf(high)) return;
-    const penalty = penaltyOf(description, { shape, options: low });
-    const { columns } = penalty;
-    if (isSeparable(penalty))
-      this.scores = (rows) => straightScores(trace, readRows(rows, shape), columns, shape.width);
+    if (!lossOf(description, problem).isSquared || ridgesAt(1) !== ridgesAt(2)) return;
+    const penalty = penaltyOf(description, { ...problem, options: { ...options, [over]: 1 } });
+    if (!isSeparable(penalty)) return;
+    this.scores = (given, extras) => {
+      const rows = readRows(given, shape);
+      const offsets = readOffsets(extras, rows.rows.length, hasOffsets(set));
+      return straightScores(trace, rows, offsets, penalty.columns, shape.width);
+    };
   }
 
   at(value: number): Fitted {
@@ -61,8 +65,7 @@ class LinearPath<Options extends LinearOptions, Fitted> implements Path<Fitted> 
     return this.source.modelAt(finite, (problem) =>
       withProblem(this.description, problem, (still, design) => {
         if (!hasOptimum(design, still.penalty)) throw noOptimum();
-        const { columns } = still.penalty;
-        const near = design.recentre(columns, interpolate(knots, finite, columns.length), -1);
+        const near = design.recentre(still.penalty, interpolate(knots, finite, still.variableCount), -1);
         return solutionOf(still, polish(still, near, {}).w);
       }),
     );
@@ -76,12 +79,12 @@ class LinearPath<Options extends LinearOptions, Fitted> implements Path<Fitted> 
 /** The paths of a learner over each of its strengths. */
 export function pathsOf<Options extends LinearOptions, Fitted>(
   description: LinearDescription<Options>,
-): PathMethod<Options, LinearFunction, LinearMemory, Fitted> {
+): PathMethod<Options, Planes, LinearMemory, Fitted> {
   return {
     domain: [0, Infinity],
     trace(source, range, controls) {
       const { problem, over } = source;
-      const termsAt = (value: number): PenaltyTerms => description.penalty({ ...problem.options, [over]: value });
+      const termsAt = (value: number): PenaltyTerms => termsOf(description, problem, { [over]: value });
       const trace = withProblem(
         description,
         problem,

@@ -16,8 +16,7 @@ export function penaltyLine(
   termsAt: (value: number) => PenaltyTerms,
   signal?: Motion['signal'],
 ): PenaltyLine {
-  const penaltyAt = (value: number, keepsGroups?: boolean): Penalty =>
-    layOut(termsAt(value), design.data.width, design.data.intercept, keepsGroups);
+  const penaltyAt = (value: number, keepsGroups?: boolean): Penalty => layOut(termsAt(value), design.data, keepsGroups);
   const base = penaltyAt(0, termsAt(1).norm > 0);
   // A long baseline keeps the slope exact beside large fixed strengths.
   const far = addPenalties(penaltyAt(2 ** 200), -1, base);
@@ -61,11 +60,12 @@ export function largestUseful(
   const slope = motion.penaltySlope as Penalty;
   if (slope.ridge.some((rate) => rate > 0)) {
     const curvatures = penalty.blocks.map(({ start }, b) =>
-      slope.ridge[start] > 0 ? gradientSizes[b] / radiusUnits[b] : 0,
+      slope.ridge[start] > 0 ? gradientSizes[b] / radiusUnits[b] / slope.ridge[start] : 0,
     );
     return { top: 50 * curvatures.reduce((a, b) => Math.max(a, b)) || 1 };
   }
-  const beyond = 1e6 * gradientSizes.reduce((a, b) => Math.max(a, b));
+  const beyond =
+    1e6 * gradientSizes.reduce((most, size, b) => Math.max(most, size / Math.min(1, slope.norm[b] || 1)), 0);
   const { w } = solve(stillAt(beyond), { signal: controls.signal });
   // Rounded up, so that the first event lies inside a default range.
   return { top: Number((1.006 * firstEvent(line, w, beyond)).toPrecision(3)) || 1, final: w };

@@ -27,6 +27,7 @@ function scorerOf({ rows }: Rows, columns: readonly number[], width: number): (k
 export function straightScores(
   { knots, range }: Trace,
   rows: Rows,
+  offsets: readonly number[] | undefined,
   columns: readonly number[],
   width: number,
 ): PathScores {
@@ -36,7 +37,8 @@ export function straightScores(
       const [from, to] = [knots[k].at, knots[k + 1]?.at ?? range[1]];
       if (from === to && !(range[0] === range[1] && k === 0)) continue;
       const [scores, ends] = [scoresAt(knots[k]), scoresAt(knots[k + 1] ?? knots[k])];
-      yield { from, to, scores, slopes: ends.map((end, i) => (end - scores[i]) / (to - from) || 0) };
+      const slopes = ends.map((end, i) => (end - scores[i]) / (to - from) || 0);
+      yield { from, to, scores: offsets ? scores.map((score, i) => score + offsets[i]) : scores, slopes };
     }
   }
   return { decision: 'value', classes: [], isRescaled: false, tracks: [{ columns: [0], segments }] };

@@ -21,16 +21,14 @@ export interface Reporting extends RunControls {
   fractionAt?(t: number): number;
 }
 
-/** The knot of these active variables, from their values for the centred rows. A free intercept must be among them. */
+/** The knot of these active variables, from their values for the centred rows. Free intercepts must be among them. */
 export function knotOf({ design, penalty }: Conditions, at: number, indices: Int32Array, centred: Float64Array): Knot {
-  const values = centred.slice();
-  const { centre, data } = design;
-  if (data.intercept !== 'free') return { at, indices, values };
-  const { columns } = penalty;
-  let offset = centre[data.width];
-  for (let k = 0; k < indices.length; k++)
-    if (columns[indices[k]] < data.width) offset -= centre[columns[indices[k]]] * centred[k];
-  values[indices.indexOf(columns.length - 1)] += offset;
+  const [values, { columns }] = [centred.slice(), penalty];
+  const lifts = design.interceptLifts(
+    indices.map((j) => columns[j]),
+    centred,
+  );
+  lifts.forEach((lift, k) => (values[indices.indexOf(columns.length - lifts.length + k)] += lift));
   return { at, indices, values };
 }
 
@@ -40,7 +38,6 @@ export function knotAt(
   { at, w }: Foothold,
   isActive = (j: number): boolean => w[j] !== 0,
 ): Knot {
-  const hasFreeIntercept = conditions.design.data.intercept === 'free';
-  const active = [...w.keys()].filter((j) => isActive(j) || (hasFreeIntercept && j === w.length - 1));
+  const active = [...w.keys()].filter((j) => isActive(j) || j >= w.length - conditions.design.freeIntercepts);
   return knotOf(conditions, at, Int32Array.from(active), Float64Array.from(active.map((j) => w[j])));
 }

@@ -112,7 +112,7 @@ export function tracePenalty(
     else status = 'precision-limit';
   }
   if (status === 'complete') status = !isBounded ? 'unbounded' : to < asked ? 'precision-limit' : status;
-  const events = eventsOf(penalty, passed);
+  const events = eventsOf(line.penaltyAt(1), passed);
   return { range: [passed[passed.length - 1].at, to], status, events, knots: passed.slice().reverse() };
 }
 

@@ -1,5 +1,6 @@
 import type { PathEvent, PathStatus } from '@pathwise/core';
 import { isSameBreakpoint } from '@pathwise/engine';
+import { spareVariables } from '../classes/shifts.js';
 import type { Block, Penalty } from '../problem/penalty.js';
 
 /** The active variables at a value of the moving strength. One that has just entered is listed, with the value 0. */
@@ -50,21 +51,35 @@ function markSides(sides: Uint8Array, below: Int32Array, above: Int32Array): num
 
 function changesIn(
   { start, end, group: row }: Block,
-  columns: readonly number[],
+  { columns, outputs }: Penalty,
   sides: Uint8Array,
   at: number,
 ): PathEvent[] {
   const nameOf = (marks: number, side: number): string => (marks & side ? 'active' : 'zero');
+  const classOf = (column: number): string => (outputs > 1 ? `class ${column % outputs} ` : '');
   const whole = sides.subarray(start, end).reduce((all, marks) => all | marks);
-  if (whole !== BELOW + ABOVE) return [{ at, row, from: nameOf(whole, BELOW), to: nameOf(whole, ABOVE) }];
+  if (whole !== BELOW + ABOVE) {
+    const owner = end - start === 1 ? classOf(columns[start]) : '';
+    return [{ at, row, from: owner + nameOf(whole, BELOW), to: owner + nameOf(whole, ABOVE) }];
+  }
   return columns.slice(start, end).flatMap((column, k) => {
-    const [from, to] = [BELOW, ABOVE].map((side) => `column ${column} ${nameOf(sides[start + k], side)}`);
+    const owner = `column ${Math.floor(column / outputs)} ${classOf(column)}`;
+    const [from, to] = [BELOW, ABOVE].map((side) => owner + nameOf(sides[start + k], side));
     return from === to ? [] : [{ at, row, from, to }];
   });
 }
 
+/** With an even number of classes, a model is centred between two medians, so a feature may be zero in none. */
+function inUse(penalty: Penalty, { indices }: Knot): Int32Array {
+  if (penalty.outputs % 2 === 1) return indices;
+  const isListed = new Uint8Array(penalty.columns.length);
+  for (const j of indices) isListed[j] = 1;
+  return Int32Array.from([...indices, ...spareVariables(penalty, (j) => isListed[j] === 1)]);
+}
+
 /** The net changes at each value, as seen going up. `passed` is in the order of tracing, which is down. */
-export function eventsOf({ blocks, columns }: Penalty, passed: readonly Knot[]): PathEvent[] {
+export function eventsOf(penalty: Penalty, passed: readonly Knot[]): PathEvent[] {
+  const { blocks, columns } = penalty;
   const [blockOf, sides] = [new Int32Array(columns.length), new Uint8Array(columns.length)];
   blocks.forEach(({ start, end }, b) => {
     for (let j = start; j < end; j++) blockOf[j] = b;
@@ -73,9 +88,9 @@ export function eventsOf({ blocks, columns }: Penalty, passed: readonly Knot[]):
   for (let first = 0, last = 0; first < passed.length; first = ++last) {
     const { at } = passed[first];
     while (last + 1 < passed.length && isSameBreakpoint(passed[last + 1].at, at)) last++;
-    const changed = markSides(sides, passed[last].indices, passed[Math.max(0, first - 1)].indices);
+    const changed = markSides(sides, inUse(penalty, passed[last]), inUse(penalty, passed[Math.max(0, first - 1)]));
     const moved = [...new Set(changed.map((j) => blockOf[j]))].sort((a, b) => a - b);
-    events.push(moved.flatMap((b) => changesIn(blocks[b], columns, sides, at)));
+    events.push(moved.flatMap((b) => changesIn(blocks[b], penalty, sides, at)));
   }
   return events.reverse().flat();
 }

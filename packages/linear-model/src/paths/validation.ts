@@ -1,8 +1,8 @@
 import { PathwiseError, type RunControls } from '@pathwise/core';
 import { type LinearFunction, linearScore, type Problem, sumOf } from '@pathwise/core/authoring';
-import type { Sample } from '../problem/data.js';
-import { functionOf, type LinearDescription, type LinearOptions } from '../problem/description.js';
-import type { Loss } from '../problem/loss.js';
+import { type Sample, targetsByScore } from '../problem/data.js';
+import { type LinearDescription, type LinearOptions, lossOf, planesOf, termsOf } from '../problem/description.js';
+import { type Loss, totalLoss } from '../problem/loss.js';
 import { isSeparable } from '../problem/penalty.js';
 import { ActiveSet } from '../separable/active-set.js';
 import { Terms } from '../separable/terms.js';
@@ -25,8 +25,21 @@ function tangentOf(line: Homotopy, w: Float64Array, t: number): Float64Array | u
   return jacobian && segment.variableSlopes(z, jacobian.solve(jacobian.residualSlope.map((rate) => -rate)));
 }
 
-function meanLoss(loss: Loss, { rows, targets, weights }: Sample, fitted: LinearFunction): number {
-  return sumOf(rows.map((row, i) => weights[i] * loss.value(targets[i], linearScore(fitted, row)))) / sumOf(weights);
+/** All rows' scores under one plane after another. */
+function scoresOf(
+  { rows, offsets }: Pick<Sample, 'rows' | 'offsets'>,
+  planes: readonly LinearFunction[],
+): Float64Array {
+  const scores = new Float64Array(planes.length * rows.length);
+  planes.forEach((plane, k) =>
+    rows.forEach((row, i) => (scores[k * rows.length + i] = linearScore(plane, row) + (offsets?.[i] ?? 0))),
+  );
+  return scores;
+}
+
+function meanLoss(loss: Loss, sample: Sample, planes: readonly LinearFunction[]): number {
+  const { targets, weights } = targetsByScore(sample, loss);
+  return totalLoss(loss, targets, weights, scoresOf(sample, planes)) / sumOf(sample.weights);
 }
 
 /** The mean loss of held-out rows, as a function of a model's penalty strengths. */
@@ -38,13 +51,13 @@ export class Validation<Options extends LinearOptions> {
   ) {}
 
   get loss(): number {
-    return meanLoss(this.description.loss(this.solved.options), this.sample, this.solved.parameters);
+    return meanLoss(lossOf(this.description, this.solved), this.sample, this.solved.parameters.planes);
   }
 
   /** Its slope in one strength, which is now `value`, with the sets frozen: −∇Lᵀ J⁻¹ ∂F/∂strength. */
   slope(optionsAt: (value: number) => Options, value: number): number {
     return withProblem(this.description, this.solved, (still, design) => {
-      const w = design.recentre(still.penalty.columns, this.solved.memory.variables, -1);
+      const w = design.recentre(still.penalty, this.solved.memory.variables, -1);
       const tangent = tangentOf(this.lineOf(still, optionsAt).line, w, value);
       if (tangent) return this.signalOf(still)(w, tangent);
       throw new PathwiseError(
@@ -75,7 +88,7 @@ export class Validation<Options extends LinearOptions> {
           const variables = variablesAt(knot, columns.length);
           return {
             value: knot.at,
-            loss: meanLoss(loss, this.sample, functionOf(columns, variables, data.width)),
+            loss: meanLoss(loss, this.sample, planesOf(still.penalty, variables, data.width)),
             variables,
           };
         })
@@ -84,23 +97,23 @@ export class Validation<Options extends LinearOptions> {
   }
 
   private lineOf(still: Homotopy, optionsAt: (value: number) => Options): PenaltyLine {
-    return penaltyLine(still, (value) => this.description.penalty(optionsAt(value)), this.signalOf(still));
+    return penaltyLine(
+      still,
+      (value) => termsOf(this.description, this.solved, optionsAt(value)),
+      this.signalOf(still),
+    );
   }
 
-  private signalOf({ design, penalty: { columns } }: Homotopy): NonNullable<Motion['signal']> {
-    const { rows, weights } = this.sample;
-    const [targets, total] = [Float64Array.from(this.sample.targets), sumOf(weights)];
-    const [slopes, curvatures] = [targets.slice(), targets.slice()];
+  private signalOf({ design, penalty }: Homotopy): NonNullable<Motion['signal']> {
+    const { sample } = this;
+    const { targets, weights } = targetsByScore(sample, design.loss);
+    const [slopes, curvatures, total] = [targets.slice(), targets.slice(), sumOf(sample.weights)];
+    const planesAt = (w: Float64Array, isSlope: boolean): LinearFunction[] =>
+      planesOf(penalty, design.recentre(penalty, w, 1, isSlope), design.data.width);
     return (w, slope) => {
-      const fitted = functionOf(columns, design.recentre(columns, w, 1), design.data.width);
-      const rate = functionOf(columns, design.recentre(columns, slope, 1, true), design.data.width);
-      design.loss.differentiate(
-        targets,
-        Float64Array.from(rows, (row) => linearScore(fitted, row)),
-        slopes,
-        curvatures,
-      );
-      return sumOf(rows.map((row, i) => weights[i] * slopes[i] * linearScore(rate, row))) / total;
+      design.loss.differentiate(targets, scoresOf(sample, planesAt(w, false)), slopes, curvatures);
+      const rates = scoresOf({ rows: sample.rows }, planesAt(slope, true));
+      return rates.reduce((sum, rate, i) => sum + weights[i] * slopes[i] * rate, 0) / total;
     };
   }
 }

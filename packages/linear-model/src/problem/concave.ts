@@ -30,11 +30,12 @@ export function pieceAt(pieces: readonly Piece[], reach: number): number {
 export function localPenalty(design: Design, penalty: Penalty, w: Float64Array): { local: Penalty; offset: number } {
   const { concave, ...plain } = penalty;
   if (!concave) return { local: penalty, offset: 0 };
-  const { pieces, strength } = concave;
+  const { pieces, strengths } = concave;
   const local = { ...plain, norm: plain.norm.slice(), ridge: plain.ridge.slice() };
   let offset = 0;
   w.forEach((value, j) => {
-    if (value === 0 || plain.norm[j] === 0) return;
+    const strength = strengths[j];
+    if (value === 0 || strength === 0) return;
     const spread = design.spreads[plain.columns[j]];
     const position = pieceAt(pieces, (spread * Math.abs(value)) / strength);
     local.norm[j] -= (1 - pieces[position].level) * strength;

@@ -1,6 +1,7 @@
 import type { Intercept, Row, SparseRow } from '@pathwise/core';
 import { isSparseRow } from '@pathwise/core/authoring';
 import { type Arena, type ColumnTable, DenseColumnTable, SparseColumnTable } from '@pathwise/linalg';
+import { ClassTable } from '../classes/class-table.js';
 import type { Loss } from './loss.js';
 
 /** Rows of positive weight, with numeric targets. */
@@ -8,6 +9,28 @@ export interface Sample {
   readonly rows: readonly Row[];
   readonly targets: readonly number[];
   readonly weights: readonly number[];
+  /** Added to the scores. Those of a squared loss have been taken from the targets instead. */
+  readonly offsets?: readonly number[];
+}
+
+/** The rows of one sample and then those of another. */
+export function joinSamples(first: Sample, second: Sample): Sample {
+  const offsetsOf = ({ offsets, weights }: Sample): readonly number[] => offsets ?? weights.map(() => 0);
+  return {
+    rows: [...first.rows, ...second.rows],
+    targets: [...first.targets, ...second.targets],
+    weights: [...first.weights, ...second.weights],
+    offsets: (first.offsets ?? second.offsets) && [...offsetsOf(first), ...offsetsOf(second)],
+  };
+}
+
+/** A target and a weight for each score. With a score for each class, the target tells whether it is the row's own. */
+export function targetsByScore({ targets, weights }: Sample, { outputs }: Loss): Pick<Table, 'targets' | 'weights'> {
+  if (!outputs) return { targets: new Float64Array(targets), weights: new Float64Array(weights) };
+  const [isOwn, repeated] = [new Float64Array(outputs * targets.length), new Float64Array(outputs * targets.length)];
+  targets.forEach((k, i) => (isOwn[k * targets.length + i] = 1));
+  for (let k = 0; k < outputs; k++) repeated.set(weights, k * targets.length);
+  return { targets: isOwn, weights: repeated };
 }
 
 /** A sample, and how it is to be fitted. */
@@ -15,6 +38,8 @@ export interface Data extends Sample {
   readonly width: number;
   readonly loss: Loss;
   readonly intercept: Intercept;
+  /** Whether any row came with an offset. */
+  readonly hasOffsets: boolean;
 }
 
 /** Rows by columns, less a centre, with the intercept's column last. The last entry of the centre is for the targets. */
@@ -75,16 +100,25 @@ function centreOf({ rows, targets, weights, width, loss, intercept }: Data): Flo
   return centre;
 }
 
-/** By default the rows are centred if a free intercept makes that harmless. */
-export function tableOf(arena: Arena, data: Data, centre: Float64Array = centreOf(data)): Table {
-  const { rows, width } = data;
-  const [targets, weights] = [new Float64Array(data.targets), new Float64Array(data.weights)];
-  for (let i = 0; i < targets.length; i++) targets[i] -= centre[width];
+function columnsOf(arena: Arena, { rows, width }: Data, centre: Float64Array): ColumnTable {
   // The ones are an empty column less a centre of −1.
-  if (isSparse(rows))
-    return { columns: new SparseColumnTable(rows, centre.slice().fill(-1, width)), centre, targets, weights };
+  if (isSparse(rows)) return new SparseColumnTable(rows, centre.slice().fill(-1, width));
   const columns = new DenseColumnTable(arena, rows.length, width + 1);
   columns.setRows(rows as Float64Array[], centre, width);
   columns.column(width).fill(1);
-  return { columns, centre, targets, weights };
+  return columns;
+}
+
+/** By default the rows are centred if a free intercept makes that harmless. */
+export function tableOf(arena: Arena, data: Data, centre: Float64Array = centreOf(data)): Table {
+  const { rows, width, loss } = data;
+  const { targets, weights } = targetsByScore(data, loss);
+  for (let i = 0; i < targets.length; i++) targets[i] -= centre[width];
+  const columns = columnsOf(arena, data, centre);
+  return {
+    columns: loss.outputs ? new ClassTable(columns, loss.outputs, rows.length) : columns,
+    centre,
+    targets,
+    weights,
+  };
 }

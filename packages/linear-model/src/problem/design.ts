@@ -1,7 +1,10 @@
 import { checkFinite, checkTableSize, withinMemory } from '@pathwise/core/authoring';
-import { Arena, type ColumnTable, innerProduct, MAX_ARENA_BYTES, timesEach, zeroRows } from '@pathwise/linalg';
+import { addMultiple, Arena, type ColumnTable, MAX_ARENA_BYTES, timesEach, zeroRows } from '@pathwise/linalg';
+import { ClassTable } from '../classes/class-table.js';
+import { settleShifts } from '../classes/shifts.js';
 import { type Data, isSparse, type Table, tableOf } from './data.js';
-import type { Loss } from './loss.js';
+import { type Loss, totalLoss } from './loss.js';
+import type { Penalty } from './penalty.js';
 
 /** Xᵀ diag(curvatures) X on some columns. */
 export interface Hessian {
@@ -22,20 +25,23 @@ export function checkHessianSize(size: number): void {
 
 /** The loss as a function of the coefficients. Its table holds the rows, or fewer rows that give the same loss. */
 export class Design {
-  /** Of the rows in the table. */
+  /** Of the scores: one for each row in the table, or for each row and class. */
   readonly count: number;
   readonly table: ColumnTable;
   readonly loss: Loss;
   readonly centre: Float64Array;
   readonly targets: Float64Array;
   readonly weights: Float64Array;
-  readonly meanTarget: number;
+  /** The column of the first intercept, and how many of the last variables are free intercepts. */
+  readonly firstIntercept: number;
+  readonly freeIntercepts: number;
   /** For each column, the size of the terms of its gradient, and that of a coefficient that matters. */
   readonly gradientSizes: Float64Array;
   readonly coefficientSizes: Float64Array;
   readonly columnLengths: Float64Array;
   readonly allColumns: Int32Array;
   private readonly ones: Float64Array;
+  private readonly offsets?: Float64Array;
   private knownSpreads?: Float64Array;
   private latest?: { readonly w: Float64Array; readonly gradient: Float64Array };
 
@@ -44,16 +50,19 @@ export class Design {
     readonly arena: Arena,
     { columns, centre, targets, weights }: Table = tableOf(arena, data),
   ) {
-    const { width, loss } = data;
+    const { width, loss, intercept, offsets } = data;
+    const { outputs = 1 } = loss;
+    this.firstIntercept = width * outputs;
+    this.freeIntercepts = intercept === 'free' ? Math.max(1, outputs - 1) : 0;
+    this.offsets = offsets && Float64Array.from(offsets);
     [this.count, this.table, this.centre, this.loss] = [targets.length, columns, centre, loss];
-    [this.targets, this.weights, this.ones] = [targets, weights, columns.combine([width], [1])];
-    this.allColumns = new Int32Array(width + 1).map((_, k) => k);
+    [this.targets, this.weights, this.ones] = [targets, weights, columns.combine([this.firstIntercept], [1])];
+    this.allColumns = new Int32Array((width + 1) * outputs).map((_, k) => k);
     const squares = columns.squares(weights);
-    const total = squares[width];
+    const total = squares[this.firstIntercept];
     let slopeSquares = 0;
     for (let i = 0; i < targets.length; i++) slopeSquares += weights[i] * loss.slopeSize(targets[i]) ** 2;
     checkFinite(squares, [slopeSquares]);
-    this.meanTarget = innerProduct(timesEach(weights, this.ones), targets) / total;
     const slopeLength = Math.sqrt(slopeSquares || total);
     const scoreLength = loss.isSquared ? slopeLength : Math.sqrt(total);
     this.columnLengths = squares.map(Math.sqrt);
@@ -71,7 +80,18 @@ export class Design {
     ));
   }
 
-  /** X w, for variables that stand on `columns`. */
+  /** For each of a row's scores, the constant that predicts the mean target at the mean offset. */
+  get constantScores(): Float64Array {
+    const { table, weights, loss, offsets, firstIntercept } = this;
+    const meansOf = (values: Float64Array): Float64Array =>
+      table
+        .dots(this.allColumns.subarray(firstIntercept), timesEach(weights, values))
+        .map((sum) => sum / this.columnLengths[firstIntercept] ** 2);
+    const [meanOffset] = offsets ? meansOf(offsets) : [0];
+    return meansOf(this.targets).map((mean) => loss.link(mean) - meanOffset);
+  }
+
+  /** X w, for variables that stand on `columns`. It leaves out the offsets, which the loss adds. */
   scores(columns: readonly number[], w: Float64Array): Float64Array {
     return this.table.combine(columns, w);
   }
@@ -79,7 +99,7 @@ export class Design {
   /** Xᵀ (weights ∘ values), by column. With `wanted`, the other columns may be left at zero. */
   correlate(values: Float64Array, weights?: Float64Array, wanted?: readonly number[]): Float64Array {
     const weighted = weights ? timesEach(weights, values) : values;
-    if (!wanted || wanted.length >= this.data.width) return this.table.dots(this.allColumns, weighted);
+    if (!wanted || wanted.length >= this.firstIntercept) return this.table.dots(this.allColumns, weighted);
     const [products, all] = [this.table.dots(wanted, weighted), new Float64Array(this.allColumns.length)];
     for (let k = 0; k < wanted.length; k++) all[wanted[k]] = products[k];
     return all;
@@ -87,8 +107,25 @@ export class Design {
 
   derivatives(scores: Float64Array): Derivatives {
     const [slopes, curvatures] = [new Float64Array(this.count), new Float64Array(this.count)];
-    this.loss.differentiate(this.targets, scores, slopes, curvatures);
+    this.loss.differentiate(this.targets, this.withOffsets(scores), slopes, curvatures);
     return { slopes, curvatures };
+  }
+
+  withOffsets(scores: Float64Array): Float64Array {
+    return this.offsets ? addMultiple(scores, 1, this.offsets) : scores;
+  }
+
+  /** The rows' curvatures, or where the loss is not convex, positive ones with which to descend. */
+  safeCurvatures(scores: Float64Array, curvatures: Float64Array): Float64Array {
+    const { safeCurvature } = this.loss;
+    return safeCurvature
+      ? this.withOffsets(scores).map((score, i) => safeCurvature(this.targets[i], score))
+      : curvatures;
+  }
+
+  /** What changes of the scores do to the rows' slopes at these curvatures, both with or both without the row weights. */
+  bend(curvatures: Float64Array, changes: Float64Array): Float64Array {
+    return this.table instanceof ClassTable ? this.table.bend(curvatures, changes) : timesEach(curvatures, changes);
   }
 
   /** Of the loss at w, for every column. The latest is remembered, so neither array may be changed afterwards. */
@@ -99,10 +136,7 @@ export class Design {
   }
 
   totalLoss(scores: Float64Array): number {
-    const { loss, targets, weights } = this;
-    let sum = 0;
-    for (let i = 0; i < scores.length; i++) sum += weights[i] * loss.value(targets[i], scores[i]);
-    return sum;
+    return totalLoss(this.loss, this.targets, this.weights, this.withOffsets(scores));
   }
 
   /** Entries that `known` has are taken from it. */
@@ -128,14 +162,23 @@ export class Design {
     return { columns, matrix };
   }
 
-  /** Variables for the rows as given (`direction` 1) from those for the centred rows, or the reverse (−1). */
-  recentre(columns: readonly number[], w: Float64Array, direction: 1 | -1, isSlope = false): Float64Array {
-    const moved = w.slice();
-    if (this.data.intercept !== 'free') return moved;
-    let offset = isSlope ? 0 : this.centre[this.data.width];
-    for (let j = 0; j < w.length - 1; j++) offset -= this.centre[columns[j]] * w[j];
-    moved[w.length - 1] += direction * offset;
+  /** A model's variables, for the rows as given (`direction` 1), from the solvers' for the centred rows, or the reverse (−1). */
+  recentre(penalty: Penalty, w: Float64Array, direction: 1 | -1, isSlope = false): Float64Array {
+    const moved = settleShifts(penalty, w.slice(), direction > 0 ? 'centred' : 'sparsest');
+    const lifts = this.interceptLifts(penalty.columns, moved, isSlope);
+    lifts.forEach((lift, k) => (moved[w.length - lifts.length + k] += direction * lift));
     return moved;
+  }
+
+  /** What each free intercept gains as the rows' centre is put back. Those of classes count from that of the first. */
+  interceptLifts(columns: ArrayLike<number>, values: Float64Array, isSlope = false): Float64Array {
+    const { centre, firstIntercept, freeIntercepts } = this;
+    const { outputs = 1 } = this.loss;
+    const lifts = new Float64Array(outputs).fill(isSlope ? 0 : centre[this.data.width]);
+    for (let j = 0; j < columns.length; j++)
+      if (columns[j] < firstIntercept)
+        lifts[columns[j] % outputs] -= centre[Math.floor(columns[j] / outputs)] * values[j];
+    return (outputs > 1 ? lifts.map((lift) => lift - lifts[0]) : lifts).subarray(outputs - freeIntercepts);
   }
 }
 
@@ -144,9 +187,10 @@ export function withRoomFor<Result>(data: Data, work: (arena: Arena) => Result):
   const [count, stride] = [data.rows.length, data.width + 1];
   const entries = isSparse(data.rows) ? 0 : count * stride;
   checkTableSize(entries, `${count} dense rows of width ${data.width}`, 'Use fewer rows or features, or sparse rows.');
-  const least = 8 * (entries + 4 * count + 16 * stride);
+  const variables = stride * (data.loss.outputs ?? 1);
+  const least = 8 * (entries + 4 * count + 16 * variables);
   return withinMemory('Use fewer rows or features.', () => {
-    const arena = new Arena(Math.min(MAX_ARENA_BYTES / 2, least + 400 * (stride + 64) ** 2), least);
+    const arena = new Arena(Math.min(MAX_ARENA_BYTES / 2, least + 400 * (variables + 64) ** 2), least);
     try {
       return work(arena);
     } finally {

@@ -4,6 +4,10 @@ export interface Loss {
   readonly isSquared?: boolean;
   /** Set if it can fall for ever as a score runs off, so that unpenalized columns may leave no optimum. */
   readonly canRecede?: boolean;
+  /** Set if a row has a score for each of so many classes. Arrays then hold all rows for one class after another. */
+  readonly outputs?: number;
+  /** Turns the scores into what `value` takes, where that depends on a row's other scores. */
+  normalize?(scores: Float64Array): Float64Array;
   /** The loss itself. */
   value(target: number, score: number): number;
   /** Writes each row's first and second derivative. */
@@ -16,6 +20,14 @@ export interface Loss {
   slopeSize(target: number): number;
   /** The score that predicts this mean. */
   link(mean: number): number;
+}
+
+/** Σ weight · loss */
+export function totalLoss(loss: Loss, targets: Float64Array, weights: Float64Array, scores: Float64Array): number {
+  const normalized = loss.normalize?.(scores) ?? scores;
+  let sum = 0;
+  for (let i = 0; i < scores.length; i++) sum += weights[i] * loss.value(targets[i], normalized[i]);
+  return sum;
 }
 
 /** ½(target − score)² */

@@ -1,5 +1,6 @@
-import { type Intercept, option, type OptionSpec, PathwiseError } from '@pathwise/core';
+import { option, type OptionSpec, PathwiseError } from '@pathwise/core';
 import { addMultiple } from '@pathwise/linalg';
+import type { Data } from './data.js';
 
 /**
  * A stretch of a concave penalty of strength λ. The reach of a coefficient is its size times its column's spread, over λ.
@@ -22,6 +23,8 @@ export interface PenaltyTerms {
   readonly groups?: readonly (readonly number[])[];
   /** Columns that no term applies to. */
   readonly unpenalized?: readonly number[];
+  /** By column, 1 if left out. They multiply `norm`, for a group by their mean, and the terms that are on all columns. */
+  readonly factors?: readonly number[];
   /** The strength of the groups' norms. */
   readonly norm: number;
   /** Makes `norm` the strength of a concave penalty with these pieces. Every group must then be a single column. */
@@ -41,16 +44,21 @@ export interface Block {
   readonly group: number;
 }
 
-/** Variables are columns, with a copy for each group that shares one. The intercept, if any, is the last. */
+/**
+ * Variables are columns, with a copy for each group that shares one. The intercept, if any, is the last. With a score for
+ * each class, each of those has a variable for each class in turn, but the first class has no free intercept.
+ */
 export interface Penalty {
+  /** The number of scores of a row. */
+  readonly outputs: number;
   readonly columns: readonly number[];
   readonly blocks: readonly Block[];
   /** For each block. That of a single variable includes its absolute term. */
   readonly norm: Float64Array;
   readonly absolute: Float64Array;
   readonly ridge: Float64Array;
-  /** The part of each nonzero `norm` that is concave. */
-  readonly concave?: { readonly pieces: readonly Piece[]; readonly strength: number };
+  /** For each block, the part of its `norm` that is concave. */
+  readonly concave?: { readonly pieces: readonly Piece[]; readonly strengths: Float64Array };
 }
 
 /** Whether every block is a single variable. */
@@ -89,49 +97,74 @@ function checkColumns({ groups = [], unpenalized = [], singles }: PenaltyTerms, 
   throw new PathwiseError('INVALID_OPTION', `Column ${both} is both in a group and unpenalized. Take it out of one.`);
 }
 
-/** Without `keepsGroups`, as where the norm has no weight, every variable is a block of its own. */
-export function layOut(
-  terms: PenaltyTerms,
-  width: number,
-  intercept: Intercept,
-  keepsGroups: boolean = terms.norm > 0,
-): Penalty {
-  checkColumns(terms, width);
-  const { groups = [], unpenalized = [], singles } = terms;
-  const [isGrouped, isFree] = [new Uint8Array(width + 1), new Uint8Array(width + 1)];
-  for (const column of intercept === 'free' ? [...unpenalized, width] : unpenalized) isFree[column] = 1;
-  const [columns, blocks]: [number[], Block[]] = [[], []];
-  groups.forEach((list, group) => {
-    if (keepsGroups) blocks.push({ start: columns.length, end: columns.length + list.length, group });
-    for (const column of list) {
-      if (!keepsGroups) blocks.push({ start: columns.length, end: columns.length + 1, group });
-      isGrouped[column] = 1;
-      columns.push(column);
+type Frame = Pick<Data, 'width' | 'intercept' | 'loss'>;
+
+/** A group has the variables of its columns in every class. */
+function variablesOf(
+  groups: readonly (readonly number[])[],
+  { width, intercept, loss: { outputs = 1 } }: Frame,
+  keepsGroups: boolean,
+): Pick<Penalty, 'outputs' | 'columns' | 'blocks'> {
+  const [columns, blocks, isGrouped]: [number[], Block[], Uint8Array] = [[], [], new Uint8Array(width + 1)];
+  const list = (feature: number, group: number, isAlone: boolean): void => {
+    for (let k = Number(outputs > 1 && feature === width && intercept === 'free'); k < outputs; k++) {
+      if (isAlone) blocks.push({ start: columns.length, end: columns.length + 1, group });
+      columns.push(feature * outputs + k);
+    }
+  };
+  groups.forEach((features, group) => {
+    if (keepsGroups) blocks.push({ start: columns.length, end: columns.length + features.length * outputs, group });
+    for (const feature of features) {
+      isGrouped[feature] = 1;
+      list(feature, group, !keepsGroups);
     }
   });
-  for (let column = 0, group = groups.length; column < width + Number(intercept !== 'none'); column++) {
-    if (isGrouped[column]) continue;
-    blocks.push({ start: columns.length, end: columns.length + 1, group: group++ });
-    columns.push(column);
-  }
+  for (let feature = 0, group = groups.length; feature < width + Number(intercept !== 'none'); feature++)
+    if (!isGrouped[feature]) list(feature, group++, true);
+  return { outputs, columns, blocks };
+}
+
+/** Without `keepsGroups`, as where the norm has no weight, every variable is a block of its own. */
+export function layOut(terms: PenaltyTerms, frame: Frame, keepsGroups: boolean = terms.norm > 0): Penalty {
+  const { width, intercept } = frame;
+  checkColumns(terms, width);
+  const { groups = [], unpenalized = [], factors = [], singles } = terms;
+  const { outputs, columns, blocks } = variablesOf(groups, frame, keepsGroups);
+  const [isFree, scales] = [new Uint8Array(width + 1), new Float64Array(width + 1).fill(1)];
+  for (const feature of intercept === 'free' ? [...unpenalized, width] : unpenalized) isFree[feature] = 1;
+  scales.set(factors.slice(0, width));
+  const byVariable = (values: Float64Array): Float64Array => {
+    const spread = new Float64Array(columns.length);
+    for (let j = 0; j < columns.length; j++) {
+      const feature = Math.floor(columns[j] / outputs);
+      spread[j] = isFree[feature] ? 0 : values[feature];
+    }
+    return spread;
+  };
   const [absolute, ridge] = (['absolute', 'ridge'] as const).map((kind) => {
-    const [sums, weights] = [new Float64Array(width + 1), new Float64Array(columns.length)];
+    const sums = new Float64Array(width + 1);
     for (const term of singles) {
       const weight = term[kind] ?? 0;
-      if (term.columns) for (const column of term.columns) sums[column] += weight;
-      else for (let column = 0; column <= width; column++) sums[column] += weight;
+      if (term.columns) for (const feature of term.columns) sums[feature] += weight;
+      else for (let feature = 0; feature <= width; feature++) sums[feature] += weight * scales[feature];
     }
-    for (let j = 0; j < columns.length; j++) weights[j] = isFree[columns[j]] ? 0 : sums[columns[j]];
-    return weights;
+    return byVariable(sums);
   });
-  const norm = new Float64Array(blocks.length);
+  const [shares, strengths, norm] = [
+    byVariable(scales),
+    new Float64Array(blocks.length),
+    new Float64Array(blocks.length),
+  ];
   blocks.forEach(({ start, end }, b) => {
-    if (end - start > 1) return void (norm[b] = terms.norm * Math.sqrt(end - start));
-    norm[b] = isFree[columns[start]] ? 0 : terms.norm + absolute[start];
+    let sum = 0;
+    for (let j = start; j < end; j++) sum += shares[j];
+    norm[b] = strengths[b] = terms.norm * Math.sqrt(end - start) * (sum / (end - start));
+    if (end - start > 1) return;
+    norm[b] += absolute[start];
     absolute[start] = 0;
   });
-  const concave = terms.concave && keepsGroups ? { pieces: terms.concave, strength: terms.norm } : undefined;
-  return { columns, blocks, norm, absolute, ridge, concave };
+  const concave = terms.concave && keepsGroups ? { pieces: terms.concave, strengths } : undefined;
+  return { outputs, columns, blocks, norm, absolute, ridge, concave };
 }
 
 /** base + factor · other, for penalties with one layout. */
@@ -139,8 +172,9 @@ export function addPenalties(base: Penalty, factor: number, other: Penalty): Pen
   const [norm, absolute, ridge] = (['norm', 'absolute', 'ridge'] as const).map((kind) =>
     addMultiple(base[kind], factor, other[kind]),
   );
-  const strength = (base.concave?.strength ?? 0) + factor * (other.concave?.strength ?? 0);
-  return { ...base, norm, absolute, ridge, concave: base.concave && { ...base.concave, strength } };
+  if (!base.concave || !other.concave) return { ...base, norm, absolute, ridge };
+  const strengths = addMultiple(base.concave.strengths, factor, other.concave.strengths);
+  return { ...base, norm, absolute, ridge, concave: { ...base.concave, strengths } };
 }
 
 /** The Euclidean length of a block's values. */
@@ -159,7 +193,7 @@ export function penaltyValue({ blocks, norm, absolute, ridge }: Penalty, w: Floa
   return blocks.reduce((sum, block, b) => sum + norm[b] * lengthIn(block, w), singles);
 }
 
-/** The variables with no penalty of any kind, the intercept first. */
+/** The variables with no penalty of any kind, the intercepts first. */
 export function unpenalizedVariables({ blocks, norm, ridge }: Penalty): number[] {
   const free = blocks.filter(({ start }, b) => norm[b] === 0 && ridge[start] === 0);
   return free.map(({ start }) => start).reverse();

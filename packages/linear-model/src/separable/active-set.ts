@@ -56,7 +56,7 @@ export class ActiveSet {
     [this.factor, this.vector] = [new UpdatableCholesky(arena), arena.uninitializedFloats(start.length)];
     const [smooth, kinked]: Member[][] = [[], []];
     for (let j = start.length - 1; j >= 0; j--) {
-      const isInterceptFree = j === start.length - 1 && this.design.data.intercept === 'free';
+      const isInterceptFree = j >= start.length - this.design.freeIntercepts;
       if (!isInterceptFree && (start[j] === 0 || columnLengths[terms.columns[j]] === 0)) continue;
       const member = terms.memberAt(j, start[j], t);
       (member.sign === 0 ? smooth : kinked).push(member);

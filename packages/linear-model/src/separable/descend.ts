@@ -63,6 +63,20 @@ function searchLine(
   return undefined;
 }
 
+/** A feature that is active in every class can make the Hessian singular, which is dear. Only the first newcomer may do that. */
+function withoutSpares({ terms, isMember, t }: ActiveSet, newcomers: readonly Member[]): readonly Member[] {
+  const { outputs } = terms.conditions.penalty;
+  if (outputs === 1) return newcomers;
+  const isTaken = isMember.slice();
+  return newcomers.filter((member, k) => {
+    const start = member.variable - (member.variable % outputs);
+    const taken = isTaken.subarray(start, start + outputs).reduce((sum, mark) => sum + mark);
+    if (k > 0 && taken === outputs - 1 && terms.curvature(member, t) === 0) return false;
+    isTaken[member.variable] = 1;
+    return true;
+  });
+}
+
 /** A primal active-set method at fixed t. No step raises the objective, so it ends at a local minimum. */
 class Descent {
   /** Variables that left as soon as they entered. They stay out until a real step has been made. */
@@ -182,7 +196,8 @@ class Descent {
     // Those with no threshold will all be needed, as far as they can be independent.
     const isSure = (member: Member, k: number): boolean =>
       member.sign === 0 && (k < design.count || terms.curvature(member, t) > 0);
-    active.admit(found.map(({ member }) => member).filter((member, k) => k < most || isSure(member, k)));
+    const newcomers = found.map(({ member }) => member).filter((member, k) => k < most || isSure(member, k));
+    active.admit(withoutSpares(active, newcomers));
     [this.previous, this.newtonSteps] = [Infinity, 0];
     return true;
   }

@@ -1,4 +1,4 @@
-import { innerProduct, timesEach } from '@pathwise/linalg';
+import { innerProduct } from '@pathwise/linalg';
 import { TIED } from '../tolerances.js';
 import type { ActiveSet, Position } from './active-set.js';
 
@@ -40,7 +40,7 @@ export class Outlook {
     candidates.forEach((j, k) => (sizes[members.length + k] = terms.size(j, active.t)));
     this.pulls = this.pullsOf(this.start.weighted, 1 - this.t);
     this.values = this.guardsOf(this.start.w, this.pulls, this.t, 1);
-    const slopeRates = timesEach(held.weights, design.scores(active.columns, this.tangent));
+    const slopeRates = design.bend(held.weights, design.scores(active.columns, this.tangent));
     this.rates = this.guardsOf(this.tangent, this.pullsOf(slopeRates, -1), 1, 0);
     this.stillTies(slopeRates);
   }

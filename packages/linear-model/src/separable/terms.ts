@@ -30,8 +30,8 @@ export class Terms {
   readonly tilt: Float64Array;
   private readonly ridges: Float64Array;
   private readonly ridgeRates: Float64Array;
-  private readonly strength: number;
-  private readonly strengthRate: number;
+  private readonly strengths: Float64Array;
+  private readonly strengthRates: Float64Array;
 
   constructor(readonly conditions: Conditions) {
     const { design, penalty, motion, gradientSizes } = conditions;
@@ -39,7 +39,7 @@ export class Terms {
     [this.design, this.columns, this.gradientSizes] = [design, penalty.columns, gradientSizes];
     [this.thresholds, this.thresholdRates, this.tilt] = [penalty.norm, slope?.norm ?? zeros, motion.tilt ?? zeros];
     [this.ridges, this.ridgeRates] = [penalty.ridge, slope?.ridge ?? zeros];
-    [this.strength, this.strengthRate] = [penalty.concave?.strength ?? 0, slope?.concave?.strength ?? 0];
+    [this.strengths, this.strengthRates] = [penalty.concave?.strengths ?? zeros, slope?.concave?.strengths ?? zeros];
     this.pieces = penalty.concave?.pieces ?? LASSO;
     this.isLinear = design.loss.isSquared === true && !slope?.ridge.some((rate) => rate !== 0);
   }
@@ -56,21 +56,23 @@ export class Terms {
   /** The member that a variable is with this value, which may be as small as it likes but has a sign. */
   memberAt(variable: number, value: number, t: number): Member {
     if (this.conditions.isSmooth(variable)) return { variable, sign: 0, piece: 0 };
-    const piece = this.pieces === LASSO ? 0 : pieceAt(this.pieces, Math.abs(value) / this.unit(variable, 1, t));
+    const piece =
+      this.piecesOf(variable) === LASSO ? 0 : pieceAt(this.pieces, Math.abs(value) / this.unit(variable, 1, t));
     return { variable, sign: Math.sign(value), piece };
   }
 
   /** The slope of the penalty and the tilt in a member's value. */
   force(member: Member, value: number, t: number): number {
     const { variable, sign, piece } = member;
-    const relief = (1 - this.pieces[piece].level) * (this.strength + t * this.strengthRate);
+    const relief =
+      (1 - this.piecesOf(variable)[piece].level) * (this.strengths[variable] + t * this.strengthRates[variable]);
     const kink = sign * (this.threshold(variable, t) - relief);
     return kink + this.curvature(member, t) * value - (1 - t) * this.tilt[variable];
   }
 
   /** The slope of `force` in t. */
   forceRate({ variable, sign, piece }: Member, value: number): number {
-    const relief = (1 - this.pieces[piece].level) * this.strengthRate;
+    const relief = (1 - this.piecesOf(variable)[piece].level) * this.strengthRates[variable];
     return (
       sign * (this.thresholdRates[variable] - relief) + 2 * this.ridgeRates[variable] * value + this.tilt[variable]
     );
@@ -78,7 +80,7 @@ export class Terms {
 
   /** The slope of `force` in the value. */
   curvature({ variable, sign, piece }: Member, t: number): number {
-    const { bend } = this.pieces[piece];
+    const { bend } = this.piecesOf(variable)[piece];
     const concavity = sign === 0 || bend === 0 ? 0 : bend * this.design.spreads[this.columns[variable]];
     return 2 * (this.ridges[variable] + t * this.ridgeRates[variable]) - concavity;
   }
@@ -88,13 +90,20 @@ export class Terms {
    * rate of the value gives the rate of that distance. Infinite if there is no such end.
    */
   room({ variable, sign, piece }: Member, side: number, value: number, t: number, fixed = 1): number {
-    const end = side < 0 ? this.pieces[piece].from : this.pieces[piece].to;
+    const end = side < 0 ? this.piecesOf(variable)[piece].from : this.piecesOf(variable)[piece].to;
     if (sign === 0 || end === Infinity) return fixed === 0 ? 0 : Infinity;
     return side * ((end === 0 ? 0 : end * this.unit(variable, fixed, t)) - sign * value);
   }
 
+  private piecesOf(variable: number): readonly Piece[] {
+    return this.strengths[variable] === 0 && this.strengthRates[variable] === 0 ? LASSO : this.pieces;
+  }
+
   /** The size of a coefficient whose reach is 1. */
   private unit(variable: number, fixed: number, t: number): number {
-    return (fixed * this.strength + t * this.strengthRate) / this.design.spreads[this.columns[variable]];
+    return (
+      (fixed * this.strengths[variable] + t * this.strengthRates[variable]) /
+      this.design.spreads[this.columns[variable]]
+    );
   }
 }

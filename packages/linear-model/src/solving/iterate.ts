@@ -1,7 +1,8 @@
 import type { RunControls } from '@pathwise/core';
 import { checkpoint } from '@pathwise/core/authoring';
-import { SparseColumnTable, timesEach } from '@pathwise/linalg';
+import { timesEach } from '@pathwise/linalg';
 import { violations } from '../problem/penalty.js';
+import { hasSparseColumns } from '../separable/parabola.js';
 import { QuadraticModel } from '../separable/quadratic-model.js';
 import type { Conditions } from '../stepping/conditions.js';
 import { GRADIENT_SHARE, VIOLATION } from '../tolerances.js';
@@ -15,7 +16,7 @@ const SWEEPS = 8;
 /** Whether a separable problem is convex, and has sparse rows of many columns. */
 export function mayIterate({ design: { table, loss }, penalty }: Conditions): boolean {
   const isConvex = !penalty.concave && loss.conjugate !== undefined;
-  return isConvex && table instanceof SparseColumnTable && penalty.columns.length >= FEWEST_COLUMNS;
+  return isConvex && hasSparseColumns(table) && penalty.columns.length >= FEWEST_COLUMNS;
 }
 
 /**
@@ -27,7 +28,6 @@ export function iterate(still: Conditions, start: Float64Array, controls: RunCon
   const { design, penalty, gradientSizes } = still;
   if (!mayIterate(still)) return undefined;
   const { weights, loss } = design;
-  const table = design.table as SparseColumnTable;
   let w = start;
   for (let round = 0; round < MOST_ROUNDS; round++) {
     checkpoint(controls, { fraction: round / (round + 10), steps: 0 });
@@ -42,7 +42,7 @@ export function iterate(still: Conditions, start: Float64Array, controls: RunCon
     if (round === 0 && chosen.length < FEWEST_COLUMNS) return undefined;
     if (isSettled) break;
     const model = new QuadraticModel(
-      table,
+      design,
       penalty,
       w.slice(),
       timesEach(weights, slopes),

@@ -66,7 +66,7 @@ export function roughStart(
 ): Float64Array {
   const { design, penalty, workspace, gradientSizes } = homotopy;
   const { blocks, columns } = penalty;
-  const { loss, targets } = design;
+  const { loss } = design;
   const effort = { tolerance: ROUGH, steps: loss.safeCurvature ? 300 : 30, sweeps: 300, ...given };
   let w = start;
   for (let iteration = 0; iteration < effort.steps; iteration++) {
@@ -83,7 +83,7 @@ export function roughStart(
       .slice(0, Math.max(LEAST_NEWCOMERS, active.length));
     const chosen = [...active, ...newcomers];
     const used = chosen.flatMap((b) => columns.slice(blocks[b].start, blocks[b].end));
-    const safe = curvatures.map((curvature, i) => loss.safeCurvature?.(targets[i], scores[i]) ?? curvature);
+    const safe = design.safeCurvatures(scores, curvatures);
     const aim = w.slice();
     sweep(
       homotopy,

@@ -1,7 +1,8 @@
-import { checkFinite, type LinearFunction, type Problem, type Solution } from '@pathwise/core/authoring';
+import { checkFinite, type Problem, type Solution } from '@pathwise/core/authoring';
 import type { Arena } from '@pathwise/linalg';
+import type { Planes } from '@pathwise/predict/internal';
 import { type Data, tableOf } from '../problem/data.js';
-import { dataOf, functionOf, type LinearDescription, type LinearOptions, penaltyOf } from '../problem/description.js';
+import { dataOf, planesOf, type LinearDescription, type LinearOptions, penaltyOf } from '../problem/description.js';
 import { Design, type Hessian, withRoomFor } from '../problem/design.js';
 import { condensedTable, isTall, type Moments, momentsOf } from '../problem/moments.js';
 import { Homotopy } from '../stepping/homotopy.js';
@@ -18,7 +19,7 @@ export interface LinearMemory {
 }
 
 /** A model's function and memory. */
-export type LinearSolution = Solution<LinearFunction, LinearMemory>;
+export type LinearSolution = Solution<Planes, LinearMemory>;
 
 /** When the rows of a squared loss are replaced by their moments. */
 export interface Condensing {
@@ -62,10 +63,10 @@ export function withProblem<Options extends LinearOptions, Result>(
 
 /** From the optimal variables for the centred rows. */
 export function solutionOf({ design, penalty, workspace }: Homotopy, w: Float64Array): LinearSolution {
-  const variables = design.recentre(penalty.columns, w, 1);
+  const variables = design.recentre(penalty, w, 1);
   checkFinite(variables);
   const { hessian, moments } = workspace;
   const recent = hessian && !moments ? { ...hessian, centre: design.centre } : undefined;
-  const parameters = functionOf(penalty.columns, variables, design.data.width);
+  const parameters = { planes: planesOf(penalty, variables, design.data.width), needsOffset: design.data.hasOffsets };
   return { parameters, memory: { variables, recent, moments } };
 }

@@ -1,3 +1,4 @@
+import { spareVariables } from '../classes/shifts.js';
 import type { Block } from '../problem/penalty.js';
 import { guardsOf, pullsOf } from '../stepping/guards.js';
 import type { Homotopy } from '../stepping/homotopy.js';
@@ -11,8 +12,9 @@ export function isUnique(still: Homotopy, w: Float64Array): boolean {
   const present = still.segment(polar.signs.slice());
   const at = present.evaluate(present.pack(polar), 0);
   const [{ values }, pulls] = [guardsOf(present, at), pullsOf(present, at)];
+  const spares = new Set(spareVariables(still.penalty, (j) => w[j] !== 0));
   still.penalty.blocks.forEach(({ start }, b) => {
-    if (polar.radii[b] > 0) return;
+    if (polar.radii[b] > 0 || spares.has(start)) return;
     if (still.isSmooth(b)) polar.signs[start] = polar.directions[start] = 1;
     else if (values[b] <= TIED) switchGuard(still, polar, b, pulls, 0);
   });
@@ -28,7 +30,9 @@ export function hasRivals(still: Homotopy, w: Float64Array): boolean {
   const { design, penalty } = still;
   if (penalty.concave) return false;
   const gradient = design.gradient(penalty.columns, w);
+  const spares = new Set(spareVariables(penalty, (j) => w[j] !== 0));
   const mayEnter = ({ start, end }: Block, b: number): boolean => {
+    if (spares.has(start)) return false;
     let square = 0;
     for (let j = start; j < end; j++) {
       if (w[j] !== 0) return false;

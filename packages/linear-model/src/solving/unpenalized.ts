@@ -13,11 +13,12 @@ export function noOptimum(): PathwiseError {
   );
 }
 
-/** All zero, but for a free intercept that predicts the mean. */
-export function nullModel({ data, loss, meanTarget }: Design, { columns }: Penalty): Float64Array {
+/** All zero, but for free intercepts that predict the mean. */
+export function nullModel(design: Design, { columns }: Penalty): Float64Array {
   const w = new Float64Array(columns.length);
-  if (data.intercept !== 'free') return w;
-  w[w.length - 1] = loss.link(meanTarget);
+  if (design.freeIntercepts === 0) return w;
+  const [first, ...others] = design.constantScores;
+  w.set(others.length > 0 ? others.map((score) => score - first) : [first], w.length - design.freeIntercepts);
   if (!Number.isFinite(w[w.length - 1])) throw noOptimum();
   return w;
 }
@@ -27,7 +28,7 @@ export function hasOptimum(design: Design, penalty: Penalty): boolean {
   if (!design.loss.canRecede) return true;
   const free = unpenalizedVariables(penalty);
   let w: Float64Array | undefined = nullModel(design, penalty);
-  if (free.length <= Number(design.data.intercept === 'free')) return true;
+  if (free.length <= design.freeIntercepts) return true;
   const columns = free.map((j) => penalty.columns[j]);
   for (let iteration = 0, rank = 0; w && iteration < 100; iteration++) {
     const { slopes, curvatures } = design.derivatives(design.scores(penalty.columns, w));

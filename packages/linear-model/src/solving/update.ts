@@ -1,8 +1,16 @@
 import type { RunControls } from '@pathwise/core';
 import { linearScore, type Problem, selectRows, toDense, type TrainingSetChange } from '@pathwise/core/authoring';
 import { rowCombinations, zeroRows } from '@pathwise/linalg';
-import type { Sample } from '../problem/data.js';
-import { dataOf, type LinearDescription, type LinearOptions, penaltyOf, sampleOf } from '../problem/description.js';
+import { joinSamples, type Sample } from '../problem/data.js';
+import {
+  dataOf,
+  type LinearDescription,
+  type LinearOptions,
+  lossOf,
+  penaltyOf,
+  sampleOf,
+  termsOf,
+} from '../problem/description.js';
 import { Design, type Hessian, withRoomFor } from '../problem/design.js';
 import { changeMoments } from '../problem/moments.js';
 import { addPenalties, changesOfSet, isSeparable } from '../problem/penalty.js';
@@ -26,7 +34,8 @@ const FEW_SWEEPS = { steps: 1, sweeps: 12 };
 function carryHessian(design: Design, before: LinearSolution, added: Sample, removed: Sample): Hessian | undefined {
   const { recent } = before.memory;
   const { width, intercept, loss } = design.data;
-  if (!recent || loss.safeCurvature || 8 * (added.rows.length + removed.rows.length) > design.count) return undefined;
+  if (!recent || loss.safeCurvature || loss.outputs || 8 * (added.rows.length + removed.rows.length) > design.count)
+    return undefined;
   const { columns } = recent;
   const ones = recent.matrix[columns.indexOf(width)];
   if (intercept === 'free' && !ones) return undefined;
@@ -35,11 +44,14 @@ function carryHessian(design: Design, before: LinearSolution, added: Sample, rem
   const matrix = recent.matrix.map((row, a) =>
     ones ? row.map((entry, b) => entry - shifts[a] * ones[b] - shifts[b] * (ones[a] - shifts[a] * total)) : row.slice(),
   );
-  const rows = [...added.rows, ...removed.rows];
+  const { rows, targets, offsets } = joinSamples(added, removed);
   const weights = [...added.weights, ...removed.weights.map((weight) => -weight)];
-  const scores = Float64Array.from(rows, (row) => linearScore(before.parameters, row));
+  const scores = Float64Array.from(
+    rows,
+    (row, i) => linearScore(before.parameters.planes[0], row) + (offsets?.[i] ?? 0),
+  );
   const curvatures = new Float64Array(rows.length);
-  loss.differentiate(Float64Array.from([...added.targets, ...removed.targets]), scores, scores.slice(), curvatures);
+  loss.differentiate(Float64Array.from(targets), scores, scores.slice(), curvatures);
   const [centred, weighted] = [zeroRows(rows.length, columns.length), zeroRows(columns.length, rows.length)];
   rows.forEach((row, i) => {
     const dense = toDense(row, width);
@@ -62,26 +74,24 @@ function traceChange<Options extends LinearOptions>(
   controls: RunControls,
 ): Optimum {
   const kept = dataOf(description, after);
-  const data = {
-    ...kept,
-    rows: [...kept.rows, ...removed.rows],
-    targets: [...kept.targets, ...removed.targets],
-    weights: [...kept.weights, ...removed.weights],
-  };
-  const keepsGroups = [before, after].some(({ options }) => description.penalty(options).norm > 0);
+  const data = { ...kept, ...joinSamples(kept, removed) };
+  const keepsGroups = [before, after].some((problem) => termsOf(description, problem).norm > 0);
   const [from, to] = [before, after].map((problem) => penaltyOf(description, problem, keepsGroups));
   return withRoomFor(data, (arena) => {
     const design = new Design(data, arena);
     const [firstAdded, firstRemoved] = [kept.rows.length - added.rows.length, kept.rows.length];
-    const slope = design.weights.map((weight, i) => (i < firstAdded ? 0 : i < firstRemoved ? weight : -weight));
+    const slope = design.weights.map((weight, at) => {
+      const i = at % data.rows.length;
+      return i < firstAdded ? 0 : i < firstRemoved ? weight : -weight;
+    });
     const base = design.weights.map((weight, i) => (slope[i] > 0 ? 0 : weight));
     const homotopy = new Homotopy(new Workspace(design, from.columns.length), from, {
       penaltySlope: addPenalties(to, -1, from),
       weights: slope.some((rate) => rate !== 0) ? { base, slope } : undefined,
     });
-    const start = homotopy.polarOf(design.recentre(from.columns, before.memory.variables, -1));
+    const start = homotopy.polarOf(design.recentre(from, before.memory.variables, -1));
     const { knots, steps } = follow(homotopy, homotopy.pointOf(start, 0), 1, controls);
-    return { w: design.recentre(from.columns, homotopy.variablesAt(knots[knots.length - 1]), 1), steps };
+    return { w: design.recentre(from, homotopy.variablesAt(knots[knots.length - 1]), 1), steps };
   });
 }
 
@@ -96,9 +106,9 @@ export function updateSolution<Options extends LinearOptions>(
   controls: RunControls,
 ): (LinearSolution & { steps: number; refitted: boolean }) | undefined {
   const identityOf = ({ options, shape, classes }: Problem<Options>): string =>
-    JSON.stringify([options.intercept, description.penalty(options).groups, shape.width, classes]);
-  const isSameLoss = description.loss(before.options) === description.loss(after.options);
-  if (!isSameLoss || identityOf(before) !== identityOf(after)) return undefined;
+    JSON.stringify([options.intercept, description.penalty(options, classes.length).groups, shape.width, classes]);
+  const loss = lossOf(description, after);
+  if (loss !== lossOf(description, before) || identityOf(before) !== identityOf(after)) return undefined;
   const firstAdded = after.set.ids.length - after.addedIds.length;
   const added = sampleOf(
     selectRows(
@@ -106,8 +116,9 @@ export function updateSolution<Options extends LinearOptions>(
       after.addedIds.map((_, k) => firstAdded + k),
     ),
     after.classes,
+    loss,
   );
-  const removed = sampleOf(selectRows(before.set, after.removed), after.classes);
+  const removed = sampleOf(selectRows(before.set, after.removed), after.classes, loss);
 
   const { moments, variables } = before.memory;
   const condensing: Condensing = {
@@ -120,7 +131,7 @@ export function updateSolution<Options extends LinearOptions>(
     if (!hasOptimum(design, penalty)) throw noOptimum();
     // Constant targets give the problem no scale against which the remains of the earlier model would be small.
     if (design.loss.isSquared && design.targets.every((target) => target === 0)) return undefined;
-    const centred = (given: Float64Array): Float64Array => design.recentre(penalty.columns, given, -1);
+    const centred = (given: Float64Array): Float64Array => design.recentre(penalty, given, -1);
     const arrive = ({ w, steps }: Optimum, refitted = false): ReturnType<typeof updateSolution> => {
       const solution = solutionOf(still, w);
       return hasRivals(still, w) ? undefined : { ...solution, steps, refitted };

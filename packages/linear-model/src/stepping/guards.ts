@@ -1,4 +1,5 @@
 import type { Guards } from '@pathwise/engine';
+import { timesEach } from '@pathwise/linalg';
 import { lengthIn, type Penalty, shrink } from '../problem/penalty.js';
 import type { Evaluation, SegmentLayout } from './evaluation.js';
 import { GRADIENT_SHARE, TIED } from '../tolerances.js';
@@ -13,13 +14,11 @@ export function pullsOf({ conditions }: SegmentLayout, { gradient, penalty, t }:
 function pullSlopesOf(segment: SegmentLayout, at: Evaluation, slope: Float64Array): [Float64Array, Float64Array] {
   const { design, motion } = segment.conditions;
   const { columns, ridge } = at.penalty;
-  const rates = design.scores(columns, segment.variableSlopes(at.z, slope));
+  const scoreRates = design.scores(columns, segment.variableSlopes(at.z, slope));
+  const rates = design.bend(timesEach(at.weights, at.curvatures), scoreRates);
   let squares = 0;
   for (let i = 0; i < rates.length; i++) {
-    const [moving, reweighted] = [
-      rates[i] * at.weights[i] * at.curvatures[i],
-      (motion.weights?.slope[i] ?? 0) * at.slopes[i],
-    ];
+    const [moving, reweighted] = [rates[i], (motion.weights?.slope[i] ?? 0) * at.slopes[i]];
     rates[i] = moving + reweighted;
     squares += (moving * moving + reweighted * reweighted) / design.weights[i];
   }

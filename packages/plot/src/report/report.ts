@@ -169,7 +169,7 @@ export function renderReport(report: Report, { document }: Pick<FigureOptions, '
   } = report;
   const { calibration } = result;
   const drawing = { document, width: 750 };
-  const isRegression = isRegressionMetric(result.curve.metric);
+  const isRegression = isRegressionMetric(result.curve.metric) || result.curve.family !== undefined;
   const heldOut = outcomesOf(report.y, result.predictions);
   const tested = test ? outcomesOf(test.y, test.predictions) : [];
   const performance = { result, isRegression, heldOut, tested, decided: report.decided };

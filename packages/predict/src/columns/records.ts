@@ -96,6 +96,21 @@ export function checkFields(
   });
 }
 
+/** The field `offset` of each record. */
+export function offsetsOf(records: readonly NamedRow[]): number[] {
+  const cells = records.map((record, row) => {
+    const cell = cellText(record[Object.keys(record).find((name) => fold(name) === 'offset') ?? 'offset']);
+    if (cell === '') throw invalid(`Row ${row} has no "offset", and the model was fitted with offsets. Give it one.`);
+    return cell;
+  });
+  const source: Cells = {
+    kind: { name: 'offset', role: 'number' },
+    cells,
+    placeOf: (row) => `Row ${row}, field "offset"`,
+  };
+  return readValues(source, decimalMarkOf([source])) as number[];
+}
+
 /** The features of some records, which are read as the cells of a file are. */
 export function encodeRecords(records: readonly NamedRow[], schema: Schema): Row[] {
   const features = schema.columns?.filter(isFeature);

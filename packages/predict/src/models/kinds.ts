@@ -1,7 +1,14 @@
 // The kinds of compact model that open with no learner. Each is a value of its own, so that a bundle has only those it names.
-import { type Label, type LoadOptions, PathwiseError, type Row, type SavedFile, type Task } from '@pathwise/core';
 import {
-  linearScore,
+  type Label,
+  type LoadOptions,
+  PathwiseError,
+  type Row,
+  type RowExtras,
+  type SavedFile,
+  type Task,
+} from '@pathwise/core';
+import {
   loadHeader,
   type ModelBehaviour,
   type ModelHeader,
@@ -14,7 +21,8 @@ import {
 } from '@pathwise/core/authoring';
 import { load, type Predicting, taskOf } from '../load.js';
 import { mixtureScores, readMixture, savedMembers } from './blends.js';
-import { loadPlanes, logisticScores, meanOfFamily } from './linear.js';
+import { logisticScores, meanOfFamily } from './linear.js';
+import { loadOffsetPlanes, planeScores } from './offsets.js';
 import { ensembleScores, readEnsemble } from './trees.js';
 
 /** One kind of compact model, for `loadWith`. */
@@ -27,7 +35,8 @@ export interface Kind {
 
 interface Scorer {
   readonly takesGaps?: boolean;
-  scores(rows: readonly Row[]): number[][];
+  readonly needsOffset?: boolean;
+  scores(rows: readonly Row[], extras?: RowExtras): number[][];
   mean?(score: number): number;
 }
 
@@ -40,11 +49,11 @@ function openScorer(file: SavedFile, { versions }: Kind, read: (header: ModelHea
   return openSaved(file, { format: 'pathwise-model', learner: id, version }, () => {
     const options = Object.fromEntries(Object.keys(file.options ?? {}).map((name) => [name, { accepts: () => true }]));
     const header = loadHeader<Options>(file, { id, options: options as never, traits: { task: taskOfHeader(file) } });
-    const { takesGaps, scores, mean } = read(header);
+    const { takesGaps, needsOffset, scores, mean } = read(header);
     const behaviour = {
       takesGaps,
       id,
-      scores: (_state, { rows }) => scores(rows),
+      scores: (_state, { rows }, extras) => scores(rows, extras),
       predict: mean && ((_state, [score]): Label => mean(score)),
     } as ModelBehaviour<Options, ModelState<Options>>;
     const model = new StateModel(behaviour, { ...header, ids: [] });
@@ -53,9 +62,10 @@ function openScorer(file: SavedFile, { versions }: Kind, read: (header: ModelHea
       options: Object.freeze(header.options),
       classes: Object.freeze(header.classes),
       featureCount: header.shape.width,
-      predict: (rows) => model.predict(rows),
-      decisionFunction: (rows) => model.decisionFunction(rows),
-      classScores: (rows) => model.classScores(rows),
+      ...(needsOffset && { needsOffset }),
+      predict: (rows, extras) => model.predict(rows, extras),
+      decisionFunction: (rows, extras) => model.decisionFunction(rows, extras),
+      classScores: (rows, extras) => model.classScores(rows, extras),
     };
   });
 }
@@ -81,10 +91,11 @@ export const linearModels: Kind = {
   versions: { ridge: 1, logistic: 2, 'sparse-glm': 1, 'group-lasso': 1 },
   open: (file) =>
     openScorer(file, linearModels, ({ options, classes, shape }) => {
-      const planes = loadPlanes(file.parameters, classes.length, shape.width);
+      const own = loadOffsetPlanes(file.parameters, classes.length, shape.width);
       return {
-        scores: (rows) =>
-          file.learner === 'logistic' ? logisticScores(planes, rows) : rows.map((row) => [linearScore(planes[0], row)]),
+        needsOffset: own.needsOffset,
+        scores: (rows, extras) =>
+          file.learner === 'logistic' ? logisticScores(own.planes, rows) : planeScores(own, rows, extras),
         mean: classes.length > 0 ? undefined : (score) => meanOfFamily(options, score),
       };
     }),

@@ -13,9 +13,10 @@ import { declineWarning, type Evaluation, type HeldOutScores, labelsIn } from '.
 import { type ExplainOptions, explainRows, type Explanation } from '../answers/explain.js';
 import { measure } from '../answers/measures.js';
 import type { Profile } from '../answers/profile.js';
-import { encodeRecords, isNamedRow } from '../columns/records.js';
+import { encodeRecords, isNamedRow, offsetsOf } from '../columns/records.js';
 import type { Schema } from '../columns/schema.js';
 import type { Predicting, Predictor } from '../load.js';
+import { needsOffset, withColumns, withoutOffsets } from '../models/offsets.js';
 import { type Calibration, cheapestClass, predictIntervals, predictProbabilities } from './calibration.js';
 import { fromLog, predictionOf, type LogScale } from './log-scale.js';
 
@@ -111,6 +112,12 @@ export class PipelinePredictor<Fitted extends Predicting = Predictor> {
     return applyScaler(scaler, schema.columns ? readRows(encoded, shape, true).rows : encoded);
   }
 
+  /** `model`, with the offsets of these rows if it was fitted with offsets. */
+  modelFor(rows: PipelineInput): Fitted {
+    const offset = needsOffset(this.model) ? this.offsetsOf(rows) : undefined;
+    return withColumns(this.model, { columns: offset && { offset } });
+  }
+
   /**
    * One prediction for each row. A tuned classifier gives the class whose expected cost is least by `probabilities`.
    * @throws `INVALID_DATA`, naming the row and the field that is absent or cannot be read.
@@ -118,7 +125,8 @@ export class PipelinePredictor<Fitted extends Predicting = Predictor> {
    * pipeline.predict([{ area: 75, town: 'Bern' }]);
    */
   predict(rows: PipelineInput): Label[] {
-    const { model, tieOrder, logScale } = this;
+    const { tieOrder, logScale } = this;
+    const model = this.modelFor(rows);
     const { classes } = model;
     if (this.decidesByProbabilities) {
       const { costs } = this.calibration as Calibration & { kind: 'probabilities' };
@@ -137,7 +145,7 @@ export class PipelinePredictor<Fitted extends Predicting = Predictor> {
    * @throws `UNSUPPORTED` for a regression, or with no `calibration`.
    */
   probabilities(rows: PipelineInput): number[][] {
-    return predictProbabilities(this.#calibrationFor('probabilities'), this.model, this.transform(rows));
+    return predictProbabilities(this.#calibrationFor('probabilities'), this.modelFor(rows), this.transform(rows));
   }
 
   /**
@@ -148,9 +156,9 @@ export class PipelinePredictor<Fitted extends Predicting = Predictor> {
   intervals(rows: PipelineInput, level = 0.9): [lower: number, upper: number][] {
     const calibration = this.#calibrationFor('intervals') as Calibration & { kind: 'intervals' };
     const least = calibration.isNonNegative ? 0 : -Infinity;
-    const { model, logScale } = this;
+    const { logScale } = this;
     const X = this.transform(rows);
-    const values = model.predict(X) as number[];
+    const values = this.modelFor(rows).predict(X) as number[];
     const unlogged = (value: number): number => (logScale ? fromLog(logScale, value) : value);
     return predictIntervals(calibration, { classes: [], predict: () => values }, X, level).map(
       ([lower, upper], row) => {
@@ -169,12 +177,14 @@ export class PipelinePredictor<Fitted extends Predicting = Predictor> {
    */
   explain(rows: PipelineInput, options: ExplainOptions = {}): Explanation<Fitted['classes'][number]>[] {
     const encoded = this.encode(rows);
-    const predictions = this.predict(encoded);
+    const predictions = this.predict(needsOffset(this.model) ? rows : encoded);
+    const { task, schema, scaler, profile } = this;
+    const model = withoutOffsets(this.model);
     return explainRows(
-      this,
+      { model, task, schema, scaler, profile },
       this.#checked(this.transform(encoded)),
       predictions,
-      (X) => this.model.predict(X).map((value) => predictionOf(this.logScale, value as number)),
+      (X) => model.predict(X).map((value) => predictionOf(this.logScale, value as number)),
       options,
     );
   }
@@ -188,11 +198,12 @@ export class PipelinePredictor<Fitted extends Predicting = Predictor> {
     const { classes } = model;
     const isBare = task === 'novelty' && !schema.columns?.some(({ role }) => role === 'label');
     const encoded = this.encode(rows);
-    const predictions = this.predict(encoded);
+    const predictions = this.predict(needsOffset(this.model) ? rows : encoded);
     const truth = labels ?? (isBare ? predictions.map(() => null) : labelsIn(rows, schema, classes));
     if (truth?.length !== predictions.length)
       throw new PathwiseError('INVALID_DATA', `There are ${predictions.length} rows, so give as many labels.`);
-    const probabilities = calibration?.kind === 'probabilities' ? this.probabilities(encoded) : undefined;
+    const probabilities =
+      calibration?.kind === 'probabilities' ? this.probabilities(needsOffset(model) ? rows : encoded) : undefined;
     const measures = measure(task, truth, predictions, { classes, probabilities, metric: heldOut?.metric });
     const warning = heldOut && declineWarning(heldOut, truth, predictions);
     return { ...measures, ...(heldOut && { heldOut }), ...(warning && { warning }) };
@@ -208,6 +219,11 @@ export class PipelinePredictor<Fitted extends Predicting = Predictor> {
   protected encode(rows: PipelineInput): RowsInput {
     const areNamed = Array.isArray(rows) && rows.length > 0 && rows.every(isNamedRow);
     return areNamed ? encodeRecords(rows, this.schema) : (rows as RowsInput);
+  }
+
+  /** Undefined unless the rows carry them. */
+  protected offsetsOf(rows: PipelineInput): number[] | undefined {
+    return Array.isArray(rows) && rows.every(isNamedRow) ? offsetsOf(rows) : undefined;
   }
 
   #checked(rows: RowsInput): readonly Row[] {

@@ -7,6 +7,7 @@ import {
   traitsOf,
 } from '@pathwise/core';
 import { checkpoint } from '@pathwise/core/authoring';
+import { withColumns } from '@pathwise/predict/internal';
 import { naming, REFUSALS } from '../errors.js';
 import { signOf } from '../scoring/metrics.js';
 import { outputsOf, outputsOfScores } from '../scoring/outputs.js';
@@ -74,7 +75,7 @@ export function* climbLadder(
     if (!canUseSeries || !learner.series || isPrecomputed(job.options))
       return (set) => ({
         outputs: outputsOf(
-          learner.fit(split.X, split.y, { ...options, ...set }),
+          withColumns(learner.fit(split.X, split.y, { ...options, ...set }), split.extras),
           split.heldOut,
           data.classes,
           job.metric,

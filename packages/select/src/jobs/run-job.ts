@@ -12,7 +12,7 @@ import {
   traitsOf,
 } from '@pathwise/core';
 import { checkpoint, classIndices } from '@pathwise/core/authoring';
-import { pairScoresOf } from '@pathwise/predict/internal';
+import { pairScoresOf, withColumns } from '@pathwise/predict/internal';
 import { classChanges, recordChanges } from '../curves/class-changes.js';
 import { concatenate, dataOfFold, truthOf } from '../studies/data.js';
 import { naming, orNoSolution } from '../errors.js';
@@ -27,7 +27,7 @@ import { hasExactCurve, needsOnlyClasses } from '../scoring/metrics.js';
 import { outputsOf } from '../scoring/outputs.js';
 import { sampleValues, solvableRange } from '../curves/sampling.js';
 import { asOneScore, walkSegments } from '../curves/segments.js';
-import { type Split, splitData } from '../studies/split.js';
+import { columnsAt, type Split, splitData } from '../studies/split.js';
 
 /** The exact AUC needs every row's score on every segment, which grows as the square of the rows. */
 const MOST_ROWS_FOR_EXACT_AUC = 2000;
@@ -39,7 +39,7 @@ type FoldJob = Job & { readonly work: Exclude<Work, { kind: 'ladder' | 'tunables
 
 function sweep(
   path: Path,
-  { heldOut }: Split,
+  { heldOut, extras }: Split,
   data: JobData,
   job: Job & { readonly isNovelty: boolean },
   controls: RunControls,
@@ -48,7 +48,7 @@ function sweep(
   const folds = heldOutRows(data);
   if (metric.type === 'auc' && folds.flat().length > MOST_ROWS_FOR_EXACT_AUC) return undefined;
   if (!hasExactCurve(metric)) return undefined;
-  const scores = path.scores?.(heldOut);
+  const scores = path.scores?.(heldOut, extras);
   if (!scores && path.predictionChanges && needsOnlyClasses(metric)) {
     const listed = path.predictionChanges(heldOut, { signal: controls.signal });
     const states = classIndices(
@@ -96,7 +96,7 @@ function sweep(
 function compute(learner: Learner, data: JobData, job: FoldJob, { kernels, ...controls }: JobControls): JobResult {
   const { work, metric, fold } = job;
   const split = splitData(data, trainingRows(data, fold), heldOutRows(data)[fold], job);
-  const { X, y, heldOut } = split;
+  const { X, y, heldOut, extras } = split;
   /** The learner's options, for a call that makes up this part of the job. */
   const optionsFor = (start: number, share: number): object => ({
     ...split.options,
@@ -108,7 +108,7 @@ function compute(learner: Learner, data: JobData, job: FoldJob, { kernels, ...co
     let limit: PathwiseError | undefined;
     const found = values.flatMap((value, k) => {
       checkpoint({ signal: controls.signal }, { fraction: 0, steps: k });
-      const outputs = orNoSolution(() => outputsOf(modelOf(k), heldOut, data.classes, metric));
+      const outputs = orNoSolution(() => outputsOf(withColumns(modelOf(k), extras), heldOut, data.classes, metric));
       if (!isPathwiseError(outputs)) return [{ value, outputs }];
       if (outputs.code !== 'NO_SOLUTION') limit ??= outputs;
       return [];
@@ -118,16 +118,17 @@ function compute(learner: Learner, data: JobData, job: FoldJob, { kernels, ...co
   };
 
   if (work.kind === 'fit') {
-    const model = learner.fit(X, y, optionsFor(0, 1));
+    const fitted = learner.fit(X, y, optionsFor(0, 1));
+    const model = withColumns(fitted, extras);
     const pairScores = work.withPairScores
       ? Float64Array.from(pairScoresOf(model, heldOut, data.classes).flat())
       : undefined;
     const outputs = { ...outputsOf(model, heldOut, data.classes, metric), pairScores };
     const shuffled =
       work.shuffling &&
-      shuffledRows(heldOut, work.shuffling, (rows) => {
+      shuffledRows(heldOut, work.shuffling, (rows, positions) => {
         checkpoint({ signal: controls.signal }, { fraction: 0, steps: 0 });
-        return outputsOf(model, rows, data.classes, metric);
+        return outputsOf(withColumns(fitted, columnsAt(extras, positions)), rows, data.classes, metric);
       });
     return { kind: 'samples', status: 'complete', values: [], outputs: [outputs], ...(shuffled && { shuffled }) };
   }

@@ -1,12 +1,13 @@
 import { sumOf } from '@pathwise/core/authoring';
 import { truthInLabelUnits } from './label-units.js';
-import { needsScores, type SettledMetric, signOf } from './metrics.js';
+import { logLossFactor, needsProbabilities, needsScores, type SettledMetric, signOf } from './metrics.js';
 import { scoreOutputs } from './scoring.js';
 import type { Truth } from './truth.js';
 
 function bestConstant({ type, tau = 0.5 }: SettledMetric, { targets, weights }: Truth): number {
   const total = sumOf(weights);
-  if (type === 'mse') return sumOf(targets.map((target, row) => (target * weights[row]) / total));
+  if (type === 'mse' || type === 'deviance')
+    return sumOf(targets.map((target, row) => (target * weights[row]) / total));
   const order = Int32Array.from(targets.keys()).sort((a, b) => targets[a] - targets[b]);
   let below = 0;
   return targets[order.find((row) => (below += weights[row]) >= tau * total) ?? order[order.length - 1]];
@@ -22,9 +23,12 @@ export function baselineOf(metric: SettledMetric, truth: Truth): { score: number
   // Ties go to the largest class.
   const choices =
     classCount > 0 ? [...sizes.keys()].sort((a, b) => sizes[b] - sizes[a]) : [bestConstant(metric, truth)];
-  if (metric.type === 'log-loss') {
+  if (needsProbabilities(metric)) {
     const shares = sizes.filter(Boolean).map((size) => size / sumOf(sizes));
-    return { prediction: choices[0], score: 0 - sumOf(shares.map((share) => share * Math.log(share))) };
+    return {
+      prediction: choices[0],
+      score: 0 - logLossFactor(metric) * sumOf(shares.map((share) => share * Math.log(share))),
+    };
   }
   return choices
     .map((prediction) => {

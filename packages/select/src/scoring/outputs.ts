@@ -3,7 +3,7 @@ import { classIndices, indexOfLargest, voteCounter } from '@pathwise/core/author
 import { concatenate } from '../studies/data.js';
 import type { Outputs } from '../jobs/job.js';
 import { certaintyOf, marginsOf } from './log-loss.js';
-import { needsScores, type SettledMetric } from './metrics.js';
+import { needsProbabilities, needsScores, type SettledMetric } from './metrics.js';
 import { firstLargest, roundingOf } from './ties.js';
 
 export function outputsOf(
@@ -17,7 +17,7 @@ export function outputsOf(
   return {
     predictions: Float64Array.from(classes.length > 0 ? classIndices(predicted, classes) : (predicted as number[])),
     ...(needsScores(metric) && { scores: Float64Array.from(model.decisionFunction(rows)) }),
-    ...(metric.type === 'log-loss' && certaintyOf(model, rows, classes, wantsMargins)),
+    ...(needsProbabilities(metric) && certaintyOf(model, rows, classes, wantsMargins)),
   };
 }
 
@@ -44,7 +44,7 @@ export function outputsOfScores(
   return {
     predictions: byRow(classOf),
     ...(needsScores(metric) && { scores: byRow((row) => (columns === 1 ? row[0] : (row[1] - row[0]) / 2)) }),
-    ...(metric.type === 'log-loss' && { margins: marginsOf(scores, decision, positions, classes.length) }),
+    ...(needsProbabilities(metric) && { margins: marginsOf(scores, decision, positions, classes.length) }),
   };
 }
 

@@ -1,9 +1,10 @@
 import { sumOf } from '@pathwise/core/authoring';
 import { areaUnderCurve } from '../curves/auc.js';
 import type { Outputs } from '../jobs/job.js';
+import { devianceOf } from './deviance.js';
 import { predictionsInLabelUnits, truthInLabelUnits } from './label-units.js';
 import { logLosses, weightedMean } from './log-loss.js';
-import { needsOnlyClasses, type SettledMetric } from './metrics.js';
+import { logLossFactor, needsOnlyClasses, needsProbabilities, type SettledMetric } from './metrics.js';
 import type { Truth } from './truth.js';
 
 /** A metric of predicted classes, kept up to date as single predictions change. */
@@ -60,7 +61,7 @@ export function scoreOutputs(metric: SettledMetric, truth: Truth, outputs: Outpu
     const labels = truthInLabelUnits(logScale, truth);
     return scoreOutputs(plain, labels, { predictions: predictionsInLabelUnits(logScale, labels, predictions) });
   }
-  if (metric.type === 'log-loss') return weightedMean(logLosses(truth, outputs), truth.weights);
+  if (needsProbabilities(metric)) return logLossFactor(metric) * weightedMean(logLosses(truth, outputs), truth.weights);
   if (needsOnlyClasses(metric)) {
     const tally = createTally(metric, truth);
     predictions.forEach((predicted, row) => tally.set(row, predicted));
@@ -70,6 +71,7 @@ export function scoreOutputs(metric: SettledMetric, truth: Truth, outputs: Outpu
   if (metric.type === 'auc') return areaUnderCurve(truth, values);
   const losses = truth.targets.map((target, row) => {
     if (metric.type === 'mse') return truth.weights[row] * (target - values[row]) ** 2;
+    if (metric.family) return truth.weights[row] * devianceOf(metric.family, target, values[row]);
     const [aim, under, over] = cornerOf(metric, target);
     return truth.weights[row] * Math.max(under * (aim - values[row]), over * (values[row] - aim));
   });

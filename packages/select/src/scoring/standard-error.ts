@@ -1,6 +1,6 @@
 import type { Outputs } from '../jobs/job.js';
 import { logLosses, weightedMean } from './log-loss.js';
-import type { SettledMetric } from './metrics.js';
+import { logLossFactor, needsProbabilities, type SettledMetric } from './metrics.js';
 import { scoreOutputs } from './scoring.js';
 import type { Truth } from './truth.js';
 import type { Study } from '../studies/study.js';
@@ -23,10 +23,14 @@ export function scoresWithout(
   outputs: Outputs,
 ): number[] {
   // One temperature serves all, since fitting it is most of the work.
-  const losses = metric.type === 'log-loss' && logLosses(truth, outputs);
+  const losses = needsProbabilities(metric) && logLosses(truth, outputs);
   return [...new Set(groupOf)]
     .map((group) => truth.weights.map((weight, row) => (groupOf[row] === group ? 0 : weight)))
-    .map((weights) => (losses ? weightedMean(losses, weights) : scoreOutputs(metric, { ...truth, weights }, outputs)));
+    .map((weights) =>
+      losses
+        ? logLossFactor(metric) * weightedMean(losses, weights)
+        : scoreOutputs(metric, { ...truth, weights }, outputs),
+    );
 }
 
 /**

@@ -60,6 +60,7 @@ function curveOf(
   return {
     over,
     metric: metric.type,
+    ...(metric.family && { family: metric.family }),
     isHigherBetter: isHigherBetter(metric),
     isLogarithmic: reading.spec !== undefined && isLogarithmic(reading.spec),
     isSampled: pooled.isSampled,
@@ -127,7 +128,7 @@ async function conclude(
     ...details,
     scaler,
     model,
-    predict: (rows) => model.predict(scaler ? applyScaler(scaler, rows) : rows),
+    predict: (rows, extras) => model.predict(scaler ? applyScaler(scaler, rows) : rows, extras),
     scoreAt: (at) => winner.scoreAt(at),
   };
 }

@@ -1,5 +1,6 @@
 import type { FitExtras, Label, Learner, LoadOptions, RowsInput } from '@pathwise/core';
 import { checkpoint } from '@pathwise/core/authoring';
+import { withColumns } from '@pathwise/predict/internal';
 import { rowOf } from '../studies/data.js';
 import { outputsOfFits } from '../jobs/dispatch.js';
 import { naming } from '../errors.js';
@@ -9,7 +10,7 @@ import { type Metric, readMetric } from '../scoring/metrics.js';
 import { joinOutputs, outputsOf, outputsOfScores } from '../scoring/outputs.js';
 import { runJob } from '../jobs/run-job.js';
 import { scoreOutputs } from '../scoring/scoring.js';
-import { isPrecomputed, sliceKernel } from '../studies/split.js';
+import { columnsAt, isPrecomputed, sliceKernel } from '../studies/split.js';
 import { allRows, byRow, labelsOf, readStudy } from '../studies/study.js';
 import type { Checked, Taking } from '../studies/typing.js';
 
@@ -81,7 +82,7 @@ export function leaveOneOut<Target extends Label = Label, Options = object, cons
     const model = full.clone();
     refits += Number(naming(`Without row ${row}`, () => model.update({ remove: [full.ids[row]], signal })).refitted);
     const rows = isPrecomputed(settled) ? sliceKernel(data, [row], trainingRows(data, fold)) : [rowOf(data, row)];
-    return outputsOf(model, rows, data.classes, metric);
+    return outputsOf(withColumns(model, columnsAt(data, [row])), rows, data.classes, metric);
   };
   const outputs = joinOutputs(
     folds.map(([row], fold) => {

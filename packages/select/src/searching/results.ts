@@ -1,4 +1,4 @@
-import type { Label, Model, PathStatus, RowsInput, Scaler } from '@pathwise/core';
+import type { Label, Model, PathStatus, RowExtras, RowsInput, Scaler } from '@pathwise/core';
 import type { Calibration } from '@pathwise/predict/internal';
 import type { CurvePiece } from '../curves/curve.js';
 import type { MetricName } from '../scoring/metrics.js';
@@ -9,6 +9,8 @@ export interface ValidationCurve {
   readonly over: string | null;
   /** What the scores measure. */
   readonly metric: MetricName;
+  /** That of the deviance of a regression. */
+  readonly family?: string;
   /** Set for F1 and AUC. */
   readonly isHigherBetter: boolean;
   /** Whether the option matters by its order of magnitude, like C. */
@@ -125,7 +127,7 @@ export interface CrossValidationResult<
   /** Fitted on all rows with `best.options`. With `scale`, it takes scaled rows. */
   readonly model: Fitted;
   /** The model's predictions for rows as they were given, scaling them first if need be. */
-  predict(rows: RowsInput): Target[];
+  predict(rows: RowsInput, extras?: RowExtras): Target[];
   /** The winner's score at any value in `curve.range`. At an end, a jump or between samples, the folds are refitted. */
   scoreAt(value: number): number;
 }

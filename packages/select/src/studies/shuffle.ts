@@ -29,12 +29,16 @@ function graft(row: Row, donor: Row, columns: ReadonlySet<number>): Row {
 export function shuffledRows<Result>(
   all: readonly Row[],
   { groups, count, seed }: Shuffling,
-  use: (rows: Row[]) => Result,
+  use: (rows: Row[], positions: readonly number[]) => Result,
 ): Result[] {
-  const rows = spreadOver(all.length, count).map((position) => all[position]);
+  const positions = spreadOver(all.length, count);
+  const rows = positions.map((position) => all[position]);
   const donors = createRandom(seed).shuffle([...rows]);
   return [[], ...groups].map((group) => {
     const columns = new Set(group);
-    return use(rows.map((row, k) => graft(row, donors[k], columns)));
+    return use(
+      rows.map((row, k) => graft(row, donors[k], columns)),
+      positions,
+    );
   });
 }

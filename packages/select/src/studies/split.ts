@@ -1,4 +1,4 @@
-import { applyScaler, fitScaler, type Label, type Row, type Scaler } from '@pathwise/core';
+import { applyScaler, fitScaler, type Label, type Row, type RowExtras, type Scaler } from '@pathwise/core';
 import { mapColumns, toDense } from '@pathwise/core/authoring';
 import { atFullWidth, rowOf } from './data.js';
 import type { Job, JobData } from '../jobs/job.js';
@@ -26,7 +26,7 @@ function forClasses(options: Options, all: readonly Label[], present: ReadonlySe
 }
 
 /** The learner's `columns` for some rows, if there are any. */
-export function columnsAt({ columns }: JobData, rows: readonly number[]): Options {
+export function columnsAt({ columns }: RowExtras, rows: readonly number[]): RowExtras {
   return columns ? { columns: mapColumns(columns, (column) => rows.map((row) => column[row])) } : {};
 }
 
@@ -37,6 +37,8 @@ export interface Split {
   readonly options: Options;
   readonly scaler?: Scaler;
   readonly heldOut: Row[];
+  /** The columns of the held-out rows. */
+  readonly extras: RowExtras;
 }
 
 /** The rows of a precomputed kernel matrix, keeping only some columns. */
@@ -74,5 +76,6 @@ export function splitData(
     },
     scaler,
     heldOut: scaler ? applyScaler(scaler, pick(heldOut)) : pick(heldOut),
+    extras: columnsAt(data, heldOut),
   };
 }

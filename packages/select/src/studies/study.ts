@@ -44,6 +44,7 @@ export interface FoldOptions extends FitExtras, LoadOptions {
     readonly X: RowsInput;
     readonly y: ArrayLike<Label | null>;
     readonly weights?: ArrayLike<number>;
+    readonly columns?: FitExtras['columns'];
   };
   /** Shuffles the folds, and is passed on to a learner that has a seed. By default 0. */
   readonly seed?: number;
@@ -149,7 +150,11 @@ export function readStudy(
   if (hasClasses(traits)) findClasses(labels, weights, multiclass);
   if (validation !== undefined) {
     if (folds !== undefined) throw invalidOption('Give either folds or validation, not both.');
-    checkKeys('validation', validation, ['X', 'y', 'weights']);
+    checkKeys('validation', validation, ['X', 'y', 'weights', ...(declared ? ['columns'] : [])]);
+    if (given.columns?.offset && !validation.columns?.offset)
+      throw invalidOption(
+        'The rows have offsets, so the validation rows need theirs: give columns: { offset } there too.',
+      );
     const extra = readRows(validation.X, rows, traits.takesGaps);
     const example = labels.find((label) => label !== null);
     rows = { ...extra, rows: [...rows.rows, ...extra.rows] };
@@ -169,11 +174,10 @@ export function readStudy(
     labels: labels.map((label, row) => (row < rowCount ? label : (label ?? classes[0] ?? 0))),
     classes,
     weights: isWeighted ? weights : undefined,
-    // Validation rows never train, so the defaults will do for them.
     ...(declared &&
-      given.columns !== undefined && {
+      (given.columns ?? validation?.columns) !== undefined && {
         columns: mapColumns(readColumns(declared, rowCount, given.columns), (column, name) =>
-          labels.map((_, row) => column[row] ?? declared[name].default),
+          column.concat(readColumns(declared, labels.length - rowCount, validation?.columns)[name]),
         ),
       }),
     foldOf: assignment.foldOf,
