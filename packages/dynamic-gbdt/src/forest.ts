@@ -7,11 +7,12 @@ import {
   selectRows,
   type Solution,
 } from '@pathwise/core/authoring';
-import type { Ensemble, Shape } from '@pathwise/predict/internal';
+import type { Ensemble } from '@pathwise/predict/internal';
 import { Candidates, drawThresholds } from './candidates.js';
+import { Grower } from './grower.js';
 import type { GbdtOptions } from './options.js';
 import { Table } from './table.js';
-import { joinNodes, type TreeNode } from './tree.js';
+import type { TreeNode } from './tree.js';
 
 const MOST_BYTES = 2 ** 32;
 
@@ -120,27 +121,7 @@ export function replay(
   keepsValues: boolean,
 ): Solution<Ensemble, Forest> {
   const table = new Table(problem, candidates, ensemble.baseScore);
-  const fill = (shape: Shape, ids: Int32Array, output: number): TreeNode => {
-    const { low, high, threshold } = shape;
-    if (!low || !high) {
-      const slopes = new Float64Array(ids.length).map((_, k) => table.slopeAt(table.positionOf(ids[k]), output));
-      return table.leaf(ids, slopes, keepsValues ? shape : undefined);
-    }
-    const column = table.valuesFor(shape);
-    const [lower, higher] = [new Int32Array(ids.length), new Int32Array(ids.length)];
-    let [lowCount, highCount] = [0, 0];
-    for (const id of ids) {
-      if (column[table.positionOf(id)] > threshold) higher[highCount++] = id;
-      else lower[lowCount++] = id;
-    }
-    return joinNodes(
-      shape,
-      candidates.find(shape),
-      fill(low, lower.slice(0, lowCount), output),
-      fill(high, higher.slice(0, highCount), output),
-      undefined,
-    );
-  };
-  const ids = Int32Array.from(problem.set.ids);
-  return boost(table, {}, (round, output) => fill(ensemble.rounds[round][output], ids, output), ensemble.rounds.length);
+  const grower = new Grower(table);
+  const { rounds } = ensemble;
+  return boost(table, {}, (round, output) => grower.fill(rounds[round][output], output, keepsValues), rounds.length);
 }

@@ -10,6 +10,8 @@ interface Bud extends Sums {
   sums?: Float64Array;
   best?: Choice;
   children?: readonly [Bud, Bud];
+  /** For a leaf whose value is given. */
+  shape?: Shape;
 }
 
 /** Grows trees best first. Only the smaller child of a split is summed; the other is the difference. */
@@ -29,14 +31,37 @@ export class Grower {
 
   /** A tree of at most `leaves` leaves on the present derivatives of some rows (increasing ids; by default all). */
   grow(output: number, leaves: number, ids?: Int32Array): TreeNode {
+    const count = this.take(output, ids);
+    return this.keep(this.sprout(count, leaves));
+  }
+
+  /** A tree of a given shape, on the present derivatives of all rows. Its leaves keep their values, or are fitted again. */
+  fill(shape: Shape, output: number, keepsValues: boolean): TreeNode {
+    const budOf = (test: Shape, from: number, to: number): Bud => {
+      const { low, high } = test;
+      if (!low || !high) return { ...this.bud(from, to), shape: keepsValues ? test : undefined };
+      const middle = this.partition({ from, to }, test);
+      const best = { candidate: this.table.candidates.find(test), test, gain: 0 };
+      return { ...this.bud(from, from), to, best, children: [budOf(low, from, middle), budOf(high, middle, to)] };
+    };
+    return this.keep(budOf(shape, 0, this.take(output)));
+  }
+
+  /** Takes up some rows with their derivatives, and returns how many. */
+  private take(output: number, ids?: Int32Array): number {
     const { table, positions, slopes } = this;
     const count = ids?.length ?? table.size;
     for (let k = 0; k < count; k++) {
       positions[k] = ids ? table.positionOf(ids[k]) : k;
       slopes[k] = table.slopeAt(positions[k], output);
     }
-    const root = this.sprout(count, leaves);
+    return count;
+  }
+
+  private keep(root: Bud): TreeNode {
+    const { table, positions, slopes } = this;
     const { ids: allIds } = table.problem.set;
+    const count = root.to;
     const keptIds = new Int32Array(count);
     for (let k = 0; k < count; k++) keptIds[k] = allIds[positions[k]];
     return this.harvest(root, keptIds, slopes.slice(0, count));
@@ -104,7 +129,7 @@ export class Grower {
   }
 
   /** Keeps the order on both sides, and returns where the high side starts. Both are written, to spare a branch. */
-  private partition({ from, to }: Bud, test: Test): number {
+  private partition({ from, to }: Pick<Bud, 'from' | 'to'>, test: Test): number {
     const { positions, slopes, highPositions, highSlopes, table } = this;
     const column = table.valuesFor(test);
     const { threshold } = test;
@@ -123,11 +148,12 @@ export class Grower {
     return low;
   }
 
-  private harvest({ from, to, count, sums, best, children }: Bud, ids: Int32Array, slopes: Float64Array): TreeNode {
+  private harvest(bud: Bud, ids: Int32Array, slopes: Float64Array): TreeNode {
+    const { from, to, count, sums, best, children, shape } = bud;
     const { table } = this;
-    const isKept = children && table.isWorthAHistogram(count);
+    const isKept = sums && children && table.isWorthAHistogram(count);
     if (sums && !isKept) this.spare.push(sums);
-    if (!children || !best) return table.leaf(ids.subarray(from, to), slopes.subarray(from, to));
+    if (!children || !best) return table.leaf(ids.subarray(from, to), slopes.subarray(from, to), bud, shape);
     const { candidate, test } = best;
     const [low, high] = children.map((child) => this.harvest(child, ids, slopes));
     return joinNodes(test, candidate, low, high, sums && isKept ? { sums, pending: [] } : undefined);

@@ -31,6 +31,7 @@ export class Table {
   private readonly firstId: number;
   readonly targets: ArrayLike<number>;
   private readonly columns = new Map<number, Float64Array>();
+  private found: Int32Array | undefined;
   private tested: Float64Array | undefined;
   private packed: { starts: Int32Array; offsets: Int32Array } | undefined;
   /** Output after output. */
@@ -74,6 +75,14 @@ export class Table {
     return this.positions[id - this.firstId];
   }
 
+  /** It is overwritten by the next call. */
+  private positionsOf(ids: Int32Array): Int32Array {
+    const { positions, firstId } = this;
+    const found = (this.found ??= new Int32Array(this.size));
+    for (let k = 0; k < ids.length; k++) found[k] = positions[ids[k] - firstId];
+    return found;
+  }
+
   /** The present first derivative: p − r of a class, or score − target. */
   slopeAt(position: number, output: number): number {
     if (this.stamps[position] !== this.rounds.length) this.differentiate(position);
@@ -115,13 +124,12 @@ export class Table {
   }
 
   /** Gives the leaf its step, unless it is to keep a `shape`. */
-  leaf(ids: Int32Array, slopes: Float64Array, shape?: Shape): Leaf {
-    const sums = this.sumsOf(
-      ids.map((id) => this.positionOf(id)),
-      slopes,
-      0,
-      ids.length,
-    );
+  leaf(
+    ids: Int32Array,
+    slopes: Float64Array,
+    sums = this.sumsOf(this.positionsOf(ids), slopes, 0, ids.length),
+    shape?: Shape,
+  ): Leaf {
     const { slope, curvature, weight, count } = sums;
     return { slope, curvature, weight, count, shape: shape ?? leafShape(this.stepOf(sums)), leaves: 1, ids, slopes };
   }
@@ -187,14 +195,7 @@ export class Table {
   }
 
   addLeaf(sums: Float64Array, { ids, slopes }: Leaf, sign: number): void {
-    this.addRows(
-      sums,
-      ids.map((id) => this.positionOf(id)),
-      slopes,
-      0,
-      ids.length,
-      sign,
-    );
+    this.addRows(sums, this.positionsOf(ids), slopes, 0, ids.length, sign);
   }
 
   addChanges(sums: Float64Array, changes: readonly Change[]): void {

@@ -62,7 +62,7 @@ export class TreeUpdater {
     const canGrow = (leaf: Leaf): unknown =>
       this.grower.search.choose(this.table.histogramOf(leaf, this.scratch), leaf);
     if (node.leaves < leaves && this.fed.some(canGrow)) return this.rebuild(node, leaves);
-    return this.review(node).node;
+    return this.review(this.withHistograms(node)).node;
   }
 
   /** Routes the movers down, and corrects the sums on their ways. What they carry is appended to `changes`. */
@@ -132,6 +132,20 @@ export class TreeUpdater {
     return { node: joinNodes(old.shape, old.candidate, low.node, high.node, histogram), renewal };
   }
 
+  /** Gives the nodes that were reached any histograms that they lack, from the bottom up, so that each row is summed once. */
+  private withHistograms(node: TreeNode): TreeNode {
+    const { table, reached } = this;
+    if (isLeaf(node) || !reached.has(node) || !table.isWorthAHistogram(node.count)) return node;
+    const [low, high] = [this.withHistograms(node.low), this.withHistograms(node.high)];
+    const histogram = node.histogram ?? {
+      sums: addInto(table.histogramOf(low), table.histogramOf(high, this.scratch)) as Float64Array,
+      pending: [],
+    };
+    const whole = { ...node, low, high, histogram };
+    reached.add(whole);
+    return whole;
+  }
+
   /** From the top down, over the nodes that were reached. */
   private review(node: TreeNode): Outcome {
     if (isLeaf(node) || !this.reached.has(node)) return { node };
@@ -147,12 +161,8 @@ export class TreeUpdater {
       const rebuilt = this.rebuild(node, node.leaves);
       return { node: rebuilt, renewal: table.histogramOf(rebuilt).map((sum, k) => sum - sums[k]) };
     }
-    const kept =
-      !node.histogram && table.isWorthAHistogram(node.count)
-        ? { ...node, histogram: { sums: sums.slice(), pending: [] } }
-        : node;
     const [low, high] = [this.review(node.low), this.review(node.high)];
-    return low.node === node.low && high.node === node.high ? { node: kept } : this.rejoin(kept, low, high, []);
+    return low.node === node.low && high.node === node.high ? { node } : this.rejoin(node, low, high, []);
   }
 
   private rebuild(node: TreeNode, leaves: number): TreeNode {

@@ -255,6 +255,10 @@ export const WIDEST_FOR_UPDATES = 6000;
 /** The usual number of pivots for each variable that comes or goes among many. */
 const PIVOTS_PER_VARIABLE = 2;
 
+/** What an update by descent is taken to cost before one has been measured, as after a start that was already optimal. */
+export const guessOfDescent = (sizes: Sizes, hasWeights: boolean, free: number): number =>
+  2 * epochOf(sizes, hasWeights, free);
+
 /** Far more free variables than Q has rank are ties, which descent settles together. */
 export const allowsFactorForUpdates = ({ rank }: Sizes, free: number): boolean =>
   free <= Math.min(WIDEST_FOR_UPDATES, 2 * rank + 64);

@@ -1,4 +1,5 @@
 // Helpers for learners that add members to their paths, or that have an outer loop or a solver of their own.
+export { defineNarrowLearner } from './define-learner.js';
 export { optionNu, pathOverNu } from './description.js';
 export { cacheSizeOption, kernelOption } from './kernels/kernel-option.js';
 export { copyExpansion } from './models/expansion.js';

@@ -1,5 +1,6 @@
 import type { FitSeries, Label, Learner, LoadOptions, OptionValues, RowsInput, Task, Tunable } from '@pathwise/core';
 import { checkClassWeights, openMigrated, readInput, readLoadOptions, tunablesOf } from '@pathwise/core/authoring';
+import { ParametricSolver } from '@pathwise/engine';
 import type { Definition, KernelLearner, PathOptions } from './learner.js';
 import { extended } from './models/extension.js';
 import { type KernelModel, type ModelExtension, modelOf } from './models/model.js';
@@ -16,6 +17,8 @@ import { inputRulesOf } from './problem/input-rules.js';
 import { poseProblem, type Problem } from './problem/problem.js';
 import { withinFeasible } from './problem/tunables.js';
 import { sharingOf } from './sharing.js';
+import { jointStart } from './solving/joint-start.js';
+import { equipmentOf } from './solving/sessions/equipment.js';
 import { solve } from './solving/solve.js';
 
 type Given = PathOptions<Record<string, unknown>>;
@@ -44,6 +47,15 @@ export function defineLearner<Options extends object, Kind extends Task, ModelMe
 ): KernelLearner<Options, Kind, ModelMembers, PathMembers>;
 // The types of options, labels and members exist only for callers, so the body is checked against the plain contract.
 export function defineLearner(description: AnyDefinition): Learner & { approximatePath: unknown } {
+  const learner = learnerOf(description);
+  equipmentOf.set(description, { Solver: ParametricSolver, jointStart });
+  return learner;
+}
+
+/** `defineLearner` for one output and up to four constraints. A bundle then leaves out the methods that only others need. */
+export const defineNarrowLearner = learnerOf as unknown as typeof defineLearner;
+
+function learnerOf(description: AnyDefinition): Learner & { approximatePath: unknown } {
   checkDescription(description);
   const { task, paths } = description;
   const rules = inputRulesOf(description);

@@ -135,7 +135,8 @@ describe('refitted', () => {
     expect(model.update({ remove: [0] }).refitted).toBe(false);
     expect([[...seen], model.diagnostics.methods.includes('pivots')]).toEqual([[true], true]);
     expectClose(model.pairScores(X), svm.fit(X.slice(1), y.slice(1), options).pairScores(X), 1e-8);
-    expect(model.update({ set: { C: 3 } }).refitted).toBe(true);
+    expect(model.update({ set: { C: 3 } }).refitted).toBe(classes > 7);
+    expectClose(model.pairScores(X), svm.fit(X.slice(1), y.slice(1), { ...options, C: 3 }).pairScores(X), 1e-8);
   });
 
   it('is true with a precomputed kernel, which is refitted from the earlier solution', () => {

@@ -85,8 +85,7 @@ describe.each([
       const { solution } = solve(before, {}, { factors });
       const loaded = solutionOf(learner.load(JSON.stringify(modelOf({ solution }))));
       const updates = [solution, loaded].map((from) => solve(after, {}, { start: { solution: from }, factors }));
-      // No pair of a loaded model is taken on trust, and so many are refitted together.
-      expect(updates.map(({ refitted }) => refitted)).toEqual([false, before.parts.length > 16]);
+      expect(updates.map(({ refitted }) => refitted)).toEqual([false, false]);
       return [solution, ...updates.map((update) => update.solution)].map((each) => {
         const model = modelOf({ solution: each });
         expect(model.certificate().gap).toBeLessThan(1e-8);

@@ -16,7 +16,7 @@ export { solverLoopsOf } from './loops/solver-backend.js';
 export type { SolverLoops } from './loops/solver-loops.js';
 export { combineSparse, SparseColumns, type SparseVector } from './matrices/sparse.js';
 export { zeros } from './memory/small-arrays.js';
-export { collect, limitParkedBytes, makeRoom, park, type Parkable } from './memory/parking.js';
+export { collect, limitParkedBytes, makeRoom, MOST_PARKED, park, type Parkable } from './memory/parking.js';
 export { LinearFit } from './factors/linear-fit.js';
 export { longestRow, minimumNormSolutions, orthonormalBasis } from './factors/orthonormal-basis.js';
 export {

@@ -1,6 +1,6 @@
 import { PathwiseError } from '@pathwise/core';
-import { defineLearner, elbowSets, type KernelLearner } from '@pathwise/kernel-machine';
-import { optionNu, pathOverNu } from '@pathwise/kernel-machine/authoring';
+import { elbowSets, type KernelLearner } from '@pathwise/kernel-machine';
+import { defineNarrowLearner, optionNu, pathOverNu } from '@pathwise/kernel-machine/authoring';
 
 /** The options that `nuSvm` has beside those of every kernel learner. */
 export interface NuSvmOptions {
@@ -19,7 +19,7 @@ export interface NuSvmOptions {
  * @example
  * const model = nuSvm.fit(X, y, { nu: 0.3 });
  */
-export const nuSvm: KernelLearner<NuSvmOptions, 'classification'> = defineLearner({
+export const nuSvm: KernelLearner<NuSvmOptions, 'classification'> = defineNarrowLearner({
   id: 'nu-svm',
   task: 'classification',
   multiclass: 'one-vs-one',

@@ -1,5 +1,6 @@
 import { type Intercept, option } from '@pathwise/core';
-import { defineLearner, elbowSets, type KernelLearner, optionC, pathOverC } from '@pathwise/kernel-machine';
+import { elbowSets, type KernelLearner, optionC, pathOverC } from '@pathwise/kernel-machine';
+import { defineNarrowLearner } from '@pathwise/kernel-machine/authoring';
 
 /** The options that `svm` has beside those of every kernel learner. */
 export interface SvmOptions {
@@ -18,7 +19,7 @@ export interface SvmOptions {
  * model.update({ remove: [0] });
  * const softer = svm.path(X, y).at(0.1);
  */
-export const svm: KernelLearner<SvmOptions, 'classification'> = defineLearner({
+export const svm: KernelLearner<SvmOptions, 'classification'> = defineNarrowLearner({
   id: 'svm',
   task: 'classification',
   multiclass: 'one-vs-one',

@@ -21,14 +21,18 @@ export function savedList(saved: unknown, name: string): unknown[] {
   return Array.from(values);
 }
 
+export function areFinite(values: ArrayLike<unknown>, allowsNaN = false): boolean {
+  for (let k = 0; k < values.length; k++)
+    if (!Number.isFinite(values[k]) && !(allowsNaN && Number.isNaN(values[k]))) return false;
+  return true;
+}
+
 /** Reads a field that must hold finite numbers, plain or packed: `length` of them, if that is given. */
 export function savedNumbers(saved: unknown, name: string, length?: number): Float64Array {
   const field = savedField(saved, name);
   const values: ArrayLike<unknown> | undefined = Array.isArray(field) ? field : unpackNumbers(field);
-  let count = 0;
-  while (values && count < values.length && Number.isFinite(values[count])) count++;
   checkSaved(
-    count === values?.length && count === (length ?? count),
+    values !== undefined && values.length === (length ?? values.length) && areFinite(values),
     `the field "${name}" is not a list of ${length ?? 'only'} finite numbers`,
   );
   return new Float64Array(values as ArrayLike<number>);

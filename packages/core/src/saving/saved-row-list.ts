@@ -10,7 +10,7 @@ import {
 } from '../data/rows.js';
 import { isRecord } from '../options/options.js';
 import { FEWEST_PACKED, packNumbers, unpackNumbers } from './packed-numbers.js';
-import { savedField, savedIndices, savedList, savedNumber } from './saved-fields.js';
+import { areFinite, savedField, savedIndices, savedList, savedNumber } from './saved-fields.js';
 import { checkSaved } from './saved-file.js';
 
 /** Reads the fields `width` and `isSparse`. */
@@ -60,8 +60,8 @@ export function savedRowList(saved: unknown, name: string, shape: RowShape, take
     const list = savedList(saved, name).map((row) => (takesGaps ? replaced(row, null, NaN) : row) as RowInput);
     return readRows(list, shape, takesGaps);
   }
-  let end = 0;
   if (isSparse) {
+    let end = 0;
     const indices = unpackNumbers(savedField(table, 'indices'));
     const list = savedIndices(table, 'lengths').map((length) => ({
       indices: indices?.subarray(end, end + length),
@@ -71,8 +71,12 @@ export function savedRowList(saved: unknown, name: string, shape: RowShape, take
     return readRows(list as RowInput[], shape, takesGaps);
   }
   // Dense rows are checked where they lie, since a copy would double the memory of a large table.
-  while (end < values.length && (Number.isFinite(values[end]) || (takesGaps && Number.isNaN(values[end])))) end++;
-  checkSaved(end === values.length && end % width === 0, `the field "${name}" does not hold whole rows of numbers`);
-  const rows = Array.from({ length: end / width }, (_, row) => values.subarray(row * width, (row + 1) * width));
+  checkSaved(
+    values.length % width === 0 && areFinite(values, takesGaps),
+    `the field "${name}" does not hold whole rows of numbers`,
+  );
+  const rows: Row[] = [];
+  for (let at = 0, { buffer } = values; at < values.length; at += width)
+    rows.push(new Float64Array(buffer, 8 * at, width));
   return { rows, width, isSparse };
 }

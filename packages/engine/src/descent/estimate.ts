@@ -58,6 +58,16 @@ export class Estimate {
     this.priceThrough(this.weights);
   }
 
+  /** Takes Qx at some point in place of computing it, but for the variables where it is NaN. Through w that gains nothing. */
+  resume(point: Float64Array, products: Float64Array): void {
+    if (this.weights) return;
+    const unknown: number[] = [];
+    this.priced.set(point);
+    products.forEach((product, i) => (Number.isNaN(product) ? unknown.push(i) : (this.gradient[i] += product)));
+    this.#turnover = point.reduce((sum, value) => sum + Math.abs(value), 0);
+    this.priceNew(unknown);
+  }
+
   #forget(): void {
     this.isWeighed = false;
     this.gradient.set(this.data.cost);

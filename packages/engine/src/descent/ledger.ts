@@ -1,4 +1,11 @@
-import { allowsFactorForUpdates, isWide, priceOfFactor, priceOfUpdate, updatesByPivots } from '../method.js';
+import {
+  allowsFactorForUpdates,
+  guessOfDescent,
+  isWide,
+  priceOfFactor,
+  priceOfUpdate,
+  updatesByPivots,
+} from '../method.js';
 import type { QpData } from '../problem/vocabulary.js';
 import type { Estimate } from './estimate.js';
 
@@ -30,11 +37,13 @@ export class UpdateLedger {
   /** Notes a descent that has just ended. */
   record(work: number, needsPivots: boolean): void {
     const { estimate } = this;
-    const finish = needsPivots
-      ? priceOfFactor(estimate.program, !!estimate.weights, estimate.freeVariables().length)
-      : 0;
+    const [{ program }, hasWeights, free] = [estimate, !!estimate.weights, estimate.freeVariables().length];
+    const finish = needsPivots ? priceOfFactor(program, hasWeights, free) : 0;
     this.data = estimate.data;
-    this.usual = Math.max(work + finish, (this.usual ?? 0) / 2);
+    this.usual = Math.max(
+      work + finish,
+      this.usual === undefined ? guessOfDescent(program, hasWeights, free) : this.usual / 2,
+    );
   }
 
   /** Notes an update that is about to begin, and returns whether it goes by pivots. */

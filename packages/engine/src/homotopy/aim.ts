@@ -27,7 +27,8 @@ export function rebuildBasis(iterate: Iterate, basis: Basis, makeRoom?: MakeRoom
   // A factor that outgrows its room leaves that behind in the arena, so a wide one gets enough for many updates.
   basis.clear(Math.min(wanted.length + (wanted.length >> 4), program.rank) + equalities + 32);
   // A block that meets a dependent variable wastes its rest, so one is tried only after a run of independent ones.
-  for (let next = 0, run = 0; next < wanted.length;) {
+  for (let next = 0, run = 0, fetched = 0; next < wanted.length;) {
+    if (next >= fetched) program.fetch(wanted.slice(next, (fetched = next + ADDED_TOGETHER)));
     if (run >= ADDED_TOGETHER) {
       const added = basis.addTogether(wanted.slice(next, next + ADDED_TOGETHER));
       next += added;

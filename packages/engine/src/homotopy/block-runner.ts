@@ -1,5 +1,4 @@
 import type { Basis } from '../basis/basis.js';
-import { NullSpaceBasis } from '../basis/null-space.js';
 import { RangeSpaceBasis } from '../basis/range-space.js';
 import type { Iterate } from '../problem/iterate.js';
 import { Journal } from '../pricing/journal.js';
@@ -39,12 +38,11 @@ export class BlockRunner {
     private readonly iterate: Iterate,
     fullPricing: boolean,
   ) {
-    this.basis = iterate.program.hasManyEqualities
-      ? new NullSpaceBasis(iterate.program)
-      : new RangeSpaceBasis(iterate.program);
+    const { program } = iterate;
+    this.basis = new ((program.hasManyEqualities && program.NullSpace) || RangeSpaceBasis)(program);
     this.pricing = new Pricing(iterate, this.basis);
     const support = new Support(iterate, this.basis);
-    const panel = new Panel(iterate.program, support);
+    const panel = new Panel(program, support);
     this.#watchlist = new Watchlist(iterate, this.basis, support, panel);
     this.journal = new Journal(iterate, support, this.#watchlist);
     this.activeSet = new ActiveSet(iterate, this.basis, support, this.#watchlist, this.journal);

@@ -1,6 +1,9 @@
 import { type Arena, type SolverLoops, solverLoopsOf, zeros } from '@pathwise/linalg';
+import type { Basis } from '../basis/basis.js';
 import { suitsNullSpace } from '../method.js';
 import type { Features, Hessian, QpData, QpStructure, Status } from './vocabulary.js';
+
+export type BasisMaker = new (program: Program) => Basis;
 
 /**
  * Q and A as the algorithm sees them. Each row of A is scaled to a largest entry of 1, and gets an artificial
@@ -39,6 +42,7 @@ export class Program {
   constructor(
     readonly arena: Arena,
     { hessian, variables, equalities, columns }: QpStructure,
+    readonly NullSpace?: BasisMaker,
   ) {
     if (columns.length !== variables * equalities || hessian.size > variables) {
       throw new RangeError(`Q and A do not fit ${variables} variables and ${equalities} equalities.`);
@@ -50,7 +54,7 @@ export class Program {
     this.features = hessian.features;
     this.variables = variables;
     this.equalities = equalities;
-    this.hasManyEqualities = suitsNullSpace(variables, equalities);
+    this.hasManyEqualities = NullSpace !== undefined && suitsNullSpace(variables, equalities);
     this.#nonzeroRows = this.hasManyEqualities ? [] : undefined;
     const size = (this.size = variables + equalities);
     this.columns = zeros(Float64Array, size * equalities);
@@ -193,6 +197,11 @@ export class Program {
     }
     for (const c of flatColumns) for (let r = 0; r < rows.length; r++) out[c * columnStride + r * rowStride] = 0;
     for (const r of flatRows) for (let c = 0; c < columns.length; c++) out[c * columnStride + r * rowStride] = 0;
+  }
+
+  /** Asks for some columns that will be read one by one, since a kernel computes several together in half the time. */
+  fetch(columns: readonly number[]): void {
+    this.block(columns, [0], this.factorList, 1, 1);
   }
 
   /** out[r] = Q[rows[r]][variable] */

@@ -94,16 +94,22 @@ export interface QpLine {
   readonly slope: QpData;
 }
 
-/** Where to start. Whatever is wrong with a guess costs time only. */
+/** Where to start. Whatever is wrong with a guess costs time only, unless it has `products`. */
 export type Guess =
   /** A rough point, perhaps of a neighbouring problem, which descent improves first. */
-  | { readonly x: Float64Array; readonly sets?: undefined }
+  | {
+      readonly x: Float64Array;
+      /** Qx, if it is known to rounding, and NaN for any variable where it is not. It is taken on trust. */
+      readonly products?: Float64Array;
+      readonly sets?: undefined;
+    }
   /** A basis. One linear solve gives the point, if there is no x or if it `refines` that. */
   | {
       readonly sets: Int8Array;
       readonly x?: Float64Array;
       readonly multipliers?: Float64Array;
       readonly refines?: boolean;
+      readonly products?: undefined;
     };
 
 /** The limits of a solver's calls. */

@@ -2,7 +2,14 @@ import type { Row } from '@pathwise/core';
 import { isSparseRow, toDense, toSparse } from '@pathwise/core/authoring';
 import { type Expansion, isOfDistance, type Point, type ScoreFunction, selfValue } from '@pathwise/predict/internal';
 import { decisionOf } from '../problem/problem.js';
-import { type Functions, type Machine, type Solution, supportOf, weightVectorsOf } from '../solving/machine.js';
+import {
+  type Functions,
+  type Machine,
+  type Scoring,
+  type Solution,
+  supportOf,
+  weightVectorsOf,
+} from '../solving/machine.js';
 import { furtherTermsOf } from './further-terms.js';
 
 /** The machine's functions without their intercepts and scale. */
@@ -62,6 +69,26 @@ function withExactZeros({ dual, x, multipliers }: Machine): number[] {
   );
 }
 
+function scoringOf(machine: Machine, decide: boolean): Scoring {
+  const { dual, multipliers, scale } = machine;
+  const support = supportOf(machine);
+  const { points, coefficients } = functionsOf(machine, support);
+  const constantParts = constantPartsOf(machine, support);
+  const resolution = decide ? resolutionOf(machine, support) : undefined;
+  const { selfKernel = 0, ...linear } = furtherTermsOf(dual.system, withExactZeros(machine), scale);
+  // Where K(x, x) is always 1, its multiple is part of the intercept.
+  const isLevel = isOfDistance(dual.problem.options.kernel.type);
+  const scores = interceptsOf(dual, multipliers).map((intercept, output) => ({
+    support: [...points.keys()].filter((k) => coefficients[output][k] !== 0),
+    coefficients: coefficients[output].filter((value) => value !== 0).map((value) => scale * value),
+    intercept: scale * (intercept + constantParts[output]) + (isLevel ? selfKernel : 0),
+    ...linear,
+    ...(selfKernel && !isLevel && { selfKernel }),
+    ...(resolution !== undefined && { resolution: scale * resolution }),
+  }));
+  return { points, scores };
+}
+
 /** Scores that `decide` classes come with their resolution. */
 export function expand({ problem, machines }: Solution, decide = problem.description.task !== 'regression'): Expansion {
   const points: Point[] = [];
@@ -71,26 +98,10 @@ export function expand({ problem, machines }: Solution, decide = problem.descrip
     return indexAt.get(point.position) as number;
   };
   const scores = machines.flatMap((machine) => {
-    const { dual, multipliers, scale } = machine;
-    const support = supportOf(machine);
-    const functions = functionsOf(machine, support);
-    const indices = functions.points.map(indexOf);
-    const constantParts = constantPartsOf(machine, support);
-    const resolution = decide ? resolutionOf(machine, support) : undefined;
-    const { selfKernel = 0, ...linear } = furtherTermsOf(dual.system, withExactZeros(machine), scale);
-    // Where K(x, x) is always 1, its multiple is part of the intercept.
-    const isLevel = isOfDistance(problem.options.kernel.type);
-    return interceptsOf(dual, multipliers).map((intercept, output): ScoreFunction => {
-      const coefficients = functions.coefficients[output];
-      return {
-        support: indices.filter((_, k) => coefficients[k] !== 0),
-        coefficients: coefficients.filter((value) => value !== 0).map((value) => scale * value),
-        intercept: scale * (intercept + constantParts[output]) + (isLevel ? selfKernel : 0),
-        ...linear,
-        ...(selfKernel && !isLevel && { selfKernel }),
-        ...(resolution !== undefined && { resolution: scale * resolution }),
-      };
-    });
+    const own = machine.planes ?? scoringOf(machine, decide);
+    if (problem.kernel.spec.type === 'linear' && machine.dual.part.pair) machine.planes = own;
+    const indices = own.points.map(indexOf);
+    return own.scores.map((score) => ({ ...score, support: score.support.map((k) => indices[k]) }));
   });
   const [{ dual, multipliers, scale }] = machines;
   const { kernel } = problem.options;

@@ -4,12 +4,12 @@ import type { TrainingSet, TrainingSetChange } from '@pathwise/core/authoring';
 import { LOWER } from '@pathwise/engine';
 import { innerProduct } from '@pathwise/linalg';
 import { type Decider, scoreRows, selfValue } from '@pathwise/predict/internal';
-import { carryOver, matchMembers } from '../problem/comparison.js';
-import { formulate, hingeRowOf } from '../problem/dual.js';
-import { poseProblem } from '../problem/problem.js';
+import { hingeRowOf } from '../problem/dual.js';
+import { poseProblem, type Problem } from '../problem/problem.js';
 import type { Machine, Solution } from '../solving/machine.js';
+import { carried } from '../solving/solve-from.js';
 import { solve } from '../solving/solve.js';
-import { interceptsOf } from './expansion.js';
+import { expand, interceptsOf } from './expansion.js';
 import { hasFurtherTerms } from './further-terms.js';
 
 /** A row must clear its margin by this share of the terms, far more than their rounding. */
@@ -17,21 +17,20 @@ const CLEARANCE = 1e-6;
 /** A row that is this much longer than others, or this heavy, may be beyond the solver, which should then say so at once. */
 const OUTSIZE = 1e6;
 const SAMPLE_ROWS = 16;
-/** Scores are not tried for a batch, which nearly always has some row that counts. */
-const MOST_ADDED = 8;
+/** Scores are not tried for a batch of more rows for each class, which nearly always has some that count in every machine. */
+const MOST_ADDED = 4;
 
 /** Whether the optimum depends on a row only through that row's own α. */
-function ignoresInertRows({ problem: { options, description }, machines }: Solution): boolean {
+function ignoresInertRows({ options, description }: Problem): boolean {
   return (
     ['linear', 'rbf', 'laplace', 'laplacian', 'polynomial'].includes(options.kernel.type) &&
     options.classWeights !== 'balanced' &&
-    !Object.values(description.paths).some((path) => path?.feasible) &&
-    machines.every(
-      ({ isProven, hasFixedMultipliers, landmarks, dual: { system, readsTotals } }) =>
-        isProven && hasFixedMultipliers && !landmarks && !readsTotals && !system.scale && !hasFurtherTerms(system),
-    )
+    !Object.values(description.paths).some((path) => path?.feasible)
   );
 }
+
+const isSettled = ({ isProven, hasFixedMultipliers, landmarks, dual: { system, readsTotals } }: Machine): boolean =>
+  Boolean(isProven && hasFixedMultipliers) && !landmarks && !readsTotals && !system.scale && !hasFurtherTerms(system);
 
 /** The index at which increasing values have `wanted`, or −1. */
 function indexAmong(values: ArrayLike<number>, wanted: number): number {
@@ -61,7 +60,6 @@ function clearsMargins(
   const { problem, part, system } = dual;
   const label = set.labels[position] as Label;
   const target = problem.classes.length > 0 ? (part.pair ?? problem.ranked).indexOf(label) : (label as number);
-  if (part.pair && target < 0) return true;
   const intercepts = interceptsOf(dual, multipliers);
   const kernelParts = scores.map((score, output) => score - intercepts[output]);
   const hinges = system.hinges(
@@ -94,47 +92,62 @@ function isOrdinary({ problem }: Solution, set: TrainingSet, position: number): 
   );
 }
 
-/** Whether `solved` is still the optimum after a change of the rows `before`. It takes one score for each added row. */
-export function isInert(
+/** The machines of `solved` that are still optimal after a change of the rows `before`. It takes one score for each added row. */
+export function unmovedMachines(
   solved: Solution,
   decider: () => Decider,
   before: TrainingSet,
-  change: TrainingSetChange,
-): boolean {
-  const { set, addedIds, removed } = change;
-  if (addedIds.length > MOST_ADDED || set.width !== before.width || !ignoresInertRows(solved)) return false;
+  { set, addedIds, removed }: TrainingSetChange,
+): Machine[] {
   const { problem, machines } = solved;
-  const keepsClass = (label: Label | null): boolean =>
-    problem.classes.length === 0 || set.labels.some((other, k) => other === label && set.weights[k] > 0);
-  const goesUnnoticed = (position: number): boolean => {
-    const solvedPosition = indexAmong(problem.set.ids, before.ids[position]);
-    return machines.every((machine) => restsAtZero(machine, solvedPosition)) && keepsClass(before.labels[position]);
-  };
+  const { classes, kernel } = problem;
+  const keepsClass = (position: number): boolean =>
+    classes.length === 0 || set.labels.some((label, k) => label === before.labels[position] && set.weights[k] > 0);
   const added = addedIds.map((_, k) => set.ids.length - addedIds.length + k);
-  if (!removed.every(goesUnnoticed) || !added.every((position) => isOrdinary(solved, set, position))) return false;
-  return added.every((position) => {
-    const { expansion, kernel } = decider();
-    const scores = scoreRows(expansion, kernel, [set.rows[position]], true);
-    const outputs = scores.length / machines.length;
-    return machines.every((machine, k) =>
-      clearsMargins(machine, set, position, scores.subarray(k * outputs, (k + 1) * outputs)),
-    );
-  });
+  const isPlain =
+    added.length <= MOST_ADDED * Math.max(2, classes.length) &&
+    set.width === before.width &&
+    ignoresInertRows(problem) &&
+    added.every((position) => isOrdinary(solved, set, position));
+  const gone = isPlain ? removed.map((position) => indexAmong(problem.set.ids, before.ids[position])) : [];
+  const unmoved = machines.filter(
+    (machine) => isPlain && isSettled(machine) && gone.every((position) => restsAtZero(machine, position)),
+  );
+  if (unmoved.length === 0 || !removed.every(keepsClass)) return [];
+  const meets = ({ dual }: Machine, position: number): boolean =>
+    dual.part.pair?.includes(set.labels[position] as Label) ?? true;
+  const asked = unmoved.filter((machine) => added.some((position) => meets(machine, position)));
+  if (asked.length === 0) return unmoved;
+  // The model's own expansion stays prepared, but most of one with many classes is of no use here.
+  const scored = 3 * asked.length > machines.length ? machines : asked;
+  const expansion = scored === machines ? decider().expansion : expand({ problem, machines: asked });
+  const scores = scoreRows(
+    expansion,
+    kernel,
+    added.map((position) => set.rows[position]),
+    scored === machines,
+  );
+  const moved = new Set(
+    scored.filter((machine, index) =>
+      added.some((position, k) => {
+        const start = (k * scored.length + index) * machine.dual.outputs;
+        return (
+          meets(machine, position) &&
+          !clearsMargins(machine, set, position, scores.subarray(start, start + machine.dual.outputs))
+        );
+      }),
+    ),
+  );
+  return unmoved.filter((machine) => !moved.has(machine));
 }
 
 /** The same optimum, on rows that differ only by inert ones. */
 export function withInertRows(solved: Solution, set: TrainingSet): Solution {
   const { description, options, kernels } = solved.problem;
   const problem = poseProblem(description, options, set, kernels);
-  const machines = solved.machines.map(({ firstGradients: _stale, ...machine }, k) => {
-    const dual = formulate(problem, problem.parts[k]);
-    // The only row that had so many hinges may have gone.
-    if (dual.layers !== machine.dual.layers) return solve(problem, {}, { parts: [dual.part] }).solution.machines[0];
-    const matches = matchMembers(machine.dual, dual);
-    const length = dual.margins.length + dual.slacks.length;
-    const x = carryOver(machine.x, matches, machine.dual, new Float64Array(length));
-    const sets = carryOver(machine.sets, matches, machine.dual, new Int8Array(length).fill(LOWER));
-    return { ...machine, dual, x, sets, methods: [] };
-  });
+  const machines = problem.parts.map(
+    (part, k) =>
+      carried(solved.machines[k], problem, part) ?? solve(problem, {}, { parts: [part] }).solution.machines[0],
+  );
   return { problem, machines };
 }

@@ -17,7 +17,7 @@ import { inputRulesOf } from '../problem/input-rules.js';
 import type { AnyOptions } from '../problem/options.js';
 import { poseProblem } from '../problem/problem.js';
 import { solve } from '../solving/solve.js';
-import { isInert } from './inert-rows.js';
+import { unmovedMachines } from './inert-rows.js';
 import { fullState, type KernelState, trainingFor } from './state.js';
 
 /** Keeps a precomputed matrix square: old rows gain the added rows' values, and all lose the removed rows'. */
@@ -49,7 +49,9 @@ export function updateState(state: KernelState, change: Update): UpdateResult & 
   );
   const kernel = resolveKernel(options.kernel, changed.set);
   const isSameOptions = changedOptions(earlier, { ...options, kernel } as AnyOptions).length === 0;
-  if (isSameOptions && !isGiven('classWeights') && isInert(previous, state.predictor, before, changed)) {
+  const unmoved =
+    isSameOptions && !isGiven('classWeights') ? unmovedMachines(previous, state.predictor, before, changed) : [];
+  if (unmoved.length === previous.machines.length) {
     checkpoint(change, { fraction: 1, steps: 0 });
     return {
       state: fullState(previous, changed.set, state.predictor),
@@ -81,7 +83,9 @@ export function updateState(state: KernelState, change: Update): UpdateResult & 
   }
   if (isGiven('classWeights')) checkClassWeights(options.classWeights, problem.classes);
   const checked = withCheckedKernel(problem, isGiven('kernel') ? 0 : problem.set.rows.length - changed.addedIds.length);
-  const { solution, steps, refitted } = solve(checked, change, { start: { solution: previous } });
+  const { solution, steps, refitted } = solve(checked, change, {
+    start: { solution: previous, unmoved: new Set(unmoved) },
+  });
   // The vectors that were laid out for scoring are out of date, and their memory can serve the next.
   if (state.predictor.made) collect(state.predictor.made.expansion)?.close();
   return { state: fullState(solution), ids: changed.addedIds, steps, refitted };

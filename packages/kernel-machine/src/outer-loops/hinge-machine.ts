@@ -148,7 +148,7 @@ export class HingeMachine {
   get scores(): Float64Array {
     const { problem, machines } = this.#solution;
     return (this.#scores ??=
-      (this.hasMembers ? undefined : machines[0].firstGradients) ??
+      (this.hasMembers ? undefined : machines[0].gradients?.subarray(0, problem.set.rows.length)) ??
       scoreRows(this.expansion, problem.kernel, problem.set.rows));
   }
 

@@ -1,5 +1,4 @@
 import { applyClassWeights, classIndices, classPairs, type TrainingSet } from '@pathwise/core/authoring';
-import { zeros } from '@pathwise/linalg';
 import { type ClassWeights, type Label, PathwiseError } from '@pathwise/core';
 import type { AnyDescription, DataSummary } from '../description.js';
 
@@ -17,12 +16,12 @@ export interface Part {
 function createPart(
   members: Int32Array,
   targets: Float64Array,
+  weights: Float64Array,
   rowWeights: readonly number[],
   classCount: number,
   featureCount: number,
   pair?: Part['pair'],
 ): Part {
-  const weights = zeros(Float64Array, members.length);
   const classWeights = new Array<number>(classCount).fill(0);
   let totalWeight = 0;
   for (let k = 0; k < members.length; k++) {
@@ -50,18 +49,31 @@ export function divide(
     const targets = new Float64Array(count);
     if (indices) for (let k = 0; k < count; k++) targets[k] = indices[weighted[k]] < 0 ? NaN : indices[weighted[k]];
     else for (let k = 0; k < count; k++) targets[k] = (set.labels[weighted[k]] as number | null) ?? NaN;
-    return [createPart(weighted, targets, weights, ranked.length, set.width)];
+    return [createPart(weighted, targets, new Float64Array(count), weights, ranked.length, set.width)];
   }
   const byClass = ranked.map((): number[] => []);
   for (const position of weighted) byClass[indices[position]].push(position);
+  // A row is in a pair with each other class. All share three buffers, since an update makes them anew.
+  const total = count * (ranked.length - 1);
+  const [allMembers, allTargets, allWeights] = [
+    new Int32Array(total),
+    new Float64Array(total),
+    new Float64Array(total),
+  ];
+  let end = 0;
   return classPairs(ranked.length).map(([first, second]) => {
     const [firsts, seconds] = [byClass[first], byClass[second]];
-    const members = zeros(Int32Array, firsts.length + seconds.length);
-    const targets = zeros(Float64Array, members.length);
-    for (let k = 0, a = 0; k < members.length; k++) {
-      targets[k] = Number(a === firsts.length || (k - a < seconds.length && seconds[k - a] < firsts[a]));
-      members[k] = targets[k] ? seconds[k - a] : firsts[a++];
+    const start = end;
+    end += firsts.length + seconds.length;
+    const [members, targets] = [allMembers.subarray(start, end), allTargets.subarray(start, end)];
+    for (let k = 0, a = 0, b = 0; k < members.length; k++) {
+      const isSecond = a === firsts.length || (b < seconds.length && seconds[b] < firsts[a]);
+      targets[k] = isSecond ? 1 : 0;
+      members[k] = isSecond ? seconds[b++] : firsts[a++];
     }
-    return createPart(members, targets, weights, 2, set.width, [ranked[first], ranked[second]]);
+    return createPart(members, targets, allWeights.subarray(start, end), weights, 2, set.width, [
+      ranked[first],
+      ranked[second],
+    ]);
   });
 }

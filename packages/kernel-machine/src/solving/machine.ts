@@ -2,7 +2,7 @@ import { PathwiseError, type Row } from '@pathwise/core';
 import { isSparseRow, toSparse } from '@pathwise/core/authoring';
 import type { Method } from '@pathwise/engine';
 import { combineSparse } from '@pathwise/linalg';
-import type { Point } from '@pathwise/predict/internal';
+import type { Point, ScoreFunction } from '@pathwise/predict/internal';
 import { meanRow, shiftResponse } from '../problem/centring.js';
 import type { Dual } from '../problem/dual.js';
 import type { Problem } from '../problem/problem.js';
@@ -14,14 +14,16 @@ export interface Machine {
   readonly x: Float64Array;
   readonly sets: Int8Array;
   readonly multipliers: readonly number[];
-  /** Set if the solver has checked it in this process. One that was loaded or interpolated is not taken on trust. */
+  /** Set if the solver has checked it. One that was interpolated, or loaded without a seal that fits, is not taken on trust. */
   readonly isProven?: boolean;
   /** What ran in the call that gave it. It is not saved. */
   readonly methods?: readonly Method[];
   /** Set if free variables fix the multipliers. Otherwise they lie midway between the nearest rows, whatever their α. */
   readonly hasFixedMultipliers?: boolean;
-  /** The gradient of each member's first variable, where the solver has left it. */
-  readonly firstGradients?: Float64Array;
+  /** Qx + c + Aᵀλ, where the solver has left it. It is NaN for a row that has come without the solver. */
+  readonly gradients?: Float64Array;
+  /** For a pair of classes under a linear kernel, its part of an expansion, once that has been asked for. It outlasts updates that leave the machine alone. */
+  planes?: Scoring;
   /** The factor on all scores. */
   readonly scale: number;
   /** For a linear kernel, where it was solved for directly: each output's w, followed by the kernel constant's part of its intercept. */
@@ -34,6 +36,12 @@ export interface Machine {
 export interface Functions {
   readonly points: readonly Point[];
   readonly coefficients: readonly (readonly number[])[];
+}
+
+/** One machine's scores, whose support counts among its own points. */
+export interface Scoring {
+  readonly points: readonly Point[];
+  readonly scores: readonly ScoreFunction[];
 }
 
 /** Σ α · code for each row that has any α. */

@@ -65,7 +65,7 @@ export function mergeRepeats(dual: Dual): { merged: Dual; spread(machine: Machin
   function spread(machine: Machine): Machine {
     const left = machine.x.slice();
     const length = layers * count + dual.slacks.length;
-    const [x, sets] = [new Float64Array(length), new Int8Array(length)];
+    const [x, gradients, sets] = [new Float64Array(length), new Float64Array(length), new Int8Array(length)];
     for (let i = 0; i < length; i++) {
       const layer = Math.min(layers, Math.floor(i / count));
       const source = layer * distinct.length + (layer < layers ? indexOf[i % count] : i - layers * count);
@@ -73,15 +73,9 @@ export function mergeRepeats(dual: Dual): { merged: Dual; spread(machine: Machin
       x[i] = machine.sets[source] === UPPER ? upper : Math.min(upper, left[source]);
       left[source] = left[source] - x[i] > 1e-13 * machine.x[source] ? left[source] - x[i] : 0;
       sets[i] = x[i] === 0 ? LOWER : x[i] === upper ? UPPER : FREE;
+      gradients[i] = machine.gradients?.[source] ?? NaN;
     }
-    const { firstGradients } = machine;
-    return {
-      ...machine,
-      dual,
-      x,
-      sets,
-      firstGradients: firstGradients && Float64Array.from(indexOf, (k) => firstGradients[k]),
-    };
+    return { ...machine, dual, x, sets, gradients };
   }
   return { merged, spread };
 }

@@ -1,9 +1,11 @@
-import { FREE } from '@pathwise/engine';
+import { FREE, LOWER } from '@pathwise/engine';
 import { WIDEST_FOR_UPDATES } from '@pathwise/engine/internal';
-import { collect } from '@pathwise/linalg';
+import { collect, innerProduct, MOST_PARKED, zeros } from '@pathwise/linalg';
 import { rankLimitOf } from '../kernels/low-rank.js';
 import { carryOver, haveSameCurvatures, haveSamePatterns, isUnchanged, matchMembers } from '../problem/comparison.js';
-import { type Dual, upperOf } from '../problem/dual.js';
+import { type Dual, formulate, upperOf } from '../problem/dual.js';
+import type { Part } from '../problem/parts.js';
+import type { Problem } from '../problem/problem.js';
 import { failure } from './failure.js';
 import type { Machine } from './machine.js';
 import { readMachine } from './reading/read-machine.js';
@@ -42,6 +44,37 @@ export function carriedPoint({ dual: before, x }: Machine, dual: Dual, matches: 
   return scales ? point.map((value) => (value / before.C) * dual.C) : point;
 }
 
+/**
+ * The same optimum for a part that differs only by rows whose α is 0. Nothing, if the only row that had so many hinges has gone.
+ */
+export function carried(machine: Machine, problem: Problem, part: Part): Machine | undefined {
+  const before = machine.dual;
+  // Ids increase, so a row that came would be the last.
+  const lastOf = (dual: Dual): number => dual.problem.set.ids[dual.part.members.at(-1) as number];
+  const same = { ...before, problem, part };
+  if (part.members.length === before.part.members.length && lastOf(same) === lastOf(before))
+    return { ...machine, dual: same, methods: [] };
+  const dual = formulate(problem, part);
+  if (dual.layers !== before.layers) return undefined;
+  const matches = matchMembers(before, dual);
+  const length = dual.margins.length + dual.slacks.length;
+  return {
+    ...machine,
+    dual,
+    x: carryOver(machine.x, matches, before, zeros(Float64Array, length)),
+    sets: carryOver(machine.sets, matches, before, zeros(Int8Array, length).fill(LOWER)),
+    gradients:
+      machine.gradients && carryOver(machine.gradients, matches, before, zeros(Float64Array, length).fill(NaN)),
+    methods: [],
+  };
+}
+
+/** Lets a machine that is still optimal take the place of an earlier one, and its session. */
+export function succeed(previous: Machine, machine: Machine): Outcome {
+  collect<Session>(previous)?.parkFor(machine, true);
+  return { machine, steps: 0, refitted: false };
+}
+
 /** How an earlier machine can serve a new dual. */
 export interface Origin {
   readonly previous: Machine;
@@ -71,6 +104,17 @@ export function originOf(previous: Machine, dual: Dual, { leaps }: Route): Origi
   return { previous, matches, use: sharesTable ? 'moves' : 'guess' };
 }
 
+/** Qx from a proven gradient, which spares a column of the kernel for each α on a bound. A centred table has another Q. */
+function productsOf(
+  { dual, gradients, multipliers, isProven }: Machine,
+  { workspace }: Session,
+): Float64Array | undefined {
+  const { patterns, patternOf, margins } = dual;
+  if (!isProven || workspace.centre || workspace.features) return undefined;
+  const offsets = patterns.map(({ column }) => innerProduct(column, multipliers));
+  return gradients?.map((gradient, i) => (i < margins.length ? gradient + margins[i] - offsets[patternOf[i]] : 0));
+}
+
 /** A move opens the new rows' bounds, closes the removed rows', and takes along everything else that changed. */
 export function solveFrom(
   { previous, matches, use }: Origin,
@@ -80,25 +124,29 @@ export function solveFrom(
 ): Outcome {
   const before = previous.dual;
   const restart = (): Outcome => solveAfresh(dual, call, { x: carriedPoint(previous, dual, matches) });
+  if (use === 'stays' && steer === goStraight) return succeed(previous, { ...previous, dual, methods: [] });
   let parked = collect<Session>(previous);
   // A steering may find work where the dual has none.
-  if (use === 'stays' && (!parked || steer === goStraight)) {
-    const machine = { ...previous, dual, methods: [] };
-    parked?.parkFor(machine, true);
-    return { machine, steps: 0, refitted: false };
-  }
-  if (use === 'guess' || call.share) {
+  if (use === 'stays' && !parked) return succeed(previous, { ...previous, dual, methods: [] });
+  if (use === 'guess') {
     parked?.close();
     return restart();
   }
 
+  // New bounds move most α of every pair. With too many pairs to keep their factors, descent is the shorter way.
+  const movesBounds = dual.C !== before.C || dual.problem.options.classWeights === 'balanced';
+  if (movesBounds && !parked && dual.problem.parts.length > MOST_PARKED) return restart();
   const admits = (session: Session): boolean => guarded(session, () => session.admit(dual));
   const reopen = (basis: number): Session | undefined => {
     const added = matches.reduce((count, match) => count + Number(match < 0), 0);
     const session = openSession(before, { spare: added + spareRows(before, 0.25), basis });
     guarded(session, () => {
       call.attach(session);
-      startSession(before, session, { x: previous.x });
+      // Where C moves, so does every α on a bound, and the gradient would only bring its rounding errors along.
+      startSession(before, session, {
+        x: previous.x,
+        products: dual.C === before.C ? productsOf(previous, session) : undefined,
+      });
     });
     return admits(session) ? session : void session.close();
   };

@@ -5,17 +5,16 @@ import { makeRoom } from '@pathwise/linalg';
 import { checkFeasible, formulate } from '../problem/dual.js';
 import type { Part } from '../problem/parts.js';
 import type { Problem } from '../problem/problem.js';
-import type { Solution } from './machine.js';
+import type { Machine, Solution } from './machine.js';
 import { SharedWorkspace } from './sessions/shared-workspace.js';
 import { type Call, solveAfresh } from './solve-afresh.js';
-import { originOf, type Route, solveFrom } from './solve-from.js';
-
-/** An update may give this many machines a session each, or as many as two rows have pairs if that is more. */
-const MOST_SESSIONS = 16;
+import { carried, originOf, type Route, solveFrom, succeed } from './solve-from.js';
 
 /** An earlier solution, and how to get from it to the new one. */
 export interface Start extends Route {
   readonly solution: Solution;
+  /** Those of its machines that are known to be optimal still, since only rows whose α is 0 have come and gone. */
+  readonly unmoved?: ReadonlySet<Machine>;
 }
 
 /** `factors` holds the engine to pivots or to descent, where by default it chooses. */
@@ -34,8 +33,14 @@ export function solve(
   const earlier = new Map(
     start?.solution.machines.map((machine) => [keyOf(start.solution.problem, machine.dual.part), machine]),
   );
-  const duals = parts.map((part) => formulate(problem, part));
-  duals.forEach(checkFeasible);
+  // Every dual is checked before any is solved.
+  const tasks = parts.map((part) => {
+    const previous = earlier.get(keyOf(problem, part));
+    const kept = previous && start?.unmoved?.has(previous) ? carried(previous, problem, part) : undefined;
+    const dual = kept?.dual ?? formulate(problem, part);
+    if (!kept) checkFeasible(dual);
+    return { previous, kept, dual };
+  });
   let [finished, fraction, steps, refitted] = [0, 0, 0, false];
   let shared: SharedWorkspace | undefined;
   const call: Call = {
@@ -43,7 +48,7 @@ export function solve(
       const first = session.solver.steps;
       const { solver } = session;
       // A session that is being updated still has the progress of its fit.
-      const progress = (): number => (finished + (start ? 0 : solver.progress)) / duals.length;
+      const progress = (): number => (finished + (start ? 0 : solver.progress)) / parts.length;
       session.control(
         poller(controls, () => ({
           fraction: (fraction = Math.max(fraction, progress())),
@@ -53,19 +58,15 @@ export function solve(
       );
     },
   };
-  const origins = duals.map((dual) => {
-    const previous = earlier.get(keyOf(problem, dual.part));
-    return start && previous && originOf(previous, dual, start);
-  });
-  // Machines move in sessions of their own. Where very many have work, a refit in one workspace is quicker.
-  const busy = start && !start.leaps ? origins.filter((origin) => origin?.use !== 'stays').length : Infinity;
-  if (problem.parts.length > 1 && busy > Math.max(MOST_SESSIONS, 2 * problem.classes.length))
+  // Machines that are solved afresh take turns in one workspace. One that moves has a session of its own.
+  if (problem.parts.length > 1)
     call.share = (dual) => (shared ??= (makeRoom(), new SharedWorkspace(problem, dual, false)));
   try {
-    const machines = duals.map((dual, index) => {
-      fraction = (finished = index) / duals.length;
+    const machines = tasks.map(({ previous, kept, dual }, index) => {
+      if (previous && kept) return succeed(previous, kept).machine;
+      fraction = (finished = index) / parts.length;
       checkpoint(controls, { fraction, steps });
-      const origin = origins[index];
+      const origin = start && previous && originOf(previous, dual, start);
       const outcome = start && origin ? solveFrom(origin, dual, call, start) : solveAfresh(dual, call);
       steps += outcome.steps;
       refitted ||= outcome.refitted;

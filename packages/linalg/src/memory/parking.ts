@@ -16,8 +16,8 @@ interface Entry {
   isKept?: boolean;
 }
 
-/** Each WebAssembly memory takes about 10 GB of addresses, however little of it is used. */
-const MOST_PARKED = 24;
+/** The most that are parked at once. Each WebAssembly memory takes about 10 GB of addresses, however little of it is used. */
+export const MOST_PARKED = 24;
 let mostBytes = 2 ** 30;
 
 /* Oldest first. A weak reference pins its target until the caller yields, so only entries, which are emptied, get one. */

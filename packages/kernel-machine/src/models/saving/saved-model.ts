@@ -1,10 +1,23 @@
 import type { LoadOptions, SavedFile } from '@pathwise/core';
-import { checkSaved, savedField, savedIndices, savedList, savedNumber, savedNumbers } from '@pathwise/core/authoring';
+import {
+  checkSaved,
+  packNumbers,
+  unpackNumbers,
+  savedField,
+  savedIndices,
+  savedList,
+  savedNumber,
+  savedNumbers,
+} from '@pathwise/core/authoring';
 import type { AnyDescription } from '../../description.js';
 import { rankLimitOf } from '../../kernels/low-rank.js';
 import { checkFeasible, type Dual, formulate, upperOf } from '../../problem/dual.js';
 import type { Machine, Solution } from '../../solving/machine.js';
 import { copyOf, loadProblem, savedMachines, savedSets, saveProblem } from './saved-problem.js';
+import { sealerOf } from './seal.js';
+
+/** The gradient of a smaller machine is soon computed again, as is any that goes through w. */
+const FEWEST_GRADIENTS = 2048;
 
 export function saveMachine({ x, sets, multipliers, scale, landmarks, weights }: Machine): object {
   const alphas = Array.from(x, (value) => value + 0);
@@ -18,10 +31,21 @@ export function saveMachine({ x, sets, multipliers, scale, landmarks, weights }:
   };
 }
 
+/** A proven machine is sealed, with what spares its next update a look at every row. */
 export function saveSolution({ problem, machines }: Solution): SavedFile {
+  const sealOf = sealerOf(problem);
+  const sealed = (machine: Machine): object => {
+    const isWorthSaving = machine.x.length >= FEWEST_GRADIENTS && problem.kernel.spec.type !== 'linear';
+    const gradients = isWorthSaving ? machine.gradients : undefined;
+    const seal = machine.isProven && !machine.landmarks ? sealOf({ ...machine, gradients }) : undefined;
+    const isLoose = !machine.hasFixedMultipliers;
+    return seal === undefined
+      ? {}
+      : { seal, ...(isLoose && { isLoose }), ...(gradients && { gradients: packNumbers(gradients, 0) }) };
+  };
   return {
     ...saveProblem('pathwise-model', problem, machines[0].dual),
-    machines: machines.map(saveMachine),
+    machines: machines.map((machine) => ({ ...saveMachine(machine), ...sealed(machine) })),
   };
 }
 
@@ -79,10 +103,12 @@ export function loadMachine(dual: Dual, saved: unknown): Machine {
 
 export function loadSolution(description: AnyDescription, file: SavedFile, kernels: LoadOptions['kernels']): Solution {
   const problem = loadProblem(description, file, kernels);
-  return {
-    problem,
-    machines: savedMachines(file, problem).map((machine, k) =>
-      loadMachine(formulate(problem, problem.parts[k]), machine),
-    ),
-  };
+  const sealOf = sealerOf(problem);
+  const machines = savedMachines(file, problem).map((saved, k) => {
+    const machine = loadMachine(formulate(problem, problem.parts[k]), saved);
+    const gradients = unpackNumbers(savedField(saved, 'gradients'));
+    const proven = { ...machine, isProven: true, hasFixedMultipliers: !savedField(saved, 'isLoose'), gradients };
+    return savedField(saved, 'seal') === (sealOf(proven) ?? NaN) ? proven : machine;
+  });
+  return { problem, machines };
 }

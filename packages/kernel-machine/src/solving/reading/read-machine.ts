@@ -105,11 +105,8 @@ export function readMachine(dual: Dual, session: Session, isRough = false): Mach
   const shifts = dual.patterns.map(({ column }) =>
     column.reduce((sum, entry, row) => sum + entry * (settled[row] - solved[row]), 0),
   );
-  const firstGradients = gradient.subarray(0, dual.part.members.length);
   const norm = dual.system.scale ? normOf(dual, session, x, gradient) : 0;
-  if (shifts.some(Boolean))
-    firstGradients.forEach((value, k) => (firstGradients[k] = value + shifts[dual.patternOf[k]]));
-
+  if (shifts.some(Boolean)) dual.patternOf.forEach((pattern, i) => (gradient[i] += shifts[pattern]));
   const weights = lowRank ? undefined : keptWeights(dual, session);
   if (centre) {
     valuesAtCentre(dual, x, centre, weights).forEach((value, output) =>
@@ -125,7 +122,7 @@ export function readMachine(dual: Dual, session: Session, isRough = false): Mach
     const landmarks = { positions: lowRank.landmarks.map(({ position }) => position), coefficients };
     return { ...common, landmarks };
   }
-  const machine = { ...common, weights, firstGradients, hasFixedMultipliers };
+  const machine = { ...common, weights, gradients: gradient, hasFixedMultipliers };
   if (!isRough && isCoarse(dual, x, session) && !(certifyMachine(machine).gap <= GAP_LIMIT))
     throw failure(dual, 'precision-limit');
   return machine;

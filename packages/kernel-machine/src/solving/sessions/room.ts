@@ -1,5 +1,4 @@
-import { ParametricSolver } from '@pathwise/engine';
-import { LARGEST_NEWTON } from '@pathwise/engine/internal';
+import { LARGEST_NEWTON, NarrowSolver } from '@pathwise/engine/internal';
 import type { Dual } from '../../problem/dual.js';
 
 /** A basis of more variables than this could not be addressed. */
@@ -22,6 +21,6 @@ export function solverBytes(dual: Dual, rows: number, rank: number, basis = usua
     rank > 0 && size < Math.min(variables, basis, LARGEST_BASIS) ? Math.max(1, basis / usualBasis(rows)) : 1;
   return (
     8 * ((2 * outputs + 8) * (variables + 1024) + Math.min(descent, 2 ** 26)) +
-    growth * ParametricSolver.bytesNeeded(variables, equalities, size + equalities)
+    growth * NarrowSolver.bytesNeeded(variables, equalities, size + equalities)
   );
 }

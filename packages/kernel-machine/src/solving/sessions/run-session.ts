@@ -2,7 +2,7 @@ import type { Guess } from '@pathwise/engine';
 import { makeRoom } from '@pathwise/linalg';
 import type { Dual } from '../../problem/dual.js';
 import { failure, withinKernelMemory } from '../failure.js';
-import { jointStart } from '../joint-start.js';
+import { equipmentOf } from './equipment.js';
 import { solverBytes } from './room.js';
 import { Session } from './session.js';
 import { openWorkspace } from './workspace.js';
@@ -40,7 +40,8 @@ export function guarded<Result>(session: Session, work: () => Result): Result {
 /** Brings a session's solver to the optimum of its dual, from nothing or from a guess in the dual's order. */
 export function startSession(dual: Dual, session: Session, guess?: Guess): void {
   const { solver, data, workspace } = session;
-  const start = guess ?? (workspace.features ? undefined : jointStart(dual, solver.settings.isCancelled));
+  const equipment = workspace.features ? undefined : equipmentOf.get(dual.problem.description);
+  const start = guess ?? equipment?.jointStart(dual, solver.settings.isCancelled);
   if (start !== guess) solver.methods.add('admm');
   const status = solver.start(data, start && session.spread(start));
   if (status !== 'complete') throw failure(dual, status);

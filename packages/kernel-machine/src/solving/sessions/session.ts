@@ -1,9 +1,11 @@
-import { type Guess, LOWER, ParametricSolver, type QpData, type SolverSettings } from '@pathwise/engine';
+import { type Guess, LOWER, type QpData, type SolverSettings } from '@pathwise/engine';
+import { NarrowSolver } from '@pathwise/engine/internal';
 import { type Arena, park, zeros } from '@pathwise/linalg';
 import { addPulls, responseOf } from '../../problem/centring.js';
 import { type Dual, type Pattern, sameNumbers, upperOf } from '../../problem/dual.js';
 import { faultyLearner } from '../../problem/faults.js';
 import { failure } from '../failure.js';
+import { equipmentOf } from './equipment.js';
 import { KernelHessian } from './hessian.js';
 import type { Workspace } from './workspace.js';
 
@@ -42,7 +44,7 @@ export interface Lease {
  */
 export class Session {
   readonly workspace: Workspace;
-  solver: ParametricSolver;
+  solver: NarrowSolver;
   private readonly capacity: number;
   private readonly hessian: KernelHessian;
   private readonly columns: Float64Array;
@@ -135,9 +137,10 @@ export class Session {
       values.forEach((value, own) => (out[this.#variableOf(own)] = value));
       return out;
     };
-    if (!guess.sets) return { x: scatter(guess.x, zeros(Float64Array, variables)) };
-    const x = guess.x && scatter(guess.x, zeros(Float64Array, variables));
-    return { x, multipliers: guess.multipliers, sets: scatter(guess.sets, zeros(Int8Array, variables).fill(LOWER)) };
+    const floats = (values?: Float64Array): Float64Array | undefined =>
+      values && scatter(values, zeros(Float64Array, variables));
+    const sets = guess.sets && scatter(guess.sets, zeros(Int8Array, variables).fill(LOWER));
+    return { ...guess, x: floats(guess.x), products: floats(guess.products), sets } as Guess;
   }
 
   /** Puts a sign for each member's first variable into the solver's order. */
@@ -216,7 +219,7 @@ export class Session {
     return 1 + (kind >= 0 ? kind : this.#knownCodes.push(code) - 1);
   }
 
-  #createSolver(): ParametricSolver {
+  #createSolver(): NarrowSolver {
     const { hessian, columns, dual } = this;
     const structure = {
       hessian,
@@ -224,6 +227,7 @@ export class Session {
       variables: hessian.size + dual.slacks.length,
       equalities: dual.system.constraints.length,
     };
-    return new ParametricSolver(this.arena, structure, { gapLimit: GAP_LIMIT, factors: true });
+    const Solver = equipmentOf.get(dual.problem.description)?.Solver ?? NarrowSolver;
+    return new Solver(this.arena, structure, { gapLimit: GAP_LIMIT, factors: true });
   }
 }

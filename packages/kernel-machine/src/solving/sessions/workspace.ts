@@ -1,5 +1,5 @@
 import { storageOf } from '@pathwise/engine/internal';
-import { Arena } from '@pathwise/linalg';
+import { addMultiple, Arena } from '@pathwise/linalg';
 import { BLOCK_COLUMNS, gramBytes, paddedCount, type Point } from '@pathwise/predict/internal';
 import { CachedTable } from '../../kernels/cached-table.js';
 import { createClippedMap } from '../../kernels/clipping.js';
@@ -85,7 +85,7 @@ export function openWorkspace(dual: Dual, request: WorkspaceRequest): Workspace 
   const arena = new Arena(least + 1.12 * cacheBytes + furtherBytes(capacity), least + furtherBytes(0));
   const mean = centre?.mean;
   const shift = (point: Point): Point =>
-    mean ? { ...point, row: (point.row as Float64Array).map((value, k) => value - mean[k]) } : point;
+    mean ? { ...point, row: addMultiple(point.row as Float64Array, -1, mean) } : point;
   const shifted = { ...layout, groups: groups.map((group) => group.map(shift)), targets: targets?.map(shift) };
   const features = !hasFeatures
     ? undefined
