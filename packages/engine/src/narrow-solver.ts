@@ -7,11 +7,12 @@ import { UpdateLedger } from './descent/ledger.js';
 import { newtonOnPrimal } from './descent/newton/primal-newton.js';
 import { SketchKeeper } from './descent/sketches/sketch-keeper.js';
 import { followLine, type PathEnd } from './homotopy/along-line.js';
+import type { BasisMaker } from './homotopy/block-runner.js';
 import { polish } from './homotopy/polish.js';
 import { Homotopy } from './homotopy/to-target.js';
 import { allowsNewton, type Method, priceOfFactor } from './method.js';
 import { Iterate } from './problem/iterate.js';
-import { type BasisMaker, Program } from './problem/program.js';
+import { Program } from './problem/program.js';
 import { provesDescent, provesInfeasible } from './problem/rays.js';
 import type { Scales } from './problem/residuals.js';
 import {
@@ -44,9 +45,9 @@ export class NarrowSolver {
     structure: QpStructure,
     /** All but `fullPricing` can be replaced between calls. */
     public settings: SolverSettings = {},
-    NullSpace?: BasisMaker,
+    private readonly NullSpace?: BasisMaker,
   ) {
-    this.program = new Program(arena, structure, NullSpace);
+    this.program = new Program(arena, structure, NullSpace !== undefined);
     this.estimate = new Estimate(this.program);
     this.#sketches = new SketchKeeper(this.program);
     this.ledger = new UpdateLedger(this.estimate);
@@ -211,7 +212,7 @@ export class NarrowSolver {
   #factored(): Homotopy {
     this.#sketches.drop();
     this.methods.add('pivots');
-    this.pivots ??= new Homotopy(new Iterate(this.program), this.settings);
+    this.pivots ??= new Homotopy(new Iterate(this.program), this.settings, this.NullSpace);
     this.pivots.settings = this.settings;
     this.#isFactored = true;
     return this.pivots;

@@ -21,6 +21,8 @@ const SCALE_MEMORY = 1e-4;
 export type BlockEnd =
   'paused' | 'arrived' | 'endless' | 'infeasible' | 'unbounded' | 'not-convex' | 'singular' | 'crossed' | 'missed';
 
+export type BasisMaker = new (program: Iterate['program']) => Basis;
+
 /** Follows the iterate's line in blocks: choose what to watch, step, price everything, prove, and take back a miss. */
 export class BlockRunner {
   readonly basis: Basis;
@@ -37,9 +39,10 @@ export class BlockRunner {
   constructor(
     private readonly iterate: Iterate,
     fullPricing: boolean,
+    NullSpace?: BasisMaker,
   ) {
     const { program } = iterate;
-    this.basis = new ((program.hasManyEqualities && program.NullSpace) || RangeSpaceBasis)(program);
+    this.basis = new ((program.hasManyEqualities && NullSpace) || RangeSpaceBasis)(program);
     this.pricing = new Pricing(iterate, this.basis);
     const support = new Support(iterate, this.basis);
     const panel = new Panel(program, support);

@@ -3,7 +3,7 @@ import type { Iterate } from '../problem/iterate.js';
 import { gradientScaleOf, measureGap, measureScales } from '../problem/residuals.js';
 import { createJitter } from '../stepping/ties.js';
 import { DRIFT, LARGEST_DRIFT_ALLOWANCE } from '../tolerances.js';
-import { BlockRunner } from './block-runner.js';
+import { type BasisMaker, BlockRunner } from './block-runner.js';
 import type { QpData, SolverSettings, Status } from '../problem/vocabulary.js';
 
 /** After this many misses on the way to one target, every block is proven, which makes sure of an end. */
@@ -21,8 +21,9 @@ export class Homotopy {
   constructor(
     readonly iterate: Iterate,
     public settings: SolverSettings,
+    NullSpace?: BasisMaker,
   ) {
-    this.blocks = new BlockRunner(iterate, settings.fullPricing ?? false);
+    this.blocks = new BlockRunner(iterate, settings.fullPricing ?? false, NullSpace);
   }
 
   get isCancelled(): boolean {

@@ -1,9 +1,6 @@
 import { type Arena, type SolverLoops, solverLoopsOf, zeros } from '@pathwise/linalg';
-import type { Basis } from '../basis/basis.js';
 import { suitsNullSpace } from '../method.js';
 import type { Features, Hessian, QpData, QpStructure, Status } from './vocabulary.js';
-
-export type BasisMaker = new (program: Program) => Basis;
 
 /**
  * Q and A as the algorithm sees them. Each row of A is scaled to a largest entry of 1, and gets an artificial
@@ -42,7 +39,7 @@ export class Program {
   constructor(
     readonly arena: Arena,
     { hessian, variables, equalities, columns }: QpStructure,
-    readonly NullSpace?: BasisMaker,
+    hasNullSpace = true,
   ) {
     if (columns.length !== variables * equalities || hessian.size > variables) {
       throw new RangeError(`Q and A do not fit ${variables} variables and ${equalities} equalities.`);
@@ -54,7 +51,7 @@ export class Program {
     this.features = hessian.features;
     this.variables = variables;
     this.equalities = equalities;
-    this.hasManyEqualities = NullSpace !== undefined && suitsNullSpace(variables, equalities);
+    this.hasManyEqualities = hasNullSpace && suitsNullSpace(variables, equalities);
     this.#nonzeroRows = this.hasManyEqualities ? [] : undefined;
     const size = (this.size = variables + equalities);
     this.columns = zeros(Float64Array, size * equalities);
