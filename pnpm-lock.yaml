@@ -215,13 +215,6 @@ importers:
       import-meta-resolve:
         specifier: ^4.1.0
         version: 4.2.0
-      papaparse:
-        specifier: ^5.7.2
-        version: 5.7.2
-    devDependencies:
-      '@types/papaparse':
-        specifier: ^5.5.3
-        version: 5.5.3
 
   packages/conformance:
     dependencies:

@@ -1,6 +1,7 @@
 import { PathwiseError } from '@pathwise/core';
 import { MOST_CELLS } from '@pathwise/predict/internal';
 
+/** The most that one data file may have. */
 export const LIMITS = {
   /** Of a data file, after decompression. */
   bytes: 2 ** 28,
@@ -12,6 +13,7 @@ export const LIMITS = {
   index: 2 ** 24 - 1,
 } as const;
 
+/** Throws `TOO_LARGE` beyond the limit. */
 export function checkLimit(count: number, limit: number, what: string, remedy = 'Use a part of the data.'): void {
   if (count <= limit) return;
   throw new PathwiseError('TOO_LARGE', `There are more ${what} than the limit of ${limit}. ${remedy}`);

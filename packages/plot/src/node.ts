@@ -6,6 +6,7 @@ import type { FigureOptions } from './figure.js';
 import * as plot from './index.js';
 import { serialize } from './serialize.js';
 
+export { discreetReport } from './index.js';
 export type { FigureOptions, ModelFigureOptions, PathFigureOptions, Report, RocPoint } from './index.js';
 
 function withDocument<Options extends FigureOptions>(options?: Options): Options {

@@ -1,3 +1,4 @@
+import { csvLine } from '@pathwise/io/internal';
 import type { Command } from 'commander';
 import type { Context } from '../context.js';
 import { addModelFlags, type ModelFlags, openModel } from '../files/models.js';
@@ -5,7 +6,6 @@ import { checkOutputs, writeOutputs } from '../files/outputs.js';
 import { addExamples, addForce, addOutputFlags, type OutputFlags } from '../flags/output-flags.js';
 import { wholeNumber } from '../flags/values.js';
 import { Reporter } from '../output/reporter.js';
-import { csvLine } from '../output/text.js';
 
 interface DoubtsFlags extends ModelFlags, OutputFlags {
   readonly out?: string;

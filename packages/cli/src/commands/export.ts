@@ -7,6 +7,7 @@ import {
   onnxPrecisionOf,
   type Pipeline,
 } from '@pathwise/io';
+import { shellWord } from '@pathwise/io/internal';
 import { type Command, Option } from 'commander';
 import type { Context } from '../context.js';
 import { invalidOption } from '../errors.js';
@@ -16,7 +17,7 @@ import { hasMark, isLabelFile, isOnnx, isRangeFile, type LibsvmPart, withMarks }
 import { addExamples, addForce, addOutputFlags, type OutputFlags } from '../flags/output-flags.js';
 import { Reporter } from '../output/reporter.js';
 import { printable } from '../output/terminal.js';
-import { facts, shellWord, shortList } from '../output/text.js';
+import { facts, shortList } from '../output/text.js';
 
 interface ExportFlags extends ModelFlags, OutputFlags, OnnxOptions {
   readonly format?: 'libsvm' | 'onnx';

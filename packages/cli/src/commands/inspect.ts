@@ -1,10 +1,10 @@
 import { traitsOf } from '@pathwise/core';
 import { type Column, type LinearScore, linearScoresOf } from '@pathwise/io';
 import { ifSupported } from '@pathwise/predict/internal';
+import { keyRuns } from '@pathwise/io/internal';
 import type { Command } from 'commander';
 import type { Context } from '../context.js';
 import { addModelFlags, type ModelFlags, openModel } from '../files/models.js';
-import { keyRuns } from '../flags/keys.js';
 import { addExamples, addOutputFlags, type OutputFlags } from '../flags/output-flags.js';
 import { summarize, summaryFacts } from '../output/model-summary.js';
 import { Reporter } from '../output/reporter.js';

@@ -15,13 +15,13 @@ import {
   aligned,
   type Columns,
   coverageOf,
+  csvLine,
   intervalColumns,
   probabilityColumns,
   scoreColumns,
-} from '../output/predictions.js';
+} from '@pathwise/io/internal';
 import { Reporter } from '../output/reporter.js';
 import { printable } from '../output/terminal.js';
-import { csvLine } from '../output/text.js';
 
 interface PredictFlags extends FileFlags, ModelFlags, OutputFlags {
   readonly out?: string;

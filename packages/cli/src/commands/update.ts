@@ -1,6 +1,7 @@
 import { type Guarantee, type Learner, PathwiseError, traitsOf } from '@pathwise/core';
 import type { Changes, Dataset, Key, Pipeline, PipelineChange, Tuning } from '@pathwise/io';
 import { withLock } from '@pathwise/io/node';
+import { keyRuns, parseKeys } from '@pathwise/io/internal';
 import { type Command, Option } from 'commander';
 import type { Context } from '../context.js';
 import { invalidOption } from '../errors.js';
@@ -9,7 +10,6 @@ import { modelFile, openModel } from '../files/models.js';
 import { checkOutputs, writeOutputs } from '../files/outputs.js';
 import { isModel } from '../files/own-output.js';
 import { addFileFlags, type FileFlags } from '../flags/file-flags.js';
-import { keyRuns, parseKeys } from '../flags/keys.js';
 import {
   addLearnerChoice,
   addLearnerFlags,

@@ -1,8 +1,9 @@
 import type { Label } from '@pathwise/core';
 import { quote } from '@pathwise/core/authoring';
 import type { Evaluation, Pipeline } from '@pathwise/io';
-import { cheapestClass, type ClassMeasures, type Decided, measure, scoresIn } from '@pathwise/predict/internal';
+import { type ClassMeasures, type Decided, measure, scoresIn } from '@pathwise/predict/internal';
 import type { ValidationSummary } from '@pathwise/select';
+import { heldOutPredictions } from '@pathwise/io/internal';
 import { printable } from './terminal.js';
 import { counted, formatNumber, formatShare, table } from './text.js';
 
@@ -12,17 +13,6 @@ const METRIC_NAMES = { cost: 'mean cost', 'balanced-error': 'balanced error', f1
 const short = (value: number): string => formatNumber(value, 4);
 const formatDecided = (metric: Decided['metric'], score: number): string =>
   metric === 'balanced-error' ? formatShare(score) : short(score);
-
-/** Costs and class weights part a pipeline's decisions from its model's, which are those that a search scores. */
-export function heldOutPredictions(
-  { calibration, model }: Pipeline,
-  { predictions, probabilities }: ValidationSummary,
-): readonly (Label | null)[] {
-  if (calibration?.kind !== 'probabilities' || !probabilities) return predictions;
-  const { classes, costs } = calibration;
-  if (!costs && !(model.options as { classWeights?: unknown }).classWeights) return predictions;
-  return probabilities.map((row) => row && classes[cheapestClass(row, costs)]);
-}
 
 /** `y` are the labels of the rows that the search held out. */
 export function assessHeldOut(pipeline: Pipeline, result: ValidationSummary, y: readonly (Label | null)[]): Evaluation {

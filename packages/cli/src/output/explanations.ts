@@ -2,7 +2,7 @@
 import { checkTableSize, quote } from '@pathwise/core/authoring';
 import { type Dataset, type Explanation, featureGroups, type Pipeline } from '@pathwise/io';
 import { needsOffset } from '@pathwise/predict/internal';
-import { aligned, type Columns } from './predictions.js';
+import { aligned, type Columns } from '@pathwise/io/internal';
 import { formatNumber } from './text.js';
 
 /** Says which score the shares add up to. */

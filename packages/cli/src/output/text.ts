@@ -1,5 +1,4 @@
 import type { Certificate } from '@pathwise/core';
-import Papa from 'papaparse';
 import { printable } from './terminal.js';
 
 export function formatNumber(value: number, digits = 6): string {
@@ -53,19 +52,4 @@ export function formatOptions(options: object): string {
 
 export function formatCertificate({ objective, gap, infeasibility }: Certificate): string {
   return `objective ${formatNumber(objective)}, gap ${formatNumber(gap, 2)}, infeasibility ${formatNumber(infeasibility, 2)}`;
-}
-
-/** For a command that the user may paste into a shell. */
-export function shellWord(text: string): string {
-  return /^[\w@%+=:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`;
-}
-
-/** A spreadsheet would run text that starts like a formula, so it gets a leading apostrophe. A number or a lone sign is none. */
-const FORMULA = /^(?![+-]$|-\d+(?:\.\d+)?$)[=+\-@\t\r]/;
-
-export function csvLine(cells: readonly unknown[]): string {
-  // A spreadsheet may split at these too, and would then find a formula in the middle of a cell.
-  const quotes = (cell: unknown): boolean => typeof cell === 'string' && /[;\t]/.test(cell);
-  const inert = cells.map((cell) => (typeof cell === 'string' && FORMULA.test(cell) ? `'${cell}` : cell));
-  return Papa.unparse([inert], { quotes });
 }

@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
-import { testWarnings, tunePipeline } from '@pathwise/io';
+import { discretionFor, testWarnings, tunePipeline } from '@pathwise/io';
+import { answersFor } from '@pathwise/io/internal';
 import type { Report } from '@pathwise/plot';
 import type { Context } from '../context.js';
 import { invalidOption } from '../errors.js';
@@ -14,7 +15,6 @@ import { reportFacts, summarize, summaryFacts } from '../output/model-summary.js
 import { pictureFile } from '../output/pictures.js';
 import { Reporter } from '../output/reporter.js';
 import { counted, facts } from '../output/text.js';
-import { answersFor, discreetReport } from './report.js';
 import { startWorkplaces, type Workplaces } from './runner.js';
 import { readSearch } from './search.js';
 import { readSplits } from './splits.js';
@@ -105,7 +105,9 @@ async function tune(
     [
       ...files,
       ...(await pictureFile(flags.plot, ({ plotValidation }) => plotValidation(result))),
-      ...(await pictureFile(flags.report, ({ renderReport }) => renderReport(discreetReport(report(), training)))),
+      ...(await pictureFile(flags.report, ({ discreetReport, renderReport }) =>
+        renderReport(discreetReport(report(), discretionFor(training), training.y)),
+      )),
     ],
     [file],
   );

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { csvLine } from '../src/output/text.js';
+import { csvLine } from '../src/outputs/inert-text.js';
 
 it.each([
   [['-', '+', '-2.5', -1, null], '-,+,-2.5,-1,'],

@@ -1,7 +1,10 @@
 // The columns that `predict` can print beside each prediction.
-import type { Dataset, Pipeline } from '@pathwise/io';
+import type { Dataset } from '../datasets/dataset.js';
+import type { Pipeline } from '../pipelines/pipeline.js';
 
+/** Some columns of a table of predictions. */
 export interface Columns {
+  /** Their headings. */
   readonly names: readonly string[];
   /** For each row of the file. `null` for one that was dropped. */
   readonly rows: readonly (readonly (number | string)[] | null)[];
@@ -13,6 +16,7 @@ export function aligned<Value>(values: readonly Value[], { lines, droppedLines }
   return [...lines, ...droppedLines].sort((a, b) => a - b).map((line) => byLine.get(line) ?? null);
 }
 
+/** One score, or one for each class. */
 export function scoreColumns(pipeline: Pipeline, dataset: Dataset): Columns {
   const [{ task }, model] = [pipeline, pipeline.modelFor(dataset.X)];
   const hasOneScore = model.classes.length <= 2 || (task === 'ordinal' && 'thresholds' in model);
@@ -34,11 +38,13 @@ export function scoreColumns(pipeline: Pipeline, dataset: Dataset): Columns {
   };
 }
 
+/** One for each class. */
 export function probabilityColumns(pipeline: Pipeline, dataset: Dataset): Columns {
   const names = pipeline.model.classes.map((label) => `probability ${label}`);
   return { names, rows: aligned(pipeline.probabilities(dataset.X), dataset) };
 }
 
+/** The two ends of an interval. */
 export function intervalColumns(pipeline: Pipeline, dataset: Dataset, level: number): Columns {
   return { names: ['lower', 'upper'], rows: aligned(pipeline.intervals(dataset.X, level), dataset) };
 }

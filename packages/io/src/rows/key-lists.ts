@@ -1,6 +1,6 @@
 import { PathwiseError } from '@pathwise/core';
 import { quote } from '@pathwise/core/authoring';
-import type { Key } from '@pathwise/io';
+import type { Key } from './keys.js';
 
 /** A range that lists this many more keys than the model has is a slip. */
 const MOST_UNKNOWN = 100_000;
