@@ -586,6 +586,9 @@ importers:
       '@pathwise/core':
         specifier: workspace:^
         version: link:../core
+      '@pathwise/linalg':
+        specifier: workspace:^
+        version: link:../linalg
       '@pathwise/linear-model':
         specifier: workspace:^
         version: link:../linear-model

@@ -36,7 +36,7 @@ export interface SparseGlmOptions {
   readonly concavity?: number;
   /** Where the problem is not convex, `'local'` makes an update descend from the present model. By default it equals a refit. */
   readonly mode?: 'exact' | 'local';
-  /** Lists of columns, numbered from 0, that enter and leave together. Only for the lasso. */
+  /** Lists of columns, numbered from 0, that enter and leave together. */
   readonly groups?: readonly (readonly number[])[];
   /** Further penalties, each on its own columns. */
   readonly penalties?: readonly ExtraPenalty[];
@@ -56,7 +56,7 @@ function piecesOf({ penalty, concavity }: SparseGlmOptions): Piece[] | undefined
 }
 
 const checkOptions: LinearDescription<SparseGlmOptions>['checkOptions'] = (options, { width, isSparse, columns }) => {
-  const { family, penalty, concavity, groups = [], penaltyFactors: factors } = options;
+  const { family, penalty, concavity, penaltyFactors: factors } = options;
   if (factors && factors.length !== width && !isSparse) {
     throw new PathwiseError(
       'INVALID_OPTION',
@@ -76,11 +76,6 @@ const checkOptions: LinearDescription<SparseGlmOptions>['checkOptions'] = (optio
     );
   if (penalty === 'scad' && concavity !== undefined && concavity <= 2)
     throw new PathwiseError('INVALID_OPTION', `SCAD needs a concavity greater than 2, not ${concavity}.`);
-  if (!isConcave(penalty) || groups.every((group) => group.length === 1)) return;
-  throw new PathwiseError(
-    'INVALID_OPTION',
-    `The penalty ${quote(penalty)} is for single columns. Leave out groups, or use the penalty "lasso".`,
-  );
 };
 
 const strength = (help: string, fallback: number): ReturnType<typeof option.number> =>

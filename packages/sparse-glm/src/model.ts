@@ -1,7 +1,15 @@
-import { type Batch, PathwiseError, type RowExtras, type RowsInput, type RunControls } from '@pathwise/core';
+import {
+  type Batch,
+  isPathwiseError,
+  PathwiseError,
+  type RowExtras,
+  type RowsInput,
+  type RunControls,
+} from '@pathwise/core';
 import { binaryProbabilities, checkKeys, quote, readControls, readRange, softmax } from '@pathwise/core/authoring';
 import { type LinearDescription, LinearModel } from '@pathwise/linear-model';
 import { descriptionOf, type SparseGlmOptions } from './description.js';
+import { descend, type Probe } from './quasi-newton.js';
 
 /** An option, or a strength of one of the `penalties` by its position. */
 export type Strength = 'l1' | 'l2' | `penalties.${number}.${'l1' | 'l2'}`;
@@ -27,6 +35,10 @@ export interface Retuning {
 const MOST_ROUNDS = 25;
 /** A round over several strengths that lowers the loss by less than this share ends the search. */
 const LEAST_GAIN = 1e-6;
+/** A scan often ends on a kink, where no gradient shows the way. So a joint descent starts this far off, in logarithms, */
+const NUDGE = 0.05;
+/** and with no range, keeps each strength within this factor of where it was. */
+const FURTHEST = 1e3;
 
 /** The present value of a strength, and the options with another. */
 function locate(options: SparseGlmOptions, name: Strength): { value: number; at(value: number): SparseGlmOptions } {
@@ -72,7 +84,7 @@ export class SparseGlmModel extends LinearModel<SparseGlmOptions> {
     return this.validationOn(validation).slope(at, value);
   }
 
-  /** Moves the model to the least `validationLoss`: over the whole range of one strength, or of several in turn. */
+  /** Moves the model to the least `validationLoss`: over the whole range of one strength, or for several, by scans of each in turn and descents of all together. */
   retune(validation: Batch, options: RetuneOptions = {}): Retuning {
     checkKeys('retune', options, ['over', 'range', 'onProgress', 'signal']);
     const controls = readControls(options);
@@ -80,7 +92,7 @@ export class SparseGlmModel extends LinearModel<SparseGlmOptions> {
     if (names.length === 0) throw new PathwiseError('INVALID_OPTION', 'over is empty. Name a strength, such as "l1".');
     for (const name of names) locate(this.options, name);
     const range = options.range === undefined ? undefined : readRange(names[0], options.range, [0, Infinity]);
-    const model = this.clone();
+    let model = this.clone();
     let [loss, converged] = [Infinity, false];
     for (let round = 0; round < MOST_ROUNDS && !converged; round++) {
       const earlier = loss;
@@ -92,9 +104,46 @@ export class SparseGlmModel extends LinearModel<SparseGlmOptions> {
         model.moveTo(Object.freeze(at(best.value)), best.variables, controls);
         loss = model.validationLoss(validation);
       }
+      if (names.length > 1) model = model.descendTogether(validation, names, range, controls);
+      loss = model.validationLoss(validation);
       converged = names.length === 1 || earlier - loss <= LEAST_GAIN * Math.abs(loss);
     }
     this.state = model.state;
     return { values: names.map((name) => locate(this.options, name).value), loss, converged };
+  }
+
+  /** The best model that is met in following the hypergradient, in the logarithms of those strengths that are not 0. */
+  private descendTogether(
+    validation: Batch,
+    all: readonly Strength[],
+    range: readonly [number, number] | undefined,
+    { signal }: RunControls,
+  ): this {
+    const names = all.filter((name) => locate(this.options, name).value > 0);
+    const starts = names.map((name) => locate(this.options, name).value);
+    const bounds = starts.map((value) => range ?? [value / FURTHEST, value * FURTHEST]);
+    let best = { model: this.clone(), loss: this.validationLoss(validation) };
+    const probe = (at: Float64Array): Probe => {
+      const values = at.map((log, k) => Math.min(bounds[k][1], Math.max(bounds[k][0], Math.exp(log))));
+      const model = best.model.clone();
+      try {
+        model.update({ set: names.reduce((set, name, k) => locate(set, name).at(values[k]), model.options), signal });
+        const loss = model.validationLoss(validation);
+        if (loss < best.loss) best = { model, loss };
+        const gradient = values.map((value, k) =>
+          value === Math.exp(at[k]) ? value * model.hypergradient(validation, names[k]) : 0,
+        );
+        return { at, value: loss, gradient };
+      } catch (error) {
+        if (!isPathwiseError(error) || error.code === 'CANCELLED') throw error;
+        return { at, value: Infinity, gradient: at.map(() => 0) };
+      }
+    };
+    const start = Float64Array.from(
+      starts,
+      (value, k) => Math.log(value) + (value * Math.exp(NUDGE) < bounds[k][1] ? NUDGE : -NUDGE),
+    );
+    if (names.length > 1) descend(probe, start, LEAST_GAIN ** 2 * Math.abs(best.loss));
+    return best.model;
   }
 }

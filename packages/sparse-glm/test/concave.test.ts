@@ -23,6 +23,8 @@ const TEXTBOOK = {
   },
 };
 
+const hadamard = (i, k) => (-1) ** [...(i & k).toString(2)].filter((bit) => bit === '1').length;
+
 const spreadsOf = (X) =>
   X[0].map((_, k) => {
     const mean = X.reduce((sum, row) => sum + row[k], 0) / X.length;
@@ -30,17 +32,20 @@ const spreadsOf = (X) =>
   });
 
 function expectStationary(model, X, y) {
-  const { family, penalty, l1, l2 } = model.options;
+  const { family, penalty, l1, l2, groups = X[0].map((_, k) => [k]) } = model.options;
   const [w, spreads] = [[...model.coefficients, model.intercept], spreadsOf(X)];
   const withOnes = X.map((row) => [...row, 1]);
-  const misfits = gradientOf(family, withOnes, y, w).map((slope, k) => {
-    if (k === spreads.length) return Math.abs(slope);
-    if (w[k] === 0) return Math.abs(slope) - l1;
-    const kink = TEXTBOOK[penalty].slope(spreads[k] * Math.abs(w[k]), l1);
-    return Math.abs(slope + 2 * l2 * w[k] + Math.sign(w[k]) * kink);
+  const slopes = gradientOf(family, withOnes, y, w);
+  const misfits = groups.map((group) => {
+    const [length, strength] = [Math.hypot(...group.map((k) => w[k])), l1 * Math.sqrt(group.length)];
+    if (length === 0) return Math.hypot(...group.map((k) => slopes[k])) - strength;
+    const spread = group.reduce((sum, k) => sum + spreads[k], 0) / group.length;
+    const kink = TEXTBOOK[penalty].slope(spread * length, strength);
+    return Math.hypot(...group.map((k) => slopes[k] + 2 * l2 * w[k] + (w[k] / length) * kink));
   });
-  expect(Math.max(...misfits)).toBeLessThan(1e-9 * l1);
-  expect(model.smallestEigenvalue()).toBeGreaterThan(0);
+  expect(Math.max(...misfits, Math.abs(slopes.at(-1)))).toBeLessThan(1e-9 * l1);
+  // The indicators of a category that the penalty has let go of leave one direction level.
+  expect(model.smallestEigenvalue()).toBeGreaterThan(model.options.groups ? -1e-10 : 0);
 }
 
 describe.each(['scad', 'mcp'])('%s', (penalty) => {
@@ -48,7 +53,6 @@ describe.each(['scad', 'mcp'])('%s', (penalty) => {
 
   it.each([1, 16])('has the closed form on orthogonal columns with squares that sum to %d', (spread) => {
     const z = [0.3, -0.9, 1.2, -1.9, 2.4, -2.9, 3.5, -6];
-    const hadamard = (i, k) => (-1) ** [...(i & k).toString(2)].filter((bit) => bit === '1').length;
     const X = [...Array(16).keys()].map((i) => z.map((_, k) => (hadamard(i, k + 1) * Math.sqrt(spread)) / 4));
     const y = X.map((row) => row.reduce((sum, x, k) => sum + x * z[k], 5));
     for (const concavity of [undefined, 2.5]) {
@@ -111,6 +115,41 @@ describe.each(['scad', 'mcp'])('%s', (penalty) => {
     }
   });
 
+  it('shrinks the length of an orthogonal group as it does a single coefficient', () => {
+    const z = [0.3, -0.9, 1.2, -1.9, 2.4, -2.9, 3.5, -6];
+    const X = [...Array(16).keys()].map((i) => z.map((_, k) => hadamard(i, k + 1) / 4));
+    const y = X.map((row) => row.reduce((sum, x, k) => sum + x * z[k], 5));
+    const groups = [[0, 1], [2, 3, 4], [5], [6, 7]];
+    const path = sparseGlm.path(X, y, { penalty, groups, range: [0.1, 10] });
+    for (const l1 of [0.2, 0.6, 1, 1.7, 4]) {
+      const expected = groups.flatMap((group) => {
+        const length = Math.hypot(...group.map((k) => z[k]));
+        return group.map((k) => (z[k] / length) * threshold(length, l1 * Math.sqrt(group.length)));
+      });
+      expectClose(path.at(l1).coefficients, expected, 1e-10);
+      expectClose(sparseGlm.fit(X, y, { penalty, groups, l1 }).coefficients, expected, 1e-10);
+    }
+  });
+
+  it.each(['gaussian', 'logistic', 'poisson'])(
+    'is at a local minimum with groups, one of them a category: %s',
+    (family) => {
+      const { X: plain, y } = plainData(family, 150, 6);
+      const X = plain.map((row, i) => [
+        ...row,
+        ...[0, 1, 2].map((k) => Number((i + Number(y[i] > 0.5 && i % 2)) % 3 === k)),
+      ]);
+      const groups = [[0, 1], [2, 3, 4], [5], [6, 7, 8]];
+      const path = sparseGlm.path(X, y, { family, penalty, groups, range: [0.05, 300] });
+      expect(path.status).toBe('complete');
+      for (const l1 of [0.05, 0.4, 1.1, 3, 8, 20]) expectStationary(path.at(l1), X, y);
+      const model = sparseGlm.fit(X, y, { family, penalty, groups, l1: 3, mode: 'local' });
+      expectClose(model.decisionFunction(X), path.at(3).decisionFunction(X), 1e-8);
+      expect(model.update({ remove: [0, 1, 2] }).refitted).toBe(false);
+      expectStationary(model, X.slice(3), y.slice(3));
+    },
+  );
+
   it('is tuned, with slopes that match central differences', async () => {
     const [{ X, y }, validation] = [plainData('gaussian', 40, 30), plainData('gaussian', 40, 30, 2)];
     const lossAt = (l1) => sparseGlm.fit(X, y, { penalty, l1 }).validationLoss(validation);
@@ -132,14 +171,13 @@ describe.each(['scad', 'mcp'])('%s', (penalty) => {
     expectStationary(sparseGlm.fit(X, y, { ...options, l1: 0.01, l2: 0.1 }), X, y);
   });
 
-  it('refits in an update unless that is to be local, and refuses groups', () => {
+  it('refits in an update unless that is to be local', () => {
     const { X, y } = plainData('gaussian', 20, 3);
     expect(sparseGlm.fit(X, y, { penalty }).update({ remove: [0] }).refitted).toBe(true);
     expect(sparseGlm.traitsFor({ penalty, mode: 'local' })).toMatchObject({
       addition: 'local-optimum',
       removal: 'local-optimum',
     });
-    expectError(() => sparseGlm.fit(X, y, { penalty, groups: [[0, 1]] }), 'INVALID_OPTION', /single columns/);
     expectError(() => sparseGlm.fit(X, y, { penalty, concavity: penalty === 'scad' ? 2 : 1 }), 'INVALID_OPTION');
   });
 });

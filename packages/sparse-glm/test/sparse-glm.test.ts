@@ -79,7 +79,7 @@ describe.each(FAMILIES)('the %s family', (family) => {
 describe('sparseGlm', () => {
   const { X, y } = plainData('poisson', 60, 5);
 
-  it('retunes several strengths in turn', () => {
+  it('retunes several strengths', () => {
     const validation = plainData('poisson', 60, 5, 2);
     const [one, both] = [['l1'], ['l1', 'l2']].map((over) =>
       sparseGlm.fit(X, y, { family: 'poisson', l2: 5 }).retune(validation, { over, range: [0.01, 100] }),

@@ -1,6 +1,6 @@
 import type { Certificate } from '@pathwise/core';
 import { addMultiple } from '@pathwise/linalg';
-import { localPenalty } from '../problem/concave.js';
+import { localPenalty, spreadIn } from '../problem/concave.js';
 import type { Design } from '../problem/design.js';
 import { findIndependent } from '../solving/independence.js';
 import { lengthIn, type Penalty, penaltyValue, shrink, unpenalizedVariables, violations } from '../problem/penalty.js';
@@ -99,9 +99,10 @@ export function certify(design: Design, given: Penalty, w: Float64Array): Certif
     const sharper = dualAfterStep([...new Set([...free, ...[...w.keys()].filter((j) => w[j] !== 0)])]);
     return sharper > first ? sharper : first;
   };
-  const tangentGap = (sum: number, misfit: number, j: number): number => {
-    const column = penalty.columns[j];
-    const spread = column < design.data.width ? design.spreads[column] : design.columnLengths[column] ** 2;
+  const tangentGap = (sum: number, misfit: number, b: number): number => {
+    const column = penalty.columns[penalty.blocks[b].start];
+    const spread =
+      column < design.data.width ? spreadIn(design, penalty, penalty.blocks[b]) : design.columnLengths[column] ** 2;
     return spread > 0 ? sum + misfit ** 2 / (2 * spread) : sum;
   };
   const dual = given.concave ? objective - misfits.reduce(tangentGap, 0) : convexDual();

@@ -22,7 +22,7 @@ import {
 import type { Planes } from '@pathwise/predict/internal';
 import { certify } from './certificate.js';
 import { type LinearDescription, type LinearOptions, lossOf, sampleOf } from '../problem/description.js';
-import { localPenalty } from '../problem/concave.js';
+import { loosePenalty } from '../problem/concave.js';
 import { smallestEigenvalue } from './diagnostics.js';
 import { isUnique } from '../solving/uniqueness.js';
 import { Homotopy } from '../stepping/homotopy.js';
@@ -46,8 +46,7 @@ type Examination<Result> = (still: Homotopy, w: Float64Array) => Result;
 
 /** The same examination, with a concave penalty replaced by the lasso and ridge that agree with it near w. */
 function nearby<Result>(work: Examination<Result>): Examination<Result> {
-  return ({ workspace, design, penalty }, w) =>
-    work(new Homotopy(workspace, localPenalty(design, penalty, w).local), w);
+  return ({ workspace, design, penalty }, w) => work(new Homotopy(workspace, loosePenalty(design, penalty, w)), w);
 }
 
 /** The members that all penalized linear models share. A subclass supplies its description. */

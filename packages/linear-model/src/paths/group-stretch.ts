@@ -24,13 +24,14 @@ function restrict(
     for (let j = start; j < end; j++) variables.push(j);
     return { start: first, end: variables.length, group };
   });
-  const partOf = ({ outputs, columns, norm, absolute, ridge }: Penalty): Penalty => ({
+  const partOf = ({ outputs, columns, norm, absolute, ridge, concave }: Penalty): Penalty => ({
     outputs,
     blocks,
     columns: variables.map((j) => columns[j]),
     norm: Float64Array.from(chosen, (b) => norm[b]),
     absolute: Float64Array.from(variables, (j) => absolute[j]),
     ridge: Float64Array.from(variables, (j) => ridge[j]),
+    concave: concave && { ...concave, strengths: Float64Array.from(chosen, (b) => concave.strengths[b]) },
   });
   const spread = (values: Float64Array): Float64Array => {
     const all = new Float64Array(penalty.columns.length);

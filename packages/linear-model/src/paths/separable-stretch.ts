@@ -4,7 +4,7 @@ import { type Members, SeparableCurve } from '../separable/curve.js';
 import { Terms } from '../separable/terms.js';
 import { follow } from '../solving/follow.js';
 import { isOptimal } from '../solving/optimality.js';
-import { runsOff } from '../solving/separable-solve.js';
+import { membersRunOff } from '../solving/separable-solve.js';
 import type { PenaltyLine } from './penalty-line.js';
 import { type Foothold, knotOf, type Reporting, type Stretch } from './stretch.js';
 
@@ -30,7 +30,7 @@ export function separableStretch(
 ): Stretch {
   const terms = new Terms(line);
   const { status, knots } = withActiveSet([terms, start.w, start.at], (active) => {
-    const curve = new SeparableCurve(active, reporting, () => !runsOff(active));
+    const curve = new SeparableCurve(active, reporting, () => !membersRunOff(active));
     return follow(curve, curve.point, to, reporting, reporting.fractionAt);
   });
 

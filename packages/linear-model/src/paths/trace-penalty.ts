@@ -1,8 +1,8 @@
 import { isPathwiseError, type PathStatus, type RunControls } from '@pathwise/core';
 import { isSeparable } from '../problem/penalty.js';
-import { descendFrom, noLocalMinimum } from '../solving/separable-solve.js';
+import { descendFrom } from '../solving/separable-solve.js';
 import { solve, trySolve } from '../solving/solve.js';
-import { hasOptimum, noOptimum } from '../solving/unpenalized.js';
+import { hasOptimum, noLocalMinimum, noOptimum } from '../solving/unpenalized.js';
 import { groupStretch } from './group-stretch.js';
 import { largestUseful, type PenaltyLine } from './penalty-line.js';
 import { separableStretch } from './separable-stretch.js';
@@ -42,7 +42,8 @@ function finalStretch(penalties: PenaltyLine, start: Foothold, controls: RunCont
 /** Traces from an optimum down to `to`, with a hop wherever the tracer is stuck. The changes in a hop are put at its end. */
 function traceDown(penalties: PenaltyLine, first: Foothold, to: number, reporting: Reporting): Stretch {
   const { line, stillAt } = penalties;
-  const longestHop = line.design.loss.conjugate ? LONGEST_HOP : LONGEST_HOP_AT_FOLD;
+  const mayFold = !line.design.loss.conjugate || (line.penalty.concave && !isSeparable(line.penalty));
+  const longestHop = mayFold ? LONGEST_HOP_AT_FOLD : LONGEST_HOP;
   const knots: Knot[] = [];
   let start: Foothold | undefined = first;
   for (let hops = 0, stalls = 0; ; hops++) {

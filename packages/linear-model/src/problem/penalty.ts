@@ -4,6 +4,7 @@ import type { Data } from './data.js';
 
 /**
  * A stretch of a concave penalty of strength λ. The reach of a coefficient is its size times its column's spread, over λ.
+ * That of a group is its length times its columns' mean spread, over λ · √size.
  * For reaches between `from` and `to`, the penalty has the slope λ · (level − bend · reach).
  */
 export interface Piece {
@@ -27,7 +28,7 @@ export interface PenaltyTerms {
   readonly factors?: readonly number[];
   /** The strength of the groups' norms. */
   readonly norm: number;
-  /** Makes `norm` the strength of a concave penalty with these pieces. Every group must then be a single column. */
+  /** Makes `norm` the strength of a concave penalty with these pieces. */
   readonly concave?: readonly Piece[];
   /** Terms on single coefficients, which add up. One without `columns` is on all of them. */
   readonly singles: readonly {

@@ -1,5 +1,4 @@
-import { PathwiseError, type RunControls } from '@pathwise/core';
-import { localPenalty } from '../problem/concave.js';
+import type { RunControls } from '@pathwise/core';
 import type { Hessian } from '../problem/design.js';
 import { changesOfSet } from '../problem/penalty.js';
 import { type ActiveSet, withActiveSet } from '../separable/active-set.js';
@@ -10,31 +9,16 @@ import { Conditions } from '../stepping/conditions.js';
 import { iterate } from './iterate.js';
 import { follow, idleDepth } from './follow.js';
 import { isOptimal, type Optimum } from './optimality.js';
-import { hasOptimum } from './unpenalized.js';
+import { noLocalMinimum, runsOff } from './unpenalized.js';
 
-/** A row whose loss has less curvature than this may be on its way to a score of ±∞. */
-const VANISHING_CURVATURE = 1e-9;
-
-/** Whether coefficients that a concave penalty has let go of can lower the loss for ever. */
-export function runsOff({ design, terms, position, t, variables }: ActiveSet): boolean {
-  const { conditions } = terms;
-  if (!conditions.penalty.concave || !design.loss.canRecede) return false;
-  if (position.curvatures.every((curvature) => curvature > VANISHING_CURVATURE)) return false;
-  return !hasOptimum(design, localPenalty(design, conditions.penaltyAt(t), variables).local);
-}
-
-/** The error for a concave penalty whose coefficients run off. `least` is the last strength that has a minimum. */
-export function noLocalMinimum(least?: number): PathwiseError {
-  const raise = least === undefined ? 'Raise l1' : `Raise l1 above ${least.toPrecision(4)}`;
-  return new PathwiseError(
-    'NO_SOLUTION',
-    `The loss falls for ever as some coefficients grow, since a concave penalty stops rising: their columns separate the classes, or pick out counts of zero. ${raise}, raise the concavity, or set l2 above 0.`,
-  );
+/** Whether an active set's coefficients that a concave penalty has let go of can lower the loss for ever. */
+export function membersRunOff({ design, terms: { conditions }, position, t, variables }: ActiveSet): boolean {
+  return conditions.penalty.concave !== undefined && runsOff(design, conditions.penaltyAt(t), variables, position);
 }
 
 function finish(still: Conditions, active: ActiveSet, controls: RunControls): Optimum | undefined {
   const hasArrived = descend(active, controls);
-  if (runsOff(active)) throw noLocalMinimum();
+  if (membersRunOff(active)) throw noLocalMinimum();
   const w = active.variables;
   still.workspace.hessian = active.held.whole(active.columns);
   still.workspace.isBorrowed = still.workspace.hessian !== undefined;

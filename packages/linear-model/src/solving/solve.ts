@@ -1,6 +1,7 @@
 import { PathwiseError, type RunControls } from '@pathwise/core';
 import { isSeparable } from '../problem/penalty.js';
 import type { Homotopy } from '../stepping/homotopy.js';
+import { descendOnGroups } from './concave-solve.js';
 import type { Optimum } from './optimality.js';
 import { shortcut, solveInPolar } from './polar-solve.js';
 import { descendFrom } from './separable-solve.js';
@@ -9,6 +10,8 @@ import { nullModel } from './unpenalized.js';
 /** The optimum of a homotopy that stands still, from any start. Nothing, if float64 cannot certify one. */
 export function trySolve(still: Homotopy, controls: RunControls, start?: Float64Array): Optimum | undefined {
   const { design, penalty } = still;
+  if (penalty.concave && !isSeparable(penalty))
+    return descendOnGroups(still, start ?? nullModel(design, penalty), controls);
   const direct = isSeparable(penalty) ? descendFrom(still, start ?? nullModel(design, penalty), controls) : undefined;
   return direct ?? (penalty.concave ? undefined : solveInPolar(still, controls, start));
 }

@@ -1,15 +1,28 @@
 // The model of the unpenalized columns alone, which decides whether there is an optimum.
 import { PathwiseError } from '@pathwise/core';
-import type { Design } from '../problem/design.js';
+import { loosePenalty } from '../problem/concave.js';
+import type { Derivatives, Design } from '../problem/design.js';
 import { type Penalty, unpenalizedVariables } from '../problem/penalty.js';
 import { backtrack } from './backtrack.js';
 import { findIndependent } from './independence.js';
+
+/** A row whose loss has less curvature than this may be on its way to a score of ±∞. */
+const VANISHING_CURVATURE = 1e-9;
 
 /** The error for a loss that has no least value. */
 export function noOptimum(): PathwiseError {
   return new PathwiseError(
     'NO_SOLUTION',
     'The loss falls for ever as unpenalized coefficients grow: the classes are separable, or some counts are all zero. Penalize those columns with l1 or l2 above 0, or give more varied rows.',
+  );
+}
+
+/** The error for a concave penalty whose coefficients run off. `least` is the last strength that has a minimum. */
+export function noLocalMinimum(least?: number): PathwiseError {
+  const raise = least === undefined ? 'Raise l1' : `Raise l1 above ${least.toPrecision(4)}`;
+  return new PathwiseError(
+    'NO_SOLUTION',
+    `The loss falls for ever as some coefficients grow, since a concave penalty stops rising: their columns separate the classes, or pick out counts of zero. ${raise}, raise the concavity, or set l2 above 0.`,
   );
 }
 
@@ -47,4 +60,14 @@ export function hasOptimum(design: Design, penalty: Penalty): boolean {
     w = backtrack(design, penalty, w, aim);
   }
   return false;
+}
+
+/** Whether the variables that a concave penalty has let go of at w can lower the loss for ever. */
+export function runsOff(design: Design, penalty: Penalty, w: Float64Array, known?: Derivatives): boolean {
+  if (!design.loss.canRecede) return false;
+  const { curvatures } = known ?? design.derivatives(design.scores(penalty.columns, w));
+  return (
+    curvatures.some((curvature) => curvature <= VANISHING_CURVATURE) &&
+    !hasOptimum(design, loosePenalty(design, penalty, w))
+  );
 }

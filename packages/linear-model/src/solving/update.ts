@@ -23,7 +23,7 @@ import { shortcut } from './polar-solve.js';
 import { roughStart } from './rough-start.js';
 import { descendFrom, untiltFrom } from './separable-solve.js';
 import { type Condensing, FOR_ONE_MODEL, type LinearSolution, solutionOf, withProblem } from './session.js';
-import { solve } from './solve.js';
+import { solve, trySolve } from './solve.js';
 import { hasRivals } from './uniqueness.js';
 import { hasOptimum, noOptimum } from './unpenalized.js';
 
@@ -141,6 +141,10 @@ export function updateSolution<Options extends LinearOptions>(
         design.loss.isSquared && !penalty.concave && !mayIterate(still)
           ? untiltFrom(still, centred(variables), controls)
           : descendFrom(still, centred(variables), controls, carryHessian(design, before, added, removed));
+      return optimum && arrive(optimum);
+    }
+    if (penalty.concave) {
+      const optimum = trySolve(still, controls, centred(variables));
       return optimum && arrive(optimum);
     }
     workspace.hessian = carryHessian(design, before, added, removed);

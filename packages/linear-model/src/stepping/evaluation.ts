@@ -6,7 +6,9 @@ export interface Evaluation {
   readonly z: Float64Array;
   readonly t: number;
   readonly w: Float64Array;
+  /** A concave one is replaced by the lasso and ridge that agree with it here. */
   readonly penalty: Penalty;
+  readonly penaltySlope?: Penalty;
   readonly weights: Float64Array;
   readonly slopes: Float64Array;
   readonly curvatures: Float64Array;

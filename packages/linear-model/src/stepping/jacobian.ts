@@ -14,6 +14,8 @@ export interface Ray {
 
 /** The tracer works with the Jacobians at both ends of a step, and one within it. */
 const FACTOR_SLOTS = 3;
+/** A pivot within this share of its diagonal entry is rounding. */
+const PINNED = 1e-11;
 
 /** An arena frees nothing, so factors take turns in a few slots, and one that lost its slot is computed again. */
 export class FactorPool {
@@ -25,18 +27,18 @@ export class FactorPool {
     this.vector = arena.floats(largestSize);
   }
 
-  /** Nothing, unless the matrix is positive definite. */
-  solverFor(matrix: DenseRows): Solver | undefined {
-    if (!this.factorOf(matrix)) return undefined;
+  /** Nothing, unless the matrix is positive definite. With `mayPin`, an unknown that depends on earlier ones stays at zero. */
+  solverFor(matrix: DenseRows, mayPin: boolean): Solver | undefined {
+    if (!this.factorOf(matrix, mayPin)) return undefined;
     return (rightSide) => {
-      const factor = this.factorOf(matrix) as UpdatableCholesky;
+      const factor = this.factorOf(matrix, mayPin) as UpdatableCholesky;
       this.vector.set(rightSide);
       factor.solve(this.vector);
       return this.vector.slice(0, matrix.length);
     };
   }
 
-  private factorOf(matrix: DenseRows): UpdatableCholesky | undefined {
+  private factorOf(matrix: DenseRows, mayPin: boolean): UpdatableCholesky | undefined {
     const held = this.slots.findIndex(({ owner }) => owner === matrix);
     const [slot] = this.slots.splice(Math.max(0, held), 1);
     this.slots.push(slot);
@@ -45,7 +47,8 @@ export class FactorPool {
     slot.factor.clear();
     for (const [a, row] of matrix.entries()) {
       this.vector.set(row);
-      const pivot = slot.factor.pivotOf(this.vector, row[a]);
+      let pivot = slot.factor.pivotOf(this.vector, row[a]);
+      if (mayPin && Math.abs(pivot) <= PINNED * row[a]) pivot = row[a] || 1;
       if (!(pivot > SINGULAR * row[a])) return undefined;
       slot.factor.append(this.vector, pivot);
     }
@@ -70,8 +73,14 @@ function along({ offset, direction }: Ray, vector: Float64Array): number {
  * Solves H (u δr + r δu) + k δu = f and uᵀδu = h for [δu, δr], given [f, h]. With P = I − uuᵀ, eliminating δu leaves
  * H + (k/r) P, which blows up at r = 0. Scaled on both sides by S = uuᵀ + s P, with s² = |r| / (|r| H̄ + k) · H̄, it stays
  * regular, and positive definite while no radius is negative. That happens only in a step past an event, and needs LU.
+ * Where a concave penalty has levelled off, dependent columns such as the indicators of a category leave a direction free.
  */
-export function polarSolver(pool: FactorPool, hessian: DenseRows, rays: readonly Ray[]): Solver | undefined {
+export function polarSolver(
+  pool: FactorPool,
+  hessian: DenseRows,
+  rays: readonly Ray[],
+  isConcave: boolean,
+): Solver | undefined {
   const size = hessian.length;
   const turning = rays
     .filter(({ direction }) => direction.length > 1)
@@ -106,7 +115,7 @@ export function polarSolver(pool: FactorPool, hessian: DenseRows, rays: readonly
       direction.forEach((v, b) => (matrix[offset + a][offset + b] += tangential * (Number(a === b) - u * v))),
     );
   }
-  const solve = turning.some(({ tangential }) => tangential < 0) ? luSolver(matrix) : pool.solverFor(matrix);
+  const solve = turning.some(({ tangential }) => tangential < 0) ? luSolver(matrix) : pool.solverFor(matrix, isConcave);
   if (!solve) return undefined;
 
   return (rightSide) => {

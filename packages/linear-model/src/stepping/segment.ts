@@ -1,10 +1,11 @@
 import { continueTo, type Guards, type Linearization, type SteppedSegment } from '@pathwise/engine';
-import { addMultiple, type DenseRows, innerProduct, zeroRows } from '@pathwise/linalg';
+import { addMultiple, type DenseRows, innerProduct, timesEach, zeroRows } from '@pathwise/linalg';
 import { guardsOf } from './guards.js';
 import type { Conditions, Polar, Signs } from './conditions.js';
 import type { Evaluation, SegmentLayout, Span } from './evaluation.js';
 import { polarSolver, type Ray } from './jacobian.js';
-import type { Penalty } from '../problem/penalty.js';
+import { localPenalty } from '../problem/concave.js';
+import type { Block, Penalty } from '../problem/penalty.js';
 import { PLAINLY_OPTIMAL } from '../tolerances.js';
 
 /** A good Newton step lengthens the directions that it turns. At full weight, that would pass for divergence. */
@@ -52,10 +53,11 @@ export class PolarSegment implements SteppedSegment, SegmentLayout {
   evaluate(z: Float64Array, t: number): Evaluation {
     if (this.latest?.z === z && this.latest.t === t) return this.latest;
     const { conditions } = this;
-    const [penalty, weights, w] = [conditions.penaltyAt(t), conditions.weightsAt(t), this.product(z, z)];
+    const [weights, w] = [conditions.weightsAt(t), this.product(z, z)];
+    const { penalty, penaltySlope } = this.penaltiesAt(w, t);
     const { slopes, curvatures } = conditions.design.derivatives(conditions.design.scores(penalty.columns, w));
     const gradient = conditions.design.correlate(slopes, weights, penalty.columns);
-    return (this.latest = { z, t, w, penalty, weights, slopes, curvatures, gradient });
+    return (this.latest = { z, t, w, penalty, penaltySlope, weights, slopes, curvatures, gradient });
   }
 
   residual(z: Float64Array, t: number): Float64Array {
@@ -71,15 +73,15 @@ export class PolarSegment implements SteppedSegment, SegmentLayout {
 
   linearize(z: Float64Array, t: number): Linearization | undefined {
     const { design, motion, workspace, gradientSizes, radiusUnits } = this.conditions;
-    const { w, slopes, gradient, penalty } = this.evaluate(z, t);
-    const solve = polarSolver(workspace.factors, this.hessian(z, t), this.rays(z, t));
+    const { w, slopes, gradient, penalty, penaltySlope } = this.evaluate(z, t);
+    const solve = polarSolver(workspace.factors, this.hessian(z, t), this.rays(z, t), this.isConcave);
     if (!solve) return undefined;
     const count = this.variables.length;
     const drift = motion.weights
       ? design.correlate(slopes, motion.weights.slope, penalty.columns)
       : new Float64Array(gradient.length);
     return {
-      residualSlope: this.stationarity(z, w, drift, motion.penaltySlope, 1),
+      residualSlope: this.stationarity(z, w, drift, penaltySlope, 1),
       solve: (rightSide) => {
         this.spans.forEach(({ block, offset, size }, b) => {
           for (let a = offset; a < offset + size; a++) rightSide[a] *= gradientSizes[block];
@@ -99,7 +101,7 @@ export class PolarSegment implements SteppedSegment, SegmentLayout {
   /** Newton's method at fixed t. A squared loss is its own quadratic model, so there most steps need not read the rows. */
   settle(start: Float64Array, t: number): Float64Array | undefined {
     const { design, workspace } = this.conditions;
-    if (!design.loss.isSquared || workspace.moments || this.spans.length === this.variables.length)
+    if (!design.loss.isSquared || this.isConcave || workspace.moments || this.spans.length === this.variables.length)
       return continueTo(this, { t, z: start }, t);
     const anchor = this.evaluate(start, t);
     const columns = this.variables.map((j) => anchor.penalty.columns[j]);
@@ -188,6 +190,21 @@ export class PolarSegment implements SteppedSegment, SegmentLayout {
       const radius = z[this.variables.length + b] * this.conditions.radiusUnits[block];
       return { offset, radius, direction: direction.map((u) => u / length), norm: norm[block] };
     });
+  }
+
+  private get isConcave(): boolean {
+    return this.conditions.penalty.concave !== undefined;
+  }
+
+  /** The slope of a concave penalty is continuous, so a group passes from one piece to the next with no event. */
+  private penaltiesAt(w: Float64Array, t: number): Pick<Evaluation, 'penalty' | 'penaltySlope'> {
+    const { conditions, signs } = this;
+    const isActive = ({ start, end }: Block): boolean => signs.subarray(start, end).some(Boolean);
+    const { local: penalty, reliefs } = localPenalty(conditions.design, conditions.penaltyAt(t), w, isActive);
+    const { penaltySlope } = conditions.motion;
+    if (!reliefs || !penaltySlope?.concave) return { penalty, penaltySlope };
+    const norm = addMultiple(penaltySlope.norm, -1, timesEach(reliefs, penaltySlope.concave.strengths));
+    return { penalty, penaltySlope: { ...penaltySlope, norm } };
   }
 
   /** The radii of one z times the directions of another, for every variable. */
