@@ -1,6 +1,8 @@
+import type { RunControls } from '@pathwise/core';
 import {
   changedExamples,
   changedOptions,
+  checkFinite,
   checkSaved,
   denseExamples,
   denseRows,
@@ -12,12 +14,14 @@ import {
   flattenRows,
   levelTies,
   type ModelHeader,
+  type Problem,
   type RowMethod,
+  type Solution,
   savedNumbers,
   savedRows,
   sumOf,
 } from '@pathwise/core/authoring';
-import { type DenseRows, longestRow, rowProducts, TriangularFactor } from '@pathwise/linalg';
+import { type DenseRows, longestRow, RowBasis, rowProducts, transposeRows, TriangularFactor } from '@pathwise/linalg';
 import { addNodes } from './add-nodes.js';
 import { chooseDefaults, defaultNodes } from './choose-defaults.js';
 import { drawLayer, type HiddenLayer, hiddenOutputs } from './hidden-layer.js';
@@ -33,7 +37,10 @@ export interface Network {
 
 /** What only updates need. */
 export interface ElmMemory {
-  readonly factor: TriangularFactor;
+  /** Left out if there is a `basis`. */
+  readonly factor?: TriangularFactor;
+  /** The rows of H, where there is no penalty and they are independent, so that the model meets every target. */
+  readonly basis?: RowBasis;
   /** The columns of H, kept from one addition of nodes to the next while the rows stay the same. */
   readonly columns?: DenseRows;
 }
@@ -78,12 +85,44 @@ function classOutputs({ layer, readout }: Network, inputs: DenseRows): number[][
   });
 }
 
-const fit: ElmMethod['fit'] = (problem, controls) => {
-  const { options } = problem;
-  const layer = drawLayer(options, inputCount(problem));
-  const factor = emptyFactor(options.nodes, outputCount(problem), options.lambda);
+type Solved = Solution<Network, ElmMemory>;
+
+function factorOfRows(problem: Problem<MethodOptions>, layer: HiddenLayer, controls: RunControls): TriangularFactor {
+  const factor = emptyFactor(problem.options.nodes, outputCount(problem), problem.options.lambda);
   addSamples(factor, layer, samplesOf(denseExamples(problem.set), problem), controls);
-  return { parameters: { layer, readout: solveReadout(factor, options.lambda) }, memory: { factor } };
+  return factor;
+}
+
+/** A model's factor, which one with a basis makes only when it is asked. */
+export function factorOf(problem: Problem<MethodOptions>, { factor }: ElmMemory): TriangularFactor {
+  return factor ?? factorOfRows(problem, drawLayer(problem.options, inputCount(problem)), {});
+}
+
+/** From the basis of all but the `added` rows. Nothing, unless there is no penalty, and the rows are few and independent. */
+function interpolate(
+  problem: Problem<MethodOptions>,
+  layer: HiddenLayer,
+  earlier: RowBasis,
+  added?: readonly Example[],
+): Solved | undefined {
+  const { options, set } = problem;
+  if (options.lambda > 0 || set.weights.filter((weight) => weight > 0).length >= options.nodes) return undefined;
+  const samples = samplesOf(denseExamples(set), problem);
+  const inputs = samples.slice(samples.length - (added ?? samples).length).map(({ input }) => input);
+  const basis = earlier.with(hiddenOutputs(layer, inputs));
+  if (!basis) return undefined;
+  const targets = samples.map((sample) => Float64Array.from(sample.targets));
+  const readout = basis.shortestSolutions(transposeRows(targets, outputCount(problem)));
+  checkFinite(...readout);
+  return { parameters: { layer, readout }, memory: { basis } };
+}
+
+const fit: ElmMethod['fit'] = (problem, controls) => {
+  const layer = drawLayer(problem.options, inputCount(problem));
+  const exact = interpolate(problem, layer, new RowBasis());
+  if (exact) return exact;
+  const factor = factorOfRows(problem, layer, controls);
+  return { parameters: { layer, readout: solveReadout(factor, problem.options.lambda) }, memory: { factor } };
 };
 
 const update: ElmMethod['update'] = (before, after, controls) => {
@@ -94,15 +133,27 @@ const update: ElmMethod['update'] = (before, after, controls) => {
 
   let { layer } = before.parameters;
   const { added, removed } = changedExamples(before.set, after);
+  const steps = added.length + removed.length + newNodes;
+  if (before.memory.basis && newNodes === 0) {
+    const { weights } = before.set;
+    const rest = after.removed
+      .filter((at) => weights[at] > 0)
+      .map((at) => weights.slice(0, at).filter((weight) => weight > 0).length)
+      .reduceRight((basis, place) => basis.without(place), before.memory.basis);
+    const exact = interpolate(after, layer, rest, added);
+    if (exact) return { ...exact, steps };
+  }
   const sources = after.classes.map((label) => before.classes.indexOf(label));
-  const old = before.memory.factor;
+  const old = factorOf(before, before.memory);
   const factor = sources.length > 0 ? old.reshaped(old.size, sources) : old.clone();
   addSamples(factor, layer, samplesOf(added, after), controls);
   if (removed.length > 0 && !isInvertible(factor, lambda)) return undefined;
   if (!equations(layer, samplesOf(removed, after)).every((equation) => factor.removeRow(equation))) return undefined;
 
-  const steps = added.length + removed.length + newNodes;
-  let memory: ElmMemory | undefined = { factor, columns: steps === newNodes ? before.memory.columns : undefined };
+  let memory: Parameters<typeof addNodes>[0] | undefined = {
+    factor,
+    columns: steps === newNodes ? before.memory.columns : undefined,
+  };
   if (newNodes > 0) {
     layer = drawLayer(after.options, inputCount(after));
     memory = addNodes(memory, layer, samplesOf(denseExamples(after.set), after), lambda, controls);
@@ -146,7 +197,7 @@ export function elmMethod(id: string, task: 'classification' | 'regression'): El
         layer: drawLayer(header.options, inputCount(header)),
       };
     },
-    saveMemory: ({ factor }) => ({ factor: factor.pack() }),
+    saveMemory: (memory, problem) => ({ factor: factorOf(problem, memory).pack() }),
     loadMemory(saved, problem) {
       const [nodes, outputs] = [problem.options.nodes, outputCount(problem)];
       const packed = savedNumbers(saved, 'factor', TriangularFactor.packedLength(nodes, outputs));

@@ -11,7 +11,7 @@ import {
 } from '@pathwise/core/authoring';
 import { innerProduct } from '@pathwise/linalg';
 import { hiddenOutputs } from './hidden-layer.js';
-import { type ElmMemory, type Network, networkOutputs, samplesOf } from './method.js';
+import { type ElmMemory, factorOf, type Network, networkOutputs, samplesOf } from './method.js';
 import type { ElmOptions } from './options.js';
 import { addSamples, emptyFactor, equations, isInvertible, solveReadout } from './readout.js';
 
@@ -46,8 +46,8 @@ export class ElmModel extends StateModel<ElmOptions, RowState<ElmOptions, Networ
       set,
       parameters,
       options: { lambda },
-      memory: { factor },
     } = problem;
+    const factor = factorOf(problem, problem.memory);
     const { layer } = parameters;
     const examples = set.rows.map((row, at) => ({
       row: toDense(row, set.width),

@@ -78,6 +78,18 @@ describe('rows', () => {
     expectSvd(model, slice(data, 2), 1e-10);
   });
 
+  it('come and go without a refit while they are fewer than the nodes, with no penalty', () => {
+    const data = sample(60, 8);
+    const weights = range(0, 30).map((row) => (row === 1 ? 0 : 1 + (row % 3)));
+    const model = elmRegressor.fit(data.X.slice(0, 30), data.y.slice(0, 30), { nodes: 40, lambda: 0, weights });
+    for (let row = 0; row < 30; row += 3) {
+      const change = { add: slice(data, row + 30, row + 33), remove: range(row, row + 3) };
+      expect(model.update(change).refitted).toBe(false);
+    }
+    expectSvd(model, slice(data, 30), 1e-9);
+    expectSvd(elmRegressor.load(JSON.stringify(model)), slice(data, 30), 1e-9);
+  });
+
   it('leave no rounding behind from a huge target', () => {
     const data = sample(80, 4);
     const model = elmRegressor.fit(data.X, [1e15, ...data.y.slice(1)], { nodes: 20 });

@@ -28,6 +28,7 @@ export {
   transposeRows,
   zeroRows,
 } from './matrices/row-products.js';
+export { RowBasis } from './factors/row-basis.js';
 export { TriangularFactor } from './factors/triangular-factor.js';
 export { symmetricEigen } from './factors/symmetric-eigen.js';
 export { OrthogonalFactor } from './factors/orthogonal-factor.js';
