@@ -20,5 +20,7 @@ async function embedded(name: string, entry: string): Promise<string> {
 
 writeFileSync(
   'src/simd-bytes.generated.ts',
-  (await embedded('simdBytes', 'assembly/index.ts')) + (await embedded('solverBytes', 'assembly/solver.ts')),
+  (await embedded('simdBytes', 'assembly/index.ts')) +
+    (await embedded('solverBytes', 'assembly/solver.ts')) +
+    (await embedded('designBytes', 'assembly/design.ts')),
 );

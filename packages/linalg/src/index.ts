@@ -9,7 +9,7 @@ export {
 } from './memory/arena.js';
 export { InvertibleCholesky, UpdatableCholesky } from './factors/cholesky.js';
 export { type ColumnTable, DenseColumnTable, SparseColumnTable } from './matrices/column-table.js';
-export { type Design, withDesign } from './matrices/design.js';
+export { type Design, type MovingMatrix, withDesign } from './matrices/design.js';
 export { addMultiple, timesEach } from './matrices/elementwise.js';
 export { type Loops, TILE_ROWS } from './loops/loops.js';
 export { solverLoopsOf } from './loops/solver-backend.js';

@@ -1,5 +1,5 @@
 import { type Intercept, option, type OptionSpec, type OptionSpecs } from '@pathwise/core';
-import { spanAround } from '@pathwise/core/authoring';
+import { nearestPowerOfTwo, spanAround } from '@pathwise/core/authoring';
 
 const DELETIONS = ['exact', 'newton', 'projective', 'influence'] as const;
 
@@ -18,8 +18,15 @@ export interface DeletionOptions {
 
 const help = 'The penalty is lambda/2 times the squared coefficients, whatever the number of rows';
 /** lambda competes with the diagonal of XᵀWX, to which a row adds about its weight times a feature's variance. */
-const tuning: OptionSpec['tuning'] = ({ rows, variance, weight }) =>
+const tuning: NonNullable<OptionSpec['tuning']> = ({ rows, variance, weight }) =>
   spanAround((weight * variance) / rows.width, -8, 12);
+
+/** From this width on, as in texts and embeddings, all features share in each score. Then a whole row's variance counts. */
+const WIDE = 256;
+const logisticTuning: OptionSpec['tuning'] = (context) =>
+  context.rows.width < WIDE
+    ? tuning(context)
+    : spanAround(nearestPowerOfTwo((context.weight * context.variance) / 16), -6, 10);
 
 /** The checks, help and defaults of the options of `ridge`. */
 export const ridgeOptions: OptionSpecs<DeletionOptions> = {
@@ -33,7 +40,7 @@ export const ridgeOptions: OptionSpecs<DeletionOptions> = {
 
 /** The same for `logistic`. */
 export const logisticOptions: OptionSpecs<DeletionOptions> = {
-  lambda: option.number({ help, default: 1, above: 0, tuning }),
+  lambda: option.number({ help, default: 1, above: 0, tuning: logisticTuning }),
   intercept: option.intercept('free'),
   deletion: option.choice(DELETIONS, {
     help: 'How rows are removed; all but exact are approximate',

@@ -75,3 +75,33 @@ result = LogisticRegression(C=2, solver='newton-cg', tol=1e-10, max_iter=1000).f
     expectClose(logistic.fit(X, y, { lambda: 0.5, weights }).probabilities(X).flat(), expected.flat(), 1e-6);
   });
 });
+
+it.each([
+  ['free', 0.05, 1],
+  ['penalized', 0.05, 1],
+  ['none', 1, 1],
+  // These rows are too long for sweeps, which then hand over to Newton's method.
+  ['free', 0.05, 30],
+])('leaves no gradient on many classes of wide rows: intercept %s, lambda %d, length %d', (intercept, lambda, size) => {
+  const [random, K, width] = [createRandom(5), 15, 41];
+  const y = Array.from({ length: 400 }, (_, k) => k % K);
+  const X = y.map((label) =>
+    Array.from({ length: width }, (_, j) => (size * (Math.sin(label * j) + 2 * random.normal())) / 14),
+  );
+  const weights = y.map((_, row) => Math.floor(row / K) % 3);
+  const expectOptimum = (model) => {
+    const residuals = model
+      .probabilities(X)
+      .map((own, row) => own.map((p, k) => (model.ids.includes(row) ? weights[row] * (p - Number(y[row] === k)) : 0)));
+    model.planes.forEach(({ coefficients, intercept: constant }, k) => {
+      const pull = (feature) => residuals.reduce((sum, own, row) => sum + own[k] * feature(row), 0);
+      const slopes = coefficients.map((value, j) => pull((row) => X[row][j]) + lambda * value);
+      if (intercept !== 'none') slopes.push(pull(() => 1) + (intercept === 'free' ? 0 : lambda * constant));
+      expect(Math.max(...slopes.map(Math.abs))).toBeLessThan(1e-7);
+    });
+  };
+  const model = logistic.fit(X, y, { intercept, lambda, weights });
+  expectOptimum(model);
+  model.update({ remove: [1, 2] });
+  expectOptimum(model);
+});

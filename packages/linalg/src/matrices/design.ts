@@ -1,13 +1,7 @@
+import { at, instanceBeside, listAt } from '../loops/simd-loops.js';
 import { type Arena, withArena } from '../memory/arena.js';
+import { designBytes } from '../simd-bytes.generated.js';
 import type { SparseVector } from './sparse.js';
-
-/** Dense rows are transposed this many at a time, so that their share of the other matrix stays in the cache. */
-const BLOCK_ROWS = 128;
-
-/** One row of a product gains Σ values[k] · other[indices[k]]. */
-interface Line extends SparseVector {
-  readonly target: Float64Array;
-}
 
 /** A fixed matrix X, dense or sparse, for many products with matrices of few columns. All are stored by rows. */
 export interface Design {
@@ -15,75 +9,87 @@ export interface Design {
   times(W: Float64Array): Float64Array;
   /** Xᵀ R, or with `isSquared` the same of X's squared entries. The result is a new array. */
   transposedTimes(R: Float64Array, isSquared?: boolean): Float64Array;
+  /** A copy of W to change by one row of X at a time. It is valid until the next product. */
+  rowByRow(W: Float64Array): MovingMatrix;
 }
 
-function linesOf(arena: Arena, starts: ArrayLike<number>, targetOf: (line: number) => Float64Array): Line[] {
-  const size = starts[starts.length - 1];
-  const [indices, values] = [arena.integers(size), arena.uninitializedFloats(size)];
-  return Array.from({ length: starts.length - 1 }, (_, k) => ({
-    indices: indices.subarray(starts[k], starts[k + 1]),
-    values: values.subarray(starts[k], starts[k + 1]),
-    target: targetOf(k),
-  }));
+/** A matrix W beside a design X. */
+export interface MovingMatrix {
+  /** W itself. */
+  readonly matrix: Float64Array;
+  /** One number for each column: what the methods read and write. */
+  readonly line: Float64Array;
+  /** line = xᵢ W */
+  read(row: number): void;
+  /** W += xᵢᵀ line */
+  add(row: number): void;
+  /** line = exp(line) */
+  exponentiate(): void;
 }
 
-function accumulate(counts: Int32Array): Int32Array {
-  const starts = new Int32Array(counts.length + 1);
-  counts.forEach((count, k) => (starts[k + 1] = starts[k] + count));
-  return starts;
+/** matrix[rows[k]] += factors[k] · x, for rows that are as long as x. */
+type Scatter = (matrix: Float64Array, rows: Int32Array, factors: Float64Array, x: Float64Array) => void;
+
+function scatterOf({ loops }: Arena): Scatter {
+  const wasm = instanceBeside<'scatterRows'>(loops, designBytes);
+  if (wasm)
+    return (matrix, rows, factors, x) =>
+      wasm.scatterRows(at(matrix), listAt(rows), at(factors), rows.length, at(x), x.length);
+  return (matrix, rows, factors, x) => {
+    for (let k = 0; k < rows.length; k++)
+      for (let column = 0; column < x.length; column++) matrix[rows[k] * x.length + column] += factors[k] * x[column];
+  };
 }
 
-/** Runs `work` with the design of these rows, for products that have `columns` columns. */
+/** Runs `work` with the design of these rows, whose indices may be in any order, for products that have `columns` columns. */
 export function withDesign<Result>(
-  rows: readonly SparseVector[],
+  given: readonly SparseVector[],
   width: number,
   columns: number,
   work: (design: Design) => Result,
 ): Result {
-  const entries = rows.reduce((sum, { indices }) => sum + indices.length, 0);
-  const block = 4 * entries > rows.length * width ? BLOCK_ROWS : rows.length;
-  const lineOf = (row: number, index: number): number => Math.floor(row / block) * width + index;
-  const counts = new Int32Array(Math.ceil(rows.length / block) * width);
-  rows.forEach(({ indices }, row) => indices.forEach((index) => counts[lineOf(row, index)]++));
-
-  return withArena(24 * entries + 8 * ((rows.length + width) * columns + block) + 1024, (arena) => {
-    const [byRow, byFeature] = [rows.length, width].map((count) => arena.floats(count * columns));
-    const squares = arena.floats(block);
-    const rowOf = (matrix: Float64Array, row: number): Float64Array =>
-      matrix.subarray(row * columns, (row + 1) * columns);
-    const across = linesOf(arena, accumulate(Int32Array.from(rows, ({ indices }) => indices.length)), (row) =>
-      rowOf(byRow, row),
-    );
-    const down = linesOf(arena, accumulate(counts), (line) => rowOf(byFeature, line % width));
-    counts.fill(0);
-    rows.forEach(({ indices, values }, row) => {
-      across[row].indices.set(indices);
-      across[row].values.set(values);
-      for (let k = 0; k < indices.length; k++) {
-        const line = lineOf(row, indices[k]);
-        down[line].indices[counts[line]] = row;
-        down[line].values[counts[line]++] = values[k];
-      }
+  const entries = given.reduce((sum, { indices }) => sum + indices.length, 0);
+  return withArena(12 * entries + 8 * ((given.length + width + 1) * columns + width) + 1024, (arena) => {
+    const [{ loops }, scatter] = [arena, scatterOf(arena)];
+    const [byRow, byFeature, line] = [given.length, width, 1].map((count) => arena.floats(count * columns));
+    const [allIndices, allValues] = [arena.uninitializedIntegers(entries), arena.uninitializedFloats(entries)];
+    const squares = arena.floats(width);
+    let end = 0;
+    const rows = given.map(({ indices, values }, row) => {
+      const start = end;
+      end += indices.length;
+      allIndices.set(indices, start);
+      allValues.set(values, start);
+      const own = byRow.subarray(row * columns, (row + 1) * columns);
+      return { indices: allIndices.subarray(start, end), values: allValues.subarray(start, end), own };
     });
-
-    const multiply = (lines: readonly Line[], other: Float64Array, isSquared = false): void => {
-      for (const { indices, values, target } of lines) {
-        if (isSquared) for (let k = 0; k < values.length; k++) squares[k] = values[k] * values[k];
-        arena.loops.combineRows(other, columns, indices, isSquared ? squares : values, indices.length, target, columns);
-      }
-    };
+    const combine = ({ indices, values }: SparseVector, out: Float64Array): void =>
+      loops.combineRows(byFeature, columns, indices, values, indices.length, out, columns);
     return work({
       times(W) {
         byFeature.set(W);
         byRow.fill(0);
-        multiply(across, byFeature);
+        for (const row of rows) combine(row, row.own);
         return byRow;
       },
       transposedTimes(R, isSquared) {
         if (R !== byRow) byRow.set(R);
         byFeature.fill(0);
-        multiply(down, byRow, isSquared);
+        for (const { indices, values, own } of rows) {
+          if (isSquared) for (let k = 0; k < values.length; k++) squares[k] = values[k] * values[k];
+          scatter(byFeature, indices, isSquared ? squares : values, own);
+        }
         return byFeature.slice();
+      },
+      rowByRow(W) {
+        byFeature.set(W);
+        return {
+          matrix: byFeature,
+          line,
+          read: (row) => combine(rows[row], line.fill(0)),
+          add: (row) => scatter(byFeature, rows[row].indices, rows[row].values, line),
+          exponentiate: () => loops.exponentiate(1, line, columns),
+        };
       },
     });
   });

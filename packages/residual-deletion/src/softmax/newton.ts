@@ -59,18 +59,18 @@ function newtonStep(objective: Objective, point: Point, gradient: Float64Array, 
   return step;
 }
 
-/** From `start`, if that is better than zero. */
-export function minimize(
+/** Its steps count on from `first`. */
+export function newton(
   objective: Objective,
-  start: Float64Array | undefined,
+  start: Point,
   controls: RunControls,
+  first = 0,
 ): { W: Float64Array; steps: number } {
-  const [zero, warm] = [new Float64Array(objective.size), start].map((W) => W && objective.at(W)) as [Point, Point?];
-  let [present, lastGain] = [warm && warm.value < zero.value ? warm : zero, Infinity];
-  for (let steps = 0; steps < MOST_STEPS; steps++) {
+  let [present, lastGain] = [start, Infinity];
+  for (let steps = first; steps < first + MOST_STEPS; steps++) {
     const gradient = objective.gradient(present);
     const step = newtonStep(objective, present, gradient, () =>
-      checkpoint(controls, { fraction: steps / (steps + 8), steps }),
+      checkpoint(controls, { fraction: steps / (steps + 12), steps }),
     );
     const { W, value } = present;
     const gain = -innerProduct(step, gradient);

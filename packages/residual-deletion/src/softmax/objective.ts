@@ -1,7 +1,14 @@
 // The objective of multinomial logistic regression, Σ wᵢ (log Σₖ exp sᵢₖ − sᵢ,yᵢ) + λ/2 ‖W‖² with S = X W, and its derivatives.
 // W has a row for each feature, then one for any intercept, and a column for each class.
 import type { Certificate } from '@pathwise/core';
-import { classIndices, indexOfLargest, type Problem, sumOf, toSparse } from '@pathwise/core/authoring';
+import {
+  classIndices,
+  indexOfLargest,
+  isSparseRow,
+  nearestPowerOfTwo,
+  type Problem,
+  sumOf,
+} from '@pathwise/core/authoring';
 import { type Design, innerProduct, type SparseVector, withDesign } from '@pathwise/linalg';
 import type { DeletionOptions } from '../options.js';
 
@@ -16,32 +23,46 @@ export interface Point {
   readonly tops: Int32Array;
 }
 
+/** The rows that have weight, as the objective takes them. */
+interface Examples {
+  /** Less the `origin`, and with the `constant` as a last feature if there is an intercept. */
+  readonly rows: readonly SparseVector[];
+  readonly targets: Int32Array;
+  readonly weights: readonly number[];
+  /** Taken from every row, so that a large offset costs no digits. Zero unless the intercept is free. */
+  readonly origin: Float64Array;
+  readonly constant: number;
+}
+
 export class Objective {
   readonly classCount: number;
-  /** The multiple of each unknown's square, over two, in the penalty. */
-  private readonly penalties: Float64Array;
+  readonly targets: Int32Array;
+  readonly weights: readonly number[];
+  readonly squaredLengths: Float64Array;
+  /** The multiple of an unknown's square, over two, in the penalty. */
+  readonly lambda: number;
+  /** The unknowns from this one on are those of a free intercept, and have no penalty. */
+  readonly firstFree: number;
+  readonly size: number;
 
   constructor(
-    private readonly design: Design,
-    private readonly targets: Int32Array,
-    private readonly weights: readonly number[],
-    /** Taken from every row, so that a large offset costs no digits. Zero unless the intercept is free. */
-    readonly origin: Float64Array,
+    readonly design: Design,
+    readonly examples: Examples,
     readonly problem: Problem<DeletionOptions>,
   ) {
     const { lambda, intercept } = problem.options;
+    const { rows, origin } = examples;
     const K = (this.classCount = problem.classes.length);
+    ({ targets: this.targets, weights: this.weights } = examples);
+    this.squaredLengths = Float64Array.from(rows, ({ values }) => innerProduct(values, values));
     // Two classes have one plane w = W₁ − W₀, and ‖W‖² = ‖w‖² / 2.
-    this.penalties = new Float64Array(K * (origin.length + Number(intercept !== 'none')));
-    this.penalties.fill(K === 2 ? 2 * lambda : lambda, 0, intercept === 'free' ? K * origin.length : undefined);
-  }
-
-  get size(): number {
-    return this.penalties.length;
+    this.lambda = K === 2 ? 2 * lambda : lambda;
+    this.size = K * (origin.length + Number(intercept !== 'none'));
+    this.firstFree = intercept === 'free' ? K * origin.length : this.size;
   }
 
   at(W: Float64Array): Point {
-    const { classCount: K, targets, weights, penalties } = this;
+    const { classCount: K, targets, weights } = this;
     const probabilities = this.design.times(W).slice();
     const tops = new Int32Array(targets.length);
     let loss = 0;
@@ -55,8 +76,7 @@ export class Objective {
       for (let k = 0; k < K; k++) own[k] /= 1 + others;
       loss += weights[row] * (behind + Math.log1p(others));
     }
-    let penalty = 0;
-    for (let k = 0; k < W.length; k++) penalty += penalties[k] * W[k] * W[k];
+    const penalty = this.lambda * innerProduct(W.subarray(0, this.firstFree), W);
     return { W, loss, value: loss + penalty / 2, probabilities, tops };
   }
 
@@ -87,33 +107,75 @@ export class Objective {
 
   /** Of the Hessian. */
   diagonal({ probabilities }: Point): Float64Array {
-    const { classCount: K, weights, penalties } = this;
+    const { classCount: K, weights, lambda, firstFree } = this;
     const variances = new Float64Array(probabilities.length);
     for (let k = 0; k < variances.length; k++)
       variances[k] = weights[(k / K) | 0] * probabilities[k] * Math.max(Number.EPSILON, 1 - probabilities[k]);
-    return this.design.transposedTimes(variances, true).map((sum, k) => sum + penalties[k]);
+    return this.design.transposedTimes(variances, true).map((sum, k) => sum + (k < firstFree ? lambda : 0));
   }
 
   /** The dual point is the residuals, which leaves the gap ‖∇‖² / 2λ. A free intercept asks that they sum to zero. */
-  certificate(W: Float64Array): Certificate {
-    const point = this.at(W);
-    const gradient = this.gradient(point);
-    const firstFree = this.penalties.includes(0) ? this.penalties.indexOf(0) : this.size;
+  certificate(point: Point): Certificate {
+    const [{ W }, gradient, { firstFree, lambda, examples }] = [point, this.gradient(point), this];
     const [penalized, free] = [gradient.subarray(0, firstFree), gradient.subarray(firstFree)];
-    const gap =
-      innerProduct(penalized, penalized) / (2 * this.penalties[0]) + innerProduct(free, W.subarray(firstFree));
+    const gap = innerProduct(penalized, penalized) / (2 * lambda) + innerProduct(free, W.subarray(firstFree));
     return {
       objective: point.value,
       loss: point.loss,
       gap: Math.abs(gap) / Math.max(point.value, Math.abs(point.value - gap), Number.MIN_VALUE),
-      infeasibility: Math.max(0, ...free.map(Math.abs)) / sumOf(this.weights),
+      infeasibility: Math.max(0, ...free.map(Math.abs)) / examples.constant / sumOf(this.weights),
     };
   }
 
   private withPenalty(sum: Float64Array, W: Float64Array): Float64Array {
-    for (let k = 0; k < sum.length; k++) sum[k] += this.penalties[k] * W[k];
+    for (let k = 0; k < this.firstFree; k++) sum[k] += this.lambda * W[k];
     return sum;
   }
+}
+
+/** Only a column that most rows have can lie far from zero beside its spread, and centring it fills in few entries. */
+function originOf(rows: readonly SparseVector[], weights: readonly number[], width: number): Float64Array {
+  const [sums, counts, total] = [new Float64Array(width), new Int32Array(width), sumOf(weights)];
+  rows.forEach(({ indices, values }, row) => {
+    for (let k = 0; k < indices.length; k++) {
+      sums[indices[k]] += (weights[row] / total) * values[k];
+      counts[indices[k]]++;
+    }
+  });
+  return sums.map((mean, index) => (2 * counts[index] > rows.length ? mean : 0));
+}
+
+function examplesOf({ set, classes, options: { intercept } }: Problem<DeletionOptions>): Examples {
+  const { width } = set;
+  const counted = [...set.weights.keys()].filter((at) => set.weights[at] > 0);
+  const weights = counted.map((at) => set.weights[at]);
+  const every = new Int32Array(width).map((_, index) => index);
+  const given = counted
+    .map((at) => set.rows[at])
+    .map((row) => (isSparseRow(row) ? row : { indices: every, values: row }));
+  const origin = intercept === 'free' ? originOf(given, weights, width) : new Float64Array(width);
+  const shifted = every.filter((index) => origin[index] !== 0);
+  const places = new Int32Array(width).fill(-1);
+  shifted.forEach((index, place) => (places[index] = place));
+  const [indices, values] = [new Int32Array(width + 1), new Float64Array(width + 1)];
+  indices.set(shifted);
+  const rows = given.map((row): SparseVector => {
+    let length = shifted.length;
+    for (let k = 0; k < length; k++) values[k] = -origin[shifted[k]];
+    for (let k = 0; k < row.indices.length; k++) {
+      const index = row.indices[k];
+      if (places[index] >= 0) values[places[index]] += row.values[k];
+      else if (row.values[k] !== 0) [indices[length], values[length++]] = [index, row.values[k]];
+    }
+    if (intercept !== 'none') [indices[length], values[length++]] = [width, 0];
+    return { indices: indices.slice(0, length), values: values.slice(0, length) };
+  });
+  // A free intercept may have any scale, and sweeps do best with one below that of the rows.
+  const meanSquare = sumOf(rows.map((row) => innerProduct(row.values, row.values))) / rows.length;
+  const constant = intercept === 'free' ? nearestPowerOfTwo(Math.sqrt(meanSquare) / 2 || 1) : 1;
+  if (intercept !== 'none') for (const row of rows) row.values[row.values.length - 1] = constant;
+  const labels = counted.map((at) => set.labels[at]);
+  return { rows, weights, origin, constant, targets: classIndices(labels, classes) };
 }
 
 /** Runs `work` on the objective of the rows that have weight. */
@@ -121,40 +183,9 @@ export function withObjective<Result>(
   problem: Problem<DeletionOptions>,
   work: (objective: Objective) => Result,
 ): Result {
-  const { set, classes, options } = problem;
-  const { width } = set;
-  const counted = [...set.weights.keys()].filter((at) => set.weights[at] > 0);
-  const weights = counted.map((at) => set.weights[at]);
-  const rows = counted.map((at) => toSparse(set.rows[at]));
-  // Only a column that most rows have can lie far from zero beside its spread, and centring it fills in few entries.
-  const [origin, counts, total] = [new Float64Array(width), new Int32Array(width), sumOf(weights)];
-  for (const [row, { indices, values }] of options.intercept === 'free' ? rows.entries() : []) {
-    for (let k = 0; k < indices.length; k++) {
-      origin[indices[k]] += (weights[row] / total) * values[k];
-      counts[indices[k]]++;
-    }
-  }
-  counts.forEach((count, index) => 2 * count > rows.length || (origin[index] = 0));
-  const shifted = [...origin.keys()].filter((index) => origin[index] !== 0);
-  const constant = options.intercept === 'none' ? [] : [width];
-  const scratch = new Float64Array(width + 1).fill(1, width);
-  const centred = rows.map(({ indices, values }): SparseVector => {
-    const own = indices.filter((index) => origin[index] === 0);
-    const all = new Int32Array(own.length + shifted.length + constant.length);
-    all.set(own);
-    all.set(shifted, own.length);
-    all.set(constant, own.length + shifted.length);
-    for (const index of shifted) scratch[index] = -origin[index];
-    for (let k = 0; k < indices.length; k++) scratch[indices[k]] = values[k] - origin[indices[k]];
-    const entries = new Float64Array(all.sort().length);
-    for (let k = 0; k < all.length; k++) entries[k] = scratch[all[k]];
-    return { indices: all, values: entries };
-  });
-  const targets = classIndices(
-    counted.map((at) => set.labels[at]),
-    classes,
-  );
-  return withDesign(centred, width + constant.length, classes.length, (design) =>
-    work(new Objective(design, targets, weights, origin, problem)),
+  const examples = examplesOf(problem);
+  const width = problem.set.width + Number(problem.options.intercept !== 'none');
+  return withDesign(examples.rows, width, problem.classes.length, (design) =>
+    work(new Objective(design, examples, problem)),
   );
 }
