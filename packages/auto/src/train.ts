@@ -4,11 +4,14 @@ import {
   type Dataset,
   type DatasetOptions,
   type FileContents,
+  type ForTags,
   loadPipeline,
   type Pipeline,
   type RecordOptions,
   type Sheet,
+  type TagPipeline,
   type TunedPipeline,
+  type TunedTags,
   tunePipeline,
   type TunePipelineOptions,
 } from '@pathwise/io';
@@ -30,7 +33,8 @@ type Shared =
   | 'calibrate'
   | 'importance'
   | 'columnWeights'
-  | 'labelScale';
+  | 'labelScale'
+  | 'pieces';
 
 /** The options of `train`, beside those for reading its rows. Most are those of `tunePipeline`. */
 export interface TrainOptions extends Pick<TunePipelineOptions, Shared> {
@@ -72,6 +76,10 @@ function readLearners(learners: unknown): readonly Learner[] {
  * @example
  * const { pipeline, table } = await train(customers, { label: 'churned', key: 'id' });
  */
+export async function train<Item extends object = object>(
+  data: readonly Item[] | FileContents | Sheet,
+  options: TrainOptions & ForTags<Item>,
+): Promise<TunedTags<Item>>;
 export async function train<
   Item extends object,
   Name extends NonNullable<RecordOptions<Item>['label']> = NonNullable<RecordOptions<Item>['label']>,
@@ -83,7 +91,7 @@ export async function train(
   data: Dataset | FileContents | Sheet,
   options?: TrainOptions & Reading<DatasetOptions>,
 ): Promise<TrainedPipeline>;
-export async function train(data: unknown, given: TrainOptions = {}): Promise<TrainedPipeline> {
+export async function train(data: unknown, given: TrainOptions = {}): Promise<TrainedPipeline | TunedTags> {
   checkKeys('train', given, Object.keys(given ?? {}));
   const { learners, ...options } = given;
   // One name for two tasks stands for both.
@@ -96,6 +104,7 @@ export async function train(data: unknown, given: TrainOptions = {}): Promise<Tr
     data as Dataset,
     { ...options, entrants: named?.map(({ id }) => id) } as TunePipelineOptions,
   );
+  if ('tunings' in tuned) return tuned as unknown as TunedTags;
   return { ...tuned, table: (tuned.result as { readonly table?: Standing[] }).table ?? [] };
 }
 
@@ -112,3 +121,6 @@ export function load(
   const all = [...readLearners(learners), ...entrants];
   return loadPipeline<Learner>(saved, [createBlend(all), ...all], options);
 }
+
+/** `load` for a file whose label is a list of tags. That function opens one too, but cannot say so in its type. */
+export const loadTags = load as unknown as (...given: Parameters<typeof load>) => TagPipeline;

@@ -8,6 +8,7 @@ import { addLearners } from './commands/learners.js';
 import { addNewLearner } from './commands/new-learner.js';
 import { addPath } from './commands/path.js';
 import { addPredict } from './commands/predict.js';
+import { addSuggest } from './commands/suggest.js';
 import { addTrain } from './commands/train.js';
 import { addTune } from './commands/tune.js';
 import { addUpdate } from './commands/update.js';
@@ -28,6 +29,7 @@ const COMMANDS = [
   addUpdate,
   addInspect,
   addDoubts,
+  addSuggest,
   addExport,
   addLearners,
   addNewLearner,

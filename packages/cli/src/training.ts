@@ -1,6 +1,6 @@
 import { isPathwiseError, type Learner, PathwiseError, traitsOf } from '@pathwise/core';
 import { findClasses, hasClasses, quote } from '@pathwise/core/authoring';
-import { type Dataset, type DatasetOptions, hasOpenTask, readDataset } from '@pathwise/io';
+import { type Dataset, type DatasetOptions, hasOpenTask, readDataset, tagFormatIn, wantsPlanes } from '@pathwise/io';
 import { invalidOption } from './errors.js';
 import { withData } from './files/inputs.js';
 import { fileOptionsOf } from './flags/file-flags.js';
@@ -21,7 +21,7 @@ function datasetOptionsFor(learner: Learner, options: Options, flags: TrainingFl
   const { task, unlabelled, weights, columns } = traitsOf(learner, options);
   if (flags.weight !== undefined && !weights)
     throw invalidOption(`${learner.id} takes no row weights. Use --ignore for that column instead of --weight.`);
-  const { ignore, categorical, numeric, text, key, group, split, time, timeOrdered } = flags;
+  const { ignore, categorical, numeric, text, tags, key, group, split, time, timeOrdered } = flags;
   const precomputed = kernelType(learner, options) === 'precomputed';
   return {
     ...fileOptionsOf(flags),
@@ -29,6 +29,7 @@ function datasetOptionsFor(learner: Learner, options: Options, flags: TrainingFl
     categorical,
     numeric,
     text,
+    tags,
     key,
     group,
     split,
@@ -54,6 +55,7 @@ function checkLooksLikeClasses({ y }: Dataset, classifier: string, regressor: st
 
 /** The usual cause of too few or too many classes is that another column was meant. */
 export function checkClassCount({ y, weights, schema }: Dataset, multiclass: boolean): void {
+  if (tagFormatIn(schema)) return;
   try {
     findClasses(y, weights, multiclass);
   } catch (cause) {
@@ -121,4 +123,16 @@ export async function openTraining(
       );
     return { catalog, dataset, reading: { ...asked, task: dataset.task } };
   });
+}
+
+/** If the user named no learner, many classes of texts or embeddings get `logistic`, where the flags allow. */
+export function suitedToClasses(opened: OpenedTraining, optionsFor: OptionReader): OpenedTraining {
+  const { catalog, dataset } = opened;
+  const chosen = catalog.entries.find(({ learner }) => learner.id === 'logistic');
+  const isOpen = catalog.named.length === 0 && catalog.chosen.regressor !== undefined;
+  if (!chosen || !isOpen || !wantsPlanes(dataset) || !suits({ ...catalog, chosen }, optionsFor)) return opened;
+  dataset.notes.push(
+    'There are many classes and features, so the learner is logistic (--learner svm fits a machine for each pair of classes).',
+  );
+  return { ...opened, catalog: { ...catalog, chosen } };
 }

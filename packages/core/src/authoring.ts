@@ -3,7 +3,7 @@ export { combineCertificates } from './contract/certificates.js';
 export { quote } from './contract/errors.js';
 export { checkFinite, checkTableSize, withinMemory } from './contract/limits.js';
 export { checkCovered, loadExtent, modelAt, readOver, readRange, saveExtent } from './contract/path-tools.js';
-export { cancellation, checkpoint, poller, readControls } from './contract/progress.js';
+export { cancellation, checkpoint, partOf, poller, readControls } from './contract/progress.js';
 export { binaryProbabilities, classPairs, indexOfLargest, sigmoid, softmax, voteCounter } from './contract/scores.js';
 export { hasClasses } from './contract/traits.js';
 export {
@@ -78,6 +78,7 @@ export { nearestPowerOfTwo, spanAround, tunablesOf } from './options/tuning.js';
 export { markIfPacked, type PackedNumbers, packNumbers, unpackNumbers } from './saving/packed-numbers.js';
 export {
   flattenRows,
+  inOrder,
   savedField,
   savedIndices,
   savedList,

@@ -1,6 +1,13 @@
 export { applyScaler, fitScaler, isPathwiseError, PathwiseError, type Scaler, type Scaling } from '@pathwise/core';
 export { type Column, featureGroups, featureNames, type NamedRow, type Schema } from '@pathwise/predict/internal';
-export type { Drift, Evaluation, ExplainOptions, Explanation, HeldOutScores } from '@pathwise/predict/internal';
+export type {
+  Drift,
+  Evaluation,
+  ExplainOptions,
+  Explanation,
+  HeldOutScores,
+  PredictOptions,
+} from '@pathwise/predict/internal';
 export { type LinearScore, linearScoresOf } from './answers/coefficients.js';
 export type { Doubt } from './answers/doubts.js';
 export { type Effect, type Effects, mainEffects } from './answers/effects.js';
@@ -25,13 +32,22 @@ export type { Key } from './rows/keys.js';
 export { savedFromBytes, savedToPieces } from './saving/json-pieces.js';
 export { prepareDataset, type Prepared, type PrepareOptions } from './training/prepare-dataset.js';
 export type { DataContents, DatasetOptions, FileContents, FileOptions, RecordOptions } from './read-options.js';
-export { loadPipeline } from './saving/load-pipeline.js';
+export { loadPipeline, loadTags } from './saving/load-pipeline.js';
 export { splitDataset, withoutTrainingRows } from './splits/test-rows.js';
-export { scalingFor, type SuitedOptions, suitOptions } from './training/choices.js';
+export type { TagEvaluation, TagScores } from '@pathwise/predict/internal';
+export { tagFormatIn } from './datasets/tag-labels.js';
+export type { TagTuning } from './tags/tag-models.js';
+export { type TagChange, TagPipeline } from './tags/tag-pipeline.js';
+export { scalingFor, type SuitedOptions, suitOptions, wantsPlanes } from './training/choices.js';
 export { type Discretion, discretionFor } from './training/discretion.js';
-export { type FittedPipeline, fitPipeline } from './training/fit-pipeline.js';
+export { type FittedPipeline, type FittedTags, fitPipeline, type ForTags } from './training/fit-pipeline.js';
 export type { RetuneOptions, Tuning } from './training/search.js';
 export { hasOpenTask } from './training/request.js';
 export type { Searched, Searcher, SearchHints } from './training/searcher.js';
-export { type TunedPipeline, tunePipeline, type TunePipelineOptions } from './training/tune-pipeline.js';
+export {
+  type TunedPipeline,
+  type TunedTags,
+  tunePipeline,
+  type TunePipelineOptions,
+} from './training/tune-pipeline.js';
 export { fitWarnings, testWarnings } from './training/warnings.js';

@@ -57,6 +57,8 @@ export interface DatasetOptions extends FileOptions, Omit<LearnerNeeds, 'task'> 
   readonly numeric?: readonly string[];
   /** Columns to read as free text. */
   readonly text?: readonly string[];
+  /** What parts the tags in each label, such as `';'`, or whether labels are lists of tags. By default, if one is a list of several. */
+  readonly tags?: string | boolean;
   /** Columns to leave out. */
   readonly ignore?: readonly string[];
   /** Columns to one-hot encode whatever they hold. */
@@ -130,6 +132,11 @@ export const datasetOptionSpecs: OptionSpecs<DatasetOptions> = {
   task: option.choice(['classification', 'regression', 'ordinal', 'novelty', 'auto'], { help: 'What the labels are' }),
   key: data('The column that names the rows', 'a string or false', (value) => isText(value) || value === false),
   time: data('The column of times', 'a string or a boolean', (value) => isText(value) || typeof value === 'boolean'),
+  tags: data(
+    'What parts the tags of a label',
+    'some text or a boolean',
+    (value) => (isText(value) && value !== '') || typeof value === 'boolean',
+  ),
   split: option.choice(['auto', 'random'], { help: 'How rows are held out' }),
   numeric: texts('Columns of numbers'),
   text: texts('Columns of free text'),

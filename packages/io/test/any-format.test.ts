@@ -1,7 +1,7 @@
 // One table, written in every format as its usual writer would, means the same from each.
 import { utils, write } from '@e965/xlsx';
 import { createRandom } from '@pathwise/core/authoring';
-import { fitPipeline, openTable, readDataset } from '@pathwise/io';
+import { fitPipeline, openTable } from '@pathwise/io';
 import { svm } from '@pathwise/svm-path';
 import { expectClose } from '@pathwise/testing';
 import { parquetWriteBuffer } from 'hyparquet-writer';
@@ -116,12 +116,4 @@ it.each([1, 2, 3, 4, 5, 6])('a model trained on one format answers alike from an
       expectClose([scores, probabilities], (expected ??= [scores, probabilities]), 1e-9, `${trained}, then ${format}`);
     }
   }
-});
-
-it('refuses a label that is a list of tags, in a record or in a cell', () => {
-  const records = [['ham'], ['urgent', 'ham'], ['ham', 'urgent'], ['spam']].map((tags, size) => ({ size, tags }));
-  const text = `size;tags\n${records.map(({ size, tags }) => `${size};['${tags.join("', '")}']`).join('\n')}`;
-  for (const data of [records, JSON.stringify(records), text])
-    expect(() => readDataset(data, { label: 'tags' })).toThrow(/"tags" is a list of tags/);
-  expect(readDataset([records[0], records[3]], { label: 'tags' }).y).toEqual(['ham', 'spam']);
 });

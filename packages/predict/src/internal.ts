@@ -42,7 +42,7 @@ export {
 export { featureGroups, featureNames, type KeyColumn, type Schema, type Split } from './columns/schema.js';
 export { type Cells, type ColumnKind, decimalMarkOf, readValues, tidyCells, type Value } from './columns/values.js';
 export { splitVector } from './columns/vectors.js';
-export { countWords, learnWords, readText, type Text, wordsOf } from './columns/words.js';
+export { countWords, learnWords, readText, termsOf, type Text, wordsOf } from './columns/words.js';
 export {
   classesOf,
   type Decider,
@@ -117,9 +117,33 @@ export {
   predictIntervals,
   predictProbabilities,
 } from './pipelines/calibration.js';
-export { coupledProbabilities, ifSupported, ownPairScores, pairScoresOf, type Sigmoid } from './pipelines/coupling.js';
+export { type Centre, type Familiar, learnFamiliar } from './answers/familiarity.js';
+export {
+  coupledProbabilities,
+  ifSupported,
+  leadsOf,
+  ownPairScores,
+  pairScore,
+  pairScoresOf,
+  rivalScoresOf,
+  type Sigmoid,
+} from './pipelines/coupling.js';
 export { indefiniteKernel, libsvmKernels } from './pipelines/libsvm-kernels.js';
 export { openPipeline, PIPELINE_FORMAT, PIPELINE_VERSION } from './pipelines/open-pipeline.js';
-export { type PipelineInput, type PipelineParts, PipelinePredictor } from './pipelines/pipeline-predictor.js';
+export {
+  type PipelineInput,
+  type PipelineParts,
+  PipelinePredictor,
+  type PredictOptions,
+} from './pipelines/pipeline-predictor.js';
 export { fromLog, type LogScale, predictionOf, toLog } from './pipelines/log-scale.js';
 export { heightOf, type Ramp, type Reach, type Reaches, reachOf, sizeOfMiss } from './pipelines/reach.js';
+export { labelOfCell, labelOfTags, splitList, type TagFormat, tagsOfLabel } from './tags/tag-cells.js';
+export {
+  openTags,
+  type TagEvaluation,
+  type TagParts,
+  TagPredictor,
+  TAGS_FORMAT,
+  type TagScores,
+} from './tags/tag-predictor.js';

@@ -4,11 +4,14 @@ import type { Predicting } from './load.js';
 import { blends, kernelModels, type Kind, linearModels, openKind, taskOfKind, trees } from './models/kinds.js';
 import { openPipeline } from './pipelines/open-pipeline.js';
 import { PipelinePredictor } from './pipelines/pipeline-predictor.js';
+import { openTags, TagPredictor } from './tags/tag-predictor.js';
 
 export type { Drift } from './answers/drift.js';
 export type { Evaluation } from './answers/evaluation.js';
 export type { Explanation } from './answers/explain.js';
+export type { PredictOptions } from './pipelines/pipeline-predictor.js';
 export type { NamedRow } from './columns/records.js';
+export type { TagEvaluation, TagPredictor, TagScores } from './tags/tag-predictor.js';
 export { blends, kernelModels, type Kind, linearModels, type PipelinePredictor, type Predicting, trees };
 
 /**
@@ -34,4 +37,14 @@ export function loadWith(kinds: readonly Kind[]): typeof load {
  */
 export function load(saved: unknown, options?: LoadOptions): PipelinePredictor<Predicting> {
   return loadWith([kernelModels, trees, linearModels, blends])(saved, options);
+}
+
+/**
+ * Opens a model of tags, full or compact.
+ * @throws What `load` throws.
+ * @example
+ * loadTags(text).predict([{ text: 'My card was stolen' }]); // [['card', 'urgent']]
+ */
+export function loadTags(saved: unknown, options?: LoadOptions): TagPredictor {
+  return new TagPredictor(openTags(readEnvelope(saved), (pipeline) => load(pipeline, options)));
 }

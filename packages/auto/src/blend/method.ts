@@ -9,6 +9,8 @@ import {
 } from '@pathwise/core';
 import {
   changedOptions,
+  inOrder,
+  partOf,
   type Problem,
   quote,
   readEnvelope,
@@ -51,14 +53,6 @@ export function learnerAmong(learners: readonly Learner[], id: string): Learner 
   );
 }
 
-/** A copy with its fields sorted, since their order would tell whether it was once loaded. */
-function inOrder<Data>(data: Data): Data {
-  if (typeof data !== 'object' || data === null) return data;
-  if (Array.isArray(data)) return data.map(inOrder) as Data;
-  const fields = Object.entries(data).sort(([a], [b]) => (a < b ? -1 : 1));
-  return Object.fromEntries(fields.map(([name, value]) => [name, inOrder(value)])) as Data;
-}
-
 /** A member for two classes sits out while there are more. */
 function castOf(learners: readonly Learner[], task: string, { options, classes }: Problem<BlendOptions>): Cast[] {
   const members = options.members ?? [
@@ -83,11 +77,6 @@ function canFollow({ by, options }: Cast, model: Model): boolean {
     changedOptions(inOrder(readOptions<object>(by.id, by.options, options)), inOrder(model.options)).length === 0;
   return addition === 'exact' && removal === 'exact' && !hasTies && !orderMatters && !removesByRows && isAsGiven;
 }
-
-const partOf = ({ signal, onProgress }: RunControls, index: number, count: number): RunControls => ({
-  signal,
-  onProgress: onProgress && (({ fraction, steps }) => onProgress({ fraction: (index + fraction) / count, steps })),
-});
 
 /** The rows from the position `first` on, as a member takes them. */
 function batchFor(

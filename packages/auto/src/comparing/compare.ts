@@ -155,7 +155,11 @@ function summaryOf(
   };
 }
 
-function fieldOf({ data, rowCount, seed }: Study, { isMostlyWords }: SearchHints, seconds = Infinity): Field {
+function fieldOf(
+  { data, rowCount, seed }: Study,
+  { isMostlyWords, wantsPlanes }: SearchHints,
+  seconds = Infinity,
+): Field {
   return {
     task: data.classes.length > 0 ? 'classification' : 'regression',
     X: unpackRows(data).slice(0, rowCount),
@@ -164,6 +168,7 @@ function fieldOf({ data, rowCount, seed }: Study, { isMostlyWords }: SearchHints
     width: data.width,
     classCount: data.classes.length,
     isMostlyWords,
+    wantsPlanes: wantsPlanes && data.classes.length > 0,
     seed,
     seconds,
   };

@@ -16,6 +16,7 @@ export interface Field {
   /** 0 for a regression. */
   readonly classCount: number;
   readonly isMostlyWords: boolean;
+  readonly wantsPlanes: boolean;
   readonly seed: number;
   /** The budget of the comparison, which may be infinite. */
   readonly seconds: number;
@@ -54,8 +55,6 @@ const MANY_CLASSES = 12;
 const [RIDGE_ROWS, SVM_ROWS, PAIRED_SVM_ROWS] = [6000, 12_000, 50_000];
 /** A linear model is solved with a matrix of the square of the features. */
 const LINEAR_FEATURES = 1500;
-/** From this width on, rows of many classes are taken for embeddings. */
-const EMBEDDING_FEATURES = 256;
 /** The rows times the trees of a forest: at most, and for each second of a budget. */
 const [MOST_TREE_WORK, TREE_WORK_OF_A_SECOND] = [1e8, 1e6];
 /** The learning rate times the rounds, below which most tables are far from learned. */
@@ -147,21 +146,16 @@ function machines(field: Field): Recipe[] {
   ];
 }
 
-/** Among many classes of texts or embeddings, nothing that we have does better than one plane for each. */
-const isForPlanes = ({ classCount, isMostlyWords, width }: Field): boolean =>
-  classCount > MANY_CLASSES && (isMostlyWords || width >= EMBEDDING_FEATURES);
-
 const linear = (field: Field): Recipe[] => [
   {
     name: 'linear',
     options: {},
     over: 'lambda',
-    // Where all features share in each score, lambda goes by a whole row's variance, and not by one feature's.
-    factors: isForPlanes(field) ? powers(3, -2, -4).map((share) => share * field.width) : powers(3, 6, -3),
-    patience: isForPlanes(field) ? 1 : 2,
-    mostRows: isForPlanes(field) ? 4000 : 20_000,
+    factors: field.wantsPlanes ? powers(3, 1, -2) : powers(3, 6, -3),
+    patience: field.wantsPlanes ? 1 : 2,
+    mostRows: field.wantsPlanes ? 4000 : 20_000,
     // On a narrow table of several classes, a linear SVM is as good and quicker.
-    isSpare: !isForPlanes(field) && (field.isMostlyWords || field.width > LINEAR_FEATURES || field.classCount > 2),
+    isSpare: !field.wantsPlanes && (field.isMostlyWords || field.width > LINEAR_FEATURES || field.classCount > 2),
   },
 ];
 
@@ -233,7 +227,7 @@ export function lineupOf(
     const reason = whyUnsuited(learner, field);
     if (reason) return (refusals.push(`${id} did not enter, since ${reason}.`), []);
     const all = Object.hasOwn(RECIPES, id) ? RECIPES[id](field) : [{ name: id, options: {}, mostRows: 5000 }];
-    const isOutdone = !named && id !== 'logistic' && ids.includes('logistic') && isForPlanes(field);
+    const isOutdone = !named && id !== 'logistic' && ids.includes('logistic') && field.wantsPlanes;
     const usual = all.filter(({ isSpare }) => !isSpare && !isOutdone);
     if (!named)
       notes.push(
@@ -246,7 +240,7 @@ export function lineupOf(
     throw new PathwiseError('INVALID_OPTION', `${refusals.join(' ')} Name a learner that suits the label.`.trim());
   if (named) notes.push(...refusals);
   else if (field.isMostlyWords) notes.push('Only a linear model entered, since most of the features are words.');
-  else if (isForPlanes(field)) notes.push('Only a linear model entered, since there are many classes and features.');
+  else if (field.wantsPlanes) notes.push('Only a linear model entered, since there are many classes and features.');
   else if (field.classCount > MANY_CLASSES && lineup.every(({ isCumulative }) => !isCumulative))
     notes.push(`Trees did not enter, since each of the ${field.classCount} classes would need its own.`);
   return lineup;

@@ -1,4 +1,4 @@
-import { fitPipeline } from '@pathwise/io';
+import { fitPipeline, TagPipeline } from '@pathwise/io';
 import type { Command } from 'commander';
 import type { Context } from '../context.js';
 import { savedModel } from '../files/models.js';
@@ -10,6 +10,7 @@ import { addSavingFlags, addTrainingArguments, type SavingFlags, type TrainingFl
 import { summarize, summaryFacts } from '../output/model-summary.js';
 import { Reporter } from '../output/reporter.js';
 import { facts } from '../output/text.js';
+import { finishTags } from '../tags/tag-commands.js';
 import { openTraining, type OptionReader } from '../training.js';
 
 type FitFlags = TrainingFlags & SavingFlags & OutputFlags;
@@ -31,10 +32,13 @@ export function addFit(program: Command, context: Context): void {
       fitPipeline(catalog.chosen.learner, dataset, {
         ...optionsFor(catalog),
         scale: flags.scale && undefined,
+        pieces: flags.pieces,
         onProgress,
       }),
     );
     reporter.hear(fitted);
+    const { pipeline }: { pipeline: object } = fitted;
+    if (pipeline instanceof TagPipeline) return finishTags({ pipeline }, file, flags, reporter);
     const summary = summarize(fitted.pipeline);
     const { files, ...saved } = savedModel(fitted.pipeline, flags, reporter);
     await writeOutputs(files, [file]);

@@ -1,10 +1,11 @@
 import { traitsOf } from '@pathwise/core';
-import { type Column, type LinearScore, linearScoresOf } from '@pathwise/io';
+import { type Column, type LinearScore, linearScoresOf, TagPipeline } from '@pathwise/io';
 import { ifSupported } from '@pathwise/predict/internal';
 import { keyRuns } from '@pathwise/io/internal';
 import type { Command } from 'commander';
 import type { Context } from '../context.js';
-import { addModelFlags, type ModelFlags, openModel } from '../files/models.js';
+import { tagFacts } from '../tags/tag-commands.js';
+import { addModelFlags, type ModelFlags, openAnyModel } from '../files/models.js';
 import { addExamples, addOutputFlags, type OutputFlags } from '../flags/output-flags.js';
 import { summarize, summaryFacts } from '../output/model-summary.js';
 import { Reporter } from '../output/reporter.js';
@@ -37,7 +38,13 @@ export function addInspect(program: Command, { catalog, terminal }: Context): vo
     .argument('<model>', 'A model saved by Pathwise or by svm-train');
   addExamples(addOutputFlags(addModelFlags(command)), ['inspect model.json', 'inspect model.json --json']).action(
     async (modelPath: string, flags: ModelFlags & OutputFlags) => {
-      const { pipeline, learner } = await openModel(modelPath, catalog, flags);
+      const { pipeline, learner } = await openAnyModel(modelPath, catalog, flags);
+      if (pipeline instanceof TagPipeline) {
+        const { tags, keys, schema } = pipeline;
+        return new Reporter(terminal, flags).finish({ tags, key: schema.key?.name, keys }, () => [
+          facts(tagFacts(pipeline)),
+        ]);
+      }
       const { model, schema, scaler, keys } = pipeline;
       const scaled = ifSupported(() => {
         const { coefficients, intercept } = model as { coefficients?: unknown; intercept?: unknown };

@@ -1,9 +1,10 @@
 import { type Certificate, type Model, type Path, type PathStatus, traitsOf } from '@pathwise/core';
 import { modelAt } from '@pathwise/core/authoring';
-import { Pipeline, prepareDataset, scalingFor, suitOptions } from '@pathwise/io';
+import { Pipeline, prepareDataset, scalingFor, suitOptions, tagFormatIn } from '@pathwise/io';
 import { activeBackend } from '@pathwise/linalg';
 import type { Command } from 'commander';
 import type { Context } from '../context.js';
+import { invalidOption } from '../errors.js';
 import { checkOutputs, writeOutputs } from '../files/outputs.js';
 import { isPicture } from '../files/own-output.js';
 import { readLearnerFlags } from '../flags/learner-flags.js';
@@ -101,6 +102,10 @@ export function addPath(program: Command, context: Context): void {
     };
     const training = await openTraining(catalog, file, flags, optionsFor);
     const [{ dataset }, { learner }, given] = [training, training.catalog.chosen, optionsFor(training.catalog)];
+    if (tagFormatIn(dataset.schema))
+      throw invalidOption(
+        'The label is a list of tags, each of which has a path of its own. Use a column of true and false.',
+      );
     const over = movingOption(learner, flags, texts);
     const { X, schema, scaler } = prepareDataset(dataset, { scale: flags.scale && scalingFor(learner, given) });
     const suited = suitOptions(learner, dataset, X, given, over);

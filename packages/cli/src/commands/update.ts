@@ -1,12 +1,22 @@
 import { type Guarantee, type Learner, PathwiseError, traitsOf } from '@pathwise/core';
-import type { Changes, Dataset, Key, Pipeline, PipelineChange, Tuning } from '@pathwise/io';
+import {
+  type Changes,
+  type Dataset,
+  type Key,
+  type Pipeline,
+  type PipelineChange,
+  type RetuneOptions,
+  type TagChange,
+  TagPipeline,
+  type Tuning,
+} from '@pathwise/io';
 import { withLock } from '@pathwise/io/node';
 import { keyRuns, parseKeys } from '@pathwise/io/internal';
 import { type Command, Option } from 'commander';
 import type { Context } from '../context.js';
 import { invalidOption } from '../errors.js';
 import { checkOneStandardInput, readRowsFor, textOf, withFile } from '../files/inputs.js';
-import { modelFile, openModel } from '../files/models.js';
+import { modelFile, openAnyModel } from '../files/models.js';
 import { checkOutputs, writeOutputs } from '../files/outputs.js';
 import { isModel } from '../files/own-output.js';
 import { addFileFlags, type FileFlags } from '../flags/file-flags.js';
@@ -23,6 +33,7 @@ import { wholeNumber } from '../flags/values.js';
 import { summarize, summaryFacts } from '../output/model-summary.js';
 import { Reporter } from '../output/reporter.js';
 import { counted, facts, shortList } from '../output/text.js';
+import { tagFacts } from '../tags/tag-commands.js';
 import { startWorkplaces } from '../tuning/runner.js';
 import { choiceData, choiceFacts } from '../tuning/summary.js';
 
@@ -54,12 +65,15 @@ function once(flag: string): (value: string, earlier?: string) => string {
 
 /** The change that the flags ask for. */
 async function readChange(
-  pipeline: Pipeline,
+  pipeline: Pipeline | TagPipeline,
   learner: Learner,
   flags: UpdateFlags,
   reporter: Reporter,
 ): Promise<PipelineChange> {
-  const { unlabelled, task, columns, removesByRows } = traitsOf(learner, pipeline.model.options);
+  const { unlabelled, task, columns, removesByRows } = traitsOf(
+    learner,
+    'model' in pipeline ? pipeline.model.options : {},
+  );
   const read = async (file: string | undefined): Promise<Dataset | undefined> => {
     if (file === undefined) return undefined;
     const labels = unlabelled || task === 'novelty' ? 'optional' : 'required';
@@ -85,18 +99,18 @@ async function readChange(
     (flags.remove ?? []).map((list) => (list.startsWith('@') ? withFile(list.slice(1), textOf) : list)),
   );
   const keys = flags.remove && parseKeys(lists.join('\n'), pipeline.keys);
-  const { X, y, weights } = (!pipeline.hasTable && (await read(flags.removeRows))) || {};
+  const { X, y, weights } = ('hasTable' in pipeline && !pipeline.hasTable && (await read(flags.removeRows))) || {};
   const remove = X ? { X, y, ...(weights && { weights }), ids: keys as number[] } : keys;
   return { add: await read(flags.add), sync: await read(flags.sync), remove, force: flags.force };
 }
 
-async function retune(
+async function retune<Found extends Pick<Tuning, 'notes' | 'warnings'>>(
   context: Context,
-  pipeline: Pipeline,
+  pipeline: { retune(options: RetuneOptions): Promise<Found> },
   learner: Learner,
   flags: UpdateFlags,
   reporter: Reporter,
-): Promise<Tuning> {
+): Promise<Found> {
   const { catalog } = context;
   const chosen = catalog.entries.find((entry) => entry.learner === learner) ?? catalog.chosen;
   const workplaces = startWorkplaces({ ...context, catalog: { ...catalog, chosen } }, flags);
@@ -138,6 +152,15 @@ function remark(
 const rowsWith = (keys: readonly Key[]): string =>
   `${counted(keys.length, 'row')}${keys.length > 0 ? `: ${shortList(keyRuns(keys), MOST_SHOWN_KEYS)}` : ''}`;
 
+const changeFacts = (
+  change: PipelineChange,
+  { added, changed, removed }: Pick<Changes, 'added' | 'changed' | 'removed'>,
+): Record<string, string | false> => ({
+  Added: Boolean(change.add ?? change.sync) && rowsWith(added),
+  Changed: changed.length > 0 && rowsWith(changed),
+  Removed: Boolean(change.remove ?? change.sync) && rowsWith(removed),
+});
+
 async function update(
   context: Context,
   modelPath: string,
@@ -147,12 +170,25 @@ async function update(
 ): Promise<void> {
   const { catalog, terminal } = context;
   const reporter = new Reporter(terminal, flags);
-  const { pipeline, learner, isBare } = await openModel(modelPath, catalog, {});
+  const { pipeline, learner, isBare } = await openAnyModel(modelPath, catalog, {});
   if (!learner)
     throw new PathwiseError(
       'UNSUPPORTED',
       'A LIBSVM model does not keep its rows, so it cannot be updated. Fit one with Pathwise.',
     );
+  const inputs = [modelPath, flags.add, flags.sync];
+  if (pipeline instanceof TagPipeline) {
+    const set = texts.size > 0 ? readLearnerFlags(learner, texts, catalog) : undefined;
+    const change = (await readChange(pipeline, learner, flags, reporter)) as TagChange;
+    const changes = await reporter.withProgress('Updating', (onProgress) =>
+      pipeline.update({ ...change, set, onProgress }),
+    );
+    if (flags.retune) await retune(context, pipeline, learner, flags, reporter);
+    await writeOutputs([modelFile(out, pipeline)], inputs);
+    return reporter.finish({ ...changes, tags: pipeline.tags, out }, () => [
+      facts({ ...changeFacts(change, changes), ...tagFacts(pipeline), Saved: out }),
+    ]);
+  }
   const { calibration } = pipeline;
   const set = texts.size > 0 ? readLearnerFlags(learner, texts, catalog, pipeline.model.options as Options) : undefined;
   const change = await readChange(pipeline, learner, flags, reporter);
@@ -163,7 +199,7 @@ async function update(
   } = await reporter.withProgress('Updating', (onProgress) => pipeline.update({ ...change, set, onProgress }));
   const tuning = flags.retune ? await retune(context, pipeline, learner, flags, reporter) : undefined;
   const { model } = pipeline;
-  await writeOutputs([modelFile(out, isBare ? model : pipeline)], [modelPath, flags.add, flags.sync]);
+  await writeOutputs([modelFile(out, isBare ? model : pipeline)], inputs);
 
   remark(pipeline, learner, changes, reporter);
   if (calibration && !pipeline.calibration)
@@ -172,17 +208,14 @@ async function update(
     );
   const summary = summarize(pipeline);
   const refitted = changes.refitted || tuning !== undefined || pipeline.model !== model;
-  const { added, changed, removed, steps } = changes;
   reporter.finish(
     { ...summary, ...(tuning && choiceData(tuning.result)), ...changes, refitted, key: pipeline.schema.key?.name, out },
     () => [
       facts({
         'Key column': pipeline.schema.key?.name,
-        Added: Boolean(change.add ?? change.sync) && rowsWith(added),
-        Changed: changed.length > 0 && rowsWith(changed),
-        Removed: Boolean(change.remove ?? change.sync) && rowsWith(removed),
+        ...changeFacts(change, changes),
         ...(tuning && choiceFacts(tuning.result)),
-        Work: refitted ? 'solved afresh' : counted(steps, 'step'),
+        Work: refitted ? 'solved afresh' : counted(changes.steps, 'step'),
         ...summaryFacts(summary),
         Saved: out,
       }),

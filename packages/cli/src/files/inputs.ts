@@ -40,7 +40,7 @@ export function withData<Result>(
 }
 
 export function readRowsFor(
-  pipeline: Pipeline,
+  pipeline: Pick<Pipeline, 'read'>,
   path: string,
   flags: FileFlags,
   more: LaterFileOptions,

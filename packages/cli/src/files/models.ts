@@ -1,20 +1,21 @@
 import { constants } from 'node:buffer';
 import { type Learner, PathwiseError } from '@pathwise/core';
 import { quote, savedField } from '@pathwise/core/authoring';
-import { importLibsvm, loadPipeline, type Pipeline, savedFromBytes, savedToPieces } from '@pathwise/io';
+import { importLibsvm, loadPipeline, type Pipeline, savedFromBytes, savedToPieces, TagPipeline } from '@pathwise/io';
 import type { Command } from 'commander';
 import { invalidOption } from '../errors.js';
 import { addLearnerChoice } from '../flags/learner-flags.js';
 import type { SavingFlags } from '../flags/training-flags.js';
 import type { Catalog } from '../learners/catalog.js';
 import type { Reporter } from '../output/reporter.js';
-import { counted } from '../output/text.js';
+import { counted, shortList } from '../output/text.js';
 import { textOf, withFile } from './inputs.js';
 import { holds, type OutputFile } from './outputs.js';
 import { hasMark, isRangeFile } from './own-output.js';
 
 export interface ModelFlags {
   readonly scaleFile?: string | false;
+  readonly tag?: string;
 }
 
 export function addModelFlags(command: Command): Command {
@@ -23,11 +24,12 @@ export function addModelFlags(command: Command): Command {
       '--scale-file <file>',
       'With a LIBSVM model, the range file of svm-scale (default: MODEL.range, if there is one)',
     )
+    .option('--tag <name>', 'Of a model of tags, use the model of this one')
     .option('--no-scale-file', 'The rows are scaled already');
 }
 
-export interface OpenedModel {
-  readonly pipeline: Pipeline;
+export interface OpenedModel<Opened = Pipeline> {
+  readonly pipeline: Opened;
   /** Undefined for a LIBSVM model. */
   readonly learner: Learner | undefined;
   /** Set if the file holds just a model, as the library saves it. */
@@ -38,11 +40,11 @@ export interface OpenedModel {
 }
 
 /** The file's `learner` only picks from the catalog. It is never taken for the name of a module. */
-export async function openModel(
+export async function openAnyModel(
   path: string,
   { entries, named }: Catalog,
-  { scaleFile }: ModelFlags,
-): Promise<OpenedModel> {
+  { scaleFile, tag }: ModelFlags,
+): Promise<OpenedModel<Pipeline | TagPipeline>> {
   // Our own export says whether the range file beside it is its own.
   const takesRange = (start: string): boolean =>
     /^\s*svm_type\s/.test(start) && hasMark(start, 'model') === hasMark(start, 'range');
@@ -73,6 +75,7 @@ export async function openModel(
       // The others may be members of a blend, or entrants for its next search.
       named.length > 0 &&
       learner.id !== 'blend' &&
+      !file.tags &&
       !savedField(file.settings, 'chosenBy') &&
       !named.some(({ source }) => entries.some((entry) => entry.source === source && entry.learner === learner))
     ) {
@@ -81,7 +84,23 @@ export async function openModel(
     const learners = entries.map((entry) => entry.learner);
     return { pipeline: loadPipeline(file, learners), learner, isBare: file.format === 'pathwise-model', notes: [] };
   };
-  return withFile(path, open, constants.MAX_LENGTH);
+  const opened: OpenedModel<Pipeline | TagPipeline> = await withFile(path, open, constants.MAX_LENGTH);
+  if (tag === undefined) return opened;
+  if (!(opened.pipeline instanceof TagPipeline))
+    throw invalidOption('--tag is for a model whose label is a list of tags. Leave it out.');
+  const pipeline = opened.pipeline.pipelineOf(tag);
+  return {
+    ...opened,
+    pipeline,
+    learner: entries.find(({ learner }) => learner.id === pipeline.model.learner)?.learner,
+  };
+}
+
+/** The same for a command that takes one model. */
+export async function openModel(path: string, catalog: Catalog, flags: ModelFlags): Promise<OpenedModel> {
+  const { pipeline, ...opened } = await openAnyModel(path, catalog, flags);
+  if (!(pipeline instanceof TagPipeline)) return { ...opened, pipeline };
+  throw invalidOption(`This file has a model for each tag. Name one with --tag: ${shortList(pipeline.tags)}.`);
 }
 
 export function modelFile(path: string, model: { toJSON(): unknown }): OutputFile {

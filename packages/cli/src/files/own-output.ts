@@ -18,7 +18,7 @@ export function startOf(path: string): string {
   }
 }
 
-export const isModel: OutputKind = (start) => /^\s*\{\s*"format":\s*"pathwise-(?:pipeline|model)"/.test(start);
+export const isModel: OutputKind = (start) => /^\s*\{\s*"format":\s*"pathwise-(?:pipeline|model|tags)"/.test(start);
 
 export const PICTURE_MARK = '<!-- Made by Pathwise -->';
 export const isPicture: OutputKind = (start) => start.includes(PICTURE_MARK);

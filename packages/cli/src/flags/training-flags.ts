@@ -9,6 +9,7 @@ import { collectList } from './values.js';
 export interface TrainingFlags
   extends FileFlags, Omit<DatasetOptions, 'task' | 'unlabelled' | 'precomputed' | 'withoutLines'> {
   readonly scale: boolean;
+  readonly pieces?: boolean;
   readonly timeOrdered?: boolean;
 }
 
@@ -19,6 +20,8 @@ export interface SavingFlags {
 
 export function addSavingFlags(command: Command): Command {
   return command
+    .option('--pieces', 'Count pairs and pieces of words too (default: in tune and train, where they help)')
+    .option('--no-pieces', 'Count whole words only')
     .option('-o, --out <file>', 'Where to save the model')
     .option('--compact', 'Save only what prediction needs; such a model cannot be updated');
 }
@@ -31,6 +34,7 @@ export function addTrainingFlags(command: Command): Command {
     .option('--categorical <columns>', 'Columns to one-hot encode whatever they hold', collectList)
     .option('--numeric <columns>', 'Columns to keep as numbers, though they look like ids', collectList)
     .option('--text <columns>', 'Columns to read as free text', collectList)
+    .option('--tags <separator>', 'What parts the tags in a label that has several, such as ";"')
     .option('--key <column>', 'The column that names the rows (default: one that is recognized as a unique id)')
     .option('--no-key', 'Number the rows from 0 instead')
     .option('--no-scale', 'Do not standardize the features');

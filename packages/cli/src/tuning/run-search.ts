@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { discretionFor, testWarnings, tunePipeline } from '@pathwise/io';
+import { discretionFor, tagFormatIn, testWarnings, type TunedTags, tunePipeline } from '@pathwise/io';
 import { answersFor } from '@pathwise/io/internal';
 import type { Report } from '@pathwise/plot';
 import type { Context } from '../context.js';
@@ -15,6 +15,7 @@ import { reportFacts, summarize, summaryFacts } from '../output/model-summary.js
 import { pictureFile } from '../output/pictures.js';
 import { Reporter } from '../output/reporter.js';
 import { counted, facts } from '../output/text.js';
+import { finishTags, refuseForTags } from '../tags/tag-commands.js';
 import { startWorkplaces, type Workplaces } from './runner.js';
 import { readSearch } from './search.js';
 import { readSplits } from './splits.js';
@@ -51,12 +52,19 @@ async function tune(
     flags,
   );
   const splits = await readSplits(context.catalog, file, flags, (catalog) =>
-    firstOptions(catalog, texts, flags, catalog !== context.catalog),
+    firstOptions(
+      catalog,
+      texts,
+      flags,
+      catalog.chosen.learner.traits.task === 'regression' && catalog !== context.catalog,
+    ),
   );
   const { catalog, training, validation, test } = splits;
   const { learner } = catalog.chosen;
   const { shared, ...search } = readSearch(catalog, texts, flags);
 
+  const hasTags = tagFormatIn(training.schema) !== undefined;
+  if (hasTags) refuseForTags(flags, ['plot', 'report']);
   const verb = 'search' in learner ? 'Training' : 'Tuning';
   const started = performance.now();
   const workplace = await workplaces.open(learner);
@@ -70,6 +78,7 @@ async function tune(
       ...{ metric, rule, simpler, seed, seconds: budget, validation, onProgress },
       scale: flags.scale ? undefined : false,
       labelScale: flags.labelScale,
+      pieces: flags.pieces,
       folds: flags.folds,
       calibrate: [flags.out, flags.report, test, metric].some((wanted) => wanted !== undefined),
       importance: flags.report !== undefined,
@@ -79,6 +88,7 @@ async function tune(
   const seconds = (performance.now() - started) / 1000;
   const { pipeline, result, importance } = tuned;
   reporter.hear(tuned);
+  if (hasTags) return finishTags(tuned as unknown as TunedTags, file, flags, reporter, test);
   const { files, ...saved } = savedModel(pipeline, flags, reporter);
   const caveats = cautions(result, learner, training.X.length, Boolean(test));
   reporter.note(...caveats);

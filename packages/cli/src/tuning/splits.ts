@@ -7,7 +7,7 @@ import { fileOptionsOf } from '../flags/file-flags.js';
 import type { TrainingFlags } from '../flags/training-flags.js';
 import { toNumber } from '../flags/values.js';
 import type { Catalog } from '../learners/catalog.js';
-import { checkClassCount, openTraining, type OptionReader } from '../training.js';
+import { checkClassCount, openTraining, type OptionReader, suitedToClasses } from '../training.js';
 
 export interface SplitFlags extends TrainingFlags {
   /** A share of the rows, or a file. */
@@ -45,7 +45,8 @@ export async function readSplits(
     throw invalidOption(`--test must be a file, or a share between 0 and 1 such as 0.2, not ${share}.`);
   if (isShare && flags.testSheet !== undefined)
     throw invalidOption('Give --test-sheet or a share in --test, not both.');
-  const { catalog, dataset, reading } = await openTraining(given, file, flags, optionsFor, withLabels);
+  const opened = await openTraining(given, file, flags, optionsFor, withLabels);
+  const { catalog, dataset, reading } = suitedToClasses(opened, optionsFor);
   const { unlabelled, precomputed } = reading;
   const { task = 'classification' } = dataset;
   if (isShare && precomputed)

@@ -47,3 +47,9 @@ export function poller({ onProgress, signal }: RunControls, progress: () => Prog
     return Boolean(signal?.aborted);
   };
 }
+
+/** The controls of one of `count` like parts of some work. */
+export const partOf = ({ signal, onProgress }: RunControls, index: number, count: number): RunControls => ({
+  signal,
+  onProgress: onProgress && (({ fraction, steps }) => onProgress({ fraction: (index + fraction) / count, steps })),
+});

@@ -58,3 +58,13 @@ export function flattenRows(rows: readonly Float64Array[]): number[] {
   const values = rows.flatMap((row) => Array.from(row));
   return withTextLimit(values, values.length);
 }
+
+/** A copy of plain data with its fields sorted, since their order would tell whether it was once loaded. */
+export function inOrder<Data>(data: Data): Data {
+  if (typeof data !== 'object' || data === null) return data;
+  if (Array.isArray(data)) return data.map(inOrder) as Data;
+  const fields = Object.entries(data)
+    .filter(([, value]) => value !== undefined)
+    .sort(([a], [b]) => (a < b ? -1 : 1));
+  return Object.fromEntries(fields.map(([name, value]) => [name, inOrder(value)])) as Data;
+}

@@ -43,7 +43,11 @@ export function readEnvelope(saved: unknown): SavedFile {
 /** Checks the envelope against what this learner writes, and runs `read`, whose complaints become `INVALID_FILE`. */
 export function openSaved<Result>(
   saved: unknown,
-  expected: { readonly format: SavedFormat | 'pathwise-pipeline'; readonly learner: string; readonly version: number },
+  expected: {
+    readonly format: SavedFormat | 'pathwise-pipeline' | 'pathwise-tags';
+    readonly learner: string;
+    readonly version: number;
+  },
   read: (file: SavedFile) => Result,
 ): Result {
   const file = readEnvelope(saved);

@@ -21,6 +21,7 @@ import type { Expectation } from './expectation.js';
 import { readLaterLabels } from './labels.js';
 import { noveltyNotes } from './later-remarks.js';
 import { findLearnerColumns, learnerColumnNotes } from './learner-columns.js';
+import { tagFormatIn } from './tag-labels.js';
 import { filledNotes } from './table-remarks.js';
 import { type Layout, readRows, sourceOf } from './table-rows.js';
 
@@ -164,16 +165,19 @@ function layoutOf(
   const used = new Set([...found.features, ...others.values(), label, weight, key, ...kept]);
   const extra = table.names.filter((_, column) => !used.has(column));
   if (extra.length > 0) notes.push(`Ignored ${listed(extra)}, which the model does not use.`);
+  const tags = tagFormatIn(schema);
   const kind = {
     ...labelColumn,
     name: table.names[label ?? 0],
-    role: typeof (classes[0] ?? 0) === 'number' ? 'number' : 'category',
+    role: !tags && typeof (classes[0] ?? 0) === 'number' ? 'number' : 'category',
   } as const;
   return {
     positionOf: found.positionOf,
     features: columns.filter(isFeature).map((column, k) => ({ position: found.features[k], kind: column })),
     label:
-      takesLabels && label !== undefined ? { position: label, kind, isMeasured: task === 'regression' } : undefined,
+      takesLabels && label !== undefined
+        ? { position: label, kind, isMeasured: task === 'regression', tags }
+        : undefined,
     weight: expected.labels === 'ignored' ? undefined : weight,
     others,
   };
@@ -221,7 +225,10 @@ export function readLaterTable(
   if (!isForUpdate) notes.push(...features.flatMap((column, k) => noveltyNotes(column, read.values[k])));
   notes.push(...filledNotes(features, read.values));
 
-  const { labels, y } = readLaterLabels(read.labels, expected, remarks);
+  const cells = [...read.labels.cells];
+  const { labels, y } = tagFormatIn(schema)
+    ? { labels: cells, y: cells }
+    : readLaterLabels(read.labels, expected, remarks);
   const positionOf = (name: unknown): number | undefined =>
     layout.positionOf(columns.find((column) => column.name === name));
   const places = placesOf(

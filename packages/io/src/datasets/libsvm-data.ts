@@ -51,9 +51,9 @@ export function readLibsvmData(
   expected?: Expectation & { readonly isSparse: boolean },
 ): Dataset {
   const { notes } = remarks;
-  const stray = (['label', 'weight', 'ignore', 'categorical', 'numeric', 'text', 'group', 'key', 'time'] as const).find(
-    (name) => options[name] !== undefined && typeof options[name] !== 'boolean',
-  );
+  const stray = (
+    ['label', 'weight', 'ignore', 'categorical', 'numeric', 'text', 'group', 'key', 'time', 'tags'] as const
+  ).find((name) => options[name] !== undefined && typeof options[name] !== 'boolean');
   if (stray) throw invalidOption(`--${stray} is for tables, and this is a LIBSVM file. Leave it out.`);
   const task = expected?.task ?? options.task;
   const takesLabels = expected?.takesLabels ?? task !== 'novelty';

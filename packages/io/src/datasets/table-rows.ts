@@ -8,6 +8,7 @@ import {
   isGapMark,
   readValues,
   sharer,
+  type TagFormat,
   tidyCells,
   type Value,
 } from '@pathwise/predict/internal';
@@ -20,6 +21,7 @@ import type { Source } from '../rows/row-set.js';
 import { placeOf, type Table } from '../tables/table.js';
 import type { Remarks } from './dataset.js';
 import type { LabelCells } from './labels.js';
+import { tagCells } from './tag-labels.js';
 
 /** A column, and how its cells are read. */
 export interface Placed {
@@ -31,7 +33,7 @@ export interface Placed {
 export interface Layout {
   readonly features: readonly Placed[];
   /** A measurement is tidied like any column of numbers. Numbered classes only have a say in the decimal mark. */
-  readonly label?: Placed & { readonly isMeasured: boolean };
+  readonly label?: Placed & { readonly isMeasured: boolean; readonly tags?: TagFormat };
   readonly weight?: number;
   /** The learner's own columns, by name. */
   readonly others: ReadonlyMap<string, number>;
@@ -90,14 +92,6 @@ function withoutGapMarks(label: Cells): Cells {
   return { ...label, cells: label.cells.map((cell, row) => (isMark(numbers[row]) ? '' : cell)) };
 }
 
-/** Each combination of tags would become a class of its own, and each order of them too. */
-function checkSingleLabels({ kind: { name }, cells }: Cells, { lists }: Table): void {
-  if (!lists?.has(name) && !cells.some((cell) => /^\[\s*(['"]).*\1\s*,\s*\1.*\1\s*\]$/.test(cell))) return;
-  throw invalidData(
-    `The label ${quote(name)} is a list of tags, but a model predicts one class a row. Make a column of true and false for each tag, and a model for each.`,
-  );
-}
-
 function blame(columns: readonly Cells[], dropped: number, mayFill: boolean): string {
   const { length } = columns[0].cells;
   const shares = columns
@@ -127,8 +121,9 @@ export function readRows(
     layout.features.map((placed) => cellsAt(table, placed, rows)),
     (column) => tidyCells(column, rules, warnings),
   ).map((column, k) => noted(column, layout.features[k].position));
-  let label = layout.label && cellsAt(table, layout.label, rows);
-  if (label) checkSingleLabels(label, table);
+  let label = layout.label?.tags
+    ? tagCells(table, layout.label.position, rows, layout.label.tags)
+    : layout.label && cellsAt(table, layout.label, rows);
   if (label && layout.label?.isMeasured) label = tidyCells(label, rules, warnings);
   if (label && layout.label?.isMeasured && !rules.na) label = withoutGapMarks(label);
   if (label && layout.label) noted(label, layout.label.position);

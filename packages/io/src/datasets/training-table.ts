@@ -1,4 +1,5 @@
 import type { Label } from '@pathwise/core';
+import { quote } from '@pathwise/core/authoring';
 import { type Column, type ColumnKind, isFeature, isNumeric, type Schema } from '@pathwise/predict/internal';
 import { areQuantities, areVersions, isMostlyNumeric, presentCells } from '../columns/roles.js';
 import { commonUnit } from '../columns/units.js';
@@ -16,6 +17,7 @@ import type { Dataset, Remarks } from './dataset.js';
 import { encodeSource } from './encoded.js';
 import { readTrainingLabels } from './labels.js';
 import { findLearnerColumns, learnerColumnNotes } from './learner-columns.js';
+import { tagFormatOf } from './tag-labels.js';
 import { remarkOnTable } from './table-remarks.js';
 import { readRoles, type Roles } from './table-roles.js';
 import { type Layout, readRows, sourceOf } from './table-rows.js';
@@ -44,6 +46,12 @@ function layoutOf(table: Table, { roles, forced }: Roles, options: DatasetOption
     ),
   };
   if (task === 'novelty') return rest;
+  const tags = forced.has(position) ? undefined : tagFormatOf(table, position, options.tags);
+  if (tags && (options.precomputed || !['auto', 'classification'].includes(task)))
+    throw invalidData(
+      `The label ${quote(names[position])} is a list of tags, which needs a classifier and columns. Choose another --learner or --label.`,
+    );
+  if (tags) return { ...rest, label: { position, kind: kindOf(position, 'category'), isMeasured: false, tags } };
   const cells = presentCells(table, position);
   const isNumber =
     !forced.has(position) &&
@@ -69,7 +77,13 @@ function columnsOf(
     const ranks = role === 'label' ? table.declared[position]?.categories : undefined;
     const unit = role === 'label' ? label?.kind.unit : undefined;
     const kind = byPosition.get(position) ?? { name: table.names[position], role, ...(unit && { unit }) };
-    return { ...kind, ...(realValues.length > 0 && { realValues }), ...(ranks && { ranks }) } as Column;
+    const tags = role === 'label' ? label?.tags : undefined;
+    return {
+      ...kind,
+      ...(tags && { tags }),
+      ...(realValues.length > 0 && { realValues }),
+      ...(ranks && { ranks }),
+    } as Column;
   });
 }
 
@@ -109,16 +123,19 @@ export function readTrainingTable(
   }
   const { position = -1, kind } = layout.label ?? {};
   const isNominal = table.declared[position]?.role === 'category';
-  const { labels, task } = readTrainingLabels(
-    read.labels,
-    {
-      task: asked === 'auto' && isNominal ? 'classification' : asked,
-      asText: kind?.role === 'category' && (roles.forced.has(position) || areVersions(presentCells(table, position))),
-      name: kind?.name,
-      type: kind && typeOf?.(kind.name),
-    },
-    remarks,
-  );
+  const { labels, task } = layout.label?.tags
+    ? { labels: [...read.labels.cells], task: 'classification' as const }
+    : readTrainingLabels(
+        read.labels,
+        {
+          task: asked === 'auto' && isNominal ? 'classification' : asked,
+          asText:
+            kind?.role === 'category' && (roles.forced.has(position) || areVersions(presentCells(table, position))),
+          name: kind?.name,
+          type: kind && typeOf?.(kind.name),
+        },
+        remarks,
+      );
 
   const split = precomputed
     ? options.time === true
@@ -156,6 +173,7 @@ export function readTrainingTable(
   checkSourceKeys(source, template);
   const schema = learnSchema(template, source.entries);
   const y = labelsOf(source.entries);
+  if (layout.label?.tags) remarks.notes.push('The label is a list of tags, so each tag gets a model of its own.');
   remarkOnTable(schema, source, y, task, remarks);
   const isLeftOut = (line: number): boolean => without.has(line);
   return {

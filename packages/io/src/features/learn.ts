@@ -10,6 +10,7 @@ import {
   looksLikeGapMark,
   type Moment,
   partsOf,
+  termsOf,
   type Text,
   type Value,
 } from '@pathwise/predict/internal';
@@ -26,6 +27,7 @@ export interface Evidence {
   /** Set if the user listed the marks of a gap, so that no number is taken for one. */
   readonly hasOwnMarks: boolean;
   readonly takesGaps?: boolean;
+  readonly hasPieces?: boolean;
 }
 
 type Learned<Role extends Column['role']> = Omit<Column & { role: Role }, 'name'>;
@@ -100,6 +102,11 @@ function learnDates(name: string, values: readonly Value[], { weights }: Evidenc
   return { role: 'date', parts, span: range, means, spread };
 }
 
+function learnTexts(texts: readonly Text[], { hasPieces }: Evidence): Learned<'text'> {
+  const terms = texts.map((text) => termsOf(text, hasPieces));
+  return { role: 'text', ...learnWords(terms, hasPieces), ...(hasPieces && { hasPieces }) };
+}
+
 /** Of `column`, only what was settled in reading it is used. */
 export function learnColumn(column: FeatureColumn, values: readonly Value[], evidence: Evidence): FeatureColumn {
   const { name, realValues } = column;
@@ -112,7 +119,7 @@ export function learnColumn(column: FeatureColumn, values: readonly Value[], evi
     case 'date':
       return { ...named, ...learnDates(name, values, evidence), ...(column.order && { order: column.order }) };
     case 'text':
-      return { ...named, role: 'text', ...learnWords((present as Text[]).map(({ counts }) => counts)) };
+      return { ...named, ...learnTexts(present as Text[], evidence) };
     case 'number':
       return { ...named, ...learnNumbers(name, values, evidence), ...(column.unit && { unit: column.unit }) };
   }

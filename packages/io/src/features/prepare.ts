@@ -13,7 +13,7 @@ import {
   widthOf,
 } from '@pathwise/predict/internal';
 import { invalidData } from '../messages.js';
-import type { ColumnWeights } from '../pipelines/settings.js';
+import type { Shaping } from '../pipelines/settings.js';
 import type { Entry } from '../rows/entry.js';
 import { countEach } from '../statistics.js';
 import { type Evidence, learnColumn } from './learn.js';
@@ -103,9 +103,13 @@ function learnLabel({ range: _earlier, ...column }: Column & { role: 'label' }, 
 }
 
 /** Of `template`, only what was settled in reading the table is used: the roles, units and orders of its columns. */
-export function learnSchema({ isSparse: _earlier, ...template }: Schema, entries: readonly Entry[]): Schema {
+export function learnSchema(
+  { isSparse: _earlier, ...template }: Schema,
+  entries: readonly Entry[],
+  hasPieces = false,
+): Schema {
   if (!template.columns) return template;
-  const evidence = evidenceOf(template, entries);
+  const evidence = { ...evidenceOf(template, entries), hasPieces };
   const values = columnsOf(entries, template.columns.filter(isFeature).length);
   let next = 0;
   const columns = template.columns.map((column) => {
@@ -131,9 +135,9 @@ export function learnPreparation(
   template: Schema,
   entries: readonly Entry[],
   scale: Scaling | false,
-  columnWeights: ColumnWeights = {},
+  { columnWeights = {}, pieces }: Shaping = {},
 ): Preparation {
-  const schema = learnSchema(template, entries);
+  const schema = learnSchema(template, entries, pieces);
   const encoded = (): Row[] => encodeEntries(schema, entries);
   return {
     schema,

@@ -38,10 +38,14 @@ export function sheetOfFields(
   // The last column is the label by default, so a field that the first record lacks must not take its place.
   const [last] = [...countEach(endings)].reduce((a, b) => (b[1] > a[1] ? b : a), ['', 0]);
   const names = [...columns].sort((a, b) => Number(a === last) - Number(b === last));
-  const records = all.map((fields, row) => ({ line: lineOf(row), cells: names.map((name) => fields.get(name) ?? '') }));
+  const records = all.map((fields, row) => ({
+    line: lineOf(row),
+    cells: names.map((name) => fields.get(name) ?? ''),
+    ...(fields.lists && { lists: fields.lists }),
+  }));
   // A record has null for a gap, so what it writes is meant.
   const declared = names.map(() => ({ isText: true }));
-  return { ...origin, names, records, declared, lists: new Set(all.flatMap(({ lists }) => lists ?? [])) };
+  return { ...origin, names, records, declared };
 }
 
 /** Records as rows. */

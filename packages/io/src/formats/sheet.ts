@@ -25,8 +25,6 @@ export interface Sheet {
   readonly records: readonly TextRecord[];
   /** For each column, what the file says of it. */
   readonly declared?: readonly (Declaration | undefined)[];
-  /** The names of the columns in which some cell was a list of several words. */
-  readonly lists?: ReadonlySet<string>;
   /** What was assumed in unpacking the file, in sentences. */
   readonly notes?: readonly string[];
 }

@@ -1,10 +1,11 @@
 // A pipeline is determined by its settings and its present rows, and its history leaves no mark. This is all that is
 // derived from the two. An earlier derivation only makes the next one cheaper.
 import { type Label, type Model, type RunControls, traitsOf } from '@pathwise/core';
-import { quote } from '@pathwise/core/authoring';
+import { classIndices, quote } from '@pathwise/core/authoring';
 import {
   type Calibration,
   type HeldOutScores,
+  learnFamiliar,
   learnProfile,
   type PipelineParts,
   predictionOf,
@@ -13,7 +14,7 @@ import {
 import type { Metric } from '@pathwise/select';
 import { calibrateIntervals, calibrateProbabilities, type Stakes, stakesOf } from '@pathwise/select/internal';
 import { decisionsOf, type HeldOutAnswers, scoreHeldOut } from '../answers/held-out-answers.js';
-import { encodeEntries, type Preparation, prepareEntries } from '../features/prepare.js';
+import { areMostlyWords, encodeEntries, type Preparation, prepareEntries } from '../features/prepare.js';
 import { invalidOption } from '../messages.js';
 import type { RowSet } from '../rows/row-set.js';
 import { fitAfresh, follow, type Follower, isApproximate } from './follower.js';
@@ -183,11 +184,27 @@ export class Derivation {
     const truth = truthOf(heldOut, examples, model.classes);
     if (model.classes.length > 0) {
       const found = calibrateProbabilities(model.classes, truth, scores, this.#stakes() ?? {});
-      const answers = (): HeldOutAnswers => {
-        const [labels, probabilities] = [rows.map((row) => examples.y[row]), found.probabilities()];
-        return { labels, probabilities, predictions: decisionsOf(found.calibration, probabilities) };
-      };
-      return { ...found, heldOut, answers };
+      const probabilities = found.probabilities();
+      const targets = classIndices(
+        examples.y.map((label, row) => (examples.entries[row].content.weight === 0 ? null : label)) as Label[],
+        model.classes,
+      );
+      const familiar =
+        rows.length > 0 &&
+        learnFamiliar(
+          examples.X,
+          targets,
+          rows,
+          probabilities,
+          areMostlyWords(this.preparation.schema, examples.entries),
+        );
+      const calibration = { ...found.calibration, ...(familiar && { familiar }) };
+      const answers = (): HeldOutAnswers => ({
+        labels: rows.map((row) => examples.y[row]),
+        probabilities,
+        predictions: decisionsOf(calibration, probabilities),
+      });
+      return { calibration, probabilities: () => probabilities, heldOut, answers };
     }
     const labels = examples.entries.map(({ content }) => content.label);
     const values = Float64Array.from(scores, ([value]) => value);

@@ -1,7 +1,7 @@
 // Held-out scores that depend only on the rows. Each fold has a model of its own, which follows its share of them.
 import { isPathwiseError, type Label, type Model, type RunControls } from '@pathwise/core';
 import { classIndices } from '@pathwise/core/authoring';
-import { pairScoresOf, withColumns } from '@pathwise/predict/internal';
+import { rivalScoresOf, withColumns } from '@pathwise/predict/internal';
 import { extrasOf } from '../features/prepare.js';
 import { type Deal, dealFolds } from '../splits/deal.js';
 import { unitsOf } from '../splits/units.js';
@@ -34,7 +34,7 @@ export interface HeldOut {
   readonly folds: readonly (Fold | undefined)[];
   /** Positions among the examples, in order. */
   readonly rows: readonly number[];
-  /** For each of those: the prediction of a regression, or a score for each pair of classes. */
+  /** For each of those: the prediction of a regression, or the scores of `rivalScoresOf`. */
   readonly scores: readonly number[][];
 }
 
@@ -63,7 +63,7 @@ function scoreFold(
     );
     const model = withColumns(follower.model, { columns });
     return classes.length > 0
-      ? pairScoresOf(model, picked, classes)
+      ? rivalScoresOf(model, picked, classes)
       : model.predict(picked).map((value) => [value as number]);
   };
   const knownOf = (row: number): number[] | undefined => {

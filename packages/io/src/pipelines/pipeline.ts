@@ -9,31 +9,34 @@ import {
   traitsOf,
   type Update,
 } from '@pathwise/core';
-import { checkKeys, isSparseRow, quote, readControls } from '@pathwise/core/authoring';
+import { checkKeys, inOrder, isSparseRow, quote, readControls } from '@pathwise/core/authoring';
 import {
   type Calibration,
   type HeldOutScores,
   type Profile,
-  isObject,
+  isNamedRow,
   PIPELINE_FORMAT,
   PIPELINE_VERSION,
   type PipelineInput,
   type PipelineParts as Parts,
   PipelinePredictor,
+  type PredictOptions,
   type Schema,
   needsOffset,
 } from '@pathwise/predict/internal';
 import type { Checked } from '@pathwise/select';
 import { type Doubt, doubtsOf } from '../answers/doubts.js';
+import { suggestRows } from '../answers/suggestions.js';
 import type { Dataset } from '../datasets/dataset.js';
 import { originOf } from '../datasets/encoded.js';
 import { type LaterFileOptions, readForShape } from '../datasets/later-dataset.js';
 import { encodeEntries } from '../features/prepare.js';
-import { counted, invalidData, invalidOption } from '../messages.js';
+import { counted, invalidData } from '../messages.js';
 import type { DataContents } from '../read-options.js';
 import type { Entry } from '../rows/entry.js';
-import { type Key, keyText, shownKey, sortedKeys } from '../rows/keys.js';
-import { differences, erased, type RowSet, type Source, synced, upserted } from '../rows/row-set.js';
+import { changeRows, checkChange } from '../rows/changes.js';
+import { type Key, sortedKeys } from '../rows/keys.js';
+import type { Source } from '../rows/row-set.js';
 import { saveRows } from '../rows/saved-rows.js';
 import { kernelTypeOf } from '../training/choices.js';
 import { type RetuneOptions, searchAgain, type Tuning } from '../training/search.js';
@@ -89,15 +92,6 @@ export interface Changes {
 }
 
 const CHANGE_KEYS = ['force', 'onProgress', 'signal'];
-/** Plain data with its fields sorted, since their order would tell whether it was once loaded. */
-const inOrder = (data: object): object =>
-  JSON.parse(
-    JSON.stringify(data, (_name, part) =>
-      isObject(part) && !Array.isArray(part)
-        ? Object.fromEntries(Object.entries(part).sort(([a], [b]) => (a < b ? -1 : 1)))
-        : part,
-    ),
-  );
 const isDataset = (rows: unknown): rows is Dataset => typeof rows === 'object' && rows !== null && 'source' in rows;
 
 /**
@@ -135,10 +129,10 @@ export class Pipeline<Fitted extends Model = Model, Item extends object = object
     return this.#derivation ? sortedKeys(this.#derivation.rows.entries.keys(), this.schema) : [...this.model.ids];
   }
 
-  /** Its column weights and label scale, as `fitPipeline` takes them. A compact pipeline has them in its other parts. */
+  /** Its column weights, label scale and pieces, as `fitPipeline` takes them. A compact pipeline has them in its other parts. */
   get shaping(): Shaping {
-    const { columnWeights, labelScale, labelFactor } = this.#derivation?.plan.settings ?? {};
-    return structuredClone(withoutUndefined({ columnWeights, labelScale, labelFactor }));
+    const { columnWeights, labelScale, labelFactor, pieces } = this.#derivation?.plan.settings ?? {};
+    return structuredClone(withoutUndefined({ columnWeights, labelScale, labelFactor, pieces }));
   }
 
   /** Whether it holds its rows as cells, so that its preparation and calibration follow them. */
@@ -154,14 +148,16 @@ export class Pipeline<Fitted extends Model = Model, Item extends object = object
   }
 
   /** A label or a value for each row. Rows are unscaled features, or records of cells by column name. */
-  override predict(rows: PipelineInput): Fitted['classes'][number][] {
-    return super.predict(rows);
+  override predict(rows: PipelineInput): Fitted['classes'][number][];
+  override predict(rows: PipelineInput, options: PredictOptions): (Fitted['classes'][number] | null)[];
+  override predict(rows: PipelineInput, options: PredictOptions = {}): (Fitted['classes'][number] | null)[] {
+    return super.predict(rows, options);
   }
 
   /** Rows that `read` encoded before an update are encoded again, since their features may have changed. */
   protected override encode(rows: PipelineInput): RowsInput {
     const { schema } = this;
-    if (!this.#derivation || !Array.isArray(rows)) return super.encode(rows);
+    if (!Array.isArray(rows)) return super.encode(rows);
     const isStale = (own: Schema): boolean =>
       own !== schema && JSON.stringify(own.columns) !== JSON.stringify(schema.columns);
     const origins = originsOf(rows, schema, isStale);
@@ -243,7 +239,10 @@ export class Pipeline<Fitted extends Model = Model, Item extends object = object
   /** Searches again for the options that the user left open, starting from the present ones, and takes the best. */
   async retune(options: RetuneOptions = {}): Promise<Tuning> {
     const before = this.#table('be tuned again');
-    const { derivation, ...tuning } = await searchAgain(before, options);
+    const { derivation, ...tuning } = await searchAgain(
+      { plan: before.plan, rows: before.rows, options: before.model.options },
+      options,
+    );
     // Rows may have come and gone meanwhile.
     const now = this.#table('be tuned again');
     this.#take(now === before ? derivation : derivation.next(derivation.plan, now.rows, {}));
@@ -257,6 +256,22 @@ export class Pipeline<Fitted extends Model = Model, Item extends object = object
   doubts(options: RunControls = {}): Doubt<Fitted['classes'][number]>[] {
     checkKeys('doubts', options, ['onProgress', 'signal']);
     return doubtsOf(this.#table('doubt their labels'), readControls(options));
+  }
+
+  /**
+   * The positions of the `count` rows whose labels would teach the model most, from the most useful. They are rows that it
+   * doubts, and are unlike each other and unlike those that it has.
+   * @example
+   * const toLabel = pipeline.suggest(messages, 50).map((position) => messages[position]);
+   */
+  suggest(rows: PipelineInput, count: number): number[] {
+    const areNamed = Array.isArray(rows) && rows.length > 0 && rows.every(isNamedRow);
+    return suggestRows(
+      this,
+      this.#derivation,
+      areNamed ? this.read(rows, { missing: this.schema.missing && 'error' }).X : rows,
+      count,
+    );
   }
 
   /** A copy with only what prediction needs. */
@@ -314,10 +329,7 @@ export class Pipeline<Fitted extends Model = Model, Item extends object = object
 
   #change({ add: given, sync: all, remove, set, force, ...rest }: PipelineChange): Changes {
     const controls = readControls(rest);
-    if (all && (given || remove))
-      throw invalidOption('A sync gives all the rows, so it cannot also add or remove some.');
-    if (remove !== undefined && (typeof remove !== 'object' || remove === null))
-      throw new PathwiseError('INVALID_ID', `The keys to remove must be an array, not ${quote(remove)}.`);
+    checkChange({ add: given, sync: all, remove });
     const derivation = all ? this.#table('be synced') : this.#derivation;
     const read = (rows: unknown): unknown =>
       Array.isArray(rows) ? this.read(rows, { forUpdate: true, ...(!derivation && { labels: 'required' }) }) : rows;
@@ -358,27 +370,13 @@ export class Pipeline<Fitted extends Model = Model, Item extends object = object
   ): Omit<Changes, 'notes' | 'warnings'> {
     const { schema } = this;
     const source = incoming && this.#sourceOf(incoming, before);
-    const [left, absent] = erased(before.rows, Array.from('X' in remove ? remove.ids : remove, keyText), schema);
-    const [rows, ids]: [RowSet, string[]] = !source
-      ? [left, []]
-      : isSync
-        ? [synced(left, source, schema, force), []]
-        : upserted(left, source, schema, force);
+    const keys = 'X' in remove ? remove.ids : remove;
+    const { rows, ...outcome } = changeRows(before.rows, schema, { source, isSync, remove: keys, force });
     const plan = set ? { ...before.plan, settings: withUserOptions(before.plan, set as Options) } : before.plan;
     const after = before.next(plan, rows, controls);
     this.#take(after);
-    const { added, changed, removed } = differences(before.rows, rows, Boolean(schema.key));
-    const shown = (keys: readonly string[]): Key[] => keys.map((key) => shownKey(key, schema));
     const { steps, refitted } = after.follower;
-    return {
-      added: shown(added),
-      changed: shown(changed),
-      removed: sortedKeys(removed, schema),
-      absent: shown(absent),
-      ids: shown(ids),
-      steps,
-      refitted,
-    };
+    return { ...outcome, steps, refitted };
   }
 
   #sourceOf(incoming: Dataset | Batch, { plan, rows }: Derivation): Source {

@@ -32,9 +32,11 @@ export interface Shaping {
   readonly labelScale?: 'log' | 'plain';
   /** On a log scale, it multiplies the predictions. By default 1, or what a search finds to make their mean right. */
   readonly labelFactor?: number;
+  /** Whether texts also give features for pairs of neighbouring words, and for pieces of words. */
+  readonly pieces?: boolean;
 }
 
-export const SHAPING_KEYS = ['columnWeights', 'labelScale', 'labelFactor'] as const;
+export const SHAPING_KEYS = ['columnWeights', 'labelScale', 'labelFactor', 'pieces'] as const;
 
 const positive = v.pipe(v.number(), v.finite(), v.gtValue(0));
 export const shapingSchema = v.object({
@@ -47,6 +49,7 @@ export const shapingSchema = v.object({
   ),
   labelScale: v.optional(v.picklist(['log', 'plain'])),
   labelFactor: v.optional(positive),
+  pieces: v.optional(v.boolean()),
 });
 
 /** With the roles of the columns and the rows themselves, this determines a pipeline. It is plain data. */

@@ -25,7 +25,7 @@ export interface Staged {
 export const statedOptions = ({ settings }: Plan): Options => ({ ...settings.options, ...settings.chosen });
 
 /** The order of arrival where that means something. Otherwise one that the rows alone decide, by time if they are a series. */
-function orderOf(plan: Plan, rows: RowSet): Entry[] {
+export function orderOf(plan: Plan, rows: RowSet): Entry[] {
   const { split } = plan.template;
   if (traitsOf(plan.learner, statedOptions(plan)).isOrdered || split?.time === true) return [...rows.entries.values()];
   const entries = [...rows.entries]
@@ -90,7 +90,7 @@ export function stage(plan: Plan, rows: RowSet, before?: Pick<Staged, 'preparati
   );
   // What is learned is rounded, so the order has no bearing on it, and that of arrival is the one in memory.
   const preparation = {
-    ...learnPreparation(plan.template, [...rows.entries.values()], scale, plan.settings.columnWeights),
+    ...learnPreparation(plan.template, [...rows.entries.values()], scale, plan.settings),
     ...(logScale && { logScale }),
   };
   const labels = targetsOf(plan, entries);

@@ -1,11 +1,13 @@
 import { type Learner, type LoadOptions, type Model, type SavedFile, PathwiseError, traitsOf } from '@pathwise/core';
 import { checkSaved, openSaved, parseSaved, quote, readEnvelope } from '@pathwise/core/authoring';
-import { openPipeline, PIPELINE_FORMAT, type PipelineParts } from '@pathwise/predict/internal';
+import { openPipeline, PIPELINE_FORMAT, type PipelineParts, TAGS_FORMAT } from '@pathwise/predict/internal';
 import * as v from 'valibot';
 import { Derivation } from '../pipelines/derivation.js';
 import { Pipeline, pipelineOf } from '../pipelines/pipeline.js';
-import { loadSettings } from '../pipelines/settings.js';
+import { loadSettings, type Plan } from '../pipelines/settings.js';
 import { loadRows } from '../rows/saved-rows.js';
+import type { TagPipeline } from '../tags/tag-pipeline.js';
+import { readTags } from './load-tags.js';
 import { rebuildTable } from './released-pipelines.js';
 
 type Parts = Omit<PipelineParts<Model>, 'task'>;
@@ -17,6 +19,39 @@ function readTable(file: SavedFile, { schema = {}, model }: Parts): ReturnType<t
   const { size } = rows.entries;
   checkSaved(size > 0 && model.ids.length <= size && (ids?.length ?? size) === size, "its rows are not its model's");
   return { settings, rows, ids };
+}
+
+const find = (learners: Learner | readonly Learner[], id: unknown): Learner | undefined =>
+  [learners].flat().find((candidate) => candidate?.id === id);
+
+function learnerIn(learners: Learner | readonly Learner[], id: unknown): Learner {
+  const learner = find(learners, id);
+  if (learner) return learner;
+  throw new PathwiseError(
+    'WRONG_LEARNER',
+    `The file was saved by the learner ${quote(id)}. Load it with that learner.`,
+  );
+}
+
+const planOf =
+  (learners: Learner | readonly Learner[], { kernels }: LoadOptions) =>
+  (id: unknown, settings: Plan['settings'], { takesGaps: _, ...schema }: Plan['template']): Plan => {
+    const learner = learnerIn(learners, id);
+    const { takesGaps } = traitsOf(learner, { ...settings.options, ...settings.chosen });
+    const searcher = settings.chosenBy && find(learners, settings.chosenBy.learner);
+    return { learner, searcher, kernels, settings, template: { ...schema, ...(takesGaps && { takesGaps }) } };
+  };
+
+/**
+ * `loadPipeline` for a file whose label is a list of tags. That function opens one too, but cannot say so in its type.
+ * @throws What `loadPipeline` throws.
+ */
+export function loadTags(
+  saved: unknown,
+  learners: Learner | readonly Learner[],
+  options: LoadOptions = {},
+): TagPipeline {
+  return readTags(readEnvelope(saved), (own) => loadPipeline(own, learners, options), planOf(learners, options));
 }
 
 /**
@@ -33,15 +68,8 @@ export function loadPipeline<Used extends Learner = Learner>(
   options: LoadOptions = {},
 ): Pipeline<ReturnType<Used['load']>> {
   const file = readEnvelope(saved);
-  const find = (id: unknown): Learner | undefined =>
-    ([learners].flat() as Learner[]).find((candidate) => candidate?.id === id);
-  const learner = find(file.learner);
-  if (!learner) {
-    throw new PathwiseError(
-      'WRONG_LEARNER',
-      `The file was saved by the learner ${quote(file.learner)}. Load it with that learner.`,
-    );
-  }
+  if (file.format === TAGS_FORMAT) return loadTags(file, learners, options) as never;
+  const learner = learnerIn(learners, file.learner);
   const parts = openPipeline(
     file,
     options,
@@ -53,8 +81,7 @@ export function loadPipeline<Used extends Learner = Learner>(
     file.format === PIPELINE_FORMAT &&
     openSaved(file, expected, () => (file.version < 3 ? rebuildTable(learner, file, parts) : readTable(file, parts)));
   if (!table) return new Pipeline({ ...parts, task: traitsOf(learner, model.options).task });
-  const searcher = table.settings.chosenBy && find(table.settings.chosenBy.learner);
-  const plan = { learner, searcher, kernels: options.kernels, settings: table.settings, template: schema };
+  const plan = planOf(learners, options)(learner.id, table.settings, schema);
   return pipelineOf(
     Derivation.opened(plan, table.rows, {
       model,

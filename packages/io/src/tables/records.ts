@@ -8,6 +8,8 @@ export interface TextRecord {
   /** Where it starts, from 1. */
   readonly line: number;
   readonly cells: string[];
+  /** The cells that were lists of strings in a record, by their column's name. */
+  readonly lists?: ReadonlyMap<string, readonly string[]>;
 }
 
 /** False for a blank line, and for a row whose cells are all empty. */

@@ -22,7 +22,6 @@ export interface Table {
   readonly unit: Sheet['unit'];
   /** For each column, what the file says of it. */
   readonly declared: readonly (Declaration | undefined)[];
-  readonly lists?: Sheet['lists'];
   /** The lines among the rows that are no records, in order. A row of gaps is a record. */
   readonly skippedLines: readonly SkippedLine[];
   /** Without a column, every mark of a gap counts as one. */
@@ -94,14 +93,14 @@ function splitText(source: string, options: FileOptions): { separator: string; a
   return { separator, all: splitRecords(text, separator) };
 }
 
-const copyOf = ({ line, cells }: TextRecord): TextRecord => ({ line, cells: [...cells] });
+const copyOf = (record: TextRecord): TextRecord => ({ ...record, cells: [...record.cells] });
 
 /** Of a format that names its columns apart from its rows. */
 function namedCells(sheet: Sheet, names: readonly string[], options: FileOptions, notes: string[]): Cells {
   notes.push(`Read as ${sheet.description}.`, ...(sheet.notes ?? []));
   // By position, as for a table whose header is passed over.
   const header = options.header === false ? undefined : names;
-  const { unit, declared = [], lists } = sheet;
+  const { unit, declared = [] } = sheet;
   const records = sheet.records.map(copyOf);
   return {
     names: nameColumns(header, names.length),
@@ -110,7 +109,6 @@ function namedCells(sheet: Sheet, names: readonly string[], options: FileOptions
     separator: '',
     unit,
     declared,
-    lists,
     skippedLines: [],
   };
 }
@@ -194,7 +192,7 @@ function withVectorsSpread(table: Cells, options: TableOptions): Cells {
     names: nameColumns(names, names.length),
     header: table.header && numbered(table.header),
     declared: spread(table.declared, lengths, () => () => undefined),
-    records: table.records.map(({ line, cells }) => ({ line, cells: spread(cells, lengths, partsOf) })),
+    records: table.records.map((record) => ({ ...record, cells: spread(record.cells, lengths, partsOf) })),
   };
 }
 

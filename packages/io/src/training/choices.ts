@@ -1,9 +1,12 @@
 // The options that suit a data set, where the user has left them open.
 import { type Columns, type Label, type Learner, type Row, type Scaling, traitsOf, type Tunable } from '@pathwise/core';
+import { isSparseRow } from '@pathwise/core/authoring';
 import type { Schema } from '@pathwise/predict/internal';
 import type { Dataset } from '../datasets/dataset.js';
+import { tagFormatIn } from '../datasets/tag-labels.js';
 import { areMostlyWords } from '../features/prepare.js';
 import type { Options } from '../pipelines/settings.js';
+import { sparseWidth } from '../text/libsvm-lines.js';
 import { ranksOf } from './ranks.js';
 
 /** Prepared rows, with what else bears on their options. */
@@ -41,6 +44,24 @@ function kernelFor(learner: Learner, { isMostlyWords }: Subject, options: Option
   notes.push('The kernel is linear, since most of the features are words.');
   return { kernel: 'linear' };
 }
+
+/** Beyond this many classes, a machine for each pair costs far more than a plane for each class. */
+const MANY_CLASSES = 12;
+/** From this width on, rows of many classes are taken for embeddings. */
+const EMBEDDING_FEATURES = 256;
+
+export function isForPlanes({ X, y, isMostlyWords }: Pick<Subject, 'X' | 'y' | 'isMostlyWords'>): boolean {
+  const width = isSparseRow(X[0]) ? sparseWidth(X as never) : X[0].length;
+  return (
+    new Set(y.filter((label) => label !== null)).size > MANY_CLASSES && (isMostlyWords || width >= EMBEDDING_FEATURES)
+  );
+}
+
+/** Whether these are many classes of texts or embeddings, where `logistic` is as good as any learner, and the quickest. */
+export const wantsPlanes = (dataset: Dataset): boolean =>
+  dataset.task !== 'regression' &&
+  !tagFormatIn(dataset.schema) &&
+  isForPlanes({ ...dataset, isMostlyWords: areMostlyWords(dataset.schema, dataset.source.entries) });
 
 /** The options that say what kind of problem it is, which no search moves: a kernel for words, and the order of ranks. */
 export function framingOf(learner: Learner, subject: Subject, given: Options, notes: string[]): Options {

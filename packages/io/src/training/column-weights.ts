@@ -33,7 +33,7 @@ const [GRADIENT_ROWS, FEWEST_GRADIENT_ROWS] = [400, 100];
 const LEAST_WEIGHT = 1 / 32;
 
 /** The labels themselves, or 0 and 1 for the second of two classes or for each of more. */
-export function targetsOf({ y, classes }: Weighable, positions: readonly number[]): number[][] {
+export function targetsOf({ y, classes }: Pick<Weighable, 'y' | 'classes'>, positions: readonly number[]): number[][] {
   if (classes.length === 0) return [positions.map((row) => y[row] as number)];
   return classes.slice(classes.length === 2 ? 1 : 0).map((name) => positions.map((row) => Number(y[row] === name)));
 }

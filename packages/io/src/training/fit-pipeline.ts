@@ -12,6 +12,7 @@ import type { Checked, Metric, Taking } from '@pathwise/select';
 import type { ModelOf, Predicted } from '@pathwise/select/internal';
 import type { Dataset } from '../datasets/dataset.js';
 import { keptGapNotes } from '../datasets/table-remarks.js';
+import { tagFormatIn } from '../datasets/tag-labels.js';
 import type { Sheet } from '../formats/sheet.js';
 import { Derivation } from '../pipelines/derivation.js';
 import { fitAfresh } from '../pipelines/follower.js';
@@ -19,6 +20,9 @@ import { Pipeline, pipelineOf } from '../pipelines/pipeline.js';
 import type { Options, Shaping } from '../pipelines/settings.js';
 import { stage } from '../pipelines/staging.js';
 import type { DataContents, DatasetOptions, FieldOf, FileContents, RecordOptions } from '../read-options.js';
+import { followRows } from '../tags/tag-models.js';
+import { TagPipeline } from '../tags/tag-pipeline.js';
+import { withoutTags } from '../tags/tag-rows.js';
 import { suitOptions } from './choices.js';
 import { readRequest, readScoring } from './request.js';
 import { fitWarnings } from './warnings.js';
@@ -59,6 +63,26 @@ export interface FittedPipeline<Fitted extends Model = Model, Item extends objec
   readonly warnings: string[];
 }
 
+/** What `fitPipeline` made of a label that is a list. */
+export interface FittedTags<Item extends object = object> extends Omit<FittedPipeline, 'pipeline'> {
+  /** Fitted on all rows. */
+  readonly pipeline: TagPipeline<Item>;
+}
+
+/** The fields of a record that are lists of strings. */
+export type ListOf<Item> = {
+  [Name in keyof Item & string]-?: [NonNullable<Item[Name]>] extends [never]
+    ? never
+    : 0 extends 1 & Item[Name]
+      ? never
+      : NonNullable<Item[Name]> extends readonly string[]
+        ? Name
+        : never;
+}[keyof Item & string];
+
+/** Options that show the label to be a list of tags. */
+export type ForTags<Item> = Options & ({ readonly label: NoInfer<ListOf<Item>> } | { readonly tags: string | true });
+
 const OWN_KEYS = ['scale', 'calibrate', 'folds', 'seed', 'metric', 'kernels', 'onProgress', 'signal'];
 
 /**
@@ -68,6 +92,11 @@ const OWN_KEYS = ['scale', 'calibrate', 'folds', 'seed', 'metric', 'kernels', 'o
  * @example
  * const { pipeline } = fitPipeline(svm, customers, { label: 'churned', key: 'id', C: 10 });
  */
+export function fitPipeline<Item extends object = object>(
+  learner: Learner,
+  data: readonly Item[] | FileContents | Sheet,
+  options: ForTags<Item>,
+): FittedTags<Item>;
 export function fitPipeline<
   Used extends Learner,
   Item extends object,
@@ -84,7 +113,11 @@ export function fitPipeline<Used extends Learner = Learner, Own = object, const 
   data: Dataset | FileContents | Sheet,
   options?: Checked<Given, Own, PipelineFitting & Reading>,
 ): FittedPipeline<ReturnType<Used['fit']>>;
-export function fitPipeline(named: Learner, data: Dataset | DataContents, given: Options = {}): FittedPipeline {
+export function fitPipeline(
+  named: Learner,
+  data: Dataset | DataContents,
+  given: Options = {},
+): FittedPipeline | FittedTags {
   const {
     dataset,
     plan: read,
@@ -115,6 +148,11 @@ export function fitPipeline(named: Learner, data: Dataset | DataContents, given:
     given.calibrate && task !== 'novelty'
       ? { ...read, settings: { ...read.settings, scoring: readScoring(given) } }
       : read;
+  const format = tagFormatIn(dataset.schema);
+  if (format) {
+    const models = followRows({ byTag: new Map(), usual: withoutTags(plan) }, rows, controls);
+    return { pipeline: new TagPipeline(models, format), notes, warnings };
+  }
   const staged = stage(plan, rows);
   const { examples, options } = staged;
   const derivation = Derivation.fitted(plan, rows, staged, fitAfresh(plan, examples, options, controls));

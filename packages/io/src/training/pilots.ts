@@ -54,10 +54,10 @@ const [FEWEST_ROWS, MOST_FEATURES, MOST_CLASSES] = [60, 1100, 40];
 /** A gain must be this share of the loss. That of the column weights must also exceed its standard error. */
 const LEAST_GAIN = 0.01;
 
-const gainsOn = (losses: readonly number[], others: readonly number[]): boolean =>
+export const gainsOn = (losses: readonly number[], others: readonly number[]): boolean =>
   sumOf(losses) < (1 - LEAST_GAIN) * sumOf(others);
 
-function isBetter(losses: readonly number[], others: readonly number[]): boolean {
+export function isBetter(losses: readonly number[], others: readonly number[]): boolean {
   const gains = others.map((other, row) => other - losses[row]);
   const gain = sumOf(gains);
   const standardError = Math.sqrt(sumOf(gains.map((own) => (own - gain / gains.length) ** 2)));

@@ -46,12 +46,13 @@ const EXPECTED: Readonly<Record<keyof Shaping, string>> = {
   columnWeights: 'an object with a positive number for each column that it names',
   labelScale: '"log" or "plain"',
   labelFactor: 'a positive number',
+  pieces: 'true or false',
 };
 
 function readShaping(given: Options, { schema }: Dataset, task: Task, scale: Scaling | false): Shaping {
   const wrong = SHAPING_KEYS.find((name) => !v.is(shapingSchema.entries[name], given[name]));
   if (wrong) throw invalidOption(`${wrong} must be ${EXPECTED[wrong]}, not ${quote(given[wrong])}.`);
-  const { columnWeights, labelScale, labelFactor } = given as Shaping;
+  const { columnWeights, labelScale, labelFactor, pieces } = given as Shaping;
   const [names, known] = [Object.keys(columnWeights ?? {}), featureGroups(schema)?.map(({ name }) => name)];
   const unknown = names.find((name) => !(known ? known.includes(name) : /^(0|[1-9]\d*)$/.test(name)));
   if (unknown !== undefined)
@@ -63,7 +64,7 @@ function readShaping(given: Options, { schema }: Dataset, task: Task, scale: Sca
   if (labelScale === 'log' && task !== 'regression')
     throw invalidOption('A log scale is for the label of a regression.');
   if (labelFactor !== undefined && labelScale !== 'log') throw invalidOption('labelFactor needs the labelScale "log".');
-  return structuredClone({ columnWeights, labelScale, labelFactor });
+  return structuredClone({ columnWeights, labelScale, labelFactor, pieces });
 }
 
 /** Where one name serves several tasks, the labels decide, as they are read when no task is named. */

@@ -25,7 +25,16 @@ import type { RowSet } from '../rows/row-set.js';
 import { dealFolds } from '../splits/deal.js';
 import { type Units, unitsOf } from '../splits/units.js';
 import { countEach } from '../statistics.js';
-import { framingOf, inLabelUnits, kernelTypeOf, scalingFor, startsOf, type Subject, tunablesOf } from './choices.js';
+import {
+  framingOf,
+  inLabelUnits,
+  isForPlanes,
+  kernelTypeOf,
+  scalingFor,
+  startsOf,
+  type Subject,
+  tunablesOf,
+} from './choices.js';
 import { isLeftToThreshold } from './deciding.js';
 import { inOwnUnits, metricOnLogs } from './label-scale.js';
 import type { Findings } from './pilots.js';
@@ -231,7 +240,7 @@ function crossValidation(
       training.map((row) => entries[row]),
       settings.scale ?? scalingFor(learner, settings.options),
       // Weights that had seen the held-out labels would flatter the score.
-      weigh?.(training.map((row) => order[row])) ?? settings.columnWeights,
+      { ...settings, ...(weigh && { columnWeights: weigh(training.map((row) => order[row])) }) },
     );
     return {
       X: prepareEntries(own, entries),
@@ -274,6 +283,8 @@ export async function search(
   const { plan: open, staged, weigh, kernel } = await shape(asked, rows, controls);
   const { preparation, examples } = staged;
   const { logScale } = preparation;
+  if (open.settings.tuned?.includes('pieces'))
+    notes.push('Pairs and pieces of words are counted too, since they help (--no-pieces leaves them out).');
   const subject = {
     ...examples,
     ...preparation,
@@ -310,7 +321,7 @@ export async function search(
   if (isDecided)
     notes.push('The options were chosen for good probabilities, and the metric sets the threshold on those.');
   const inUnits = logScale ? metricOnLogs(searched, logScale, open.settings.labelFactor) : searched;
-  const hints = { isMostlyWords: subject.isMostlyWords, notes };
+  const hints = { isMostlyWords: subject.isMostlyWords, wantsPlanes: isForPlanes(subject), notes };
   const found =
     isSearcher(learner) && Object.keys(wishes).length === 0
       ? await ask(learner, { ...given, metric: inUnits }, hints)
@@ -396,7 +407,7 @@ export async function search(
 
 /** The search of a pipeline again, on its present rows. One that was only fitted gains a calibration by it. */
 export function searchAgain(
-  { plan: present, rows, model }: Derivation,
+  { plan: present, rows, options: start }: Pick<Derivation, 'plan' | 'rows'> & { readonly options: object },
   options: RetuneOptions,
 ): ReturnType<typeof search> {
   checkKeys('retune', options, ['seconds', 'importance', 'runner', 'onProgress', 'signal']);
@@ -406,7 +417,7 @@ export function searchAgain(
   // An option that the user has set since is no longer open.
   const again =
     typeof over === 'string' && over in settings.options ? { candidates: wishes.candidates } : settings.search;
-  const isNovelty = traitsOf(present.learner, model.options).task === 'novelty';
+  const isNovelty = traitsOf(present.learner, start).task === 'novelty';
   const open = {
     ...plan,
     settings: { ...settings, search: again && withoutUndefined(again), scoring: isNovelty ? undefined : scoring },
@@ -414,7 +425,7 @@ export function searchAgain(
   return search(open, rows, {
     ...options,
     scoring,
-    start: model.options as Options,
+    start: start as Options,
     wasLog: plan.settings.labelScale === 'log',
   });
 }

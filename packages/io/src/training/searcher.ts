@@ -7,6 +7,8 @@ import { type Plan, withoutUndefined } from '../pipelines/settings.js';
 export interface SearchHints {
   /** Whether most of the features are the words of texts. */
   readonly isMostlyWords: boolean;
+  /** Whether they are many classes of texts or embeddings, for which one plane a class does best. */
+  readonly wantsPlanes: boolean;
   /** It takes what was chosen for the user, in sentences. */
   readonly notes: string[];
 }

@@ -1,4 +1,4 @@
-// Which of column weights, a log scale and the kernel a search may choose, and how long its choice stands.
+// Which of column weights, a log scale, pieces of words and the kernel a search may choose, and how long its choice stands.
 import { isPathwiseError, type RunControls, traitsOf } from '@pathwise/core';
 import { isOfDistance } from '@pathwise/predict/internal';
 import { areMostlyWords } from '../features/prepare.js';
@@ -8,6 +8,7 @@ import type { RowSet } from '../rows/row-set.js';
 import { kernelTypeOf } from './choices.js';
 import { type Findings, type Openings, tryShapings } from './pilots.js';
 import { isSearcher } from './searcher.js';
+import { tryPieces } from './text-pilot.js';
 
 /** A Laplace kernel keeps more support vectors, which beyond this many rows costs more time than it is worth. */
 const MOST_LAPLACE_ROWS = 10_000;
@@ -39,7 +40,10 @@ export function withoutTuned<Given extends Plan['settings']>(
 export function withUserOptions(plan: Plan, set: Options): Plan['settings'] {
   const settings = withOptions(plan, set);
   const open = openingsOf({ ...plan, learner: plan.searcher ?? plan.learner }, settings.options);
-  const left = withoutTuned(settings, (name) => !open[name === 'columnWeights' ? name : 'labelScale']);
+  const left = withoutTuned(
+    settings,
+    (name) => name !== 'pieces' && !open[name === 'columnWeights' ? name : 'labelScale'],
+  );
   if (left.labelScale === settings.labelScale) return left;
   const { C: _C, epsilon: _epsilon, ...chosen } = settings.chosen ?? {};
   return { ...left, chosen };
@@ -79,9 +83,17 @@ export async function shape(
   const staging = (plan: Plan): Staged =>
     stage({ ...plan, settings: { ...plan.settings, chosen: candidates?.[0] } }, rows);
   const first = staging(asked);
-  const isWords =
-    settings.options.kernel === undefined && areMostlyWords(first.preparation.schema, first.examples.entries);
-  if (candidates || values || over === null || isWords) return { plan: asked, staged: first };
+  if (candidates || values || over === null) return { plan: asked, staged: first };
+  // A pilot takes no gaps.
+  const { takesGaps, ...template } = asked.template;
+  const filledOf = (): Staged => (takesGaps ? staging({ ...asked, template }) : first);
+  const kernelType = settings.options.kernel === undefined ? 'linear' : kernelTypeOf(asked.learner, settings.options);
+  if (kernelType === 'linear' && areMostlyWords(first.preparation.schema, first.examples.entries)) {
+    const { task } = traitsOf(asked.learner, settings.options);
+    const plan: Plan = { ...asked, settings: { ...settings, pieces: true, tuned: ['pieces'] } };
+    const pieced = settings.pieces === undefined && tryPieces(filledOf(), task, () => staging({ ...plan, template }));
+    return pieced ? { plan, staged: takesGaps ? staging(plan) : pieced } : { plan: asked, staged: first };
+  }
   const allowed = openingsOf(asked, settings.options);
   const open = {
     kernel: isKernelOpen(asked, first),
@@ -89,9 +101,7 @@ export async function shape(
     labelScale:
       allowed.labelScale && !settings.labelScale && !range && !validation && (scoring.metric ?? 'mse') === 'mse',
   };
-  // A pilot takes no gaps.
-  const { takesGaps, ...template } = asked.template;
-  const filled = takesGaps && (open.columnWeights || open.labelScale) ? staging({ ...asked, template }) : first;
+  const filled = open.columnWeights || open.labelScale ? filledOf() : first;
   const { isLog, weigh, kernel } = await tryShapings(asked, filled, open, { ...controls, seed: scoring.seed });
   const found: Shaping = { ...(weigh && { columnWeights: weigh() }), ...(isLog && { labelScale: 'log' }) };
   const tuned = Object.keys(found) as (keyof Shaping)[];

@@ -1,6 +1,12 @@
 import { type Learner, type Model, type Scaling, traitsOf } from '@pathwise/core';
 import { type Checked, crossValidate, type CrossValidateOptions, type Taking } from '@pathwise/select';
+import type { TagFormat } from '@pathwise/predict/internal';
 import type { Dataset } from '../datasets/dataset.js';
+import { tagFormatIn } from '../datasets/tag-labels.js';
+import { sourceOfDataset } from '../pipelines/incoming.js';
+import { searchTags, type TagTuning } from '../tags/tag-models.js';
+import { TagPipeline } from '../tags/tag-pipeline.js';
+import { withoutTags } from '../tags/tag-rows.js';
 import type { Sheet } from '../formats/sheet.js';
 import { invalidOption } from '../messages.js';
 import { Pipeline, pipelineOf } from '../pipelines/pipeline.js';
@@ -9,7 +15,7 @@ import type { DataContents, FieldOf, FileContents, RecordOptions } from '../read
 import { Entry } from '../rows/entry.js';
 import type { RowSet } from '../rows/row-set.js';
 import { framingOf, scalingFor } from './choices.js';
-import type { FittedPipeline, ModelFor, Reading } from './fit-pipeline.js';
+import type { FittedPipeline, FittedTags, ForTags, ModelFor, Reading } from './fit-pipeline.js';
 import { readRequest, readScoring, type Request } from './request.js';
 import { search, searchFor, type Tuning } from './search.js';
 import { searchWarnings } from './warnings.js';
@@ -50,6 +56,9 @@ export interface TunePipelineOptions extends PipelineTuning {
 export interface TunedPipeline<Fitted extends Model = Model, Item extends object = object>
   extends Tuning<Fitted>, FittedPipeline<Fitted, Item> {}
 
+/** What `tunePipeline` chose for a label that is a list. */
+export interface TunedTags<Item extends object = object> extends TagTuning, FittedTags<Item> {}
+
 /**
  * Searches all of a learner's options that are left open, and fits the best on all rows. The folds respect copies,
  * groups and time, and each learns its own means, categories, words and scaling.
@@ -57,6 +66,11 @@ export interface TunedPipeline<Fitted extends Model = Model, Item extends object
  * @example
  * const { pipeline, warnings } = await tunePipeline(svr, houses, { label: 'price', key: 'id' });
  */
+export async function tunePipeline<Item extends object = object>(
+  learner: Learner,
+  data: readonly Item[] | FileContents | Sheet,
+  options: ForTags<Item>,
+): Promise<TunedTags<Item>>;
 export async function tunePipeline<
   Used extends Learner,
   Item extends object,
@@ -77,9 +91,14 @@ export async function tunePipeline(
   learner: Learner,
   data: Dataset | DataContents,
   given: TunePipelineOptions = {},
-): Promise<TunedPipeline> {
+): Promise<TunedPipeline | TunedTags> {
   const request = readRequest('tunePipeline', learner, data, given, OWN_KEYS, true);
-  const tuned = await (request.isPrecomputed ? tuneKernelMatrix(request, given) : tuneTable(request, given));
+  const format = tagFormatIn(request.dataset.schema);
+  const tuned = await (format
+    ? tuneTags(request, given, format)
+    : request.isPrecomputed
+      ? tuneKernelMatrix(request, given)
+      : tuneTable(request, given));
   return { ...tuned, notes: [...request.notes, ...tuned.notes], warnings: [...request.warnings, ...tuned.warnings] };
 }
 
@@ -91,7 +110,10 @@ function inGroups(rows: RowSet, groups: ArrayLike<unknown>): RowSet {
   return { ...rows, entries: new Map(entries) };
 }
 
-async function tuneTable({ plan, rows }: Request, given: TunePipelineOptions): Promise<TunedPipeline> {
+function searchTable(
+  { plan, rows }: Pick<Request, 'plan' | 'rows'>,
+  given: TunePipelineOptions,
+): ReturnType<typeof search> {
   const { learner, settings, template } = plan;
   const { validation, importance, seconds, runner, onProgress, signal, candidates = [{}] } = given;
   if (!Array.isArray(candidates)) throw invalidOption('candidates must be an array of sets of options.');
@@ -118,11 +140,30 @@ async function tuneTable({ plan, rows }: Request, given: TunePipelineOptions): P
     }),
   };
   const controls = { scoring, folds, validation, importance, seconds, runner, onProgress, signal };
-  const { derivation, ...tuning } = await search(
-    open,
-    own?.type === 'grouped' && own.groups ? inGroups(rows, own.groups) : rows,
-    controls,
+  return search(open, own?.type === 'grouped' && own.groups ? inGroups(rows, own.groups) : rows, controls);
+}
+
+async function tuneTags({ plan, rows }: Request, given: TunePipelineOptions, format: TagFormat): Promise<TunedTags> {
+  const { validation } = given;
+  const { models, ...tuning } = await searchTags(rows, given, (own, share) =>
+    searchTable(
+      { plan: withoutTags(plan), rows: own.rows() },
+      {
+        ...given,
+        ...share,
+        validation: validation && {
+          ...validation,
+          y: sourceOfDataset(validation).entries.map((entry) => (entry.content.label === null ? null : own.has(entry))),
+        },
+      },
+    ),
   );
+  return { ...tuning, pipeline: new TagPipeline(models, format) };
+}
+
+async function tuneTable(request: Request, given: TunePipelineOptions): Promise<TunedPipeline> {
+  const { validation } = given;
+  const { derivation, ...tuning } = await searchTable(request, given);
   const pipeline = pipelineOf(derivation);
   const probabilities =
     validation && pipeline.decidesByProbabilities ? pipeline.probabilities(validation.X) : undefined;

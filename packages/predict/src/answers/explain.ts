@@ -1,6 +1,7 @@
 import { type Label, PathwiseError, type Row, type Scaler, type Task } from '@pathwise/core';
 import { checkKeys, classPairs, quote, sumOf } from '@pathwise/core/authoring';
 import type { Schema } from '../columns/schema.js';
+import { sharesByWord } from '../columns/words.js';
 import type { Predicting } from '../load.js';
 import { ifSupported, ownPairScores } from '../pipelines/coupling.js';
 import { Explainer } from './explainer.js';
@@ -98,9 +99,9 @@ export function explainRows(
     const words = spans.flatMap(({ column, start: first }, own) => {
       if (column.role !== 'text') return [];
       const named = players.flatMap(({ owner, indices }, k) =>
-        owner === own ? [[column.words[indices[0] - first], shares[k]]] : [],
+        owner === own ? [[column.words[indices[0] - first], shares[k]] as const] : [],
       );
-      return [[column.name, Object.fromEntries(named)]];
+      return [[column.name, Object.fromEntries(sharesByWord(named))]];
     });
     return {
       prediction: predictions[row],

@@ -3,6 +3,7 @@ import type { Row } from '@pathwise/core';
 import { isSparseRow, nearestPowerOfTwo } from '@pathwise/core/authoring';
 import { type FeatureColumn, isFeature, widthOf } from '../columns/column.js';
 import type { Schema } from '../columns/schema.js';
+import { isWord } from '../columns/words.js';
 
 /** One for each column that gives features. That of a date is empty, since later rows have later dates. */
 export interface ColumnProfile {
@@ -52,7 +53,8 @@ export function digestsOf(spans: readonly Span[], rows: readonly Row[]): Float64
       if (value === 0) return;
       const k = owners[index];
       const { column, start } = spans[k];
-      if (column.role === 'text' && column.weights[index - start] < rarest[k] - COMMON_WORD) digests[k][row]++;
+      if (column.role === 'text' && column.weights[index - start] < rarest[k] - COMMON_WORD)
+        digests[k][row] += Number(isWord(column.words[index - start]));
       if (column.role === 'category') digests[k][row] = index - start;
       if (column.role === 'number') digests[k][row] = Number.isNaN(value) ? (column.mean ?? 0) : value;
     };

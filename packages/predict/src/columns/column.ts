@@ -1,3 +1,4 @@
+import type { TagFormat } from '../tags/tag-cells.js';
 import { type CalendarPart, calendarNames } from './calendar.js';
 import type { DateOrder } from './dates.js';
 
@@ -45,13 +46,19 @@ export type Column = Named &
         readonly means?: readonly number[];
         readonly spread?: number;
       }
-    /** One feature for each word. `weights` are the inverse document frequencies. */
-    | { readonly role: 'text'; readonly words: readonly string[]; readonly weights: readonly number[] }
-    /** `ranks` are the labels in the order that the file declared. `unit` and `range` are as for a number. */
+    /** One feature for each word and, with `hasPieces`, for each pair and piece. `weights` are the inverse document frequencies. */
+    | {
+        readonly role: 'text';
+        readonly words: readonly string[];
+        readonly weights: readonly number[];
+        readonly hasPieces?: boolean;
+      }
+    /** `ranks` are the labels in the order that the file declared. `unit` and `range` are as for a number. `tags` is set if it is a list. */
     | {
         readonly role: 'label';
         readonly unit?: string;
         readonly ranks?: readonly string[];
+        readonly tags?: TagFormat;
         readonly range?: readonly number[];
       }
     | { readonly role: 'weight' | 'ignored' }

@@ -5,7 +5,7 @@ import { type FeatureColumn, meansOf, widthOf } from './column.js';
 import type { Moment } from './dates.js';
 import { isGapMark } from './gap-marks.js';
 import type { Value } from './values.js';
-import { type Text, wordWeigher } from './words.js';
+import { termsOf, type Text, wordWeigher } from './words.js';
 
 /** Of a table, before and after its text columns are expanded. */
 export const MOST_CELLS = 50_000_000;
@@ -35,7 +35,7 @@ function encoderOfPresent(column: FeatureColumn): Encoder {
     return (value, put) => calendarValues(value as Moment, column.parts).forEach((feature, slot) => put(slot, feature));
   if (column.role === 'text') {
     const weigh = wordWeigher(column.words, column.weights);
-    return (value, put) => weigh((value as Text).counts, put);
+    return (value, put) => weigh(termsOf(value as Text, column.hasPieces), put);
   }
   const find = categoryFinder(column.categories);
   return (value, put) => {

@@ -12,8 +12,8 @@ export type NamedRow = Readonly<Record<string, unknown>>;
 
 /** A record's cells, by the names of their columns. */
 export type Fields = ReadonlyMap<string, string> & {
-  /** The names of the cells that were lists of several words. */
-  readonly lists?: readonly string[];
+  /** The cells that were lists of strings, as they were. */
+  readonly lists?: ReadonlyMap<string, readonly string[]>;
 };
 
 const MOST_DEPTH = 20;
@@ -31,13 +31,13 @@ export function isNamedRow(row: unknown): row is NamedRow {
 
 /** A nested field becomes the column `outer.inner`, a list of numbers several columns, and a list of words one cell. */
 export function fieldsOf(record: object): Fields {
-  const fields: Map<string, string> & { lists?: string[] } = new Map();
+  const fields: Map<string, string> & { lists?: Map<string, string[]> } = new Map();
   const visit = (name: string, value: unknown, depth: number): void => {
     if (depth > MOST_DEPTH)
       throw new PathwiseError('INVALID_FILE', `The records nest more than ${MOST_DEPTH} deep. Flatten them.`);
     if (Array.isArray(value) && value.every((item) => typeof item === 'string')) {
       fields.set(name, value.join(' ').trim());
-      if (value.length > 1) (fields.lists ??= []).push(name);
+      (fields.lists ??= new Map()).set(name, value);
     } else if (!isObject(value)) fields.set(name, cellText(value));
     else for (const [key, inner] of Object.entries(value)) visit(depth ? `${name}.${key}` : key, inner, depth + 1);
   };

@@ -1,6 +1,8 @@
 // Free text as tf-idf, with the damped counts and smoothed weights of scikit-learn's TfidfVectorizer(sublinear_tf=True).
+import { nearestPowerOfTwo } from '@pathwise/core/authoring';
 
-const MOST_WORDS = 20_000;
+const [MOST_WORDS, MOST_WITH_PIECES] = [20_000, 50_000];
+const PIECE_LETTERS = 4;
 const LONGEST_WORD = 40;
 /** Chinese, Japanese and Thai are written without spaces, so each of their characters counts as a word. */
 const UNSPACED = '\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Thai}';
@@ -36,22 +38,64 @@ export const readText = (text: string, shared?: (word: string) => string): Text 
   counts: countWords(text, shared),
 });
 
-/** Rounded so, a count seldom changes with one text, and cannot give one away. */
-const nearestPowerOfTwo = (count: number): number => 2 ** Math.round(Math.log2(count));
+/** Runs of four letters, where the edge of a word counts as one. They are written as `car…`, `…card…` and `…ard`. */
+function piecesOf(word: string): string[] {
+  const letters = ['', ...word, ''];
+  const last = letters.length - PIECE_LETTERS;
+  return Array.from(
+    { length: last > 0 ? last + 1 : 0 },
+    (_, start) =>
+      `${start > 0 ? '…' : ''}${letters.slice(start, start + PIECE_LETTERS).join('')}${start < last ? '…' : ''}`,
+  );
+}
 
-/** The commonest of the words that are in two texts or more, in order, with their inverse document frequencies. */
-export function learnWords(texts: readonly WordCounts[]): { words: string[]; weights: number[] } {
+/** False for a pair or a piece. */
+export const isWord = (term: string): boolean => !/[ …]/.test(term);
+
+const termCounts = new WeakMap<Text, WordCounts>();
+
+/** What a column counts in a text: its words or, with `hasPieces`, also their pieces and each pair of neighbours. */
+export function termsOf(text: Text, hasPieces = false): WordCounts {
+  const known = hasPieces ? termCounts.get(text) : text.counts;
+  if (known) return known;
+  const [counts, words] = [new Map(text.counts), wordsOf(text.text)];
+  const pairs = words.slice(1).map((word, k) => `${words[k]} ${word}`);
+  for (const term of [...pairs, ...words.flatMap(piecesOf)]) counts.set(term, (counts.get(term) ?? 0) + 1);
+  termCounts.set(text, counts);
+  return counts;
+}
+
+/** The shares of a text's terms, word by word. That of a pair or a piece is split among the known words that hold it. */
+export function sharesByWord(shares: readonly (readonly [term: string, share: number])[]): Map<string, number> {
+  const words = shares.map(([term]) => term).filter(isWord);
+  const holders = new Map<string, string[]>();
+  for (const word of words)
+    for (const piece of piecesOf(word)) holders.set(piece, [...(holders.get(piece) ?? []), word]);
+  const sums = new Map<string, number>();
+  for (const [term, share] of shares) {
+    const own = holders.get(term) ?? term.split(' ');
+    for (const word of own) sums.set(word, (sums.get(word) ?? 0) + share / own.length);
+  }
+  return sums;
+}
+
+/**
+ * The commonest of the terms that are in two texts or more, in order, with their inverse document frequencies. Counts are
+ * rounded, so that they seldom change with one text, and cannot give one away.
+ */
+export function learnWords(texts: readonly WordCounts[], hasPieces = false): { words: string[]; weights: number[] } {
   const tallies = new Map<string, { count: number }>();
   const tally = (_: number, word: string): void =>
     void (tallies.get(word) ?? (tallies.set(word, { count: 0 }).get(word) as { count: number })).count++;
   for (const text of texts) text.forEach(tally);
   const frequencyOf = (word: string): number => tallies.get(word)?.count ?? 0;
   const shared = [...tallies.keys()].filter((word) => frequencyOf(word) > 1).sort();
+  const most = hasPieces ? MOST_WITH_PIECES : MOST_WORDS;
   const words =
-    shared.length > MOST_WORDS
+    shared.length > most
       ? shared
           .sort((a, b) => frequencyOf(b) - frequencyOf(a))
-          .slice(0, MOST_WORDS)
+          .slice(0, most)
           .sort()
       : shared;
   const total = nearestPowerOfTwo(texts.length);

@@ -1,16 +1,8 @@
 // How a blend scores: by the weighted mean of its members' values, or of their probabilities.
 import type { Row } from '@pathwise/core';
-import {
-  checkSaved,
-  classPairs,
-  isSparseRow,
-  savedField,
-  savedNumbers,
-  softmax,
-  toSparse,
-} from '@pathwise/core/authoring';
+import { checkSaved, isSparseRow, savedField, savedNumbers, softmax, toSparse } from '@pathwise/core/authoring';
 import type { Predicting } from '../load.js';
-import { pairScoresOf } from '../pipelines/coupling.js';
+import { leadsOf, rivalScoresOf } from '../pipelines/coupling.js';
 
 /** A model in a blend. */
 export interface Ingredient<Fitted = Predicting> {
@@ -51,15 +43,10 @@ export const probabilitiesOfMargins = (margins: ArrayLike<number>, scale: number
   softmax(Array.from(margins, (margin) => scale * Math.min(0, margin)));
 
 function probabilitiesOf({ model, scale }: Ingredient, rows: readonly Row[]): number[][] {
-  const pairs = classPairs(model.classes.length);
-  return pairScoresOf(model, rows, model.classes).map((scores) => {
-    const margins = model.classes.map(() => 0);
-    pairs.forEach(([first, second], k) => {
-      margins[first] = Math.min(margins[first], -scores[k]);
-      margins[second] = Math.min(margins[second], scores[k]);
-    });
-    return probabilitiesOfMargins(margins, scale);
-  });
+  const { classes } = model;
+  return rivalScoresOf(model, rows, classes).map((scores) =>
+    probabilitiesOfMargins(leadsOf(scores, classes.length), scale),
+  );
 }
 
 /** For each row, its value or the logarithm of each class's probability. */

@@ -1,18 +1,20 @@
 import { type Label, PathwiseError, type RowsInput } from '@pathwise/core';
 import { indexOfLargest, listRows, quote } from '@pathwise/core/authoring';
 import * as v from 'valibot';
+import type { Familiar } from '../answers/familiarity.js';
 import type { Predicting } from '../load.js';
-import { coupledProbabilities, pairScoresOf, type Sigmoid } from './coupling.js';
+import { coupledProbabilities, rivalScoresOf, type Sigmoid } from './coupling.js';
 import { type Reaches, reachOf } from './reach.js';
 
 /** What held-out predictions say about a model's certainty. It is plain data: save it as JSON beside the model. */
 export type Calibration =
-  /** A sigmoid for each pair of classes. `costs[i][j]` is that of calling class i class j, unless all are equal. */
+  /** A sigmoid for each pair of classes. `costs[i][j]` is that of calling class i class j, unless all are equal. A pipeline adds `familiar`. */
   | {
       readonly kind: 'probabilities';
       readonly classes: readonly Label[];
       readonly sigmoids: readonly Sigmoid[];
       readonly costs?: readonly (readonly number[])[];
+      readonly familiar?: Familiar;
     }
   /**
    * The sizes of the held-out residuals in increasing order, or evenly spaced quantiles of them. With `reaches`, each is
@@ -41,7 +43,7 @@ export function predictProbabilities(calibration: Calibration, model: Predicting
       'UNSUPPORTED',
       `The calibration is for the classes ${quote(classes)}, but the model has ${quote(model.classes)}. Tune it again.`,
     );
-  return pairScoresOf(model, rows, classes).map((scores) => coupledProbabilities(sigmoids, scores, classes.length));
+  return rivalScoresOf(model, rows, classes).map((scores) => coupledProbabilities(sigmoids, scores, classes.length));
 }
 
 /** The position of the class with the least expected cost. With no costs, that is the most probable. */
@@ -98,6 +100,15 @@ export function loadCalibration(saved: unknown): Calibration {
     v.check(({ from, to }) => from < to),
   );
   const reach = v.object({ offset: finite, ramps: v.array(ramp) });
+  const centre = v.pipe(
+    v.object({ indices: v.array(finite), values: v.array(finite) }),
+    v.check(({ indices, values }) => indices.length === values.length),
+  );
+  const familiar = v.object({
+    centres: v.array(v.nullable(centre)),
+    ...v.entriesFromList(['leastLength', 'usualDistance', 'weight'], finite),
+    strangeness: v.pipe(v.array(finite), v.minLength(1)),
+  });
   const { success, output } = v.safeParse(
     v.variant('kind', [
       v.object({
@@ -105,6 +116,7 @@ export function loadCalibration(saved: unknown): Calibration {
         classes: v.pipe(v.array(v.union([finite, v.string(), v.boolean()])), v.minLength(2)),
         sigmoids: v.array(v.object({ slope: finite, offset: finite })),
         costs: v.optional(v.array(v.array(finite))),
+        familiar: v.optional(familiar),
       }),
       v.object({
         kind: v.literal('intervals'),
@@ -119,6 +131,7 @@ export function loadCalibration(saved: unknown): Calibration {
     read.kind === 'intervals'
       ? read.residuals.every((size, k) => size >= (read.residuals[k - 1] ?? 0))
       : 2 * read.sigmoids.length === read.classes.length * (read.classes.length - 1) &&
+        (!read.familiar || read.familiar.centres.length === read.classes.length) &&
         (!read.costs || [read.costs, ...read.costs].every(({ length }) => length === read.classes.length));
   if (success && isWhole(output)) return output;
   throw new PathwiseError('INVALID_FILE', 'The saved calibration is damaged. Tune the model again.');

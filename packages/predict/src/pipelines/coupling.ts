@@ -1,5 +1,6 @@
 import type { Label, RowsInput } from '@pathwise/core';
-import { classIndices, classPairs, sigmoid } from '@pathwise/core/authoring';
+import { classIndices, classPairs, sigmoid, softmax, sumOf } from '@pathwise/core/authoring';
+import { zeroRows } from '@pathwise/linalg';
 import type { Predicting } from '../load.js';
 
 /** P(second class) = 1 / (1 + exp(−(slope · score + offset))) */
@@ -31,43 +32,101 @@ export function ownPairScores(
   return ifSupported(() => model.pairScores?.(rows));
 }
 
-function differencesOfClasses(model: Predicting, rows: RowsInput): number[][] {
-  const pairs = classPairs(model.classes.length);
-  return model.classScores(rows).map((scores) => pairs.map(([first, second]) => scores[second] - scores[first]));
+/** Among more than three classes, fewer scores than pairs are one for each class. */
+const areByClass = (scores: readonly number[], count: number): boolean => count > 3 && scores.length === count;
+
+/**
+ * For each row, a score for each pair of `classes` that favours the second or, where those are the differences of the
+ * scores of over three classes, those scores. `pairScore` reads either. A class that the model lacks gives NaN.
+ */
+export function rivalScoresOf(model: Predicting, rows: RowsInput, classes: readonly Label[]): number[][] {
+  const own = Array.from(classIndices(classes, model.classes));
+  const pairs = classPairs(classes.length).map(([first, second]) => [own[first], own[second]]);
+  const byPair = ownPairScores(model, rows);
+  if (!byPair) {
+    const all = model.classScores(rows);
+    return classes.length > 3
+      ? all.map((scores) => own.map((k) => scores[k] ?? NaN))
+      : all.map((scores) => pairs.map(([first, second]) => scores[second] - scores[first]));
+  }
+  const { length } = model.classes;
+  if (classes.length === length && own.every((position, k) => position === k)) return byPair;
+  const columns = pairs.map(([i, j]) => (i >= 0 && i < j ? (i * (2 * length - i - 3)) / 2 + j - 1 : -1));
+  return byPair.map((scores) => columns.map((k) => scores[k] ?? NaN));
 }
+
+/** From one row of `rivalScoresOf`: the score of the pair in this column, whose classes are `first` and `second`. */
+export const pairScore = (
+  scores: readonly number[],
+  count: number,
+  column: number,
+  first: number,
+  second: number,
+): number => (areByClass(scores, count) ? scores[second] - scores[first] : scores[column]);
 
 /** For each row and each pair of `classes`, a score that favours the second; NaN if the model lacks one of the two. */
 export function pairScoresOf(model: Predicting, rows: RowsInput, classes: readonly Label[]): number[][] {
-  const own = classIndices(classes, model.classes);
-  const columnOf = new Map(classPairs(model.classes.length).map((pair, column) => [pair.join(), column]));
-  const columns = classPairs(classes.length).map(([first, second]) => columnOf.get([own[first], own[second]].join()));
-  const all = ownPairScores(model, rows) ?? differencesOfClasses(model, rows);
-  return all.map((scores) => columns.map((k) => (k === undefined ? NaN : scores[k])));
+  const [{ length }, pairs] = [classes, classPairs(classes.length)];
+  return rivalScoresOf(model, rows, classes).map((scores) =>
+    areByClass(scores, length) ? pairs.map(([first, second]) => scores[second] - scores[first]) : scores,
+  );
+}
+
+/** From one row of `rivalScoresOf`: each class's least lead over any other. */
+export function leadsOf(scores: readonly number[], count: number): Float64Array {
+  const leads = new Float64Array(count).fill(Infinity);
+  for (let first = 0, column = 0; first < count; first++) {
+    for (let second = first + 1; second < count; second++) {
+      const score = pairScore(scores, count, column++, first, second);
+      if (-score < leads[first]) leads[first] = -score;
+      if (score < leads[second]) leads[second] = score;
+    }
+  }
+  return leads;
+}
+
+/** Solves a positive definite system, which needs no pivoting. Its last column is the right side. */
+function eliminate(system: readonly Float64Array[]): number[] {
+  const { length } = system;
+  for (let i = 0; i < length; i++) {
+    const pivot = system[i];
+    for (let other = 0; other < length; other++) {
+      const row = system[other];
+      const factor = other === i ? 0 : row[i] / pivot[i];
+      for (let j = i; j <= length; j++) row[j] -= factor * pivot[j];
+    }
+  }
+  return system.map((row, i) => row[length] / row[i]);
 }
 
 /**
- * Class probabilities from a score for each pair. With r_ij = P(i | i or j), it minimizes Σ (r_ji p_i − r_ij p_j)²
- * subject to Σ p = 1 (Wu, Lin and Weng 2004, second method): p is proportional to (Q + 11ᵀ)⁻¹ 1.
+ * Class probabilities from one row of `rivalScoresOf`, in which NaN counts as 0. With r_ij = P(i | i or j), it minimizes
+ * Σ (r_ji p_i − r_ij p_j)² subject to Σ p = 1 (Wu, Lin and Weng 2004, second method): p is proportional to (Q + 11ᵀ)⁻¹ 1.
+ * For scores of classes and one slope, that is the softmax.
  */
 export function coupledProbabilities(sigmoids: readonly Sigmoid[], scores: readonly number[], count: number): number[] {
-  const seconds = sigmoids.map(({ slope, offset }, k) => sigmoid(slope * scores[k] + offset));
-  if (count === 2) return [1 - seconds[0], seconds[0]];
-  // The last column is the right side.
-  const system = Array.from({ length: count }, () => new Float64Array(count + 1).fill(1));
-  classPairs(count).forEach(([i, j], k) => {
-    const second = Math.min(1 - LEAST_PROBABILITY, Math.max(LEAST_PROBABILITY, seconds[k]));
-    system[i][i] += second ** 2;
-    system[j][j] += (1 - second) ** 2;
-    system[i][j] = system[j][i] = 1 - second * (1 - second);
-  });
-  // The matrix is positive definite, so elimination needs no pivoting.
-  system.forEach((pivot, i) => {
-    for (const row of system) {
-      const factor = row === pivot ? 0 : row[i] / pivot[i];
-      for (let j = i; j <= count; j++) row[j] -= factor * pivot[j];
+  const [{ slope, offset }] = sigmoids;
+  if (count === 2) {
+    const second = sigmoid(slope * (scores[0] || 0) + offset);
+    return [1 - second, second];
+  }
+  if (
+    areByClass(scores, count) &&
+    !scores.includes(NaN) &&
+    sigmoids.every((own) => own.slope === slope && own.offset === 0)
+  )
+    return softmax(scores.map((score) => slope * score));
+  const system = zeroRows(count, count + 1).map((row) => row.fill(1));
+  for (let i = 0, k = 0; i < count; i++) {
+    for (let j = i + 1; j < count; j++, k++) {
+      const odds = sigmoids[k].slope * (pairScore(scores, count, k, i, j) || 0) + sigmoids[k].offset;
+      const second = Math.min(1 - LEAST_PROBABILITY, Math.max(LEAST_PROBABILITY, sigmoid(odds)));
+      system[i][i] += second ** 2;
+      system[j][j] += (1 - second) ** 2;
+      system[i][j] = system[j][i] = 1 - second * (1 - second);
     }
-  });
-  const solution = system.map((row, i) => Math.max(0, row[count] / row[i]));
-  const total = solution.reduce((sum, value) => sum + value);
+  }
+  const solution = eliminate(system).map((value) => Math.max(0, value));
+  const total = sumOf(solution);
   return solution.map((value) => value / total);
 }

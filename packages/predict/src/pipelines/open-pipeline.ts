@@ -59,6 +59,8 @@ export function openPipeline<Fitted extends Predicting>(
   options: LoadOptions,
   loadModel: (saved: SavedFile, options: LoadOptions) => Fitted,
 ): Omit<PipelineParts<Fitted>, 'task'> {
+  if (file.format === 'pathwise-tags')
+    throw new PathwiseError('UNSUPPORTED', 'This file has a model for each tag. Open it with loadTags.');
   if (file.format !== PIPELINE_FORMAT) return { model: loadModel(file, options) };
   if (file.version > PIPELINE_VERSION) {
     throw new PathwiseError(

@@ -7,10 +7,11 @@ import {
   type Scaler,
   type Task,
 } from '@pathwise/core';
-import { hasClasses, indexOfLargest, listRows, readRows } from '@pathwise/core/authoring';
+import { checkKeys, hasClasses, indexOfLargest, listRows, quote, readRows } from '@pathwise/core/authoring';
 import { type Drift, findDrift } from '../answers/drift.js';
 import { declineWarning, type Evaluation, type HeldOutScores, labelsIn } from '../answers/evaluation.js';
 import { type ExplainOptions, explainRows, type Explanation } from '../answers/explain.js';
+import { familiarityOf } from '../answers/familiarity.js';
 import { measure } from '../answers/measures.js';
 import type { Profile } from '../answers/profile.js';
 import { encodeRecords, isNamedRow, offsetsOf } from '../columns/records.js';
@@ -22,6 +23,12 @@ import { fromLog, predictionOf, type LogScale } from './log-scale.js';
 
 /** Records of cells by column name, or rows of encoded features that are not yet scaled. */
 export type PipelineInput = RowsInput | readonly object[];
+
+/** The options of `predict`. */
+export interface PredictOptions {
+  /** The share of rows of the known classes that may be turned away, so that rows unlike any class are. */
+  readonly reject?: number;
+}
 
 /** What a pipeline is put together from. */
 export interface PipelineParts<Fitted> {
@@ -119,25 +126,40 @@ export class PipelinePredictor<Fitted extends Predicting = Predictor> {
   }
 
   /**
-   * One prediction for each row. A tuned classifier gives the class whose expected cost is least by `probabilities`.
+   * One prediction for each row. A tuned classifier gives the class whose expected cost is least by `probabilities`. With
+   * `reject`, it gives `null` for a row whose `familiarity` is below that.
    * @throws `INVALID_DATA`, naming the row and the field that is absent or cannot be read.
    * @example
    * pipeline.predict([{ area: 75, town: 'Bern' }]);
    */
-  predict(rows: PipelineInput): Label[] {
-    const { tieOrder, logScale } = this;
-    const model = this.modelFor(rows);
-    const { classes } = model;
-    if (this.decidesByProbabilities) {
-      const { costs } = this.calibration as Calibration & { kind: 'probabilities' };
-      return this.probabilities(rows).map((row) => classes[cheapestClass(row, costs)]);
-    }
-    if (logScale) return model.predict(this.transform(rows)).map((value) => predictionOf(logScale, value as number));
-    if (!tieOrder) return model.predict(this.transform(rows));
-    const columns = tieOrder.map((label) => classes.indexOf(label));
-    return model
-      .classScores(this.transform(rows))
-      .map((votes) => tieOrder[indexOfLargest(columns.map((column) => votes[column]))]);
+  predict(rows: PipelineInput): Label[];
+  predict(rows: PipelineInput, options: PredictOptions): (Label | null)[];
+  predict(rows: PipelineInput, options: PredictOptions = {}): (Label | null)[] {
+    checkKeys('predict', options, ['reject']);
+    const { reject } = options;
+    if (reject === undefined) return this.#predictions(rows);
+    if (!(typeof reject === 'number' && reject >= 0 && reject < 1))
+      throw new PathwiseError('INVALID_OPTION', `reject must be a share below 1, such as 0.05, not ${quote(reject)}.`);
+    const encoded = needsOffset(this.model) ? rows : this.encode(rows);
+    const familiarity = this.familiarity(encoded);
+    return this.#predictions(encoded).map((label, row) => (familiarity[row] < reject ? null : label));
+  }
+
+  /**
+   * For each row, from 0 to 1: the share of rows of the known classes that look stranger. A row of a new class gets little.
+   * @throws `UNSUPPORTED` for a regression, or with no `calibration`.
+   */
+  familiarity(rows: PipelineInput): number[] {
+    const { calibration } = this;
+    if (calibration?.kind !== 'probabilities' || !calibration.familiar)
+      throw new PathwiseError(
+        'UNSUPPORTED',
+        hasClasses(this)
+          ? 'This model has no held-out rows to tell strange rows by. Make it with train or tune, or with calibrate.'
+          : `A model for ${this.task} has no classes to turn rows away from.`,
+      );
+    const X = this.#checked(this.transform(rows));
+    return familiarityOf(calibration.familiar, X, predictProbabilities(calibration, this.modelFor(rows), X));
   }
 
   /**
@@ -224,6 +246,22 @@ export class PipelinePredictor<Fitted extends Predicting = Predictor> {
   /** Undefined unless the rows carry them. */
   protected offsetsOf(rows: PipelineInput): number[] | undefined {
     return Array.isArray(rows) && rows.every(isNamedRow) ? offsetsOf(rows) : undefined;
+  }
+
+  #predictions(rows: PipelineInput): Label[] {
+    const { tieOrder, logScale } = this;
+    const model = this.modelFor(rows);
+    const { classes } = model;
+    if (this.decidesByProbabilities) {
+      const { costs } = this.calibration as Calibration & { kind: 'probabilities' };
+      return this.probabilities(rows).map((row) => classes[cheapestClass(row, costs)]);
+    }
+    if (logScale) return model.predict(this.transform(rows)).map((value) => predictionOf(logScale, value as number));
+    if (!tieOrder) return model.predict(this.transform(rows));
+    const columns = tieOrder.map((label) => classes.indexOf(label));
+    return model
+      .classScores(this.transform(rows))
+      .map((votes) => tieOrder[indexOfLargest(columns.map((column) => votes[column]))]);
   }
 
   #checked(rows: RowsInput): readonly Row[] {

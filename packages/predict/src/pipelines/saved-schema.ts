@@ -47,6 +47,7 @@ const savedSchema = v.object({
           role: v.literal('text'),
           words: v.array(name),
           weights: v.array(v.pipe(finite, v.minValue(1), v.maxValue(100))),
+          hasPieces: flag,
         }),
         v.object({
           ...named,

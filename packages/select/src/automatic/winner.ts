@@ -93,7 +93,12 @@ export async function curveOfWinner(
   const exact = paths && (await exactCurve(search, stage, winner, paths));
   if (exact) return exact;
   const { folds, truth } = stage.study;
-  const [rungs] = (await scoreLadders(search, stage, [certifiedClimb(search, stage, winner, stretch)], false)) ?? [];
+  // Only a series fits roughly, so the rungs of any other learner are certified already.
+  const known = stage.study.learner.series ? [] : [...winner.rungs.values()];
+  const climb = certifiedClimb(search, stage, winner, stretch);
+  const values = climb.values.filter((value) => known.every((rung) => rung.value !== value));
+  const scored = values.length > 0 ? await scoreLadders(search, stage, [{ ...climb, values }], false) : [[]];
+  const rungs = scored && [...known.filter(({ value }) => climb.values.includes(value)), ...scored[0]];
   if (!rungs?.some(({ loss }) => loss < Infinity)) return undefined;
   return poolFolds(samplesOf(rungs, folds.length), search.metric, truth);
 }

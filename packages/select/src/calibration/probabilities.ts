@@ -39,7 +39,7 @@ export interface Calibrated {
   probabilities(): number[][];
 }
 
-/** From each held-out row's score for each pair of `classes`. A target of −1 is none of them. */
+/** From each held-out row's scores, as `rivalScoresOf` gives them. A target of −1 is none of them. */
 export function calibrateProbabilities(
   classes: readonly Label[],
   truth: Truth,
@@ -53,14 +53,7 @@ export function calibrateProbabilities(
     own && own[first][second] > 0 && own[second][first] > 0 ? Math.log(own[first][second] / own[second][first]) : 0;
   const separate = fitPairSigmoids(pairScores, truth, length, oddsOf);
   const sigmoids = own ? separate : simplestSigmoids(separate, pairScores, { ...truth, classCount: length });
-  const probabilities = (): number[][] =>
-    pairScores.map((scores) =>
-      coupledProbabilities(
-        sigmoids,
-        scores.map((score) => score || 0),
-        length,
-      ),
-    );
+  const probabilities = (): number[][] => pairScores.map((scores) => coupledProbabilities(sigmoids, scores, length));
   const costs = decidingCosts(deciding, truth, probabilities, length);
   return {
     calibration: { kind: 'probabilities', classes: [...classes], sigmoids, ...(costs && { costs }) },

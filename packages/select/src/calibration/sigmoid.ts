@@ -1,5 +1,5 @@
 import { classPairs, sigmoid } from '@pathwise/core/authoring';
-import type { Sigmoid } from '@pathwise/predict/internal';
+import { pairScore, type Sigmoid } from '@pathwise/predict/internal';
 import type { Truth } from '../scoring/truth.js';
 
 export interface Observation {
@@ -113,7 +113,11 @@ export function fitPairSigmoids(
   const pairs = classPairs(count).map(([first, second], column) => {
     const [firsts, seconds] = [first, second].map((k) =>
       rowsOf[k]
-        .map((row) => ({ score: pairScores[row][column], isSecond: k === second, weight: weights[row] }))
+        .map((row) => ({
+          score: pairScore(pairScores[row], count, column, first, second),
+          isSecond: k === second,
+          weight: weights[row],
+        }))
         .filter(({ score }) => !Number.isNaN(score)),
     );
     const isScant = Math.min(firsts.length, seconds.length) < FEWEST_FOR_OFFSET;

@@ -1,8 +1,8 @@
 // A sigmoid for each pair leaves every pair some doubt, and among many classes that are easy to tell apart those add up.
 // One slope for all pairs then does better.
 import { sumOf } from '@pathwise/core/authoring';
-import { coupledProbabilities, type Sigmoid } from '@pathwise/predict/internal';
-import { fitTemperature, marginsOf } from '../scoring/log-loss.js';
+import { coupledProbabilities, leadsOf, type Sigmoid } from '@pathwise/predict/internal';
+import { fitTemperature } from '../scoring/log-loss.js';
 import type { Truth } from '../scoring/truth.js';
 
 /** Coupling costs the cube of the classes for each row, so the two are compared on at most this much of such work. */
@@ -20,11 +20,8 @@ export function simplestSigmoids(
   if (classCount < 3) return separate;
   const rows = [...targets.keys()].filter((row) => targets[row] >= 0 && !pairScores[row].includes(NaN));
   if (rows.length === 0) return separate;
-  const positions = new Int32Array(classCount).map((_, k) => k);
   const margins = new Float64Array(rows.length * classCount);
-  rows.forEach((row, k) =>
-    margins.set(marginsOf(Float64Array.from(pairScores[row]), 'votes', positions, classCount), k * classCount),
-  );
+  rows.forEach((row, k) => margins.set(leadsOf(pairScores[row], classCount), k * classCount));
   const pick = (values: Float64Array): Float64Array => Float64Array.from(rows, (row) => values[row]);
   const truth = { targets: pick(targets), weights: pick(weights), classCount };
   const { slope } = fitTemperature(

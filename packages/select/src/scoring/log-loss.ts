@@ -1,6 +1,6 @@
 import type { Decision, Label, Model, RowsInput } from '@pathwise/core';
 import { classIndices, classPairs, sumOf } from '@pathwise/core/authoring';
-import { pairScoresOf } from '@pathwise/predict/internal';
+import { leadsOf, rivalScoresOf } from '@pathwise/predict/internal';
 import type { Outputs } from '../jobs/job.js';
 import type { Truth } from './truth.js';
 
@@ -54,8 +54,12 @@ export function certaintyOf(
         model.predict(rows).flatMap((called) => classes.map((label) => Number(label === called))),
       ),
     };
-  const scores = Float64Array.from(pairScoresOf(model, rows, model.classes).flat());
-  return { margins: marginsOf(scores, 'votes', classIndices(model.classes, classes), classes.length) };
+  const [positions, all] = [classIndices(model.classes, classes), rivalScoresOf(model, rows, model.classes)];
+  const margins = new Float64Array(all.length * classes.length).fill(-Infinity);
+  all.forEach((scores, row) =>
+    leadsOf(scores, positions.length).forEach((lead, k) => (margins[row * classes.length + positions[k]] = lead)),
+  );
+  return { margins };
 }
 
 /**
