@@ -1,3 +1,10 @@
 // The choices that a caller with a Q of its own carries out. These names may change in any release.
-export { LARGEST_NEWTON, storageOf, suitsAdmm, WIDEST_FOR_UPDATES } from './method.js';
+export {
+  LARGEST_NEWTON,
+  sampleForPooling,
+  storageOf,
+  suitsAdmm,
+  suitsSparseCopy,
+  WIDEST_FOR_UPDATES,
+} from './method.js';
 export { NarrowSolver } from './narrow-solver.js';

@@ -58,6 +58,11 @@ export function storageOf(rows: number, capacity: number, width: number, isSpars
 
 type Storage = 'features' | 'columns' | 'both';
 
+const FULLEST_SPARSE = 0.25;
+
+/** Whether rows of Z with so many entries are also kept without their zeros, for the products with w. */
+export const suitsSparseCopy = (entries: number, width: number): boolean => entries <= FULLEST_SPARSE * width;
+
 export const pricesThroughWeights = ({ variables, features }: Sizes): boolean =>
   features !== undefined && variables > Math.min(VARIABLES_PER_ENTRY * features.entries, MANY_VARIABLES);
 
@@ -116,6 +121,20 @@ const SMO_VARIABLES = { narrow: 1500, wide: 200 };
 /** Newton's method leaves the rest to the pivots once there are at most this many free variables for each unknown. */
 const FREE_PER_UNKNOWN = 1.5;
 
+/** Pooling pays from this many rows on, if they are this many times its sample, since it solves about three samples' worth. */
+const [FEWEST_POOLED, ROWS_PER_SAMPLED] = [50_000, 10];
+/** A row's coordinate steps cost as much as this many entries of Newton's matrix for each of its own, times 1 + the stiffness, up to the second number. */
+const [COORDINATE_PASSES, MOST_PASSES] = [50, 800];
+
+/**
+ * The sample from which to guess which rows of a linear kernel can be pooled, or 0. A sample of m errs by √(width / m),
+ * and about that share of the rows is then in doubt. This m makes the two alike.
+ */
+export function sampleForPooling(rows: number, width: number): number {
+  const sample = Math.ceil(1.5 * Math.cbrt(width * rows ** 2));
+  return rows >= Math.max(FEWEST_POOLED, ROWS_PER_SAMPLED * sample) ? sample : 0;
+}
+
 /** With several outputs on the same rows SMO crawls, because a row's variables must move together. */
 export const suitsAdmm = (outputs: number, rows: number, variables: number): boolean =>
   outputs > 2 && variables >= ADMM.fewestVariables && rows <= ADMM.mostRows;
@@ -123,11 +142,15 @@ export const suitsAdmm = (outputs: number, rows: number, variables: number): boo
 export const allowsNewton = ({ features, equalities }: Sizes): boolean =>
   features !== undefined && features.width + equalities <= LARGEST_NEWTON;
 
-/** With few features and many variables, small steps keep swinging w about, while Newton's matrix is cheap. */
-export function suitsNewton(sizes: Sizes): boolean {
+/**
+ * With few features and many variables, small steps keep swinging w about, while Newton's matrix is cheap. `stiffness` is
+ * how far a variable that crosses its box moves its own gradient, over the largest cost. Small steps are needed in proportion.
+ */
+export function suitsNewton(sizes: Sizes, stiffness: number): boolean {
   const { features: { width, entries } = { width: 0, entries: 0 }, equalities, variables } = sizes;
   const unknowns = width + equalities;
-  return allowsNewton(sizes) && variables >= 6 * unknowns + 40 && unknowns ** 2 <= 800 * entries + 400;
+  const passes = Math.min(COORDINATE_PASSES * (1 + stiffness), MOST_PASSES);
+  return allowsNewton(sizes) && variables >= 6 * unknowns + 40 && unknowns ** 2 <= passes * entries + 400;
 }
 
 export const leavesNewton = (free: number, unknowns: number, price: number): boolean =>

@@ -56,8 +56,9 @@ export function toDense(row: Row, width: number): Float64Array {
 /** Drops the zeros. A sparse row is returned as it is. */
 export function toSparse(row: Row): SparseRow {
   if (isSparseRow(row)) return row;
-  const indices = Int32Array.from(row.keys()).filter((index) => row[index] !== 0);
-  return { indices, values: Float64Array.from(indices, (index) => row[index]) };
+  const [indices, values]: number[][] = [[], []];
+  for (let index = 0; index < row.length; index++) if (row[index] !== 0) values[indices.push(index) - 1] = row[index];
+  return { indices: new Int32Array(indices), values: new Float64Array(values) };
 }
 
 function invalid(message: string): PathwiseError {

@@ -91,6 +91,12 @@ function iterate(
   }
 }
 
+function stiffnessOf({ data: { lower, upper, cost }, program }: Estimate): number {
+  let widest = 0;
+  for (let i = 0; i < cost.length; i++) widest = Math.max(widest, upper[i] - lower[i]);
+  return (widest * program.penalty) / largestMagnitude(cost) || Infinity;
+}
+
 /** Improves a loaded estimate by whichever iteration suits Q: to the optimum, or until pivots become the cheaper way on. */
 export function descend(estimate: Estimate, keeper: SketchKeeper, goal: DescentGoal): DescentEnd {
   const { program } = estimate;
@@ -98,7 +104,10 @@ export function descend(estimate: Estimate, keeper: SketchKeeper, goal: DescentG
   const mark = program.arena.usedBytes;
   const { sketch } = keeper;
   try {
-    const ending = suitsNewton(program) ? newtonOnPrimal(estimate, goal, false) : undefined;
+    const ending =
+      program.features && suitsNewton(program, stiffnessOf(estimate))
+        ? newtonOnPrimal(estimate, goal, false)
+        : undefined;
     if (ending) return ending;
     const grouping = formGroups(program, estimate.data);
     if (!grouping) return 'rough';

@@ -1,5 +1,5 @@
-import type { SparseRow } from '@pathwise/core';
-import { toDense } from '@pathwise/core/authoring';
+import type { Row } from '@pathwise/core';
+import { isSparseRow, toDense } from '@pathwise/core/authoring';
 import { type Arena, solverLoopsOf } from '@pathwise/linalg';
 import type { Point } from '@pathwise/predict/internal';
 import type { FeatureRows, Run } from './table.js';
@@ -63,13 +63,20 @@ export class DenseFeatureRows implements FeatureRows {
   }
 }
 
-/** How many entries sparse rows have, with room for those of `spare` more rows of twice the mean length. */
+function entriesIn(row: Row): number {
+  if (isSparseRow(row)) return row.values.length;
+  let entries = 0;
+  for (let k = 0; k < row.length; k++) if (row[k] !== 0) entries++;
+  return entries;
+}
+
+/** How many entries of some rows are not zero, with room for those of `spare` more rows of twice the mean. */
 export function entriesOf(points: readonly Point[], spare: number): number {
-  const entries = points.reduce((sum, { row }) => sum + (row as SparseRow).values.length + 1, 0);
+  const entries = points.reduce((sum, { row }) => sum + entriesIn(row) + 1, 0);
   return Math.ceil(entries * (1 + (2 * spare) / points.length));
 }
 
-/** Sparse rows, end to end in the arena. A kernel constant is one more entry. */
+/** Rows without their zeros, end to end in the arena. A kernel constant is one more entry. */
 export function sparseFeatureRows(
   arena: Arena,
   points: readonly Point[],
@@ -81,18 +88,21 @@ export function sparseFeatureRows(
   let values = arena.uninitializedFloats(indices.length);
   const { sparseDot, sparseAxpy } = solverLoopsOf(arena);
   const starts = [0];
-  function add(point: Point): void {
-    const row = point.row as SparseRow;
+  function add({ row }: Point): void {
     const start = starts[starts.length - 1];
-    const end = start + row.values.length;
+    const end = start + entriesIn(row);
     if (end >= indices.length) {
       const earlier = indices;
       (indices = arena.uninitializedIntegers(2 * end)).set(earlier);
       const earlierValues = values;
       (values = arena.uninitializedFloats(2 * end)).set(earlierValues);
     }
-    indices.set(row.indices, start);
-    values.set(row.values, start);
+    if (isSparseRow(row)) {
+      indices.set(row.indices, start);
+      values.set(row.values, start);
+    } else {
+      for (let k = 0, at = start; at < end; k++) if ((values[at] = row[k]) !== 0) indices[at++] = k;
+    }
     indices[end] = width;
     values[end] = Math.sqrt(constant);
     starts.push(end + Number(constant > 0));

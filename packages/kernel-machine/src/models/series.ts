@@ -9,13 +9,10 @@ import { optionSpecsOf } from '../problem/options.js';
 import { poseProblem, type Problem } from '../problem/problem.js';
 import { type Machine, supportOf } from '../solving/machine.js';
 import { SharedWorkspace } from '../solving/sessions/shared-workspace.js';
-import { type Call, solveAfresh } from '../solving/solve-afresh.js';
+import { type Call, ROUGHNESS, solveAfresh } from '../solving/solve-afresh.js';
 import { carriedPoint } from '../solving/solve-from.js';
 import { expand } from './expansion.js';
 import { hasFurtherTerms } from './further-terms.js';
-
-/** LIBSVM's default tolerance. */
-const ROUGHNESS = 1e-3;
 
 /** One machine's scores at rows of the shared table, whose columns its fit has left in the cache. */
 function scoresFromTable(

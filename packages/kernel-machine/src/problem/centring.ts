@@ -97,7 +97,7 @@ export function addPulls(
  * Dense rows of a linear kernel are centred on their mean, so that an offset costs no digits. A user's kernel is centred
  * on one of the points, which makes it definite if it is so wherever the equalities hold.
  */
-export function centreOf(dual: Dual, points: readonly Point[]): Centre | undefined {
+export function centreOf(dual: Dual, points: readonly Point[], hasManyZeros = false): Centre | undefined {
   const { kernel, set } = dual.problem;
   const isUsers = isUsersKernel(dual);
   const response = isUsers || (kernel.spec.type === 'linear' && !set.isSparse) ? responseOf(dual) : undefined;
@@ -105,8 +105,9 @@ export function centreOf(dual: Dual, points: readonly Point[]): Centre | undefin
   const sizes = points.map((point) => Math.abs(selfValue(kernel, set.width, point)));
   if (!isUsers) {
     const mean = meanRow(points, set.width);
-    // Rows that lie about the origin already have nothing to gain.
-    const isCentred = 10 * sizes.length * innerProduct(mean, mean) < sizes.reduce((sum, size) => sum + size);
+    // Rows that lie about the origin already have nothing to gain, and those with many zeros have these to lose.
+    const isCentred =
+      sizes.length * innerProduct(mean, mean) < (hasManyZeros ? 0.9 : 0.1) * sizes.reduce((sum, size) => sum + size);
     return isCentred ? undefined : { mean, response };
   }
   return { anchor: points[sizes.reduce((least, size, k) => (size < sizes[least] ? k : least), 0)], response };

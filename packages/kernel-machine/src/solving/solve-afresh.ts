@@ -5,6 +5,7 @@ import { certifyMachine } from '../models/certificate.js';
 import type { Dual } from '../problem/dual.js';
 import { failure, withinKernelMemory } from './failure.js';
 import type { Machine } from './machine.js';
+import { solveByPooling } from './pooling.js';
 import { readMachine } from './reading/read-machine.js';
 import { mergeRepeats } from './repeats.js';
 import { withRetries } from './retry.js';
@@ -12,6 +13,8 @@ import { guarded, openSession, startSession } from './sessions/run-session.js';
 import { GAP_LIMIT, Session } from './sessions/session.js';
 import type { SharedWorkspace } from './sessions/shared-workspace.js';
 
+/** LIBSVM's default tolerance. */
+export const ROUGHNESS = 1e-3;
 /** Each try at a lower C divides it by this. */
 const LOWERING = 256;
 
@@ -34,15 +37,34 @@ export interface Call {
 /** Room for later rows. A session is rebuilt when it runs out, so a model that is being updated gets more than a fit. */
 export const spareRows = (dual: Dual, share: number): number => 16 + Math.ceil(share * dual.part.members.length);
 
+/** Solves a dual through smaller ones, if it has rows enough for that. With an `earlier` machine, that is an update. */
+export function solvePooled(dual: Dual, { attach }: Call, earlier?: Machine): Outcome | undefined {
+  let steps = 0;
+  const solve = (reduced: Dual, isRough: boolean): Machine => {
+    const outcome = solveInSession(reduced, { attach, roughness: isRough ? ROUGHNESS : undefined });
+    steps += outcome.steps;
+    return outcome.machine;
+  };
+  // A pool's box is far wider than a row's, and may cost digits that the whole dual keeps.
+  const machine = withRetries(dual, () => solveByPooling(dual, solve, earlier), {
+    otherwise: () => undefined,
+    doubted: 'STEP_LIMIT',
+  });
+  return machine && { machine, steps, refitted: !earlier };
+}
+
 /** Solves a dual with no session to go on from. */
 export function solveAfresh(dual: Dual, call: Call, guess?: Guess): Outcome {
-  const isExact = !rankLimitOf(dual.problem.options);
-  const repeats = guess || !isExact ? undefined : mergeRepeats(dual);
+  const repeats = guess || rankLimitOf(dual.problem.options) ? undefined : mergeRepeats(dual);
   if (repeats) {
     const outcome = solveAfresh(repeats.merged, { attach: call.attach });
     return { ...outcome, machine: repeats.spread(outcome.machine) };
   }
 
+  return solvePooled(dual, call) ?? solveInSession(dual, call, guess);
+}
+
+function solveInSession(dual: Dual, call: Call, guess?: Guess): Outcome {
   // If a factor outgrows the arena, a larger one goes on from descent's point.
   let reached: { x: Float64Array; methods: Set<Method> } | undefined;
   const solveIn = (session: Session): Outcome => {
@@ -75,7 +97,7 @@ export function solveAfresh(dual: Dual, call: Call, guess?: Guess): Outcome {
     });
   };
   return withRetries(dual, work, {
-    basis: isExact && call.share ? 0 : undefined,
+    basis: !rankLimitOf(dual.problem.options) && call.share ? 0 : undefined,
     otherwise: dual.slacks.length > 0 && dual.C > 1 ? () => solveAtLowerC(dual, call) : undefined,
   });
 }

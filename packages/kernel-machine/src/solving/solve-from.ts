@@ -13,7 +13,7 @@ import { withRetries } from './retry.js';
 import { usualBasis } from './sessions/room.js';
 import { guarded, openSession, startSession } from './sessions/run-session.js';
 import type { Session } from './sessions/session.js';
-import { type Call, type Outcome, solveAfresh, spareRows } from './solve-afresh.js';
+import { type Call, type Outcome, solveAfresh, solvePooled, spareRows } from './solve-afresh.js';
 
 /** Takes a session that has admitted a dual to its optimum, or to that of another on the same rows, which it returns. */
 export type Steering = (dual: Dual, session: Session) => Dual;
@@ -136,6 +136,8 @@ export function solveFrom(
   // New bounds move most α of every pair. With too many pairs to keep their factors, descent is the shorter way.
   const movesBounds = dual.C !== before.C || dual.problem.options.classWeights === 'balanced';
   if (movesBounds && !parked && dual.problem.parts.length > MOST_PARKED) return restart();
+  const pooled = !parked && steer === goStraight && solvePooled(dual, call, previous);
+  if (pooled) return pooled;
   const admits = (session: Session): boolean => guarded(session, () => session.admit(dual));
   const reopen = (basis: number): Session | undefined => {
     const added = matches.reduce((count, match) => count + Number(match < 0), 0);

@@ -34,7 +34,7 @@ export class PrimalHessian {
     this.batch = arena.floats(BATCH * dimension);
     this.termRows = Array.from({ length: BATCH }, (_, k) => this.batch.subarray(k * dimension, (k + 1) * dimension));
     this.factors = arena.floats(BATCH);
-    this.#order = arena.sequence(BATCH);
+    this.#order = arena.integers(BATCH);
     this.factor = new UpdatableCholesky(arena, dimension);
     this.counted = new Float64Array(variables);
 
@@ -116,8 +116,13 @@ export class PrimalHessian {
   #flush(count: number): 0 {
     const { batch, termWeights, factors, dimension, rows } = this;
     for (let k = 0; k < dimension && count > 0; k++) {
-      for (let j = 0; j < count; j++) factors[j] = termWeights[j] * batch[j * dimension + k];
-      this.program.arena.loops.combineRows(batch, dimension, this.#order, factors, count, rows[k], k + 1);
+      // The columns of categories are mostly zeros, which add nothing to this row.
+      let used = 0;
+      for (let j = 0; j < count; j++) {
+        this.#order[used] = j;
+        if ((factors[used] = termWeights[j] * batch[j * dimension + k]) !== 0) used++;
+      }
+      this.program.arena.loops.combineRows(batch, dimension, this.#order, factors, used, rows[k], k + 1);
     }
     return 0;
   }

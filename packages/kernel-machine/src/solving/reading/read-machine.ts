@@ -40,7 +40,7 @@ export const PLAIN_RESOLUTION = 1e-10;
  * Whether the α are so large that scores are rounded coarsely. The solver's own sums may then cancel exactly, as those of
  * one point under both labels do, where the sums of a prediction do not. A huge slack rounds the α themselves coarsely.
  */
-function isCoarse({ margins }: Dual, x: Float64Array, { solver }: Session): boolean {
+export function isCoarse({ margins }: Dual, x: Float64Array, kernelOf: (mass: number) => number): boolean {
   let [sum, squares, largestMargin] = [0, 0, 0];
   for (let i = 0; i < margins.length; i++) {
     sum += x[i];
@@ -48,8 +48,7 @@ function isCoarse({ margins }: Dual, x: Float64Array, { solver }: Session): bool
     largestMargin = Math.max(largestMargin, Math.abs(margins[i]));
   }
   if (x.subarray(margins.length).some((slack) => ON_BOUND * slack > PLAIN_RESOLUTION * sum)) return true;
-  const typicalKernel = (solver.gradientScale / sum) ** 2;
-  return largestMargin > 0 && Number.EPSILON * Math.sqrt(squares) * typicalKernel > PLAIN_RESOLUTION * largestMargin;
+  return largestMargin > 0 && Number.EPSILON * Math.sqrt(squares) * kernelOf(sum) > PLAIN_RESOLUTION * largestMargin;
 }
 
 /** The multipliers, taken in the middle of their range where they are not unique. */
@@ -123,7 +122,8 @@ export function readMachine(dual: Dual, session: Session, isRough = false): Mach
     return { ...common, landmarks };
   }
   const machine = { ...common, weights, gradients: gradient, hasFixedMultipliers };
-  if (!isRough && isCoarse(dual, x, session) && !(certifyMachine(machine).gap <= GAP_LIMIT))
+  const typicalKernel = (mass: number): number => (session.solver.gradientScale / mass) ** 2;
+  if (!isRough && isCoarse(dual, x, typicalKernel) && !(certifyMachine(machine).gap <= GAP_LIMIT))
     throw failure(dual, 'precision-limit');
   return machine;
 }

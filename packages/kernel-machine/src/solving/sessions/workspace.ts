@@ -1,4 +1,4 @@
-import { storageOf } from '@pathwise/engine/internal';
+import { storageOf, suitsSparseCopy } from '@pathwise/engine/internal';
 import { addMultiple, Arena } from '@pathwise/linalg';
 import { BLOCK_COLUMNS, gramBytes, paddedCount, type Point } from '@pathwise/predict/internal';
 import { CachedTable } from '../../kernels/cached-table.js';
@@ -36,6 +36,9 @@ export interface WorkspaceRequest {
   furtherBytes(rank: number): number;
 }
 
+/** Whether rows are mostly zeros is judged by this many. */
+const SAMPLE_ROWS = 64;
+
 export function openWorkspace(dual: Dual, request: WorkspaceRequest): Workspace {
   const { groups = [pointsOf(dual)], spare = 0, targets, mayCentre, furtherBytes } = request;
   const { kernel, options, set } = dual.problem;
@@ -44,14 +47,18 @@ export function openWorkspace(dual: Dual, request: WorkspaceRequest): Workspace 
   const layout: TableLayout = { groups, targets, spare, width, constant: dual.constant };
   const { runs, capacity } = layOutRuns(layout);
   const rank = Math.min(rankLimitOf(options) ?? 0, points.length);
-  const centre = mayCentre && !rank ? centreOf(dual, points) : undefined;
   const storage =
     kernel.spec.type === 'linear' ? storageOf(dual.part.members.length, capacity, width, set.isSparse) : 'columns';
-
+  const some = points.slice(0, SAMPLE_ROWS);
+  const hasManyZeros = !rank && storage === 'features' && suitsSparseCopy(entriesOf(some, 0) / some.length, width);
+  const centre = mayCentre && !rank ? centreOf(dual, points, hasManyZeros) : undefined;
   if (rank || storage === 'features') {
     const features = (rank || width) + 1;
+    const isCopied = hasManyZeros && !centre && !targets;
     const bytes =
-      8 * (features + 3) * (capacity + (targets?.length ?? 0)) + (rank ? lowRankBytes(kernel, points, width, rank) : 0);
+      (isCopied ? 12 * entriesOf(pointsByRow(layout, runs), spare) : 0) +
+      8 * (features + 3) * (capacity + (targets?.length ?? 0)) +
+      (rank ? lowRankBytes(kernel, points, width, rank) : 0);
     const arena = new Arena(bytes + furtherBytes(features), bytes + furtherBytes(0));
     const clips = kernel.spec.type === 'precomputed' && kernel.spec.indefinite === 'clip';
     const lowRank = clips
@@ -60,14 +67,18 @@ export function openWorkspace(dual: Dual, request: WorkspaceRequest): Workspace 
         ? createLowRankMap(arena, kernel, points, width, rank)
         : undefined;
     const table = new FeatureTable(arena, lowRank ?? linearFeatures(width, centre?.mean), layout);
+    const copy = isCopied
+      ? sparseFeatureRows(arena, pointsByRow(layout, runs), width, dual.constant, spare)
+      : undefined;
     return {
       arena,
       lowRank,
       centre,
       table,
-      features: table.features,
+      // The table's own products are still dense, so the choice of method is that of dense rows.
+      features: copy ? { ...copy, entries: width } : table.features,
       scores: arena.floats(capacity),
-      add: (point) => table.add(point),
+      add: (point) => (table.add(point), copy?.add(point)),
     };
   }
 
