@@ -1,12 +1,15 @@
 import { join } from 'node:path';
-import { defineConfig } from 'vitest/config';
+import { defaultExclude, defineConfig } from 'vitest/config';
 import { SkipReporter } from './skip-reporter.js';
 import { entryPoints, root } from './workspace.js';
 
 const sources = [
   ...entryPoints,
   { specifier: '@pathwise/testing', source: join(root, 'tooling/testing/src/index.ts') },
+  { specifier: '@pathwise/testing/browsers', source: join(root, 'tooling/testing/browsers.ts') },
 ];
+
+export const BROWSER_TESTS = '{examples,tooling}/*/test/*.browser.test.ts';
 
 export default defineConfig({
   root,
@@ -16,6 +19,7 @@ export default defineConfig({
   },
   test: {
     include: ['{examples,packages,tooling}/*/test/**/*.test.ts'],
+    exclude: [...defaultExclude, BROWSER_TESTS],
     reporters: ['default', new SkipReporter()],
     testTimeout: 300_000,
     hookTimeout: 120_000,

@@ -12,7 +12,7 @@ const [learnerList, dataList, kernelList, classList] = ['learner', 'data', 'kern
   element<HTMLSelectElement>,
 );
 const slider = element<HTMLInputElement>('slider');
-const pool = createPool(() => new Worker('worker.js', { type: 'module' }), { threads: 1 });
+const pool = createPool(() => new Worker('paths-worker.js', { type: 'module' }), { threads: 1 });
 const chart = new Chart(element('path'), element('cursor'), (share) => {
   slider.valueAsNumber = share * Number(slider.max);
   show();

@@ -1,0 +1,4 @@
+import { entrants } from '@pathwise/auto';
+import { serve } from '@pathwise/select/workers';
+
+serve({ entrants });
