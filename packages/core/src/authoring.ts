@@ -68,6 +68,7 @@ export type { TuningContext } from './options/options.js';
 export {
   changedOptions,
   checkKeys,
+  checkRecord,
   nearestName,
   readChangedOptions,
   readKernels,

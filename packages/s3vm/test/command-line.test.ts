@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { sample, workspace } from '../../cli/test/harness.js';
 
-const { json, write } = workspace();
+const { json, refuses, write } = workspace();
 const { csv, y } = sample(60);
 write('full.csv', csv);
 write(
@@ -25,4 +25,18 @@ it.each([
   expect(predictions.filter((label, row) => label === y[row]).length).toBeGreaterThan(40);
   // A supervised learner is given only the labelled half.
   if (file === 'full') expect((await json(`fit ~/partial.csv --learner ${learner} --out ~/m.json`)).rows).toBe(30);
+});
+
+it('gives a row a label by its key, as a fit on the corrected file would', async () => {
+  const lines = csv.split('\n').map((line, k) => (k > 30 && k !== 41 ? line.replace(/[ab]$/, '') : line));
+  write('corrected.csv', lines.join('\n'));
+  await json('fit ~/partial.csv --learner s3vm --out ~/m.json');
+  const { changed, added, certificate } = await json(`update ~/m.json --relabel 40=${y[40]}`);
+  expect([changed, added]).toEqual([[40], []]);
+  expect(certificate.objective).toBeCloseTo(
+    (await json('fit ~/corrected.csv --learner s3vm')).certificate.objective,
+    9,
+  );
+  await refuses('update ~/m.json --relabel 40=c', /one of/);
+  await refuses('update ~/m.json --relabel 99=a', /no row with the key 99/);
 });

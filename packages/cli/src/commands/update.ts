@@ -27,6 +27,7 @@ import {
   type OptionTexts,
   readLearnerFlags,
 } from '../flags/learner-flags.js';
+import { parseLabels } from '../flags/labels.js';
 import { addExamples, addOutputFlags, type OutputFlags } from '../flags/output-flags.js';
 import { addQueueFlags, type QueueFlags } from '../flags/queue-flags.js';
 import { wholeNumber } from '../flags/values.js';
@@ -42,6 +43,7 @@ interface UpdateFlags extends FileFlags, QueueFlags, OutputFlags {
   readonly sync?: string;
   readonly remove?: string[];
   readonly removeRows?: string;
+  readonly relabel?: string[];
   readonly retune?: boolean;
   readonly seconds?: number;
   readonly out?: string;
@@ -99,9 +101,18 @@ async function readChange(
     (flags.remove ?? []).map((list) => (list.startsWith('@') ? withFile(list.slice(1), textOf) : list)),
   );
   const keys = flags.remove && parseKeys(lists.join('\n'), pipeline.keys);
+  if (flags.relabel && !('hasTable' in pipeline))
+    throw invalidOption('--relabel gives a row one label, and these rows have tags. Give the whole row in --add.');
+  const relabel = flags.relabel && parseLabels(flags.relabel, (pipeline as Pipeline).model.classes);
   const { X, y, weights } = ('hasTable' in pipeline && !pipeline.hasTable && (await read(flags.removeRows))) || {};
   const remove = X ? { X, y, ...(weights && { weights }), ids: keys as number[] } : keys;
-  return { add: await read(flags.add), sync: await read(flags.sync), remove, force: flags.force };
+  return {
+    add: await read(flags.add),
+    sync: await read(flags.sync),
+    remove,
+    ...(relabel && { relabel }),
+    force: flags.force,
+  };
 }
 
 async function retune<Found extends Pick<Tuning, 'notes' | 'warnings'>>(
@@ -233,10 +244,15 @@ export function addUpdate(program: Command, context: Context): void {
       ...earlier,
       list,
     ])
+    .option(
+      '--relabel <key=label>',
+      'Give a stored row a label; repeat it for more rows',
+      (pair, earlier: string[] = []) => [...earlier, pair],
+    )
     .addOption(
       new Option('--sync <file>', 'Make the rows those of this file')
         .argParser(once('--sync'))
-        .conflicts(['add', 'remove']),
+        .conflicts(['add', 'remove', 'relabel']),
     )
     .option('--force', 'Confirm a change that replaces unrelated rows, removes most, or replaces another kind of file')
     .option('--retune', 'Search the options again, starting from the present ones')
@@ -259,9 +275,12 @@ export function addUpdate(program: Command, context: Context): void {
     'update model.json --C 3 --out softer.json',
   ]).action(async (modelPath: string, flags: UpdateFlags) => {
     const { out = modelPath, add, sync, remove, removeRows } = flags;
-    if ([add, sync, remove, removeRows, flags.retune].every((given) => given === undefined) && texts.size === 0)
+    if (
+      [add, sync, remove, removeRows, flags.relabel, flags.retune].every((given) => given === undefined) &&
+      texts.size === 0
+    )
       throw invalidOption(
-        'There is nothing to change. Give --add, --remove, --sync, --retune or an option such as --C.',
+        'There is nothing to change. Give --add, --remove, --relabel, --sync, --retune or an option such as --C.',
       );
     const keyFiles = (remove ?? []).filter((list) => list.startsWith('@')).map((list) => list.slice(1));
     checkOneStandardInput(modelPath, add, sync, removeRows, ...keyFiles);

@@ -9,15 +9,10 @@ import { pictureName } from '../output/pictures.js';
 import type { SplitFlags } from '../tuning/splits.js';
 
 export interface TuneFlags
-  extends
-    SavingFlags,
-    PathFlags,
-    SplitFlags,
-    QueueFlags,
-    OutputFlags,
-    Pick<CrossValidateOptions, 'metric' | 'rule' | 'simpler'> {
+  extends SavingFlags, PathFlags, SplitFlags, QueueFlags, OutputFlags, Pick<CrossValidateOptions, 'rule' | 'simpler'> {
+  readonly metric?: Metric | 'gcv';
   readonly labelScale?: 'log' | 'plain';
-  readonly folds?: number;
+  readonly folds?: number | 'loo';
   readonly seconds?: number;
   readonly plot?: string;
   readonly report?: string;
@@ -27,10 +22,12 @@ export interface TuneFlags
 export function addSearchFlags(command: Command): Command {
   return command
     .option('--seconds <count>', 'A budget for the search; the final fit comes on top', wholeNumber('--seconds', 1))
-    .option('--folds <count>', 'The number of folds (default: 5)', wholeNumber('--folds', 2))
+    .option('--folds <count>', 'The number of folds, or loo to leave out each row (default: 5)', (text) =>
+      text === 'loo' ? text : wholeNumber('--folds', 2)(text),
+    )
     .option(
       '--metric <name>',
-      'log-loss, deviance, error, balanced-error, f1, auc, hinge, rank-error, mse, mae, pinball, or JSON (default: log-loss or mse)',
+      'log-loss, deviance, error, balanced-error, f1, auc, hinge, rank-error, mse, mae, pinball, gcv, or JSON (default: log-loss or mse)',
       (text) => (parseJson(text) ?? text) as Metric,
     )
     .addOption(

@@ -17,12 +17,13 @@ import { Reporter } from '../output/reporter.js';
 import { counted, facts } from '../output/text.js';
 import { finishTags, refuseForTags } from '../tags/tag-commands.js';
 import { startWorkplaces, type Workplaces } from './runner.js';
+import { chooseByGcv, gcvFacts } from './gcv.js';
 import { readSearch } from './search.js';
-import { readSplits } from './splits.js';
+import { foldsOf, readSplits } from './splits.js';
 import { cautions, choiceData, choiceFacts, formatCandidates, standingsOf } from './summary.js';
 import type { TuneFlags } from '../flags/search-flags.js';
 
-const REGRESSION_METRICS: readonly unknown[] = ['mse', 'mae', 'pinball', 'deviance'];
+const REGRESSION_METRICS: readonly unknown[] = ['mse', 'mae', 'pinball', 'deviance', 'gcv'];
 
 /** Those of the first candidate. Throws if the flags do not suit the catalog's chosen learner. */
 function firstOptions(catalog: Catalog, texts: OptionTexts, flags: TuneFlags, isGuess: boolean): Options {
@@ -61,7 +62,7 @@ async function tune(
   );
   const { catalog, training, validation, test } = splits;
   const { learner } = catalog.chosen;
-  const { shared, ...search } = readSearch(catalog, texts, flags);
+  const asked = readSearch(catalog, texts, flags);
 
   const hasTags = tagFormatIn(training.schema) !== undefined;
   if (hasTags) refuseForTags(flags, ['plot', 'report']);
@@ -70,7 +71,11 @@ async function tune(
   const workplace = await workplaces.open(learner);
   reporter.hear(splits);
   reporter.note(...(workplace.notes ?? []));
-  const { metric, rule, simpler, seed, seconds: budget } = flags;
+  const { rule, simpler, seed, seconds: budget } = flags;
+  const folds = foldsOf(flags, training);
+  // The folds then only score and calibrate the choice.
+  const byGcv = flags.metric === 'gcv' ? await chooseByGcv(learner, training, asked, flags, reporter) : undefined;
+  const [{ shared, ...search }, metric] = [byGcv?.search ?? asked, flags.metric === 'gcv' ? undefined : flags.metric];
   const tuned = await reporter.withProgress(verb, (onProgress) =>
     tunePipeline(learner, training, {
       ...shared,
@@ -79,7 +84,7 @@ async function tune(
       scale: flags.scale ? undefined : false,
       labelScale: flags.labelScale,
       pieces: flags.pieces,
-      folds: flags.folds,
+      folds,
       calibrate: [flags.out, flags.report, test, metric].some((wanted) => wanted !== undefined),
       importance: flags.report !== undefined,
       runner: workplace.runner,
@@ -127,6 +132,7 @@ async function tune(
     {
       ...summary,
       ...choice,
+      gcv: byGcv?.gcv,
       table: standingsOf(result),
       heldOut,
       test: tested,
@@ -138,6 +144,7 @@ async function tune(
     },
     () => [
       facts({
+        ...(byGcv && gcvFacts(byGcv)),
         ...choiceFacts(result),
         Work: `${validation ? 'a validation set' : counted(choice.folds, 'fold')} in ${seconds.toFixed(2)} s, on ${workplace.description}`,
         ...summaryFacts(summary),

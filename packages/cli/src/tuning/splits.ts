@@ -82,3 +82,24 @@ export async function readSplits(
     warnings,
   };
 }
+
+/** Each fold prepares all the rows for itself, and fits them at every setting. */
+const MOST_LEFT_OUT = 1000;
+
+/** For `--folds loo`, a fold for each row, or for each group of rows that must stay together. */
+export function foldsOf(
+  { folds }: { readonly folds?: number | 'loo' },
+  { X, groups, schema }: Dataset,
+): number | number[] | undefined {
+  if (folds !== 'loo') return folds;
+  if (schema.split?.time)
+    throw invalidOption(
+      '--folds loo would train on later rows than it scores. Give a number of folds, or --split random.',
+    );
+  const units = groups ?? X.map((_, row) => row);
+  const places = new Map([...new Set<unknown>(units)].map((unit, fold) => [unit, fold]));
+  if (places.size <= MOST_LEFT_OUT) return units.map((unit) => places.get(unit) as number);
+  throw invalidOption(
+    `--folds loo takes at most ${MOST_LEFT_OUT} rows, not ${places.size}. On so many, --folds 10 gives nearly the same score.`,
+  );
+}

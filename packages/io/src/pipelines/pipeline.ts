@@ -1,4 +1,5 @@
 import {
+  type Label,
   type Batch,
   type Model,
   PathwiseError,
@@ -9,7 +10,15 @@ import {
   traitsOf,
   type Update,
 } from '@pathwise/core';
-import { checkKeys, inOrder, isSparseRow, quote, readControls } from '@pathwise/core/authoring';
+import {
+  checkKeys,
+  checkRecord,
+  inOrder,
+  isSparseRow,
+  quote,
+  readControls,
+  readLabels,
+} from '@pathwise/core/authoring';
 import {
   type Calibration,
   type HeldOutScores,
@@ -65,6 +74,8 @@ export interface PipelineChange<Item extends object = object> extends ChangeOpti
   readonly sync?: readonly Item[] | Dataset;
   /** Keys. For a model that keeps no rows and has no table, the rows themselves with their ids. */
   readonly remove?: ArrayLike<Key> | RowsToRemove;
+  /** By key, new labels for stored rows. For a learner that takes unlabelled rows, `null` takes a label away. */
+  readonly relabel?: Readonly<Record<Key, Label | null>>;
   /** Options of the learner. */
   readonly set?: object;
 }
@@ -232,7 +243,7 @@ export class Pipeline<Fitted extends Model = Model, Item extends object = object
       readonly set?: Checked<Given, NonNullable<Parameters<Fitted['update']>[0]['set']>, unknown>;
     },
   ): Changes {
-    checkKeys('update', change, ['add', 'sync', 'remove', 'set', ...CHANGE_KEYS]);
+    checkKeys('update', change, ['add', 'sync', 'remove', 'relabel', 'set', ...CHANGE_KEYS]);
     return this.#change(change);
   }
 
@@ -327,16 +338,16 @@ export class Pipeline<Fitted extends Model = Model, Item extends object = object
     throw invalidData(`${caller} takes an array of records, not ${quote(rows)}.`);
   }
 
-  #change({ add: given, sync: all, remove, set, force, ...rest }: PipelineChange): Changes {
+  #change({ add: given, sync: all, remove, relabel, set, force, ...rest }: PipelineChange): Changes {
     const controls = readControls(rest);
-    checkChange({ add: given, sync: all, remove });
-    const derivation = all ? this.#table('be synced') : this.#derivation;
+    checkChange({ add: given, sync: all, remove, relabel });
+    const derivation = all || relabel ? this.#table(all ? 'be synced' : 'relabel rows') : this.#derivation;
     const read = (rows: unknown): unknown =>
       Array.isArray(rows) ? this.read(rows, { forUpdate: true, ...(!derivation && { labels: 'required' }) }) : rows;
     const incoming = read(all ?? given) as Dataset | Batch | undefined;
     const { notes = [], warnings = [] } = Array.isArray(all ?? given) ? (incoming as Dataset) : {};
     const outcome = derivation
-      ? this.#changeTable(derivation, { incoming, isSync: Boolean(all), remove, set, force }, controls)
+      ? this.#changeTable(derivation, { incoming, isSync: Boolean(all), remove, relabel, set, force }, controls)
       : this.#changeParts(incoming, remove, set, controls);
     return { ...outcome, notes, warnings };
   }
@@ -363,15 +374,20 @@ export class Pipeline<Fitted extends Model = Model, Item extends object = object
       incoming,
       isSync,
       remove = [],
+      relabel = {},
       set,
       force,
-    }: Pick<PipelineChange, 'remove' | 'set' | 'force'> & { incoming?: Dataset | Batch; isSync: boolean },
+    }: Pick<PipelineChange, 'remove' | 'relabel' | 'set' | 'force'> & { incoming?: Dataset | Batch; isSync: boolean },
     controls: RunControls,
   ): Omit<Changes, 'notes' | 'warnings'> {
     const { schema } = this;
     const source = incoming && this.#sourceOf(incoming, before);
+    checkRecord('relabel', relabel);
+    const [traits, named] = [traitsOf(before.plan.learner, this.model.options), Object.keys(relabel)];
+    const given = readLabels(Object.values(relabel), named.length, traits, this.model.classes[0]);
+    const labels = new Map(named.map((key, k) => [key, given[k]]));
     const keys = 'X' in remove ? remove.ids : remove;
-    const { rows, ...outcome } = changeRows(before.rows, schema, { source, isSync, remove: keys, force });
+    const { rows, ...outcome } = changeRows(before.rows, schema, { source, isSync, remove: keys, labels, force });
     const plan = set ? { ...before.plan, settings: withUserOptions(before.plan, set as Options) } : before.plan;
     const after = before.next(plan, rows, controls);
     this.#take(after);

@@ -1,10 +1,10 @@
 // One change to a set of rows, with what it did to their keys.
-import { PathwiseError } from '@pathwise/core';
+import { type Label, PathwiseError } from '@pathwise/core';
 import { quote } from '@pathwise/core/authoring';
 import type { Schema } from '@pathwise/predict/internal';
 import { invalidOption } from '../messages.js';
 import { type Key, keyText, shownKey, sortedKeys } from './keys.js';
-import { differences, erased, type RowSet, type Source, synced, upserted } from './row-set.js';
+import { differences, erased, relabelled, type RowSet, type Source, synced, upserted } from './row-set.js';
 
 export interface RowChange {
   /** The rows that come. */
@@ -12,11 +12,19 @@ export interface RowChange {
   /** Set if those are to be all. */
   readonly isSync: boolean;
   readonly remove?: ArrayLike<Key>;
+  /** By key, for rows that are there already. */
+  readonly labels?: ReadonlyMap<string, Label | null>;
   readonly force?: boolean;
 }
 
-export function checkChange({ add, sync, remove }: Partial<Record<'add' | 'sync' | 'remove', unknown>>): void {
-  if (sync && (add || remove)) throw invalidOption('A sync gives all the rows, so it cannot also add or remove some.');
+export function checkChange({
+  add,
+  sync,
+  remove,
+  relabel,
+}: Partial<Record<'add' | 'sync' | 'remove' | 'relabel', unknown>>): void {
+  if (sync && (add || remove || relabel))
+    throw invalidOption('A sync gives all the rows, so it cannot also add, remove or relabel some.');
   if (remove !== undefined && (typeof remove !== 'object' || remove === null))
     throw new PathwiseError('INVALID_ID', `The keys to remove must be an array, not ${quote(remove)}.`);
 }
@@ -24,20 +32,24 @@ export function checkChange({ add, sync, remove }: Partial<Record<'add' | 'sync'
 export function changeRows(
   before: RowSet,
   schema: Schema,
-  { source, isSync, remove = [], force }: RowChange,
+  { source, isSync, remove = [], labels = new Map(), force }: RowChange,
 ): { rows: RowSet } & Record<'added' | 'changed' | 'removed' | 'absent' | 'ids', Key[]> {
-  const [left, absent] = erased(before, Array.from(remove, keyText), schema);
+  const stored = relabelled(before, labels, schema);
+  const [left, absent] = erased(stored, Array.from(remove, keyText), schema);
   const [rows, ids]: [RowSet, string[]] = !source
     ? [left, []]
     : isSync
       ? [synced(left, source, schema, force), []]
       : upserted(left, source, schema, force);
-  const { added, changed, removed } = differences(before, rows, Boolean(schema.key));
+  const { added, changed, removed } = differences(stored, rows, Boolean(schema.key));
+  const corrected = [...labels.keys()].filter(
+    (key) => rows.entries.has(key) && stored.entries.get(key) !== before.entries.get(key),
+  );
   const shown = (keys: readonly string[]): Key[] => keys.map((key) => shownKey(key, schema));
   return {
     rows,
     added: shown(added),
-    changed: shown(changed),
+    changed: shown([...new Set([...corrected, ...changed])]),
     removed: sortedKeys(removed, schema),
     absent: shown(absent),
     ids: shown(ids),

@@ -1,5 +1,5 @@
 // A pipeline's rows by key, and the changes that people make to them. No change touches the set that it starts from.
-import { PathwiseError } from '@pathwise/core';
+import { type Label, PathwiseError } from '@pathwise/core';
 import { quote } from '@pathwise/core/authoring';
 import type { Schema } from '@pathwise/predict/internal';
 import { counted, invalidData, listed } from '../messages.js';
@@ -151,6 +151,19 @@ export function erased(before: RowSet, keys: readonly string[], schema: Schema):
   const entries = new Map(before.entries);
   for (const key of keys) entries.delete(key);
   return [{ ...before, entries }, absent];
+}
+
+/** Gives stored rows other labels. A row whose label stays is left the same object. */
+export function relabelled(before: RowSet, labels: ReadonlyMap<string, Label | null>, schema: Schema): RowSet {
+  if (labels.size === 0) return before;
+  // It says what is wrong with a key that is not there.
+  erased({ ...before, lacksTestRows: false }, [...labels.keys()], schema);
+  const entries = new Map(before.entries);
+  for (const [key, label] of labels) {
+    const { content } = entries.get(key) as Entry;
+    if (content.label !== label) entries.set(key, new Entry({ ...content, label }));
+  }
+  return { ...before, entries };
 }
 
 /** Makes the rows those of a file. Numbered rows are numbered afresh, and are recognized by their cells. */
