@@ -27,7 +27,7 @@ const optionsFor = (gamma, more = {}) => ({
 
 for (const options of [
   {},
-  { solver: 'incremental', eviction: 'smallest', kernel: { type: 'laplacian' } },
+  { solver: 'refit', eviction: 'smallest', kernel: { type: 'laplacian' } },
   { regularizer: 'graph', kernel: 'linear' },
 ]) {
   describe(JSON.stringify(options), () => void checkLearner(onlineS3vm, { options, test: it }));
@@ -68,7 +68,7 @@ for ids in data['windows']:
 
 describeWithSklearn('onlineS3vm against its optimality system', () => {
   it.each([
-    [8, {}],
+    [8, { solver: 'refit' }],
     [8, { solver: 'incremental' }],
     [2, { solver: 'incremental' }],
     [8, { regularizer: 'graph' }],
@@ -94,7 +94,7 @@ describeWithSklearn('onlineS3vm against its optimality system', () => {
       graph: 'regularizer' in more,
     });
     expected.forEach(({ f, condition }, k) => expectClose(scores[k], f, condition < 1e9 ? 1e-8 : 1e-5, `step ${k}`));
-    if (more.solver) expect(quickUpdates).toBeGreaterThan(80);
+    if (more.solver === 'incremental') expect(quickUpdates).toBeGreaterThan(80);
   });
 });
 

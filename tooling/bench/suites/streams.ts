@@ -23,8 +23,8 @@ const descent = { ...twin, solver: 'coordinate', admission: 'extremes' };
 const bounded: Mode[] = [
   ['rampSvm, maxRows 200', rampSvm, { ...ramp, maxRows: 200 }, board, 250],
   ['rampSvm, coordinate, maxRows 200', rampSvm, { ...ramp, maxRows: 200, solver: 'coordinate' }, board, 250],
+  ['onlineS3vm, refit, 20 rows', onlineS3vm, { kernel: rbf(8), maxRows: 20, solver: 'refit' }, moons, 100],
   ['onlineS3vm, 20 rows', onlineS3vm, { kernel: rbf(8), maxRows: 20 }, moons, 100],
-  ['onlineS3vm, incremental, 20 rows', onlineS3vm, { kernel: rbf(8), maxRows: 20, solver: 'incremental' }, moons, 100],
   ['onlineS3vm, 100 rows', onlineS3vm, { kernel: rbf(8) }, moons, 50],
   ['twinSvm, exact, maxRows 2000', twinSvm, { ...twin, maxRows: 2000 }, board, 1000],
   ['twinSvm, coordinate, maxRows 2000', twinSvm, { ...descent, maxRows: 2000 }, board, 1000],

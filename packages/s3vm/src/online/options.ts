@@ -28,7 +28,7 @@ export interface OnlineS3vmOptions {
    * `'protect-labels'`.
    */
   readonly eviction: 'protect-labels' | 'smallest';
-  /** Solve each window afresh, or update its factors as rows come and go. Default: `'refit'`. */
+  /** Solve each window afresh, or update its factors as rows come and go. Default: `'incremental'`. */
   readonly solver: 'refit' | 'incremental';
   /** Seeds every random choice. Default: 0. */
   readonly seed: number;
@@ -84,7 +84,7 @@ export const onlineOptions: OptionSpecs<OnlineS3vmOptions> = {
   }),
   solver: option.choice(['refit', 'incremental'], {
     help: 'Solve each window afresh, or update its factors as rows come and go',
-    default: 'refit',
+    default: 'incremental',
   }),
   seed: option.seed(),
 };
