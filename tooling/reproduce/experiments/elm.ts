@@ -4,17 +4,17 @@ import { elmClassifier } from '@pathwise/elm';
 import { type Data, readData } from '@pathwise/testing/data';
 import { printTable } from '@pathwise/testing/reports';
 import { percentRight } from '@pathwise/testing/shapes';
-import { mean, pick, range, splitRows, where } from '../held-out.js';
+import { mean, millisecondsOf, pick, range, rescaled, splitRows, where } from '../held-out.js';
 
 type Elm = ReturnType<typeof elmClassifier.fit>;
-type Options = { nodes: number; seed: number };
+type Options = { nodes: number; seed: number; weightRange?: number };
 
-function readScaled(name: string): Data {
-  const { X, y } = readData(name);
-  const [lows, highs] = [Math.min, Math.max].map((best) =>
-    X[0].map((_, k) => X.reduce((a, row) => best(a, row[k]), X[0][k])),
-  );
-  return { X: X.map((row) => row.map((value, k) => (2 * (value - lows[k])) / (highs[k] - lows[k] || 1) - 1)), y };
+/** Five images of each person to train, and the other five to test, as is usual for these faces. */
+function splitFaces(data: Data, seed: number): [Data, Data] {
+  const [shuffled] = splitRows(data, data.y.length, seed);
+  const isEarly = (label: unknown, row: number): boolean =>
+    shuffled.y.slice(0, row).filter((own) => own === label).length < 5;
+  return [where(shuffled, isEarly), where(shuffled, (label, row) => !isEarly(label, row))];
 }
 
 const gap = (model: Elm, { outputWeights: other }: Elm): number =>
@@ -48,13 +48,14 @@ const rows = (
   [
     ['segment', 1540, 300, 'node by node', 5, '95.68'],
     ['segment', 1540, 300, 'chunks of 10', 5, '94.84'],
-    ['orl', 280, 1000, 'chunks of 10', 1, ''],
+    ['orl', 200, 100, 'node by node', 10, '88.50'],
+    ['orl', 200, 100, 'chunks of 10', 10, '87.30'],
     ['letter', 3746, 500, '10 classes removed', 3, 'Isolet: 91 to 95'],
   ] as const
 ).map(([name, count, nodes, route, trials, published]) => {
-  const data = readScaled(name);
+  const data = rescaled(readData(name), -1);
   const runs = range(0, trials).map((seed) => {
-    const [train, rest] = splitRows(data, count, seed);
+    const [train, rest] = name === 'orl' ? splitFaces(data, seed) : splitRows(data, count, seed);
     const [model, live] = routes[route](train, { nodes, seed });
     const test = where(rest, (label) => model.classes.includes(label));
     const before = live === train ? model : fit(train, { nodes, seed });
@@ -75,4 +76,33 @@ printTable(
   'Extreme learning machine with no ridge',
   ['Data', 'Route', 'Trials', 'Test accuracy, %', 'Published', 'Weights against a refit'],
   rows,
+);
+
+const faces = rescaled(readData('orl'), -1);
+const splits = range(0, 10).map((seed) => splitFaces(faces, seed));
+const accuracyOf = (make: (train: Data, seed: number) => Elm): string =>
+  mean(splits.map(([train, test], seed) => percentRight(make(train, seed), test))).toFixed(1);
+const unsaturated = 1 / Math.sqrt(faces.X[0].length);
+printTable(
+  'Why orl falls short: test accuracy % with 200 rows, mean of 10 trials',
+  ['Model', 'Accuracy'],
+  [
+    [
+      '100 nodes, with weights within 1 / √features',
+      accuracyOf((train, seed) => fit(train, { nodes: 100, seed, weightRange: unsaturated })),
+    ],
+    ['The defaults', accuracyOf(({ X, y }, seed) => elmClassifier.fit(X, y, { seed }))],
+  ],
+);
+
+const [[train]] = splits;
+const wide = { nodes: 1000, seed: 0 };
+const model = fit(train, wide);
+const removals = millisecondsOf(() => range(0, 50).forEach((id) => model.update({ remove: [id] })));
+let refit = model;
+const refitting = millisecondsOf(() => (refit = fit(pick(train, range(50, 200)), wide)));
+printTable(
+  'Removing 50 of 200 faces one at a time, with 1,000 nodes',
+  ['A refit over a removal, in time', 'Weights against a refit'],
+  [[(50 * refitting) / removals, gap(model, refit).toExponential(0)]],
 );

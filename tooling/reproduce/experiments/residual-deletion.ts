@@ -10,7 +10,7 @@ import {
   ridge,
 } from '@pathwise/residual-deletion';
 import { printTable } from '@pathwise/testing/reports';
-import { mean, range } from '../held-out.js';
+import { mean, millisecondsOf, range } from '../held-out.js';
 
 const TRIALS = 10;
 const STEPS = ['projective', 'influence', 'newton'] as const;
@@ -72,4 +72,29 @@ printTable(
     line('Logistic injection, density 0.05', injections, sparse, '0.00, 0.84, 0'),
     line('Logistic distance on the injected rows', injectedDistances, sparse, '0.13, 0.84, 0.01'),
   ],
+);
+
+// The paper's Table 2, at its smallest size. Its steps start from a hat matrix that is computed beforehand, as a plan's is.
+const { X, y } = deletionData({ rows: 10_000, features: 1000, seed: 0 });
+let model = ridge.fit(X.slice(0, 100), y.slice(0, 100));
+const refitting = millisecondsOf(() => (model = ridge.fit(X, y, { intercept: 'none', lambda: 0.01 })));
+const plan = model.prepareDeletion();
+printTable(
+  `Milliseconds to remove rows of 10,000 with 1,000 features, where a refit takes ${refitting.toFixed(0)}`,
+  ['Rows', 'Exact update', 'Projective update', 'Projective plan', 'Plan over exact', 'Published'],
+  (
+    [
+      [1, 0.0062],
+      [10, 0.0155],
+      [50, 0.0794],
+    ] as const
+  ).map(([count, published]) => {
+    const meanTime = (repeats: number, work: (remove: number[]) => unknown): number =>
+      millisecondsOf(() => range(0, repeats).forEach((k) => work(range(k * count, (k + 1) * count)))) / repeats;
+    const [exact, projective] = (['exact', 'projective'] as const).map((deletion) =>
+      meanTime(5, (remove) => model.clone().update({ remove, set: { deletion } })),
+    );
+    const planned = meanTime(100, (remove) => plan.without(remove, 'projective'));
+    return [count, exact, projective, planned, planned / exact, published];
+  }),
 );

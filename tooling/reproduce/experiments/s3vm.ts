@@ -4,7 +4,7 @@ import { s3vm, type S3vmOptions } from '@pathwise/s3vm';
 import { type Data, readTwoClass } from '@pathwise/testing/data';
 import { printTable } from '@pathwise/testing/reports';
 import { percentRight, sliceRows, twoBars, twoMoons, twoRings, twoSpirals } from '@pathwise/testing/shapes';
-import { type Draw, fewLabels, labelsAlone, mean, range } from '../held-out.js';
+import { type Draw, drawsOf, labelsAlone, mean, paired, range, untouchedSets } from '../held-out.js';
 
 const DRAWS = 40;
 
@@ -15,9 +15,7 @@ function errors(draws: Draw[], options: Partial<S3vmOptions>): string[] {
     const alone = labelsAlone({ X, y });
     return [s3vm.fit(alone.X, alone.y, model.options), model].map((each) => 100 - percentRight(each, test));
   });
-  const [alone, helped] = [0, 1].map((k) => mean(runs.map((run) => run[k])));
-  const variance = mean(runs.map((run) => (run[1] - run[0] - (helped - alone)) ** 2));
-  return [alone, helped, Math.sqrt(variance / (runs.length - 1))].map((value) => value.toFixed(1));
+  return paired(runs);
 }
 
 const header = ['Data', 'Labels', 'C = 10: labels alone', 's3vm', '±', 'Defaults: labels alone', 's3vm', '±'];
@@ -46,18 +44,27 @@ function halved({ X, y }: Data): Data {
   return { X, y: y.map((label) => Number(2 * classes.indexOf(label) >= classes.length)) };
 }
 
-// The rules that choose among the starts were made on other draws of all these sets but optdigits.
+function report(title: string, sets: [string, Data][]): void {
+  printTable(
+    `Test error % on ${title}, with up to 300 standardized rows, mean of ${DRAWS} draws`,
+    header,
+    sets.flatMap(([name, data]) =>
+      [10, 40].map((count) => {
+        const draws = drawsOf(data, count, DRAWS);
+        return [name, count, ...errors(draws, { C: 10 }), ...errors(draws, {})];
+      }),
+    ),
+  );
+}
+
+report('sets that had no part in choosing the rules', untouchedSets());
 const twoClassed = ['wdbc', 'breast-cancer', 'banknote', 'pima', 'spam', 'dna', 'satellite', 'letter'];
-printTable(
-  `Test error % with 300 standardized rows, mean of ${DRAWS} draws`,
-  header,
-  [...twoClassed, 'vehicle', 'segment', 'optdigits', 'pendigits', 'titanic'].flatMap((name) => {
-    const data = halved(readTwoClass(name, 5000));
-    return [10, 40].map((count) => {
-      const draws = range(0, DRAWS).map((seed) => fewLabels(data, { rows: 300, labels: count, tests: 500, seed }));
-      return [name, count, ...errors(draws, { C: 10 }), ...errors(draws, {})];
-    });
-  }),
+report(
+  'the sets on which the rules were chosen',
+  [...twoClassed, 'vehicle', 'segment', 'optdigits', 'pendigits', 'titanic'].map((name) => [
+    name,
+    halved(readTwoClass(name, 5000)),
+  ]),
 );
 
 const kernels = {
