@@ -43,6 +43,9 @@ export interface Message {
 /** How a message ends if the change may be an accident. */
 const ASKS_FOR_FORCE = / [^.]*confirm it with --force.*$/;
 
+/** Without the rest of its file, a cell such as 1.234 could be read either way. */
+const MAY_BE_THOUSANDS = /^\D*[1-9]\d{0,2}[.,]\d{3}\D*$/;
+
 export function download(name: string, blob: Blob): void {
   const href = URL.createObjectURL(blob);
   Object.assign(document.createElement('a'), { href, download: name }).click();
@@ -128,7 +131,10 @@ export class Session {
     if (!trained) return;
     const { report, ...saved } = trained;
     const firstRow = new Map(understanding.columns.map(({ name, cells }) => [name, cells[0]]));
-    const cells = saved.summary.fields?.map(({ name, typical }) => firstRow.get(name) ?? typical) ?? [''];
+    const cells = saved.summary.fields?.map(({ name, role, typical }) => {
+      const cell = firstRow.get(name) ?? typical;
+      return role === 'number' && MAY_BE_THOUSANDS.test(cell) ? typical : cell;
+    }) ?? [''];
     this.model = { ...saved, training: { report, recipe: recipeOf(source) }, isSaved: false, cells };
     this.show('model', 'report');
   }

@@ -30,7 +30,7 @@ export function select<Value>(
 
 /** `hint` is a unit, or the flag by which messages speak of this control. */
 export const field = (name: string, control: View, hint?: string): View =>
-  html`<label class="field"><span>${name} ${hint ? html`<small>${hint}</small>` : nothing}</span>${control}</label>`;
+  html`<label class="field"><span>${name} ${hint ? html`<small>(${hint})</small>` : nothing}</span>${control}</label>`;
 
 export function dropZone(id: string, title: string, about: string, take: (file: File) => void): View {
   const onChange = ({ target }: Event): void => {
