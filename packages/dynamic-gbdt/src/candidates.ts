@@ -1,6 +1,6 @@
 import type { Row } from '@pathwise/core';
 import { createRandom, isSparseRow, sumOf, type TrainingSet } from '@pathwise/core/authoring';
-import type { Test } from '@pathwise/predict/internal';
+import { type Test, valueOf } from '@pathwise/predict/internal';
 import type { GbdtOptions } from './options.js';
 
 const FIRST_WIDTH = 1e-10;
@@ -29,13 +29,13 @@ export function binBoundaries(sorted: Float64Array, most: number): number[] {
 }
 
 /** The boundaries of at most `most` bins of about equal weight. `values` are sorted, and each has one of `weights`. */
-function quantileBoundaries(values: Float64Array, weights: ReadonlyMap<number, number>, most: number): number[] {
+function quantileBoundaries(values: Float64Array, weights: Float64Array, most: number): number[] {
   const boundaries: number[] = [];
-  let left = sumOf([...weights.values()]);
+  let left = sumOf(weights);
   for (let k = 1, filled = 0; k < values.length && boundaries.length < most - 1; k++) {
     const binsLeft = most - boundaries.length;
-    filled += weights.get(values[k - 1]) as number;
-    const isFull = filled + (weights.get(values[k]) as number) / 2 >= left / binsLeft;
+    filled += weights[k - 1];
+    const isFull = filled + weights[k] / 2 >= left / binsLeft;
     if (!isFull && values.length - k >= binsLeft) continue;
     boundaries.push(between(values[k - 1], values[k]));
     [left, filled] = [left - filled, 0];
@@ -48,24 +48,42 @@ export function forEachNonzero(row: Row, visit: (feature: number, value: number)
   else for (let feature = 0; feature < row.length; feature++) if (row[feature] !== 0) visit(feature, row[feature]);
 }
 
+/** The distinct values of a feature in order, without any gaps, and the weight of each. */
+function tally(
+  all: readonly number[],
+  weightAt: (position: number) => number,
+): { values: Float64Array; sums: Float64Array } {
+  const sorted = new Float64Array(all).sort();
+  const values = sorted.filter((value, k) => value !== sorted[k - 1] && !Number.isNaN(value));
+  const sums = new Float64Array(values.length);
+  all.forEach((value, position) => {
+    let low = 0;
+    for (let high = values.length; low < high;) {
+      const middle = (low + high) >> 1;
+      if (values[middle] < value) low = middle + 1;
+      else high = middle;
+    }
+    if (values[low] === value) sums[low] += weightAt(position);
+  });
+  return { values, sums };
+}
+
 /** The candidate thresholds of each feature. */
-export function drawThresholds({ rows, weights }: TrainingSet, options: GbdtOptions): Thresholds {
+export function drawThresholds({ rows, weights, width, isSparse }: TrainingSet, options: GbdtOptions): Thresholds {
   const { bins, binning, sampling, minCandidates, seed } = options;
-  const columns: { weightOf: Map<number, number>; count: number }[] = [];
   const weighted = [...rows.keys()].filter((at) => weights[at] > 0);
-  for (const at of weighted)
-    forEachNonzero(rows[at], (feature, value) => {
-      const column = (columns[feature] ??= { weightOf: new Map(), count: 0 });
-      column.weightOf.set(value, (column.weightOf.get(value) ?? 0) + weights[at]);
-      column.count++;
-    });
+  /** For sparse rows: those that have each feature. */
+  const holders: number[][] = [];
+  for (const at of isSparse ? weighted : []) forEachNonzero(rows[at], (feature) => (holders[feature] ??= []).push(at));
   const thresholds = new Map<number, number[]>();
   const [base, total] = [createRandom(seed).integer(2 ** 32), sumOf(weights)];
-  columns.forEach(({ weightOf, count: present }, feature) => {
-    if (present < weighted.length) weightOf.set(0, total - sumOf([...weightOf.values()]));
-    const hasGaps = weightOf.delete(NaN);
-    const values = Float64Array.from(weightOf.keys()).sort();
-    const boundaries = binning === 'width' ? binBoundaries(values, bins) : quantileBoundaries(values, weightOf, bins);
+  (isSparse ? holders : new Array<number[]>(width).fill(weighted)).forEach((own, feature) => {
+    const all = own.map((at) => valueOf(rows[at], feature));
+    const zeros = own.length < weighted.length ? total - sumOf(own.map((at) => weights[at])) : 0;
+    if (own.length < weighted.length) all.push(0);
+    const { values, sums } = tally(all, (position) => weights[own[position]] ?? zeros);
+    const hasGaps = all.includes(NaN);
+    const boundaries = binning === 'width' ? binBoundaries(values, bins) : quantileBoundaries(values, sums, bins);
     const count = Math.max(minCandidates, Math.ceil(sampling * (boundaries.length + 1)));
     const drawn = createRandom(base + feature)
       .shuffle(boundaries)
@@ -141,11 +159,14 @@ export class Candidates {
     });
   }
 
+  /** `findSlots`, kept for the updates to come. */
   slotsOf(row: Row): readonly number[] {
-    const known = this.knownSlots.get(row);
-    if (known) return known;
+    if (!this.knownSlots.has(row)) this.knownSlots.set(row, this.findSlots(row));
+    return this.knownSlots.get(row) as readonly number[];
+  }
+
+  findSlots(row: Row): number[] {
     const slots: number[] = [];
-    this.knownSlots.set(row, slots);
     forEachNonzero(row, (feature, given) =>
       this.runs.get(feature)?.forEach((runs, copy) => {
         const value = Number.isNaN(given) ? (copy > 0 ? Infinity : -Infinity) : given;

@@ -10,24 +10,24 @@ const FEWEST_LEVELS = 4;
  */
 export function findCategories({ rows, weights }: TrainingSet, candidates: Candidates): number[][] {
   /** NaN for a feature that is no indicator. */
-  const values = new Map<number, number>();
+  const values: number[] = [];
   /** The nearest earlier feature that some row has together with this one. */
-  const companions = new Map<number, number>();
+  const companions: number[] = [];
   rows.forEach((row, at) => {
     let before = -1;
     if (weights[at] === 0) return;
     forEachNonzero(row, (feature, value) => {
-      values.set(feature, value > 0 && (values.get(feature) ?? value) === value ? value : NaN);
-      companions.set(feature, Math.max(before, companions.get(feature) ?? -1));
+      values[feature] = value > 0 && (values[feature] ?? value) === value ? value : NaN;
+      companions[feature] = Math.max(before, companions[feature] ?? -1);
       before = feature;
     });
   });
   const runs: number[][] = [[]];
-  for (const feature of [...values.keys()].sort((a, b) => a - b)) {
+  for (const feature of Object.keys(values).map(Number)) {
     const own = candidates.thresholds.get(feature);
-    const isIndicator = Number(values.get(feature)) > 0 && own?.length === 1 && own[0] >= 0;
+    const isIndicator = values[feature] > 0 && own?.length === 1 && own[0] >= 0;
     const first = candidates.features[runs[runs.length - 1][0]];
-    if (!isIndicator || Number(companions.get(feature)) >= first) runs.push([]);
+    if (!isIndicator || companions[feature] >= first) runs.push([]);
     if (isIndicator) runs[runs.length - 1].push(candidates.find({ feature, threshold: own[0] }));
   }
   return runs.filter(({ length }) => length >= FEWEST_LEVELS);

@@ -162,11 +162,19 @@ export class Table {
   /** The slots of all rows, as offsets into a histogram. */
   get slots(): { starts: Int32Array; offsets: Int32Array } {
     if (this.packed) return this.packed;
-    const lists = this.problem.set.rows.map((row) => this.candidates.slotsOf(row));
+    const { candidates, options } = this;
     const starts = new Int32Array(this.size + 1);
-    lists.forEach((list, at) => (starts[at + 1] = starts[at] + list.length));
-    const offsets = new Int32Array(starts[this.size]);
-    lists.forEach((list, at) => list.forEach((slot, k) => (offsets[starts[at] + k] = 3 * slot)));
+    let offsets = new Int32Array(this.size);
+    this.problem.set.rows.forEach((row, at) => {
+      const slots = options.mode === 'exact' ? candidates.findSlots(row) : candidates.slotsOf(row);
+      starts[at + 1] = starts[at] + slots.length;
+      if (starts[at + 1] > offsets.length) {
+        const full = offsets;
+        (offsets = new Int32Array(2 * starts[at + 1])).set(full);
+      }
+      for (let k = 0; k < slots.length; k++) offsets[starts[at] + k] = 3 * slots[k];
+    });
+    offsets = offsets.slice(0, starts[this.size]);
     return (this.packed = { starts, offsets });
   }
 

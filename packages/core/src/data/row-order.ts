@@ -23,7 +23,13 @@ const byLabel = (a: Label | null, b: Label | null): number =>
 
 /** The positions of the rows, sorted by features, label and weight. A method that takes them so cannot tell how they came. */
 export function orderByContent({ rows, labels, weights }: TrainingSet): number[] {
+  // The first feature settles most comparisons, and from an array of its own it is quick to fetch.
+  const firsts = Float64Array.from(rows, (row) => (isSparseRow(row) ? 0 : row[0]));
   return [...rows.keys()].sort(
-    (a, b) => compareRows(rows[a], rows[b]) || byLabel(labels[a], labels[b]) || weights[a] - weights[b],
+    (a, b) =>
+      firsts[a] - firsts[b] ||
+      compareRows(rows[a], rows[b]) ||
+      byLabel(labels[a], labels[b]) ||
+      weights[a] - weights[b],
   );
 }
