@@ -31,8 +31,6 @@ const BLIND_STEPS = 1;
 /** The work of a typical ladder, in warm-started fits. */
 export const LADDER_FITS = COLD_START + 2 * REACH + WIDENING;
 
-const gainsOn = (outer: Rung, inner: Rung): boolean => outer.loss + LEAST_GAIN * Math.abs(outer.loss) < inner.loss;
-
 /**
  * Compares settings on one set of rows, from a promising one outward along each axis in turn, and stops where they get
  * worse. Every step depends only on the scores before it, so the outcome is the same wherever the jobs run.
@@ -137,6 +135,12 @@ export class Exploration {
     return this.leader.best.loss > this.#baseline - LEAST_LEARNED * Math.abs(this.#baseline);
   }
 
+  /** Where the classes can be told apart, the log loss falls without end, and soon by nothing that matters. */
+  #gainsOn(outer: Rung, inner: Rung): boolean {
+    const scale = Math.max(Math.abs(outer.loss), this.search.metric.type === 'log-loss' ? this.#baseline / 2 : 0);
+    return outer.loss + LEAST_GAIN * scale < inner.loss;
+  }
+
   #isClose(rung: Rung): boolean {
     return isClose(rung, this.leader.best, this.search.metric, this.stage.study.truth);
   }
@@ -148,7 +152,7 @@ export class Exploration {
     if (setting.rungs.size < 2 || !setting.bestPositions.includes(end)) return false;
     const [last, before] = [setting.at(end), setting.at(end - side)];
     const isFar = side > 0 && end > axes.ladder.usual[1];
-    return gainsOn(last, before) && !(isFar && isClose(before, last, metric, this.stage.study.truth));
+    return this.#gainsOn(last, before) && !(isFar && isClose(before, last, metric, this.stage.study.truth));
   }
 
   /**
@@ -157,7 +161,7 @@ export class Exploration {
    */
   #promisesMore(setting: Setting, axis: number, side: number): boolean {
     const inner = this.#beside(setting, axis, -side);
-    if (!inner || !gainsOn(setting.best, inner.best)) return false;
+    if (!inner || !this.#gainsOn(setting.best, inner.best)) return false;
     if (isClose(inner.best, setting.best, this.search.metric, this.stage.study.truth)) return false;
     const gain = inner.best.loss - setting.best.loss;
     const earlierGain = (this.#beside(inner, axis, -side) ?? inner).best.loss - inner.best.loss;
