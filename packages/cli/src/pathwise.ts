@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from 'node:v8';
 import { isMainThread } from 'node:worker_threads';
 import { processTerminal } from './output/terminal.js';
 import { run } from './run.js';
@@ -10,5 +11,7 @@ export const learners = isMainThread ? [] : await learnersFor(import.meta.url);
 
 // There is no handler for SIGINT: one could not run during a synchronous computation, whereas the default ends it at once.
 if (isMainThread) {
+  // V8 would let the heap grow to four times what is in use before it collects again.
+  setFlagsFromString('--heap-growing-percent=30');
   void run(process.argv.slice(2), processTerminal(), import.meta.url).then((code) => (process.exitCode ||= code));
 }

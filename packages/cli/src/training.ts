@@ -1,6 +1,7 @@
 import { isPathwiseError, type Learner, PathwiseError, traitsOf } from '@pathwise/core';
 import { findClasses, hasClasses, quote } from '@pathwise/core/authoring';
 import { type Dataset, type DatasetOptions, hasOpenTask, readDataset, tagFormatIn, wantsPlanes } from '@pathwise/io';
+import { LIMITS } from '@pathwise/io/internal';
 import { invalidOption } from './errors.js';
 import { withData } from './files/inputs.js';
 import { fileOptionsOf } from './flags/file-flags.js';
@@ -125,14 +126,22 @@ export async function openTraining(
   });
 }
 
-/** If the user named no learner, many classes of texts or embeddings get `logistic`, where the flags allow. */
-export function suitedToClasses(opened: OpenedTraining, optionsFor: OptionReader): OpenedTraining {
+/** If the user named no learner, and the flags allow, the rows may call for another than an SVM. */
+export function suitedToRows(opened: OpenedTraining, optionsFor: OptionReader): OpenedTraining {
   const { catalog, dataset } = opened;
-  const chosen = catalog.entries.find(({ learner }) => learner.id === 'logistic');
-  const isOpen = catalog.named.length === 0 && catalog.chosen.regressor !== undefined;
-  if (!chosen || !isOpen || !wantsPlanes(dataset) || !suits({ ...catalog, chosen }, optionsFor)) return opened;
-  dataset.notes.push(
-    'There are many classes and features, so the learner is logistic (--learner svm fits a machine for each pair of classes).',
-  );
+  const { id } = catalog.chosen.learner;
+  if (catalog.named.length > 0 || !['svm', 'svr'].includes(id)) return opened;
+  const isForPlanes = wantsPlanes(dataset);
+  if (!isForPlanes && dataset.y.length <= LIMITS.searchedRows) return opened;
+  const note = isForPlanes
+    ? 'There are many classes and features, so the learner is logistic (--learner svm fits a machine for each pair of classes).'
+    : `There are too many rows for an exact kernel fit, so trees and linear models are compared, as in train (--learner ${id} approximates a kernel).`;
+  // The search of train makes the fewest fits, and hands the pipeline to the learner that wins.
+  const chosen = ['blend', ...(isForPlanes ? ['logistic'] : [])]
+    .flatMap((wanted) => catalog.entries.filter(({ learner }) => learner.id === wanted))
+    .find((own) => suits({ ...catalog, chosen: own }, optionsFor));
+  if (!chosen) return opened;
+  const others = dataset.notes.filter((own) => !own.includes(`a regression by ${id}`));
+  dataset.notes.splice(0, Infinity, ...others, note);
   return { ...opened, catalog: { ...catalog, chosen } };
 }

@@ -32,7 +32,7 @@ export {
   toSparse,
 } from './data/rows.js';
 export { orderByContent } from './data/row-order.js';
-export { checkScaling, loadScaler } from './data/scaler.js';
+export { checkScaling, loadScaler, scaleRows } from './data/scaler.js';
 export { sumOf } from './data/sums.js';
 export {
   changeTrainingSet,
@@ -76,7 +76,13 @@ export {
   readOptions,
 } from './options/read-options.js';
 export { nearestPowerOfTwo, spanAround, tunablesOf } from './options/tuning.js';
-export { markIfPacked, type PackedNumbers, packNumbers, unpackNumbers } from './saving/packed-numbers.js';
+export {
+  FEWEST_PACKED,
+  markIfPacked,
+  type PackedNumbers,
+  packNumbers,
+  unpackNumbers,
+} from './saving/packed-numbers.js';
 export {
   flattenRows,
   inOrder,

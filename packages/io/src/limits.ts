@@ -6,6 +6,8 @@ export const LIMITS = {
   /** Of a data file, after decompression. */
   bytes: 2 ** 28,
   rows: 5_000_000,
+  /** A search looks at a sample of more. */
+  searchedRows: 100_000,
   columns: 100_000,
   /** Of a table, before and after its text columns are expanded; and the entries of a LIBSVM file. */
   cells: MOST_CELLS,
@@ -25,4 +27,12 @@ export function occurrences(text: string, character: string, from = 0, to = text
   let count = 0;
   for (let at = from; at < to; at++) if (text.charCodeAt(at) === code) count++;
   return count;
+}
+
+/** Refuses a file by the count of its commonest separator, before it is even decoded. */
+export function checkCellCount(bytes: Uint8Array): void {
+  const counts = new Uint32Array(256);
+  for (let at = bytes.length > LIMITS.cells ? 0 : bytes.length; at < bytes.length; at++) counts[bytes[at]]++;
+  const [lines, ...separators] = [...'\n,;\t|'].map((character) => counts[character.charCodeAt(0)]);
+  checkLimit(lines + Math.max(...separators), LIMITS.cells, 'cells');
 }

@@ -20,6 +20,7 @@ export {
   type DecimalMark,
   fold,
   isNumeric,
+  isPlain,
   missingTest,
   parseNumber,
   parsePlain,

@@ -1,12 +1,12 @@
 // Texts and embeddings of 77 classes, beside scikit-learn. Times are CPU seconds on one thread.
 //   PATHWISE_ROWS='texts|embeddings|strangers|labels'   only the parts that match
-import { readFileSync } from 'node:fs';
 import { train } from '@pathwise/auto';
 import { createRandom, indexOfLargest, sumOf } from '@pathwise/core/authoring';
-import { fitPipeline, type Pipeline, readDataset, tunePipeline } from '@pathwise/io';
+import { fitPipeline, type Pipeline } from '@pathwise/io';
 import { rocOf } from '@pathwise/predict/internal';
 import { logistic } from '@pathwise/residual-deletion';
 import { svm } from '@pathwise/svm-path';
+import { runCommand } from '@pathwise/testing/command';
 import { fixturePath } from '@pathwise/testing/data';
 import { type Cell, gapOf, printTable, runPython } from '@pathwise/testing/reports';
 
@@ -53,14 +53,10 @@ if (only.test('texts')) {
     `${PEER}model, seconds = fitted(of_texts(), texts)\nresult = [model.score(queries, truth), seconds]`,
     [training, test],
   );
-  const read = (): ReturnType<typeof readDataset> => readDataset(readFileSync(files[0]), { label: 'category' });
   const rows: Cell[][] = [['scikit-learn, with C given', percent(accuracy), seconds, 1]];
-  for (const [name, work] of Object.entries({
-    train: () => train(read()),
-    tune: () => tunePipeline(logistic, read()),
-  })) {
-    const [{ pipeline }, own] = await cpuOf<{ pipeline: Pipeline }>(work);
-    rows.push([name, percent(accuracyOf(pipeline)), own, own / seconds]);
+  for (const command of ['train', 'tune']) {
+    const run = runCommand(command, files[0], '--test', files[1], '--threads', '1', '--json');
+    rows.push([command, percent(1 - JSON.parse(run.printed).test.error), run.seconds, run.seconds / seconds]);
   }
   printTable('From the raw texts', ['', 'Test accuracy', 'Seconds', "Over the peer's"], rows);
 }

@@ -10,7 +10,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { runCommand } from '@pathwise/testing/command';
 import { fixturePath } from '@pathwise/testing/data';
 import { type Cell, printTable } from '@pathwise/testing/reports';
 
@@ -98,25 +98,12 @@ json.dump(dict(loss=loss, seconds=time.process_time() - start, truth=list(y[cut:
 
 const { env } = process;
 const cache = env.PATHWISE_CATBOOST_CACHE ?? join(tmpdir(), 'pathwise-catboost');
-const program =
-  env.PATHWISE_PROGRAM ?? fileURLToPath(new URL('../../../packages/cli/dist/pathwise.js', import.meta.url));
-const REPORT_TIME = `data:text/javascript,process.on('exit',()=>{const{user,system}=process.cpuUsage();process.stdout.write('\\n'+(user+system)/1e6)})`;
 
 const nameOf = ({ file }: Table): string => file.replace(/^.*\/|\.\w+$/g, '');
 const stemOf = (table: Table, split: number): string => join(cache, `${nameOf(table)}-${split}`);
 const isUnseen = (table: Table): boolean => TABLES.indexOf(table) % 3 === 2;
 const mean = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
 const geometricMean = (values: readonly number[]): number => Math.exp(mean(values.map(Math.log)));
-
-function pathwise(...args: string[]): { printed: string; seconds: number } {
-  const output = execFileSync(process.execPath, ['--import', REPORT_TIME, program, ...args], {
-    encoding: 'utf8',
-    maxBuffer: 2 ** 28,
-    stdio: 'pipe',
-  });
-  const end = output.lastIndexOf('\n');
-  return { printed: output.slice(0, end), seconds: Number(output.slice(end)) };
-}
 
 /** Nothing, if it is not in the cache and there is no Python to make it. */
 function recorded(table: Table, split: number): Recorded | undefined {
@@ -134,7 +121,7 @@ function recorded(table: Table, split: number): Recorded | undefined {
 function lossOf(model: string, { isRegression }: Table, stem: string, { truth }: Recorded): number {
   const flags = isRegression ? [] : ['--probabilities'];
   const { predictions, classes, probabilities } = JSON.parse(
-    pathwise('predict', model, `${stem}-test.csv`, ...flags, '--json').printed,
+    runCommand('predict', model, `${stem}-test.csv`, ...flags, '--json').printed,
   ) as { predictions: number[]; classes: unknown[]; probabilities: number[][] };
   if (isRegression) return Math.sqrt(mean(truth.map((label, row) => (Number(label) - predictions[row]) ** 2)));
   const given = truth.map((label, row) => probabilities[row][classes.map(String).indexOf(label)] ?? 0);
@@ -146,7 +133,7 @@ function compare(command: string, tables: readonly Table[], splits: readonly num
     const runs = splits.map((split) => {
       const [stem, peer] = [stemOf(table, split), recorded(table, split) as Recorded];
       const flags = ['--label', table.label ?? 'label', '--threads', '1', '--out', model];
-      const { seconds } = pathwise(...command.split(' '), `${stem}-train.csv`, ...flags);
+      const { seconds } = runCommand(...command.split(' '), `${stem}-train.csv`, ...flags);
       return { loss: lossOf(model, table, stem, peer), seconds, peer };
     });
     const [loss, peerLoss] = [mean(runs.map((run) => run.loss)), mean(runs.map(({ peer }) => peer.loss))];
@@ -188,7 +175,7 @@ if (lacking.size > 0)
   console.log(`Skipped, since PATHWISE_CATBOOST_PYTHON is not set: ${[...lacking].map(nameOf).join(', ')}.`);
 const tables = wanted.filter((table) => !lacking.has(table));
 const known = (): string[] =>
-  ['tune', 'train'].filter((command) => new RegExp(`^ +${command} `, 'm').test(pathwise('--help').printed));
+  ['tune', 'train'].filter((command) => new RegExp(`^ +${command} `, 'm').test(runCommand('--help').printed));
 const folder = mkdtempSync(join(tmpdir(), 'pathwise-catboost-'));
 try {
   for (const command of tables.length > 0 ? (env.PATHWISE_COMMANDS?.split(',').filter(Boolean) ?? known()) : [])

@@ -2,11 +2,10 @@
 // tuned over C and gamma on the same split. Both use every core. Our time is that of the whole command; the peer's
 // leaves out starting Python and reading the file. PATHWISE_ROWS='ames|telco' runs only the files that match, and
 // PATHWISE_PEER=no leaves out the peer.
-import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { runCommand } from '@pathwise/testing/command';
 import { fixturePath } from '@pathwise/testing/data';
 import { type Cell, printTable, runPython } from '@pathwise/testing/reports';
 
@@ -17,9 +16,7 @@ interface Tuned {
   testLines: number[];
 }
 
-const program = fileURLToPath(new URL('../../../packages/cli/dist/pathwise.js', import.meta.url));
-const pathwise = <Printed>(...args: string[]): Printed =>
-  JSON.parse(execFileSync(process.execPath, [program, ...args, '--json'], { encoding: 'utf8', maxBuffer: 2 ** 28 }));
+const pathwise = <Printed>(...args: string[]): Printed => JSON.parse(runCommand(...args, '--json').printed);
 
 // `drop`, `dates` and `text` are what an analyst would tell the peer. Pathwise is told none of it.
 const FILES = [

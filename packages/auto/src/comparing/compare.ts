@@ -8,6 +8,7 @@ import {
   type RowsInput,
   traitsOf,
 } from '@pathwise/core';
+import { indexOfLargest } from '@pathwise/core/authoring';
 import type { Searched, SearchHints } from '@pathwise/io';
 import type { CrossValidateOptions, CrossValidationResult, ValidationSummary } from '@pathwise/select';
 import {
@@ -79,6 +80,12 @@ function judge(whole: Study, races: readonly Race[], folds: readonly number[], s
 function promising({ study, races, forecasts, weights }: Judged, smooth: SettledMetric): Race[] {
   const losses = forecasts.map(({ values }) => lossOf(values, smooth, study.truth));
   return races.filter((_, k) => weights[k] > 0 || losses[k] <= PROMISING * Math.min(...losses));
+}
+
+/** Each member of a blend would hold all rows, and cost a fit of them. */
+function bestAlone(judged: Judged, smooth: SettledMetric): Judged {
+  const best = indexOfLargest(judged.forecasts.map(({ values }) => -lossOf(values, smooth, judged.study.truth)));
+  return { ...judged, weights: judged.weights.map((_, k) => Number(k === best)) };
 }
 
 /** Gives, for each race, nothing or why it did not finish. With a runner, they all run at once. */
@@ -157,7 +164,7 @@ function summaryOf(
 
 function fieldOf(
   { data, rowCount, seed }: Study,
-  { isMostlyWords, wantsPlanes }: SearchHints,
+  { isMostlyWords, wantsPlanes, finalRows }: SearchHints,
   seconds = Infinity,
 ): Field {
   return {
@@ -166,6 +173,7 @@ function fieldOf(
     y: data.labels.slice(0, rowCount),
     weights: data.weights?.slice(0, rowCount),
     width: data.width,
+    rowCount: finalRows ?? rowCount,
     classCount: data.classes.length,
     isMostlyWords,
     wantsPlanes: wantsPlanes && data.classes.length > 0,
@@ -210,7 +218,7 @@ export async function compare(
   const later = await runStage(study, chosen, finals, [HEATS_END, FINALS_END], () => deadline);
   const isShort = later.some(isLate) || later.every(Boolean);
   if (isShort) chosen.forEach((race, k) => (race.value = values[k]));
-  const last =
+  const blended =
     isShort || finals.length === heats.length
       ? first
       : judge(
@@ -219,6 +227,7 @@ export async function compare(
           finals,
           smooth,
         );
+  const last = hints.finalRows ? bestAlone(blended, smooth) : blended;
   const noteFailure = ({ entrant: { name } }: Race, failure: Error | undefined): unknown =>
     failure &&
     notes.push(
@@ -236,7 +245,10 @@ export async function compare(
   const outputs = outputsOf(mixed(last.forecasts, last.weights), last.study.truth);
   const winner = members.length === 1 ? last.races[last.weights.indexOf(1)] : undefined;
   const learner = winner?.entrant.learner ?? blend;
-  const options = winner?.options ?? { ...read.options, members };
+  const options = winner?.optionsFor((hints.finalRows ?? read.rowCount) / read.rowCount) ?? {
+    ...read.options,
+    members,
+  };
   const rows = traitsOf(learner, options).takesGaps ? last.study : withFolds(filled, [...last.study.folds.keys()]);
   const { signal, onProgress } = study.controls;
   const onFinalProgress = ({ fraction, steps }: Progress): void =>
@@ -256,7 +268,7 @@ export async function compare(
   const sign = isHigherBetter(metric) ? -1 : 1;
   const dropped = early.filter((_, k) => !last.races.includes(finished[k])).map((own) => ({ ...own, weight: 0 }));
   const table = [...standings, ...dropped].sort((a, b) => b.folds - a.folds || sign * (a.score - b.score));
-  const summary = summaryOf(final, metric, { options, chosen: winner?.options ?? { members } }, outputs);
+  const summary = summaryOf(final, metric, { options, chosen: winner ? options : { members } }, outputs);
   const answers = { model, predict: (X: RowsInput) => model.predict(X), scoreAt: () => summary.best.score };
   return { learner, result: { ...summary, ...details, ...answers, table } };
 }

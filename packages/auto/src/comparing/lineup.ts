@@ -13,6 +13,8 @@ export interface Field {
   readonly y: readonly (Label | null)[];
   readonly weights?: readonly number[];
   readonly width: number;
+  /** The rows of the final fit, of which `X` may be a sample. */
+  readonly rowCount: number;
   /** 0 for a regression. */
   readonly classCount: number;
   readonly isMostlyWords: boolean;
@@ -64,12 +66,12 @@ const powers = (base: number, from: number, to: number): number[] =>
   Array.from({ length: Math.abs(to - from) + 1 }, (_, k) => base ** (from + k * Math.sign(to - from)));
 
 const svmRowsFor = ({ classCount }: Field): number => (classCount > MANY_CLASSES ? PAIRED_SVM_ROWS : SVM_ROWS);
-const tooMany = ({ X }: Field, most: number): string | false =>
-  X.length > most && `it is too slow on more than ${most} rows`;
+const tooMany = ({ rowCount }: Field, most: number): string | false =>
+  rowCount > most && `it is too slow on more than ${most} rows`;
 
 function trees(field: Field): Recipe[] {
-  const { X, classCount, isMostlyWords, seed, seconds } = field;
-  const work = X.length * (classCount > 2 ? classCount : 1);
+  const { rowCount, classCount, isMostlyWords, seed, seconds } = field;
+  const work = rowCount * (classCount > 2 ? classCount : 1);
   // Larger steps need fewer trees, and lose little where there are many rows.
   const most = Math.min(Math.max(128, MOST_TREE_WORK / work), Math.max(32, (seconds * TREE_WORK_OF_A_SECOND) / work));
   const doublings = Math.max(
@@ -85,17 +87,17 @@ function trees(field: Field): Recipe[] {
       .filter((rounds) => rounds <= most),
     patience: 2,
     isCumulative: true,
-    isSpare: isMostlyWords || (classCount > MANY_CLASSES && X.length <= PAIRED_SVM_ROWS),
+    isSpare: isMostlyWords || (classCount > MANY_CLASSES && rowCount <= PAIRED_SVM_ROWS),
   };
   const options = {
     learningRate,
     binning: 'quantile',
-    bins: X.length > 2000 ? 128 : 64,
+    bins: rowCount > 2000 ? 128 : 64,
     sampling: 1,
     rowShare: 0.7,
     seed,
   };
-  const leaves = X.length > 20_000 ? 64 : 24;
+  const leaves = rowCount > 20_000 ? 64 : 24;
   return [
     {
       ...common,
@@ -120,10 +122,10 @@ const kernelRidge = (field: Field): Recipe[] => [
 ];
 
 function machines(field: Field): Recipe[] {
-  const { task, classCount, isMostlyWords, width, X } = field;
+  const { task, classCount, isMostlyWords, width, rowCount } = field;
   const common = { over: 'C', patience: 1 };
   const isLinearNeeded =
-    width > LINEAR_FEATURES || (classCount > 2 && classCount <= MANY_CLASSES && X.length <= SVM_ROWS);
+    width > LINEAR_FEATURES || (classCount > 2 && classCount <= MANY_CLASSES && rowCount <= SVM_ROWS);
   return [
     {
       ...common,
@@ -140,7 +142,7 @@ function machines(field: Field): Recipe[] {
       factors: powers(2, -1, 7),
       mostRows: 2500,
       // A regression has a support vector for nearly every row, and then kernel ridge does as well for less.
-      isSpare: isMostlyWords || (task === 'regression' && X.length <= RIDGE_ROWS),
+      isSpare: isMostlyWords || (task === 'regression' && rowCount <= RIDGE_ROWS),
       excuse: tooMany(field, svmRowsFor(field)),
     },
   ];

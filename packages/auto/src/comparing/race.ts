@@ -42,6 +42,13 @@ export class Race {
     return over === null ? options : { ...options, [over]: this.value };
   }
 
+  /** The same for so many times the rows. The best number of rounds grows about as their cube root. */
+  optionsFor(factor: number): Entrant['options'] {
+    const { over, values, isCumulative } = this.entrant;
+    const grown = Math.min(values[values.length - 1], Math.round(Number(this.value) * Math.cbrt(factor)));
+    return { ...this.options, ...(isCumulative && over !== null && { [over]: grown }) };
+  }
+
   /** At the best value, on folds that have been run. */
   outputsOn(folds: readonly number[]): Outputs {
     return joinOutputs(folds.map((fold) => this.#found[fold].get(this.value as number) as Outputs));

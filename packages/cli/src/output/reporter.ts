@@ -8,8 +8,8 @@ const BAR_WIDTH = 20;
 const [REDRAW_INTERVAL, LOG_INTERVAL] = [100, 1000];
 /** Without a progress bar, work that will take longer than this many seconds says so, and again if it overruns. */
 const LONG_WORK = 10;
-/** The first estimates are far too high, since the code is cold. They have settled at this share, or after these seconds. */
-const [SETTLED_SHARE, SETTLING_TIME] = [0.06, 20];
+/** The first estimates are far too high, since the code is cold. They have settled at this share. */
+const SETTLED_SHARE = 0.06;
 
 const roughly = (seconds: number): string =>
   seconds < 90
@@ -19,6 +19,7 @@ const roughly = (seconds: number): string =>
 /** Results go to standard output; notes and progress go to standard error. */
 export class Reporter {
   readonly #notes: string[] = [];
+  readonly #announced: string[] = [];
   readonly #warnings: string[] = [];
   readonly #printed = { note: 0, warning: 0 };
 
@@ -29,7 +30,14 @@ export class Reporter {
 
   /** Notes wait for the result, or for progress on a terminal, so that a failed run prints only its one line. */
   note(...notes: readonly string[]): void {
-    this.#notes.push(...notes);
+    this.#notes.push(...notes.filter((note) => !this.#announced.includes(note)));
+  }
+
+  /** Notes on long work to come, which do not wait. */
+  announce(...notes: readonly string[]): void {
+    this.note(...notes);
+    this.#announced.push(...notes);
+    if (notes.length > 0) this.#print('note', 'warning');
   }
 
   /** Warnings follow the result, where they are seen, and `--quiet` does not hide them. */
@@ -59,7 +67,7 @@ export class Reporter {
       const share = Math.min(1, Math.max(0, fraction || 0));
       const bar = '#'.repeat(Math.round(share * BAR_WIDTH)).padEnd(BAR_WIDTH, '-');
       const reached = value === undefined ? '' : `, ${over} = ${formatNumber(value, 3)}`;
-      const line = `${activity} [${bar}] ${Math.floor(100 * share)}%, ${steps} steps${reached}${secondsLeft === undefined ? '' : `, about ${roughly(secondsLeft)} left`}`;
+      const line = `${activity} [${bar}] ${Math.floor(100 * share)}%, ${steps} steps${reached}${secondsLeft === undefined || share < SETTLED_SHARE ? '' : `, about ${roughly(secondsLeft)} left`}`;
       err(isInteractive ? `\r${line}\x1b[K` : `${line}\n`);
     };
     try {
@@ -89,11 +97,11 @@ export class Reporter {
   #estimator(activity: string): ((progress: Progress) => void) | undefined {
     const { quiet, json, progress } = this.flags;
     if (quiet || json || progress === false) return undefined;
-    const settledAt = performance.now() + 1000 * SETTLING_TIME;
+    const startedAt = performance.now();
     let promisedEnd = 0;
     return ({ fraction, secondsLeft = 0 }) => {
-      const isSettled = fraction >= SETTLED_SHARE || performance.now() >= settledAt;
-      if (performance.now() < promisedEnd || !isSettled || secondsLeft < LONG_WORK) return;
+      if (performance.now() > startedAt + 1000 * LONG_WORK) this.#print('note', 'warning');
+      if (performance.now() < promisedEnd || fraction < SETTLED_SHARE || secondsLeft < LONG_WORK) return;
       promisedEnd = performance.now() + 1000 * secondsLeft;
       this.#print('note', 'warning');
       this.terminal.err(`note: ${activity} will take about ${roughly(secondsLeft)} more.\n`);

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { discretionFor, tagFormatIn, testWarnings, type TunedTags, tunePipeline } from '@pathwise/io';
-import { answersFor } from '@pathwise/io/internal';
+import { answersFor, sampleNotes } from '@pathwise/io/internal';
 import type { Report } from '@pathwise/plot';
 import type { Context } from '../context.js';
 import { invalidOption } from '../errors.js';
@@ -71,6 +71,7 @@ async function tune(
   const workplace = await workplaces.open(learner);
   reporter.hear(splits);
   reporter.note(...(workplace.notes ?? []));
+  reporter.announce(...sampleNotes(training.y.length));
   const { rule, simpler, seed, seconds: budget } = flags;
   const folds = foldsOf(flags, training);
   // The folds then only score and calibrate the choice.
@@ -95,7 +96,7 @@ async function tune(
   reporter.hear(tuned);
   if (hasTags) return finishTags(tuned as unknown as TunedTags, file, flags, reporter, test);
   const { files, ...saved } = savedModel(pipeline, flags, reporter);
-  const caveats = cautions(result, learner, training.X.length, Boolean(test));
+  const caveats = cautions(result, learner, training.y.length, Boolean(test));
   reporter.note(...caveats);
 
   const { y } = validation ?? training;

@@ -7,7 +7,7 @@ import { fileOptionsOf } from '../flags/file-flags.js';
 import type { TrainingFlags } from '../flags/training-flags.js';
 import { toNumber } from '../flags/values.js';
 import type { Catalog } from '../learners/catalog.js';
-import { checkClassCount, openTraining, type OptionReader, suitedToClasses } from '../training.js';
+import { checkClassCount, openTraining, type OptionReader, suitedToRows } from '../training.js';
 
 export interface SplitFlags extends TrainingFlags {
   /** A share of the rows, or a file. */
@@ -46,7 +46,7 @@ export async function readSplits(
   if (isShare && flags.testSheet !== undefined)
     throw invalidOption('Give --test-sheet or a share in --test, not both.');
   const opened = await openTraining(given, file, flags, optionsFor, withLabels);
-  const { catalog, dataset, reading } = suitedToClasses(opened, optionsFor);
+  const { catalog, dataset, reading } = suitedToRows(opened, optionsFor);
   const { unlabelled, precomputed } = reading;
   const { task = 'classification' } = dataset;
   if (isShare && precomputed)

@@ -82,9 +82,12 @@ export function fitScaler(X: RowsInput, method: Scaling, weights?: ArrayLike<num
 }
 
 /** Scaled copies of the rows. Sparse rows stay sparse, and a gap stays NaN. */
-export function applyScaler({ method, indices, offsets, scales, limits = [] }: Scaler, X: RowsInput): Row[] {
-  if (Array.isArray(X) && X.length === 0) return [];
-  const { rows, isSparse } = readRows(X, undefined, true);
+export function applyScaler(scaler: Scaler, X: RowsInput): Row[] {
+  return Array.isArray(X) && X.length === 0 ? [] : scaleRows(scaler, readRows(X, undefined, true).rows);
+}
+
+/** The same for checked rows of one shape. Dense ones are scaled in place. */
+export function scaleRows({ method, indices, offsets, scales, limits = [] }: Scaler, rows: readonly Row[]): Row[] {
   const slots: (number | undefined)[] = [];
   indices.forEach((index, slot) => (slots[index] = slot));
   const ends: (readonly number[] | undefined)[] = [];
@@ -96,8 +99,7 @@ export function applyScaler({ method, indices, offsets, scales, limits = [] }: S
     const scaled = slot === undefined ? 0 : (value - offsets[slot]) / scales[slot];
     return method === 'unit-interval' ? Math.min(1, Math.max(0, scaled)) : scaled;
   };
-  if (!isSparse) {
-    // These are copies already.
+  if (rows.length === 0 || !isSparseRow(rows[0])) {
     for (const row of rows as Float64Array[]) for (let k = 0; k < row.length; k++) row[k] = scale(k, row[k]);
     return [...rows];
   }

@@ -110,7 +110,7 @@ export function suggestRows(
   const X = readRows(pipeline.transform(rows), { width: pipeline.model.featureCount, isSparse }, true).rows;
   const margins = marginsOf(pipeline, rows, X);
   const pool = originsOf(list, pipeline.schema).flatMap((origin) => origin?.entry ?? []);
-  const labelled = [...(known?.y.keys() ?? [])].filter((row) => known?.entries[row].content.label !== null);
+  const labelled = [...(known?.y.keys() ?? [])].filter((row) => known?.entries[row].label !== null);
   if (!derivation || !known || pool.length < X.length)
     return chooseRows(
       X,

@@ -9,6 +9,7 @@ import {
   isGapWord,
   isMoment,
   isNumeric,
+  isPlain,
   learnWords,
   orderOf,
   splitAmount,
@@ -48,7 +49,7 @@ const SAMPLE_CELLS = 500;
 const FEWEST_WORDS = 3;
 
 export function presentCells({ records, isMissing }: Table, column: number): string[] {
-  return records.map(({ cells }) => cells[column]).filter((cell) => !isMissing(cell, column));
+  return records.map((record) => record.cell(column)).filter((cell) => !isMissing(cell, column));
 }
 
 /** The cells that fail a test. Most columns repeat themselves, so it is put once to each distinct cell. */
@@ -175,9 +176,11 @@ function isFreeText(cells: readonly string[], sample: readonly string[]): boolea
 const isNumberedDate = (cell: string): boolean =>
   /^[2-5]\d{4}(?:\.\d+)?$/.test(cell) || (/^-?\d{11,13}$/.test(cell) && Number(cell) % 86_400_000 === 0);
 
-function guessedVerdict(table: Table, column: number, dates: DateOrder | undefined): Verdict {
+function guessedVerdict(table: Table, column: number, all: string[], dates: DateOrder | undefined): Verdict {
   const name = table.names[column];
-  const all = presentCells(table, column);
+  // Most cells of a large file are measurements, of which no more need be asked.
+  if (all.length > 0 && all.every(isPlain) && !all.every(isWhole) && !isNamedDate(name) && !areVersions(all))
+    return { role: 'number' };
   const cells = without(all, isGapWord);
   if (cells.length === 0) return plainVerdict(table, column, all);
   if (areQuantities(cells)) return { role: 'number' };
@@ -210,7 +213,7 @@ export function autoVerdict(table: Table, column: number, dates: DateOrder | und
   const cells = presentCells(table, column);
   if (declared === 'key') return droppedId(name, 'it is the index of the table');
   const isDeclared = declared === 'category' || (declared === 'date' && cells.some(isMoment));
-  const verdict: Verdict = isDeclared ? { role: declared } : guessedVerdict(table, column, dates);
+  const verdict: Verdict = isDeclared ? { role: declared } : guessedVerdict(table, column, cells, dates);
   if (isNamedPlaceCode(name)) return { ...verdict, isId: false };
   const isOwner = verdict.role === 'category' && new Set(cells).size > 2 && namesOwners(name, cells);
   return isOwner ? { ...verdict, isId: true } : verdict;

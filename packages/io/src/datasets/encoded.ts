@@ -16,19 +16,30 @@ export interface Origin {
 /** Dense rows are views of one buffer, which stands for them all. */
 const origins = new WeakMap<object, { schema: Schema; source: Source; row?: number }>();
 
-/** What a data set shows of its source. */
-export function encodeSource(
-  schema: Schema,
-  source: Source,
-): Pick<Dataset, 'X' | 'weights' | 'columns' | 'groups' | 'schema' | 'source'> {
-  const { entries } = source;
-  const X = encodeEntries(schema, entries);
+function encodeSource(schema: Schema, source: Source): Row[] {
+  const X = encodeEntries(schema, source.entries);
   if (schema.isSparse) X.forEach((features, row) => origins.set(features, { schema, source, row }));
   else if (schema.columns && X.length > 0) origins.set((X[0] as Float64Array).buffer, { schema, source });
+  return X;
+}
+
+/** A data set with what it shows of its source. A pipeline has no use for `X`, so that is encoded when it is first read. */
+export function withFeatures(dataset: Omit<Dataset, 'X' | 'weights' | 'columns' | 'groups'>): Dataset {
+  const { schema, source } = dataset;
+  const { entries } = source;
   const columns = extrasOf(entries, () => NaN);
-  const groups =
-    schema.split?.group === undefined ? undefined : entries.map(({ content }, row) => content.group ?? `${row}`);
-  return { X, weights: weightsOf(entries), ...(columns && { columns }), ...(groups && { groups }), schema, source };
+  const groups = schema.split?.group === undefined ? undefined : entries.map(({ group }, row) => group ?? `${row}`);
+  let X: Row[] | undefined;
+  return {
+    ...dataset,
+    weights: weightsOf(entries),
+    ...(columns && { columns }),
+    ...(groups && { groups }),
+    get X() {
+      // For a model of a table, the rows of a LIBSVM file are its features already.
+      return (X ??= encodeSource(entries[0]?.features ? {} : schema, source));
+    },
+  };
 }
 
 /** Undefined unless the row is one of a data set's `X`, from a table. */

@@ -7,16 +7,18 @@ import {
   missingTest,
   type Schema,
   splitAmount,
+  type Value,
   withLeadingMinus,
 } from '@pathwise/predict/internal';
 import type { Sheet } from '../formats/sheet.js';
 import { counted, invalidData, invalidFile, listed, wrongWidth } from '../messages.js';
 import type { FileOptions } from '../read-options.js';
+import { valueIn } from '../rows/entry.js';
 import { placesOf } from '../splits/places.js';
-import { isFilled } from '../tables/records.js';
+import { isFilled } from '../tables/packed.js';
 import { columnFinder, findColumn, type HeaderTest, placeOf, readTable, type Table } from '../tables/table.js';
 import type { Dataset, Remarks } from './dataset.js';
-import { encodeSource } from './encoded.js';
+import { withFeatures } from './encoded.js';
 import type { Expectation } from './expectation.js';
 import { readLaterLabels } from './labels.js';
 import { noveltyNotes } from './later-remarks.js';
@@ -216,14 +218,15 @@ export function readLaterTable(
     { ...options, na, missing: options.missing ?? usual, needsLabel },
     remarks,
   );
+  const valuesOf = (k: number): Value[] => read.kept.map((_, row) => valueIn(read.values[k], row));
   features.forEach((column, k) => {
-    const gap = canFill(column) ? -1 : read.values[k].indexOf(null);
+    const gap = canFill(column) ? -1 : valuesOf(k).indexOf(null);
     if (gap < 0) return;
     const place = placeOf(table, table.records[read.kept[gap]], layout.features[k].position);
     throw invalidData(`${place} is missing, and the model keeps no means. Use --missing drop, or fit again.`);
   });
-  if (!isForUpdate) notes.push(...features.flatMap((column, k) => noveltyNotes(column, read.values[k])));
-  notes.push(...filledNotes(features, read.values));
+  if (!isForUpdate) notes.push(...features.flatMap((column, k) => noveltyNotes(column, valuesOf(k))));
+  notes.push(...filledNotes(features, (k) => read.values[k]));
 
   const cells = [...read.labels.cells];
   const { labels, y } = tagFormatIn(schema)
@@ -239,14 +242,10 @@ export function readLaterTable(
     (name) => columns.some((column) => column.name === name && column.role === 'date'),
     positionOf,
   );
-  const rowsRead = labels.map((label, row) => ({ ...read.contentOf(row, label), ...places(row) }));
-  const contentsRead = schema.columns
-    ? rowsRead
-    : rowsRead.map((content) => ({ ...content, values: [], features: Float64Array.from(content.values as number[]) }));
   const { source, lines, droppedLines } = sourceOf(
     table,
     read.kept,
-    contentsRead,
+    { ...read.columnsWith(labels, !schema.columns), ...places },
     schema.key ? positionOf(schema.key.name) : null,
   );
   const kept =
@@ -255,5 +254,5 @@ export function readLaterTable(
       table,
       options.keep.map((reference) => findColumn(table, reference, '--keep')),
     );
-  return { ...encodeSource(schema, source), y, lines, droppedLines, ...remarks, ...(kept && { kept }) };
+  return withFeatures({ schema, source, y, lines, droppedLines, ...remarks, ...(kept && { kept }) });
 }

@@ -5,11 +5,11 @@ import { labelsOf } from '../features/prepare.js';
 import { checkLimit, LIMITS, occurrences } from '../limits.js';
 import { counted, droppedRowNotes, invalidData, invalidFile, invalidOption, wrongWidth } from '../messages.js';
 import type { DatasetOptions } from '../read-options.js';
-import { Entry } from '../rows/entry.js';
+import { entriesOf } from '../rows/entry.js';
 import { blankLines } from '../text/blank-lines.js';
 import { readEntries, rebase, sparseWidth, wordLines } from '../text/libsvm-lines.js';
 import type { Dataset, Remarks } from './dataset.js';
-import { encodeSource } from './encoded.js';
+import { withFeatures } from './encoded.js';
 import type { Expectation } from './expectation.js';
 import { readLaterLabels, readTrainingLabels } from './labels.js';
 
@@ -93,21 +93,17 @@ export function readLibsvmData(
     placeOf: (row: number) => `The label in line ${examples[row].line}`,
   };
   const read = expected ? readLaterLabels(labels, expected, remarks) : readTrainingLabels(labels, options, remarks);
-  const entries = (isDense ? densify(rows, width) : rows).map(
-    (features, row) => new Entry({ values: [], features, label: read.labels[row] }),
-  );
+  const entries = entriesOf({ values: [], features: isDense ? densify(rows, width) : rows, label: read.labels });
   const lines = examples.map(({ line }) => line);
   const keys = expected?.schema.key ? undefined : positions.map(String);
   const source = { entries, keys, droppedKeys: [], count: all.length, placeOf: (row: number) => `Line ${lines[row]}` };
   const split = options.time ? { time: true as const } : options.split === 'random' ? { isRandom: true } : undefined;
-  // For a model of a table, these rows are its features already.
-  const encoded = encodeSource({}, source);
-  return {
-    ...encoded,
+  return withFeatures({
+    source,
     ...('y' in read ? { y: read.y } : { y: labelsOf(entries), task: read.task }),
     lines,
     droppedLines,
     schema: expected?.schema ?? { indexBase, ...(split && { split }) },
     ...remarks,
-  };
+  });
 }

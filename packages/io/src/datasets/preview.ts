@@ -1,6 +1,6 @@
 import { type DatasetOptions, type FileContents, readDatasetOptions } from '../read-options.js';
 import type { Sheet } from '../formats/sheet.js';
-import { isFilled } from '../tables/records.js';
+import { isFilled } from '../tables/packed.js';
 import { readTable } from '../tables/table.js';
 import { openData } from './read-dataset.js';
 

@@ -2,7 +2,7 @@ import { looksLikeArff, readArff } from '../formats/arff.js';
 import { looksLikeJson, readJson } from '../formats/json.js';
 import { sheetOfObjects } from '../formats/objects.js';
 import { isSheet, type Sheet } from '../formats/sheet.js';
-import { checkLimit, LIMITS, occurrences } from '../limits.js';
+import { checkCellCount, checkLimit, LIMITS, occurrences } from '../limits.js';
 import { invalidFile } from '../messages.js';
 import {
   type DataContents,
@@ -39,6 +39,7 @@ export function openData(contents: DataContents, options: FileOptions): OpenedDa
   const remarks = { notes: [], warnings: [] };
   if (Array.isArray(contents)) return { source: sheetOfObjects(contents, RECORDS), isLibsvm: false, remarks };
   if (isSheet(contents)) return { source: contents, isLibsvm: false, remarks };
+  if (contents instanceof Uint8Array) checkCellCount(contents);
   // A table copied from Markdown comes between fences.
   const text = decode(contents as FileContents, options.encoding, remarks.notes).replace(
     /^```\w*\n([^]*\n)```\s*$/,

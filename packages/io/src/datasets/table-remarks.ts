@@ -4,18 +4,22 @@ import { quote } from '@pathwise/core/authoring';
 import { type FeatureColumn, isFeature, type Schema, takesGaps, type Value } from '@pathwise/predict/internal';
 import { givesLabelAway } from '../columns/leaks.js';
 import { usualNumbers } from '../features/learn.js';
-import { columnsOf, evidenceOf } from '../features/prepare.js';
+import { evidenceOf } from '../features/prepare.js';
 import { mergeNotes, mergeSpellings } from '../features/spellings.js';
 import { counted, listed } from '../messages.js';
+import { countGaps, Entry, type ValueList } from '../rows/entry.js';
 import type { Source } from '../rows/row-set.js';
-import { countEach } from '../statistics.js';
+import { countEach, thinned } from '../statistics.js';
 import type { Remarks } from './dataset.js';
 
 /** Beyond this many, columns of categories share one note. */
 const MOST_DESCRIBED = 2;
-/** Among more, the search for a leak would take as long as a fit. */
-const MOST_SUSPECTS = 500;
+/** Among more columns or rows, the search for a leak would take as long as a fit. */
+const [MOST_SUSPECTS, MOST_SEARCHED_ROWS] = [500, 60_000];
 const MOST_NAMED = 4;
+
+/** The values of the feature column at a position. */
+type ValuesOf = (column: number) => ValueList;
 
 function describe(column: FeatureColumn): string[] {
   const name = quote(column.name);
@@ -43,22 +47,20 @@ export function keptGapNotes({ columns = [] }: Schema): string[] {
 }
 
 /** Says which columns had gaps that became means. */
-export function filledNotes(columns: readonly FeatureColumn[], values: readonly (readonly Value[])[]): string[] {
-  const gaps = columns.map((column, k) =>
-    takesGaps(column) || keepsGaps(column) ? 0 : values[k].filter((value) => value === null).length,
-  );
+export function filledNotes(columns: readonly FeatureColumn[], valuesOf: ValuesOf): string[] {
+  const gaps = columns.map((column, k) => (takesGaps(column) || keepsGaps(column) ? 0 : countGaps(valuesOf(k))));
   const total = gaps.reduce((sum, count) => sum + count, 0);
   const names = listed(columns.filter((_, k) => gaps[k] > 0).map(({ name }) => name));
   return total > 0 ? [`Filled ${counted(total, 'missing value')} with the training mean, in ${names}.`] : [];
 }
 
-function columnNotes(columns: readonly FeatureColumn[], values: readonly (readonly Value[])[]): string[] {
+function columnNotes(columns: readonly FeatureColumn[], valuesOf: ValuesOf): string[] {
   const encoded = columns.filter((column) => column.role === 'category');
   const isJoined = encoded.length > MOST_DESCRIBED;
   const about = (some: readonly FeatureColumn[], say: (names: string) => string): string[] =>
     some.length > 0 ? [say(listed(some.map(({ name }) => name)))] : [];
   const spelled = (k: number): Map<string, string> =>
-    mergeSpellings(countEach(values[k].filter((value) => typeof value === 'string')));
+    mergeSpellings(countEach([...valuesOf(k)].filter((value) => typeof value === 'string')));
   return [
     ...columns.flatMap(({ name, role }, k) => (role === 'category' ? mergeNotes(spelled(k), quote(name)) : [])),
     ...columns.filter(({ role }) => !isJoined || role !== 'category').flatMap(describe),
@@ -71,21 +73,21 @@ function columnNotes(columns: readonly FeatureColumn[], values: readonly (readon
       encoded.filter(({ hasMissing }) => hasMissing),
       (names) => `A gap is a category of its own in ${names}.`,
     ),
-    ...filledNotes(columns, values),
+    ...filledNotes(columns, valuesOf),
   ];
 }
 
 function remarkOnOddCells(
   schema: Schema,
   columns: readonly FeatureColumn[],
-  values: readonly Value[][],
+  valuesOf: ValuesOf,
   source: Source,
   { notes, warnings }: Remarks,
 ): void {
   const evidence = evidenceOf(schema, source.entries);
   columns.forEach(({ name, role }, k) => {
     if (role !== 'number') return;
-    const { marks, far } = usualNumbers(values[k], evidence);
+    const { marks, far } = usualNumbers(valuesOf(k), evidence);
     if (marks.size > 0)
       notes.push(
         `In ${quote(name)}, ${listed([...marks])} is far from all other values, and counts as a gap (--na lists the marks instead).`,
@@ -93,7 +95,7 @@ function remarkOnOddCells(
     if (far.length === 0) return;
     const cells = far
       .slice(0, MOST_NAMED)
-      .map((row) => `${quote(String(values[k][row]))} in ${source.placeOf(row).toLowerCase()}`);
+      .map((row) => `${quote(String(source.entries[row].valueAt(k)))} in ${source.placeOf(row).toLowerCase()}`);
     const more = far.length > MOST_NAMED ? ` and ${far.length - MOST_NAMED} more` : '';
     warnings.push(
       `In ${quote(name)}, these cells are far from all others, and count only as the end of the usual range: ${cells.join(', ')}${more}. Check their units.`,
@@ -104,7 +106,7 @@ function remarkOnOddCells(
 /** With one column there is nothing to choose from, and a perfect fit is no surprise. */
 function leakWarnings(
   columns: readonly FeatureColumn[],
-  values: readonly (readonly Value[])[],
+  valuesOf: (column: number) => readonly Value[],
   y: readonly (Label | null)[],
   task: Task,
 ): string[] {
@@ -112,7 +114,7 @@ function leakWarnings(
   const leaks = columns.filter(
     ({ role }, k) =>
       (role === 'number' || role === 'category') &&
-      givesLabelAway(values[k], y, role === 'number', task === 'regression'),
+      givesLabelAway(valuesOf(k), y, role === 'number', task === 'regression'),
   );
   if (leaks.length === 0) return [];
   const [names, isOne] = [listed(leaks.map(({ name }) => name)), leaks.length === 1];
@@ -129,8 +131,10 @@ export function remarkOnTable(
   remarks: Remarks,
 ): void {
   const columns = schema.columns?.filter(isFeature) ?? [];
-  const values = columnsOf(source.entries, columns.length);
-  remarks.notes.push(...columnNotes(columns, values));
-  remarkOnOddCells(schema, columns, values, source, remarks);
-  remarks.warnings.push(...leakWarnings(columns, values, y, task));
+  const valuesOf = Entry.columnsOf(source.entries);
+  remarks.notes.push(...columnNotes(columns, valuesOf));
+  remarkOnOddCells(schema, columns, valuesOf, source, remarks);
+  const stride = Math.ceil(y.length / MOST_SEARCHED_ROWS);
+  const [entries, labels] = [thinned(source.entries, stride), thinned(y, stride)];
+  remarks.warnings.push(...leakWarnings(columns, (k) => entries.map((entry) => entry.valueAt(k)), labels, task));
 }

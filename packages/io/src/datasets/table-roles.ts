@@ -7,7 +7,7 @@ import type { DatasetOptions } from '../read-options.js';
 import { columnFinder, findColumn, type Table } from '../tables/table.js';
 import type { Remarks } from './dataset.js';
 import { keyText } from '../rows/keys.js';
-import { isFilled } from '../tables/records.js';
+import { isFilled } from '../tables/packed.js';
 import { findLearnerColumns } from './learner-columns.js';
 
 type Role = Column['role'];
@@ -56,7 +56,7 @@ function assignedRoles(table: Table, options: DatasetOptions, key: number | unde
 }
 
 function namesEachRow(table: Table, column: number): boolean {
-  const cells = table.records.filter(isFilled).map(({ cells }) => cells[column]);
+  const cells = table.records.filter(isFilled).map((record) => record.cell(column));
   return !cells.some((cell) => table.isMissing(cell, column)) && new Set(cells.map(keyText)).size === cells.length;
 }
 

@@ -10,14 +10,15 @@ import {
   sharer,
   type TagFormat,
   tidyCells,
-  type Value,
 } from '@pathwise/predict/internal';
 import { gapMarksAmong } from '../features/measurements.js';
 import { droppedRowNotes, invalidData } from '../messages.js';
 import type { FileOptions } from '../read-options.js';
-import { type Content, Entry } from '../rows/entry.js';
+import { entriesOf, listOf, type RowColumns, type ValueList } from '../rows/entry.js';
 import { keyText } from '../rows/keys.js';
 import type { Source } from '../rows/row-set.js';
+import { withoutGaps } from '../statistics.js';
+import { PackedCells } from '../tables/packed.js';
 import { placeOf, type Table } from '../tables/table.js';
 import type { Remarks } from './dataset.js';
 import type { LabelCells } from './labels.js';
@@ -52,10 +53,14 @@ export interface TableRows {
   /** With the units and orders that were found. */
   readonly kinds: ColumnKind[];
   /** By column. */
-  readonly values: Value[][];
+  readonly values: ValueList[];
   readonly labels: LabelCells;
-  contentOf(row: number, label: Label | null): Content;
+  /** All that the rows hold, with these labels. With `byPosition` the values are features, as of a kernel matrix. */
+  columnsWith(labels: readonly (Label | null)[], byPosition?: boolean): RowColumns;
 }
+
+/** A tidied column, which waits for the others. */
+type Waiting = Omit<Cells, 'cells'> & { readonly cells: PackedCells; readonly position: number };
 
 /** The share of dropped rows from which the columns at fault get a warning. */
 const MANY_DROPPED = 0.2;
@@ -63,12 +68,12 @@ const MOST_COMPLAINTS = 4;
 
 export function cellsAt(table: Table, { position, kind }: Placed, rows: readonly number[]): Cells {
   const { records, isMissing } = table;
-  const cells = rows.map((row) => records[row].cells[position]).map((cell) => (isMissing(cell, position) ? '' : cell));
+  const cells = rows.map((row) => records[row].cell(position)).map((cell) => (isMissing(cell, position) ? '' : cell));
   return { kind, cells, placeOf: (row) => placeOf(table, records[rows[row]], position) };
 }
 
 /** Complains of several columns at once, so that each does not cost another attempt. */
-function forEachColumn<Result>(columns: readonly Cells[], read: (column: Cells) => Result): Result[] {
+function forEachColumn<Given, Result>(columns: readonly Given[], read: (column: Given) => Result): Result[] {
   const complaints: string[] = [];
   const results = columns.flatMap((column) => {
     try {
@@ -87,15 +92,29 @@ function forEachColumn<Result>(columns: readonly Cells[], read: (column: Cells) 
 function withoutGapMarks(label: Cells): Cells {
   const numbers = label.cells.map((cell) => (cell === '' ? NaN : Number(cell.replace(',', '.'))));
   const { range } = label.kind;
-  const marks = range ? undefined : gapMarksAmong(numbers.filter((value) => !Number.isNaN(value)));
+  const marks = range ? undefined : gapMarksAmong(withoutGaps(new Float64Array(numbers)));
   const isMark = (value: number): boolean => marks?.has(value) ?? isGapMark(value, range);
   return { ...label, cells: label.cells.map((cell, row) => (isMark(numbers[row]) ? '' : cell)) };
 }
 
-function blame(columns: readonly Cells[], dropped: number, mayFill: boolean): string {
+function labelCells(
+  table: Table,
+  label: NonNullable<Layout['label']>,
+  rows: readonly number[],
+  rules: RowRules,
+  warnings: string[],
+): Cells {
+  if (label.tags) return tagCells(table, label.position, rows, label.tags);
+  if (!label.isMeasured) return cellsAt(table, label, rows);
+  const cells = tidyCells(cellsAt(table, label, rows), rules, warnings);
+  return rules.na ? cells : withoutGapMarks(cells);
+}
+
+function blame(columns: readonly Waiting[], dropped: number, mayFill: boolean): string {
   const { length } = columns[0].cells;
+  const rows = Array.from({ length }, (_, row) => row);
   const shares = columns
-    .map(({ kind, cells }) => ({ name: kind.name, count: cells.filter((cell) => cell === '').length }))
+    .map(({ kind, cells }) => ({ name: kind.name, count: rows.filter((row) => cells.areEmpty(row)).length }))
     .filter(({ count }) => count > 0)
     .sort((a, b) => b.count - a.count)
     .slice(0, 3)
@@ -113,29 +132,26 @@ export function readRows(
   { notes, warnings }: Remarks,
 ): TableRows {
   const { missing, needsLabel, remedy } = rules;
-  const positions = new Map<Cells, number>();
-  const noted = (cells: Cells, position: number): Cells => (positions.set(cells, position), cells);
-  const numbersAt = (position: number): Cells =>
-    noted(cellsAt(table, { position, kind: { name: table.names[position], role: 'number' } }, rows), position);
-  const features = forEachColumn(
-    layout.features.map((placed) => cellsAt(table, placed, rows)),
-    (column) => tidyCells(column, rules, warnings),
-  ).map((column, k) => noted(column, layout.features[k].position));
-  let label = layout.label?.tags
-    ? tagCells(table, layout.label.position, rows, layout.label.tags)
-    : layout.label && cellsAt(table, layout.label, rows);
-  if (label && layout.label?.isMeasured) label = tidyCells(label, rules, warnings);
-  if (label && layout.label?.isMeasured && !rules.na) label = withoutGapMarks(label);
-  if (label && layout.label) noted(label, layout.label.position);
+  const waiting = (column: Cells, position: number): Waiting => ({
+    ...column,
+    cells: new PackedCells(column.cells),
+    position,
+  });
+  const numbersAt = (position: number): Waiting =>
+    waiting(cellsAt(table, { position, kind: { name: table.names[position], role: 'number' } }, rows), position);
+  const features = forEachColumn(layout.features, (placed) =>
+    waiting(tidyCells(cellsAt(table, placed, rows), rules, warnings), placed.position),
+  );
+  const label = layout.label && waiting(labelCells(table, layout.label, rows, rules, warnings), layout.label.position);
   const weight = layout.weight === undefined ? undefined : numbersAt(layout.weight);
   const others = [...layout.others.values()].map(numbersAt);
 
   const unfillable = [needsLabel ? label : undefined, weight, ...others].filter((column) => column !== undefined);
   const needed = missing === 'mean' ? unfillable : [...features, ...unfillable];
   const complete = [...rows.keys()].filter((row) => {
-    const column = needed.find(({ cells }) => cells[row] === '');
+    const column = needed.find(({ cells }) => cells.areEmpty(row));
     if (!column || missing !== 'error') return !column;
-    const cell = table.records[rows[row]].cells[positions.get(column) as number];
+    const cell = table.records[rows[row]].cell(column.position);
     const fill = unfillable.includes(column) ? '' : ', or fill the gaps with --missing mean';
     const keep = cell === '' ? '' : ` If ${quote(cell)} is a real value, list the marks for missing ones in --na.`;
     throw invalidData(
@@ -149,14 +165,25 @@ export function readRows(
     notes.push(...droppedRowNotes(rows.filter((row) => !isKept.has(row)).map((row) => table.records[row].line)));
   if (dropped > MANY_DROPPED * rows.length) warnings.push(blame(needed, dropped, missing === 'drop'));
 
-  const narrowed = ({ kind, cells, placeOf: place }: Cells): Cells =>
-    dropped > 0
-      ? { kind, cells: complete.map((row) => cells[row]), placeOf: (row) => place(complete[row]) }
-      : { kind, cells, placeOf: place };
-  const numeric = [...features, label, weight, ...others].filter((column) => column?.kind.role === 'number') as Cells[];
-  const mark = rules.decimal ?? decimalMarkOf(numeric.map(narrowed), table.separator);
+  const narrowed = ({ kind, cells, placeOf: place }: Waiting): Cells => ({
+    kind,
+    cells: complete.map((row) => cells.at(row)),
+    placeOf: (row) => place(complete[row]),
+  });
+  const numeric = [...features, label, weight, ...others].flatMap((column) =>
+    column?.kind.role === 'number'
+      ? [
+          {
+            kind: column.kind,
+            cells: { length: complete.length, at: (row: number) => column.cells.at(complete[row]) },
+            placeOf: (row: number) => column.placeOf(complete[row]),
+          },
+        ]
+      : [],
+  );
+  const mark = rules.decimal ?? decimalMarkOf(numeric, table.separator);
   if (mark === ',' && !rules.decimal) notes.push('Numbers have a decimal comma.');
-  const values = forEachColumn(features.map(narrowed), (column) => readValues(column, mark, remedy));
+  const values = forEachColumn(features, (column) => listOf(column.kind, readValues(narrowed(column), mark, remedy)));
   const [weights, ...extras] = [weight, ...others].map(
     (column) => column && (readValues(narrowed(column), mark) as number[]),
   );
@@ -174,12 +201,16 @@ export function readRows(
       mark,
       placeOf: (row) => labels?.placeOf(row) ?? '',
     },
-    contentOf: (row, own) => ({
-      values: values.map((column) => column[row]),
-      label: typeof own === 'string' ? shared(own) : own,
-      weight: weights?.[row],
+    columnsWith: (own, byPosition) => ({
+      ...(byPosition
+        ? { values: [], features: kept.map((_, row) => Float64Array.from(values, (list) => list[row] as number)) }
+        : { values }),
+      label: own.map((each) => (typeof each === 'string' ? shared(each) : each)),
+      weight: weights,
       extras:
-        names.length > 0 ? Object.fromEntries(names.map((name, k) => [name, extras[k]?.[row] as number])) : undefined,
+        names.length > 0
+          ? kept.map((_, row) => Object.fromEntries(names.map((name, k) => [name, extras[k]?.[row] as number])))
+          : undefined,
     }),
   };
 }
@@ -188,13 +219,13 @@ export function readRows(
 export function sourceOf(
   table: Table,
   kept: readonly number[],
-  contents: readonly Content[],
+  columns: RowColumns,
   key: number | null | undefined,
 ): { source: Source; lines: number[]; droppedLines: number[] } {
   const { records, skippedLines, unit } = table;
   const keyOf = (row: number): string => {
     if (key === null || key === undefined) return String(row);
-    return table.isMissing(records[row].cells[key], key) ? '' : keyText(records[row].cells[key]);
+    return table.isMissing(records[row].cell(key), key) ? '' : keyText(records[row].cell(key));
   };
   const isKept = new Uint8Array(records.length);
   for (const row of kept) isKept[row] = 1;
@@ -203,7 +234,7 @@ export function sourceOf(
   const skipped = skippedLines.filter(({ reason }) => reason !== 'blank').map(({ line }) => line);
   return {
     source: {
-      entries: contents.map((content) => new Entry(content)),
+      entries: entriesOf(columns),
       keys: key === undefined ? undefined : kept.map(keyOf),
       droppedKeys: key === undefined ? [] : dropped.map(keyOf),
       count: records.length,

@@ -16,8 +16,8 @@ export function tagFormatOf(
   asked: string | boolean | undefined,
 ): TagFormat | undefined {
   if (typeof asked === 'string') return { separator: asked };
-  const hasSeveral = ({ cells, lists }: Table['records'][number]): boolean =>
-    ((lists?.get(names[position]) ?? splitList(cells[position]))?.length ?? 0) > 1;
+  const hasSeveral = (record: Table['records'][number]): boolean =>
+    ((record.lists?.get(names[position]) ?? splitList(record.cell(position)))?.length ?? 0) > 1;
   return (asked ?? records.some(hasSeveral)) ? {} : undefined;
 }
 
@@ -25,7 +25,7 @@ export function tagFormatOf(
 export function tagCells(table: Table, position: number, rows: readonly number[], format: TagFormat): Cells {
   const { records, names, isMissing } = table;
   const cells = rows.map((row) => {
-    const [list, cell] = [records[row].lists?.get(names[position]), records[row].cells[position]];
+    const [list, cell] = [records[row].lists?.get(names[position]), records[row].cell(position)];
     if (list) return labelOfTags(list);
     return isMissing(cell, position) && (cell !== '' || !format.separator) ? '' : labelOfCell(cell, format);
   });

@@ -1,6 +1,5 @@
-import type { Label } from '@pathwise/core';
 import { quote } from '@pathwise/core/authoring';
-import { type Column, type ColumnKind, isFeature, isNumeric, type Schema } from '@pathwise/predict/internal';
+import { type Column, type ColumnKind, isFeature, isNumeric, isPlain, type Schema } from '@pathwise/predict/internal';
 import { areQuantities, areVersions, isMostlyNumeric, presentCells } from '../columns/roles.js';
 import { commonUnit } from '../columns/units.js';
 import { labelsOf, learnSchema } from '../features/prepare.js';
@@ -11,10 +10,10 @@ import { isWholeKey } from '../rows/keys.js';
 import { checkSourceKeys } from '../rows/row-set.js';
 import { placesOf } from '../splits/places.js';
 import { recognizeSplit } from '../splits/recognize.js';
-import { isFilled } from '../tables/records.js';
+import { isFilled } from '../tables/packed.js';
 import { readTable, type Table } from '../tables/table.js';
 import type { Dataset, Remarks } from './dataset.js';
-import { encodeSource } from './encoded.js';
+import { withFeatures } from './encoded.js';
 import { readTrainingLabels } from './labels.js';
 import { findLearnerColumns, learnerColumnNotes } from './learner-columns.js';
 import { tagFormatOf } from './tag-labels.js';
@@ -29,7 +28,8 @@ function layoutOf(table: Table, { roles, forced }: Roles, options: DatasetOption
   const { names } = table;
   const { task = 'auto' } = options;
   const kindOf = (position: number, role: ColumnKind['role'], hasUnit = role === 'number'): ColumnKind => {
-    const unit = hasUnit ? commonUnit(presentCells(table, position)) : undefined;
+    const unit =
+      hasUnit && !isPlain(table.records[0].cell(position)) ? commonUnit(presentCells(table, position)) : undefined;
     return { name: names[position], role, ...(unit && { unit }) };
   };
   const features = roles.flatMap((role, position) =>
@@ -149,13 +149,10 @@ export function readTrainingTable(
     options,
     (name) => roles.roles[table.names.indexOf(name as string)] === 'date',
   );
-  const rowsRead = read.kept.map((_, row) => ({ ...read.contentOf(row, labels[row] as Label | null), ...places(row) }));
   // The columns of a kernel matrix are the model's rows, which change with each update.
-  const contentsRead = precomputed
-    ? rowsRead.map((content) => ({ ...content, values: [], features: Float64Array.from(content.values as number[]) }))
-    : rowsRead;
+  const columns = { ...read.columnsWith(labels, precomputed), ...places };
   const { key } = roles;
-  const { source, lines, droppedLines } = sourceOf(table, read.kept, contentsRead, key?.position ?? null);
+  const { source, lines, droppedLines } = sourceOf(table, read.kept, columns, key?.position ?? null);
   const keyName = table.names[key?.position ?? -1];
   const isNumericKey = typeOf?.(keyName) !== 'string' && source.keys?.every(isWholeKey);
   const template: Schema = {
@@ -176,12 +173,13 @@ export function readTrainingTable(
   if (layout.label?.tags) remarks.notes.push('The label is a list of tags, so each tag gets a model of its own.');
   remarkOnTable(schema, source, y, task, remarks);
   const isLeftOut = (line: number): boolean => without.has(line);
-  return {
-    ...encodeSource(schema, source),
+  return withFeatures({
+    schema,
+    source,
     y,
     task,
     lines,
     droppedLines: droppedLines.filter((line) => !isLeftOut(line)),
     ...remarks,
-  };
+  });
 }

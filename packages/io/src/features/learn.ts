@@ -15,7 +15,8 @@ import {
   type Value,
 } from '@pathwise/predict/internal';
 import { LIMITS } from '../limits.js';
-import { countEach } from '../statistics.js';
+import { countGaps, numbersIn, type ValueList } from '../rows/entry.js';
+import { countEach, withoutGaps } from '../statistics.js';
 import { farTest, gapMarksAmong, measure, roundTo } from './measurements.js';
 import { mergeSpellings } from './spellings.js';
 
@@ -61,17 +62,13 @@ function learnCategories(cells: readonly string[], gaps: number): Learned<'categ
 
 /** The values as numbers, with NaN for a gap and for each odd cell. Those are given too, by their rows. */
 export function usualNumbers(
-  values: readonly Value[],
+  values: ValueList,
   { hasFarLabel, hasOwnMarks }: Evidence,
 ): { numbers: Float64Array; marks: Set<number>; far: number[] } {
-  const present = values.filter((value) => value !== null) as number[];
-  const marks = hasOwnMarks ? new Set<number>() : gapMarksAmong(present);
-  const numbers = new Float64Array(values.length);
-  values.forEach(
-    (value, row) =>
-      (numbers[row] = value === null || (marks.size > 0 && marks.has(value as number)) ? NaN : (value as number)),
-  );
-  const isFar = farTest(marks.size > 0 ? present.filter((value) => !marks.has(value)) : present);
+  const given = numbersIn(values);
+  const marks = hasOwnMarks ? new Set<number>() : gapMarksAmong(withoutGaps(given));
+  const numbers = marks.size > 0 ? given.map((value) => (marks.has(value) ? NaN : value)) : given.slice();
+  const isFar = farTest(withoutGaps(numbers));
   const found = isFar
     ? [...numbers.keys()].filter((row) => isFar(numbers[row]) && !looksLikeGapMark(numbers[row]))
     : [];
@@ -80,9 +77,9 @@ export function usualNumbers(
   return { numbers, marks, far };
 }
 
-function learnNumbers(name: string, values: readonly Value[], evidence: Evidence): Learned<'number'> {
+function learnNumbers(name: string, values: ValueList, evidence: Evidence): Learned<'number'> {
   const { numbers, marks, far } = usualNumbers(values, evidence);
-  const keepsGaps = evidence.takesGaps && (marks.size > 0 || values.includes(null));
+  const keepsGaps = evidence.takesGaps && (marks.size > 0 || countGaps(values) > 0);
   return {
     role: 'number',
     ...measure(name, numbers, evidence.weights),
@@ -108,10 +105,10 @@ function learnTexts(texts: readonly Text[], { hasPieces }: Evidence): Learned<'t
 }
 
 /** Of `column`, only what was settled in reading it is used. */
-export function learnColumn(column: FeatureColumn, values: readonly Value[], evidence: Evidence): FeatureColumn {
+export function learnColumn(column: FeatureColumn, list: ValueList, evidence: Evidence): FeatureColumn {
   const { name, realValues } = column;
+  const [values, gaps] = [list instanceof Float64Array ? [] : list, countGaps(list)];
   const present = values.filter((value) => value !== null);
-  const gaps = values.length - present.length;
   const named = { name, ...(realValues && { realValues }), ...(gaps > 0 && { hasGaps: true }) };
   switch (column.role) {
     case 'category':
@@ -121,6 +118,6 @@ export function learnColumn(column: FeatureColumn, values: readonly Value[], evi
     case 'text':
       return { ...named, ...learnTexts(present as Text[], evidence) };
     case 'number':
-      return { ...named, ...learnNumbers(name, values, evidence), ...(column.unit && { unit: column.unit }) };
+      return { ...named, ...learnNumbers(name, list, evidence), ...(column.unit && { unit: column.unit }) };
   }
 }

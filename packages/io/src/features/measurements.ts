@@ -3,6 +3,7 @@
 import { PathwiseError } from '@pathwise/core';
 import { quote } from '@pathwise/core/authoring';
 import { looksLikeGapMark } from '@pathwise/predict/internal';
+import { medianOf } from '../statistics.js';
 
 /** With fewer cells none can be called odd. Up to two, or up to this share, may be. */
 const [FEWEST_CELLS, MOST_FAR] = [12, 0.05];
@@ -29,8 +30,9 @@ export function extentOf(values: Iterable<number>): [low: number, high: number] 
 }
 
 /** The numbers such as −9999 that stand for a gap among these values. */
-export function gapMarksAmong(values: readonly number[]): Set<number> {
-  const suspects = new Set(values.filter(looksLikeGapMark));
+export function gapMarksAmong(values: Float64Array): Set<number> {
+  const suspects = new Set<number>();
+  for (let k = 0; k < values.length; k++) if (looksLikeGapMark(values[k])) suspects.add(values[k]);
   if (suspects.size === 0) return suspects;
   const others = values.filter((value) => !suspects.has(value));
   const distinct = [...new Set(others)];
@@ -45,12 +47,17 @@ export function gapMarksAmong(values: readonly number[]): Set<number> {
 }
 
 /** Makes the test of whether a value is among the few that a wide gap parts from all the others. */
-export function farTest(values: readonly number[]): ((value: number) => boolean) | undefined {
+export function farTest(values: ArrayLike<number>): ((value: number) => boolean) | undefined {
   const { length } = values;
   if (length < FEWEST_CELLS) return undefined;
-  const sorted = new Float64Array(values).sort();
-  const median = sorted[length >> 1];
+  const median = medianOf(values);
   const most = Math.max(length < 2 * FEWEST_CELLS ? 1 : 2, Math.floor(MOST_FAR * length));
+  // Sorting is spared where too many values are nearly as far out as the farthest.
+  let [farthest, nearly] = [0, 0];
+  for (let k = 0; k < length; k++) farthest = Math.max(farthest, Math.abs(values[k] - median));
+  for (let k = 0; k < length; k++) if (FAR * Math.abs(values[k] - median) >= farthest) nearly++;
+  if (nearly > most) return undefined;
+  const sorted = new Float64Array(values).sort();
   const ends = [...sorted.subarray(0, most + 1), ...sorted.subarray(length - most - 1)];
   const distances = ends.map((value) => Math.abs(value - median)).sort((a, b) => b - a);
   // In a column that is mostly one value, the few others are all that it has to say.

@@ -1,6 +1,6 @@
 // From rows to what a learner takes. Everything here is a function of the rows given, and of the roles of the columns.
 import { applyScaler, type Columns, type Label, type Row, type Scaler, type Scaling } from '@pathwise/core';
-import { sumOf } from '@pathwise/core/authoring';
+import { scaleRows, sumOf } from '@pathwise/core/authoring';
 import {
   type Column,
   encodeRows,
@@ -9,12 +9,11 @@ import {
   type LogScale,
   type Schema,
   type Text,
-  type Value,
   widthOf,
 } from '@pathwise/predict/internal';
 import { invalidData } from '../messages.js';
 import type { Shaping } from '../pipelines/settings.js';
-import type { Entry } from '../rows/entry.js';
+import { Entry } from '../rows/entry.js';
 import { countEach } from '../statistics.js';
 import { type Evidence, learnColumn } from './learn.js';
 import { farTest, measure } from './measurements.js';
@@ -36,20 +35,11 @@ const [WIDE, MOST_FILLED] = [200, 0.1];
 /** With this share of what a row fills, words dominate however many other columns there are. */
 const NEARLY_ALL = 0.9;
 
-/** The values of each feature column. One pass over the rows is many times quicker than one for each column. */
-export function columnsOf(entries: readonly Entry[], count: number): Value[][] {
-  const columns = Array.from({ length: count }, () => new Array<Value>(entries.length).fill(null));
-  entries.forEach(({ content: { values } }, row) => {
-    for (let k = 0; k < count; k++) columns[k][row] = values[k];
-  });
-  return columns;
-}
-
 /** The features that each column fills in a row, on average. */
 function filledBy(columns: readonly FeatureColumn[], entries: readonly Entry[]): number[] {
   return columns.map(({ role }, k) => {
     if (role !== 'text') return role === 'date' ? 6 : 1;
-    return sumOf(entries.map(({ content }) => (content.values[k] as Text | null)?.counts.size ?? 0)) / entries.length;
+    return sumOf(entries.map((entry) => (entry.valueAt(k) as Text | null)?.counts.size ?? 0)) / entries.length;
   });
 }
 
@@ -63,33 +53,32 @@ export function areMostlyWords({ columns = [] }: Schema, entries: readonly Entry
 
 /** Maps each label that is another spelling of a commoner one to that. */
 export const labelSpellings = (entries: readonly Entry[]): Map<Label | null, string> =>
-  mergeSpellings(countEach(entries.map(({ content }) => content.label).filter((label) => typeof label === 'string')));
+  mergeSpellings(countEach(entries.map((entry) => entry.label).filter((label) => typeof label === 'string')));
 
 export function labelsOf(entries: readonly Entry[]): (Label | null)[] {
   const merged = labelSpellings(entries);
-  return entries.map(({ content: { label } }) => merged.get(label) ?? label);
+  return entries.map(({ label }) => merged.get(label) ?? label);
 }
 
 export function weightsOf(entries: readonly Entry[]): number[] | undefined {
-  const isWeighted = entries.some(({ content }) => content.weight !== undefined);
-  return isWeighted ? entries.map(({ content }) => content.weight ?? 1) : undefined;
+  const isWeighted = entries.some((entry) => entry.weight !== undefined);
+  return isWeighted ? entries.map((entry) => entry.weight ?? 1) : undefined;
 }
 
 /** The learner's own columns. A row that lacks one has the learner's default. */
 export function extrasOf(entries: readonly Entry[], defaultOf: (name: string) => number): Columns | undefined {
-  if (!entries.some(({ content }) => content.extras)) return undefined;
-  const names = [...new Set(entries.flatMap(({ content }) => Object.keys(content.extras ?? {})))];
-  const columnOf = (name: string): number[] => entries.map(({ content }) => content.extras?.[name] ?? defaultOf(name));
-  return Object.fromEntries(names.map((name) => [name, columnOf(name)]));
+  if (!entries.some((entry) => entry.extras)) return undefined;
+  const names = [...new Set(entries.flatMap((entry) => Object.keys(entry.extras ?? {})))];
+  const listOf = (name: string): number[] => entries.map((entry) => entry.extras?.[name] ?? defaultOf(name));
+  return Object.fromEntries(names.map((name) => [name, listOf(name)]));
 }
 
 export function evidenceOf({ na, takesGaps }: Schema, entries: readonly Entry[]): Evidence {
   let isFar: ((value: number) => boolean) | undefined;
-  const numbers = (): number[] =>
-    entries.map(({ content }) => content.label).filter((label) => typeof label === 'number');
+  const numbers = (): number[] => entries.map((entry) => entry.label).filter((label) => typeof label === 'number');
   return {
     weights: weightsOf(entries),
-    hasFarLabel: (row) => (isFar ??= farTest(numbers()) ?? (() => false))(entries[row].content.label as number),
+    hasFarLabel: (row) => (isFar ??= farTest(numbers()) ?? (() => false))(entries[row].label as number),
     hasOwnMarks: na !== undefined,
     takesGaps,
   };
@@ -97,7 +86,7 @@ export function evidenceOf({ na, takesGaps }: Schema, entries: readonly Entry[])
 
 /** The range of a measurement tells a mark such as −9999 in a later label. */
 function learnLabel({ range: _earlier, ...column }: Column & { role: 'label' }, entries: readonly Entry[]): Column {
-  const labels = new Float64Array(entries.map(({ content: { label } }) => (typeof label === 'number' ? label : NaN)));
+  const labels = new Float64Array(entries.map(({ label }) => (typeof label === 'number' ? label : NaN)));
   const { spread, range } = measure(column.name, labels, undefined);
   return spread ? { ...column, range } : column;
 }
@@ -110,10 +99,10 @@ export function learnSchema(
 ): Schema {
   if (!template.columns) return template;
   const evidence = { ...evidenceOf(template, entries), hasPieces };
-  const values = columnsOf(entries, template.columns.filter(isFeature).length);
+  const valuesOf = Entry.columnsOf(entries);
   let next = 0;
   const columns = template.columns.map((column) => {
-    if (isFeature(column)) return learnColumn(column, values[next++], evidence);
+    if (isFeature(column)) return learnColumn(column, valuesOf(next++), evidence);
     return column.role === 'label' ? learnLabel(column, entries) : column;
   });
   const features = columns.filter(isFeature);
@@ -126,9 +115,9 @@ export function learnSchema(
 
 /** The features of some rows, not yet scaled. */
 export function encodeEntries({ columns, isSparse }: Schema, entries: readonly Entry[]): Row[] {
-  if (!columns) return entries.map(({ content }) => content.features as Row);
+  if (!columns) return entries.map((entry) => entry.features as Row);
   const features = columns.filter(isFeature);
-  return encodeRows(features, columnsOf(entries, features.length), isSparse);
+  return encodeRows(features, entries.length, Entry.columnsOf(entries), isSparse);
 }
 
 export function learnPreparation(
@@ -148,5 +137,7 @@ export function learnPreparation(
 /** The rows as a model takes them. */
 export function prepareEntries({ schema, scaler }: Preparation, entries: readonly Entry[]): Row[] {
   const encoded = encodeEntries(schema, entries);
-  return scaler ? applyScaler(scaler, encoded) : encoded;
+  if (!scaler) return encoded;
+  // Rows that were just encoded need no copy.
+  return schema.columns ? scaleRows(scaler, encoded) : applyScaler(scaler, encoded);
 }

@@ -1,5 +1,5 @@
 import { checkLimit, LIMITS } from '../limits.js';
-import type { TextRecord } from '../tables/records.js';
+import type { TextRecord } from '../tables/packed.js';
 
 /** What a file says of a column. It is believed before anything is guessed. */
 export interface Declaration {

@@ -3,7 +3,7 @@ import { quote } from '@pathwise/core/authoring';
 import { isNumeric } from '@pathwise/predict/internal';
 import { checkLimit, LIMITS } from '../limits.js';
 import { invalidFile, invalidOption, listed } from '../messages.js';
-import type { TextRecord } from '../tables/records.js';
+import type { TextRecord } from '../tables/packed.js';
 import { checkSheetSize, type Declaration, type Sheet } from './sheet.js';
 import { cellWriter } from './xlsx-cells.js';
 

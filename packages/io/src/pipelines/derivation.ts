@@ -15,7 +15,9 @@ import type { Metric } from '@pathwise/select';
 import { calibrateIntervals, calibrateProbabilities, type Stakes, stakesOf } from '@pathwise/select/internal';
 import { decisionsOf, type HeldOutAnswers, scoreHeldOut } from '../answers/held-out-answers.js';
 import { areMostlyWords, encodeEntries, type Preparation, prepareEntries } from '../features/prepare.js';
+import { LIMITS } from '../limits.js';
 import { invalidOption } from '../messages.js';
+import type { Entry } from '../rows/entry.js';
 import type { RowSet } from '../rows/row-set.js';
 import { fitAfresh, follow, type Follower, isApproximate } from './follower.js';
 import { type HeldOut, holdOut, truthOf } from './held-out.js';
@@ -132,8 +134,7 @@ export class Derivation {
 
   get profile(): Profile | undefined {
     const { schema } = this.preparation;
-    return (this.#profile ??=
-      this.stored?.profile ?? learnProfile(schema, encodeEntries(schema, [...this.rows.entries.values()])));
+    return (this.#profile ??= this.stored?.profile ?? learnProfile(schema, encodeEntries(schema, this.#profiled())));
   }
 
   calibrate(controls: RunControls): Calibrated | undefined {
@@ -178,6 +179,12 @@ export class Derivation {
     return { model, preparation, calibration, entries: examples.entries, ids: this.follower.isFresh ? undefined : ids };
   }
 
+  /** Rounded quantiles need no more rows than a search takes. */
+  #profiled(): Entry[] {
+    const share = LIMITS.searchedRows / this.rows.entries.size;
+    return [...this.rows.entries.values()].filter((entry) => share >= 1 || entry.digest < share);
+  }
+
   #calibrateOn(heldOut: HeldOut): ReturnType<Derivation['calibrateAll']> {
     const { model, examples } = this.follower;
     const { rows, scores } = heldOut;
@@ -186,7 +193,7 @@ export class Derivation {
       const found = calibrateProbabilities(model.classes, truth, scores, this.#stakes() ?? {});
       const probabilities = found.probabilities();
       const targets = classIndices(
-        examples.y.map((label, row) => (examples.entries[row].content.weight === 0 ? null : label)) as Label[],
+        examples.y.map((label, row) => (examples.entries[row].weight === 0 ? null : label)) as Label[],
         model.classes,
       );
       const familiar =
@@ -206,7 +213,7 @@ export class Derivation {
       });
       return { calibration, probabilities: () => probabilities, heldOut, answers };
     }
-    const labels = examples.entries.map(({ content }) => content.label);
+    const labels = examples.entries.map((entry) => entry.label);
     const values = Float64Array.from(scores, ([value]) => value);
     const intervals = calibrateIntervals(
       truth,

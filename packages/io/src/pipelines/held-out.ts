@@ -17,7 +17,8 @@ const [ENOUGH_ROWS, ENOUGH_OF_A_CLASS] = [1200, 60];
 const ENOUGH_MEASUREMENTS = 3000;
 /** A kernel's fit grows with the square of the rows, so beyond this many a fold trains on a half, a quarter, … */
 const MOST_KERNEL_ROWS = 12_000;
-const MOST_SCORED = 8000;
+/** The rows of a fold that are scored, in a regression and among classes, of which some may be rare. */
+const [MOST_SCORED, MOST_CLASSIFIED] = [8000, 50_000];
 const PROBES = 4;
 /** The folds' kernel caches are this share of the model's, so that all can be kept between updates. */
 const CACHE_SHARE = 0.5;
@@ -98,7 +99,7 @@ export function holdOut(
   const { entries, y } = examples;
   const { classes } = model;
   const strata = y.map((label, row) =>
-    label === null || entries[row].content.weight === 0 ? null : classes.length > 0 && label,
+    label === null || entries[row].weight === 0 ? null : classes.length > 0 && label,
   );
   const deal = dealFolds(entries, strata, unitsOf(entries, plan.template.split), count, seed);
   const enough = classes.length > 0 ? ENOUGH_ROWS : ENOUGH_MEASUREMENTS;
@@ -111,7 +112,9 @@ export function holdOut(
   };
   const isQuadratic = ![undefined, 'linear'].includes(kernelTypeOf(plan.learner, options) as string);
   const trainedShare = isQuadratic ? shareFor((entries.length * (count - 1)) / count, MOST_KERNEL_ROWS) : 1;
-  const scoredShare = isWhole || classes.length > 0 ? 1 : shareFor(entries.length / count, MOST_SCORED);
+  const scoredShare = isWhole
+    ? 1
+    : shareFor(entries.length / count, classes.length > 0 ? MOST_CLASSIFIED : MOST_SCORED);
   const positions = [...entries.keys()];
   const scores: number[][] = [];
   const folds = Array.from({ length: used }, (_, fold) => {
@@ -144,7 +147,7 @@ export function truthOf(
   const labels = rows.map((row) => y[row] as Label);
   return {
     targets: Float64Array.from(classes.length > 0 ? classIndices(labels, classes) : (labels as number[])),
-    weights: Float64Array.from(rows, (row) => entries[row].content.weight ?? 1),
+    weights: Float64Array.from(rows, (row) => entries[row].weight ?? 1),
     classCount: classes.length,
   };
 }

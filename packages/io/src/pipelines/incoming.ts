@@ -15,7 +15,7 @@ import { areSameRows, type Origin, originOf } from '../datasets/encoded.js';
 import { decodeRows } from '../features/decode.js';
 import { encodeEntries } from '../features/prepare.js';
 import { invalidData } from '../messages.js';
-import { type Content, Entry } from '../rows/entry.js';
+import { byColumn, entriesOf, type Entry } from '../rows/entry.js';
 import { Digest } from '../rows/digest.js';
 import type { Source } from '../rows/row-set.js';
 import { gather } from '../statistics.js';
@@ -61,27 +61,28 @@ export function sourceOfDataset({ source, y, weights }: Dataset): Source {
       'A data set must come from readDataset, with all its rows. To leave some out, use withoutLines or splitDataset.',
     );
   const entries = source.entries.map((entry, row) => {
-    const { content } = entry;
-    const [own, given] = [content.label, y[row]];
+    const [own, given] = [entry.label, y[row]];
     const isSameLabel =
       own === given ||
       (typeof own === 'string' && typeof given === 'string' && plainSpelling(own) === plainSpelling(given));
-    if (isSameLabel && content.weight === weights?.[row]) return entry;
-    return new Entry({ ...content, label: isSameLabel ? own : given, weight: weights?.[row] });
+    if (isSameLabel && entry.weight === weights?.[row]) return entry;
+    return entry.with({ label: isSameLabel ? own : given, weight: weights?.[row] });
   });
   return { ...source, entries };
 }
 
-function cellsOfFeatures(rows: readonly Row[], { schema, shape }: Receiver): Pick<Content, 'values' | 'features'>[] {
+/** With no labels. */
+function entriesOfFeatures(rows: readonly Row[], { schema, shape }: Receiver): Entry[] {
   if (rows.length === 0) return [];
   const checked = readRows(rows, shape).rows;
-  if (!schema.columns) return checked.map((features) => ({ values: [], features }));
+  const label = rows.map(() => null);
+  if (!schema.columns) return entriesOf({ values: [], features: checked, label });
   const nameOf = (row: Row): string =>
     Array.from(toSparse(row).values)
       .reduce((digest, value) => digest.add(value), new Digest())
       .value.toString(36)
       .slice(2, 8);
-  return decodeRows(schema, checked, checked.map(nameOf), false).map((values) => ({ values }));
+  return entriesOf({ values: byColumn(decodeRows(schema, checked, checked.map(nameOf), false)), label });
 }
 
 /** Rows of a LIBSVM file may join a table, and those of a table may join sparse rows. */
@@ -90,24 +91,21 @@ export function conformed(source: Source, receiver: Receiver, schema: Schema): S
     throw invalidData(
       "These rows were read with other columns than the model's. Read them with the pipeline's own read.",
     );
-  if (!source.entries[0]?.content.features) return source;
-  const cells = cellsOfFeatures(
-    source.entries.map(({ content }) => content.features as Row),
-    receiver,
-  );
+  if (!source.entries[0]?.features) return source;
+  const rows = source.entries.map(({ features }) => features as Row);
   return {
     ...source,
-    entries: source.entries.map(({ content }, row) => new Entry({ ...content, features: undefined, ...cells[row] })),
+    entries: entriesOfFeatures(rows, receiver).map((entry, row) => entry.with(source.entries[row].facts)),
   };
 }
 
 function sourceOfFeatures(rows: readonly Row[], receiver: Receiver): Pick<Source, 'entries' | 'keys'> {
   const origins = originsOf(rows, receiver.schema);
-  const decoded = cellsOfFeatures(
+  const decoded = entriesOfFeatures(
     rows.filter((_, row) => !origins[row]),
     receiver,
   ).reverse();
-  const entries = origins.map((origin) => origin?.entry ?? new Entry({ ...(decoded.pop() as Content), label: null }));
+  const entries = origins.map((origin) => origin?.entry ?? (decoded.pop() as Entry));
   const hasKeys = origins.every(
     (origin) => origin?.key !== undefined && origin.schema.key?.name === receiver.schema.key?.name,
   );
@@ -127,9 +125,9 @@ export function sourceOfBatch(batch: Batch, receiver: Receiver): Source {
   const labels = traits.task === 'novelty' ? undefined : readLabels(batch.y, length, traits, example);
   const weights = batch.weights && readWeights(batch.weights, length);
   const columns = traits.columns && batch.columns && Object.entries(readColumns(traits.columns, length, batch.columns));
-  const entries = read.entries.map(({ content }, row) => {
-    const extras = columns ? Object.fromEntries(columns.map(([name, values]) => [name, values[row]])) : content.extras;
-    return new Entry({ ...content, label: labels?.[row] ?? null, weight: weights?.[row], extras });
+  const entries = read.entries.map((entry, row) => {
+    const extras = columns ? Object.fromEntries(columns.map(([name, values]) => [name, values[row]])) : entry.extras;
+    return entry.with({ label: labels?.[row] ?? null, weight: weights?.[row], extras });
   });
   const keys = schema.key ? read.keys : entries.map((_, row) => String(row));
   return { entries, keys, droppedKeys: [], count: length, placeOf: (row) => `Row ${row}` };

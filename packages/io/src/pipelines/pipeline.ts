@@ -48,7 +48,8 @@ import { type Key, sortedKeys } from '../rows/keys.js';
 import type { Source } from '../rows/row-set.js';
 import { saveRows } from '../rows/saved-rows.js';
 import { kernelTypeOf } from '../training/choices.js';
-import { type RetuneOptions, searchAgain, type Tuning } from '../training/search.js';
+import { searchAgain } from '../training/large-search.js';
+import type { RetuneOptions, Tuning } from '../training/search.js';
 import { withUserOptions } from '../training/shaping.js';
 import { Derivation } from './derivation.js';
 import { type RowsToRemove, updateParts } from './fixed-parts.js';
@@ -180,7 +181,7 @@ export class Pipeline<Fitted extends Model = Model, Item extends object = object
   }
 
   protected override offsetsOf(rows: PipelineInput): number[] | undefined {
-    const offsets = Array.isArray(rows) ? rows.map((row) => originOf(row)?.entry.content.extras?.offset) : [undefined];
+    const offsets = Array.isArray(rows) ? rows.map((row) => originOf(row)?.entry.extras?.offset) : [undefined];
     return offsets.every((offset) => offset !== undefined) ? offsets : super.offsetsOf(rows);
   }
 
@@ -397,14 +398,14 @@ export class Pipeline<Fitted extends Model = Model, Item extends object = object
 
   #sourceOf(incoming: Dataset | Batch, { plan, rows }: Derivation): Source {
     const { schema, model } = this;
-    const [{ content }] = rows.entries.values() as Iterable<Entry>;
+    const [{ features }] = rows.entries.values() as Iterable<Entry>;
     const traits = traitsOf(plan.learner, model.options);
     const receiver: Receiver = {
       schema,
       traits,
       shape: {
         width: model.featureCount,
-        isSparse: schema.columns ? Boolean(schema.isSparse) : isSparseRow(content.features as Row),
+        isSparse: schema.columns ? Boolean(schema.isSparse) : isSparseRow(features as Row),
       },
       example: model.classes[0],
       readRecords: (records) =>

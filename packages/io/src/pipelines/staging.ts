@@ -3,7 +3,7 @@ import { type Label, traitsOf } from '@pathwise/core';
 import { toLog } from '@pathwise/predict/internal';
 import { areMostlyWords, labelsOf, learnPreparation, type Preparation, prepareEntries } from '../features/prepare.js';
 import { invalidData } from '../messages.js';
-import { compareEntries, type Entry } from '../rows/entry.js';
+import { type Entry, orderByDigest } from '../rows/entry.js';
 import type { RowSet } from '../rows/row-set.js';
 import { unitsOf } from '../splits/units.js';
 import { scalingFor, suit } from '../training/choices.js';
@@ -28,13 +28,13 @@ export const statedOptions = ({ settings }: Plan): Options => ({ ...settings.opt
 export function orderOf(plan: Plan, rows: RowSet): Entry[] {
   const { split } = plan.template;
   if (traitsOf(plan.learner, statedOptions(plan)).isOrdered || split?.time === true) return [...rows.entries.values()];
-  const entries = [...rows.entries]
-    .sort(
-      (a, b) =>
-        compareEntries(a[1], b[1]) ||
-        (plan.template.key ? Number(a[0] > b[0]) - Number(a[0] < b[0]) : Number(a[0]) - Number(b[0])),
-    )
-    .map(([, entry]) => entry);
+  const [keys, all] = [[...rows.entries.keys()], [...rows.entries.values()]];
+  const byKey = (a: string, b: string): number =>
+    plan.template.key ? Number(a > b) - Number(a < b) : Number(a) - Number(b);
+  const entries = Array.from(
+    orderByDigest(all, (a, b) => byKey(keys[a], keys[b])),
+    (row) => all[row],
+  );
   const times = split?.time === undefined ? undefined : unitsOf(entries, split).times;
   return times ? [...entries.keys()].sort((a, b) => times[a] - times[b]).map((row) => entries[row]) : entries;
 }
@@ -86,7 +86,7 @@ export function stage(plan: Plan, rows: RowSet, before?: Pick<Staged, 'preparati
   const scale = plan.settings.scale ?? scalingFor(plan.learner, statedOptions(plan));
   const logScale = logScaleOf(
     plan.settings,
-    entries.map(({ content }) => content.label),
+    entries.map((entry) => entry.label),
   );
   // What is learned is rounded, so the order has no bearing on it, and that of arrival is the one in memory.
   const preparation = {

@@ -4,7 +4,7 @@ import { quote } from '@pathwise/core/authoring';
 import type { Schema } from '@pathwise/predict/internal';
 import { counted, invalidData, listed } from '../messages.js';
 import { countEach } from '../statistics.js';
-import { Entry, plainValue } from './entry.js';
+import { type Entry, plainValue } from './entry.js';
 import { shownKey } from './keys.js';
 
 export interface RowSet {
@@ -39,7 +39,7 @@ const lackOfKeys = ({ key }: Schema): PathwiseError =>
 
 /** Cohen's kappa between the old and the new cells, with chance taken from the set's own rows. */
 function areUnrelated(pairs: readonly (readonly [Entry, Entry])[], { entries }: RowSet): boolean {
-  const cellsOf = ({ content }: Entry): string[] => [...content.values.map(plainValue), content.label].map(String);
+  const cellsOf = (entry: Entry): string[] => [...entry.values.map(plainValue), entry.label].map(String);
   const others = [...entries.values()].slice(0, MOST_COMPARED).map(cellsOf);
   const counts = others[0].map((_, column) => countEach(others.map((cells) => cells[column])));
   let [agreed, expected, total] = [0, 0, 0];
@@ -86,7 +86,7 @@ function byKey(before: RowSet, keys: readonly string[], entries: readonly Entry[
   return new Map(
     keys.map((key, row) => {
       const old = before.entries.get(key);
-      return [key, old?.text === entries[row].text ? old : new Entry(entries[row].content)];
+      return [key, old?.text === entries[row].text ? old : entries[row].with()];
     }),
   );
 }
@@ -107,7 +107,9 @@ export function checkSourceKeys({ keys = [], placeOf }: Source, { key }: Schema)
 }
 
 export function rowSetOf({ entries, keys = [], count, lacksTestRows }: Source): RowSet {
-  return { entries: new Map(keys.map((key, row) => [key, entries[row]])), nextNumber: count, lacksTestRows };
+  const all = new Map<string, Entry>();
+  keys.forEach((key, row) => all.set(key, entries[row]));
+  return { entries: all, nextNumber: count, lacksTestRows };
 }
 
 /** Adds rows, each in the place of any with its key. Numbered rows count on. It gives the keys of the rows too. */
@@ -178,9 +180,7 @@ export function synced(before: RowSet, source: Source, schema: Schema, force = f
   }
   const entries = schema.key
     ? byKey(before, keys, source.entries)
-    : new Map(
-        source.entries.map((entry, row) => [keys[row], spare.get(entry.text)?.shift() ?? new Entry(entry.content)]),
-      );
+    : new Map(source.entries.map((entry, row) => [keys[row], spare.get(entry.text)?.shift() ?? entry.with()]));
   const replaced = new Set(overwritten(before, entries, schema));
   // Under another number a row is still there, as the key may only count the rows.
   const contents = new Set(schema.key && !schema.key.isGuessed ? [] : source.entries.map(({ text }) => text));

@@ -1,10 +1,54 @@
 // The rows in a saved pipeline: a list for each column.
-import type { Label } from '@pathwise/core';
-import { checkSaved, parseSaved, readRows, rowToJSON } from '@pathwise/core/authoring';
+import type { Label, Row } from '@pathwise/core';
+import {
+  checkSaved,
+  FEWEST_PACKED,
+  isSparseRow,
+  packNumbers,
+  parseSaved,
+  savedField,
+  savedRowList,
+  savedShape,
+  saveRowList,
+  unpackNumbers,
+} from '@pathwise/core/authoring';
 import { type FeatureColumn, isFeature, readText, type Schema, sharer, type Value } from '@pathwise/predict/internal';
 import * as v from 'valibot';
-import { type Content, Entry, plainValue } from './entry.js';
+import { sparseWidth } from '../text/libsvm-lines.js';
+import { entriesOf, Entry, listOf, numbersIn, plainValue, type ValueList } from './entry.js';
 import type { RowSet } from './row-set.js';
+
+const DIVISORS = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8];
+
+/** Numbers with a few decimals are whole multiples of a power of ten, which take half the room. */
+function saveNumbers(values: Float64Array): unknown {
+  if (values.length < FEWEST_PACKED) return Array.from(values, (value) => (Number.isNaN(value) ? null : value));
+  const multiples = new Int32Array(values.length);
+  const divisor = DIVISORS.find((own) => {
+    for (let k = 0; k < values.length; k++) {
+      multiples[k] = Math.round(values[k] * own);
+      if (multiples[k] / own !== values[k]) return false;
+    }
+    return true;
+  });
+  return divisor ? { ...packNumbers(multiples), divisor } : packNumbers(values);
+}
+
+/** A list as it is, or the numbers that `saveNumbers` packed. */
+function loadList(saved: unknown): Float64Array | unknown[] {
+  const [numbers, divisor = 1] = [unpackNumbers(saved), savedField(saved, 'divisor')];
+  checkSaved(numbers ? DIVISORS.includes(divisor as number) : Array.isArray(saved), 'a column of its rows is no list');
+  return numbers?.map((value) => value / (divisor as number)) ?? (saved as unknown[]);
+}
+
+function saveFeatures(rows: readonly Row[]): object {
+  const isSparse = isSparseRow(rows[0]);
+  return {
+    width: isSparse ? Math.max(1, sparseWidth(rows as never)) : (rows[0] as Float64Array).length,
+    isSparse,
+    rows: saveRowList(rows),
+  };
+}
 
 /** The rows in the order of `entries`. */
 export function saveRows(
@@ -12,46 +56,52 @@ export function saveRows(
   entries: readonly Entry[],
   schema: Schema,
 ): object {
-  const keyOf = new Map([...byKey].map(([key, entry]) => [entry, key]));
-  const listOf = <Item>(pick: (content: Content) => Item | undefined): (Item | null)[] | undefined =>
-    entries.some(({ content }) => pick(content) !== undefined)
-      ? entries.map(({ content }) => pick(content) ?? null)
-      : undefined;
+  const keyOf = new Map<Entry, string>();
+  byKey.forEach((entry, key) => keyOf.set(entry, key));
+  const valuesOf = Entry.columnsOf(entries);
+  const numbersOf = (pick: (entry: Entry) => unknown): unknown =>
+    saveNumbers(new Float64Array(entries.length).map((_, row) => Number(pick(entries[row]) ?? NaN)));
+  const optional = <Item>(pick: (entry: Entry) => Item | undefined): (Item | null)[] | undefined =>
+    entries.some((entry) => pick(entry) !== undefined) ? entries.map((entry) => pick(entry) ?? null) : undefined;
   return {
-    keys: entries.map((entry) => keyOf.get(entry)),
+    keys: schema.key ? entries.map((entry) => keyOf.get(entry)) : numbersOf((entry) => keyOf.get(entry)),
     nextNumber: schema.key ? undefined : nextNumber,
     lacksTestRows,
     columns: schema.columns
       ?.filter(isFeature)
-      .map((_, k) => entries.map(({ content }) => plainValue(content.values[k]))),
-    features: listOf(({ features }) => features && rowToJSON(features)),
-    labels: entries.map(({ content }) => content.label),
-    weights: listOf(({ weight }) => weight),
-    extras: listOf(({ extras }) => extras),
-    groups: listOf(({ group }) => group),
-    times: listOf(({ time }) => time),
+      .map(({ role }, k) =>
+        role === 'number' ? saveNumbers(numbersIn(valuesOf(k))) : entries.map((entry) => plainValue(entry.valueAt(k))),
+      ),
+    features: schema.columns ? undefined : saveFeatures(entries.map(({ features }) => features as Row)),
+    labels: entries.every(({ label }) => typeof label === 'number')
+      ? numbersOf(({ label }) => label)
+      : entries.map(({ label }) => label),
+    weights: optional(({ weight }) => weight),
+    extras: optional(({ extras }) => extras),
+    groups: optional(({ group }) => group),
+    times: optional(({ time }) => time),
   };
 }
 
 const finite = v.pipe(v.number(), v.finite());
-const listOf = <Item extends v.GenericSchema>(
+const optionalList = <Item extends v.GenericSchema>(
   item: Item,
 ): v.GenericSchema<unknown, (v.InferOutput<Item> | null)[] | undefined> => v.optional(v.array(v.nullable(item)));
 const savedRows = v.object({
-  keys: v.array(v.string()),
+  keys: v.unknown(),
   nextNumber: v.optional(v.pipe(v.number(), v.safeInteger()), 0),
   lacksTestRows: v.optional(v.boolean()),
-  columns: v.optional(v.array(v.custom<unknown[]>(Array.isArray)), []),
-  features: v.optional(v.array(v.any())),
-  labels: v.array(v.nullable(v.union([finite, v.string(), v.boolean()]))),
-  weights: listOf(v.pipe(finite, v.minValue(0))),
-  extras: listOf(v.record(v.string(), finite)),
-  groups: listOf(v.string()),
-  times: listOf(finite),
+  columns: v.optional(v.array(v.unknown()), []),
+  features: v.optional(v.unknown()),
+  labels: v.unknown(),
+  weights: optionalList(v.pipe(finite, v.minValue(0))),
+  extras: optionalList(v.record(v.string(), finite)),
+  groups: optionalList(v.string()),
+  times: optionalList(finite),
 });
 
 function valueOf({ role }: FeatureColumn, plain: unknown, shared: (text: string) => string): Value {
-  if (plain === null) return null;
+  if (plain === null || Number.isNaN(plain)) return null;
   const [clock, instant] = Array.isArray(plain) && role === 'date' ? plain : [plain, plain];
   const isNumeric = role === 'number' || role === 'date';
   checkSaved(
@@ -62,35 +112,44 @@ function valueOf({ role }: FeatureColumn, plain: unknown, shared: (text: string)
   return role === 'text' ? readText(plain as string, shared) : shared(plain as string);
 }
 
+const isLabel = (label: unknown): boolean =>
+  label === null || typeof label === 'string' || typeof label === 'boolean' || Number.isFinite(label);
+
 export function loadRows(saved: unknown, schema: Schema): RowSet {
-  const { keys, nextNumber, lacksTestRows, columns, labels, weights, extras, groups, times, ...rest } = parseSaved(
-    savedRows,
-    saved,
-  );
+  const { nextNumber, lacksTestRows, weights, extras, groups, times, ...rest } = parseSaved(savedRows, saved);
+  const [keys, labels, ...columns] = [rest.keys, rest.labels, ...rest.columns].map(loadList);
   const kinds = schema.columns?.filter(isFeature) ?? [];
-  const features = rest.features && readRows(rest.features).rows;
+  const features = rest.features ? savedRowList(rest.features, 'rows', savedShape(rest.features)).rows : undefined;
+  const label = Array.from(labels) as (Label | null)[];
+  const isKey = (key: unknown): boolean =>
+    schema.key ? typeof key === 'string' : Number.isSafeInteger(key) && (key as number) < nextNumber;
+  const complaint = 'its rows do not each have one key and a cell in every column';
   checkSaved(
     columns.length === kinds.length &&
       Boolean(features) === !schema.columns &&
       [...columns, features, labels, weights, extras, groups, times].every(
         (list) => !list || list.length === keys.length,
       ) &&
-      new Set(keys).size === keys.length &&
-      (Boolean(schema.key) || keys.every((key) => Number(key) < nextNumber)),
-    'its rows do not each have one key and a cell in every column',
+      label.every(isLabel) &&
+      (keys as unknown[]).every(isKey),
+    complaint,
   );
   const shared = sharer();
-  const entries = keys.map((key, row): [string, Entry] => [
-    key,
-    new Entry({
-      values: kinds.map((kind, k) => valueOf(kind, columns[k][row], shared)),
-      features: features?.[row],
-      label: labels[row] as Label | null,
-      weight: weights?.[row] ?? undefined,
-      extras: extras?.[row] ?? undefined,
-      group: groups?.[row] ?? undefined,
-      time: times?.[row] ?? undefined,
-    }),
-  ]);
-  return { entries: new Map(entries), nextNumber, lacksTestRows };
+  const values = kinds.map((kind, k): ValueList => {
+    const list = columns[k];
+    const isChecked =
+      kind.role === 'number' && list instanceof Float64Array && !list.some((value) => Math.abs(value) === Infinity);
+    return isChecked
+      ? list
+      : listOf(
+          kind,
+          Array.from(list, (plain) => valueOf(kind, plain, shared)),
+        );
+  });
+  const entries = new Map<string, Entry>();
+  entriesOf({ values, features, label, weight: weights, extras, group: groups, time: times }).forEach((entry, row) =>
+    entries.set(String(keys[row]), entry),
+  );
+  checkSaved(entries.size === keys.length, complaint);
+  return { entries, nextNumber, lacksTestRows };
 }

@@ -5,7 +5,7 @@ import type { PipelineParts } from '@pathwise/predict/internal';
 import { decodeRows, unscaled } from '../features/decode.js';
 import { learnPreparation } from '../features/prepare.js';
 import type { Options, Settings } from '../pipelines/settings.js';
-import { Entry } from '../rows/entry.js';
+import { byColumn, entriesOf } from '../rows/entry.js';
 import type { RowSet } from '../rows/row-set.js';
 import { meanOf, squaresOf } from '../statistics.js';
 import { kernelTypeOf } from '../training/choices.js';
@@ -71,30 +71,21 @@ export function rebuildTable(
   const keys = set.ids.map(String);
   const values = schema.columns && decodeRows(schema, features, keys, true);
   const isWeighted = set.weights.some((weight) => weight !== 1);
-  const entries = keys.map((key, row): [string, Entry] => [
-    key,
-    new Entry({
-      values: values?.[row] ?? [],
-      features: values ? undefined : features[row],
-      label: traits.task === 'novelty' ? null : set.labels[row],
-      weight: isWeighted ? set.weights[row] : undefined,
-      extras:
-        set.columns && Object.fromEntries(Object.entries(set.columns).map(([name, column]) => [name, column[row]])),
-    }),
-  ]);
+  const extras = Object.entries(set.columns ?? {});
+  const entries = entriesOf({
+    values: byColumn(values ?? []),
+    features: values ? undefined : features,
+    label: traits.task === 'novelty' ? keys.map(() => null) : set.labels,
+    weight: isWeighted ? set.weights : undefined,
+    extras:
+      set.columns && keys.map((_, row) => Object.fromEntries(extras.map(([name, column]) => [name, column[row]]))),
+  });
   // With no scaler, either none was wanted or there was no measurement to scale.
   const { recipe } = file.schema as Options;
-  const wasScaled =
-    !scaler &&
-    recipe === 'auto' &&
-    !learnPreparation(
-      schema,
-      entries.map(([, entry]) => entry),
-      'standardize',
-    ).scaler;
+  const wasScaled = !scaler && recipe === 'auto' && !learnPreparation(schema, entries, 'standardize').scaler;
   return {
     settings: settingsOf(learner, parts, set, traits.task === 'regression', wasScaled),
-    rows: { entries: new Map(entries), nextNumber: set.nextId },
+    rows: { entries: new Map(keys.map((key, row) => [key, entries[row]])), nextNumber: set.nextId },
     ids: [...set.ids],
   };
 }

@@ -33,7 +33,7 @@ function chanceIn(values: readonly unknown[]): (value: unknown) => number {
 
 /** Makes the test of whether twins of a row are too unlikely to be chance, were the columns independent. */
 export function copyTest(entries: readonly Entry[]): (entry: Entry) => boolean {
-  const cellsOf = ({ content: { values, features } }: Entry): Map<number, unknown> => {
+  const cellsOf = ({ values, features }: Entry): Map<number, unknown> => {
     if (!features) return new Map(values.map((value, k) => [k, [plainValue(value)].flat()[0]]));
     const { indices, values: numbers } = toSparse(features);
     return new Map(Array.from(indices, (index, k) => [index, numbers[k]]));
@@ -48,11 +48,7 @@ export function copyTest(entries: readonly Entry[]): (entry: Entry) => boolean {
   };
   return (entry) => {
     // The same sentence is not written twice by chance.
-    if (
-      entry.content.values.some(
-        (value) => typeof value === 'object' && value && 'text' in value && value.counts.size > 3,
-      )
-    )
+    if (entry.values.some((value) => typeof value === 'object' && value && 'text' in value && value.counts.size > 3))
       return true;
     let twins = entries.length;
     for (const [column, value] of cellsOf(entry)) if ((twins *= chanceOf(column)(value)) < MOST_BY_CHANCE) return true;

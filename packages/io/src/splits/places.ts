@@ -9,11 +9,11 @@ import {
 } from '@pathwise/predict/internal';
 import type { FileOptions } from '../read-options.js';
 import { Digest } from '../rows/digest.js';
-import type { Content } from '../rows/entry.js';
+import type { RowColumns } from '../rows/entry.js';
 import type { Table } from '../tables/table.js';
 
 export function cellsOf({ records, isMissing }: Table, rows: readonly number[], column: number): string[] {
-  return rows.map((row) => records[row].cells[column]).map((cell) => (isMissing(cell, column) ? '' : cell));
+  return rows.map((row) => records[row].cell(column)).map((cell) => (isMissing(cell, column) ? '' : cell));
 }
 
 /** Dates in days, or else numbers. NaN for a cell that is neither, and for dates whose order is in doubt. */
@@ -37,14 +37,14 @@ export function placesOf(
   options: FileOptions,
   isDate: (name: unknown) => boolean,
   positionOf = (name: string): number | undefined => table.names.indexOf(name),
-): (row: number) => Pick<Content, 'group' | 'time'> {
+): Pick<RowColumns, 'group' | 'time'> {
   const [groups, moments] = [group, time].map((name) => {
     const position = typeof name === 'string' ? positionOf(name) : undefined;
     return position === undefined ? undefined : cellsOf(table, rows, position);
   });
   const times = moments && timesOf(moments, options, isDate(time));
-  return (row) => ({
-    group: groups?.[row] ? groupOf(groups[row]) : undefined,
-    time: times && Number.isFinite(times[row]) ? times[row] : undefined,
-  });
+  return {
+    group: groups?.map((cell) => (cell ? groupOf(cell) : null)),
+    time: times?.map((own) => (Number.isFinite(own) ? own : null)),
+  };
 }

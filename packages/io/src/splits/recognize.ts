@@ -8,6 +8,7 @@ import type { TableRows } from '../datasets/table-rows.js';
 import { extentOf } from '../features/measurements.js';
 import { invalidOption } from '../messages.js';
 import type { DatasetOptions } from '../read-options.js';
+import { valueIn } from '../rows/entry.js';
 import { countEach, gather, meanOf, squaresOf } from '../statistics.js';
 import { findColumn, type Table } from '../tables/table.js';
 import { driftOf } from './drift.js';
@@ -99,7 +100,11 @@ function isSeries({ times, isSorted }: Clock, { values, kinds }: TableRows, { la
   if (rows.length < FEWEST_ROWS) return false;
   const columns = values.filter((_, k) => ['number', 'category'].includes(kinds[k].role)).slice(0, 30);
   const pick = <Item>(list: readonly Item[]): Item[] => rows.map((row) => list[row]);
-  const { isDrifting, isSerial } = driftOf(pick(labels), task, columns.map(pick));
+  const { isDrifting, isSerial } = driftOf(
+    pick(labels),
+    task,
+    columns.map((list) => rows.map((row) => valueIn(list, row))),
+  );
   const [first, last] = extentOf(pick(times));
   return isSerial || (isDrifting && (isSorted || last - first <= LONGEST_LOG));
 }

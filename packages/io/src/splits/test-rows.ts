@@ -1,7 +1,7 @@
 import { checkKeys, createRandom, hasClasses, quote } from '@pathwise/core/authoring';
 import type { Schema } from '@pathwise/predict/internal';
 import type { Dataset } from '../datasets/dataset.js';
-import { encodeSource } from '../datasets/encoded.js';
+import { withFeatures } from '../datasets/encoded.js';
 import { learnSchema } from '../features/prepare.js';
 import { counted, invalidData, invalidOption } from '../messages.js';
 import { gather } from '../statistics.js';
@@ -12,16 +12,23 @@ import { unitsOf } from './units.js';
 /** Test rows are left out if more than the first share are copies of training rows, and refused beyond the second. */
 const [MANY_SHARED, NEARLY_ALL] = [0.2, 0.9];
 
-function subsetOf(dataset: Dataset, rows: readonly number[], schemaOf: (part: Dataset['source']) => Schema): Dataset {
-  const { source, y, lines } = dataset;
+function subsetOf(
+  dataset: Dataset,
+  rows: readonly number[],
+  schemaOf: (part: Dataset['source']) => Schema,
+  lacksTestRows = dataset.source.lacksTestRows,
+): Dataset {
+  const { source, y, lines, droppedLines, notes, warnings, task, kept } = dataset;
   const pick = <Item>(items: readonly Item[]): Item[] => rows.map((row) => items[row]);
   const part = {
     ...source,
+    lacksTestRows,
     entries: pick(source.entries),
     keys: source.keys && pick(source.keys),
     placeOf: (row: number) => source.placeOf(rows[row]),
   };
-  return { ...dataset, ...encodeSource(schemaOf(part), part), y: pick(y), lines: pick(lines) };
+  const rest = { droppedLines, notes, warnings, ...(task && { task }), ...(kept && { kept }) };
+  return withFeatures({ ...rest, schema: schemaOf(part), source: part, y: pick(y), lines: pick(lines) });
 }
 
 /** As the folds are: the latest rows, whole groups, or a share of each class that leaves it at least one row. */
@@ -70,8 +77,7 @@ export function splitDataset(
   if (held.size === 0 || held.size === dataset.y.length)
     throw invalidOption(`--test ${share} leaves no rows on one side. Choose another share.`);
   const [rest, tested] = [false, true].map((isHeld) => [...dataset.y.keys()].filter((row) => held.has(row) === isHeld));
-  const marked = { ...dataset, source: { ...dataset.source, lacksTestRows: true } };
-  const training = subsetOf(marked, rest, ({ entries }) => learnSchema(dataset.schema, entries));
+  const training = subsetOf(dataset, rest, ({ entries }) => learnSchema(dataset.schema, entries), true);
   return { training, test: { ...subsetOf(dataset, tested, () => training.schema), notes: [], warnings: [] } };
 }
 

@@ -16,7 +16,7 @@ export interface Units {
 
 function timesOf(entries: readonly Entry[], time: string | true, names: Units['names']): number[] {
   // A row with no time is never among the latest.
-  const own = entries.map(({ content }, row) => (time === true ? row : (content.time ?? -Number.MAX_VALUE)));
+  const own = entries.map((entry, row) => (time === true ? row : (entry.time ?? -Number.MAX_VALUE)));
   if (!names) return own;
   const latest = new Map<unknown, number>();
   names.forEach((name, row) => latest.set(name, Math.max(own[row], latest.get(name) ?? -Infinity)));
@@ -26,8 +26,7 @@ function timesOf(entries: readonly Entry[], time: string | true, names: Units['n
 /** The rows are in their order of arrival, if `split` goes by that. */
 export function unitsOf(entries: readonly Entry[], { group, time, isRandom }: Split = {}): Units {
   const copies = isRandom || group !== undefined || time !== undefined ? 0 : countCopies(entries);
-  const names =
-    group !== undefined || copies > 0 ? entries.map(({ content, likeness }) => content.group ?? likeness) : undefined;
+  const names = group !== undefined || copies > 0 ? entries.map((entry) => entry.group ?? entry.likeness) : undefined;
   const other = (question: string): string => `To score ${question} instead, give --split random.`;
   if (time !== undefined) {
     const order = time === true ? 'in the order of the file' : `by ${quote(time)}`;

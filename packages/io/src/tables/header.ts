@@ -1,23 +1,23 @@
 import { quote } from '@pathwise/core/authoring';
 import { fold, isNumeric } from '@pathwise/predict/internal';
 import { invalidFile } from '../messages.js';
-import type { TextRecord } from './records.js';
+import type { PackedRecord } from './packed.js';
 
 const MOST_TITLE_ROWS = 50;
 const SAMPLE_ROWS = 2000;
 
-const filledOf = ({ cells }: TextRecord): string[] => cells.filter((cell) => cell !== '');
-const hasNumber = ({ cells }: TextRecord): boolean => cells.some(isNumeric);
+const filledOf = ({ cells }: PackedRecord): string[] => cells.filter((cell) => cell !== '');
+const hasNumber = ({ cells }: PackedRecord): boolean => cells.some(isNumeric);
 
 /** The number of records above the table proper. A record that could be a damaged row of data is never among them. */
-export function countTitles(records: readonly TextRecord[], width: number): number {
+export function countTitles(records: readonly PackedRecord[], width: number): number {
   const top = records.slice(0, MOST_TITLE_ROWS);
-  const isFull = (record: TextRecord): boolean => filledOf(record).length >= Math.max(2, width - 1);
-  const isNames = (record: TextRecord): boolean =>
+  const isFull = (record: PackedRecord): boolean => filledOf(record).length >= Math.max(2, width - 1);
+  const isNames = (record: PackedRecord): boolean =>
     record.cells.length === width && isFull(record) && !hasNumber(record);
   // Anything goes above a row of names that is followed by numbers, unless it looks like data itself.
   const names = top.findIndex((record, k) => isNames(record) && k + 1 < records.length && hasNumber(records[k + 1]));
-  const isTitle = (record: TextRecord, k: number): boolean => {
+  const isTitle = (record: PackedRecord, k: number): boolean => {
     const { cells } = record;
     const filled = filledOf(record);
     if (k === records.length - 1 || isNumeric(filled[0])) return false;
@@ -30,7 +30,7 @@ export function countTitles(records: readonly TextRecord[], width: number): numb
 }
 
 /** Whether the first record names the columns, going by how it differs from those below it. */
-export function detectHeader(records: readonly TextRecord[], isMissing: (cell: string) => boolean): boolean {
+export function detectHeader(records: readonly PackedRecord[], isMissing: (cell: string) => boolean): boolean {
   const [{ cells: first, line }] = records;
   if (records.length === 1) return !first.some(isNumeric);
   const stride = Math.ceil(records.length / SAMPLE_ROWS);
@@ -39,7 +39,7 @@ export function detectHeader(records: readonly TextRecord[], isMissing: (cell: s
   const overText = { recurring: [] as number[], novel: [] as number[] };
   let hasFractions = false;
   first.forEach((cell, column) => {
-    const below = sample.map(({ cells }) => cells[column] ?? '').filter((other) => !isMissing(other));
+    const below = sample.map((record) => record.cell(column)).filter((other) => !isMissing(other));
     if (isMissing(cell) || below.length === 0) return;
     if (2 * below.filter(isNumeric).length >= below.length) {
       overNumbers[isNumeric(cell) ? 'numbers' : 'words'].push(column);
@@ -48,7 +48,7 @@ export function detectHeader(records: readonly TextRecord[], isMissing: (cell: s
     }
     const folded = fold(cell);
     const values = new Set(below.map(fold));
-    if (values.has(folded) || records.some(({ cells }, k) => k > 0 && cells[column] === cell)) {
+    if (values.has(folded) || records.some((record, k) => k > 0 && record.cell(column) === cell)) {
       overText.recurring.push(column);
     } else if (3 * values.size <= below.length) overText.novel.push(column);
   });

@@ -2,18 +2,7 @@ import { isNumeric } from '@pathwise/predict/internal';
 import Papa from 'papaparse';
 import { checkLimit, LIMITS, occurrences } from '../limits.js';
 import { invalidFile } from '../messages.js';
-
-/** A row, with its cells trimmed. */
-export interface TextRecord {
-  /** Where it starts, from 1. */
-  readonly line: number;
-  readonly cells: string[];
-  /** The cells that were lists of strings in a record, by their column's name. */
-  readonly lists?: ReadonlyMap<string, readonly string[]>;
-}
-
-/** False for a blank line, and for a row whose cells are all empty. */
-export const isFilled = ({ cells }: Pick<TextRecord, 'cells'>): boolean => cells.some((cell) => cell !== '');
+import { type PackedRecord, packRecords } from './packed.js';
 
 export const SEPARATOR_NAMES: ReadonlyMap<string, string> = new Map([
   ['\t', 'tabs'],
@@ -63,28 +52,28 @@ function visitRecords(text: string, separator: string, visit: Visitor): void {
 }
 
 /** Blank lines are records too. */
-export function splitRecords(text: string, separator: string): TextRecord[] {
+export function splitRecords(text: string, separator: string): PackedRecord[] {
   if (separator !== ' ') checkLimit(occurrences(text, separator), LIMITS.cells, 'cells');
-  const records: TextRecord[] = [];
   let total = 0;
-  visitRecords(text, separator, (cells, line, isMalformed) => {
-    if (isMalformed) {
-      throw invalidFile(
-        `Line ${line} has a quote that does not close at the end of its cell. Write "" for a quote in text.`,
-      );
-    }
-    checkLimit(cells.length, LIMITS.columns, `columns in line ${line}`, 'Use the LIBSVM format for wide data.');
-    checkLimit((total += cells.length), LIMITS.cells, 'cells');
-    records.push({ line, cells });
-  });
-  return records;
+  return packRecords((add) =>
+    visitRecords(text, separator, (cells, line, isMalformed) => {
+      if (isMalformed) {
+        throw invalidFile(
+          `Line ${line} has a quote that does not close at the end of its cell. Write "" for a quote in text.`,
+        );
+      }
+      checkLimit(cells.length, LIMITS.columns, `columns in line ${line}`, 'Use the LIBSVM format for wide data.');
+      checkLimit((total += cells.length), LIMITS.cells, 'cells');
+      add({ line, cells });
+    }),
+  );
 }
 
 /** The commonest number of cells. Of equals the one seen last wins, as titles come first. */
-export function usualWidth(rows: readonly (readonly string[])[]): number {
+export function usualWidth(widths: readonly number[]): number {
   const counts = new Map<number, number>();
   let best = 0;
-  for (const { length } of rows) {
+  for (const length of widths) {
     counts.set(length, (counts.get(length) ?? 0) + 1);
     if ((counts.get(length) ?? 0) >= (counts.get(best) ?? 0)) best = length;
   }
@@ -94,8 +83,8 @@ export function usualWidth(rows: readonly (readonly string[])[]): number {
 /** The right separator gives rows of one width, whose cells are numbers and hold no other separator. */
 function plausibility(sample: string, separator: string): { regularity: number; score: number } {
   const rows: string[][] = [];
-  visitRecords(sample, separator, (cells) => rows.length < SAMPLE_RECORDS && isFilled({ cells }) && rows.push(cells));
-  const width = usualWidth(rows);
+  visitRecords(sample, separator, (cells) => rows.length < SAMPLE_RECORDS && cells.some(Boolean) && rows.push(cells));
+  const width = usualWidth(rows.map(({ length }) => length));
   if (width < 2) return { regularity: 0, score: -Infinity };
   const regular = rows.filter(({ length }) => length === width);
   const cells = regular.flatMap((row) => row.slice(0, 500)).filter((cell) => cell !== '');

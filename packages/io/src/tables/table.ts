@@ -7,7 +7,8 @@ import { blankLines } from '../text/blank-lines.js';
 import { readBody, type SkippedLine } from './body.js';
 import { countTitles, detectHeader, nameColumns } from './header.js';
 import { realMarks } from './marks.js';
-import { detectSeparator, isFilled, SEPARATOR_NAMES, splitRecords, type TextRecord, usualWidth } from './records.js';
+import { isFilled, packed, type PackedRecord, packRecords } from './packed.js';
+import { detectSeparator, SEPARATOR_NAMES, splitRecords, usualWidth } from './records.js';
 import { findTotals } from './totals.js';
 import { spread, vectorLengths } from './vectors.js';
 
@@ -16,7 +17,7 @@ export interface Table {
   readonly names: readonly string[];
   /** The cells of the header as written, if there is one. */
   readonly header: readonly string[] | undefined;
-  readonly records: readonly TextRecord[];
+  readonly records: readonly PackedRecord[];
   /** Empty for a format that marks off its cells itself. */
   readonly separator: string;
   readonly unit: Sheet['unit'];
@@ -40,29 +41,30 @@ export interface TableOptions extends FileOptions, Pick<DatasetOptions, 'ignore'
 type Cells = Omit<Table, 'isMissing' | 'marksOf'>;
 
 /** Says whether a first row is a header, where the caller knows better than the file's looks. */
-export type HeaderTest = (first: readonly string[], titles: readonly TextRecord[]) => boolean | undefined;
+export type HeaderTest = (first: readonly string[], titles: readonly PackedRecord[]) => boolean | undefined;
 
 /** Spreadsheets leave empty columns on the right. */
-function trimmedWidth(records: readonly TextRecord[]): number {
-  const usual = usualWidth(records.map(({ cells }) => cells));
+function trimmedWidth(records: readonly PackedRecord[]): number {
+  const usual = usualWidth(records.map(({ width }) => width));
   let width = 1;
-  for (const { cells } of records) {
-    for (let column = Math.min(usual, cells.length); column > width; column--) if (cells[column - 1]) width = column;
+  for (const record of records) {
+    for (let column = usual; column > width; column--) if (record.cell(column - 1)) width = column;
   }
   return width;
 }
 
 /** R writes a name for each row, and no heading above those names. */
-function lacksCorner([first, ...rest]: readonly TextRecord[], width: number): boolean {
+function lacksCorner([first, ...rest]: readonly PackedRecord[], width: number): boolean {
   if (first.cells.length !== width - 1 || first.cells.some(isNumeric) || rest.length === 0) return false;
-  const names = rest.map(({ cells }) => cells[0]);
+  const names = rest.map((record) => record.cell(0));
   return new Set(names).size === names.length && names.every((name, k) => !isNumeric(name) || name === String(k + 1));
 }
 
-function checkWidths(records: readonly TextRecord[], width: number, separator: string): void {
-  records.forEach(({ cells, line }, k) => {
-    if (cells.length === width) return;
-    if (cells.length > width && cells.slice(width).every((cell) => cell === '')) return void (cells.length = width);
+function checkWidths(records: readonly PackedRecord[], width: number, separator: string): void {
+  records.forEach((record, k) => {
+    if (record.width === width) return;
+    const { cells, line } = record;
+    if (cells.length > width && cells.slice(width).every((cell) => cell === '')) return void (record.width = width);
     const remedy =
       k === 0
         ? `If it is a title, pass over it with --skip ${line}`
@@ -74,8 +76,8 @@ function checkWidths(records: readonly TextRecord[], width: number, separator: s
 }
 
 function checkOneHeader(
-  header: TextRecord,
-  [first, second]: readonly TextRecord[],
+  header: PackedRecord,
+  [first, second]: readonly PackedRecord[],
   { isMissing, unit }: Pick<Table, 'isMissing' | 'unit'>,
 ): void {
   if (!second || first.cells.some(isNumeric)) return;
@@ -85,7 +87,7 @@ function checkOneHeader(
   );
 }
 
-function splitText(source: string, options: FileOptions): { separator: string; all: TextRecord[] } {
+function splitText(source: string, options: FileOptions): { separator: string; all: PackedRecord[] } {
   // Excel's way of naming the separator.
   const declared = /^"?sep=([^"\n\uFEFF])"?\n/i.exec(source)?.[1];
   const text = blankLines(source, Math.max(options.skip ?? 0, declared ? 1 : 0));
@@ -93,15 +95,13 @@ function splitText(source: string, options: FileOptions): { separator: string; a
   return { separator, all: splitRecords(text, separator) };
 }
 
-const copyOf = (record: TextRecord): TextRecord => ({ ...record, cells: [...record.cells] });
-
 /** Of a format that names its columns apart from its rows. */
 function namedCells(sheet: Sheet, names: readonly string[], options: FileOptions, notes: string[]): Cells {
   notes.push(`Read as ${sheet.description}.`, ...(sheet.notes ?? []));
   // By position, as for a table whose header is passed over.
   const header = options.header === false ? undefined : names;
   const { unit, declared = [] } = sheet;
-  const records = sheet.records.map(copyOf);
+  const records = packed(sheet.records);
   return {
     names: nameColumns(header, names.length),
     header,
@@ -118,19 +118,25 @@ function laidOutCells(source: string | Sheet, options: FileOptions, notes: strin
   const isMissing = missingTest(options.na);
   const sheet = typeof source === 'string' ? undefined : source;
   const { unit = 'Line', declared = [], records: given = [] } = sheet ?? {};
-  const copies = given.filter(({ line }) => line > (options.skip ?? 0)).map(copyOf);
+  const copies = packed(given.filter(({ line }) => line > (options.skip ?? 0)));
   const { separator, all } = typeof source === 'string' ? splitText(source, options) : { separator: '', all: copies };
   const filled = all.filter(isFilled);
   if (filled.length === 0) throw invalidData('The file has no rows. Give one with data in it.');
   const titles = filled.slice(0, options.skip === undefined ? countTitles(filled, trimmedWidth(filled)) : 0);
   const rows = filled.slice(titles.length);
   const width = trimmedWidth(rows);
-  if (options.header !== false && lacksCorner(rows, width)) rows[0].cells.unshift('');
+  const start = all.indexOf(rows[0]);
+  if (options.header !== false && lacksCorner(rows, width))
+    [rows[0]] = packed([{ line: rows[0].line, cells: ['', ...rows[0].cells] }]);
   checkWidths(rows, width, separator);
 
   const hasHeader = options.header ?? knowsHeader?.(rows[0].cells, titles) ?? detectHeader(rows, isMissing);
   const header = hasHeader ? rows[0] : undefined;
-  const { records, skippedLines } = readBody(all.slice(all.indexOf(rows[0]) + Number(hasHeader)), header, width);
+  const { records, skippedLines } = readBody(
+    hasHeader ? all.slice(start + 1) : all.slice(start).with(0, rows[0]),
+    header,
+    width,
+  );
   if (header && options.header === undefined) checkOneHeader(header, records.filter(isFilled), { isMissing, unit });
   const layout = width > 1 ? `separated by ${SEPARATOR_NAMES.get(separator) ?? quote(separator)}` : 'of one column';
   const place = (lines: readonly { line: number }[]): string =>
@@ -148,7 +154,7 @@ function withoutTotals(table: Cells): Cells {
   const records = table.records.filter((record) => !totals.has(record));
   // An empty row that sets the totals apart is none of the data.
   while (totals.size > 0 && !isFilled(records[records.length - 1]))
-    skipped.push({ line: (records.pop() as TextRecord).line, reason: 'blank' });
+    skipped.push({ line: (records.pop() as PackedRecord).line, reason: 'blank' });
   return { ...table, records, skippedLines: [...table.skippedLines, ...skipped].sort((a, b) => a.line - b.line) };
 }
 
@@ -192,7 +198,9 @@ function withVectorsSpread(table: Cells, options: TableOptions): Cells {
     names: nameColumns(names, names.length),
     header: table.header && numbered(table.header),
     declared: spread(table.declared, lengths, () => () => undefined),
-    records: table.records.map((record) => ({ ...record, cells: spread(record.cells, lengths, partsOf) })),
+    records: packRecords((add) =>
+      table.records.forEach(({ line, cells, lists }) => add({ line, lists, cells: spread(cells, lengths, partsOf) })),
+    ),
   };
 }
 
@@ -203,7 +211,12 @@ function withMarks(table: Cells, { na, realValues }: TableOptions): Table {
     if (na) return [];
     if (realValues && table.header) return known[findKnown(table.names[column])] ?? [];
     if (known.length === table.names.length) return known[column];
-    const cells = table.records.map(({ cells }) => cells[column]);
+    if (
+      !table.declared[column]?.categories &&
+      !table.records.some((record) => record.cell(column) !== '' && isMark(record.cell(column)))
+    )
+      return [];
+    const cells = table.records.map((record) => record.cell(column));
     // Neither names nor positions tell which column this is.
     if (realValues) return [...new Set(known.flat())].filter((mark) => cells.includes(mark) && !cells.some(isNumeric));
     return realMarks([...new Set(cells)], isMark, table.declared[column]);
@@ -215,7 +228,6 @@ function withMarks(table: Cells, { na, realValues }: TableOptions): Table {
   return { ...table, isMissing, marksOf };
 }
 
-/** The cells are the table's own, and may be changed. */
 export function readTable(
   source: string | Sheet,
   options: TableOptions,
@@ -250,6 +262,6 @@ export function findColumn({ names }: Table, reference: string, flag: string): n
   );
 }
 
-export function placeOf({ names, header, unit }: Table, { line }: TextRecord, column: number): string {
+export function placeOf({ names, header, unit }: Table, { line }: PackedRecord, column: number): string {
   return `${unit} ${line}, column ${header?.[column] ? quote(names[column]) : column + 1}`;
 }

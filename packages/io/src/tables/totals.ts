@@ -1,6 +1,6 @@
 // Rows that sum up the others. A word alone is no proof, since Total is also a company and "average" a grade.
-import { isNumeric, parseNumber, splitAmount, withLeadingMinus } from '@pathwise/predict/internal';
-import { isFilled, type TextRecord } from './records.js';
+import { isNumeric, isPlain, parseNumber, splitAmount, withLeadingMinus } from '@pathwise/predict/internal';
+import { isFilled, type PackedRecord } from './packed.js';
 
 const SUM_WORD =
   /\b(?:(?:sub-?)?total(?:s|e|es)?|sum|summe|somme|suma|totaal|(?:ins)?gesamt)\b|^(?:all|overall)\b|^[合总小][计計]/i;
@@ -29,15 +29,21 @@ interface Comparison {
   readonly largest: number;
 }
 
-const digitsOf = (cell: string): string => splitAmount(cell)?.number ?? withLeadingMinus(cell);
-const captionOf = ({ cells }: TextRecord, word: RegExp): number =>
-  cells.slice(0, CAPTION_CELLS).findIndex((cell) => cell.length <= LONGEST_CAPTION && word.test(cell));
+const digitsOf = (cell: string): string =>
+  isPlain(cell) ? cell : (splitAmount(cell)?.number ?? withLeadingMinus(cell));
+const CAPTION_COLUMNS = Array.from({ length: CAPTION_CELLS }, (_, column) => column);
+const isCaption = (cell: string, word: RegExp): boolean =>
+  cell.length <= LONGEST_CAPTION && !isPlain(cell) && word.test(cell);
+const captionOf = (record: PackedRecord, word: RegExp): number =>
+  CAPTION_COLUMNS.findIndex((column) => isCaption(record.cell(column), word));
 
-function compare(row: TextRecord, others: readonly TextRecord[], column: number): Comparison | undefined {
-  const own = digitsOf(row.cells[column]);
+function compare(row: PackedRecord, others: readonly PackedRecord[], column: number): Comparison | undefined {
+  const own = digitsOf(row.cell(column));
   if (!isNumeric(own)) return undefined;
-  const cells = [own, ...others.map(({ cells }) => digitsOf(cells[column]))];
-  const mark = cells.some((cell) => Number.isNaN(parseNumber(cell, '.')) && isNumeric(cell)) ? ',' : '.';
+  const cells = [own, ...others.map((other) => digitsOf(other.cell(column)))];
+  const mark = cells.some((cell) => !isPlain(cell) && Number.isNaN(parseNumber(cell, '.')) && isNumeric(cell))
+    ? ','
+    : '.';
   const [value, ...rest] = cells.map((cell) => parseNumber(cell, mark));
   const values = rest.filter(Number.isFinite);
   if (values.length === 0) return undefined;
@@ -48,8 +54,8 @@ function compare(row: TextRecord, others: readonly TextRecord[], column: number)
   return { value, rounding, count: values.length, sum, deviation: Math.sqrt(variance), largest };
 }
 
-function* comparisons(row: TextRecord, others: readonly TextRecord[]): Generator<Comparison> {
-  for (let [column, found] = [0, 0]; column < row.cells.length && found < MOST_COLUMNS; column++) {
+function* comparisons(row: PackedRecord, others: readonly PackedRecord[]): Generator<Comparison> {
+  for (let [column, found] = [0, 0]; column < row.width && found < MOST_COLUMNS; column++) {
     const comparison = compare(row, others, column);
     if (!comparison) continue;
     found++;
@@ -66,7 +72,7 @@ const isNearSum = ({ value, sum, largest }: Comparison): boolean =>
 const isNearMean = (own: Comparison): boolean =>
   isMean(own) || Math.abs(own.value - own.sum / own.count) <= own.deviation;
 
-function matchesBeyondChance(row: TextRecord, others: readonly TextRecord[], hasOwnCaption: boolean): boolean {
+function matchesBeyondChance(row: PackedRecord, others: readonly PackedRecord[], hasOwnCaption: boolean): boolean {
   let chance = 1;
   for (const own of comparisons(row, others)) {
     if (isSum(own) && Math.abs(own.value) > DOUBLING * own.largest)
@@ -79,9 +85,9 @@ function matchesBeyondChance(row: TextRecord, others: readonly TextRecord[], has
 }
 
 /** Whether the first row, or one of the last, sums up all the others. */
-function sumsUp(row: TextRecord, others: readonly TextRecord[]): boolean {
+function sumsUp(row: PackedRecord, others: readonly PackedRecord[]): boolean {
   const isOwn = (column: number): boolean =>
-    column >= 0 && !others.some(({ cells }) => cells[column] === row.cells[column]);
+    column >= 0 && !others.some((record) => record.cell(column) === row.cell(column));
   const [ofSums, ofMeans] = [SUM_WORD, MEAN_WORD].map((word) => isOwn(captionOf(row, word)));
   if (others.length < 2) return false;
   if (!ofSums && !ofMeans) {
@@ -92,20 +98,20 @@ function sumsUp(row: TextRecord, others: readonly TextRecord[]): boolean {
   if (ofSums && all.some(isNearSum) && all.every((own) => isNearSum(own) || isSum(own) || isNearMean(own))) return true;
   // Among a few grades, one may well be "average". Among names that seldom repeat, it is none of them.
   const column = captionOf(row, MEAN_WORD);
-  const isAmongNames = ofMeans && 2 * new Set(others.map(({ cells }) => cells[column])).size > others.length;
+  const isAmongNames = ofMeans && 2 * new Set(others.map((record) => record.cell(column))).size > others.length;
   return (isAmongNames && all.length > 0 && all.every(isNearMean)) || matchesBeyondChance(row, others, true);
 }
 
-function isSubtotal(row: TextRecord, block: readonly TextRecord[]): boolean {
+function isSubtotal(row: PackedRecord, block: readonly PackedRecord[]): boolean {
   const all = [...comparisons(row, block)];
   const sums = all.filter((own) => isSum(own) && Math.abs(own.value) > own.largest);
   return sums.length > 0 && all.every((own) => isSum(own) || isMean(own));
 }
 
 /** The rows of totals, subtotals and averages. */
-export function findTotals(records: readonly TextRecord[]): Set<TextRecord> {
+export function findTotals(records: readonly PackedRecord[]): Set<PackedRecord> {
   const rows = records.filter(isFilled);
-  const totals = new Set<TextRecord>();
+  const totals = new Set<PackedRecord>();
   const captioned = rows.flatMap((row, k) => (captionOf(row, SUM_WORD) >= 0 ? [k] : []));
   const subtotals = captioned.filter((at, k) => isSubtotal(rows[at], rows.slice((captioned[k - 1] ?? -1) + 1, at)));
   // In a category that is called so, a few rows match by chance.
@@ -113,8 +119,8 @@ export function findTotals(records: readonly TextRecord[]): Set<TextRecord> {
   const footer = Math.max(1, rows.length - FOOTER_ROWS);
   for (let at = footer; at < rows.length; at++) {
     // A row that data follows is data, unless it has a caption.
-    const isPlain = (row: TextRecord): boolean => captionOf(row, SUM_WORD) < 0 && captionOf(row, MEAN_WORD) < 0;
-    if (at < rows.length - 2 && isPlain(rows[at])) continue;
+    const isBare = (row: PackedRecord): boolean => captionOf(row, SUM_WORD) < 0 && captionOf(row, MEAN_WORD) < 0;
+    if (at < rows.length - 2 && isBare(rows[at])) continue;
     if (
       sumsUp(
         rows[at],

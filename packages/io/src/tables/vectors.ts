@@ -1,12 +1,12 @@
 import { splitVector } from '@pathwise/predict/internal';
 import { checkSheetSize } from '../formats/sheet.js';
-import type { TextRecord } from './records.js';
+import type { PackedRecord } from './packed.js';
 
 /** The length of the longest list in a column that holds only lists of numbers and gaps. Otherwise 0. */
-function vectorLength(records: readonly TextRecord[], column: number, isGap: (cell: string) => boolean): number {
+function vectorLength(records: readonly PackedRecord[], column: number, isGap: (cell: string) => boolean): number {
   let longest = 0;
-  for (const { cells } of records) {
-    const vector = isGap(cells[column]) ? [] : splitVector(cells[column]);
+  for (const record of records) {
+    const vector = isGap(record.cell(column)) ? [] : splitVector(record.cell(column));
     if (!vector) return 0;
     longest = Math.max(longest, vector.length);
   }
@@ -15,7 +15,7 @@ function vectorLength(records: readonly TextRecord[], column: number, isGap: (ce
 
 /** For each column, the number of columns that its lists become, or 0 if it stays as it is. */
 export function vectorLengths(
-  records: readonly TextRecord[],
+  records: readonly PackedRecord[],
   staysWhole: readonly boolean[],
   isGap: (cell: string) => boolean,
 ): number[] {

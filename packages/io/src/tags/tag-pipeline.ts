@@ -14,7 +14,8 @@ import { type Key, sortedKeys } from '../rows/keys.js';
 import type { RowSet } from '../rows/row-set.js';
 import { saveRows } from '../rows/saved-rows.js';
 import { orderOf } from '../pipelines/staging.js';
-import { type RetuneOptions, searchAgain } from '../training/search.js';
+import { searchAgain } from '../training/large-search.js';
+import type { RetuneOptions } from '../training/search.js';
 import { withUserOptions } from '../training/shaping.js';
 import { followRows, searchTags, type TagModels, type TagTuning } from './tag-models.js';
 

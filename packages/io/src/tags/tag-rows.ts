@@ -4,7 +4,7 @@ import { mergeSpellings } from '../features/spellings.js';
 import { checkLimit, LIMITS } from '../limits.js';
 import { invalidData } from '../messages.js';
 import type { Plan } from '../pipelines/settings.js';
-import { Entry } from '../rows/entry.js';
+import type { Entry } from '../rows/entry.js';
 import type { RowSet } from '../rows/row-set.js';
 import { countEach } from '../statistics.js';
 
@@ -13,7 +13,7 @@ const forms = new WeakMap<Entry, Entry[]>();
 
 function labelled(entry: Entry, label: boolean): Entry {
   const known = forms.get(entry) ?? (forms.set(entry, []).get(entry) as Entry[]);
-  return entry.content.label === null ? entry : (known[Number(label)] ??= new Entry({ ...entry.content, label }));
+  return entry.label === null ? entry : (known[Number(label)] ??= entry.with({ label }));
 }
 
 export interface TagRows {
@@ -27,12 +27,12 @@ export interface TagRows {
 
 /** The tags of some rows in order, under their commonest spellings. */
 export function tagsIn(all: RowSet): TagRows[] {
-  const listOf = ({ content: { label } }: Entry): string[] => (label === null ? [] : tagsOfLabel(label as string));
-  const counted = [...all.entries.values()].filter(({ content }) => content.label !== null && content.weight !== 0);
+  const listOf = ({ label }: Entry): string[] => (label === null ? [] : tagsOfLabel(label as string));
+  const counted = [...all.entries.values()].filter((entry) => entry.label !== null && entry.weight !== 0);
   const merged = mergeSpellings(countEach(counted.flatMap(listOf)));
   const known = new Map<unknown, string[]>();
   const tagsOf = (entry: Entry): string[] => {
-    const { label } = entry.content;
+    const { label } = entry;
     if (!known.has(label)) known.set(label, [...new Set(listOf(entry).map((tag) => merged.get(tag) ?? tag))]);
     return known.get(label) as string[];
   };

@@ -4,7 +4,7 @@ import { isSparseRow } from '@pathwise/core/authoring';
 import type { Schema } from '@pathwise/predict/internal';
 import type { Dataset } from '../datasets/dataset.js';
 import { tagFormatIn } from '../datasets/tag-labels.js';
-import { areMostlyWords } from '../features/prepare.js';
+import { areMostlyWords, encodeEntries } from '../features/prepare.js';
 import type { Options } from '../pipelines/settings.js';
 import { sparseWidth } from '../text/libsvm-lines.js';
 import { ranksOf } from './ranks.js';
@@ -58,10 +58,10 @@ export function isForPlanes({ X, y, isMostlyWords }: Pick<Subject, 'X' | 'y' | '
 }
 
 /** Whether these are many classes of texts or embeddings, where `logistic` is as good as any learner, and the quickest. */
-export const wantsPlanes = (dataset: Dataset): boolean =>
-  dataset.task !== 'regression' &&
-  !tagFormatIn(dataset.schema) &&
-  isForPlanes({ ...dataset, isMostlyWords: areMostlyWords(dataset.schema, dataset.source.entries) });
+export const wantsPlanes = ({ task, schema, source: { entries }, y }: Dataset): boolean =>
+  task !== 'regression' &&
+  !tagFormatIn(schema) &&
+  isForPlanes({ X: encodeEntries(schema, entries.slice(0, 1000)), y, isMostlyWords: areMostlyWords(schema, entries) });
 
 /** The options that say what kind of problem it is, which no search moves: a kernel for words, and the order of ranks. */
 export function framingOf(learner: Learner, subject: Subject, given: Options, notes: string[]): Options {
@@ -69,6 +69,20 @@ export function framingOf(learner: Learner, subject: Subject, given: Options, no
     traitsOf(learner, given).task === 'ordinal' && 'order' in learner.options && given.order === undefined;
   const order = isRanked ? ranksOf(subject, notes) : undefined;
   return { ...kernelFor(learner, subject, given, notes), ...(order && { order }) };
+}
+
+/** The features of all rows on all landmarks are stored, and may be this many. */
+const MOST_LANDMARK_FEATURES = 2 ** 27;
+
+/** An exact kernel fit of so many rows would take hours, so a search takes landmarks where the user has not. */
+export function landmarksFor(learner: Learner, options: Options, rows: number | undefined, notes: string[]): Options {
+  const isOpen = 'approximateRank' in learner.options && options.approximateRank === undefined;
+  if (!rows || !isOpen || kernelTypeOf(learner, options) === 'linear') return {};
+  const approximateRank = Math.min(256, Math.floor(MOST_LANDMARK_FEATURES / rows));
+  notes.push(
+    `An exact kernel fit of ${rows} rows would take hours, so the kernel is approximated on ${approximateRank} landmarks (--approximate-rank). The certificate then says how far the model is from the exact one. Trees, which train takes, are often better.`,
+  );
+  return { approximateRank };
 }
 
 /** In kernel regression, C and ε are in the label's units, so their fixed defaults suit only labels of about 1. */

@@ -2,7 +2,7 @@
 import type { Label } from '@pathwise/core';
 import { quote } from '@pathwise/core/authoring';
 import type { Dataset } from '../datasets/dataset.js';
-import { columnsOf } from '../features/prepare.js';
+import { Entry } from '../rows/entry.js';
 import { countEach } from '../statistics.js';
 
 export const FEWEST_ROWS = 5;
@@ -23,10 +23,13 @@ export function discretionFor({ schema, source, y }: Dataset): Discretion {
     [...countEach(values.filter((value) => typeof value === 'string'))].flatMap(([value, count]) =>
       count >= FEWEST_ROWS ? [value] : [],
     );
-  const columns = columnsOf(source.entries, source.entries[0].content.values.length);
+  const valuesOf = Entry.columnsOf(source.entries);
+  const columns = source.entries[0].values
+    .map((_, k) => valuesOf(k))
+    .map((list) => (list instanceof Float64Array ? [] : common(list)));
   const classes = new Set(common(y));
   const names = schema.columns?.map(({ name }) => name) ?? [];
-  const allowed = new Set([...names, ...classes, ...columns.flatMap(common)].map(quote));
+  const allowed = new Set([...names, ...classes, ...columns.flat()].map(quote));
   const standIns = new Map<Label, string>();
   return {
     text: (text) => text.replace(QUOTED, (quoted) => (allowed.has(quoted) ? quoted : '(a rare value)')),

@@ -1,6 +1,6 @@
 // The search for a pipeline's options, on folds that respect its split and that each learn their own preparation.
 import { type Label, type Learner, type Model, traitsOf } from '@pathwise/core';
-import { changedOptions, checkKeys } from '@pathwise/core/authoring';
+import { changedOptions } from '@pathwise/core/authoring';
 import { featureGroups, isFeature, toLog } from '@pathwise/predict/internal';
 import {
   crossValidate,
@@ -30,6 +30,7 @@ import {
   inLabelUnits,
   isForPlanes,
   kernelTypeOf,
+  landmarksFor,
   scalingFor,
   startsOf,
   type Subject,
@@ -38,8 +39,8 @@ import {
 import { isLeftToThreshold } from './deciding.js';
 import { inOwnUnits, metricOnLogs } from './label-scale.js';
 import type { Findings } from './pilots.js';
-import { handedBack, handedTo, isSearcher, type Searched, type Searcher, type SearchHints } from './searcher.js';
-import { shape, withoutTuned } from './shaping.js';
+import { handedTo, isSearcher, type Searched, type Searcher, type SearchHints } from './searcher.js';
+import { shape } from './shaping.js';
 import { hasLearnedNothing, searchWarnings } from './warnings.js';
 
 /** The options of `Pipeline.retune`. */
@@ -57,6 +58,8 @@ export interface SearchControls extends RetuneOptions {
   readonly start?: Options;
   /** Whether those were for the label on a log scale. */
   readonly wasLog?: boolean;
+  /** Set if the rows are a sample of this many, to which the options are then to be fitted. */
+  readonly finalRows?: number;
 }
 
 /** What a search chose, and why. */
@@ -150,10 +153,14 @@ function foldsOf(
   return names ? dealFolds(entries, strata, { names }, count, seed).foldOf : count;
 }
 
-/** Folds that the caller gave for the rows as they came, for the rows in another order. */
-function reordered(folds: Exclude<Folds, number>, places: readonly number[]): Folds {
+/** Folds that the caller gave for `count` rows as they came, for those at some places. */
+export function foldsAt(
+  folds: Exclude<Folds, number>,
+  places: readonly number[],
+  count = places.length,
+): Exclude<Folds, number> {
   const moved = <Item>(list: ArrayLike<Item>): ArrayLike<Item> =>
-    list?.length === places.length ? places.map((place) => list[place]) : list;
+    list?.length === count ? places.map((place) => list[place]) : list;
   if ('length' in folds) return moved(folds);
   return folds.groups ? { ...folds, groups: moved(folds.groups) } : folds;
 }
@@ -215,7 +222,7 @@ function crossValidation(
   const isRegression = traitsOf(learner, settings.options).task === 'regression';
   const strata = y.map((label) => (isRegression && label !== null ? 0 : label));
   const folds = controls.folds
-    ? reordered(
+    ? foldsAt(
         controls.folds,
         entries.map((entry) => arrivals.get(entry) as number),
       )
@@ -269,8 +276,8 @@ function crossValidation(
   };
 }
 
-/** Chooses the options that a plan leaves open. What the result has for each row is in the rows' order of arrival. */
-export async function search(
+/** `search`, on every row that it is given. */
+export async function searchRows(
   asked: Plan,
   rows: RowSet,
   controls: SearchControls,
@@ -296,6 +303,10 @@ export async function search(
     ...(kernel && { kernel }),
     ...framingOf(learner, subject, { ...given, ...wishes.candidates?.[0] }, notes),
   };
+  Object.assign(
+    framing,
+    landmarksFor(learner, { ...given, ...framing, ...wishes.candidates?.[0] }, controls.finalRows, notes),
+  );
   const spent = (performance.now() - startedAt) / 1000;
   const seconds = controls.seconds && Math.max(controls.seconds / 2, controls.seconds - spent);
   // Options for another kernel or scale of the label are no place to start from.
@@ -315,13 +326,18 @@ export async function search(
     return run({ ...options, metric: metricOnLogs(stated, logScale, open.settings.labelFactor) });
   };
 
-  let fixed: Options = framing.kernel ? { kernel: framing.kernel } : {};
+  let fixed: Options = withoutUndefined({ kernel: framing.kernel, approximateRank: framing.approximateRank });
   const isDecided = isLeftToThreshold(open, metric, staged.labels);
   const searched = isDecided ? undefined : metric;
   if (isDecided)
     notes.push('The options were chosen for good probabilities, and the metric sets the threshold on those.');
   const inUnits = logScale ? metricOnLogs(searched, logScale, open.settings.labelFactor) : searched;
-  const hints = { isMostlyWords: subject.isMostlyWords, wantsPlanes: isForPlanes(subject), notes };
+  const hints = {
+    isMostlyWords: subject.isMostlyWords,
+    wantsPlanes: isForPlanes(subject),
+    finalRows: controls.finalRows,
+    notes,
+  };
   const found =
     isSearcher(learner) && Object.keys(wishes).length === 0
       ? await ask(learner, { ...given, metric: inUnits }, hints)
@@ -345,7 +361,7 @@ export async function search(
     );
 
   const scored = controls.validation ?? {
-    y: order.map((row) => examples.entries[row].content.label),
+    y: order.map((row) => examples.entries[row].label),
     weights: weightsOf(order.map((row) => examples.entries[row])),
   };
   const unlogged = logScale && inOwnUnits(result, scored, logScale, open.settings.labelFactor);
@@ -403,29 +419,4 @@ export async function search(
     notes,
     warnings: searchWarnings(result, wishes.range),
   };
-}
-
-/** The search of a pipeline again, on its present rows. One that was only fitted gains a calibration by it. */
-export function searchAgain(
-  { plan: present, rows, options: start }: Pick<Derivation, 'plan' | 'rows'> & { readonly options: object },
-  options: RetuneOptions,
-): ReturnType<typeof search> {
-  checkKeys('retune', options, ['seconds', 'importance', 'runner', 'onProgress', 'signal']);
-  const plan = handedBack(present);
-  const { chosen: _chosen, scoring = { folds: 5, seed: 0 }, ...settings } = withoutTuned(plan.settings, () => true);
-  const { over, ...wishes } = settings.search ?? {};
-  // An option that the user has set since is no longer open.
-  const again =
-    typeof over === 'string' && over in settings.options ? { candidates: wishes.candidates } : settings.search;
-  const isNovelty = traitsOf(present.learner, start).task === 'novelty';
-  const open = {
-    ...plan,
-    settings: { ...settings, search: again && withoutUndefined(again), scoring: isNovelty ? undefined : scoring },
-  };
-  return search(open, rows, {
-    ...options,
-    scoring,
-    start: start as Options,
-    wasLog: plan.settings.labelScale === 'log',
-  });
 }

@@ -9,6 +9,8 @@ export interface SearchHints {
   readonly isMostlyWords: boolean;
   /** Whether they are many classes of texts or embeddings, for which one plane a class does best. */
   readonly wantsPlanes: boolean;
+  /** Set if the rows are a sample of this many, to which the choice is then fitted. */
+  readonly finalRows?: number;
   /** It takes what was chosen for the user, in sentences. */
   readonly notes: string[];
 }

@@ -36,10 +36,10 @@ function heldOutErrors({ preparation, examples }: Staged, rows: readonly number[
 export function tryPieces(plain: Staged, task: Task, withPieces: () => Staged): Staged | undefined {
   const { entries, y } = plain.examples;
   const words = sumOf(
-    entries.map(({ content }) => sumOf(content.values.map((value) => (value as Text | null)?.counts?.size ?? 0))),
+    entries.map((entry) => sumOf(entry.values.map((value) => (value as Text | null)?.counts?.size ?? 0))),
   );
   if (words > Math.min(MOST_WORDS_A_ROW * entries.length, MOST_WORDS_IN_ALL)) return undefined;
-  const usable = [...y.keys()].filter((row) => y[row] !== null && entries[row].content.weight !== 0);
+  const usable = [...y.keys()].filter((row) => y[row] !== null && entries[row].weight !== 0);
   // A copy would vouch for its twin.
   const distinct = [...new Map(usable.map((row) => [entries[row].likeness, row]))].sort(([a], [b]) => a - b);
   const rows = distinct.slice(0, PILOT_ROWS).map(([, row]) => row);

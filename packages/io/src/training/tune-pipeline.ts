@@ -12,12 +12,12 @@ import { invalidOption } from '../messages.js';
 import { Pipeline, pipelineOf } from '../pipelines/pipeline.js';
 import { type Options, type Shaping, withoutUndefined } from '../pipelines/settings.js';
 import type { DataContents, FieldOf, FileContents, RecordOptions } from '../read-options.js';
-import { Entry } from '../rows/entry.js';
 import type { RowSet } from '../rows/row-set.js';
 import { framingOf, scalingFor } from './choices.js';
 import type { FittedPipeline, FittedTags, ForTags, ModelFor, Reading } from './fit-pipeline.js';
 import { readRequest, readScoring, type Request } from './request.js';
-import { search, searchFor, type Tuning } from './search.js';
+import { search } from './large-search.js';
+import { searchFor, type Tuning } from './search.js';
 import { searchWarnings } from './warnings.js';
 
 const SEARCH_KEYS = ['over', 'range', 'values', 'candidates', 'rule', 'simpler', 'samples'] as const;
@@ -105,7 +105,7 @@ export async function tunePipeline(
 /** Groups that the caller gives become part of the rows, so that the folds of later calibrations respect them too. */
 function inGroups(rows: RowSet, groups: ArrayLike<unknown>): RowSet {
   const entries = [...rows.entries].map(
-    ([key, { content }], row) => [key, new Entry({ ...content, group: String(groups[row]) })] as const,
+    ([key, entry], row) => [key, entry.with({ group: String(groups[row]) })] as const,
   );
   return { ...rows, entries: new Map(entries) };
 }
@@ -153,7 +153,7 @@ async function tuneTags({ plan, rows }: Request, given: TunePipelineOptions, for
         ...share,
         validation: validation && {
           ...validation,
-          y: sourceOfDataset(validation).entries.map((entry) => (entry.content.label === null ? null : own.has(entry))),
+          y: sourceOfDataset(validation).entries.map((entry) => (entry.label === null ? null : own.has(entry))),
         },
       },
     ),

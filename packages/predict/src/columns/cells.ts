@@ -8,6 +8,9 @@ const GROUPED = {
 };
 const USUAL_MISSING = ['na', 'n/a', '#n/a', 'nan', 'null', '<na>', '?'];
 
+/** Whether this is a decimal number as programs write it. */
+export const isPlain = (text: string): boolean => PLAIN.test(text);
+
 /** A decimal number as programs write it, or NaN. Unlike `Number`, it refuses `0x10`, `Infinity` and the empty text. */
 export function parsePlain(text: string): number {
   return PLAIN.test(text) ? Number(text) : NaN;

@@ -55,40 +55,43 @@ function encoderOf(column: FeatureColumn): Encoder {
   const [present, means, last] = [encoderOfPresent(column), fillingOf(column), widthOf(column) - 1];
   const isCategory = column.role === 'category' && column.hasMissing;
   return (value, put) => {
-    if (value !== null) present(value, put);
+    if (value !== null && !Number.isNaN(value)) present(value, put);
     else if (isCategory) put(last, 1);
     else means.forEach((mean, slot) => put(slot, mean));
   };
 }
 
-/** `values[k]` holds a value of `columns[k]` for each row. */
+/** `valuesOf` gives each row's value in one of the `columns`. NaN is a gap too. */
 export function encodeRows(
   columns: readonly FeatureColumn[],
-  values: readonly (readonly Value[])[],
+  count: number,
+  valuesOf: (column: number) => ArrayLike<Value>,
   isSparse = false,
 ): Row[] {
   const [encoders, widths] = [columns.map(encoderOf), columns.map(widthOf)];
   const width = widths.reduce((sum, own) => sum + own, 0);
-  const count = values[0]?.length ?? 0;
   const checkCells = (cells: number): void => {
     if (cells <= MOST_CELLS) return;
     const message = `There are more cells after encoding than the limit of ${MOST_CELLS}.`;
     throw new PathwiseError('TOO_LARGE', `${message} Leave text columns out with --ignore.`);
   };
   let start = 0;
+  if (!isSparse) {
+    checkCells(count * width);
+    const all = new Float64Array(count * width);
+    const put = (slot: number, feature: number): number => (all[start + slot] = feature);
+    for (let k = 0, first = 0; k < encoders.length; first += widths[k++]) {
+      const values = valuesOf(k);
+      start = first;
+      for (let row = 0; row < count; row++, start += width) encoders[k](values[row], put);
+    }
+    return Array.from({ length: count }, (_, row) => all.subarray(row * width, (row + 1) * width));
+  }
+  const values = columns.map((_, k) => valuesOf(k));
   const encode = (row: number, put: (slot: number, feature: number) => void): void => {
     start = 0;
     for (let k = 0; k < encoders.length; start += widths[k++]) encoders[k](values[k][row], put);
   };
-  if (!isSparse) {
-    checkCells(count * width);
-    const all = new Float64Array(count * width);
-    return Array.from({ length: count }, (_, row) => {
-      const features = all.subarray(row * width, (row + 1) * width);
-      encode(row, (slot, feature) => (features[start + slot] = feature));
-      return features;
-    });
-  }
   const [indices, features] = [new Int32Array(width), new Float64Array(width)];
   let total = 0;
   return Array.from({ length: count }, (_, row) => {

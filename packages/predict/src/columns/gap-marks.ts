@@ -8,7 +8,7 @@ export const looksLikeGapMark = (value: number): boolean =>
 
 /** Whether a number is all nines, and further from the usual values than they are wide. */
 export function isGapMark(value: number, range: readonly number[] | undefined): boolean {
-  if (!range) return false;
+  if (!range || !looksLikeGapMark(value)) return false;
   const [low, high] = range;
-  return Math.max(low - value, value - high) > high - low && looksLikeGapMark(value);
+  return Math.max(low - value, value - high) > high - low;
 }

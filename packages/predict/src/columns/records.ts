@@ -133,9 +133,6 @@ export function encodeRecords(records: readonly NamedRow[], schema: Schema): Row
   });
   // Numbers that a program gives say nothing of how it writes those in another field.
   const markOf = (source: Cells): DecimalMark => (source.kind.role === 'number' ? decimalMarkOf([source]) : '.');
-  return encodeRows(
-    features,
-    sources.map((source) => readValues(source, markOf(source))),
-    schema.isSparse,
-  );
+  const values = sources.map((source) => readValues(source, markOf(source)));
+  return encodeRows(features, records.length, (k) => values[k], schema.isSparse);
 }

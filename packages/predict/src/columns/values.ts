@@ -2,7 +2,7 @@
 import { PathwiseError } from '@pathwise/core';
 import { quote } from '@pathwise/core/authoring';
 import { isGapWord, splitAmount, withLeadingMinus } from './amounts.js';
-import { type DecimalMark, isNumeric, parseNumber, sharer } from './cells.js';
+import { type DecimalMark, isNumeric, isPlain, parseNumber, sharer } from './cells.js';
 import type { FeatureColumn } from './column.js';
 import { type DateOrder, type Moment, orderOf, parseDateCell } from './dates.js';
 import { readText, type Text } from './words.js';
@@ -48,6 +48,7 @@ const ASK_ORDER = 'Write the year first, or say which with --dates day-first or 
 /** A column keeps to one sign, which is the training file's if that had one. */
 function tidyNumbers({ kind, cells: written, placeOf }: Cells, { na }: TidyOptions, warnings: string[]): Cells {
   let { unit } = kind;
+  if (!unit && written.every((cell) => cell === '' || isPlain(cell))) return { kind, cells: written, placeOf };
   let [fraction, hasSigns] = [undefined as string | undefined, false];
   const reach = kind.range?.[1] ?? NaN;
   const cells = written.map((text, row) => {
@@ -105,12 +106,15 @@ function isInDoubt(hasComma: boolean, separator: string, unit = ''): boolean {
 }
 
 /** The decimal mark of some tidied columns of numbers, from the cells that can be read in one way only. */
-export function decimalMarkOf(columns: readonly Cells[], separator = ''): DecimalMark {
+export function decimalMarkOf(
+  columns: readonly (Omit<Cells, 'cells'> & { readonly cells: Pick<readonly string[], 'length' | 'at'> })[],
+  separator = '',
+): DecimalMark {
   const votes = { '.': 0, ',': 0 };
   let doubt: string | undefined;
   for (let row = 0; row < columns[0]?.cells.length && Math.abs(votes['.'] - votes[',']) <= 1000; row++) {
     for (const { kind, cells, placeOf } of columns) {
-      const cell = cells[row];
+      const cell = cells.at(row) as string;
       const hasComma = cell.includes(',');
       if (!hasComma && !cell.includes('.')) continue;
       const [byPoint, byComma] = [parseNumber(cell, '.'), parseNumber(cell, ',')];

@@ -9,7 +9,7 @@ import {
   loadLinearFunction,
   savedField,
 } from '@pathwise/core/authoring';
-import { rowProducts } from '@pathwise/linalg';
+import { rowProducts, zeroRows } from '@pathwise/linalg';
 
 /** Log odds are known to about this much, and to this share of the terms that cancel in them. */
 const [ROUNDING, TIE] = [1e-13, 1e-12];
@@ -30,17 +30,22 @@ const FEWEST_BLOCKED = 8;
 /** For each row, the log odds under one plane, or a score for each of several. */
 export function logisticScores(planes: readonly LinearFunction[], rows: readonly Row[]): number[][] {
   if (planes.length === 1) return rows.map((row) => [logOdds(planes[0], row)]);
-  const products =
-    rows.length >= FEWEST_BLOCKED && !rows.some(isSparseRow)
-      ? rowProducts(
-          rows as readonly Float64Array[],
-          planes.map(({ coefficients }) => coefficients),
-        )
-      : undefined;
+  const isBlocked = rows.length >= FEWEST_BLOCKED && !rows.some(isSparseRow);
+  const scores = isBlocked
+    ? rowProducts(
+        rows as readonly Float64Array[],
+        planes.map(({ coefficients }) => coefficients),
+      )
+    : zeroRows(rows.length, planes.length);
+  // One plane at a time stays in the cache.
+  planes.forEach((plane, k) => {
+    for (let at = 0; at < rows.length; at++)
+      scores[at][k] += isBlocked ? plane.intercept : linearScore(plane, rows[at]);
+  });
   const largest = planes.reduce((most, { intercept }) => Math.max(most, Math.abs(intercept)), 1);
-  return rows.map((row, at) =>
+  return scores.map((own) =>
     levelTies(
-      planes.map((plane, k) => (products ? products[at][k] + plane.intercept : linearScore(plane, row))),
+      planes.map((_, k) => own[k]),
       (score) => TIE * (Math.abs(score) + largest),
     ),
   );

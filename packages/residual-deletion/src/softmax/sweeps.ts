@@ -11,7 +11,7 @@ const [ROUGH_SCORE, MOST_TRIALS] = [0.05, 30];
 /** Of one row in a round. */
 const MOST_VISITS = 30;
 /** Newton's method takes over when this many rounds have not cut the gain to a quarter. */
-const PATIENCE = 4;
+const PATIENCE = 8;
 
 class Sweeper {
   private readonly probabilities: Float64Array;
