@@ -6,7 +6,7 @@ import { build } from 'esbuild';
 const LIMITS: Readonly<Record<string, { readonly aim: number; readonly ceiling: number }>> = {
   '@pathwise/predict': { aim: 15, ceiling: 15 },
   // The aim is missed, so the ceiling only guards against growth.
-  '@pathwise/svm-path': { aim: 60, ceiling: 95 },
+  '@pathwise/svm-path': { aim: 60, ceiling: 94 },
 };
 
 /** `folder` has these packages installed. */

@@ -133,6 +133,19 @@ describe('path', () => {
     expect((await call('path ~/two.csv --range 0:inf')).out).toMatch(/gap at most[^]*\d+ breakpoints.*SIMD/);
   });
 
+  it('moves gamma within a gap', async () => {
+    const result = await json('path ~/two.csv --over gamma --range 0.1:4 --gap 0.002');
+    const last = svm.fit(standardized(two.X), two.y, { kernel: { type: 'rbf', gamma: 4 } });
+    expectClose(result.samples.at(-1).objective, last.certificate().objective, 1e-9);
+    expect([result.values[0], result.values.at(-1)]).toEqual([0.1, 4]);
+    expect(result.certificate.gap).toSatisfy((gap) => gap > 1e-6 && gap <= 0.002);
+    expect(result.options.kernel).toEqual({ type: 'rbf' });
+    await refuses('path ~/two.csv --over gamma --gamma 2', /--gamma fixes/);
+    await refuses('path ~/two.csv --over gamma --kernel linear', /needs a kernel that has it/);
+    await refuses('path ~/two.csv --over gamma --events', /Leave out --events/);
+    await refuses('path ~/two.csv --gap 0.1', /Only --over gamma/);
+  });
+
   it('takes either spelling of an option', async () => {
     for (const flags of ['--over costPositive --costNegative 2', '--over cost-positive --cost-negative=2']) {
       expect(await json(`path ~/two.csv --learner costSensitiveSvm ${flags}`)).toMatchObject({

@@ -13,7 +13,6 @@ import { Homotopy } from './homotopy/to-target.js';
 import { allowsNewton, type Method, priceOfFactor } from './method.js';
 import { Iterate } from './problem/iterate.js';
 import { Program } from './problem/program.js';
-import { provesDescent, provesInfeasible } from './problem/rays.js';
 import type { Scales } from './problem/residuals.js';
 import {
   dataAt,
@@ -27,8 +26,16 @@ import {
 } from './problem/vocabulary.js';
 import { COARSE_GRADIENT } from './tolerances.js';
 
+/** What only programs with many equalities, several outputs or no optimum need. */
+export interface WideMethods extends Pick<DescentGoal, 'blockFactorsFor' | 'findJointMoves'> {
+  readonly NullSpace: BasisMaker;
+  /** Whether a ray proves that there is no optimum. */
+  proves(status: 'infeasible' | 'unbounded', program: Program, data: QpData, ray: Float64Array): boolean;
+}
+
 /**
- * `ParametricSolver` for few equalities. The null-space method is handed in, so that a bundle can leave it out.
+ * `ParametricSolver` for programs that have few equalities, and an optimum. What others need is handed in, so that a bundle
+ * can leave it out.
  *
  * The optimum is held either by descent's estimate, which has no factor, or by the homotopy, which has.
  */
@@ -45,9 +52,9 @@ export class NarrowSolver {
     structure: QpStructure,
     /** All but `fullPricing` can be replaced between calls. */
     public settings: SolverSettings = {},
-    private readonly NullSpace?: BasisMaker,
+    private readonly wide?: WideMethods,
   ) {
-    this.program = new Program(arena, structure, NullSpace !== undefined);
+    this.program = new Program(arena, structure, wide !== undefined);
     this.estimate = new Estimate(this.program);
     this.#sketches = new SketchKeeper(this.program);
     this.ledger = new UpdateLedger(this.estimate);
@@ -123,11 +130,9 @@ export class NarrowSolver {
 
   /** Finds the optimum. */
   start(data: QpData, guess?: Guess): Status {
-    this.estimate.load(data, guess?.x);
+    this.#load(data, guess);
     const refusal = this.program.refusalOf(data);
     if (refusal) return refusal;
-    this.estimate.adopt();
-    if (guess?.products) this.estimate.resume(guess.x, guess.products);
     if (!guess?.sets) return this.#descendAndPolish();
     const multipliers = this.program.rowScales.map((scale, row) => (guess.multipliers?.[row] ?? 0) / scale);
     return this.#refined(
@@ -136,12 +141,15 @@ export class NarrowSolver {
     );
   }
 
-  /** Only comes near the optimum: until the worst violation is this share of the largest cost. Returns false if cancelled. */
-  approach(data: QpData, roughness: number, x?: Float64Array): boolean {
+  /** Only comes near the optimum: until the worst violation is this share of the largest cost or, unless
+   * it `isAbsolute`, of a larger first violation. Returns false if cancelled. */
+  approach(data: QpData, roughness: number, guess?: Guess, isAbsolute?: boolean): boolean {
     this.#isFactored = false;
-    this.estimate.load(data, x);
-    this.estimate.adopt();
-    return descend(this.estimate, this.#sketches, { ...this.#goal, priceOfPivots: () => 0, roughness }) !== 'cancelled';
+    this.#load(data, guess);
+    return (
+      descend(this.estimate, this.#sketches, { ...this.#goal, priceOfPivots: () => 0, roughness, isAbsolute }) !==
+      'cancelled'
+    );
   }
 
   /** Moves the optimum to that of other data: in one homotopy, or by descent where that costs less. */
@@ -193,6 +201,12 @@ export class NarrowSolver {
     return this.#isProven(end.status, () => dataAt(line, beyond)) ? end : { ...end, status: 'precision-limit' };
   }
 
+  #load(data: QpData, guess: Guess | undefined): void {
+    this.estimate.load(data, guess?.x);
+    this.estimate.adopt();
+    if (guess?.products) this.estimate.resume(guess.x, guess.products);
+  }
+
   get #iterate(): Iterate | undefined {
     return this.#isFactored ? this.pivots?.iterate : undefined;
   }
@@ -212,7 +226,7 @@ export class NarrowSolver {
   #factored(): Homotopy {
     this.#sketches.drop();
     this.methods.add('pivots');
-    this.pivots ??= new Homotopy(new Iterate(this.program), this.settings, this.NullSpace);
+    this.pivots ??= new Homotopy(new Iterate(this.program), this.settings, this.wide?.NullSpace);
     this.pivots.settings = this.settings;
     this.#isFactored = true;
     return this.pivots;
@@ -237,7 +251,7 @@ export class NarrowSolver {
         return Infinity;
       return priceOfFactor(this.program, !!this.estimate.weights, free);
     };
-    return { priceOfPivots, isCancelled };
+    return { ...this.wide, priceOfPivots, isCancelled };
   }
 
   #descendAndPolish(): Status {
@@ -278,7 +292,7 @@ export class NarrowSolver {
     if (status !== 'infeasible' && status !== 'unbounded') return true;
     const [{ program, ray }, data] = [this, dataOf()];
     if (program.refusalOf(data) === status) return true;
-    return ray !== undefined && (status === 'infeasible' ? provesInfeasible : provesDescent)(program, data, ray);
+    return ray !== undefined && this.wide?.proves(status, program, data, ray) === true;
   }
 
   #finishThroughWeights(data: QpData): boolean {

@@ -1,7 +1,17 @@
 import type { Arena } from '@pathwise/linalg';
 import { NullSpaceBasis } from './basis/null-space.js';
-import { NarrowSolver } from './narrow-solver.js';
+import { blockFactorsFor } from './descent/conjugate/block-factors.js';
+import { findJointMoves } from './descent/joint-moves.js';
+import { NarrowSolver, type WideMethods } from './narrow-solver.js';
+import { provesDescent, provesInfeasible } from './problem/rays.js';
 import type { QpStructure, SolverSettings } from './problem/vocabulary.js';
+
+const WIDE_METHODS: WideMethods = {
+  NullSpace: NullSpaceBasis,
+  blockFactorsFor,
+  findJointMoves,
+  proves: (status, ...rest) => (status === 'infeasible' ? provesInfeasible : provesDescent)(...rest),
+};
 
 /**
  * A quadratic program whose optimum is kept while its data moves. `start` comes first. After any status but
@@ -9,6 +19,6 @@ import type { QpStructure, SolverSettings } from './problem/vocabulary.js';
  */
 export class ParametricSolver extends NarrowSolver {
   constructor(arena: Arena, structure: QpStructure, settings?: SolverSettings) {
-    super(arena, structure, settings, NullSpaceBasis);
+    super(arena, structure, settings, WIDE_METHODS);
   }
 }

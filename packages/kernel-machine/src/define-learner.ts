@@ -7,7 +7,11 @@ import { type KernelModel, type ModelExtension, modelOf } from './models/model.j
 import { loadSolution } from './models/saving/saved-model.js';
 import { loadPredictor } from './models/saving/saved-predictor.js';
 import { createSeries } from './models/series.js';
-import { type ApproximatePath, type ApproximatePathOptions, traceApproximately } from './paths/approximate-path.js';
+import {
+  type ApproximatePath,
+  type ApproximatePathOptions,
+  traceApproximately,
+} from './paths/approximate/approximate-path.js';
 import { FittedPath, type KernelPath } from './paths/path.js';
 import { loadTracedPath } from './paths/saved-path.js';
 import { type TracedPath, tracePath } from './paths/traced-path.js';
@@ -47,16 +51,18 @@ export function defineLearner<Options extends object, Kind extends Task, ModelMe
 ): KernelLearner<Options, Kind, ModelMembers, PathMembers>;
 // The types of options, labels and members exist only for callers, so the body is checked against the plain contract.
 export function defineLearner(description: AnyDefinition): Learner & { approximatePath: unknown } {
-  const learner = learnerOf(description);
+  checkDescription(description);
   equipmentOf.set(description, { Solver: ParametricSolver, jointStart });
-  return learner;
+  return learnerOf(description);
 }
 
-/** `defineLearner` for one output and up to four constraints. A bundle then leaves out the methods that only others need. */
+/**
+ * `defineLearner` for a description that is known to be sound, with one output and up to two constraints, which can be met
+ * wherever its paths say so. A bundle then leaves out the checks and the methods that only others need.
+ */
 export const defineNarrowLearner = learnerOf as unknown as typeof defineLearner;
 
 function learnerOf(description: AnyDefinition): Learner & { approximatePath: unknown } {
-  checkDescription(description);
   const { task, paths } = description;
   const rules = inputRulesOf(description);
   const extension = description.extendModel as ModelExtension | undefined;

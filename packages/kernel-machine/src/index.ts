@@ -16,7 +16,7 @@ export {
 } from './description.js';
 export type { Definition, FitOptions, KernelLearner, PathOptions } from './learner.js';
 export type { KernelModel } from './models/model.js';
-export type { ApproximatePath, ApproximatePathOptions } from './paths/approximate-path.js';
+export type { ApproximatePath, ApproximatePathOptions } from './paths/approximate/approximate-path.js';
 export type { EarlyStopping } from './paths/tracing/early-stopping.js';
 export type { KernelPath } from './paths/path.js';
 export type { KernelOptions } from './problem/options.js';

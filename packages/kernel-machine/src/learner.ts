@@ -13,7 +13,7 @@ import type {
 import type { TrainingSet } from '@pathwise/core/authoring';
 import type { Description } from './description.js';
 import type { KernelModel } from './models/model.js';
-import type { ApproximatePath, ApproximatePathOptions } from './paths/approximate-path.js';
+import type { ApproximatePath, ApproximatePathOptions } from './paths/approximate/approximate-path.js';
 import type { EarlyStopping } from './paths/tracing/early-stopping.js';
 import type { KernelPath } from './paths/path.js';
 import type { KernelOptions } from './problem/options.js';

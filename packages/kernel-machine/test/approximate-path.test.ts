@@ -1,5 +1,7 @@
+import { msvm } from '@pathwise/msvm';
+import { oneClassSvm } from '@pathwise/one-class-svm';
 import { svm } from '@pathwise/svm-path';
-import { svr } from '@pathwise/svr-path';
+import { nuSvr, svr } from '@pathwise/svr-path';
 import { expectClose, expectError } from '@pathwise/testing';
 import { expect, it } from 'vitest';
 import { blobs, probes, rbf } from '../../svm-path/test/samples.js';
@@ -26,6 +28,24 @@ it.each([
   expectClose(model.certificate().objective, exact.certificate().objective, 1e-10);
   expectClose(model.predict(probes), exact.predict(probes), 1e-8);
   expectError(() => path.at(6), 'OUT_OF_RANGE');
+});
+
+it.each([
+  [msvm, 'C', {}],
+  [oneClassSvm, 'gamma', {}],
+  [nuSvr, 'C', {}],
+  [svm, 'C', { kernel: 'linear' }],
+  [svm, 'gamma', { intercept: 'penalized' }],
+])('keeps to its tolerance and its constraints from rough solves (%#)', (learner, over, options) => {
+  const path = learner.approximatePath(X.slice(0, 60), y.slice(0, 60), {
+    kernel: rbf,
+    ...options,
+    over,
+    range: [0.1, 10],
+  });
+  const certificates = path.values.slice(1).map((value, k) => path.at((value + path.values[k]) / 2).certificate());
+  expect(Math.max(...certificates.map(({ gap }) => gap))).toSatisfy((gap) => gap > 1e-4 && gap <= 0.01);
+  expect(Math.max(...certificates.map(({ infeasibility }) => infeasibility))).toBeLessThan(1e-12);
 });
 
 it('needs a kernel that has a gamma', () => {

@@ -18,7 +18,6 @@ import type { DescentEnd, DescentGoal } from './goal.js';
 import { formGroups } from './groups.js';
 import { pivotsBetween } from './ledger.js';
 import { newtonOnPrimal } from './newton/primal-newton.js';
-import { hasBlockFactors } from './conjugate/preconditioner.js';
 import type { SketchKeeper } from './sketches/sketch-keeper.js';
 import { Survey } from './survey.js';
 import { Rate, Ways } from './ways.js';
@@ -27,14 +26,15 @@ import { Rate, Ways } from './ways.js';
 function iterate(
   survey: Survey,
   keeper: SketchKeeper,
-  { priceOfPivots, roughness, isCancelled }: DescentGoal,
+  { priceOfPivots, roughness, isAbsolute, isCancelled, blockFactorsFor }: DescentGoal,
 ): DescentEnd {
   const { estimate } = survey;
   const { program, weights } = estimate;
   const ways = new Ways(survey);
   let violation = survey.take();
   const first = violation;
-  const rough = (roughness ?? ROUGH_START) * Math.max(violation, largestMagnitude(estimate.data.cost));
+  const cost = largestMagnitude(estimate.data.cost);
+  const rough = (roughness ?? ROUGH_START) * ((isAbsolute && cost) || Math.max(violation, cost));
   const conjugate = new Rate();
   let [least, roughAt, earlierFree, tries] = [violation, Infinity, 0, 0];
   let earlierSets: Int8Array | undefined;
@@ -72,7 +72,8 @@ function iterate(
     [earlierFree, earlierSets] = [free, sets];
     keeper.find(turn, !!weights, face);
     const { method, improve, rate: plain } = ways.choose(turn, keeper.sketch);
-    const hasBlocks = hasBlockFactors(survey, face);
+    const factorBlocks = blockFactorsFor?.(survey, face);
+    const hasBlocks = factorBlocks !== undefined;
     const isConjugate = takesConjugateGradients(turn, conjugate.cost, plain.cost, hasBlocks);
     if (handsOver(turn, isConjugate ? laterConjugateRate(conjugate.cost, hasBlocks) : ways.leastCost)) return 'rough';
 
@@ -81,7 +82,7 @@ function iterate(
     if (isConjugate) {
       const end = work + workOfConjugateTry(turn, hasBlocks ? tries : ++tries, hasBlocks);
       estimate.methods.add('conjugate-gradients');
-      conjugateGradients(survey, tolerance, () => estimate.work > end || isCancelled());
+      conjugateGradients(survey, tolerance, () => estimate.work > end || isCancelled(), factorBlocks);
       violation = survey.take();
     }
     estimate.methods.add(method);
@@ -109,7 +110,7 @@ export function descend(estimate: Estimate, keeper: SketchKeeper, goal: DescentG
         ? newtonOnPrimal(estimate, goal, false)
         : undefined;
     if (ending) return ending;
-    const grouping = formGroups(program, estimate.data);
+    const grouping = formGroups(program, estimate.data, goal.findJointMoves);
     if (!grouping) return 'rough';
     estimate.price();
     return iterate(new Survey(estimate, grouping), keeper, goal);

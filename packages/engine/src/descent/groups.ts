@@ -1,7 +1,6 @@
 import { zeros } from '@pathwise/linalg';
 import type { Program } from '../problem/program.js';
 import type { QpData } from '../problem/vocabulary.js';
-import { RANK } from '../tolerances.js';
 
 /** Variables whose columns of A agree up to sign. Two of them can trade without disturbing Ax. */
 export interface Group {
@@ -15,8 +14,26 @@ export interface Group {
   greatest: number;
 }
 
-/** Moving one member of each of these groups, in these proportions, also leaves Ax as it is. */
-export type JointMove = readonly { readonly group: number; readonly share: number }[];
+/** A working set of SMO, as a joint move sees it. */
+export interface Places {
+  readonly count: number;
+  readonly stride: number;
+  readonly state: Float64Array;
+  readonly rows: Float64Array;
+  readonly starts: Int32Array;
+  readonly flat: number;
+  fetch(place: number): void;
+}
+
+/** Moving one member of each of several groups, in fixed proportions, can also leave Ax as it is. */
+export interface JointMove {
+  /** By the groups' extremes, as last surveyed. */
+  violation(): number;
+  /** Group g has the places from edges[g] up to edges[g + 1]. Returns whether a step was taken, as 1 or 0. */
+  step(places: Places, edges: readonly number[], tolerance: number): number;
+}
+
+export type JointMoveFinder = (program: Program, groups: readonly Group[]) => JointMove[];
 
 export interface Grouping {
   readonly groups: readonly Group[];
@@ -28,29 +45,12 @@ export interface Grouping {
 /** With more groups than this, few variables can trade, and descent is not worth starting. */
 const MOST_GROUPS = 128;
 
-/** A basis of the dependencies among the groups' columns, by Gaussian elimination, each in both directions. */
-function findJointMoves(groups: readonly Group[]): JointMove[] {
-  const independent: { pivot: number; column: Float64Array; shares: Float64Array }[] = [];
-  return groups.flatMap(({ column: own, isAlone }, group) => {
-    const column = own.slice();
-    const shares = Float64Array.from(groups, (_, other) => Number(other === group));
-    for (const earlier of independent) {
-      const multiple = column[earlier.pivot] / earlier.column[earlier.pivot];
-      earlier.column.forEach((entry, row) => (column[row] -= multiple * entry));
-      earlier.shares.forEach((share, other) => (shares[other] -= multiple * share));
-    }
-    const pivot = column.reduce((best, entry, row) => (Math.abs(entry) > Math.abs(column[best]) ? row : best), 0);
-    const isIndependent = Math.abs(column[pivot]) > RANK;
-    if (isIndependent) independent.push({ pivot, column, shares });
-    if (isIndependent || isAlone) return [];
-    return [1, -1].map((sign) =>
-      [...shares].flatMap((share, other) => (Math.abs(share) > RANK ? [{ group: other, share: sign * share }] : [])),
-    );
-  });
-}
-
 /** Fixed variables are in no group. Nothing, if there are too many groups. */
-export function formGroups(program: Program, { lower, upper }: QpData): Grouping | undefined {
+export function formGroups(
+  program: Program,
+  { lower, upper }: QpData,
+  findJointMoves?: JointMoveFinder,
+): Grouping | undefined {
   const { equalities, variables } = program;
   const groups: Group[] = [];
   const groupOf = zeros(Int32Array, variables);
@@ -73,5 +73,5 @@ export function formGroups(program: Program, { lower, upper }: QpData): Grouping
     directions[i] = direction || 1;
     groups[(groupOf[i] = id)].members.push(i);
   }
-  return { groups, groupOf, directions, jointMoves: groups.length > 1 ? findJointMoves(groups) : [] };
+  return { groups, groupOf, directions, jointMoves: (groups.length > 1 && findJointMoves?.(program, groups)) || [] };
 }

@@ -39,13 +39,7 @@ export class Survey {
       group.greatest = -leastFall;
       worst = Math.max(worst, group.greatest - group.least);
     }
-    for (const joint of jointMoves) {
-      const slope = joint.reduce(
-        (sum, { group, share }) => sum - share * groups[group][share > 0 ? 'least' : 'greatest'],
-        0,
-      );
-      worst = Math.max(worst, (2 * slope) / joint.reduce((sum, { share }) => sum + Math.abs(share), 0));
-    }
+    for (const joint of jointMoves) worst = Math.max(worst, joint.violation());
     this.estimate.work += 15 * x.length;
     return worst;
   }

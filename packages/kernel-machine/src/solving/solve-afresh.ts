@@ -1,4 +1,4 @@
-import { FREE, type Guess, type Method, UPPER } from '@pathwise/engine';
+import { FREE, type Method, UPPER } from '@pathwise/engine';
 import { innerProduct } from '@pathwise/linalg';
 import { rankLimitOf } from '../kernels/low-rank.js';
 import { certifyMachine } from '../models/certificate.js';
@@ -10,7 +10,7 @@ import { readMachine } from './reading/read-machine.js';
 import { mergeRepeats } from './repeats.js';
 import { withRetries } from './retry.js';
 import { guarded, openSession, startSession } from './sessions/run-session.js';
-import { GAP_LIMIT, Session } from './sessions/session.js';
+import { GAP_LIMIT, Session, type Start } from './sessions/session.js';
 import type { SharedWorkspace } from './sessions/shared-workspace.js';
 
 /** LIBSVM's default tolerance. */
@@ -32,6 +32,8 @@ export interface Call {
   share?(dual: Dual): SharedWorkspace;
   /** Set to stop, with no certificate, once the worst violation is this share of the margins. */
   readonly roughness?: number;
+  /** Unless this is set, a start whose violation is larger than the margins may end so much rougher. */
+  readonly isAbsolute?: boolean;
 }
 
 /** Room for later rows. A session is rebuilt when it runs out, so a model that is being updated gets more than a fit. */
@@ -54,7 +56,7 @@ export function solvePooled(dual: Dual, { attach }: Call, earlier?: Machine): Ou
 }
 
 /** Solves a dual with no session to go on from. */
-export function solveAfresh(dual: Dual, call: Call, guess?: Guess): Outcome {
+export function solveAfresh(dual: Dual, call: Call, guess?: Start): Outcome {
   const repeats = guess || rankLimitOf(dual.problem.options) ? undefined : mergeRepeats(dual);
   if (repeats) {
     const outcome = solveAfresh(repeats.merged, { attach: call.attach });
@@ -64,7 +66,7 @@ export function solveAfresh(dual: Dual, call: Call, guess?: Guess): Outcome {
   return solvePooled(dual, call) ?? solveInSession(dual, call, guess);
 }
 
-function solveInSession(dual: Dual, call: Call, guess?: Guess): Outcome {
+function solveInSession(dual: Dual, call: Call, guess?: Start): Outcome {
   // If a factor outgrows the arena, a larger one goes on from descent's point.
   let reached: { x: Float64Array; methods: Set<Method> } | undefined;
   const solveIn = (session: Session): Outcome => {
@@ -74,7 +76,7 @@ function solveInSession(dual: Dual, call: Call, guess?: Guess): Outcome {
     reached?.methods.forEach((method) => solver.methods.add(method));
     try {
       if (!call.roughness) startSession(dual, session, reached ?? guess);
-      else if (!solver.approach(session.data, call.roughness, guess && session.spread(guess).x))
+      else if (!solver.approach(session.data, call.roughness, guess && session.spread(guess), call.isAbsolute))
         throw failure(dual, 'cancelled');
     } catch (error) {
       if (solver.steps > 0) reached = { x: session.read().x, methods: solver.methods };

@@ -1,6 +1,6 @@
 import { FREE, LOWER } from '@pathwise/engine';
 import { WIDEST_FOR_UPDATES } from '@pathwise/engine/internal';
-import { collect, innerProduct, MOST_PARKED, zeros } from '@pathwise/linalg';
+import { collect, MOST_PARKED, zeros } from '@pathwise/linalg';
 import { rankLimitOf } from '../kernels/low-rank.js';
 import { carryOver, haveSameCurvatures, haveSamePatterns, isUnchanged, matchMembers } from '../problem/comparison.js';
 import { type Dual, formulate, upperOf } from '../problem/dual.js';
@@ -104,17 +104,6 @@ export function originOf(previous: Machine, dual: Dual, { leaps }: Route): Origi
   return { previous, matches, use: sharesTable ? 'moves' : 'guess' };
 }
 
-/** Qx from a proven gradient, which spares a column of the kernel for each α on a bound. A centred table has another Q. */
-function productsOf(
-  { dual, gradients, multipliers, isProven }: Machine,
-  { workspace }: Session,
-): Float64Array | undefined {
-  const { patterns, patternOf, margins } = dual;
-  if (!isProven || workspace.centre || workspace.features) return undefined;
-  const offsets = patterns.map(({ column }) => innerProduct(column, multipliers));
-  return gradients?.map((gradient, i) => (i < margins.length ? gradient + margins[i] - offsets[patternOf[i]] : 0));
-}
-
 /** A move opens the new rows' bounds, closes the removed rows', and takes along everything else that changed. */
 export function solveFrom(
   { previous, matches, use }: Origin,
@@ -147,7 +136,7 @@ export function solveFrom(
       // Where C moves, so does every α on a bound, and the gradient would only bring its rounding errors along.
       startSession(before, session, {
         x: previous.x,
-        products: dual.C === before.C ? productsOf(previous, session) : undefined,
+        known: previous.isProven && dual.C === before.C ? previous : undefined,
       });
     });
     return admits(session) ? session : void session.close();

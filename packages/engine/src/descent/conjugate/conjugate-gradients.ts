@@ -2,7 +2,7 @@ import { largestMagnitude } from '../../basis/small-systems.js';
 import { ZERO_CURVATURE } from '../../tolerances.js';
 import { gramSolver, spreadResiduals } from '../equalities.js';
 import type { Estimate } from '../estimate.js';
-import { preconditionerOf } from './preconditioner.js';
+import type { Preconditioner } from '../goal.js';
 import type { Survey } from '../survey.js';
 
 /** Once a bound is crossed the face is the wrong one, and this fall in the residual is all that is worth having on it. */
@@ -24,12 +24,15 @@ function productOn(estimate: Estimate, free: Int32Array): (vector: Float64Array,
 }
 
 /** Makes the function that takes Aᵀμ off a residual, so that `out` = M⁻¹ · residual leaves Ax as it is (Gould et al. 2001). */
-function projectionOn(survey: Survey, free: Int32Array): (residual: Float64Array, out: Float64Array) => void {
+function projectionOn(
+  survey: Survey,
+  free: Int32Array,
+  precondition: Preconditioner,
+): (residual: Float64Array, out: Float64Array) => void {
   const { program } = survey.estimate;
   const { equalities, arena } = program;
   const { dot, axpy } = arena.loops;
   const { groups, groupOf, directions } = survey.grouping;
-  const precondition = preconditionerOf(survey, free);
   const rows = Array.from({ length: equalities }, (_, row) =>
     arena.copyOf(Array.from(free, (i) => directions[i] * groups[groupOf[i]].column[row])),
   );
@@ -48,13 +51,19 @@ function projectionOn(survey: Survey, free: Int32Array): (residual: Float64Array
 }
 
 /** The step to the optimum of the free variables, were they without bounds, as far as it is worth finding. */
-function stepOnFace(survey: Survey, free: Int32Array, target: number, stops: () => boolean): Float64Array {
+function stepOnFace(
+  survey: Survey,
+  free: Int32Array,
+  precondition: Preconditioner,
+  target: number,
+  stops: () => boolean,
+): Float64Array {
   const { estimate } = survey;
   const { program, x, data } = estimate;
   const { dot, axpy } = program.arena.loops;
   const count = free.length;
   const [step, residual, solved, direction, product] = Array.from({ length: 5 }, () => program.arena.floats(count));
-  const [multiply, project] = [productOn(estimate, free), projectionOn(survey, free)];
+  const [multiply, project] = [productOn(estimate, free), projectionOn(survey, free, precondition)];
   free.forEach((i, k) => (residual[k] = estimate.gradient[i]));
   const crosses = (i: number, k: number): boolean => x[i] + step[k] < data.lower[i] || x[i] + step[k] > data.upper[i];
   for (let earlier = Infinity, first = 0; first === 0 || !stops();) {
@@ -79,12 +88,19 @@ function stepOnFace(survey: Survey, free: Int32Array, target: number, stops: () 
  * Conjugate gradients on the free variables, and then a search along the step's projection on the constraints
  * (Moré and Toraldo 1991). The objective never rises.
  */
-export function conjugateGradients(survey: Survey, target: number, stops: () => boolean): void {
+export function conjugateGradients(
+  survey: Survey,
+  target: number,
+  stops: () => boolean,
+  factorBlocks?: (free: Int32Array) => Preconditioner,
+): void {
   const { estimate, grouping } = survey;
   const { program, x, data } = estimate;
   const mark = program.arena.usedBytes;
   const free = estimate.freeVariables().sort((a, b) => grouping.groupOf[a] - grouping.groupOf[b] || a - b);
-  const step = stepOnFace(survey, free, target, stops).slice();
+  const byDiagonal: Preconditioner = (vector) =>
+    free.forEach((i, k) => (vector[k] /= program.diagonal[i] || program.penalty));
+  const step = stepOnFace(survey, free, factorBlocks?.(free) ?? byDiagonal, target, stops).slice();
   program.arena.rewind(mark);
 
   survey.estimateMultipliers();

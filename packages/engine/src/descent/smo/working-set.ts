@@ -1,5 +1,5 @@
 import type { Estimate } from '../estimate.js';
-import type { Grouping, JointMove } from '../groups.js';
+import type { Grouping, Places } from '../groups.js';
 
 const STEPS_PER_VARIABLE = 8;
 /** Rows are fetched this many at a time, which is how kernel columns are computed best. */
@@ -16,24 +16,24 @@ export const TINY = 32;
  * Each group has an even range of places, with a blank at its end if need be. The group whose members need no partner
  * has a blank that can move freely, and is the partner of them all.
  */
-export class WorkingSet {
-  private count = 0;
-  private readonly stride: number;
+export class WorkingSet implements Places {
+  count = 0;
+  readonly stride: number;
   /** The variables, and which of them is in each place. A blank has the sign 0. */
   private readonly chosen: Int32Array;
   #chosenCount = 0;
   private readonly sources: Int32Array;
   /** For each place: its gradient, how far it can rise and fall, its diagonal entry, how far it moved, and its sign. */
-  private readonly state: Float64Array;
+  readonly state: Float64Array;
   private readonly signs: Float64Array;
   /** Rows of the directed Q, in the order in which they were fetched. */
-  private readonly rows: Float64Array;
+  readonly rows: Float64Array;
   #fetched = 0;
   /** Where each place's row starts, or −1. */
-  private readonly starts: Int32Array;
+  readonly starts: Int32Array;
   private readonly scratch: Float64Array;
   /** Stands in for no curvature, so that a flat step runs to its bound. */
-  private readonly flat: number;
+  readonly flat: number;
 
   constructor(
     private readonly estimate: Estimate,
@@ -64,7 +64,7 @@ export class WorkingSet {
     let steps = 0;
     for (let before = -1; steps > before && steps < limit;) {
       before = steps;
-      for (const joint of this.grouping.jointMoves) steps += this.#stepJointly(joint, edges, tolerance);
+      for (const joint of this.grouping.jointMoves) steps += joint.step(this, edges, tolerance);
       for (let id = 0; id < members.length; id++)
         steps += this.#stepPairs(edges[id], edges[id + 1], tolerance, Math.max(0, Math.min(turn, limit - steps)));
     }
@@ -134,41 +134,8 @@ export class WorkingSet {
       );
       if (taken >= 0) return steps + taken;
       steps += ~taken >> 12;
-      this.#fetch(~taken & 4095);
+      this.fetch(~taken & 4095);
     }
-  }
-
-  /** Returns whether a step was taken, as 1 or 0. */
-  #stepJointly(joint: JointMove, edges: readonly number[], tolerance: number): number {
-    const { state, stride, flat, rows, starts } = this;
-    const picks: number[] = [];
-    let [slope, room, size, curvature] = [0, Infinity, 0, 0];
-    for (const { group, share } of joint) {
-      const rooms = share > 0 ? stride : 2 * stride;
-      let best = -1;
-      for (let k = edges[group]; k < edges[group + 1]; k++)
-        if (state[rooms + k] > 0 && (best < 0 || share * state[k] < share * state[best])) best = k;
-      if (best < 0) return 0;
-      picks.push(best);
-      slope -= share * state[best];
-      room = Math.min(room, state[rooms + best] / Math.abs(share));
-      size += Math.abs(share);
-    }
-    if (!(slope > (tolerance * size) / 2)) return 0;
-    for (const k of picks) if (starts[k] < 0) this.#fetch(k);
-    picks.forEach((a, i) =>
-      picks.forEach((b, j) => (curvature += joint[i].share * joint[j].share * rows[starts[a] + b])),
-    );
-    if (room === Infinity && curvature <= flat) return 0;
-    const step = Math.min(slope / Math.max(curvature, flat), room);
-    picks.forEach((k, i) => {
-      const change = Math.min(Math.max(joint[i].share * step, -state[2 * stride + k]), state[stride + k]);
-      state[stride + k] -= change;
-      state[2 * stride + k] += change;
-      state[4 * stride + k] += change;
-      this.estimate.program.arena.loops.axpy(change, rows, state, this.count, starts[k]);
-    });
-    return 1;
   }
 
   /** Fetches the rows of the free variables, which nearly all move again. In a tiny set, that goes for every variable. */
@@ -185,7 +152,7 @@ export class WorkingSet {
   }
 
   /** Other rows are fetched on first use, so that only variables that move cost a kernel column. The next worst come too. */
-  #fetch(first: number): void {
+  fetch(first: number): void {
     const { signs, starts, state, stride, count } = this;
     if (signs[first] === 0) {
       starts[first] = count * this.#fetched++;

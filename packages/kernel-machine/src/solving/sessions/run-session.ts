@@ -1,10 +1,9 @@
-import type { Guess } from '@pathwise/engine';
 import { makeRoom } from '@pathwise/linalg';
 import type { Dual } from '../../problem/dual.js';
 import { failure, withinKernelMemory } from '../failure.js';
 import { equipmentOf } from './equipment.js';
 import { solverBytes } from './room.js';
-import { Session } from './session.js';
+import { Session, type Start } from './session.js';
 import { openWorkspace } from './workspace.js';
 
 export interface SessionRequest {
@@ -38,7 +37,7 @@ export function guarded<Result>(session: Session, work: () => Result): Result {
 }
 
 /** Brings a session's solver to the optimum of its dual, from nothing or from a guess in the dual's order. */
-export function startSession(dual: Dual, session: Session, guess?: Guess): void {
+export function startSession(dual: Dual, session: Session, guess?: Start): void {
   const { solver, data, workspace } = session;
   const equipment = workspace.features ? undefined : equipmentOf.get(dual.problem.description);
   const start = guess ?? equipment?.jointStart(dual, solver.settings.isCancelled);

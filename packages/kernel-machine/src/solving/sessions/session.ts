@@ -1,10 +1,11 @@
 import { type Guess, LOWER, type QpData, type SolverSettings } from '@pathwise/engine';
 import { NarrowSolver } from '@pathwise/engine/internal';
-import { type Arena, park, zeros } from '@pathwise/linalg';
+import { type Arena, innerProduct, park, zeros } from '@pathwise/linalg';
 import { addPulls, responseOf } from '../../problem/centring.js';
 import { type Dual, type Pattern, sameNumbers, upperOf } from '../../problem/dual.js';
 import { faultyLearner } from '../../problem/faults.js';
 import { failure } from '../failure.js';
+import type { Machine } from '../machine.js';
 import { equipmentOf } from './equipment.js';
 import { KernelHessian } from './hessian.js';
 import type { Workspace } from './workspace.js';
@@ -29,6 +30,19 @@ export function dataOf(dual: Dual, capacity = dual.part.members.length, slots?: 
   upper.fill(Infinity, layers * capacity);
   const rightSide = new Float64Array(system.constraints.map((constraint) => constraint.rightSide));
   return { cost, upper, lower: zeros(Float64Array, variables), rightSide };
+}
+
+/** A guess in a dual's order. The gradient of a `known` machine at that point spares a kernel column for each α on a bound. */
+export type Start = Guess & { readonly known?: Machine };
+
+/** Qx, from the gradient. */
+function productsOf({
+  dual: { patterns, patternOf, margins },
+  gradients,
+  multipliers,
+}: Machine): Float64Array | undefined {
+  const offsets = patterns.map(({ column }) => innerProduct(column, multipliers));
+  return gradients?.map((gradient, i) => (i < margins.length ? gradient + margins[i] - offsets[patternOf[i]] : 0));
 }
 
 /** A workspace as one machine sees it: how many slots it has, and the slot of each member. */
@@ -131,7 +145,7 @@ export class Session {
   }
 
   /** Puts a guess in the dual's order into the solver's. */
-  spread(guess: Guess): Guess {
+  spread({ known, ...guess }: Start): Guess {
     const variables = this.hessian.size + this.dual.slacks.length;
     const scatter = <Values extends Float64Array | Int8Array>(values: Values, out: Values): Values => {
       values.forEach((value, own) => (out[this.#variableOf(own)] = value));
@@ -140,7 +154,9 @@ export class Session {
     const floats = (values?: Float64Array): Float64Array | undefined =>
       values && scatter(values, zeros(Float64Array, variables));
     const sets = guess.sets && scatter(guess.sets, zeros(Int8Array, variables).fill(LOWER));
-    return { ...guess, x: floats(guess.x), products: floats(guess.products), sets } as Guess;
+    // A centred table has another Q, and products through w cost little.
+    const products = known && !this.workspace.centre && !this.workspace.features ? productsOf(known) : undefined;
+    return { ...guess, x: floats(guess.x), products: floats(products), sets } as Guess;
   }
 
   /** Puts a sign for each member's first variable into the solver's order. */

@@ -1,10 +1,8 @@
 import { UpdatableCholesky } from '@pathwise/linalg';
 import { suitsBlockFactors, sumOfPowers } from '../../method.js';
 import { PRECONDITIONER_SHIFT } from '../../tolerances.js';
+import type { Preconditioner } from '../goal.js';
 import type { Survey } from '../survey.js';
-
-/** vector = M⁻¹ · vector, for an M near Q on the free variables. */
-export type Preconditioner = (vector: Float64Array) => void;
 
 const BLOCK = 16;
 
@@ -14,25 +12,22 @@ function sizesOf({ grouping }: Survey, free: Int32Array): number[] {
   return sizes;
 }
 
-/** Whether the groups' own blocks of Q are worth factoring, and fit in memory. */
-export function hasBlockFactors(survey: Survey, free: Int32Array): boolean {
+/** The maker of a preconditioner, if the groups' own blocks of Q are worth factoring, and fit in memory. */
+export function blockFactorsFor(survey: Survey, face: Int32Array): ((free: Int32Array) => Preconditioner) | undefined {
   const { columnWork, program } = survey.estimate;
-  return suitsBlockFactors(sizesOf(survey, free), columnWork, program.arena.freeBytes);
+  const suits = suitsBlockFactors(sizesOf(survey, face), columnWork, program.arena.freeBytes);
+  return suits ? (free) => factorBlocks(survey, free) : undefined;
 }
 
 /**
  * Several groups mean several outputs on one kernel. Q then couples the members of a group fully and others weakly, and
- * the factors of k groups' own blocks cost 1/k² of the whole one. Otherwise M is the diagonal. `free` is ordered by group.
+ * the factors of k groups' own blocks cost 1/k² of the whole one. `free` is ordered by group.
  */
-export function preconditionerOf(survey: Survey, free: Int32Array): Preconditioner {
+function factorBlocks(survey: Survey, free: Int32Array): Preconditioner {
   const { estimate } = survey;
   const { program } = estimate;
-  const { arena, diagonal, penalty } = program;
+  const { arena, penalty } = program;
   const sizes = sizesOf(survey, free);
-  if (!hasBlockFactors(survey, free)) {
-    return (vector) => free.forEach((i, k) => (vector[k] /= diagonal[i] || penalty));
-  }
-
   const columns = arena.uninitializedFloats(BLOCK * Math.max(...sizes) + 1);
   const shifted = (pivot: number, own: number): number => Math.max(0, pivot) + PRECONDITIONER_SHIFT * (own || penalty);
   let end = 0;
