@@ -6,7 +6,7 @@ import { quadraticSvm } from '@pathwise/quadratic-svm';
 import { svm } from '@pathwise/svm-path';
 import { svr } from '@pathwise/svr-path';
 import { type Data, readData, readTwoClass, standardize } from '@pathwise/testing/data';
-import { runPython } from '@pathwise/testing/reports';
+import { bestTimed, gapOf, runPython } from '@pathwise/testing/reports';
 
 export type Problem = Data<Label, RowInput>;
 
@@ -42,6 +42,46 @@ export function gaussian(count: number, width: number, noise = 0.5, positive = 0
   const X = list(count, () => list(width, () => random.normal()));
   const scores = X.map((row) => row.reduce((sum, value, k) => sum + value * rule[k], noise * random.normal()));
   const threshold = scores.toSorted((a, b) => b - a)[Math.floor(positive * count)];
+  return { X, y: scores.map((score) => Number(score > threshold)) };
+}
+
+/** The same rows with a numeric target of unit spread: a linear rule, and noise of 0.3 of its spread. */
+export function withLinearTarget({ X }: Problem, width: number): Problem {
+  const random = createRandom(5);
+  const rule = list(width, () => random.normal());
+  const scores = X.map((row) =>
+    'indices' in row
+      ? Array.from(row.indices).reduce((sum, index, k) => sum + row.values[k] * rule[index], 0)
+      : Array.from(row).reduce((sum, value, k) => sum + value * rule[k], 0),
+  );
+  return {
+    X,
+    y: standardize(
+      standardize(scores.map((score) => [score])).map(([score]) => [score + 0.3 * random.normal()]),
+    ).flat(),
+  };
+}
+
+/** Rows of unit length whose spread falls off along the axes, as that of embeddings does. */
+export function embeddings(count: number, width: number): Data {
+  const { X, y } = gaussian(count, width);
+  const shaped = X.map((row) => row.map((value, k) => value / Math.sqrt(1 + k / 20)));
+  const lengths = shaped.map((row) => Math.hypot(...row));
+  return { X: shaped.map((row, k) => row.map((value) => value / lengths[k])), y };
+}
+
+/** A 0/1 column for each level of some categories, whose first levels are the commonest, and a noisy linear rule. */
+export function oneHot(count: number, levels: readonly number[]): Data {
+  const random = createRandom(6);
+  const X = list(count, () =>
+    levels.flatMap((size) => {
+      const level = Math.floor(size * random.uniform() ** 2);
+      return list(size, (k) => Number(k === level));
+    }),
+  );
+  const rule = X[0].map(() => random.normal());
+  const scores = X.map((row) => row.reduce((sum, value, k) => sum + value * rule[k], 2 * random.normal()));
+  const threshold = scores.toSorted((a, b) => b - a)[Math.floor(0.3 * count)];
   return { X, y: scores.map((score) => Number(score > threshold)) };
 }
 
@@ -81,6 +121,11 @@ export const linear = (C = 1): Contest => ({
 export const liblinear = (C = 1): Contest => ({
   ...linear(C),
   peer: `LinearSVC(C=${C}, loss='hinge', dual=True, random_state=0)`,
+});
+export const linearSvr = (C = 1): Contest => ({
+  learner: svr,
+  options: { C, kernel: 'linear' },
+  peer: `LinearSVR(C=${C}, epsilon=0.1, dual=True, random_state=0)`,
 });
 export const squaredHinge = (C = 1): Contest => ({
   ...linear(2 * C),
@@ -123,7 +168,7 @@ export const outskirts: Regime[] = [
 
 /** The seconds that scikit-learn takes to fit. */
 export function peerSeconds(peer: string, { X, y }: Problem): number {
-  const code = `from sklearn.svm import SVC, SVR, LinearSVC
+  const code = `from sklearn.svm import SVC, SVR, LinearSVC, LinearSVR
 from scipy.sparse import csr_matrix
 sys.modules['warnings'].simplefilter('ignore')
 X, y = data['X'], np.array(data['y'])
@@ -134,4 +179,21 @@ else:
     X = np.array(X)
 result = best_seconds_of(lambda: ${peer}.fit(X, y), 2)`;
   return runPython(code, { X, y });
+}
+
+export const FIT_HEADER = ['Problem', 'Ours, s', 'Peer, s', 'Ratio', 'At most', 'First run', 'Gap'];
+
+export function fitRow([name, bound, makeData, { learner, options, peer }]: Regime): [
+  string,
+  number,
+  number,
+  number,
+  number,
+  number,
+  string,
+] {
+  const data = makeData();
+  const { result: model, seconds, firstSeconds } = bestTimed(() => learner.fit(data.X, data.y, options), 2);
+  const theirs = peerSeconds(peer, data);
+  return [name, seconds, theirs, seconds / theirs, bound, firstSeconds / theirs, gapOf(model)];
 }

@@ -5,16 +5,17 @@ import type { Update } from '@pathwise/core';
 import { quadraticSvm } from '@pathwise/quadratic-svm';
 import { svr } from '@pathwise/svr-path';
 import { readTwoClass } from '@pathwise/testing/data';
-import { bestTimed, type Cell, gapOf, printTable, secondsOf, timed } from '@pathwise/testing/reports';
+import { type Cell, gapOf, printTable, secondsOf, timed } from '@pathwise/testing/reports';
 import {
   abalone,
   type Contest,
+  FIT_HEADER,
+  fitRow,
   liblinear,
   outskirts,
   peerSeconds,
   type Problem,
   rbf,
-  type Regime,
   regimes,
   sparseText,
 } from '../regimes.js';
@@ -37,32 +38,16 @@ function updateRow(name: string, { X, y }: Problem, { learner, options }: Contes
   return [name, fit, add, remove, (2 * fit) / (add + remove), gapOf(model)];
 }
 
-function fitRow([name, bound, makeData, { learner, options, peer }]: Regime): [
-  string,
-  number,
-  number,
-  number,
-  number,
-  number,
-  string,
-] {
-  const data = makeData();
-  const { result: model, seconds, firstSeconds } = bestTimed(() => learner.fit(data.X, data.y, options), 2);
-  const theirs = peerSeconds(peer, data);
-  return [name, seconds, theirs, seconds / theirs, bound, firstSeconds / theirs, gapOf(model)];
-}
-
 if (process.argv[2]) console.log(JSON.stringify(sparseAlone(Number(process.argv[2]))));
 else {
-  const header = ['Problem', 'Ours, s', 'Peer, s', 'Ratio', 'At most', 'First run', 'Gap'];
   const rows = regimes.filter(([name]) => new RegExp(process.env.PATHWISE_ROWS ?? '').test(name)).map(fitRow);
-  printTable('One fit', header, rows);
+  printTable('One fit', FIT_HEADER, rows);
   const logs = rows.filter(([name]) => !name.startsWith('msvm')).map((row) => Math.log(row[3]));
   console.log(
     `\nGeometric mean without msvm: ${Math.exp(logs.reduce((sum, log) => sum + log, 0) / logs.length).toFixed(2)}`,
   );
   if (!process.env.PATHWISE_ROWS) {
-    printTable('Around those', header, outskirts.map(fitRow));
+    printTable('Around those', FIT_HEADER, outskirts.map(fitRow));
     const alone = (count: number): Cell[] =>
       JSON.parse(execFileSync(process.execPath, [fileURLToPath(import.meta.url), String(count)], { encoding: 'utf8' }));
     printTable(
