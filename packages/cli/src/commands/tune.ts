@@ -13,7 +13,7 @@ export function addTune(program: Command, context: Context): void {
     .command('tune')
     .description('Prepare the columns, choose the options by cross-validation, and fit the best');
   addSearchFlags(addPathFlags(addSavingFlags(command), context.catalog.chosen.learner))
-    .addOption(new Option('--rule <rule>', 'How to choose').choices(['best', 'one-standard-error']).default('best'))
+    .addOption(new Option('--rule <rule>', 'How to choose (default: best)').choices(['best', 'one-standard-error']))
     .addOption(new Option('--simpler <values>', 'Which values give simpler models').choices(['smaller', 'larger']))
     .option('--plot <file.svg>', 'Draw the validation curve', pictureName('--plot', 'SVG'));
   const texts = addTrainingArguments(addQueueFlags(command, 'Hand the jobs to the workers at redis://…'), context);

@@ -30,6 +30,8 @@ function firstOptions(catalog: Catalog, texts: OptionTexts, flags: TuneFlags, is
   const metric = typeof flags.metric === 'object' ? flags.metric.type : flags.metric;
   if (isGuess && metric !== undefined && !REGRESSION_METRICS.includes(metric))
     throw invalidOption('That metric is for classes.');
+  if ('search' in catalog.chosen.learner && (flags.rule ?? flags.simpler ?? flags.plot))
+    throw invalidOption('--rule, --simpler and --plot are for the curve of one learner. Name one with --learner.');
   const { shared, candidates } = readSearch(catalog, texts, flags);
   return { ...shared, ...candidates?.[0] };
 }
