@@ -15,8 +15,8 @@ import type { Options, Plan, Scoring } from './settings.js';
 const [ENOUGH_ROWS, ENOUGH_OF_A_CLASS] = [1200, 60];
 /** A regression has no classes, and learns from the rows near the ends of its intervals how wide each must be. */
 const ENOUGH_MEASUREMENTS = 3000;
-/** A kernel's fit grows with the square of the rows, so beyond this many a fold trains on a half, a quarter, … */
-const MOST_KERNEL_ROWS = 12_000;
+/** Beyond this many rows a fold trains on a half, a quarter, … A kernel's fit grows with their square. */
+const [MOST_ROWS, MOST_KERNEL_ROWS] = [250_000, 12_000];
 /** The rows of a fold that are scored, in a regression and among classes, of which some may be rare. */
 const [MOST_SCORED, MOST_CLASSIFIED] = [8000, 50_000];
 const PROBES = 4;
@@ -111,7 +111,7 @@ export function holdOut(
     ...(typeof cacheSize === 'number' && { cacheSize: (CACHE_SHARE * cacheSize) / used }),
   };
   const isQuadratic = ![undefined, 'linear'].includes(kernelTypeOf(plan.learner, options) as string);
-  const trainedShare = isQuadratic ? shareFor((entries.length * (count - 1)) / count, MOST_KERNEL_ROWS) : 1;
+  const trainedShare = shareFor((entries.length * (count - 1)) / count, isQuadratic ? MOST_KERNEL_ROWS : MOST_ROWS);
   const scoredShare = isWhole
     ? 1
     : shareFor(entries.length / count, classes.length > 0 ? MOST_CLASSIFIED : MOST_SCORED);
