@@ -184,6 +184,16 @@ describe('problems beyond float64', () => {
       /MB.*fewer rows/,
     );
   });
+
+  it('certifies landmarks alone where the true kernel is out of reach, and says so', () => {
+    const random = createRandom(2);
+    const rows = Array.from({ length: 70_000 }, () => [random.normal(), random.normal()]);
+    const labels = rows.map(([value]) => value / 20 + random.normal() > 0);
+    const { scope, gap, infeasibility } = svm.fit(rows, labels, { approximateRank: 4 }).certificate();
+    expect(scope).toBe('landmarks');
+    expect(Math.max(gap, infeasibility)).toBeLessThan(1e-8);
+    expect(svm.fit(X, y, { approximateRank: 4 }).certificate().scope).toBeUndefined();
+  });
 });
 
 describeWithFixtures('unscaled real data', () => {

@@ -69,7 +69,8 @@ export function summaryFacts(summary: ModelSummary): Record<string, string | und
 export function reportFacts(summary: ModelSummary): [string, string][] {
   const { Learner: _learner, Options: _options, ...rest } = summaryFacts(summary);
   const { certificate } = summary;
-  const Certificate = certificate && `the fit is optimal to a relative gap of ${formatNumber(certificate.gap, 1)}`;
+  const subject = certificate?.scope ? 'the fit of the approximated kernel' : 'the fit';
+  const Certificate = certificate && `${subject} is optimal to a relative gap of ${formatNumber(certificate.gap, 1)}`;
   return Object.entries({ ...rest, Certificate }).flatMap(([name, text]) =>
     text ? [[name, text] as [string, string]] : [],
   );

@@ -50,6 +50,7 @@ export function formatOptions(options: object): string {
   return shown.map(([name, value]) => `${name} = ${formatValue(value)}`).join(', ');
 }
 
-export function formatCertificate({ objective, gap, infeasibility }: Certificate): string {
-  return `objective ${formatNumber(objective)}, gap ${formatNumber(gap, 2)}, infeasibility ${formatNumber(infeasibility, 2)}`;
+export function formatCertificate({ objective, gap, infeasibility, scope }: Certificate): string {
+  const subject = scope ? ', for the kernel as its landmarks approximate it' : '';
+  return `objective ${formatNumber(objective)}, gap ${formatNumber(gap, 2)}, infeasibility ${formatNumber(infeasibility, 2)}${subject}`;
 }

@@ -53,6 +53,8 @@ export interface Certificate {
   readonly gap: number;
   /** The largest relative violation of a constraint. */
   readonly infeasibility: number;
+  /** Set where it holds for the kernel as landmarks approximate it, since the true one would take hours to evaluate. */
+  readonly scope?: 'landmarks';
 }
 
 /** Some rows, with what `fit` takes for each. */

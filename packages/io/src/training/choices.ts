@@ -80,7 +80,7 @@ export function landmarksFor(learner: Learner, options: Options, rows: number | 
   if (!rows || !isOpen || kernelTypeOf(learner, options) === 'linear') return {};
   const approximateRank = Math.min(256, Math.floor(MOST_LANDMARK_FEATURES / rows));
   notes.push(
-    `An exact kernel fit of ${rows} rows would take hours, so the kernel is approximated on ${approximateRank} landmarks (--approximate-rank). The certificate then says how far the model is from the exact one. Trees, which train takes, are often better.`,
+    `An exact kernel fit of ${rows} rows would take hours, so the kernel is approximated on ${approximateRank} landmarks (--approximate-rank). The certificate says which of the two kernels it holds for. Trees, which train takes, are often better.`,
   );
   return { approximateRank };
 }

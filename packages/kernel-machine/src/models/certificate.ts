@@ -1,6 +1,6 @@
 import type { Certificate } from '@pathwise/core';
 import { combineCertificates } from '@pathwise/core/authoring';
-import { evaluateFunctions, selfValue } from '@pathwise/predict/internal';
+import { evaluateFunctions, type Point, selfValue } from '@pathwise/predict/internal';
 import { pointsOf, upperOf } from '../problem/dual.js';
 import { type Functions, type Machine, type Solution, supportOf } from '../solving/machine.js';
 import { constantPartsOf, functionsOf } from './expansion.js';
@@ -14,18 +14,24 @@ const LARGEST_ALLOWANCE = 1e-10;
 /** Both objectives can be zero, so the gap is relative to at least this multiple of their rounding error. */
 const FLOOR_OVER_ROUNDING = 1e8;
 
-/** The functions at every member, and their squared norm. */
-function measure(
-  { dual }: Machine,
-  { points, coefficients }: Functions,
-): { scores: Float64Array; squaredNorm: number } {
+/** The true kernel's bound takes a value for each member and support vector, and is given up beyond so many. */
+const MOST_KERNEL_VALUES = 2 ** 32;
+
+function valuesOf({ dual }: Machine, { points, coefficients }: Functions, at: readonly Point[]): Float64Array {
   const { kernel, set } = dual.problem;
   const support = points.map((_, k) => k);
   const functions = coefficients.map((list) => ({ support, coefficients: list, intercept: 0 }));
+  return evaluateFunctions(kernel, set.width, points, functions, at);
+}
+
+/** The functions at every member, and their squared norm. */
+function measure(machine: Machine, functions: Functions): { scores: Float64Array; squaredNorm: number } {
+  const { dual } = machine;
+  const { points, coefficients } = functions;
   const members = pointsOf(dual);
   const indexOf = new Map(members.map(({ position }, k) => [position, k]));
   const others = points.filter(({ position }) => position < 0);
-  const scores = evaluateFunctions(kernel, set.width, points, functions, [...members, ...others]);
+  const scores = valuesOf(machine, functions, [...members, ...others]);
   let squaredNorm = 0;
   coefficients.forEach((list, output) =>
     list.forEach(
@@ -37,25 +43,28 @@ function measure(
   return { scores, squaredNorm };
 }
 
+const largestOf = (values: Iterable<number>): number =>
+  [...values].reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+
 export function certifyMachine(machine: Machine): Certificate {
   const { dual, x, multipliers } = machine;
   const { margins, weights, patterns, patternOf, outputs, C, constant, system } = dual;
   const { kernel, set } = dual.problem;
   const count = dual.part.members.length;
   const support = supportOf(machine);
-  const primalSide = measure(machine, functionsOf(machine, support));
+  const functions = functionsOf(machine, support);
+  const primalSide = measure(machine, functions);
+  const isOfLandmarks = machine.landmarks && count * support.points.length > MOST_KERNEL_VALUES;
   // An approximate model is not the w of its own α, and a w that was solved for is so only up to rounding.
   const ofAlphas = { ...machine, landmarks: undefined, weights: undefined };
   const dualSide =
-    dual.problem.options.approximateRank || machine.weights
+    !isOfLandmarks && (dual.problem.options.approximateRank || machine.weights)
       ? measure(machine, functionsOf(ofAlphas, support))
       : primalSide;
   const constantParts = constantPartsOf(machine, support);
   const constantNormOf = (parts: readonly number[]): number =>
     parts.reduce((sum, part) => sum + part * part, 0) / (constant || 1);
 
-  const largestOf = (values: Iterable<number>): number =>
-    [...values].reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   const diagonal = largestOf(pointsOf(dual).map((point) => selfValue(kernel, set.width, point) + constant)) || 1;
   const largestMargin = largestOf(margins);
   const finiteWeights = weights.filter((weight) => weight < Infinity);
@@ -101,6 +110,11 @@ export function certifyMachine(machine: Machine): Certificate {
     outside > 0 ? outside / (widest < Infinity ? widest : mass) : 0,
     unmet / (largestMargin || diagonal * mass),
   );
+  if (isOfLandmarks) {
+    // The bound holds if w is the projection of Σ αφ(x) on the landmarks, where the two must then agree.
+    const [own, projected] = [functions, support].map((each) => valuesOf(machine, each, functions.points));
+    infeasibility = Math.max(infeasibility, largestOf(own.map((value, k) => value - projected[k])) / (diagonal * mass));
+  }
   let objective = (primalSide.squaredNorm + constantNormOf(constantParts)) / 2 + C * loss;
   const multiplierScale = Math.max(largestOf(multipliers), largestMargin || diagonal * mass);
   system.constraints.forEach(({ relation, rightSide }, row) => {
@@ -121,6 +135,7 @@ export function certifyMachine(machine: Machine): Certificate {
     loss,
     gap: Math.abs(objective - bound) / Math.max(Math.abs(objective), Math.abs(bound), floor),
     infeasibility,
+    ...(isOfLandmarks && { scope: 'landmarks' }),
   };
 }
 
