@@ -12,7 +12,7 @@ export { type LinearScore, linearScoresOf } from './answers/coefficients.js';
 export type { Doubt } from './answers/doubts.js';
 export { type Effect, type Effects, mainEffects } from './answers/effects.js';
 export type { Dataset } from './datasets/dataset.js';
-export { type LaterFileOptions, readDatasetLike } from './datasets/later-dataset.js';
+export { type LaterFileOptions, readDatasetLike } from './datasets/later/later-dataset.js';
 export { readDataset } from './datasets/read-dataset.js';
 export { exportLibsvm, type LibsvmFiles } from './exchange/libsvm-export.js';
 export { importLibsvm } from './exchange/libsvm-import.js';

@@ -38,7 +38,7 @@ import { type Doubt, doubtsOf } from '../answers/doubts.js';
 import { suggestRows } from '../answers/suggestions.js';
 import type { Dataset } from '../datasets/dataset.js';
 import { originOf } from '../datasets/encoded.js';
-import { type LaterFileOptions, readForShape } from '../datasets/later-dataset.js';
+import { type LaterFileOptions, readForShape } from '../datasets/later/later-dataset.js';
 import { encodeEntries } from '../features/prepare.js';
 import { counted, invalidData } from '../messages.js';
 import type { DataContents } from '../read-options.js';

@@ -7,7 +7,7 @@ import { type Entry, orderByDigest } from '../rows/entry.js';
 import type { RowSet } from '../rows/row-set.js';
 import { unitsOf } from '../splits/units.js';
 import { scalingFor, suit } from '../training/choices.js';
-import { logScaleOf } from '../training/label-scale.js';
+import { logScaleOf } from '../training/pilots/label-scale.js';
 import { type Examples, extrasFor } from './follower.js';
 import type { Options, Plan } from './settings.js';
 

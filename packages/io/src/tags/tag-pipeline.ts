@@ -2,7 +2,7 @@ import { PathwiseError, type RunControls, type SavedFile } from '@pathwise/core'
 import { checkKeys, inOrder, quote, readControls } from '@pathwise/core/authoring';
 import { type TagFormat, type TagParts, TagPredictor, TAGS_FORMAT } from '@pathwise/predict/internal';
 import type { Dataset } from '../datasets/dataset.js';
-import { type LaterFileOptions, readForShape } from '../datasets/later-dataset.js';
+import { type LaterFileOptions, readForShape } from '../datasets/later/later-dataset.js';
 import { tagFormatIn } from '../datasets/tag-labels.js';
 import { invalidData } from '../messages.js';
 import { conformed, type Receiver, sourceOfDataset } from '../pipelines/incoming.js';

@@ -37,8 +37,8 @@ import {
   tunablesOf,
 } from './choices.js';
 import { isLeftToThreshold } from './deciding.js';
-import { inOwnUnits, metricOnLogs } from './label-scale.js';
-import type { Findings } from './pilots.js';
+import { inOwnUnits, metricOnLogs } from './pilots/label-scale.js';
+import type { Findings } from './pilots/pilots.js';
 import { handedTo, isSearcher, type Searched, type Searcher, type SearchHints } from './searcher.js';
 import { shape } from './shaping.js';
 import { hasLearnedNothing, searchWarnings } from './warnings.js';

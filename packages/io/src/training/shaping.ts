@@ -6,9 +6,9 @@ import { type Options, type Plan, type Scoring, type Shaping, withOptions } from
 import { stage, type Staged } from '../pipelines/staging.js';
 import type { RowSet } from '../rows/row-set.js';
 import { kernelTypeOf } from './choices.js';
-import { type Findings, type Openings, tryShapings } from './pilots.js';
+import { type Findings, type Openings, tryShapings } from './pilots/pilots.js';
 import { isSearcher } from './searcher.js';
-import { tryPieces } from './text-pilot.js';
+import { tryPieces } from './pilots/text-pilot.js';
 
 /** A Laplace kernel keeps more support vectors, which beyond this many rows costs more time than it is worth. */
 const MOST_LAPLACE_ROWS = 10_000;

@@ -1,7 +1,7 @@
 // What a user is told about the cells of a later file.
 import { quote } from '@pathwise/core/authoring';
 import { categoryFinder, type FeatureColumn, type Moment, type Value } from '@pathwise/predict/internal';
-import { counted, listed } from '../messages.js';
+import { counted, listed } from '../../messages.js';
 
 /** Categories and dates that the model has not seen. */
 export function noveltyNotes(column: FeatureColumn, values: readonly Value[]): string[] {

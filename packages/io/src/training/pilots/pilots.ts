@@ -3,12 +3,12 @@ import { type Label, type RunControls, traitsOf } from '@pathwise/core';
 import { checkpoint, findClasses, isSparseRow, sumOf } from '@pathwise/core/authoring';
 import type { PilotOptions } from '@pathwise/kernel-machine/authoring';
 import { labelFactorOf, pause } from '@pathwise/select/internal';
-import { weightsOf } from '../features/prepare.js';
-import type { ColumnWeights, Plan, Scoring } from '../pipelines/settings.js';
-import type { Staged } from '../pipelines/staging.js';
-import { dealFolds } from '../splits/deal.js';
-import { unitsOf } from '../splits/units.js';
-import { sparseWidth } from '../text/libsvm-lines.js';
+import { weightsOf } from '../../features/prepare.js';
+import type { ColumnWeights, Plan, Scoring } from '../../pipelines/settings.js';
+import type { Staged } from '../../pipelines/staging.js';
+import { dealFolds } from '../../splits/deal.js';
+import { unitsOf } from '../../splits/units.js';
+import { sparseWidth } from '../../text/libsvm-lines.js';
 import { type Round, roundAfter, roundsOf, targetsOf, type Weighable } from './column-weights.js';
 import { isSkewed } from './label-scale.js';
 

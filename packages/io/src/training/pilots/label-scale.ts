@@ -4,8 +4,8 @@ import { sumOf } from '@pathwise/core/authoring';
 import { fromLog, type LogScale } from '@pathwise/predict/internal';
 import type { CrossValidationResult, Metric } from '@pathwise/select';
 import { labelFactorOf } from '@pathwise/select/internal';
-import { extentOf } from '../features/measurements.js';
-import type { Shaping } from '../pipelines/settings.js';
+import { extentOf } from '../../features/measurements.js';
+import type { Shaping } from '../../pipelines/settings.js';
 
 const LEAST_SKEWNESS = 0.5;
 

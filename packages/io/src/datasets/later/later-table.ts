@@ -10,22 +10,22 @@ import {
   type Value,
   withLeadingMinus,
 } from '@pathwise/predict/internal';
-import type { Sheet } from '../formats/sheet.js';
-import { counted, invalidData, invalidFile, listed, wrongWidth } from '../messages.js';
-import type { FileOptions } from '../read-options.js';
-import { valueIn } from '../rows/entry.js';
-import { placesOf } from '../splits/places.js';
-import { isFilled } from '../tables/packed.js';
-import { columnFinder, findColumn, type HeaderTest, placeOf, readTable, type Table } from '../tables/table.js';
-import type { Dataset, Remarks } from './dataset.js';
-import { withFeatures } from './encoded.js';
-import type { Expectation } from './expectation.js';
-import { readLaterLabels } from './labels.js';
+import type { Sheet } from '../../formats/sheet.js';
+import { counted, invalidData, invalidFile, listed, wrongWidth } from '../../messages.js';
+import type { FileOptions } from '../../read-options.js';
+import { valueIn } from '../../rows/entry.js';
+import { placesOf } from '../../splits/places.js';
+import { isFilled } from '../../tables/packed.js';
+import { columnFinder, findColumn, type HeaderTest, placeOf, readTable, type Table } from '../../tables/table.js';
+import type { Dataset, Remarks } from '../dataset.js';
+import { withFeatures } from '../encoded.js';
+import type { Expectation } from '../expectation.js';
+import { readLaterLabels } from '../labels.js';
 import { noveltyNotes } from './later-remarks.js';
-import { findLearnerColumns, learnerColumnNotes } from './learner-columns.js';
-import { tagFormatIn } from './tag-labels.js';
-import { filledNotes } from './table-remarks.js';
-import { type Layout, readRows, sourceOf } from './table-rows.js';
+import { findLearnerColumns, learnerColumnNotes } from '../learner-columns.js';
+import { tagFormatIn } from '../tag-labels.js';
+import { filledNotes } from '../table-remarks.js';
+import { type Layout, readRows, sourceOf } from '../table-rows.js';
 
 /** Where a later table has the model's features, and any other column of the training file. */
 interface Found {

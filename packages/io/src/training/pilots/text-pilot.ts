@@ -3,7 +3,7 @@ import type { Label, Task } from '@pathwise/core';
 import { sumOf } from '@pathwise/core/authoring';
 import { RidgeSystem } from '@pathwise/kernel-machine/authoring';
 import { featureNames, type Text } from '@pathwise/predict/internal';
-import type { Staged } from '../pipelines/staging.js';
+import type { Staged } from '../../pipelines/staging.js';
 import { targetsOf } from './column-weights.js';
 import { gainsOn, isBetter } from './pilots.js';
 

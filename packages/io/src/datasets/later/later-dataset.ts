@@ -1,8 +1,8 @@
 import { type Label, option, type Task } from '@pathwise/core';
 import { isSparseRow, readOptions } from '@pathwise/core/authoring';
 import { checkFields, isFeature, type Schema, withVectors } from '@pathwise/predict/internal';
-import { fieldsOfObjects, sheetOfFields } from '../formats/objects.js';
-import type { Sheet } from '../formats/sheet.js';
+import { fieldsOfObjects, sheetOfFields } from '../../formats/objects.js';
+import type { Sheet } from '../../formats/sheet.js';
 import {
   type DataContents,
   type FileOptions,
@@ -10,13 +10,13 @@ import {
   type LearnerNeeds,
   learnerNeedSpecs,
   texts,
-} from '../read-options.js';
-import { invalidData, invalidOption } from '../messages.js';
-import { sparseWidth } from '../text/libsvm-lines.js';
-import type { Dataset } from './dataset.js';
+} from '../../read-options.js';
+import { invalidData, invalidOption } from '../../messages.js';
+import { sparseWidth } from '../../text/libsvm-lines.js';
+import type { Dataset } from '../dataset.js';
 import { readLaterTable } from './later-table.js';
-import { readLibsvmData } from './libsvm-data.js';
-import { openData, RECORDS } from './read-dataset.js';
+import { readLibsvmData } from '../libsvm-data.js';
+import { openData, RECORDS } from '../read-dataset.js';
 
 /** What a later file must agree with. */
 export interface TrainingShape {

@@ -4,8 +4,8 @@ import type { Label, Row } from '@pathwise/core';
 import { sumOf, toDense } from '@pathwise/core/authoring';
 import { fitPilot, type Pilot, pilotLoss, type PilotOptions, type PilotRows } from '@pathwise/kernel-machine/authoring';
 import { featureGroups, type Schema } from '@pathwise/predict/internal';
-import { roundSpread } from '../features/measurements.js';
-import type { ColumnWeights } from '../pipelines/settings.js';
+import { roundSpread } from '../../features/measurements.js';
+import type { ColumnWeights } from '../../pipelines/settings.js';
 
 /** Prepared rows with no column weights yet. */
 export interface Weighable {
