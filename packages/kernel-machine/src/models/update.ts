@@ -65,6 +65,7 @@ export function updateState(state: KernelState, change: Update): UpdateResult & 
     { ...options, kernel },
     isPrecomputed ? reshapeMatrix(before, changed) : changed.set,
     kernels,
+    unmoved.length > 0 ? previous.problem : undefined,
   );
   if (isPrecomputed !== (problem.options.kernel.type === 'precomputed')) {
     throw new PathwiseError(

@@ -33,11 +33,13 @@ function createPart(
   return { pair, members, targets, weights, summary: { classWeights, totalWeight, featureCount } };
 }
 
+/** `earlier` is a problem with the same classes and class weights. A pair whose rows are where they were keeps its part. */
 export function divide(
   description: AnyDescription,
   set: TrainingSet,
   ranked: readonly Label[],
   classWeights?: ClassWeights,
+  earlier?: { readonly set: TrainingSet; readonly parts: readonly Part[] },
 ): Part[] {
   const indices = ranked.length > 0 ? classIndices(set.labels, ranked) : undefined;
   const weights = indices ? applyClassWeights(set.weights, indices, ranked, classWeights) : set.weights;
@@ -53,15 +55,27 @@ export function divide(
   }
   const byClass = ranked.map((): number[] => []);
   for (const position of weighted) byClass[indices[position]].push(position);
-  // A row is in a pair with each other class. All share three buffers, since an update makes them anew.
-  const total = count * (ranked.length - 1);
+  const pairs = classPairs(ranked.length);
+  let total = 0;
+  const kept = pairs.map(([first, second], k) => {
+    const part = earlier?.parts[k];
+    const size = byClass[first].length + byClass[second].length;
+    // Ids increase, so if the last row has kept its position, none has come or gone before it.
+    const last = Math.max(byClass[first].at(-1) ?? 0, byClass[second].at(-1) ?? 0);
+    if (part?.members.length === size && part.members[size - 1] === last && earlier?.set.ids[last] === set.ids[last])
+      return part;
+    total += size;
+    return undefined;
+  });
+  // The others share three buffers, since a removal makes nearly all anew.
   const [allMembers, allTargets, allWeights] = [
     new Int32Array(total),
     new Float64Array(total),
     new Float64Array(total),
   ];
   let end = 0;
-  return classPairs(ranked.length).map(([first, second]) => {
+  return pairs.map(([first, second], index) => {
+    if (kept[index]) return kept[index];
     const [firsts, seconds] = [byClass[first], byClass[second]];
     const start = end;
     end += firsts.length + seconds.length;

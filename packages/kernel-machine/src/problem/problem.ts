@@ -36,12 +36,13 @@ function rankClasses(classes: readonly Label[], order: readonly Label[] | undefi
   );
 }
 
-/** `options` must have been checked. Their kernel is settled here. */
+/** `options` must have been checked. Their kernel is settled here. `earlier` has the same options and classes. */
 export function poseProblem(
   description: AnyDescription,
   given: KernelOptions,
   set: TrainingSet,
   kernels: LoadOptions['kernels'],
+  earlier?: Problem,
 ): Problem {
   const options = Object.freeze({ ...given, kernel: resolveKernel(given.kernel, set) }) as AnyOptions;
   const isPaired = description.multiclass === 'one-vs-one';
@@ -52,7 +53,7 @@ export function poseProblem(
   );
   if (isPaired) checkRoomForPairs(classes.length, set.rows.length);
   const ranked = rankClasses(classes, options.order);
-  const parts = divide(description, set, ranked, options.classWeights);
+  const parts = divide(description, set, ranked, options.classWeights, earlier);
   return { description, options, kernels, kernel: bindKernel(options.kernel, kernels), set, classes, ranked, parts };
 }
 
