@@ -1,3 +1,4 @@
+import { withArena } from '@pathwise/linalg';
 import type { Loss } from '../problem/loss.js';
 
 /** x log x. Arguments that only rounding has made negative count as zero. */
@@ -19,12 +20,17 @@ function writeOdds(
       largest[i] = scores[start + i];
       tops[i] = start;
     }
-  for (let start = 0; start < scores.length; start += count)
-    for (let i = 0; i < count; i++) {
-      if (tops[i] === start) odds[start + i] = 1;
-      else others[i] += odds[start + i] = Math.exp(scores[start + i] - largest[i]);
-    }
   for (let i = 0; i < count; i++) tops[i] += i;
+  withArena(8 * scores.length, (arena) => {
+    const powers = arena.uninitializedFloats(scores.length);
+    for (let start = 0; start < scores.length; start += count)
+      for (let i = 0; i < count; i++) powers[start + i] = scores[start + i] - largest[i];
+    arena.loops.exponentiate(1, powers, powers.length);
+    odds.set(powers);
+    for (let i = 0; i < count; i++) powers[tops[i]] = 0;
+    for (let start = 0; start < scores.length; start += count)
+      for (let i = 0; i < count; i++) others[i] += powers[start + i];
+  });
   return { tops, others };
 }
 

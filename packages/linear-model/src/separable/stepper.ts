@@ -54,6 +54,33 @@ function firstCrossed(
   return first;
 }
 
+/** A change of the members and of t. */
+interface Move {
+  readonly step: Float64Array;
+  readonly shift: number;
+}
+
+/** Broyden's method: the move that the held factor proposes, with what the earlier moves have shown of that factor's error. */
+function bySecants(proposed: Move, earlier: readonly Move[], { members, terms }: ActiveSet): Move {
+  const { radiusUnits } = terms.conditions;
+  let { step, shift } = proposed;
+  for (const [k, { step: along }] of earlier.entries()) {
+    let [product, square] = [0, 0];
+    for (let a = 0; a < along.length; a++) {
+      const scaled = along[a] / radiusUnits[members[a].variable] ** 2;
+      product += scaled * step[a];
+      square += scaled * along[a];
+    }
+    const share = product / square;
+    // So large a share is no small error, or is rounding.
+    if (!(Math.abs(share) < 0.5)) return proposed;
+    const next = earlier[k + 1] ?? { step, shift };
+    const factor = k + 1 < earlier.length ? share : share / (1 - share);
+    [step, shift] = [addMultiple(step, factor, next.step), shift + factor * next.shift];
+  }
+  return { step, shift };
+}
+
 /** Steps from one event straight to the next. Where the solution is linear in t, the tangent alone gets there. */
 export class Stepper {
   /** Iterations since the last refresh that a fresh Hessian would have spared. */
@@ -91,6 +118,7 @@ export class Stepper {
     const { members, terms } = active;
     const target: Target | undefined = guard === undefined ? undefined : outlook.target(guard);
     let [w, t, previous] = [guess, near, Infinity];
+    const moves: Move[] = [];
     for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       const position = active.positionAt(w);
       const [residual, miss] = [active.residual(position, t), target?.valueAt(position, t) ?? 0];
@@ -103,7 +131,9 @@ export class Stepper {
         return size <= NEARLY_CONVERGED && active.isFresh ? { t, position, guard } : undefined;
       const step = active.newtonStep(residual);
       const shift = target ? -(miss + target.effectOf(step)) / target.rate : 0;
-      [w, t, previous] = [addMultiple(addMultiple(w, 1, step), shift, outlook.tangent), t + shift, size];
+      const move = bySecants({ step: addMultiple(step, shift, outlook.tangent), shift }, moves, active);
+      moves.push(move);
+      [w, t, previous] = [addMultiple(w, 1, move.step), t + move.shift, size];
     }
     return undefined;
   }

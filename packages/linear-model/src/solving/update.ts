@@ -30,11 +30,14 @@ import { hasOptimum, noOptimum } from './unpenalized.js';
 /** On moments, these cost less than one Jacobian, and usually spare several. */
 const FEW_SWEEPS = { steps: 1, sweeps: 12 };
 
+const isLarge = ({ data }: Design, added: Sample, removed: Sample): boolean =>
+  8 * (added.rows.length + removed.rows.length) > data.rows.length;
+
 /** The earlier Hessian about the new centre, with a term of rank one for each row that came or went. */
 function carryHessian(design: Design, before: LinearSolution, added: Sample, removed: Sample): Hessian | undefined {
   const { recent } = before.memory;
   const { width, intercept, loss } = design.data;
-  if (!recent || loss.safeCurvature || loss.outputs || 8 * (added.rows.length + removed.rows.length) > design.count)
+  if (!recent || loss.safeCurvature || loss.outputs || isLarge(design, added, removed))
     return undefined;
   const { columns } = recent;
   const ones = recent.matrix[columns.indexOf(width)];
@@ -143,7 +146,8 @@ export function updateSolution<Options extends LinearOptions>(
           : descendFrom(still, centred(variables), controls, carryHessian(design, before, added, removed));
       return optimum && arrive(optimum);
     }
-    if (penalty.concave) {
+    // Tracing so large a change costs several fits.
+    if (penalty.concave || (isLarge(design, added, removed) && !workspace.moments)) {
       const optimum = trySolve(still, controls, centred(variables));
       return optimum && arrive(optimum);
     }
