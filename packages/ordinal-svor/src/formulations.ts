@@ -49,10 +49,10 @@ const sumOfMargins: Formulation = (count) => ({
   thresholds: (multipliers) => multipliers.slice(0, count),
   scale({ norm }) {
     if (norm > 0) return 1 / norm;
-    const remedy = 'Lower C, use a more flexible kernel, or choose the implicit formulation.';
+    const remedy = 'Choose the implicit formulation, or a more flexible kernel.';
     throw new PathwiseError(
       'NO_SOLUTION',
-      `The classes overlap so much that the sum-of-margins model has w = 0. ${remedy}`,
+      `The classes overlap so much that the sum-of-margins model has w = 0, or one too small to divide its scores by. ${remedy}`,
     );
   },
 });

@@ -1,6 +1,5 @@
 // Li et al. (2022): a quarter of the training rows added or removed at once, with standardized features and 70% to train.
 // Their alpha only has an effect if it multiplies a mean loss, so ours is theirs times the rows.
-import { createRandom } from '@pathwise/core/authoring';
 import { groupLasso } from '@pathwise/group-lasso';
 import { type Data, readData, standardize } from '@pathwise/testing/data';
 import { printTable } from '@pathwise/testing/reports';
@@ -20,14 +19,9 @@ const SOILS = [
 ];
 
 const satellite = readData('satellite');
-const random = createRandom(0);
-const wide = range(0, 100).map(() => range(0, 1000).map(() => random.normal()));
-const sets: Record<string, Data> = {
-  satellite: { X: standardize(satellite.X), y: satellite.y.map((label) => 1 + SOILS.indexOf(String(label))) },
-  '100 × 1,000': {
-    X: wide,
-    y: wide.map((row) => row.slice(0, 10).reduce((sum, x, k) => sum + k * x, random.normal())),
-  },
+const data: Data = {
+  X: standardize(satellite.X),
+  y: satellite.y.map((label) => 1 + SOILS.indexOf(String(label).replaceAll('-', ' '))),
 };
 
 function fit({ X, y }: Data, size: number, alpha: number): ReturnType<typeof groupLasso.fit> {
@@ -37,28 +31,21 @@ function fit({ X, y }: Data, size: number, alpha: number): ReturnType<typeof gro
 }
 
 printTable(
-  `Test RMSE after a chunk is added, mean of ${RUNS} runs`,
-  [
-    'Data',
-    'Group',
-    'alpha',
-    'RMSE',
-    'Published',
-    'Coefficients against a refit',
-    'A refit over an update of 5 rows, in time',
-  ],
+  `Test RMSE on satellite after a chunk is added, mean of ${RUNS} runs`,
+  ['Group', 'alpha', 'RMSE', 'Published', 'Coefficients against a refit', 'A refit over an update of 5 rows, in time'],
   (
     [
-      ['satellite', 5, 0.2, '1.550'],
-      ['satellite', 5, 0.4, '1.871'],
-      ['satellite', 10, 0.2, '1.554'],
-      ['satellite', 10, 0.4, '1.854'],
-      ['100 × 1,000', 200, 0.2, '18.105'],
+      [5, 0.2, '1.550'],
+      [5, 0.4, '1.871'],
+      [5, 0.8, ''],
+      [10, 0.2, '1.554'],
+      [10, 0.4, '1.854'],
+      [10, 0.8, ''],
     ] as const
-  ).map(([name, size, alpha, published]) => {
+  ).map(([size, alpha, published]) => {
     const runs = range(0, RUNS).map((seed) => {
-      const count = Math.floor(0.7 * sets[name].y.length);
-      const [train, test] = splitRows(sets[name], count, seed);
+      const count = Math.floor(0.7 * data.y.length);
+      const [train, test] = splitRows(data, count, seed);
       const first = Math.floor(0.75 * count);
       const numeric = (from: number, to?: number): Data<number> => sliceRows(train, from, to) as Data<number>;
       const model = fit(numeric(0, first), size, alpha);
@@ -77,7 +64,6 @@ printTable(
     });
     const [error, , refitting, updating] = runs[0].map((_, k) => mean(runs.map((run) => run[k])));
     return [
-      name,
       size,
       alpha,
       error.toFixed(3),

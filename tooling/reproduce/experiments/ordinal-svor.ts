@@ -14,7 +14,7 @@ const abalone: Data = { X: standardize(X), y: rings.map((count) => Math.min(4, M
 /** The paper's σ = 2.2361. */
 const GAMMA = 0.1;
 
-/** Nothing, if the optimum is w = 0. */
+/** Nothing, if w is too small to be a model. */
 function fit({ X, y }: Data, formulation: Formulation, gamma: number, C = 10): Model | undefined {
   try {
     return ordinalSvor.fit(X, y, { formulation, C, kernel: { type: 'rbf', gamma } });
@@ -42,20 +42,20 @@ ranks = (np.c_[scores[:, None] + np.ravel(found["y"]), -np.ones(len(scores))] <=
 result = [found["primal objective"], np.abs(ranks - data["test"]["y"]).mean()]`;
 
 printTable(
-  "The sum of margins at the paper's C and σ, beside CVXOPT",
+  "The sum of margins at the paper's C and σ, beside at most 30 iterations of CVXOPT",
   ['Rows', '½‖w‖²', 'With C = 1,000', 'CVXOPT', 'Mean absolute error', 'CVXOPT'],
   [300, 600, 1200, 2177].map((count) => {
     const [train, rest] = splitRows(abalone, count, 0);
     const test = sliceRows(rest, 0, 1000);
     const models = [10, 1000].map((C) => fit(train, 'sum-of-margins', GAMMA, C));
     const [objective, error] = runPython<number[]>(CVXOPT, { train, test });
-    const objectives = [...models.map((model) => Math.abs(model?.certificate().objective ?? 0)), objective];
+    const objectives = [...models.map((model) => Math.abs(model?.certificate().objective ?? NaN)), objective];
     return [count, ...objectives.map((value) => value.toExponential(4)), errorOf(models[0], test), error];
   }),
 );
 
-// The paper's search, on 1,000 rows of their own. Its C runs from 10 up, where it has no effect on the sum of margins, so
-// C stays at 10 for every formulation and only the width is searched.
+// The paper's search, on 1,000 rows of their own. Its C runs from 10 up, where the table above shows no effect on the sum
+// of margins, so C stays at 10 for every formulation and only the width is searched.
 const [validation, others] = splitRows(abalone, 1000, 1);
 
 function bestWidth(formulation: Formulation, exponents: number[]): number {
@@ -75,7 +75,7 @@ function bestWidth(formulation: Formulation, exponents: number[]): number {
 const trials = range(0, 5).map((seed) => splitRows(others, 2177, seed));
 printTable(
   "The paper's protocol: 2,177 rows to train and 1,000 to test, mean of 5 trials",
-  ['Formulation', 'log10 2σ²', 'Mean absolute error', 'Trials with w = 0'],
+  ['Formulation', 'log10 2σ²', 'Mean absolute error', 'Trials refused'],
   [
     ...(['sum-of-margins', 'explicit', 'implicit'] as const).map((formulation) => {
       const coarse = bestWidth(formulation, range(-3, 4));

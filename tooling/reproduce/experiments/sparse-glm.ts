@@ -41,7 +41,8 @@ printTable(
     'The grid over the round, in time',
   ],
   tasks.map(([name, data, options, over]) => {
-    const runs = range(0, TRIALS).map((seed) => {
+    // The first trial only warms the compiler up.
+    const [, ...runs] = range(0, TRIALS + 1).map((seed) => {
       const count = Math.floor(0.7 * data.y.length);
       const [train, rest] = splitRows(data, count, seed);
       const validation = sliceRows(rest, 0, rest.y.length >> 1);

@@ -37,8 +37,7 @@ const isLarge = ({ data }: Design, added: Sample, removed: Sample): boolean =>
 function carryHessian(design: Design, before: LinearSolution, added: Sample, removed: Sample): Hessian | undefined {
   const { recent } = before.memory;
   const { width, intercept, loss } = design.data;
-  if (!recent || loss.safeCurvature || loss.outputs || isLarge(design, added, removed))
-    return undefined;
+  if (!recent || loss.safeCurvature || loss.outputs || isLarge(design, added, removed)) return undefined;
   const { columns } = recent;
   const ones = recent.matrix[columns.indexOf(width)];
   if (intercept === 'free' && !ones) return undefined;
