@@ -162,8 +162,8 @@ export function relabelled(before: RowSet, labels: ReadonlyMap<string, Label | n
   erased({ ...before, lacksTestRows: false }, [...labels.keys()], schema);
   const entries = new Map(before.entries);
   for (const [key, label] of labels) {
-    const { content } = entries.get(key) as Entry;
-    if (content.label !== label) entries.set(key, new Entry({ ...content, label }));
+    const entry = entries.get(key) as Entry;
+    if (entry.label !== label) entries.set(key, entry.with({ label }));
   }
   return { ...before, entries };
 }
