@@ -75,7 +75,8 @@ export const workOfMove = ({ features, columnWork }: Sizes, hasWeights: boolean)
 /** Up to this many equalities are few. Beyond the second number, or with so few variables for each, they are many. */
 const [FEW_EQUALITIES, MANY_EQUALITIES, VARIABLES_PER_EQUALITY] = [4, 32, 60];
 /** Setting up the pivots costs about this much work, and this much for each variable. */
-const PIVOT_SET_UP = { fixed: 1e6, each: 1500 };
+const PIVOT_SET_UP_WORK = 1e6;
+const PIVOT_SET_UP_FOR_EACH = 1500;
 /** A factor of n variables, with the pivots that follow it, costs n³ over this. */
 const FACTOR_SPEED = 20;
 /** All variables are priced once in about this many pivots. */
@@ -107,9 +108,9 @@ export function priceOfFactor(sizes: Sizes, hasWeights: boolean, free: number): 
   const basis = Math.min(free, rank + equalities);
   // Through w, every gradient that the pivots price costs a row of features. Wide rows need the columns of Q too.
   const rows = 50 + (VARIABLES_PER_ENTRY * (features?.entries ?? 0) > variables ? free / 6 : 0);
-  const each = PIVOT_SET_UP.each + (hasWeights ? rows * workOfMove(sizes, true) : 0);
+  const each = PIVOT_SET_UP_FOR_EACH + (hasWeights ? rows * workOfMove(sizes, true) : 0);
   // Independent variables join the factor in blocks, and the others are tried one by one.
-  return PIVOT_SET_UP.fixed + each * variables + (basis / FACTOR_SPEED + (free - basis) / 3) * basis ** 2;
+  return PIVOT_SET_UP_WORK + each * variables + (basis / FACTOR_SPEED + (free - basis) / 3) * basis ** 2;
 }
 
 // Where descent starts
@@ -117,7 +118,8 @@ export function priceOfFactor(sizes: Sizes, hasWeights: boolean, free: number): 
 /** ADMM pays from this many variables on. With more rows than the second number its factor costs more than it saves. */
 const ADMM = { fewestVariables: 1000, mostRows: 6000 };
 /** Up to this many variables SMO is quicker than coordinate descent through w, which crawls where features are few. */
-const SMO_VARIABLES = { narrow: 1500, wide: 200 };
+const NARROW_SMO = 1500;
+const WIDE_SMO = 200;
 /** Newton's method leaves the rest to the pivots once there are at most this many free variables for each unknown. */
 const FREE_PER_UNKNOWN = 1.5;
 
@@ -158,7 +160,7 @@ export const leavesNewton = (free: number, unknowns: number, price: number): boo
 
 /** Whether the iteration on Q itself is coordinate descent through w, and not SMO. */
 export const suitsCoordinates = ({ features, variables }: Sizes): boolean =>
-  features !== undefined && variables > SMO_VARIABLES[4 * features.width < variables ? 'narrow' : 'wide'];
+  features !== undefined && variables > (4 * features.width < variables ? NARROW_SMO : WIDE_SMO);
 
 // Each turn of descent
 
@@ -167,13 +169,16 @@ const [PRODUCTS_PER_EPOCH, LEAST_EPOCH] = [12, 2e5];
 /** Every so many turns, the slower of two methods is tried again. */
 const RETRY = 12;
 /** A sketch is looked for from this many free variables on, and may take this share of the room, up to so many bytes. */
-const SKETCH = { fewestFree: 500, share: 0.7, mostBytes: 3.6e8 };
+const FEWEST_SKETCHED = 500;
+const SHARE_FOR_SKETCH = 0.7;
+const MOST_BYTES_FOR_SKETCH = 3.6e8;
 /** A sketch is first being read, and finding the free set, so it is judged only after this many turns. */
 const SKETCH_TRIAL = 2;
 /** The free set has settled once its size changes by less than this share in a turn. */
 const SETTLED = 0.01;
 /** Conjugate gradients are slow to get going, so pivots must cost this many epochs. A try takes at most the second number. */
-const CONJUGATE_EPOCHS = { fewest: 8, most: 40 };
+const FEWEST_CONJUGATE = 8;
+const MOST_CONJUGATE = 40;
 /** Their block factors may cost this many products with Q, and make the later tries this many times quicker than the first. */
 const [BLOCK_PRODUCTS, LATER_SPEED] = [400, 4];
 /** A free set is wide beyond this many variables. */
@@ -181,9 +186,11 @@ const WIDE = 500;
 /** From a wide one, pivots may take over at a point this many times rougher, once descent spares them too few steps. */
 const NEARLY_ROUGH = 300;
 /** Pivots that cost fewer epochs than these are near at hand, or affordable. */
-const PIVOT_EPOCHS = { near: 10, affordable: 100 };
+const NEAR_EPOCHS = 10;
+const AFFORDABLE_EPOCHS = 100;
 /** Before the point is rough, this many epochs without halving the violation are a crawl. Afterwards, the second number. */
-const PATIENCE = { rough: 30, exact: 400 };
+const ROUGH_WAIT = 30;
+const EXACT_WAIT = 400;
 
 /** What descent has measured when a turn begins. A rate is the work for each factor of e in the violation. */
 export interface Turn {
@@ -217,10 +224,11 @@ const isSettled = ({ free, earlierFree }: Turn): boolean => Math.abs(free - earl
 
 /** After a search that failed with `failedAt` free variables, the next waits for twice as many. */
 export const seeksSketch = ({ price, epoch, free }: Turn, hasWeights: boolean, failedAt: number): boolean =>
-  price > epoch && !hasWeights && free >= Math.max(SKETCH.fewestFree, 2 * failedAt);
+  price > epoch && !hasWeights && free >= Math.max(FEWEST_SKETCHED, 2 * failedAt);
 
 /** Beside the usual cache of columns, a solver with such a sketch is still small enough to be kept for updates. */
-export const bytesForSketch = (freeBytes: number): number => Math.min(SKETCH.share * freeBytes, SKETCH.mostBytes);
+export const bytesForSketch = (freeBytes: number): number =>
+  Math.min(SHARE_FOR_SKETCH * freeBytes, MOST_BYTES_FOR_SKETCH);
 
 /** Whether a turn is taken on the sketch, and not on Q. A way that gains a factor of e in a quarter of an epoch is kept. */
 export function prefersSketch(
@@ -247,7 +255,7 @@ export function takesConjugateGradients(turn: Turn, rate: number, plainRate: num
   const { number, epoch, price } = turn;
   const isQuicker = hasBlocks || (plainRate > epoch && rate < plainRate);
   const isDue = number % RETRY === 0 ? !isQuicker && plainRate > epoch : isQuicker;
-  return isDue && isSettled(turn) && price > CONJUGATE_EPOCHS.fewest * epoch;
+  return isDue && isSettled(turn) && price > FEWEST_CONJUGATE * epoch;
 }
 
 /** The first tries with block factors end early, on the wrong face, so they understate the later ones. */
@@ -255,11 +263,11 @@ export const laterConjugateRate = (rate: number, hasBlocks: boolean): number => 
 
 /** A restart loses what conjugate gradients have learned of Q, so each try may run longer than the last. */
 export const workOfConjugateTry = ({ epoch }: Turn, tries: number, hasBlocks: boolean): number =>
-  epoch * Math.min(CONJUGATE_EPOCHS.most, hasBlocks ? Infinity : 2 * tries);
+  epoch * Math.min(MOST_CONJUGATE, hasBlocks ? Infinity : 2 * tries);
 
 /** The violation that a turn aims at. Where the pivots are near at hand, a rough point is enough. */
 export const targetOf = ({ price, epoch, rough, tolerance }: Turn, violation: number): number =>
-  violation > rough && price < PIVOT_EPOCHS.near * epoch ? rough : tolerance;
+  violation > rough && price < NEAR_EPOCHS * epoch ? rough : tolerance;
 
 /** Whether the pivots take over, given the rate of the way that would otherwise go on. */
 export function handsOver(turn: Turn, rate: number): boolean {
@@ -268,7 +276,7 @@ export function handsOver(turn: Turn, rate: number): boolean {
   if (workSinceRough >= 0 && Math.max(remaining, workSinceRough / 2) >= price) return true;
   const sparesLittle = isSettled(turn) && spared * priceOfPivot(free, columnWork) < 2 * epoch;
   if (sparesLittle && violation <= NEARLY_ROUGH * rough && remaining >= price) return true;
-  return turn.idle > PATIENCE[workSinceRough < 0 && price < PIVOT_EPOCHS.affordable * epoch ? 'rough' : 'exact'];
+  return turn.idle > (workSinceRough < 0 && price < AFFORDABLE_EPOCHS * epoch ? ROUGH_WAIT : EXACT_WAIT);
 }
 
 // Updates. A factor is built at once unless the free set is wide, and then once it would have paid for itself.

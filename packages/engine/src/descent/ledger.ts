@@ -23,7 +23,7 @@ export function pivotsBetween(before: Int8Array, after: Int8Array): number {
 export class UpdateLedger {
   private data: QpData | undefined;
   /** What a solve by descent has lately cost, with any factor that it ended in. */
-  private usual: number | undefined;
+  #usual: number | undefined;
   /** What a factor would have saved since there last was one. */
   private missed = 0;
   /** The sets before the last update on a wide elbow, and the number of variables that came or went in it. */
@@ -40,15 +40,15 @@ export class UpdateLedger {
     const [{ program }, hasWeights, free] = [estimate, !!estimate.weights, estimate.freeVariables().length];
     const finish = needsPivots ? priceOfFactor(program, hasWeights, free) : 0;
     this.data = estimate.data;
-    this.usual = Math.max(
+    this.#usual = Math.max(
       work + finish,
-      this.usual === undefined ? guessOfDescent(program, hasWeights, free) : this.usual / 2,
+      this.#usual === undefined ? guessOfDescent(program, hasWeights, free) : this.#usual / 2,
     );
   }
 
   /** Notes an update that is about to begin, and returns whether it goes by pivots. */
   choosesPivots(data: QpData, sets: Int8Array, free: number, hasFactor: boolean): boolean {
-    const { last, data: before = data, usual = Infinity } = this;
+    const { last, data: before = data } = this;
     const { program, weights } = this.estimate;
     [this.data, this.last] = [data, undefined];
     if (hasFactor) this.missed = 0;
@@ -62,7 +62,7 @@ export class UpdateLedger {
         (pivotsBetween(last.sets, sets) / last.changed - this.ripple) / Math.min(++this.#updates, REMEMBERED_UPDATES);
     this.last = { sets: sets.slice(), changed };
     const { ripple, missed } = this;
-    const saving = usual - priceOfUpdate(program, !!weights, free, { changed, ripple, hasFactor });
+    const saving = (this.#usual ?? Infinity) - priceOfUpdate(program, !!weights, free, { changed, ripple, hasFactor });
     if (saving > 0 && !hasFactor) this.missed += saving;
     return updatesByPivots(saving, missed, hasFactor ? 0 : priceOfFactor(program, !!weights, free));
   }

@@ -32,7 +32,7 @@ export class Program {
   /** With many equalities, the rows in which each variable has an entry. */
   readonly #nonzeroRows: number[][] | undefined;
   readonly #hessian: Hessian;
-  private readonly columnList: Int32Array;
+  readonly #columnList: Int32Array;
   readonly #rowList: Int32Array;
   private readonly factorList: Float64Array;
 
@@ -58,7 +58,7 @@ export class Program {
     this.diagonal = zeros(Float64Array, size);
     this.norms = zeros(Float64Array, size);
     this.roots = zeros(Float64Array, size);
-    this.columnList = arena.uninitializedIntegers(size);
+    this.#columnList = arena.uninitializedIntegers(size);
     this.#rowList = arena.uninitializedIntegers(size);
     this.factorList = arena.uninitializedFloats(size);
 
@@ -176,15 +176,15 @@ export class Program {
   ): void {
     if (columns.length === 0 || rows.length === 0) return;
     const { size } = this.#hessian;
-    this.columnList.set(columns);
+    this.#columnList.set(columns);
     this.#rowList.set(rows);
-    const flatColumns = this.#substituteFlat(this.columnList, columns.length);
+    const flatColumns = this.#substituteFlat(this.#columnList, columns.length);
     const flatRows = this.#substituteFlat(this.#rowList, rows.length);
     // With substitutes a list can be longer than the Hessian, whose buffers need not allow for that.
     for (let c = 0; c < columns.length && size > 0; c += size) {
       for (let r = 0; r < rows.length; r += size) {
         this.#hessian.block(
-          this.columnList.subarray(c, Math.min(columns.length, c + size)),
+          this.#columnList.subarray(c, Math.min(columns.length, c + size)),
           this.#rowList.subarray(r, Math.min(rows.length, r + size)),
           c + r === 0 ? out : out.subarray(c * columnStride + r * rowStride),
           columnStride,
@@ -208,7 +208,8 @@ export class Program {
 
   /** out += Σ factors[c] · Q[·][columns[c]], for any variables. */
   multiply(columns: ArrayLike<number>, factors: ArrayLike<number>, out: Float64Array): void {
-    const { columnList, factorList } = this;
+    const { factorList } = this;
+    const columnList = this.#columnList;
     let count = 0;
     for (let c = 0; c < columns.length; c++) {
       if (factors[c] === 0 || columns[c] >= this.#hessian.size) continue;

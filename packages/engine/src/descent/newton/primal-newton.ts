@@ -9,7 +9,9 @@ const NARROWING = 6;
 const MOST_ANCHORS = 30;
 const MOST_NEWTON_STEPS = 60;
 /** From a cold start, the first few steps take their curvature from a sample of this many variables for each unknown. */
-const SAMPLE = { steps: 3, each: 8, least: 500 };
+const SAMPLED_STEPS = 3;
+const SAMPLED_FOR_EACH = 8;
+const FEWEST_SAMPLED = 500;
 /** A band is narrowed without reaching its minimum once a step changes less than this share of many free variables. */
 const NEARLY_SETTLED = 0.02;
 
@@ -58,7 +60,7 @@ export function newtonOnPrimal(estimate: Estimate, goal: DescentGoal, mustFinish
     return ending;
   };
 
-  const stride = isWarm ? 1 : Math.ceil(x.length / Math.max(SAMPLE.each * theta.length, SAMPLE.least)) | 1;
+  const stride = isWarm ? 1 : Math.ceil(x.length / Math.max(SAMPLED_FOR_EACH * theta.length, FEWEST_SAMPLED)) | 1;
   const earlierScores = program.arena.copyOf(scores);
   let [band, reach, earlier] = [isWarm ? size / 100 : 2 * size, Infinity, Infinity];
   for (let anchors = 0; anchors < MOST_ANCHORS && size > 0; anchors++) {
@@ -68,7 +70,7 @@ export function newtonOnPrimal(estimate: Estimate, goal: DescentGoal, mustFinish
     let isMinimal = false;
     for (let step = 0; step < MOST_NEWTON_STEPS && !isMinimal; step++) {
       if (goal.isCancelled()) return finish('cancelled');
-      isMinimal = primal.newtonStep(negligible, anchors === 0 && step < SAMPLE.steps ? stride : 1);
+      isMinimal = primal.newtonStep(negligible, anchors === 0 && step < SAMPLED_STEPS ? stride : 1);
       estimate.steps++;
       if (isWide && step >= 2 && primal.changes < NEARLY_SETTLED * (primal.freeCount - theta.length)) break;
     }
