@@ -86,7 +86,7 @@ function sampledModels(path: Path | ApproximatePath): { value: number; model: Mo
 }
 
 function formatSamples(over: string, samples: readonly Sample[]): string {
-  const columns: [string, keyof Sample, number][] = [
+  const columns: [string, 'value' | 'supportVectors' | 'objective' | 'loss' | 'gap' | 'infeasibility', number][] = [
     [over, 'value', 6],
     ['support vectors', 'supportVectors', 6],
     ['objective', 'objective', 6],
