@@ -15,8 +15,8 @@ export interface Centre {
 export interface Familiar {
   /** One for each class, or null for one with too few rows. */
   readonly centres: readonly (Centre | null)[];
-  /** A row of words counts as this long at least. A shorter one has lost words that the model does not know. */
-  readonly leastLength: number;
+  /** Whether rows are mostly words. The distance is then the share of a row that its centre has no words for. */
+  readonly areWords: boolean;
   /** The median distance from a centre, which stands in where there is none. */
   readonly usualDistance: number;
   /** Strangeness is this times the distance, less the log odds of the likeliest class. */
@@ -53,23 +53,28 @@ function centreOf(rows: readonly Row[]): Centre | null {
   return { indices: kept, values: kept.map((index) => Math.round(means[index] / step + 1e-7) * step) };
 }
 
-/** From each row to the centre of its likeliest class, or NaN if that has none. */
-function distancesOf(
-  { centres, leastLength }: Pick<Familiar, 'centres' | 'leastLength'>,
-  rows: readonly Row[],
-  tops: readonly number[],
-): number[] {
-  const lookups = centres.map(
-    (centre) => centre && new Map(centre.indices.map((index, k) => [index, centre.values[k]])),
-  );
-  const squares = centres.map((centre) => sumOf(centre?.values.map((value) => value * value) ?? [NaN]));
-  return rows.map((row, k) => {
-    const lookup = lookups[tops[k]];
-    let sum = Math.max(leastLength ** 2, squaredLength(row)) + squares[tops[k]];
-    forEachEntry(row, (value, index) => (sum -= 2 * value * (lookup?.get(index) ?? 0)));
-    return Math.sqrt(Math.max(0, sum));
-  });
+/** `own` is the share that the row has in the centre, which is measured as if it had none. */
+type Distance = (row: Row, own: number) => number;
+
+function distanceFrom({ indices, values }: Centre, areWords: boolean): Distance {
+  const lookup = new Map(indices.map((index, k) => [index, values[k]]));
+  const square = sumOf(values.map((value) => value * value));
+  const step = values.reduce((least, value) => Math.min(least, Math.abs(value)), Infinity);
+  return (row, own) => {
+    let [product, covered] = [0, 0];
+    forEachEntry(row, (value, index) => {
+      const mean = lookup.get(index) ?? 0;
+      product += value * mean;
+      if (mean && Math.abs(mean - own * value) > step / 2) covered += value * value;
+    });
+    const length = squaredLength(row);
+    return areWords ? 1 - covered / (length || 1) : Math.sqrt(Math.max(0, length - 2 * product + square)) / (1 - own);
+  };
 }
+
+/** For each class. It is NaN for one that has no centre. */
+const distancesFrom = (centres: Familiar['centres'], areWords: boolean): Distance[] =>
+  centres.map((centre) => (centre ? distanceFrom(centre, areWords) : (): number => NaN));
 
 function doubtOf(probabilities: readonly number[]): number {
   const top = indexOfLargest(probabilities);
@@ -94,12 +99,11 @@ export function learnFamiliar(
   const members = probabilities[0].map((): Row[] => []);
   rows.forEach((row, k) => members[targets[k]]?.push(row));
   const centres = members.map(centreOf);
-  const [held, tops] = [heldOut.map((row) => rows[row]), probabilities.map(indexOfLargest)];
-  const leastLength = areWords ? Math.sqrt(quantileOf(sorted(held.map(squaredLength)), 0.5)) : 0;
-  // Without itself in the mean of n rows, a row is n / (n − 1) times as far from it.
-  const distances = distancesOf({ centres, leastLength }, held, tops).map((distance, k) =>
-    targets[heldOut[k]] === tops[k] ? distance / (1 - 1 / members[tops[k]].length) : distance,
-  );
+  const measures = distancesFrom(centres, areWords);
+  const distances = heldOut.map((row, k) => {
+    const top = indexOfLargest(probabilities[k]);
+    return measures[top](rows[row], targets[row] === top ? 1 / members[top].length : 0);
+  });
   const doubts = probabilities.map(doubtOf);
   const usualDistance = quantileOf(sorted(distances), 0.5);
   const unit = Math.max(spreadOf(sorted(distances)), usualDistance / 16) || 1;
@@ -112,7 +116,7 @@ export function learnFamiliar(
     { length },
     (_, k) => all[Math.round(((k + 1) * (all.length + 1)) / (length + 1)) - 1],
   );
-  return { centres, leastLength, usualDistance, weight, strangeness };
+  return { centres, areWords, usualDistance, weight, strangeness };
 }
 
 /** For each row, the share of known rows that are stranger: a p-value. Beyond the held-out rows it falls off exponentially. */
@@ -124,8 +128,10 @@ export function familiarityOf(
   const { strangeness, weight, usualDistance } = familiar;
   const { length } = strangeness;
   const scale = spreadOf(strangeness) / 4 || 1;
-  return distancesOf(familiar, rows, probabilities.map(indexOfLargest)).map((distance, row) => {
-    const own = doubtOf(probabilities[row]) + weight * (Number.isNaN(distance) ? usualDistance : distance);
+  const measures = distancesFrom(familiar.centres, familiar.areWords);
+  return probabilities.map((ofRow, row) => {
+    const distance = measures[indexOfLargest(ofRow)](rows[row], 0);
+    const own = doubtOf(ofRow) + weight * (Number.isNaN(distance) ? usualDistance : distance);
     // A copy of a known row must not be called stranger by its rounding error.
     const next = strangeness.findIndex((known) => known >= own - 1e-9);
     if (next < 0) return Math.exp((strangeness[length - 1] - own) / scale) / (length + 1);

@@ -106,7 +106,8 @@ export function loadCalibration(saved: unknown): Calibration {
   );
   const familiar = v.object({
     centres: v.array(v.nullable(centre)),
-    ...v.entriesFromList(['leastLength', 'usualDistance', 'weight'], finite),
+    areWords: v.boolean(),
+    ...v.entriesFromList(['usualDistance', 'weight'], finite),
     strangeness: v.pipe(v.array(finite), v.minLength(1)),
   });
   const { success, output } = v.safeParse(
