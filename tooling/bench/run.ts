@@ -1,3 +1,3 @@
 import { runScripts } from '@pathwise/testing/scripts';
 
-await runScripts(new URL('suites', import.meta.url));
+await runScripts(...['solver', 'tables', 'learners'].map((folder) => new URL(folder, import.meta.url)));

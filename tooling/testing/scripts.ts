@@ -3,7 +3,7 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { build, type Plugin } from 'esbuild';
 import { entryPoints } from '../config/workspace.js';
@@ -22,10 +22,10 @@ const builtPackages: Plugin = {
 };
 
 /** The result lies as deep as its source, so addresses relative to `import.meta.url` hold in both. */
-async function compile(folder: string, name: string): Promise<string> {
-  const outfile = join(folder, '../dist', `${name}.js`);
+async function compile(source: string): Promise<string> {
+  const outfile = join(source, '../../dist', `${basename(source, '.ts')}.js`);
   await build({
-    entryPoints: [join(folder, `${name}.ts`)],
+    entryPoints: [source],
     outfile,
     bundle: true,
     format: 'esm',
@@ -35,11 +35,13 @@ async function compile(folder: string, name: string): Promise<string> {
   return outfile;
 }
 
-/** Runs the scripts of a folder that the command line names (by default all), each in a process of its own. */
-export async function runScripts(address: URL): Promise<void> {
+/** Runs the scripts of these folders that the command line names (by default all), each in a process of its own. */
+export async function runScripts(...addresses: URL[]): Promise<void> {
   if (!fixtures) return console.log('Skipped: set PATHWISE_FIXTURES to the folder that holds the data sets in data/.');
-  const folder = fileURLToPath(address);
-  const known = readdirSync(folder).map((file) => file.replace(/\.ts$/, ''));
+  const sources = addresses
+    .map((address) => fileURLToPath(address))
+    .flatMap((folder) => readdirSync(folder).map((file) => join(folder, file)));
+  const known = sources.map((source) => basename(source, '.ts'));
   const asked = process.argv.slice(2).filter((name) => name !== '--');
   const unknown = asked.find((name) => !known.includes(name));
   if (unknown) {
@@ -48,7 +50,8 @@ export async function runScripts(address: URL): Promise<void> {
   }
   console.log(`${cpus().length} cores of ${cpus()[0].model}, Node ${process.version}`);
   for (const name of asked.length > 0 ? asked : known) {
-    const { status } = spawnSync(process.execPath, ['--expose-gc', await compile(folder, name)], { stdio: 'inherit' });
+    const script = await compile(sources[known.indexOf(name)]);
+    const { status } = spawnSync(process.execPath, ['--expose-gc', script], { stdio: 'inherit' });
     if (status !== 0) process.exitCode = 1;
   }
 }
