@@ -96,8 +96,9 @@ if (only.test('embeddings')) {
   ] as const) {
     const right = model.predict(queries).filter((label, row) => label === test[row].category).length;
     const [predicting, size] = [await leastOf(() => model.predict(queries)), JSON.stringify(model.compact()).length];
+    const added = Array.from({ length: model === paired ? 24 : 3 }, (_, k) => 125 * k);
     const [, adding] = await cpuOf(() =>
-      [0, 1000, 2000].map((row) => model.update({ add: { X: [Z[row]], y: [test[row].category] } })),
+      added.map((row) => model.update({ add: { X: [Z[row]], y: [test[row].category] } })),
     );
     rows.push([
       model.learner,
@@ -105,7 +106,7 @@ if (only.test('embeddings')) {
       own / seconds,
       gapOf(model),
       predicting / loop,
-      (3 * own) / adding,
+      (added.length * own) / adding,
       size / 1e6,
     ]);
   }
