@@ -23,7 +23,7 @@ const [SEARCH_END, FIT_END] = [0.2, 0.6];
 export const sampleNotes = (count: number): string[] =>
   count > LIMITS.searchedRows
     ? [
-        `There are ${count} rows, so the options are chosen and scored on about ${SAMPLE_ROWS} of them. The model is then fitted to all.`,
+        `There are ${count} rows, so the options are chosen and scored on at most about ${SAMPLE_ROWS} of them. The model is then fitted to all.`,
       ]
     : [];
 
