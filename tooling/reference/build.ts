@@ -26,6 +26,7 @@ const app = await Application.bootstrap({
     normalizePath(join(root, pages)),
   ),
   out: site,
+  customCss: join(root, 'tooling/reference/manual.css'),
   // `pnpm typecheck` and `pnpm lint` check the types, and that there are comments.
   skipErrorChecking: true,
   validation: { notExported: false },
