@@ -76,6 +76,9 @@ export function measureValues(truth: readonly number[], predictions: readonly nu
   return { rows: truth.length, mse, mae, r2, residuals: [0, 0.25, 0.5, 0.75, 1].map(quantile) };
 }
 
+/** Rows on a margin have one score, up to this share, and their rounding errors must not rank them. */
+const TIE = 1e-10;
+
 /** The false and true positive rates as the threshold falls, and the area under them. Tied scores move together. */
 export function rocOf(scored: readonly (readonly [score: number, isPositive: boolean])[]): {
   points: [number, number][];
@@ -87,7 +90,7 @@ export function rocOf(scored: readonly (readonly [score: number, isPositive: boo
   let [found, area] = [0, 0];
   sorted.forEach(([score, isPositive], k) => {
     found += Number(isPositive);
-    if (sorted[k + 1]?.[0] === score) return;
+    if (sorted[k + 1]?.[0] >= score - TIE * Math.abs(score)) return;
     const [x, y] = points[points.length - 1];
     const point: [number, number] = [(k + 1 - found) / (sorted.length - positives), found / positives];
     area += ((point[0] - x) * (point[1] + y)) / 2;
