@@ -15,16 +15,17 @@ const modules = ['svm-path', 'svr-path'].map(
   (name) => new URL(`../../../packages/${name}/dist/index.js`, import.meta.url),
 );
 
+/** Our search may score a sample, so its choice is scored here, on the grid's folds of all rows. */
 const GRID_SEARCH = `
-from sklearn.model_selection import GridSearchCV, PredefinedSplit
+from sklearn.model_selection import GridSearchCV, StratifiedKFold, cross_val_score
 from sklearn.svm import SVC
-X, y, folds = np.array(data['X']), np.array(data['y']), np.array(data['folds'])
+X, y, folds = np.array(data['X']), np.array(data['y']), StratifiedKFold(5, shuffle=True, random_state=0)
 grid = {'C': [2.0 ** k for k in range(-5, 11)], 'gamma': [4.0 ** k / X.shape[1] for k in range(-2, 3)]}
 start = time.perf_counter()
-search = GridSearchCV(SVC(cache_size=1000), grid, cv=PredefinedSplit(folds)).fit(X, y)
+search = GridSearchCV(SVC(cache_size=1000), grid, cv=folds).fit(X, y)
 seconds = time.perf_counter() - start
-right = sum(search.cv_results_[f'split{k}_test_score'] * np.sum(folds == k) for k in range(5))
-result = dict(seconds=seconds, error=1 - right.max() / len(y))`;
+ours = cross_val_score(SVC(C=data['chosen']['C'], gamma=data['chosen']['kernel.gamma']), X, y, cv=folds).mean()
+result = dict(seconds=seconds, errors=[100 * (1 - ours), 100 * (1 - search.best_score_)])`;
 
 const allClasses = (name: string): Data => {
   const { X, y } = readData(name);
@@ -61,10 +62,10 @@ async function compareWithGrid(names: string[]): Promise<void> {
     const one = await timed(() => crossValidate(svm, X, y, { search: 'auto' }));
     const two = await timed(() => crossValidate(svm, X, y, { search: 'auto', runner }));
     const peer = hasPeer
-      ? runPython<{ seconds: number; error: number }>(GRID_SEARCH, { X, y, folds: one.folds })
+      ? runPython<{ seconds: number; errors: number[] }>(GRID_SEARCH, { X, y, chosen: one.search?.chosen })
       : undefined;
     const times = [one.seconds, ...(peer ? [peer.seconds, one.seconds / peer.seconds] : ['', ''])];
-    const errors = [100 * one.best.score, peer ? 100 * peer.error : ''];
+    const errors = peer?.errors ?? ['', ''];
     rows.push([
       name,
       ...times,
