@@ -17,10 +17,7 @@ const PAGES = [
   ['train', 'train/page.ts'],
 ];
 /** These share their code, and fetch the readers of xlsx and Parquet only when they meet such a file. */
-const TRAINING_WORKERS = [
-  ['train-worker', 'train/work/worker.ts'],
-  ['train-folds', 'train/work/folds.ts'],
-];
+const TRAINING_WORKERS = [['train-worker', 'train/work/worker.ts']];
 
 async function buildSite(outdir = here('dist')): Promise<void> {
   // The names of shared files change with their contents, so old ones would gather.

@@ -26,7 +26,7 @@ export class Client {
     });
   }
 
-  /** Ends any work that is under way, and with it the workers that it has started. */
+  /** Ends any work that is under way. */
   cancel(): void {
     if (this.#waiting.size > 0) this.#end(CANCELLED);
   }

@@ -4,13 +4,9 @@ import type { RunControls } from '@pathwise/core';
 import { discretionFor, splitDataset, testWarnings } from '@pathwise/io';
 import { answersFor } from '@pathwise/io/internal';
 import { discreetReport, renderReport, type Report } from '@pathwise/plot/node';
-import { createPool } from '@pathwise/select/workers';
 import { type Choices, withoutUndefined } from '../choices.js';
 import { readTraining, type Stored } from './files.js';
 import { save, type SavedModel } from './models.js';
-
-/** Each has its own copy of the rows, and its own caches. */
-const MOST_THREADS = 8;
 
 export async function trainOn(
   file: Stored,
@@ -23,13 +19,8 @@ export async function trainOn(
   const { training, test } = choices.test
     ? splitDataset(dataset, { test: choices.test, seed: 0 })
     : { training: dataset, test: undefined };
-  const runner = createPool(() => new Worker('train-folds.js', { type: 'module' }), {
-    threads: Math.min(MOST_THREADS, navigator.hardwareConcurrency),
-  });
-  const options = withoutUndefined({ task, seconds, runner, onProgress, importance: true });
-  const { pipeline, result, table, importance, notes, warnings } = await train(training, options).finally(() =>
-    runner.close(),
-  );
+  const options = withoutUndefined({ task, seconds, onProgress, importance: true });
+  const { pipeline, result, table, importance, notes, warnings } = await train(training, options);
   const saved = save(name, pipeline);
   const doubts = test ? testWarnings(result, test.y, pipeline.predict(test.X)) : [];
   const caveats = test

@@ -1,4 +1,0 @@
-import { entrants } from '@pathwise/auto';
-import { serve } from '@pathwise/select/workers';
-
-serve({ entrants });
