@@ -11,6 +11,7 @@ export { InvertibleCholesky, UpdatableCholesky } from './factors/cholesky.js';
 export { type ColumnTable, DenseColumnTable, SparseColumnTable } from './matrices/column-table.js';
 export { type Design, type MovingMatrix, withDesign } from './matrices/design.js';
 export { addMultiple, timesEach } from './matrices/elementwise.js';
+export { kthSmallest } from './matrices/order.js';
 export { type Loops, TILE_ROWS } from './loops/loops.js';
 export { solverLoopsOf } from './loops/solver-backend.js';
 export type { SolverLoops } from './loops/solver-loops.js';

@@ -1,26 +1,6 @@
-let workspace = new Float64Array(0);
+import { kthSmallest } from '@pathwise/linalg';
 
-/** The k-th smallest of the values (k counts from 0), by quickselect. Reorders them. */
-function kthSmallest(values: Float64Array, length: number, k: number): number {
-  let first = 0;
-  let last = length - 1;
-  while (first < last) {
-    const pivot = values[k];
-    let left = first;
-    let right = last;
-    while (left <= right) {
-      while (values[left] < pivot) left++;
-      while (values[right] > pivot) right--;
-      if (left > right) break;
-      const swapped = values[left];
-      values[left++] = values[right];
-      values[right--] = swapped;
-    }
-    if (right < k) first = left;
-    if (k < left) last = right;
-  }
-  return values[k];
-}
+let workspace = new Float64Array(0);
 
 /** The indices, in increasing order, of the `count` smallest scores. Scores of +∞ and NaN are never taken. */
 export function indicesOfSmallest(scores: Float64Array, count: number): number[] {
