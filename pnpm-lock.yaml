@@ -315,6 +315,9 @@ importers:
       '@pathwise/kernel-machine':
         specifier: workspace:^
         version: link:../kernel-machine
+      '@pathwise/linalg':
+        specifier: workspace:^
+        version: link:../linalg
       '@pathwise/predict':
         specifier: workspace:^
         version: link:../predict

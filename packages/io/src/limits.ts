@@ -23,16 +23,19 @@ export function checkLimit(count: number, limit: number, what: string, remedy = 
 
 /** Counts a character without building anything, so that an oversized text is refused before it is parsed. */
 export function occurrences(text: string, character: string, from = 0, to = text.length): number {
-  const code = character.charCodeAt(0);
   let count = 0;
-  for (let at = from; at < to; at++) if (text.charCodeAt(at) === code) count++;
+  for (let at = text.indexOf(character, from); at >= 0 && at < to; count++) {
+    at = at + 1 < to ? text.indexOf(character, at + 1) : to;
+  }
   return count;
 }
 
 /** Refuses a file by the count of its commonest separator, before it is even decoded. */
-export function checkCellCount(bytes: Uint8Array): void {
-  const counts = new Uint32Array(256);
-  for (let at = bytes.length > LIMITS.cells ? 0 : bytes.length; at < bytes.length; at++) counts[bytes[at]]++;
+export function checkCellCount(contents: Uint8Array | string): void {
+  if (contents.length <= LIMITS.cells) return;
+  const counts = new Uint32Array(2 ** 16);
+  if (typeof contents === 'string') for (let at = 0; at < contents.length; at++) counts[contents.charCodeAt(at)]++;
+  else for (let at = 0; at < contents.length; at++) counts[contents[at]]++;
   const [lines, ...separators] = [...'\n,;\t|'].map((character) => counts[character.charCodeAt(0)]);
   checkLimit(lines + Math.max(...separators), LIMITS.cells, 'cells');
 }

@@ -28,31 +28,33 @@ export function gather<Item>(items: Iterable<Item>, keyOf: (item: Item) => unkno
   return [...groups.values()];
 }
 
+/** The same function, which works out its result for each column once. */
+export function memoized<Result>(resultOf: (column: number) => Result): (column: number) => Result {
+  const known: [Result][] = [];
+  return (column) => (known[column] ??= [resultOf(column)])[0];
+}
+
+/** Those from 0 and below `count` that pass a test. */
+export function positionsWhere(count: number, test: (position: number) => unknown): number[] {
+  const positions: number[] = [];
+  for (let position = 0; position < count; position++) if (test(position)) positions.push(position);
+  return positions;
+}
+
 /** One item in each run of `stride`, at a place that moves about, so that no period of the items is in step with it. */
 export const thinned = <Item>(items: readonly Item[], stride: number): Item[] =>
-  items.filter((_, k) => k % stride === Math.floor(((Math.floor(k / stride) * 0.6180339887) % 1) * stride));
+  Array.from(
+    { length: Math.ceil(items.length / stride) },
+    (_, run) => run * stride + Math.floor(((run * 0.6180339887) % 1) * stride),
+  )
+    .filter((place) => place < items.length)
+    .map((place) => items[place]);
 
 /** The numbers that are not NaN: the same array, if none is. */
 export function withoutGaps(numbers: Float64Array): Float64Array {
-  return numbers.includes(NaN) ? numbers.filter((value) => !Number.isNaN(value)) : numbers;
-}
-
-/** The value that sorting would put in the middle, by Hoare's selection. */
-export function medianOf(given: ArrayLike<number>): number {
-  const [values, middle] = [new Float64Array(given), given.length >> 1];
-  for (let low = 0, high = values.length - 1; low < high;) {
-    const pivot = values[middle];
-    let [i, j] = [low, high];
-    while (i <= j) {
-      while (values[i] < pivot) i++;
-      while (values[j] > pivot) j--;
-      if (i > j) break;
-      const swapped = values[i];
-      values[i++] = values[j];
-      values[j--] = swapped;
-    }
-    if (j < middle) low = i;
-    if (i > middle) high = j;
-  }
-  return values[middle];
+  if (!numbers.includes(NaN)) return numbers;
+  const present = new Float64Array(numbers.length);
+  let count = 0;
+  for (let k = 0; k < numbers.length; k++) if (!Number.isNaN(numbers[k])) present[count++] = numbers[k];
+  return present.subarray(0, count);
 }

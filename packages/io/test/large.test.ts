@@ -3,7 +3,6 @@ import { ridge } from '@pathwise/residual-deletion';
 import { expectError } from '@pathwise/testing';
 import { expect, it } from 'vitest';
 import { fitPipeline, loadPipeline, readDataset, tunePipeline } from '../src/index.js';
-import { medianOf } from '../src/statistics.js';
 
 it('chooses on a sample of very many rows, and fits all of them', async () => {
   const random = createRandom(1);
@@ -38,14 +37,6 @@ it('saves columns of decimals, gaps and long numbers to the last bit', () => {
     ['float64', undefined],
   ]);
   expect(loadPipeline(JSON.stringify(saved), ridge).sync(rows)).toMatchObject({ added: [], removed: [] });
-});
-
-it('finds the median that sorting would', () => {
-  const random = createRandom(3);
-  for (let length = 1; length < 60; length++) {
-    const values = Array.from({ length }, () => random.integer(length % 2 ? 4 : 1000));
-    expect(medianOf(values)).toBe(values.toSorted((a, b) => a - b)[length >> 1]);
-  }
 });
 
 it('counts the cells of a file before it decodes it', () => {

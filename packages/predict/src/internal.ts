@@ -24,6 +24,7 @@ export {
   missingTest,
   parseNumber,
   parsePlain,
+  parsePlainIn,
   sharer,
 } from './columns/cells.js';
 export { type Column, type FeatureColumn, isFeature, meansOf, widthOf } from './columns/column.js';

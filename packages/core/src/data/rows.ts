@@ -171,16 +171,28 @@ function wrongWidth(row: number, found: number, width: number): PathwiseError {
   return new PathwiseError('WRONG_WIDTH', `Row ${row} has ${found} features, but the model was fitted on ${width}.`);
 }
 
-function readDense(list: readonly unknown[], width: number, isModelWidth: boolean, takesGaps: boolean): Rows {
+/** Dense rows that lie end to end. */
+export function rowsIn({ buffer, byteOffset }: Float64Array, count: number, width: number): Float64Array[] {
+  return new Array<number>(count)
+    .fill(0)
+    .map((_, row) => new Float64Array(buffer, byteOffset + 8 * row * width, width));
+}
+
+function readDense(
+  list: readonly unknown[],
+  width: number,
+  isModelWidth: boolean,
+  takesGaps: boolean,
+  keeps?: boolean,
+): Rows {
   checkDenseSize(list.length, width);
-  const table = new Float64Array(list.length * width);
-  const rows = Array.from(list, (source, row) => {
-    const out = table.subarray(row * width, (row + 1) * width);
+  const rows = keeps ? (list as Float64Array[]) : rowsIn(new Float64Array(list.length * width), list.length, width);
+  rows.forEach((out, row) => {
+    const source = list[row];
     if (!isList(source)) {
       const read = copySparse(source, row, takesGaps);
       if (read.width > width) throw wrongWidth(row, read.width, width);
-      read.copy.indices.forEach((index, k) => (out[index] = read.copy.values[k]));
-      return out;
+      return read.copy.indices.forEach((index, k) => (out[index] = read.copy.values[k]));
     }
     if (source.length === width) return copyDense(source, row, out, takesGaps);
     if (isModelWidth) throw wrongWidth(row, source.length, width);
@@ -192,9 +204,9 @@ function readDense(list: readonly unknown[], width: number, isModelWidth: boolea
 /**
  * Checks and copies rows. Without `like` they are training rows, and there must be some. With it they are for a
  * fitted model and take its shape; a sparse model accepts wider rows, whose further features it has seen only as zero.
- * With `takesGaps`, a feature may be NaN.
+ * With `takesGaps`, a feature may be NaN. With `keeps`, dense training rows are checked where they lie.
  */
-export function readRows(X: RowsInput, like?: RowShape, takesGaps = false): Rows {
+export function readRows(X: RowsInput, like?: RowShape, takesGaps = false, keeps?: boolean): Rows {
   const list = listRows(X);
   if (like)
     return like.isSparse ? readSparse(list, like.width, takesGaps) : readDense(list, like.width, true, takesGaps);
@@ -202,7 +214,7 @@ export function readRows(X: RowsInput, like?: RowShape, takesGaps = false): Rows
   if (list.findIndex((row) => !isList(row)) >= 0) return readSparse(list, 0, takesGaps);
   const { length } = list[0] as ArrayLike<number>;
   if (length === 0) throw invalid('Row 0 is empty. Every row needs at least one feature.');
-  return readDense(list, length, false, takesGaps);
+  return readDense(list, length, false, takesGaps, keeps);
 }
 
 /** For learners that work on dense rows only. */

@@ -48,6 +48,9 @@ export function readBesideRows(
   };
 }
 
+/** Lists of `Row` that will never change, whose dense rows a model may therefore keep without a copy. */
+export const lastingRows = new WeakSet<object>();
+
 /** Checks and copies a caller's rows, and gives them the ids 0 to n − 1. */
 export function createTrainingSet(
   X: RowsInput,
@@ -56,7 +59,7 @@ export function createTrainingSet(
   rules: LabelRules,
   columns?: unknown,
 ): TrainingSet {
-  const rows = readRows(X, undefined, rules.takesGaps);
+  const rows = readRows(X, undefined, rules.takesGaps, lastingRows.has(X));
   const count = rows.rows.length;
   const set = { ...rows, ...readBesideRows({ y, weights, columns }, count, rules) };
   checkWeighted(set.weights);

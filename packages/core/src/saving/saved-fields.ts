@@ -1,3 +1,4 @@
+import { rowsIn } from '../data/rows.js';
 import { unpackNumbers } from './packed-numbers.js';
 import { checkSaved } from './saved-file.js';
 import { withTextLimit } from './text-limit.js';
@@ -49,8 +50,7 @@ export function savedIndices(saved: unknown, name: string, end = Number.MAX_SAFE
 
 /** Reads a field that `flattenRows` wrote. */
 export function savedRows(saved: unknown, name: string, count: number, width: number): Float64Array[] {
-  const table = savedNumbers(saved, name, count * width);
-  return Array.from({ length: count }, (_, row) => table.subarray(row * width, (row + 1) * width));
+  return rowsIn(savedNumbers(saved, name, count * width), count, width);
 }
 
 /** Row after row, for saving. `JSON.stringify` then throws `TOO_LARGE` if no string could hold them. */

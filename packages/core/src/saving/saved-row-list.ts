@@ -6,6 +6,7 @@ import {
   type RowInput,
   type Rows,
   type RowShape,
+  rowsIn,
   rowToJSON,
 } from '../data/rows.js';
 import { isRecord } from '../options/options.js';
@@ -42,7 +43,8 @@ export function saveRowList(rows: readonly Row[]): object {
   const [values, indices] = [new Float64Array(entries), new Int32Array(isSparse ? entries : 0)];
   for (let k = 0, start = 0; k < rows.length; start += lengths[k++]) {
     const row = rows[k];
-    values.set(valuesOf(row), start);
+    // `set` costs as much as a loop over dozens of entries.
+    for (let j = 0, own = valuesOf(row); j < own.length; j++) values[start + j] = own[j];
     if (isSparseRow(row)) indices.set(row.indices, start);
   }
   return {
@@ -75,8 +77,5 @@ export function savedRowList(saved: unknown, name: string, shape: RowShape, take
     values.length % width === 0 && areFinite(values, takesGaps),
     `the field "${name}" does not hold whole rows of numbers`,
   );
-  const rows: Row[] = [];
-  for (let at = 0, { buffer } = values; at < values.length; at += width)
-    rows.push(new Float64Array(buffer, 8 * at, width));
-  return { rows, width, isSparse };
+  return { rows: rowsIn(values, values.length / width, width), width, isSparse };
 }

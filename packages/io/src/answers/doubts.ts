@@ -39,8 +39,8 @@ export function doubtsOf(derivation: Derivation, controls: RunControls): Doubt[]
     const suggestion = calibration.classes[indexOfLargest(probabilities[k])];
     return { suggestion, doubt: (1 + rival - (probabilities[k][own] ?? 0)) / 2 };
   };
-  const keys = new Map([...rows.entries].map(([key, entry]) => [entry, shownKey(key, preparation.schema)]));
-  const places = new Map(sortedKeys(rows.entries.keys(), preparation.schema).map((key, place) => [key, place]));
+  const keys = new Map(rows.entries.map((entry, row) => [entry, shownKey(rows.keys[row], preparation.schema)]));
+  const places = new Map(sortedKeys(rows.keys, preparation.schema).map((key, place) => [key, place]));
   const placeOf = ({ key }: Doubt): number => places.get(key) as number;
   return heldOut.rows
     .map((row, k) => ({ key: keys.get(entries[row]) as Key, label: labels[k] as Label, ...judge(row, k) }))

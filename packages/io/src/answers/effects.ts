@@ -12,7 +12,7 @@ import {
 } from '@pathwise/predict/internal';
 import type { Dataset } from '../datasets/dataset.js';
 import type { Pipeline } from '../pipelines/pipeline.js';
-import { orderByDigest } from '../rows/entry.js';
+import { orderByDigest } from '../rows/order.js';
 import { countEach, gather, meanOf } from '../statistics.js';
 import { FEWEST_ROWS } from '../training/discretion.js';
 
@@ -110,7 +110,7 @@ export function mainEffects(pipeline: Pipeline, { X, y, source }: Dataset): Effe
     return [];
   const { entries } = source;
   const most = features.some(({ role }) => role === 'text') ? MOST_ROWS_OF_TEXT : MOST_ROWS;
-  const rows = Array.from(orderByDigest(entries, (a, b) => a - b).subarray(0, most));
+  const rows = orderByDigest(entries, (a, b) => a - b).slice(0, most);
   const describers = features.map((column, k) => {
     const all = entries.map((entry) => entry.valueAt(k));
     return describerOf(

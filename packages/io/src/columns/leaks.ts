@@ -1,18 +1,16 @@
 // Whether one column all but determines the label, as when it was written down after the event.
 import type { Label } from '@pathwise/core';
 import type { Value } from '@pathwise/predict/internal';
-import { countEach, meanOf, squaresOf } from '../statistics.js';
+import { countEach, gather, meanOf, positionsWhere, squaresOf } from '../statistics.js';
 
 const FEWEST_ROWS = 12;
 /** The share of a guess's mistakes, or of the label's variance, that such a column leaves. */
 const [MOST_MISTAKES, MOST_VARIANCE] = [0.02, 0.002];
 
-type Pair = readonly [value: number | string | null, label: Label];
-
-function groupsOf(pairs: readonly Pair[]): Map<Pair[0], Label[]> {
-  const groups = new Map<Pair[0], Label[]>();
-  for (const [value, label] of pairs) (groups.get(value) ?? groups.set(value, []).get(value))?.push(label);
-  return groups;
+/** The rows that have a label and, among numbers, a value. */
+interface Pairs {
+  readonly values: readonly Value[];
+  readonly labels: readonly Label[];
 }
 
 function commonest(labels: readonly Label[]): [Label, number] {
@@ -20,19 +18,24 @@ function commonest(labels: readonly Label[]): [Label, number] {
 }
 
 /** By the commonest class of each category, or of each interval of a number with one cut between each two classes. */
-function separatesClasses(pairs: readonly Pair[], isNumber: boolean): boolean {
-  const labels = pairs.map(([, label]) => label);
-  const groups = [...groupsOf(pairs)];
-  if (isNumber) groups.sort(([a], [b]) => Number(a) - Number(b));
-  const winners = groups.map(([, own]) => commonest(own));
-  const impure = winners.reduce((left, [, count]) => left - count, pairs.length);
-  const cuts = winners.filter(([label], k) => k > 0 && label !== winners[k - 1][0]).length;
-  const lucky = isNumber
-    ? Math.max(0, cuts - new Set(labels).size + 1) / 2
-    : groups.filter(([, own]) => own.length === 1).length;
-  const guessing = pairs.length - commonest(labels)[1];
+function separatesClasses({ values, labels }: Pairs, isNumber: boolean): boolean {
+  const sizes = [...countEach(labels).values()];
+  const guessing = labels.length - sizes.reduce((most, size) => Math.max(most, size));
   // With a class for nearly every row, any number that seldom repeats would pass.
-  return guessing >= 5 && 3 * new Set(labels).size <= pairs.length && impure + lucky <= MOST_MISTAKES * guessing;
+  if (guessing < 5 || 3 * sizes.length > labels.length) return false;
+  const groups = gather(values.keys(), (row) => values[row]);
+  if (isNumber) groups.sort(([a], [b]) => Number(values[a]) - Number(values[b]));
+  let [impure, cuts, alone, latest] = [0, -1, 0, undefined as Label | undefined];
+  // Most columns are cleared by their first few groups.
+  return groups.every((rows) => {
+    const [label, count] = commonest(rows.map((row) => labels[row]));
+    impure += rows.length - count;
+    cuts += Number(label !== latest);
+    alone += Number(rows.length === 1);
+    latest = label;
+    const lucky = isNumber ? Math.max(0, cuts - sizes.length + 1) / 2 : alone;
+    return impure + lucky <= MOST_MISTAKES * guessing;
+  });
 }
 
 function ranksOf(values: readonly number[]): number[] {
@@ -46,15 +49,15 @@ function squaredCorrelation(a: readonly number[], b: readonly number[]): number 
 }
 
 /** By the mean of each category, or by a straight line or the same order. */
-function fixesValues(pairs: readonly Pair[], isNumber: boolean): boolean {
-  const [x, y] = [0, 1].map((side) => pairs.map((pair) => pair[side] as number));
+function fixesValues(pairs: Pairs, isNumber: boolean): boolean {
+  const [x, y] = [pairs.values, pairs.labels] as number[][];
   if (isNumber)
     return (
       squaredCorrelation(x, y) > 1 - MOST_VARIANCE || squaredCorrelation(ranksOf(x), ranksOf(y)) > 1 - MOST_VARIANCE
     );
-  const groups = [...groupsOf(pairs).values()] as number[][];
+  const groups = gather(x.keys(), (row) => x[row]).map((rows) => rows.map((row) => y[row]));
   const within = groups.reduce((sum, group) => sum + squaresOf(group), 0);
-  return 3 * groups.length <= pairs.length && within < MOST_VARIANCE * squaresOf(y);
+  return 3 * groups.length <= y.length && within < MOST_VARIANCE * squaresOf(y);
 }
 
 /** For a column of numbers or of categories, in which a gap is one more category. */
@@ -64,8 +67,9 @@ export function givesLabelAway(
   isNumber: boolean,
   isRegression: boolean,
 ): boolean {
-  const labelled = values.flatMap((value, row) => (labels[row] === null ? [] : [[value, labels[row]] as Pair]));
-  const pairs = isNumber ? labelled.filter(([value]) => value !== null) : labelled;
-  if (pairs.length < Math.max(FEWEST_ROWS, labelled.length / 2)) return false;
+  const labelled = positionsWhere(labels.length, (row) => labels[row] !== null);
+  const rows = isNumber ? labelled.filter((row) => values[row] !== null) : labelled;
+  if (rows.length < Math.max(FEWEST_ROWS, labelled.length / 2)) return false;
+  const pairs = { values: rows.map((row) => values[row]), labels: rows.map((row) => labels[row] as Label) };
   return (isRegression ? fixesValues : separatesClasses)(pairs, isNumber);
 }

@@ -9,7 +9,6 @@ import {
   isGapWord,
   isMoment,
   isNumeric,
-  isPlain,
   learnWords,
   orderOf,
   splitAmount,
@@ -49,13 +48,18 @@ const SAMPLE_CELLS = 500;
 const FEWEST_WORDS = 3;
 
 export function presentCells({ records, isMissing }: Table, column: number): string[] {
-  return records.map((record) => record.cell(column)).filter((cell) => !isMissing(cell, column));
+  const cells: string[] = [];
+  for (const record of records) {
+    const cell = record.cell(column);
+    if (!isMissing(cell, column)) cells.push(cell);
+  }
+  return cells;
 }
 
 /** The cells that fail a test. Most columns repeat themselves, so it is put once to each distinct cell. */
-function without(cells: readonly string[], test: (cell: string) => boolean): string[] {
+function without(cells: readonly string[], test: (cell: string) => boolean): readonly string[] {
   const passing = new Set([...new Set(cells)].filter(test));
-  return cells.filter((cell) => !passing.has(cell));
+  return passing.size > 0 ? cells.filter((cell) => !passing.has(cell)) : cells;
 }
 
 const isNumberLike = (cell: string): boolean => isNumeric(withLeadingMinus(cell)) || splitAmount(cell) !== undefined;
@@ -85,11 +89,15 @@ const dropped = (name: string, reason: string): Verdict => ({
 const droppedId = (name: string, reason: string): Verdict => ({ ...dropped(name, reason), isId: true });
 
 /** What is left when nothing more is recognized: numbers, categories, and text too unique to use. */
-export function plainVerdict(table: Table, column: number, cells = presentCells(table, column)): Verdict {
+export function plainVerdict(
+  table: Table,
+  column: number,
+  cells: readonly string[] = presentCells(table, column),
+): Verdict {
   const name = table.names[column];
   if (cells.length === 0) return dropped(name, 'it has no values');
   const isUnnamed = column === 0 && table.header?.[0] === '';
-  if (isMostlyNumeric(cells) && !cells.every((cell) => withLeadingMinus(cell) !== cell)) {
+  if ((table.numbersOf(column) || isMostlyNumeric(cells)) && !cells.every((cell) => withLeadingMinus(cell) !== cell)) {
     if (isUnnamed && cells.every((cell) => /^\d+$/.test(cell)) && new Set(cells).size === cells.length)
       return droppedId(name, 'it has no heading and numbers the rows');
     const note = `${quote(name)} counts the rows. If it is an id, leave it out with --ignore.`;
@@ -101,9 +109,11 @@ export function plainVerdict(table: Table, column: number, cells = presentCells(
   return { role: 'category' };
 }
 
+const isLikeVersion = (cell: string): boolean => /^\d+\.(?:\d|[1-3]\d)$/.test(cell);
+
 /** Whether these are versions, among which 3.10 comes after 3.9 and is not 3.1. Prices would have a 3.05 or a 3.50. */
 export function areVersions(cells: readonly string[]): boolean {
-  if (!cells.every((cell) => /^\d+\.(?:\d|[1-3]\d)$/.test(cell))) return false;
+  if (!cells.every(isLikeVersion)) return false;
   const counts = countEach(cells);
   const recurs = (cell: string): boolean => (counts.get(cell) ?? 0) > 1;
   return [...counts.keys()].some((cell) => /\.[1-3]$/.test(cell) && recurs(cell) && recurs(`${cell}0`));
@@ -118,10 +128,10 @@ function isRowNumber(name: string, cells: readonly string[]): boolean {
 }
 
 function wholeNumberVerdict(name: string, cells: readonly string[]): Verdict {
-  const distinct = new Set(cells).size;
   const keep = '--numeric keeps it';
-  if (distinct >= FEWEST_IDENTIFIERS && cells.every(isMoment) && !isNamedId(name)) return { role: 'date' };
+  if (!isNamedId(name) && cells.every(isMoment) && new Set(cells).size >= FEWEST_IDENTIFIERS) return { role: 'date' };
   if (isRowNumber(name, cells)) return droppedId(name, `it counts the rows, like an id (${keep})`);
+  const distinct = new Set(cells).size;
   const isUnique = distinct >= FEWEST_IDENTIFIERS && distinct > NEARLY_UNIQUE * cells.length;
   const isSerial = distinct === cells.length && distinct >= FEWEST_COUNTED && isNamedSerial(name);
   const isCode = isNamedCode(name) || namesOwners(name, cells);
@@ -176,16 +186,24 @@ function isFreeText(cells: readonly string[], sample: readonly string[]): boolea
 const isNumberedDate = (cell: string): boolean =>
   /^[2-5]\d{4}(?:\.\d+)?$/.test(cell) || (/^-?\d{11,13}$/.test(cell) && Number(cell) % 86_400_000 === 0);
 
+/** Plain numbers, of which one is no whole number and one no version. Most columns of a large file show that at once. */
+function isPlainMeasurement({ names, records, numbersOf }: Table, column: number): boolean {
+  const numbers = numbersOf(column);
+  if (!numbers || isNamedDate(names[column])) return false;
+  return (
+    numbers.some((value) => value < 0 || value % 1 > 0) &&
+    numbers.some((value, row) => !Number.isNaN(value) && !isLikeVersion(records[row].cell(column)))
+  );
+}
+
 function guessedVerdict(table: Table, column: number, all: string[], dates: DateOrder | undefined): Verdict {
   const name = table.names[column];
-  // Most cells of a large file are measurements, of which no more need be asked.
-  if (all.length > 0 && all.every(isPlain) && !all.every(isWhole) && !isNamedDate(name) && !areVersions(all))
-    return { role: 'number' };
-  const cells = without(all, isGapWord);
+  const isPlain = table.numbersOf(column) !== undefined;
+  const cells = isPlain ? all : without(all, isGapWord);
   if (cells.length === 0) return plainVerdict(table, column, all);
   if (areQuantities(cells)) return { role: 'number' };
   if (isNamedDate(name) && cells.every(isNumberedDate)) return { role: 'date' };
-  const words = without(cells, isNumberLike);
+  const words = isPlain ? [] : without(cells, isNumberLike);
   // Without a positive number beside them, (1) and (2) are more likely marks than losses.
   const areMarks = cells.every((cell) => withLeadingMinus(cell) !== cell);
   if (2 * words.length <= cells.length && !areMarks) {
@@ -210,8 +228,9 @@ function guessedVerdict(table: Table, column: number, all: string[], dates: Date
 /** What the file declares a column to be, or else what a careful analyst would make of it. */
 export function autoVerdict(table: Table, column: number, dates: DateOrder | undefined): Verdict {
   const [name, declared] = [table.names[column], table.declared[column]?.role];
-  const cells = presentCells(table, column);
   if (declared === 'key') return droppedId(name, 'it is the index of the table');
+  if (declared !== 'category' && declared !== 'date' && isPlainMeasurement(table, column)) return { role: 'number' };
+  const cells = presentCells(table, column);
   const isDeclared = declared === 'category' || (declared === 'date' && cells.some(isMoment));
   const verdict: Verdict = isDeclared ? { role: declared } : guessedVerdict(table, column, cells, dates);
   if (isNamedPlaceCode(name)) return { ...verdict, isId: false };

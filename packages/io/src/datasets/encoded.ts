@@ -4,13 +4,14 @@ import { isSparseRow } from '@pathwise/core/authoring';
 import type { Schema } from '@pathwise/predict/internal';
 import { encodeEntries, extrasOf, weightsOf } from '../features/prepare.js';
 import type { Entry } from '../rows/entry.js';
+import type { Key } from '../rows/keys.js';
 import type { Source } from '../rows/row-set.js';
 import type { Dataset } from './dataset.js';
 
 export interface Origin {
   readonly schema: Schema;
   readonly entry: Entry;
-  readonly key: string | undefined;
+  readonly key: Key | undefined;
 }
 
 /** Dense rows are views of one buffer, which stands for them all. */

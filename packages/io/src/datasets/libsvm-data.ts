@@ -6,6 +6,7 @@ import { checkLimit, LIMITS, occurrences } from '../limits.js';
 import { counted, droppedRowNotes, invalidData, invalidFile, invalidOption, wrongWidth } from '../messages.js';
 import type { DatasetOptions } from '../read-options.js';
 import { entriesOf } from '../rows/entry.js';
+import { placesByLine } from '../rows/row-set.js';
 import { blankLines } from '../text/blank-lines.js';
 import { readEntries, rebase, sparseWidth, wordLines } from '../text/libsvm-lines.js';
 import type { Dataset, Remarks } from './dataset.js';
@@ -95,8 +96,8 @@ export function readLibsvmData(
   const read = expected ? readLaterLabels(labels, expected, remarks) : readTrainingLabels(labels, options, remarks);
   const entries = entriesOf({ values: [], features: isDense ? densify(rows, width) : rows, label: read.labels });
   const lines = examples.map(({ line }) => line);
-  const keys = expected?.schema.key ? undefined : positions.map(String);
-  const source = { entries, keys, droppedKeys: [], count: all.length, placeOf: (row: number) => `Line ${lines[row]}` };
+  const keys = expected?.schema.key ? undefined : positions;
+  const source = { entries, keys, droppedKeys: [], count: all.length, placeOf: placesByLine('Line', lines) };
   const split = options.time ? { time: true as const } : options.split === 'random' ? { isRandom: true } : undefined;
   return withFeatures({
     source,

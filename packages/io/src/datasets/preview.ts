@@ -1,6 +1,6 @@
 import { type DatasetOptions, type FileContents, readDatasetOptions } from '../read-options.js';
 import type { Sheet } from '../formats/sheet.js';
-import { isFilled } from '../tables/packed.js';
+import { filledAmong } from '../tables/packed.js';
 import { readTable } from '../tables/table.js';
 import { openData } from './read-dataset.js';
 
@@ -14,6 +14,6 @@ export function previewOf(
   const { source, isLibsvm } = openData(contents, checked);
   if (isLibsvm) return { names: [], rows: [] };
   const { names, records } = readTable(source, checked, []);
-  const first = records.filter(isFilled).slice(0, count);
+  const first = filledAmong(records).slice(0, count);
   return { names, rows: first.map(({ cells }) => cells) };
 }

@@ -39,7 +39,7 @@ export function openData(contents: DataContents, options: FileOptions): OpenedDa
   const remarks = { notes: [], warnings: [] };
   if (Array.isArray(contents)) return { source: sheetOfObjects(contents, RECORDS), isLibsvm: false, remarks };
   if (isSheet(contents)) return { source: contents, isLibsvm: false, remarks };
-  if (contents instanceof Uint8Array) checkCellCount(contents);
+  if (contents instanceof Uint8Array || typeof contents === 'string') checkCellCount(contents);
   // A table copied from Markdown comes between fences.
   const text = decode(contents as FileContents, options.encoding, remarks.notes).replace(
     /^```\w*\n([^]*\n)```\s*$/,

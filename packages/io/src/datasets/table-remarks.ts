@@ -3,11 +3,12 @@ import type { Label, Task } from '@pathwise/core';
 import { quote } from '@pathwise/core/authoring';
 import { type FeatureColumn, isFeature, type Schema, takesGaps, type Value } from '@pathwise/predict/internal';
 import { givesLabelAway } from '../columns/leaks.js';
-import { usualNumbers } from '../features/learn.js';
+import { marksAmong, usualNumbers } from '../features/learn.js';
 import { evidenceOf } from '../features/prepare.js';
 import { mergeNotes, mergeSpellings } from '../features/spellings.js';
 import { counted, listed } from '../messages.js';
-import { countGaps, Entry, type ValueList } from '../rows/entry.js';
+import { valuesOf as valuesAmong } from '../rows/columns.js';
+import { countGaps, type ValueList } from '../rows/entry.js';
 import type { Source } from '../rows/row-set.js';
 import { countEach, thinned } from '../statistics.js';
 import type { Remarks } from './dataset.js';
@@ -85,14 +86,16 @@ function remarkOnOddCells(
   { notes, warnings }: Remarks,
 ): void {
   const evidence = evidenceOf(schema, source.entries);
-  columns.forEach(({ name, role }, k) => {
-    if (role !== 'number') return;
-    const { marks, far } = usualNumbers(valuesOf(k), evidence);
+  columns.forEach((column, k) => {
+    if (column.role !== 'number') return;
+    const { name, isClipped } = column;
+    const marks = marksAmong(valuesOf(k), evidence);
     if (marks.size > 0)
       notes.push(
         `In ${quote(name)}, ${listed([...marks])} is far from all other values, and counts as a gap (--na lists the marks instead).`,
       );
-    if (far.length === 0) return;
+    if (!isClipped) return;
+    const { far } = usualNumbers(valuesOf(k), evidence);
     const cells = far
       .slice(0, MOST_NAMED)
       .map((row) => `${quote(String(source.entries[row].valueAt(k)))} in ${source.placeOf(row).toLowerCase()}`);
@@ -131,7 +134,7 @@ export function remarkOnTable(
   remarks: Remarks,
 ): void {
   const columns = schema.columns?.filter(isFeature) ?? [];
-  const valuesOf = Entry.columnsOf(source.entries);
+  const valuesOf: ValuesOf = (k) => valuesAmong(source.entries, k);
   remarks.notes.push(...columnNotes(columns, valuesOf));
   remarkOnOddCells(schema, columns, valuesOf, source, remarks);
   const stride = Math.ceil(y.length / MOST_SEARCHED_ROWS);

@@ -7,7 +7,8 @@ import type { DatasetOptions } from '../read-options.js';
 import { columnFinder, findColumn, type Table } from '../tables/table.js';
 import type { Remarks } from './dataset.js';
 import { keyText } from '../rows/keys.js';
-import { isFilled } from '../tables/packed.js';
+import { memoized } from '../statistics.js';
+import { filledAmong } from '../tables/packed.js';
 import { findLearnerColumns } from './learner-columns.js';
 
 type Role = Column['role'];
@@ -56,7 +57,8 @@ function assignedRoles(table: Table, options: DatasetOptions, key: number | unde
 }
 
 function namesEachRow(table: Table, column: number): boolean {
-  const cells = table.records.filter(isFilled).map((record) => record.cell(column));
+  if (table.numbersOf(column)?.every((value, row, all) => value > (all[row - 1] ?? -Infinity))) return true;
+  const cells = filledAmong(table.records).map((record) => record.cell(column));
   return !cells.some((cell) => table.isMissing(cell, column)) && new Set(cells.map(keyText)).size === cells.length;
 }
 
@@ -79,8 +81,7 @@ export function readRoles(table: Table, options: DatasetOptions, { notes, warnin
     given ?? (index < 0 || options.label !== undefined ? undefined : index),
   );
   const forced = new Set(options.categorical?.map((reference) => findColumn(table, reference, '--categorical')));
-  const judged: Verdict[] = [];
-  const verdictOf = (column: number): Verdict => (judged[column] ??= autoVerdict(table, column, options.dates));
+  const verdictOf = memoized((column) => autoVerdict(table, column, options.dates));
   const judge = (guess: (column: number) => Verdict): Verdict[] =>
     table.names.map((_, column) => {
       const role = assigned.get(column) ?? (forced.has(column) ? 'category' : undefined);

@@ -15,11 +15,11 @@ import { gapMarksAmong } from '../features/measurements.js';
 import { droppedRowNotes, invalidData } from '../messages.js';
 import type { FileOptions } from '../read-options.js';
 import { entriesOf, listOf, type RowColumns, type ValueList } from '../rows/entry.js';
-import { keyText } from '../rows/keys.js';
-import type { Source } from '../rows/row-set.js';
-import { withoutGaps } from '../statistics.js';
+import { type Key, keyText } from '../rows/keys.js';
+import { placesByLine, type Source } from '../rows/row-set.js';
+import { positionsWhere, withoutGaps } from '../statistics.js';
 import { PackedCells } from '../tables/packed.js';
-import { placeOf, type Table } from '../tables/table.js';
+import { cellsOf, placeOf, type Table } from '../tables/table.js';
 import type { Remarks } from './dataset.js';
 import type { LabelCells } from './labels.js';
 import { tagCells } from './tag-labels.js';
@@ -59,18 +59,55 @@ export interface TableRows {
   columnsWith(labels: readonly (Label | null)[], byPosition?: boolean): RowColumns;
 }
 
-/** A tidied column, which waits for the others. */
-type Waiting = Omit<Cells, 'cells'> & { readonly cells: PackedCells; readonly position: number };
+/** A tidied column, which waits for the others to show which rows are complete and what the decimal mark is. */
+interface Waiting extends Omit<Cells, 'cells'> {
+  readonly position: number;
+  /** For each of the table's records, if the cells are plain numbers and gaps. */
+  readonly numbers?: Float64Array;
+  at(row: number): string;
+  isGap(row: number): boolean;
+}
 
 /** The share of dropped rows from which the columns at fault get a warning. */
 const MANY_DROPPED = 0.2;
 const MOST_COMPLAINTS = 4;
 
-export function cellsAt(table: Table, { position, kind }: Placed, rows: readonly number[]): Cells {
-  const { records, isMissing } = table;
-  const cells = rows.map((row) => records[row].cell(position)).map((cell) => (isMissing(cell, position) ? '' : cell));
-  return { kind, cells, placeOf: (row) => placeOf(table, records[rows[row]], position) };
+function cellsAt(table: Table, { position, kind }: Placed, rows: readonly number[]): Cells {
+  return {
+    kind,
+    cells: cellsOf(table, rows, position),
+    placeOf: (row) => placeOf(table, table.records[rows[row]], position),
+  };
 }
+
+/** Plain numbers with no unit need no tidying, and stay in the table. Other cells are packed as `tidied` gives them. */
+function waitingOf(
+  table: Table,
+  { position, kind }: Placed,
+  rows: readonly number[],
+  tidied: () => Cells,
+  isAsWritten = true,
+): Waiting {
+  const numbers = isAsWritten && kind.role === 'number' && !kind.unit ? table.numbersOf(position) : undefined;
+  if (!numbers) {
+    const { cells, ...column } = tidied();
+    const packed = new PackedCells(cells);
+    return { ...column, position, at: (row) => packed.at(row), isGap: (row) => packed.areEmpty(row) };
+  }
+  const isGap = (row: number): boolean => Number.isNaN(numbers[rows[row]]);
+  return {
+    kind,
+    position,
+    numbers,
+    isGap,
+    at: (row) => (isGap(row) ? '' : table.records[rows[row]].cell(position)),
+    placeOf: (row) => placeOf(table, table.records[rows[row]], position),
+  };
+}
+
+/** `rows` increase, so as many as there are numbers are all. */
+const numbersAtRows = (numbers: Float64Array, rows: readonly number[]): Float64Array =>
+  rows.length === numbers.length ? numbers : new Float64Array(rows.map((row) => numbers[row]));
 
 /** Complains of several columns at once, so that each does not cost another attempt. */
 function forEachColumn<Given, Result>(columns: readonly Given[], read: (column: Given) => Result): Result[] {
@@ -110,11 +147,9 @@ function labelCells(
   return rules.na ? cells : withoutGapMarks(cells);
 }
 
-function blame(columns: readonly Waiting[], dropped: number, mayFill: boolean): string {
-  const { length } = columns[0].cells;
-  const rows = Array.from({ length }, (_, row) => row);
+function blame(columns: readonly Waiting[], length: number, dropped: number, mayFill: boolean): string {
   const shares = columns
-    .map(({ kind, cells }) => ({ name: kind.name, count: rows.filter((row) => cells.areEmpty(row)).length }))
+    .map(({ kind, isGap }) => ({ name: kind.name, count: positionsWhere(length, isGap).length }))
     .filter(({ count }) => count > 0)
     .sort((a, b) => b.count - a.count)
     .slice(0, 3)
@@ -132,24 +167,24 @@ export function readRows(
   { notes, warnings }: Remarks,
 ): TableRows {
   const { missing, needsLabel, remedy } = rules;
-  const waiting = (column: Cells, position: number): Waiting => ({
-    ...column,
-    cells: new PackedCells(column.cells),
-    position,
-  });
-  const numbersAt = (position: number): Waiting =>
-    waiting(cellsAt(table, { position, kind: { name: table.names[position], role: 'number' } }, rows), position);
+  const numbersAt = (position: number): Waiting => {
+    const placed = { position, kind: { name: table.names[position], role: 'number' } } as const;
+    return waitingOf(table, placed, rows, () => cellsAt(table, placed, rows));
+  };
   const features = forEachColumn(layout.features, (placed) =>
-    waiting(tidyCells(cellsAt(table, placed, rows), rules, warnings), placed.position),
+    waitingOf(table, placed, rows, () => tidyCells(cellsAt(table, placed, rows), rules, warnings)),
   );
-  const label = layout.label && waiting(labelCells(table, layout.label, rows, rules, warnings), layout.label.position);
+  const { label: target } = layout;
+  const label =
+    target &&
+    waitingOf(table, target, rows, () => labelCells(table, target, rows, rules, warnings), !target.isMeasured);
   const weight = layout.weight === undefined ? undefined : numbersAt(layout.weight);
   const others = [...layout.others.values()].map(numbersAt);
 
   const unfillable = [needsLabel ? label : undefined, weight, ...others].filter((column) => column !== undefined);
   const needed = missing === 'mean' ? unfillable : [...features, ...unfillable];
-  const complete = [...rows.keys()].filter((row) => {
-    const column = needed.find(({ cells }) => cells.areEmpty(row));
+  const complete = positionsWhere(rows.length, (row) => {
+    const column = needed.find(({ isGap }) => isGap(row));
     if (!column || missing !== 'error') return !column;
     const cell = table.records[rows[row]].cell(column.position);
     const fill = unfillable.includes(column) ? '' : ', or fill the gaps with --missing mean';
@@ -163,27 +198,27 @@ export function readRows(
   const isKept = new Set(dropped > 0 ? kept : []);
   if (dropped > 0)
     notes.push(...droppedRowNotes(rows.filter((row) => !isKept.has(row)).map((row) => table.records[row].line)));
-  if (dropped > MANY_DROPPED * rows.length) warnings.push(blame(needed, dropped, missing === 'drop'));
+  if (dropped > MANY_DROPPED * rows.length) warnings.push(blame(needed, rows.length, dropped, missing === 'drop'));
 
-  const narrowed = ({ kind, cells, placeOf: place }: Waiting): Cells => ({
+  const narrowed = ({ kind, at, placeOf: place }: Waiting): Cells => ({
     kind,
-    cells: complete.map((row) => cells.at(row)),
+    cells: complete.map(at),
     placeOf: (row) => place(complete[row]),
   });
-  const numeric = [...features, label, weight, ...others].flatMap((column) =>
-    column?.kind.role === 'number'
-      ? [
-          {
-            kind: column.kind,
-            cells: { length: complete.length, at: (row: number) => column.cells.at(complete[row]) },
-            placeOf: (row: number) => column.placeOf(complete[row]),
-          },
-        ]
-      : [],
-  );
+  const numeric = [...features, label, weight, ...others]
+    .filter((column): column is Waiting => column?.kind.role === 'number')
+    .map(({ kind, at, placeOf: place }) => ({
+      kind,
+      cells: { length: complete.length, at: (row: number) => at(complete[row]) },
+      placeOf: (row: number) => place(complete[row]),
+    }));
   const mark = rules.decimal ?? decimalMarkOf(numeric, table.separator);
   if (mark === ',' && !rules.decimal) notes.push('Numbers have a decimal comma.');
-  const values = forEachColumn(features, (column) => listOf(column.kind, readValues(narrowed(column), mark, remedy)));
+  const values = forEachColumn(features, (column) =>
+    column.numbers && mark === '.'
+      ? numbersAtRows(column.numbers, kept)
+      : listOf(column.kind, readValues(narrowed(column), mark, remedy)),
+  );
   const [weights, ...extras] = [weight, ...others].map(
     (column) => column && (readValues(narrowed(column), mark) as number[]),
   );
@@ -223,22 +258,20 @@ export function sourceOf(
   key: number | null | undefined,
 ): { source: Source; lines: number[]; droppedLines: number[] } {
   const { records, skippedLines, unit } = table;
-  const keyOf = (row: number): string => {
-    if (key === null || key === undefined) return String(row);
-    return table.isMissing(records[row].cell(key), key) ? '' : keyText(records[row].cell(key));
-  };
+  const keysAt = (rows: readonly number[]): readonly Key[] | undefined =>
+    key === null ? rows : key === undefined ? undefined : cellsOf(table, rows, key).map(keyText);
   const isKept = new Uint8Array(records.length);
   for (const row of kept) isKept[row] = 1;
-  const dropped = [...records.keys()].filter((row) => !isKept[row]);
+  const dropped = positionsWhere(records.length, (row) => !isKept[row]);
   const lines = kept.map((row) => records[row].line);
   const skipped = skippedLines.filter(({ reason }) => reason !== 'blank').map(({ line }) => line);
   return {
     source: {
       entries: entriesOf(columns),
-      keys: key === undefined ? undefined : kept.map(keyOf),
-      droppedKeys: key === undefined ? [] : dropped.map(keyOf),
+      keys: keysAt(kept),
+      droppedKeys: keysAt(dropped) ?? [],
       count: records.length,
-      placeOf: (row) => `${unit} ${lines[row]}`,
+      placeOf: placesByLine(unit, lines),
     },
     lines,
     droppedLines: [...dropped.map((row) => records[row].line), ...skipped].sort((a, b) => a - b),

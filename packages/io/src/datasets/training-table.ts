@@ -10,6 +10,7 @@ import { isWholeKey } from '../rows/keys.js';
 import { checkSourceKeys } from '../rows/row-set.js';
 import { placesOf } from '../splits/places.js';
 import { recognizeSplit } from '../splits/recognize.js';
+import { positionsWhere } from '../statistics.js';
 import { isFilled } from '../tables/packed.js';
 import { readTable, type Table } from '../tables/table.js';
 import type { Dataset, Remarks } from './dataset.js';
@@ -29,7 +30,9 @@ function layoutOf(table: Table, { roles, forced }: Roles, options: DatasetOption
   const { task = 'auto' } = options;
   const kindOf = (position: number, role: ColumnKind['role'], hasUnit = role === 'number'): ColumnKind => {
     const unit =
-      hasUnit && !isPlain(table.records[0].cell(position)) ? commonUnit(presentCells(table, position)) : undefined;
+      hasUnit && !table.numbersOf(position) && !isPlain(table.records[0].cell(position))
+        ? commonUnit(presentCells(table, position))
+        : undefined;
     return { name: names[position], role, ...(unit && { unit }) };
   };
   const features = roles.flatMap((role, position) =>
@@ -56,7 +59,7 @@ function layoutOf(table: Table, { roles, forced }: Roles, options: DatasetOption
   const isNumber =
     !forced.has(position) &&
     (task === 'regression' || !areVersions(cells)) &&
-    (isMostlyNumeric(cells) || areQuantities(cells));
+    (table.numbersOf(position) !== undefined || isMostlyNumeric(cells) || areQuantities(cells));
   const isMeasured = isNumber && (task === 'regression' || (task === 'auto' && new Set(cells).size > 10));
   return {
     ...rest,
@@ -104,7 +107,8 @@ export function readTrainingTable(
     (first) => named.some((name) => first.includes(name as string)) || undefined,
   );
   const without = new Set(options.withoutLines);
-  const rows = [...table.records.keys()].filter(
+  const rows = positionsWhere(
+    table.records.length,
     (row) => !without.has(table.records[row].line) && isFilled(table.records[row]),
   );
   if (rows.length === 0) throw invalidData('The file has a header and no rows. If that is a row, give --no-header.');
@@ -154,7 +158,7 @@ export function readTrainingTable(
   const { key } = roles;
   const { source, lines, droppedLines } = sourceOf(table, read.kept, columns, key?.position ?? null);
   const keyName = table.names[key?.position ?? -1];
-  const isNumericKey = typeOf?.(keyName) !== 'string' && source.keys?.every(isWholeKey);
+  const isNumericKey = key && typeOf?.(keyName) !== 'string' && source.keys?.every((own) => isWholeKey(String(own)));
   const template: Schema = {
     ...(!precomputed && {
       columns: columnsOf(table, roles.roles, layout, read.kinds),
@@ -167,7 +171,8 @@ export function readTrainingTable(
     }),
     ...(Object.keys(split).length > 0 && { split }),
   };
-  checkSourceKeys(source, template);
+  // A key is guessed only if it names each row.
+  if (!key?.isGuessed) checkSourceKeys(source, template);
   const schema = learnSchema(template, source.entries);
   const y = labelsOf(source.entries);
   if (layout.label?.tags) remarks.notes.push('The label is a list of tags, so each tag gets a model of its own.');

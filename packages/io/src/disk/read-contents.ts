@@ -23,7 +23,10 @@ async function collect(stream: AsyncIterable<Uint8Array>, limit: number): Promis
 async function readPath(path: string, limit: number): Promise<Uint8Array> {
   const file = await open(path);
   try {
-    checkLimit((await file.stat()).size, limit, 'bytes');
+    const status = await file.stat();
+    checkLimit(status.size, limit, 'bytes');
+    // A pipe or a device has no size, and may never end.
+    if (status.isFile() && status.size > 0 && status.size < 2 ** 31) return await file.readFile();
     return await collect(file.createReadStream({ autoClose: false, highWaterMark: 2 ** 20 }), limit);
   } finally {
     await file.close();

@@ -16,7 +16,7 @@ import {
 } from '@pathwise/predict/internal';
 import { LIMITS } from '../limits.js';
 import { countGaps, numbersIn, type ValueList } from '../rows/entry.js';
-import { countEach, withoutGaps } from '../statistics.js';
+import { countEach, positionsWhere, withoutGaps } from '../statistics.js';
 import { farTest, gapMarksAmong, measure, roundTo } from './measurements.js';
 import { mergeSpellings } from './spellings.js';
 
@@ -60,21 +60,24 @@ function learnCategories(cells: readonly string[], gaps: number): Learned<'categ
   return { role: 'category', categories, ...(hasOther && { hasOther }), ...(hasMissing ? { hasMissing } : { shares }) };
 }
 
+export const marksAmong = (values: ValueList, { hasOwnMarks }: Evidence): Set<number> =>
+  hasOwnMarks ? new Set() : gapMarksAmong(withoutGaps(numbersIn(values)));
+
 /** The values as numbers, with NaN for a gap and for each odd cell. Those are given too, by their rows. */
 export function usualNumbers(
   values: ValueList,
-  { hasFarLabel, hasOwnMarks }: Evidence,
+  evidence: Evidence,
 ): { numbers: Float64Array; marks: Set<number>; far: number[] } {
-  const given = numbersIn(values);
-  const marks = hasOwnMarks ? new Set<number>() : gapMarksAmong(withoutGaps(given));
-  const numbers = marks.size > 0 ? given.map((value) => (marks.has(value) ? NaN : value)) : given.slice();
+  const [given, marks] = [numbersIn(values), marksAmong(values, evidence)];
+  const numbers = marks.size > 0 ? given.map((value) => (marks.has(value) ? NaN : value)) : given;
   const isFar = farTest(withoutGaps(numbers));
   const found = isFar
-    ? [...numbers.keys()].filter((row) => isFar(numbers[row]) && !looksLikeGapMark(numbers[row]))
+    ? positionsWhere(numbers.length, (row) => isFar(numbers[row]) && !looksLikeGapMark(numbers[row]))
     : [];
-  const far = 2 * found.filter(hasFarLabel).length >= found.length ? [] : found;
-  for (const row of far) numbers[row] = NaN;
-  return { numbers, marks, far };
+  const far = 2 * found.filter(evidence.hasFarLabel).length >= found.length ? [] : found;
+  const usual = far.length > 0 ? numbers.slice() : numbers;
+  for (const row of far) usual[row] = NaN;
+  return { numbers: usual, marks, far };
 }
 
 function learnNumbers(name: string, values: ValueList, evidence: Evidence): Learned<'number'> {

@@ -2,8 +2,8 @@
 // no row can be worked out of them (Ginart et al. 2019). A few odd cells have no part in them.
 import { PathwiseError } from '@pathwise/core';
 import { quote } from '@pathwise/core/authoring';
+import { kthSmallest } from '@pathwise/linalg';
 import { looksLikeGapMark } from '@pathwise/predict/internal';
-import { medianOf } from '../statistics.js';
 
 /** With fewer cells none can be called odd. Up to two, or up to this share, may be. */
 const [FEWEST_CELLS, MOST_FAR] = [12, 0.05];
@@ -20,11 +20,11 @@ export function roundSpread(spread: number): number {
   return 2 ** Math.floor(halves / 2) * (halves % 2 ? Math.SQRT2 : 1);
 }
 
-export function extentOf(values: Iterable<number>): [low: number, high: number] {
+export function extentOf(values: ArrayLike<number>): [low: number, high: number] {
   let [low, high] = [Infinity, -Infinity];
-  for (const value of values) {
-    if (value < low) low = value;
-    if (value > high) high = value;
+  for (let k = 0; k < values.length; k++) {
+    if (values[k] < low) low = values[k];
+    if (values[k] > high) high = values[k];
   }
   return [low, high];
 }
@@ -34,35 +34,39 @@ export function gapMarksAmong(values: Float64Array): Set<number> {
   const suspects = new Set<number>();
   for (let k = 0; k < values.length; k++) if (looksLikeGapMark(values[k])) suspects.add(values[k]);
   if (suspects.size === 0) return suspects;
-  const others = values.filter((value) => !suspects.has(value));
-  const distinct = [...new Set(others)];
-  // A value that most rows have says too much to be filled over, and prices like to end in nines.
-  const areNinesUsual = 2 * distinct.filter((value) => String(value).endsWith('9')).length > distinct.length;
-  if (distinct.length < 2 || 2 * others.length < values.length || areNinesUsual) return new Set();
+  const others = values.filter((value) => !looksLikeGapMark(value));
+  // A value that most rows have says too much to be filled over.
+  if (2 * others.length < values.length) return new Set();
   const isFar = farTest(others);
-  const [low, high] = extentOf(distinct.filter((value) => !isFar?.(value)));
-  return new Set(
-    [...suspects].filter((mark) => Math.max(low - mark, mark - high) > (mark > 0 ? 3 : 1.5) * (high - low)),
-  );
+  const [low, high] = extentOf(isFar ? others.filter((value) => !isFar(value)) : others);
+  const marks = [...suspects].filter((mark) => Math.max(low - mark, mark - high) > (mark > 0 ? 3 : 1.5) * (high - low));
+  const distinct = marks.length > 0 ? [...new Set(others)] : [];
+  // Prices like to end in nines.
+  const areNinesUsual = 2 * distinct.filter((value) => String(value).endsWith('9')).length > distinct.length;
+  return new Set(distinct.length < 2 || areNinesUsual ? [] : marks);
 }
 
 /** Makes the test of whether a value is among the few that a wide gap parts from all the others. */
 export function farTest(values: ArrayLike<number>): ((value: number) => boolean) | undefined {
   const { length } = values;
   if (length < FEWEST_CELLS) return undefined;
-  const median = medianOf(values);
+  const scratch = new Float64Array(values);
+  const ranked = (rank: number): number => kthSmallest(scratch, length, rank);
+  const median = ranked(length >> 1);
   const most = Math.max(length < 2 * FEWEST_CELLS ? 1 : 2, Math.floor(MOST_FAR * length));
-  // Sorting is spared where too many values are nearly as far out as the farthest.
+  // Nothing is far where too many values are nearly as far out as the farthest.
   let [farthest, nearly] = [0, 0];
   for (let k = 0; k < length; k++) farthest = Math.max(farthest, Math.abs(values[k] - median));
   for (let k = 0; k < length; k++) if (FAR * Math.abs(values[k] - median) >= farthest) nearly++;
-  if (nearly > most) return undefined;
-  const sorted = new Float64Array(values).sort();
-  const ends = [...sorted.subarray(0, most + 1), ...sorted.subarray(length - most - 1)];
-  const distances = ends.map((value) => Math.abs(value - median)).sort((a, b) => b - a);
   // In a column that is mostly one value, the few others are all that it has to say.
-  if (sorted[length >> 2] === sorted[length - 1 - (length >> 2)]) return undefined;
-  const usual = distances.findLast((distance, k) => k > 0 && k <= most && distances[k - 1] > FAR * distance);
+  if (nearly > most || ranked(length >> 2) === ranked(length - 1 - (length >> 2))) return undefined;
+  for (let k = 0; k < length; k++) scratch[k] = Math.abs(values[k] - median);
+  ranked(length - most - 1);
+  const distances = scratch
+    .subarray(length - most - 1)
+    .sort()
+    .reverse();
+  const usual = distances.findLast((distance, k) => k > 0 && distances[k - 1] > FAR * distance);
   return usual ? (value) => Math.abs(value - median) > usual : undefined;
 }
 

@@ -13,7 +13,8 @@ import {
 } from '@pathwise/predict/internal';
 import { invalidData } from '../messages.js';
 import type { Shaping } from '../pipelines/settings.js';
-import { Entry } from '../rows/entry.js';
+import { anyFactsOf, factsOf, valuesOf } from '../rows/columns.js';
+import type { Entry } from '../rows/entry.js';
 import { countEach } from '../statistics.js';
 import { type Evidence, learnColumn } from './learn.js';
 import { farTest, measure } from './measurements.js';
@@ -51,31 +52,28 @@ export function areMostlyWords({ columns = [] }: Schema, entries: readonly Entry
   return sumOf(texts) > (2 * texts.length >= features.length ? 0.5 : NEARLY_ALL) * sumOf(filled);
 }
 
-/** Maps each label that is another spelling of a commoner one to that. */
-export const labelSpellings = (entries: readonly Entry[]): Map<Label | null, string> =>
-  mergeSpellings(countEach(entries.map((entry) => entry.label).filter((label) => typeof label === 'string')));
-
+/** Each in its commonest spelling. */
 export function labelsOf(entries: readonly Entry[]): (Label | null)[] {
-  const merged = labelSpellings(entries);
-  return entries.map(({ label }) => merged.get(label) ?? label);
+  const labels = factsOf(entries, 'label');
+  const merged = mergeSpellings(countEach(labels.filter((label) => typeof label === 'string')));
+  return merged.size > 0 ? labels.map((label) => merged.get(label as string) ?? label) : labels;
 }
 
-export function weightsOf(entries: readonly Entry[]): number[] | undefined {
-  const isWeighted = entries.some((entry) => entry.weight !== undefined);
-  return isWeighted ? entries.map((entry) => entry.weight ?? 1) : undefined;
-}
+export const weightsOf = (entries: readonly Entry[]): number[] | undefined =>
+  anyFactsOf(entries, 'weight')?.map((weight) => weight ?? 1);
 
 /** The learner's own columns. A row that lacks one has the learner's default. */
 export function extrasOf(entries: readonly Entry[], defaultOf: (name: string) => number): Columns | undefined {
-  if (!entries.some((entry) => entry.extras)) return undefined;
-  const names = [...new Set(entries.flatMap((entry) => Object.keys(entry.extras ?? {})))];
-  const listOf = (name: string): number[] => entries.map((entry) => entry.extras?.[name] ?? defaultOf(name));
+  const extras = anyFactsOf(entries, 'extras');
+  if (!extras) return undefined;
+  const names = [...new Set(extras.flatMap((own) => Object.keys(own ?? {})))];
+  const listOf = (name: string): number[] => extras.map((own) => own?.[name] ?? defaultOf(name));
   return Object.fromEntries(names.map((name) => [name, listOf(name)]));
 }
 
 export function evidenceOf({ na, takesGaps }: Schema, entries: readonly Entry[]): Evidence {
   let isFar: ((value: number) => boolean) | undefined;
-  const numbers = (): number[] => entries.map((entry) => entry.label).filter((label) => typeof label === 'number');
+  const numbers = (): number[] => factsOf(entries, 'label').filter((label) => typeof label === 'number');
   return {
     weights: weightsOf(entries),
     hasFarLabel: (row) => (isFar ??= farTest(numbers()) ?? (() => false))(entries[row].label as number),
@@ -86,10 +84,13 @@ export function evidenceOf({ na, takesGaps }: Schema, entries: readonly Entry[])
 
 /** The range of a measurement tells a mark such as −9999 in a later label. */
 function learnLabel({ range: _earlier, ...column }: Column & { role: 'label' }, entries: readonly Entry[]): Column {
-  const labels = new Float64Array(entries.map(({ label }) => (typeof label === 'number' ? label : NaN)));
+  const labels = new Float64Array(factsOf(entries, 'label').map((label) => (typeof label === 'number' ? label : NaN)));
   const { spread, range } = measure(column.name, labels, undefined);
   return spread ? { ...column, range } : column;
 }
+
+/** Reading a table learns its columns, and its first fit asks for the same. */
+const latestSchemas = new WeakMap<readonly Entry[], Schema>();
 
 /** Of `template`, only what was settled in reading the table is used: the roles, units and orders of its columns. */
 export function learnSchema(
@@ -98,11 +99,13 @@ export function learnSchema(
   hasPieces = false,
 ): Schema {
   if (!template.columns) return template;
+  const latest = hasPieces ? undefined : latestSchemas.get(entries);
+  if (latest?.columns === template.columns && latest.takesGaps === template.takesGaps && latest.na === template.na)
+    return { ...template, ...(latest.isSparse && { isSparse: true }) };
   const evidence = { ...evidenceOf(template, entries), hasPieces };
-  const valuesOf = Entry.columnsOf(entries);
   let next = 0;
   const columns = template.columns.map((column) => {
-    if (isFeature(column)) return learnColumn(column, valuesOf(next++), evidence);
+    if (isFeature(column)) return learnColumn(column, valuesOf(entries, next++), evidence);
     return column.role === 'label' ? learnLabel(column, entries) : column;
   });
   const features = columns.filter(isFeature);
@@ -110,14 +113,16 @@ export function learnSchema(
   if (width === 0)
     throw invalidData('No word is in more than one row, so there is nothing to learn from. Give more rows.');
   const isSparse = width > WIDE && sumOf(filledBy(features, entries)) <= MOST_FILLED * width;
-  return { ...template, columns, ...(isSparse && { isSparse }) };
+  const schema = { ...template, columns, ...(isSparse && { isSparse }) };
+  if (!hasPieces) latestSchemas.set(entries, schema);
+  return schema;
 }
 
 /** The features of some rows, not yet scaled. */
 export function encodeEntries({ columns, isSparse }: Schema, entries: readonly Entry[]): Row[] {
   if (!columns) return entries.map((entry) => entry.features as Row);
   const features = columns.filter(isFeature);
-  return encodeRows(features, entries.length, Entry.columnsOf(entries), isSparse);
+  return encodeRows(features, entries.length, (k) => valuesOf(entries, k), isSparse);
 }
 
 export function learnPreparation(

@@ -17,6 +17,7 @@ import { decisionsOf, type HeldOutAnswers, scoreHeldOut } from '../answers/held-
 import { areMostlyWords, encodeEntries, type Preparation, prepareEntries } from '../features/prepare.js';
 import { LIMITS } from '../limits.js';
 import { invalidOption } from '../messages.js';
+import { factsOf } from '../rows/columns.js';
 import type { Entry } from '../rows/entry.js';
 import type { RowSet } from '../rows/row-set.js';
 import { fitAfresh, follow, type Follower, isApproximate } from './follower.js';
@@ -69,6 +70,8 @@ export class Derivation {
     readonly plan: Plan,
     readonly rows: RowSet,
     readonly preparation: Preparation,
+    /** For each example, its place among the rows. Left out if they are in the same order. */
+    private readonly places?: readonly number[],
     private readonly stored?: Stored,
   ) {}
 
@@ -76,10 +79,10 @@ export class Derivation {
   static fitted(
     plan: Plan,
     rows: RowSet,
-    { preparation }: Pick<Staged, 'preparation'>,
+    { preparation, places }: Pick<Staged, 'preparation' | 'places'>,
     follower: Follower,
   ): Derivation {
-    const derivation = new Derivation(plan, rows, preparation);
+    const derivation = new Derivation(plan, rows, preparation, places);
     derivation.#follower = follower;
     // Costs that no longer suit the classes must refuse the change, and not the next prediction.
     derivation.#stakes();
@@ -87,7 +90,7 @@ export class Derivation {
   }
 
   static opened(plan: Plan, rows: RowSet, stored: Stored): Derivation {
-    const derivation = new Derivation(plan, rows, stored.preparation, stored);
+    const derivation = new Derivation(plan, rows, stored.preparation, undefined, stored);
     derivation.#calibrated = stored.calibration && { calibration: stored.calibration };
     return derivation;
   }
@@ -101,7 +104,7 @@ export class Derivation {
     if (this.#follower) return this.#follower;
     const { plan, preparation } = this;
     const { model, ids } = this.stored as Stored;
-    const entries = [...this.rows.entries.values()];
+    const { entries } = this.rows;
     const examples = examplesOf(plan, entries, prepareEntries(preparation, entries));
     const { options } = suitedOptions(plan, preparation, examples);
     return (this.#follower = {
@@ -169,20 +172,25 @@ export class Derivation {
    * digits and in which of two equal rows carries their weight. So it is first fitted afresh, unless the user asked for
    * approximate updates.
    */
-  settle(): Stored & { readonly entries: Follower['examples']['entries'] } {
+  settle(): Stored & { readonly rows: RowSet } {
     const { plan, preparation, stored } = this;
     const calibration = this.calibrated?.calibration;
-    if (stored) return { ...stored, entries: [...this.rows.entries.values()] };
+    if (stored) return { ...stored, rows: this.rows };
     const { examples, options, isFresh } = this.follower;
     if (!isFresh && !isApproximate(plan.learner, options)) this.#follower = fitAfresh(plan, examples, options, {});
     const { model, ids } = this.follower;
-    return { model, preparation, calibration, entries: examples.entries, ids: this.follower.isFresh ? undefined : ids };
+    const rows = {
+      ...this.rows,
+      entries: examples.entries,
+      keys: this.places?.map((place) => this.rows.keys[place]) ?? this.rows.keys,
+    };
+    return { model, preparation, calibration, rows, ids: this.follower.isFresh ? undefined : ids };
   }
 
   /** Rounded quantiles need no more rows than a search takes. */
   #profiled(): Entry[] {
-    const share = LIMITS.searchedRows / this.rows.entries.size;
-    return [...this.rows.entries.values()].filter((entry) => share >= 1 || entry.digest < share);
+    const share = LIMITS.searchedRows / this.rows.entries.length;
+    return this.rows.entries.filter((entry) => share >= 1 || entry.digest < share);
   }
 
   #calibrateOn(heldOut: HeldOut): ReturnType<Derivation['calibrateAll']> {
@@ -213,7 +221,7 @@ export class Derivation {
       });
       return { calibration, probabilities: () => probabilities, heldOut, answers };
     }
-    const labels = examples.entries.map((entry) => entry.label);
+    const labels = factsOf(examples.entries, 'label');
     const values = Float64Array.from(scores, ([value]) => value);
     const intervals = calibrateIntervals(
       truth,

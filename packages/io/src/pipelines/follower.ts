@@ -10,7 +10,7 @@ import {
   type RunControls,
   traitsOf,
 } from '@pathwise/core';
-import { changedOptions } from '@pathwise/core/authoring';
+import { changedOptions, lastingRows } from '@pathwise/core/authoring';
 import { areSameRows } from '../datasets/encoded.js';
 import { extrasOf, weightsOf } from '../features/prepare.js';
 import type { Entry } from '../rows/entry.js';
@@ -53,11 +53,13 @@ export function freshFollower(model: Model, options: Options, examples: Examples
 }
 
 export function fitAfresh(
-  { learner, kernels }: Plan,
+  { learner, kernels, template }: Plan,
   examples: Examples,
   options: Options,
   controls: RunControls,
 ): Follower {
+  // Features that were encoded from cells are the pipeline's alone.
+  if (template.columns) lastingRows.add(examples.X);
   const extras = {
     ...extrasFor(learner, examples.entries),
     ...withoutUndefined({ ...controls, kernels: learner.options.kernel && kernels }),

@@ -17,6 +17,7 @@ import { encodeEntries } from '../features/prepare.js';
 import { invalidData } from '../messages.js';
 import { byColumn, entriesOf, type Entry } from '../rows/entry.js';
 import { Digest } from '../rows/digest.js';
+import type { Key } from '../rows/keys.js';
 import type { Source } from '../rows/row-set.js';
 import { gather } from '../statistics.js';
 
@@ -68,7 +69,7 @@ export function sourceOfDataset({ source, y, weights }: Dataset): Source {
     if (isSameLabel && entry.weight === weights?.[row]) return entry;
     return entry.with({ label: isSameLabel ? own : given, weight: weights?.[row] });
   });
-  return { ...source, entries };
+  return entries.every((entry, row) => entry === source.entries[row]) ? source : { ...source, entries };
 }
 
 /** With no labels. */
@@ -109,7 +110,7 @@ function sourceOfFeatures(rows: readonly Row[], receiver: Receiver): Pick<Source
   const hasKeys = origins.every(
     (origin) => origin?.key !== undefined && origin.schema.key?.name === receiver.schema.key?.name,
   );
-  return { entries, keys: hasKeys ? origins.map((origin) => origin?.key as string) : undefined };
+  return { entries, keys: hasKeys ? origins.map((origin) => origin?.key as Key) : undefined };
 }
 
 /** `X` holds records, or encoded rows. */
@@ -129,6 +130,6 @@ export function sourceOfBatch(batch: Batch, receiver: Receiver): Source {
     const extras = columns ? Object.fromEntries(columns.map(([name, values]) => [name, values[row]])) : entry.extras;
     return entry.with({ label: labels?.[row] ?? null, weight: weights?.[row], extras });
   });
-  const keys = schema.key ? read.keys : entries.map((_, row) => String(row));
+  const keys = schema.key ? read.keys : [...entries.keys()];
   return { entries, keys, droppedKeys: [], count: length, placeOf: (row) => `Row ${row}` };
 }

@@ -42,7 +42,6 @@ import { type LaterFileOptions, readForShape } from '../datasets/later/later-dat
 import { encodeEntries } from '../features/prepare.js';
 import { counted, invalidData } from '../messages.js';
 import type { DataContents } from '../read-options.js';
-import type { Entry } from '../rows/entry.js';
 import { changeRows, checkChange } from '../rows/changes.js';
 import { type Key, sortedKeys } from '../rows/keys.js';
 import type { Source } from '../rows/row-set.js';
@@ -138,7 +137,7 @@ export class Pipeline<Fitted extends Model = Model, Item extends object = object
 
   /** What names each row: its cell in the key column, or else its number. Sorted. A compact pipeline has none. */
   get keys(): Key[] {
-    return this.#derivation ? sortedKeys(this.#derivation.rows.entries.keys(), this.schema) : [...this.model.ids];
+    return this.#derivation ? sortedKeys(this.#derivation.rows.keys, this.schema) : [...this.model.ids];
   }
 
   /** Its column weights, label scale and pieces, as `fitPipeline` takes them. A compact pipeline has them in its other parts. */
@@ -310,7 +309,7 @@ export class Pipeline<Fitted extends Model = Model, Item extends object = object
       ...inOrder({ schema, scaler, logScale, tieOrder, calibration, settings: derivation?.plan.settings }),
       ...inOrder({ heldOut: this.heldOut, profile: this.profile }),
       keepsLabels: this.parts.keepsLabels || undefined,
-      ...(derivation && settled && { rows: saveRows(derivation.rows, settled.entries, schema), ids: settled.ids }),
+      ...(derivation && settled && { rows: saveRows(settled.rows, schema), ids: settled.ids }),
       model: model.toJSON(),
     };
   }
@@ -398,7 +397,7 @@ export class Pipeline<Fitted extends Model = Model, Item extends object = object
 
   #sourceOf(incoming: Dataset | Batch, { plan, rows }: Derivation): Source {
     const { schema, model } = this;
-    const [{ features }] = rows.entries.values() as Iterable<Entry>;
+    const [{ features }] = rows.entries;
     const traits = traitsOf(plan.learner, model.options);
     const receiver: Receiver = {
       schema,

@@ -3,7 +3,9 @@ import { type Label, traitsOf } from '@pathwise/core';
 import { toLog } from '@pathwise/predict/internal';
 import { areMostlyWords, labelsOf, learnPreparation, type Preparation, prepareEntries } from '../features/prepare.js';
 import { invalidData } from '../messages.js';
-import { type Entry, orderByDigest } from '../rows/entry.js';
+import { factsOf } from '../rows/columns.js';
+import type { Entry } from '../rows/entry.js';
+import { orderByDigest } from '../rows/order.js';
 import type { RowSet } from '../rows/row-set.js';
 import { unitsOf } from '../splits/units.js';
 import { scalingFor, suit } from '../training/choices.js';
@@ -14,6 +16,8 @@ import type { Options, Plan } from './settings.js';
 export interface Staged {
   readonly preparation: Preparation;
   readonly examples: Examples;
+  /** For each example, its place among the rows. */
+  readonly places: readonly number[];
   /** Those of the examples, which a novelty detector is scored by and never sees. */
   readonly labels: readonly (Label | null)[];
   /** The user's and the search's, and those that suit the rows. */
@@ -24,19 +28,15 @@ export interface Staged {
 
 export const statedOptions = ({ settings }: Plan): Options => ({ ...settings.options, ...settings.chosen });
 
-/** The order of arrival where that means something. Otherwise one that the rows alone decide, by time if they are a series. */
-export function orderOf(plan: Plan, rows: RowSet): Entry[] {
-  const { split } = plan.template;
-  if (traitsOf(plan.learner, statedOptions(plan)).isOrdered || split?.time === true) return [...rows.entries.values()];
-  const [keys, all] = [[...rows.entries.keys()], [...rows.entries.values()]];
-  const byKey = (a: string, b: string): number =>
-    plan.template.key ? Number(a > b) - Number(a < b) : Number(a) - Number(b);
-  const entries = Array.from(
-    orderByDigest(all, (a, b) => byKey(keys[a], keys[b])),
-    (row) => all[row],
+/** The places of the rows in their order of arrival where that means something. Otherwise in one that the rows alone decide, by time if they are a series. */
+export function orderOf(plan: Plan, { entries, keys }: RowSet): number[] {
+  const { split, key } = plan.template;
+  if (traitsOf(plan.learner, statedOptions(plan)).isOrdered || split?.time === true) return [...entries.keys()];
+  const places = orderByDigest(entries, (a, b) =>
+    key ? Number(keys[a] > keys[b]) - Number(keys[a] < keys[b]) : Number(keys[a]) - Number(keys[b]),
   );
   const times = split?.time === undefined ? undefined : unitsOf(entries, split).times;
-  return times ? [...entries.keys()].sort((a, b) => times[a] - times[b]).map((row) => entries[row]) : entries;
+  return times ? places.sort((a, b) => times[a] - times[b]) : places;
 }
 
 /** While the preparation stays as it was, only new rows need encoding. */
@@ -81,20 +81,18 @@ export function suitedOptions(
 }
 
 export function stage(plan: Plan, rows: RowSet, before?: Pick<Staged, 'preparation' | 'examples'>): Staged {
-  if (rows.entries.size === 0) throw invalidData('No row would be left. Keep some, or delete the model.');
-  const entries = orderOf(plan, rows);
+  if (rows.entries.length === 0) throw invalidData('No row would be left. Keep some, or delete the model.');
+  const places = orderOf(plan, rows);
+  const entries = places.map((place) => rows.entries[place]);
   const scale = plan.settings.scale ?? scalingFor(plan.learner, statedOptions(plan));
-  const logScale = logScaleOf(
-    plan.settings,
-    entries.map((entry) => entry.label),
-  );
+  const logScale = logScaleOf(plan.settings, factsOf(rows.entries, 'label'));
   // What is learned is rounded, so the order has no bearing on it, and that of arrival is the one in memory.
   const preparation = {
-    ...learnPreparation(plan.template, [...rows.entries.values()], scale, plan.settings),
+    ...learnPreparation(plan.template, rows.entries, scale, plan.settings),
     ...(logScale && { logScale }),
   };
   const labels = targetsOf(plan, entries);
   const examples = examplesOf(plan, entries, prepareAgain(preparation, entries, before), labels);
   const { options, notes } = suitedOptions(plan, preparation, examples);
-  return { preparation, examples, labels, options, notes };
+  return { preparation, examples, places, labels, options, notes };
 }

@@ -3,8 +3,9 @@ import { type Label, PathwiseError } from '@pathwise/core';
 import { quote } from '@pathwise/core/authoring';
 import type { Schema } from '@pathwise/predict/internal';
 import { invalidOption } from '../messages.js';
+import { differences, erased, keyed, type KeyedRows, relabelled, synced, unkeyed, upserted } from './keyed-rows.js';
 import { type Key, keyText, shownKey, sortedKeys } from './keys.js';
-import { differences, erased, relabelled, type RowSet, type Source, synced, upserted } from './row-set.js';
+import type { RowSet, Source } from './row-set.js';
 
 export interface RowChange {
   /** The rows that come. */
@@ -30,13 +31,14 @@ export function checkChange({
 }
 
 export function changeRows(
-  before: RowSet,
+  given: RowSet,
   schema: Schema,
   { source, isSync, remove = [], labels = new Map(), force }: RowChange,
 ): { rows: RowSet } & Record<'added' | 'changed' | 'removed' | 'absent' | 'ids', Key[]> {
+  const before = keyed(given);
   const stored = relabelled(before, labels, schema);
   const [left, absent] = erased(stored, Array.from(remove, keyText), schema);
-  const [rows, ids]: [RowSet, string[]] = !source
+  const [rows, ids]: [KeyedRows, string[]] = !source
     ? [left, []]
     : isSync
       ? [synced(left, source, schema, force), []]
@@ -47,7 +49,7 @@ export function changeRows(
   );
   const shown = (keys: readonly string[]): Key[] => keys.map((key) => shownKey(key, schema));
   return {
-    rows,
+    rows: unkeyed(rows),
     added: shown(added),
     changed: shown([...new Set([...corrected, ...changed])]),
     removed: sortedKeys(removed, schema),

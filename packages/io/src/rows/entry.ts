@@ -27,7 +27,7 @@ export type RowColumns = {
   readonly features?: readonly Row[];
 } & { readonly [Name in keyof Facts]: ArrayLike<Facts[Name] | null> };
 
-interface Store extends RowColumns {
+export interface Store extends RowColumns {
   /** NaN until it is needed. */
   readonly likeness: Float64Array;
 }
@@ -62,26 +62,11 @@ const texts = new WeakMap<Entry, string>();
 /** A row that never changes, so that whatever was derived from it can be kept while the same object stays. */
 export class Entry implements Facts {
   constructor(
-    private readonly store: Store,
-    private readonly row: number,
+    readonly store: Store,
+    readonly row: number,
     /** In place of those in the store. */
-    private readonly own?: Facts,
+    readonly own?: Facts,
   ) {}
-
-  /** Makes the function that gives these rows' values in the feature column at a position. */
-  static columnsOf(entries: readonly Entry[]): (column: number) => ValueList {
-    // The rows lie all over memory, so they are visited once, and not once for each column.
-    const [stores, rows] = [new Array<Store>(entries.length), new Int32Array(entries.length)];
-    for (let k = 0; k < rows.length; k++) [stores[k], rows[k]] = [entries[k].store, entries[k].row];
-    const distinct = [...new Set(stores.filter((store, k) => store !== stores[k - 1]))];
-    return (column) => {
-      if (!distinct.every(({ values }) => values[column] instanceof Float64Array))
-        return stores.map(({ values }, k) => valueIn(values[column], rows[k]));
-      const numbers = new Float64Array(rows.length);
-      for (let k = 0; k < rows.length; k++) numbers[k] = (stores[k].values[column] as Float64Array)[rows[k]];
-      return numbers;
-    };
-  }
 
   /** In the feature column at this position. */
   valueAt(column: number): Value {
@@ -160,18 +145,9 @@ export class Entry implements Facts {
 export function entriesOf(columns: RowColumns): Entry[] {
   const { length } = columns.label;
   const store = { ...columns, likeness: new Float64Array(length).fill(NaN) };
-  return Array.from({ length }, (_, row) => new Entry(store, row));
+  return new Array<null>(length).fill(null).map((_, row) => new Entry(store, row));
 }
 
 /** From the values of each row. */
 export const byColumn = (rows: readonly (readonly Value[])[]): Value[][] =>
   (rows[0] ?? []).map((_, column) => rows.map((values) => values[column]));
-
-/** The positions of some rows in an order that depends on nothing but the rows themselves, and then on `breakTie`. */
-export function orderByDigest(entries: readonly Entry[], breakTie: (a: number, b: number) => number): Uint32Array {
-  const digests = Float64Array.from(entries, ({ digest }) => digest);
-  const byText = (a: string, b: string): number => Number(a > b) - Number(a < b);
-  return new Uint32Array(entries.length)
-    .map((_, row) => row)
-    .sort((a, b) => digests[a] - digests[b] || byText(entries[a].text, entries[b].text) || breakTie(a, b));
-}

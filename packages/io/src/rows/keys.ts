@@ -12,12 +12,14 @@ export const keyText = (key: unknown): string =>
 export const isWholeKey = (text: string): boolean => /^(?:0|-?[1-9]\d{0,14})$/.test(text);
 
 /** A key as the user gave it. */
-export const shownKey = (text: string, { key }: Schema): Key =>
-  (!key || key.isNumeric) && isWholeKey(text) ? Number(text) : text;
+export const shownKey = (held: Key, { key }: Schema): Key =>
+  typeof held === 'string' && (!key || key.isNumeric) && isWholeKey(held) ? Number(held) : held;
 
 /** Numbers by value, then text by code unit. */
-export function sortedKeys(texts: Iterable<string>, schema: Schema): Key[] {
-  const keys = Array.from(texts, (text) => shownKey(text, schema));
+export function sortedKeys(held: readonly Key[], schema: Schema): Key[] {
+  const keys = held.map((key) => shownKey(key, schema));
   const numbers = keys.filter((key) => typeof key === 'number').sort((a, b) => a - b);
-  return [...numbers, ...keys.filter((key) => typeof key === 'string').sort()];
+  return numbers.length === keys.length
+    ? numbers
+    : [...numbers, ...keys.filter((key) => typeof key === 'string').sort()];
 }

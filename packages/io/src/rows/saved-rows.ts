@@ -15,7 +15,9 @@ import {
 import { type FeatureColumn, isFeature, readText, type Schema, sharer, type Value } from '@pathwise/predict/internal';
 import * as v from 'valibot';
 import { sparseWidth } from '../text/libsvm-lines.js';
-import { entriesOf, Entry, listOf, numbersIn, plainValue, type ValueList } from './entry.js';
+import { anyFactsOf, factsOf, valuesOf } from './columns.js';
+import { entriesOf, type Facts, listOf, numbersIn, plainValue, type ValueList } from './entry.js';
+import type { Key } from './keys.js';
 import type { RowSet } from './row-set.js';
 
 const DIVISORS = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8];
@@ -50,36 +52,27 @@ function saveFeatures(rows: readonly Row[]): object {
   };
 }
 
-/** The rows in the order of `entries`. */
-export function saveRows(
-  { entries: byKey, nextNumber, lacksTestRows }: RowSet,
-  entries: readonly Entry[],
-  schema: Schema,
-): object {
-  const keyOf = new Map<Entry, string>();
-  byKey.forEach((entry, key) => keyOf.set(entry, key));
-  const valuesOf = Entry.columnsOf(entries);
-  const numbersOf = (pick: (entry: Entry) => unknown): unknown =>
-    saveNumbers(new Float64Array(entries.length).map((_, row) => Number(pick(entries[row]) ?? NaN)));
-  const optional = <Item>(pick: (entry: Entry) => Item | undefined): (Item | null)[] | undefined =>
-    entries.some((entry) => pick(entry) !== undefined) ? entries.map((entry) => pick(entry) ?? null) : undefined;
+export function saveRows({ entries, keys, nextNumber, lacksTestRows }: RowSet, schema: Schema): object {
+  const labels = factsOf(entries, 'label');
+  const optional = (name: Exclude<keyof Facts, 'label'>): unknown =>
+    anyFactsOf(entries, name)?.map((fact) => fact ?? null);
   return {
-    keys: schema.key ? entries.map((entry) => keyOf.get(entry)) : numbersOf((entry) => keyOf.get(entry)),
+    keys: schema.key ? [...keys] : saveNumbers(new Float64Array(keys.map(Number))),
     nextNumber: schema.key ? undefined : nextNumber,
     lacksTestRows,
     columns: schema.columns
       ?.filter(isFeature)
       .map(({ role }, k) =>
-        role === 'number' ? saveNumbers(numbersIn(valuesOf(k))) : entries.map((entry) => plainValue(entry.valueAt(k))),
+        role === 'number'
+          ? saveNumbers(numbersIn(valuesOf(entries, k)))
+          : (valuesOf(entries, k) as Value[]).map(plainValue),
       ),
     features: schema.columns ? undefined : saveFeatures(entries.map(({ features }) => features as Row)),
-    labels: entries.every(({ label }) => typeof label === 'number')
-      ? numbersOf(({ label }) => label)
-      : entries.map(({ label }) => label),
-    weights: optional(({ weight }) => weight),
-    extras: optional(({ extras }) => extras),
-    groups: optional(({ group }) => group),
-    times: optional(({ time }) => time),
+    labels: labels.every((label) => typeof label === 'number') ? saveNumbers(new Float64Array(labels)) : labels,
+    weights: optional('weight'),
+    extras: optional('extras'),
+    groups: optional('group'),
+    times: optional('time'),
   };
 }
 
@@ -100,7 +93,7 @@ const savedRows = v.object({
   times: optionalList(finite),
 });
 
-function valueOf({ role }: FeatureColumn, plain: unknown, shared: (text: string) => string): Value {
+function loadValue({ role }: FeatureColumn, plain: unknown, shared: (text: string) => string): Value {
   if (plain === null || Number.isNaN(plain)) return null;
   const [clock, instant] = Array.isArray(plain) && role === 'date' ? plain : [plain, plain];
   const isNumeric = role === 'number' || role === 'date';
@@ -143,13 +136,11 @@ export function loadRows(saved: unknown, schema: Schema): RowSet {
       ? list
       : listOf(
           kind,
-          Array.from(list, (plain) => valueOf(kind, plain, shared)),
+          Array.from(list, (plain) => loadValue(kind, plain, shared)),
         );
   });
-  const entries = new Map<string, Entry>();
-  entriesOf({ values, features, label, weight: weights, extras, group: groups, time: times }).forEach((entry, row) =>
-    entries.set(String(keys[row]), entry),
-  );
-  checkSaved(entries.size === keys.length, complaint);
-  return { entries, nextNumber, lacksTestRows };
+  const held = Array.from(keys) as Key[];
+  checkSaved(new Set(held).size === held.length, complaint);
+  const entries = entriesOf({ values, features, label, weight: weights, extras, group: groups, time: times });
+  return { entries, keys: held, nextNumber, lacksTestRows };
 }

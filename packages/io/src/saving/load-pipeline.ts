@@ -16,7 +16,7 @@ function readTable(file: SavedFile, { schema = {}, model }: Parts): ReturnType<t
   if (file.rows === undefined) return undefined;
   const [settings, rows] = [loadSettings(file.settings), loadRows(file.rows, schema)];
   const ids = parseSaved(v.optional(v.array(v.pipe(v.number(), v.safeInteger()))), file.ids);
-  const { size } = rows.entries;
+  const size = rows.entries.length;
   checkSaved(size > 0 && model.ids.length <= size && (ids?.length ?? size) === size, "its rows are not its model's");
   return { settings, rows, ids };
 }

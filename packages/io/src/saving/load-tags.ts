@@ -19,7 +19,7 @@ export function readTags(
     const rows = file.rows === undefined ? undefined : loadRows(file.rows, schema);
     const isList = (label: unknown): boolean => label === null || label === labelOfCell(String(label), {});
     checkSaved(
-      [...(rows?.entries.values() ?? [])].every((entry) => isList(entry.label)),
+      (rows?.entries ?? []).every((entry) => isList(entry.label)),
       'its labels are not lists of tags',
     );
     const read = (saved: unknown, template: Plan['template']): Plan =>

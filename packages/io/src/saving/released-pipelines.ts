@@ -85,7 +85,7 @@ export function rebuildTable(
   const wasScaled = !scaler && recipe === 'auto' && !learnPreparation(schema, entries, 'standardize').scaler;
   return {
     settings: settingsOf(learner, parts, set, traits.task === 'regression', wasScaled),
-    rows: { entries: new Map(keys.map((key, row) => [key, entries[row]])), nextNumber: set.nextId },
+    rows: { entries, keys, nextNumber: set.nextId },
     ids: [...set.ids],
   };
 }

@@ -10,11 +10,7 @@ import {
 import type { FileOptions } from '../read-options.js';
 import { Digest } from '../rows/digest.js';
 import type { RowColumns } from '../rows/entry.js';
-import type { Table } from '../tables/table.js';
-
-export function cellsOf({ records, isMissing }: Table, rows: readonly number[], column: number): string[] {
-  return rows.map((row) => records[row].cell(column)).map((cell) => (isMissing(cell, column) ? '' : cell));
-}
+import { cellsOf, type Table } from '../tables/table.js';
 
 /** Dates in days, or else numbers. NaN for a cell that is neither, and for dates whose order is in doubt. */
 export function timesOf(cells: readonly string[], { dates }: FileOptions, isDate = false): number[] {

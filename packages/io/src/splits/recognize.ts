@@ -10,9 +10,9 @@ import { invalidOption } from '../messages.js';
 import type { DatasetOptions } from '../read-options.js';
 import { valueIn } from '../rows/entry.js';
 import { countEach, gather, meanOf, squaresOf } from '../statistics.js';
-import { findColumn, type Table } from '../tables/table.js';
+import { cellsOf, findColumn, type Table } from '../tables/table.js';
 import { driftOf } from './drift.js';
-import { cellsOf, timesOf } from './places.js';
+import { timesOf } from './places.js';
 
 interface Target {
   readonly labels: readonly (Label | null)[];

@@ -1,5 +1,5 @@
 // Which of the lines below a header are rows.
-import { fold, isNumeric, isPlain } from '@pathwise/predict/internal';
+import { fold, isNumeric } from '@pathwise/predict/internal';
 import { isFilled, packed, type PackedRecord } from './packed.js';
 
 /** A line among the rows that is no row itself. */
@@ -16,9 +16,8 @@ export interface Body {
 /** The empty lines that stand between any two rows, as in a file that is double-spaced. */
 function spacingOf(lines: readonly PackedRecord[], hasHeader: boolean): number {
   let [count, last, least] = [Number(hasHeader), hasHeader ? -1 : -Infinity, Infinity];
-  lines.forEach(
-    (record, k) => isFilled(record) && ([count, last, least] = [count + 1, k, Math.min(least, k - last - 1)]),
-  );
+  for (let k = 0; k < lines.length && (least > 0 || count < 3); k++)
+    if (lines[k].isFilled) [count, last, least] = [count + 1, k, Math.min(least, k - last - 1)];
   return count < 3 ? 0 : least;
 }
 
@@ -27,7 +26,8 @@ function repeatTest(header: PackedRecord | undefined): (record: PackedRecord) =>
   if (!header || header.cells.every((cell) => cell === '' || isNumeric(cell))) return () => false;
   const names = header.cells.map(fold);
   const first = names.findIndex((name) => name !== '' && !isNumeric(name));
-  return (record) => !isPlain(record.cell(first)) && names.every((name, column) => name === fold(record.cell(column)));
+  return (record) =>
+    Number.isNaN(record.number(first)) && names.every((name, column) => name === fold(record.cell(column)));
 }
 
 /**

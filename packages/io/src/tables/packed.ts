@@ -1,4 +1,5 @@
 // A string for each cell takes five times the memory of its file, so cells are kept end to end, and cut out when they are read.
+import { parsePlainIn } from '@pathwise/predict/internal';
 
 /** A list of cells in one string. */
 export class PackedCells {
@@ -15,6 +16,11 @@ export class PackedCells {
 
   at(position: number): string {
     return this.#text.slice(this.#starts[position], this.#starts[position + 1]);
+  }
+
+  /** NaN unless the cell is a number as programs write it. */
+  numberAt(position: number): number {
+    return parsePlainIn(this.#text, this.#starts[position], this.#starts[position + 1]);
   }
 
   /** Whether the cells from one position up to another are all empty. */
@@ -66,6 +72,11 @@ export class PackedRecord implements TextRecord {
   cell(column: number): string {
     return column < this.width ? this.block.cells.at(this.first + column) : '';
   }
+
+  /** NaN unless the cell is a number as programs write it. */
+  number(column: number): number {
+    return column < this.width ? this.block.cells.numberAt(this.first + column) : NaN;
+  }
 }
 
 /** So few that their strings die young. */
@@ -94,3 +105,7 @@ export const packed = (records: readonly TextRecord[]): PackedRecord[] =>
   packRecords((add) => records.forEach((record) => add(record)));
 
 export const isFilled = (record: PackedRecord): boolean => record.isFilled;
+
+/** The same list, if all are filled. */
+export const filledAmong = (records: readonly PackedRecord[]): readonly PackedRecord[] =>
+  records.every(isFilled) ? records : records.filter(isFilled);

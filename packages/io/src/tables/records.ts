@@ -34,6 +34,8 @@ function visitDelimited(source: string, separator: string, visit: Visitor): void
   Papa.parse<string[]>(text, {
     delimiter: separator,
     newline: '\n',
+    // That mode first makes a string of every line.
+    fastMode: false,
     step({ data, errors, meta }) {
       visit(data, line, errors.length > 0);
       line += occurrences(text, '\n', cursor, meta.cursor);
@@ -53,7 +55,6 @@ function visitRecords(text: string, separator: string, visit: Visitor): void {
 
 /** Blank lines are records too. */
 export function splitRecords(text: string, separator: string): PackedRecord[] {
-  if (separator !== ' ') checkLimit(occurrences(text, separator), LIMITS.cells, 'cells');
   let total = 0;
   return packRecords((add) =>
     visitRecords(text, separator, (cells, line, isMalformed) => {
@@ -62,7 +63,8 @@ export function splitRecords(text: string, separator: string): PackedRecord[] {
           `Line ${line} has a quote that does not close at the end of its cell. Write "" for a quote in text.`,
         );
       }
-      checkLimit(cells.length, LIMITS.columns, `columns in line ${line}`, 'Use the LIBSVM format for wide data.');
+      if (cells.length > LIMITS.columns)
+        checkLimit(cells.length, LIMITS.columns, `columns in line ${line}`, 'Use the LIBSVM format for wide data.');
       checkLimit((total += cells.length), LIMITS.cells, 'cells');
       add({ line, cells });
     }),
@@ -72,10 +74,11 @@ export function splitRecords(text: string, separator: string): PackedRecord[] {
 /** The commonest number of cells. Of equals the one seen last wins, as titles come first. */
 export function usualWidth(widths: readonly number[]): number {
   const counts = new Map<number, number>();
-  let best = 0;
+  let [best, most] = [0, 0];
   for (const length of widths) {
-    counts.set(length, (counts.get(length) ?? 0) + 1);
-    if ((counts.get(length) ?? 0) >= (counts.get(best) ?? 0)) best = length;
+    const count = length === best ? most + 1 : (counts.get(length) ?? 0) + 1;
+    counts.set(length, count);
+    if (count >= most) [best, most] = [length, count];
   }
   return best;
 }

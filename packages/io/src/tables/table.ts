@@ -3,11 +3,12 @@ import { fold, isNumeric, missingTest, splitVector } from '@pathwise/predict/int
 import type { Declaration, Sheet } from '../formats/sheet.js';
 import { counted, invalidData, invalidFile, invalidOption, listed } from '../messages.js';
 import type { DatasetOptions, FileOptions } from '../read-options.js';
+import { memoized } from '../statistics.js';
 import { blankLines } from '../text/blank-lines.js';
 import { readBody, type SkippedLine } from './body.js';
 import { countTitles, detectHeader, nameColumns } from './header.js';
 import { realMarks } from './marks.js';
-import { isFilled, packed, type PackedRecord, packRecords } from './packed.js';
+import { filledAmong, isFilled, packed, type PackedRecord, packRecords } from './packed.js';
 import { detectSeparator, SEPARATOR_NAMES, splitRecords, usualWidth } from './records.js';
 import { findTotals } from './totals.js';
 import { spread, vectorLengths } from './vectors.js';
@@ -29,6 +30,8 @@ export interface Table {
   isMissing(cell: string, column?: number): boolean;
   /** The usual marks of a gap, such as `NA`, that are real values in a column. */
   marksOf(column: number): readonly string[];
+  /** For each record, with NaN for a gap. Undefined unless the column has numbers as programs write them, and gaps alone beside them. */
+  numbersOf(column: number): Float64Array | undefined;
 }
 
 export interface TableOptions extends FileOptions, Pick<DatasetOptions, 'ignore' | 'categorical' | 'text'> {
@@ -38,7 +41,7 @@ export interface TableOptions extends FileOptions, Pick<DatasetOptions, 'ignore'
   readonly realValues?: ReadonlyMap<string, readonly string[]>;
 }
 
-type Cells = Omit<Table, 'isMissing' | 'marksOf'>;
+type Cells = Omit<Table, 'isMissing' | 'marksOf' | 'numbersOf'>;
 
 /** Says whether a first row is a header, where the caller knows better than the file's looks. */
 export type HeaderTest = (first: readonly string[], titles: readonly PackedRecord[]) => boolean | undefined;
@@ -54,9 +57,10 @@ function trimmedWidth(records: readonly PackedRecord[]): number {
 }
 
 /** R writes a name for each row, and no heading above those names. */
-function lacksCorner([first, ...rest]: readonly PackedRecord[], width: number): boolean {
-  if (first.cells.length !== width - 1 || first.cells.some(isNumeric) || rest.length === 0) return false;
-  const names = rest.map((record) => record.cell(0));
+function lacksCorner(records: readonly PackedRecord[], width: number): boolean {
+  const [first, second] = records;
+  if (first.width !== width - 1 || first.cells.some(isNumeric) || !second) return false;
+  const names = records.slice(1).map((record) => record.cell(0));
   return new Set(names).size === names.length && names.every((name, k) => !isNumeric(name) || name === String(k + 1));
 }
 
@@ -120,7 +124,7 @@ function laidOutCells(source: string | Sheet, options: FileOptions, notes: strin
   const { unit = 'Line', declared = [], records: given = [] } = sheet ?? {};
   const copies = packed(given.filter(({ line }) => line > (options.skip ?? 0)));
   const { separator, all } = typeof source === 'string' ? splitText(source, options) : { separator: '', all: copies };
-  const filled = all.filter(isFilled);
+  const filled = filledAmong(all);
   if (filled.length === 0) throw invalidData('The file has no rows. Give one with data in it.');
   const titles = filled.slice(0, options.skip === undefined ? countTitles(filled, trimmedWidth(filled)) : 0);
   const rows = filled.slice(titles.length);
@@ -137,7 +141,7 @@ function laidOutCells(source: string | Sheet, options: FileOptions, notes: strin
     header,
     width,
   );
-  if (header && options.header === undefined) checkOneHeader(header, records.filter(isFilled), { isMissing, unit });
+  if (header && options.header === undefined) checkOneHeader(header, filledAmong(records), { isMissing, unit });
   const layout = width > 1 ? `separated by ${SEPARATOR_NAMES.get(separator) ?? quote(separator)}` : 'of one column';
   const place = (lines: readonly { line: number }[]): string =>
     `${unit.toLowerCase()} ${listed(lines.map(({ line }) => line))}`;
@@ -150,10 +154,11 @@ function laidOutCells(source: string | Sheet, options: FileOptions, notes: strin
 
 function withoutTotals(table: Cells): Cells {
   const totals = findTotals(table.records);
+  if (totals.size === 0) return table;
   const skipped = [...totals].map(({ line }): SkippedLine => ({ line, reason: 'total' }));
   const records = table.records.filter((record) => !totals.has(record));
   // An empty row that sets the totals apart is none of the data.
-  while (totals.size > 0 && !isFilled(records[records.length - 1]))
+  while (!isFilled(records[records.length - 1]))
     skipped.push({ line: (records.pop() as PackedRecord).line, reason: 'blank' });
   return { ...table, records, skippedLines: [...table.skippedLines, ...skipped].sort((a, b) => a.line - b.line) };
 }
@@ -204,28 +209,48 @@ function withVectorsSpread(table: Cells, options: TableOptions): Cells {
   };
 }
 
+function plainNumbers(
+  records: readonly PackedRecord[],
+  column: number,
+  na: FileOptions['na'],
+): Float64Array | undefined {
+  const [isMark, markedNumbers] = [missingTest(na), na?.map(Number)];
+  const numbers = new Float64Array(records.length);
+  let hasAny = false;
+  for (let row = 0; row < numbers.length; row++) {
+    const value = records[row].number(column);
+    const isFinite = Number.isFinite(value);
+    if ((!isFinite || markedNumbers?.includes(value)) && isMark(records[row].cell(column))) numbers[row] = NaN;
+    else if (!isFinite) return undefined;
+    else {
+      // Adding 0 makes −0 the 0 that a saved file would give back.
+      numbers[row] = value + 0;
+      hasAny = true;
+    }
+  }
+  return hasAny ? numbers : undefined;
+}
+
 function withMarks(table: Cells, { na, realValues }: TableOptions): Table {
   const isMark = missingTest(na);
   const [known, findKnown] = [[...(realValues?.values() ?? [])], columnFinder([...(realValues?.keys() ?? [])])];
+  const plainOf = memoized((column) => plainNumbers(table.records, column, na));
   const judge = (column: number): readonly string[] => {
     if (na) return [];
     if (realValues && table.header) return known[findKnown(table.names[column])] ?? [];
     if (known.length === table.names.length) return known[column];
-    if (
-      !table.declared[column]?.categories &&
-      !table.records.some((record) => record.cell(column) !== '' && isMark(record.cell(column)))
-    )
-      return [];
+    const hasMark = (record: PackedRecord): boolean => record.cell(column) !== '' && isMark(record.cell(column));
+    if (!table.declared[column]?.categories && (plainOf(column) || !table.records.some(hasMark))) return [];
     const cells = table.records.map((record) => record.cell(column));
     // Neither names nor positions tell which column this is.
     if (realValues) return [...new Set(known.flat())].filter((mark) => cells.includes(mark) && !cells.some(isNumeric));
     return realMarks([...new Set(cells)], isMark, table.declared[column]);
   };
-  const judged: (readonly string[])[] = [];
-  const marksOf = (column: number): readonly string[] => (judged[column] ??= judge(column));
+  const marksOf = memoized(judge);
   const isMissing = (cell: string, column?: number): boolean =>
     cell === '' || (isMark(cell) && (column === undefined || !marksOf(column).includes(cell)));
-  return { ...table, isMissing, marksOf };
+  const numbersOf: Table['numbersOf'] = (column) => (marksOf(column).length === 0 ? plainOf(column) : undefined);
+  return { ...table, isMissing, marksOf, numbersOf };
 }
 
 export function readTable(
@@ -260,6 +285,14 @@ export function findColumn({ names }: Table, reference: string, flag: string): n
   throw invalidOption(
     `${flag} names ${quote(reference)}, which is not a column. Give a position from 1 to ${names.length}, or one of ${listed(names, 12)}.`,
   );
+}
+
+/** The cells of a column in some records, empty for a gap. */
+export function cellsOf({ records, isMissing }: Table, rows: readonly number[], column: number): string[] {
+  return rows.map((row) => {
+    const cell = records[row].cell(column);
+    return isMissing(cell, column) ? '' : cell;
+  });
 }
 
 export function placeOf({ names, header, unit }: Table, { line }: PackedRecord, column: number): string {

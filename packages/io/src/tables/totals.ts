@@ -1,6 +1,7 @@
 // Rows that sum up the others. A word alone is no proof, since Total is also a company and "average" a grade.
 import { isNumeric, isPlain, parseNumber, splitAmount, withLeadingMinus } from '@pathwise/predict/internal';
-import { isFilled, type PackedRecord } from './packed.js';
+import { positionsWhere } from '../statistics.js';
+import { filledAmong, type PackedRecord } from './packed.js';
 
 const SUM_WORD =
   /\b(?:(?:sub-?)?total(?:s|e|es)?|sum|summe|somme|suma|totaal|(?:ins)?gesamt)\b|^(?:all|overall)\b|^[合总小][计計]/i;
@@ -31,27 +32,37 @@ interface Comparison {
 
 const digitsOf = (cell: string): string =>
   isPlain(cell) ? cell : (splitAmount(cell)?.number ?? withLeadingMinus(cell));
-const CAPTION_COLUMNS = Array.from({ length: CAPTION_CELLS }, (_, column) => column);
-const isCaption = (cell: string, word: RegExp): boolean =>
-  cell.length <= LONGEST_CAPTION && !isPlain(cell) && word.test(cell);
-const captionOf = (record: PackedRecord, word: RegExp): number =>
-  CAPTION_COLUMNS.findIndex((column) => isCaption(record.cell(column), word));
+
+function captionOf(record: PackedRecord, word: RegExp): number {
+  for (let column = 0; column < CAPTION_CELLS; column++) {
+    const cell = Number.isNaN(record.number(column)) ? record.cell(column) : '';
+    if (cell.length <= LONGEST_CAPTION && cell !== '' && word.test(cell)) return column;
+  }
+  return -1;
+}
+
+const needsComma = (cell: string): boolean => Number.isNaN(parseNumber(cell, '.')) && isNumeric(cell);
 
 function compare(row: PackedRecord, others: readonly PackedRecord[], column: number): Comparison | undefined {
   const own = digitsOf(row.cell(column));
   if (!isNumeric(own)) return undefined;
-  const cells = [own, ...others.map((other) => digitsOf(other.cell(column)))];
-  const mark = cells.some((cell) => !isPlain(cell) && Number.isNaN(parseNumber(cell, '.')) && isNumeric(cell))
-    ? ','
-    : '.';
-  const [value, ...rest] = cells.map((cell) => parseNumber(cell, mark));
-  const values = rest.filter(Number.isFinite);
-  if (values.length === 0) return undefined;
-  const sum = values.reduce((total, each) => total + each, 0);
-  const variance = values.reduce((total, each) => total + (each - sum / values.length) ** 2, 0) / values.length;
+  const digitsIn = (other: PackedRecord): string => digitsOf(other.cell(column));
+  const isCommaIn = (other: PackedRecord): boolean => Number.isNaN(other.number(column)) && needsComma(digitsIn(other));
+  const mark = needsComma(own) || others.some(isCommaIn) ? ',' : '.';
+  let [count, sum, squares, largest] = [0, 0, 0, 0];
+  for (const other of others) {
+    const plain = mark === '.' ? other.number(column) : NaN;
+    const value = Number.isNaN(plain) ? parseNumber(digitsIn(other), mark) : plain;
+    if (!Number.isFinite(value)) continue;
+    // Welford's running sum of squares.
+    if (count > 0) squares += (count / (count + 1)) * (value - sum / count) ** 2;
+    count++;
+    sum += value;
+    largest = Math.max(largest, Math.abs(value));
+  }
+  if (count === 0) return undefined;
   const rounding = 0.5 * 10 ** -(own.split(mark)[1]?.length ?? 0) + 1e-12 * Math.abs(sum);
-  const largest = values.reduce((most, each) => Math.max(most, Math.abs(each)), 0);
-  return { value, rounding, count: values.length, sum, deviation: Math.sqrt(variance), largest };
+  return { value: parseNumber(own, mark), rounding, count, sum, deviation: Math.sqrt(squares / count), largest };
 }
 
 function* comparisons(row: PackedRecord, others: readonly PackedRecord[]): Generator<Comparison> {
@@ -110,32 +121,21 @@ function isSubtotal(row: PackedRecord, block: readonly PackedRecord[]): boolean 
 
 /** The rows of totals, subtotals and averages. */
 export function findTotals(records: readonly PackedRecord[]): Set<PackedRecord> {
-  const rows = records.filter(isFilled);
+  const rows = filledAmong(records);
   const totals = new Set<PackedRecord>();
-  const captioned = rows.flatMap((row, k) => (captionOf(row, SUM_WORD) >= 0 ? [k] : []));
+  const captioned = positionsWhere(rows.length, (k) => captionOf(rows[k], SUM_WORD) >= 0);
   const subtotals = captioned.filter((at, k) => isSubtotal(rows[at], rows.slice((captioned[k - 1] ?? -1) + 1, at)));
   // In a category that is called so, a few rows match by chance.
   if (2 * subtotals.length >= captioned.length) for (const at of subtotals) totals.add(rows[at]);
+  const dataAmong = (start: number, end?: number): PackedRecord[] =>
+    totals.size > 0 ? rows.slice(start, end).filter((row) => !totals.has(row)) : rows.slice(start, end);
   const footer = Math.max(1, rows.length - FOOTER_ROWS);
   for (let at = footer; at < rows.length; at++) {
     // A row that data follows is data, unless it has a caption.
     const isBare = (row: PackedRecord): boolean => captionOf(row, SUM_WORD) < 0 && captionOf(row, MEAN_WORD) < 0;
     if (at < rows.length - 2 && isBare(rows[at])) continue;
-    if (
-      sumsUp(
-        rows[at],
-        rows.slice(0, at).filter((row) => !totals.has(row)),
-      )
-    )
-      totals.add(rows[at]);
+    if (sumsUp(rows[at], dataAmong(0, at))) totals.add(rows[at]);
   }
-  if (
-    captioned[0] === 0 &&
-    sumsUp(
-      rows[0],
-      rows.slice(1).filter((row) => !totals.has(row)),
-    )
-  )
-    totals.add(rows[0]);
+  if (captioned[0] === 0 && sumsUp(rows[0], dataAmong(1))) totals.add(rows[0]);
   return totals;
 }

@@ -11,7 +11,7 @@ import type { Options, Plan } from '../pipelines/settings.js';
 import type { DataContents } from '../read-options.js';
 import { changeRows, checkChange } from '../rows/changes.js';
 import { type Key, sortedKeys } from '../rows/keys.js';
-import type { RowSet } from '../rows/row-set.js';
+import { rowsAt, type RowSet } from '../rows/row-set.js';
 import { saveRows } from '../rows/saved-rows.js';
 import { orderOf } from '../pipelines/staging.js';
 import { searchAgain } from '../training/large-search.js';
@@ -56,7 +56,7 @@ export class TagPipeline<Item extends object = object> extends TagPredictor<Pipe
 
   /** What names each row, sorted. A compact one has none. */
   get keys(): Key[] {
-    return sortedKeys(this.#models.rows?.entries.keys() ?? [], this.schema);
+    return sortedKeys(this.#models.rows?.keys ?? [], this.schema);
   }
 
   /** A compact copy of one tag's pipeline, for its probabilities and explanations, or to export it. */
@@ -140,7 +140,7 @@ export class TagPipeline<Item extends object = object> extends TagPredictor<Pipe
       learner: usual.learner.id,
       ...this.parts.format,
       tags,
-      ...(rows && { usual: savePlan(usual), rows: saveRows(rows, orderOf(usual, rows), this.schema) }),
+      ...(rows && { usual: savePlan(usual), rows: saveRows(rowsAt(rows, orderOf(usual, rows)), this.schema) }),
     };
   }
 

@@ -28,7 +28,7 @@ export interface TagRows {
 /** The tags of some rows in order, under their commonest spellings. */
 export function tagsIn(all: RowSet): TagRows[] {
   const listOf = ({ label }: Entry): string[] => (label === null ? [] : tagsOfLabel(label as string));
-  const counted = [...all.entries.values()].filter((entry) => entry.label !== null && entry.weight !== 0);
+  const counted = all.entries.filter((entry) => entry.label !== null && entry.weight !== 0);
   const merged = mergeSpellings(countEach(counted.flatMap(listOf)));
   const known = new Map<unknown, string[]>();
   const tagsOf = (entry: Entry): string[] => {
@@ -44,7 +44,7 @@ export function tagsIn(all: RowSet): TagRows[] {
     const [count, has] = [counts.get(tag) as number, (entry: Entry): boolean => tagsOf(entry).includes(tag)];
     const rows = (): RowSet => ({
       ...all,
-      entries: new Map([...all.entries].map(([key, entry]) => [key, labelled(entry, has(entry))])),
+      entries: all.entries.map((entry) => labelled(entry, has(entry))),
     });
     return { tag, has, rows, fewest: Math.min(count, counted.length - count) };
   });

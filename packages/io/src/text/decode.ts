@@ -15,11 +15,17 @@ const NOT_TEXT: readonly (readonly [readonly number[], string])[] = [
   [[0xd0, 0xcf, 0x11, 0xe0], 'is an old or encrypted spreadsheet. Save it as xlsx with no password, or as CSV'],
 ];
 
+/** ASCII reads the same in all of them, so the detector is shown the file from a little before its first other byte. */
+function tellingPart(bytes: Uint8Array): Uint8Array {
+  let first = 0;
+  while (first < bytes.length && bytes[first] < 0x80) first++;
+  return first < bytes.length ? bytes.subarray(Math.max(0, first - 2 ** 12) & ~3) : bytes;
+}
+
 function decodeBytes(bytes: Uint8Array, named: string | undefined, notes: string[]): string {
   const foreign = NOT_TEXT.find(([mark]) => mark.every((byte, k) => bytes[k] === byte));
   if (foreign) throw invalidFile(`The file ${foreign[1]}.`);
-  const encoding =
-    named ?? chardet.detect(bytes, { includeEncodings: DETECTED, maxBytes: LIMITS.bytes }).encoding ?? 'utf-8';
+  const encoding = named ?? chardet.detect(tellingPart(bytes), { includeEncodings: DETECTED }).encoding ?? 'utf-8';
   if (!iconv.encodingExists(encoding)) {
     const remedy = 'Give --encoding a name such as utf-8, windows-1250 or shift_jis.';
     throw invalidOption(`The encoding ${quote(encoding)} is not known. ${remedy}`);

@@ -2,7 +2,7 @@
 import type { Label } from '@pathwise/core';
 import { quote } from '@pathwise/core/authoring';
 import type { Dataset } from '../datasets/dataset.js';
-import { Entry } from '../rows/entry.js';
+import { valuesOf } from '../rows/columns.js';
 import { countEach } from '../statistics.js';
 
 export const FEWEST_ROWS = 5;
@@ -23,9 +23,8 @@ export function discretionFor({ schema, source, y }: Dataset): Discretion {
     [...countEach(values.filter((value) => typeof value === 'string'))].flatMap(([value, count]) =>
       count >= FEWEST_ROWS ? [value] : [],
     );
-  const valuesOf = Entry.columnsOf(source.entries);
   const columns = source.entries[0].values
-    .map((_, k) => valuesOf(k))
+    .map((_, k) => valuesOf(source.entries, k))
     .map((list) => (list instanceof Float64Array ? [] : common(list)));
   const classes = new Set(common(y));
   const names = schema.columns?.map(({ name }) => name) ?? [];

@@ -7,7 +7,7 @@ import { fitAfresh } from '../pipelines/follower.js';
 import { type Options, type Plan, withoutUndefined } from '../pipelines/settings.js';
 import { stage } from '../pipelines/staging.js';
 import { Digest } from '../rows/digest.js';
-import type { RowSet } from '../rows/row-set.js';
+import { rowsAt, type RowSet } from '../rows/row-set.js';
 import { countEach } from '../statistics.js';
 import { foldsAt, type RetuneOptions, type SearchControls, searchRows } from './search.js';
 import { handedBack } from './searcher.js';
@@ -28,8 +28,7 @@ export const sampleNotes = (count: number): string[] =>
     : [];
 
 /** The places of some rows in their order of arrival. Copies and groups stay together. */
-function sampleOf({ learner, settings }: Plan, rows: RowSet, seed: number): number[] {
-  const entries = [...rows.entries.values()];
+function sampleOf({ learner, settings }: Plan, { entries }: RowSet, seed: number): number[] {
   const hasClasses = traitsOf(learner, settings.options).task !== 'regression';
   const sizes = countEach(hasClasses ? entries.map(({ label }) => label) : []);
   return [...entries.keys()].filter((row) => {
@@ -46,23 +45,17 @@ function sampleOf({ learner, settings }: Plan, rows: RowSet, seed: number): numb
 
 async function searchSample(asked: Plan, rows: RowSet, controls: SearchControls): ReturnType<typeof searchRows> {
   const { folds, signal, onProgress, seconds } = controls;
-  const [count, places] = [rows.entries.size, sampleOf(asked, rows, controls.scoring.seed)];
-  const keys = [...rows.entries.keys()];
-  const entries = new Map(places.map((place) => [keys[place], rows.entries.get(keys[place]) as never]));
+  const [count, places] = [rows.entries.length, sampleOf(asked, rows, controls.scoring.seed)];
   // The search cannot know how long the rest will take.
   const between = (start: number, end: number): ((progress: Progress) => void) | undefined =>
     onProgress && (({ fraction, steps }): void => onProgress({ fraction: start + (end - start) * fraction, steps }));
-  const { derivation: sampled, ...tuning } = await searchRows(
-    asked,
-    { ...rows, entries },
-    {
-      ...controls,
-      folds: folds && foldsAt(folds, places, count),
-      onProgress: between(0, SEARCH_END),
-      seconds: seconds && seconds / 2,
-      finalRows: count,
-    },
-  );
+  const { derivation: sampled, ...tuning } = await searchRows(asked, rowsAt(rows, places), {
+    ...controls,
+    folds: folds && foldsAt(folds, places, count),
+    onProgress: between(0, SEARCH_END),
+    seconds: seconds && seconds / 2,
+    finalRows: count,
+  });
   const { plan } = sampled;
   const staged = stage(plan, rows);
   const follower = fitAfresh(plan, staged.examples, staged.options, {
@@ -93,7 +86,7 @@ async function searchSample(asked: Plan, rows: RowSet, controls: SearchControls)
 
 /** Chooses the options that a plan leaves open, and fits them. What the result has for each row is in the rows' order of arrival. */
 export const search: typeof searchRows = (plan, rows, controls) =>
-  (rows.entries.size > LIMITS.searchedRows ? searchSample : searchRows)(plan, rows, controls);
+  (rows.entries.length > LIMITS.searchedRows ? searchSample : searchRows)(plan, rows, controls);
 
 /** The search of a pipeline again, on its present rows. One that was only fitted gains a calibration by it. */
 export function searchAgain(

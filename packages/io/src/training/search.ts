@@ -200,8 +200,7 @@ function isBeyondLuck({ best, baseline, curve }: CrossValidationResult, y: reado
 
 function crossValidation(
   plan: Plan,
-  rows: RowSet,
-  { preparation, examples, labels }: Staged,
+  { preparation, examples, labels, places }: Staged,
   controls: SearchControls & Pick<Findings, 'weigh'>,
   notes: string[],
 ): {
@@ -218,14 +217,10 @@ function crossValidation(
   const order = [...examples.entries.keys()].sort((a, b) => (times ? times[a] - times[b] : 0));
   const pick = <Item>(items: readonly Item[]): Item[] => order.map((row) => items[row]);
   const [entries, y] = [pick(examples.entries), pick(labels)];
-  const arrivals = new Map([...rows.entries.values()].map((entry, place) => [entry, place]));
   const isRegression = traitsOf(learner, settings.options).task === 'regression';
   const strata = y.map((label) => (isRegression && label !== null ? 0 : label));
   const folds = controls.folds
-    ? foldsAt(
-        controls.folds,
-        entries.map((entry) => arrivals.get(entry) as number),
-      )
+    ? foldsAt(controls.folds, pick(places))
     : foldsOf(
         { names: units.names && pick(units.names), times: times && pick(times) },
         template.split?.group !== undefined,
@@ -312,13 +307,7 @@ export async function searchRows(
   // Options for another kernel or scale of the label are no place to start from.
   const isSameKernel = !kernel || kernel === kernelTypeOf(learner, controls.start ?? {});
   const start = isSameKernel && Boolean(logScale) === Boolean(controls.wasLog) ? controls.start : undefined;
-  const { order, shuffled, run, ask } = crossValidation(
-    open,
-    rows,
-    staged,
-    { ...controls, seconds, start, weigh },
-    notes,
-  );
+  const { order, shuffled, run, ask } = crossValidation(open, staged, { ...controls, seconds, start, weigh }, notes);
   const searchWith = (own: Options, by: typeof metric, heard: string[]): Promise<CrossValidationResult> => {
     const options = { ...wishes, ...own, ...searchFor(learner, subject, own, { ...wishes, metric: by }, heard) };
     if (!logScale) return run(options);
@@ -393,15 +382,14 @@ export async function searchRows(
     ? freshFollower(result.model, options, own.examples)
     : fitAfresh(plan, own.examples, options, { signal });
   const final = unlogged ? { ...own.preparation, logScale: unlogged.logScale } : own.preparation;
-  const derivation = Derivation.fitted(plan, rows, { preparation: final }, follower);
+  const derivation = Derivation.fitted(plan, rows, { ...own, preparation: final }, follower);
   result = unlogged?.result ?? result;
   const calibrated = derivation.calibrate({ signal });
 
-  const places = new Map(examples.entries.map((entry, row) => [entry, row]));
   const byArrival = <Item>(items: readonly Item[], rowsOf: readonly number[], fallback: Item): Item[] => {
-    const all = examples.entries.map(() => fallback);
-    rowsOf.forEach((row, k) => (all[row] = items[k]));
-    return [...rows.entries.values()].map((entry) => all[places.get(entry) as number]);
+    const all = rows.entries.map(() => fallback);
+    rowsOf.forEach((row, k) => (all[staged.places[row]] = items[k]));
+    return all;
   };
   const { validation } = controls;
   const byRow = !validation && {

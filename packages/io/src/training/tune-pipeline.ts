@@ -104,10 +104,7 @@ export async function tunePipeline(
 
 /** Groups that the caller gives become part of the rows, so that the folds of later calibrations respect them too. */
 function inGroups(rows: RowSet, groups: ArrayLike<unknown>): RowSet {
-  const entries = [...rows.entries].map(
-    ([key, entry], row) => [key, entry.with({ group: String(groups[row]) })] as const,
-  );
-  return { ...rows, entries: new Map(entries) };
+  return { ...rows, entries: rows.entries.map((entry, row) => entry.with({ group: String(groups[row]) })) };
 }
 
 function searchTable(

@@ -25,13 +25,17 @@ function valuesOf({ dual }: Machine, { points, coefficients }: Functions, at: re
 }
 
 /** The functions at every member, and their squared norm. */
-function measure(machine: Machine, functions: Functions): { scores: Float64Array; squaredNorm: number } {
+function measure(
+  machine: Machine,
+  members: readonly Point[],
+  functions: Functions,
+): { scores: Float64Array; squaredNorm: number } {
   const { dual } = machine;
   const { points, coefficients } = functions;
-  const members = pointsOf(dual);
-  const indexOf = new Map(members.map(({ position }, k) => [position, k]));
+  // A function goes through members, or else through vectors of its own, which are measured too.
   const others = points.filter(({ position }) => position < 0);
-  const scores = valuesOf(machine, functions, [...members, ...others]);
+  const indexOf = new Map(others.length > 0 ? [] : members.map(({ position }, k) => [position, k]));
+  const scores = valuesOf(machine, functions, members.concat(others));
   let squaredNorm = 0;
   coefficients.forEach((list, output) =>
     list.forEach(
@@ -43,31 +47,31 @@ function measure(machine: Machine, functions: Functions): { scores: Float64Array
   return { scores, squaredNorm };
 }
 
-const largestOf = (values: Iterable<number>): number =>
-  [...values].reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+const largestOf = (values: Float64Array | readonly number[]): number =>
+  (values as Float64Array).reduce((most, value) => Math.max(most, Math.abs(value)), 0);
 
 export function certifyMachine(machine: Machine): Certificate {
   const { dual, x, multipliers } = machine;
   const { margins, weights, patterns, patternOf, outputs, C, constant, system } = dual;
   const { kernel, set } = dual.problem;
-  const count = dual.part.members.length;
+  const members = pointsOf(dual);
+  const count = members.length;
   const support = supportOf(machine);
   const functions = functionsOf(machine, support);
-  const primalSide = measure(machine, functions);
+  const primalSide = measure(machine, members, functions);
   const isOfLandmarks = machine.landmarks && count * support.points.length > MOST_KERNEL_VALUES;
   // An approximate model is not the w of its own α, and a w that was solved for is so only up to rounding.
   const ofAlphas = { ...machine, landmarks: undefined, weights: undefined };
   const dualSide =
     !isOfLandmarks && (dual.problem.options.approximateRank || machine.weights)
-      ? measure(machine, functionsOf(ofAlphas, support))
+      ? measure(machine, members, functionsOf(ofAlphas, support))
       : primalSide;
   const constantParts = constantPartsOf(machine, support);
   const constantNormOf = (parts: readonly number[]): number =>
     parts.reduce((sum, part) => sum + part * part, 0) / (constant || 1);
 
-  const diagonal = largestOf(pointsOf(dual).map((point) => selfValue(kernel, set.width, point) + constant)) || 1;
+  const diagonal = largestOf(members.map((point) => selfValue(kernel, set.width, point) + constant)) || 1;
   const largestMargin = largestOf(margins);
-  const finiteWeights = weights.filter((weight) => weight < Infinity);
   const widest = C * largestOf(weights);
   // The size of the α, or where they are all zero, the size that they could have had.
   const mass = x.reduce((sum, value) => sum + value, Math.min(widest, largestMargin / diagonal || Infinity));
@@ -129,7 +133,8 @@ export function certifyMachine(machine: Machine): Certificate {
   const floor =
     FLOOR_OVER_ROUNDING *
       allowance *
-      (mass + Math.min(C * finiteWeights.reduce((sum, weight) => sum + weight, 0), 30 * mass)) || Number.MIN_VALUE;
+      (mass + Math.min(C * weights.reduce((sum, weight) => (weight < Infinity ? sum + weight : sum), 0), 30 * mass)) ||
+    Number.MIN_VALUE;
   return {
     objective,
     loss,

@@ -96,8 +96,9 @@ class FittedModel extends BaseModel<AnyOptions, KernelState, KernelBehaviour> im
 
   get supportIds(): number[] {
     const { machines, problem } = trainingFor(super.state, 'supportIds').solution();
-    const positions = new Set(machines.flatMap((machine) => supportOf(machine).points.map(({ position }) => position)));
-    return problem.set.ids.filter((_, position) => positions.has(position));
+    const isSupport = new Uint8Array(problem.set.ids.length);
+    for (const machine of machines) for (const { position } of supportOf(machine).points) isSupport[position] = 1;
+    return problem.set.ids.filter((_, position) => isSupport[position]);
   }
 
   get diagnostics(): { methods: Method[] } {

@@ -8,17 +8,38 @@ const GROUPED = {
 };
 const USUAL_MISSING = ['na', 'n/a', '#n/a', 'nan', 'null', '<na>', '?'];
 
+/** A whole number of up to 15 digits and a power of ten up to 10¹⁵ are exact, so their quotient is rounded as `Number` rounds. */
+const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
+
+/** `parsePlain` of the text from one position up to another. A short number is read in place. */
+export function parsePlainIn(text: string, from: number, to: number): number {
+  const first = text.charCodeAt(from) === 45 ? from + 1 : from;
+  let whole = 0;
+  let point = -1;
+  let at = first;
+  for (; at < to; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    if (digit >= 0 && digit <= 9) whole = 10 * whole + digit;
+    else if (digit === -2 && point < 0) point = at;
+    else break;
+  }
+  const digits = at - first - Number(point >= 0);
+  if (at === to && digits > 0 && digits < POWERS_OF_TEN.length)
+    return (first > from ? -whole : whole) / POWERS_OF_TEN[point < 0 ? 0 : to - point - 1];
+  const cell = text.slice(from, to);
+  return PLAIN.test(cell) ? Number(cell) : NaN;
+}
+
+/** A decimal number as programs write it, or NaN. Unlike `Number`, it refuses `0x10`, `Infinity` and the empty text. */
+export const parsePlain = (text: string): number => parsePlainIn(text, 0, text.length);
+
 /** Whether this is a decimal number as programs write it. */
 export const isPlain = (text: string): boolean => PLAIN.test(text);
 
-/** A decimal number as programs write it, or NaN. Unlike `Number`, it refuses `0x10`, `Infinity` and the empty text. */
-export function parsePlain(text: string): number {
-  return PLAIN.test(text) ? Number(text) : NaN;
-}
-
 /** A number as people write it, perhaps with its thousands grouped, or NaN. */
 export function parseNumber(cell: string, mark: DecimalMark): number {
-  if (mark === '.' && PLAIN.test(cell)) return Number(cell);
+  const plain = mark === '.' || !cell.includes('.') ? parsePlain(cell) : NaN;
+  if (!Number.isNaN(plain)) return plain;
   const signed = cell.replace(/[０-９．－]/g, (wide) => wide.normalize('NFKC')).replace(/^[−–]/, '-');
   const digits = GROUPED[mark].test(signed) ? signed.replace(mark === '.' ? /[^\d.+-]/g : /[^\d,+-]/g, '') : signed;
   if (mark === '.') return parsePlain(digits);

@@ -1,4 +1,5 @@
 import { PathwiseError, type Row } from '@pathwise/core';
+import { rowsIn } from '@pathwise/core/authoring';
 import { calendarValues } from './calendar.js';
 import { fold } from './cells.js';
 import { type FeatureColumn, meansOf, widthOf } from './column.js';
@@ -85,7 +86,7 @@ export function encodeRows(
       start = first;
       for (let row = 0; row < count; row++, start += width) encoders[k](values[row], put);
     }
-    return Array.from({ length: count }, (_, row) => all.subarray(row * width, (row + 1) * width));
+    return rowsIn(all, count, width);
   }
   const values = columns.map((_, k) => valuesOf(k));
   const encode = (row: number, put: (slot: number, feature: number) => void): void => {
