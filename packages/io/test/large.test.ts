@@ -1,8 +1,12 @@
 import { createRandom } from '@pathwise/core/authoring';
+import { parsePlain, parsePlainIn } from '@pathwise/predict/internal';
 import { ridge } from '@pathwise/residual-deletion';
+import { svm } from '@pathwise/svm-path';
 import { expectError } from '@pathwise/testing';
 import { expect, it } from 'vitest';
 import { fitPipeline, loadPipeline, readDataset, tunePipeline } from '../src/index.js';
+import { entriesOf } from '../src/rows/entry.js';
+import { orderByDigest } from '../src/rows/order.js';
 
 it('chooses on a sample of very many rows, and fits all of them', async () => {
   const random = createRandom(1);
@@ -42,4 +46,40 @@ it('saves columns of decimals, gaps and long numbers to the last bit', () => {
 it('counts the cells of a file before it decodes it', () => {
   const bytes = new Uint8Array(50_000_002).fill(','.charCodeAt(0)).fill(0, 0, 1);
   expectError(() => readDataset(bytes), 'TOO_LARGE', /more cells/);
+});
+
+it('reads a number in place as Number reads it', () => {
+  const random = createRandom(3);
+  const digits = (most) => Array.from({ length: random.integer(most) }, () => random.integer(10)).join('');
+  for (let k = 0; k < 20_000; k++) {
+    const cell = `${['', '-', '+'][k % 3]}${digits(12)}${k % 5 ? '.' : ''}${digits(12)}${k % 7 ? '' : 'e-3'}`;
+    expect(parsePlainIn(`7${cell}-5`, 1, 1 + cell.length)).toBe(cell === '' ? NaN : Number(cell));
+  }
+  for (const cell of ['1.2.3', '--1', '0x10', '1 ', 'Infinity', '1,5']) expect(parsePlain(cell)).toBeNaN();
+});
+
+it('finds the encoding of a file whose first letter beyond ASCII comes late', () => {
+  const text = `x,town\n${'1.5,Bern\n2.5,Basel\n'.repeat(30_000)}3,Zürich\n4,Zürich\n`;
+  for (const encoding of ['utf8', 'latin1', 'utf16le'])
+    expect(readDataset(Buffer.from(text, encoding)).y.at(-1)).toBe('Zürich');
+});
+
+it('orders rows by their digests, with copies by their ties', () => {
+  const random = createRandom(4);
+  for (const length of [1, 2, 64, 3000]) {
+    const values = Float64Array.from({ length }, () => random.integer(length));
+    const entries = entriesOf({ values: [values], label: Array.from(values, () => random.integer(2)) });
+    const sorted = [...entries.keys()].sort((a, b) => entries[a].digest - entries[b].digest || b - a);
+    expect(orderByDigest(entries, (a, b) => b - a)).toEqual(sorted);
+  }
+});
+
+it('gives a model no rows that its caller can still change', () => {
+  const text = '1 1:1\n0 1:-1\n1 1:2\n0 1:-2\n';
+  for (const dataset of [readDataset('x,y\n1,1\n-1,0\n2,1\n-2,0\n'), readDataset(text)]) {
+    const { model } = fitPipeline(svm, dataset, { scale: false }).pipeline;
+    const before = JSON.stringify(model);
+    for (const row of dataset.X) (row instanceof Float64Array ? row : row.values).fill(9);
+    expect(JSON.stringify(model)).toBe(before);
+  }
 });

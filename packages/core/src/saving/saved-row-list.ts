@@ -40,11 +40,17 @@ export function saveRowList(rows: readonly Row[]): object {
   const entries = lengths.reduce((sum, length) => sum + length, 0);
   if (entries < FEWEST_PACKED) return rows.map((row) => replaced(rowToJSON(row), NaN, null));
   const isSparse = isSparseRow(rows[0]);
+  const { buffer } = valuesOf(rows[0]);
+  // Rows that lie end to end already need no copy.
+  if (
+    !isSparse &&
+    (rows as Float64Array[]).every((row, k) => row.buffer === buffer && row.byteOffset === k * row.byteLength)
+  )
+    return { values: packNumbers(new Float64Array(buffer, 0, entries)) };
   const [values, indices] = [new Float64Array(entries), new Int32Array(isSparse ? entries : 0)];
   for (let k = 0, start = 0; k < rows.length; start += lengths[k++]) {
     const row = rows[k];
-    // `set` costs as much as a loop over dozens of entries.
-    for (let j = 0, own = valuesOf(row); j < own.length; j++) values[start + j] = own[j];
+    values.set(valuesOf(row), start);
     if (isSparseRow(row)) indices.set(row.indices, start);
   }
   return {

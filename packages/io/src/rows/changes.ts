@@ -4,7 +4,7 @@ import { quote } from '@pathwise/core/authoring';
 import type { Schema } from '@pathwise/predict/internal';
 import { invalidOption } from '../messages.js';
 import { differences, erased, keyed, type KeyedRows, relabelled, synced, unkeyed, upserted } from './keyed-rows.js';
-import { type Key, keyText, shownKey, sortedKeys } from './keys.js';
+import { heldKey, type Key, shownKey, sortedKeys } from './keys.js';
 import type { RowSet, Source } from './row-set.js';
 
 export interface RowChange {
@@ -33,21 +33,26 @@ export function checkChange({
 export function changeRows(
   given: RowSet,
   schema: Schema,
-  { source, isSync, remove = [], labels = new Map(), force }: RowChange,
+  { source, isSync, remove = [], labels: asked = new Map(), force }: RowChange,
 ): { rows: RowSet } & Record<'added' | 'changed' | 'removed' | 'absent' | 'ids', Key[]> {
   const before = keyed(given);
+  const labels = new Map([...asked].map(([key, label]) => [heldKey(key, schema), label]));
   const stored = relabelled(before, labels, schema);
-  const [left, absent] = erased(stored, Array.from(remove, keyText), schema);
-  const [rows, ids]: [KeyedRows, string[]] = !source
+  const [left, absent] = erased(
+    stored,
+    Array.from(remove, (key) => heldKey(key, schema)),
+    schema,
+  );
+  const [rows, ids]: [KeyedRows, Key[]] = !source
     ? [left, []]
     : isSync
       ? [synced(left, source, schema, force), []]
       : upserted(left, source, schema, force);
-  const { added, changed, removed } = differences(stored, rows, Boolean(schema.key));
+  const { added, changed, removed } = differences(stored, rows, Boolean(schema.key) || !isSync);
   const corrected = [...labels.keys()].filter(
     (key) => rows.entries.has(key) && stored.entries.get(key) !== before.entries.get(key),
   );
-  const shown = (keys: readonly string[]): Key[] => keys.map((key) => shownKey(key, schema));
+  const shown = (keys: readonly Key[]): Key[] => keys.map((key) => shownKey(key, schema));
   return {
     rows: unkeyed(rows),
     added: shown(added),

@@ -5,12 +5,12 @@ import type { Schema } from '@pathwise/predict/internal';
 import { counted, invalidData, listed } from '../messages.js';
 import { countEach } from '../statistics.js';
 import { type Entry, plainValue } from './entry.js';
-import { shownKey } from './keys.js';
+import { type Key, shownKey } from './keys.js';
 import { checkSourceKeys, type RowSet, type Source } from './row-set.js';
 
 /** A row set in the form in which it is changed. */
 export interface KeyedRows extends Omit<RowSet, 'entries' | 'keys'> {
-  readonly entries: ReadonlyMap<string, Entry>;
+  readonly entries: ReadonlyMap<Key, Entry>;
 }
 
 /** Rows under the same keys are unrelated if they agree in less than this share of the cells that chance would not explain. */
@@ -38,7 +38,7 @@ function areUnrelated(pairs: readonly (readonly [Entry, Entry])[], { entries }: 
 }
 
 /** The old rows that would give way to unrelated ones, under a key that was only guessed. */
-function overwritten(before: KeyedRows, incoming: ReadonlyMap<string, Entry>, { key }: Schema): string[] {
+function overwritten(before: KeyedRows, incoming: ReadonlyMap<Key, Entry>, { key }: Schema): Key[] {
   const pairs = [...incoming].flatMap(([name, entry]) => {
     const old = before.entries.get(name);
     return old && old !== entry ? [{ name, pair: [old, entry] as const }] : [];
@@ -54,7 +54,7 @@ function overwritten(before: KeyedRows, incoming: ReadonlyMap<string, Entry>, { 
 }
 
 /** Rows that come without the key column are named by their cells, so that no later key can meet them. */
-function keysByContent(entries: readonly Entry[], taken: ReadonlyMap<string, Entry>): string[] {
+function keysByContent(entries: readonly Entry[], taken: ReadonlyMap<Key, Entry>): string[] {
   const copies = new Map<string, number>();
   return entries.map(({ digest }) => {
     const stem = `+${digest.toString(36).slice(2, 10)}`;
@@ -66,7 +66,7 @@ function keysByContent(entries: readonly Entry[], taken: ReadonlyMap<string, Ent
 }
 
 /** A row that has not changed stays the same object, so that nothing is derived from it again. */
-function byKey(before: KeyedRows, keys: readonly string[], entries: readonly Entry[]): Map<string, Entry> {
+function byKey(before: KeyedRows, keys: readonly Key[], entries: readonly Entry[]): Map<Key, Entry> {
   return new Map(
     keys.map((key, row) => {
       const old = before.entries.get(key);
@@ -76,8 +76,8 @@ function byKey(before: KeyedRows, keys: readonly string[], entries: readonly Ent
 }
 
 export function keyed({ entries, keys, ...rest }: RowSet): KeyedRows {
-  const all = new Map<string, Entry>();
-  keys.forEach((key, row) => all.set(String(key), entries[row]));
+  const all = new Map<Key, Entry>();
+  keys.forEach((key, row) => all.set(key, entries[row]));
   return { ...rest, entries: all };
 }
 
@@ -88,18 +88,13 @@ export const unkeyed = ({ entries, ...rest }: KeyedRows): RowSet => ({
 });
 
 /** Adds rows, each in the place of any with its key. Numbered rows count on. It gives the keys of the rows too. */
-export function upserted(
-  before: KeyedRows,
-  source: Source,
-  schema: Schema,
-  force = false,
-): [KeyedRows, keys: string[]] {
+export function upserted(before: KeyedRows, source: Source, schema: Schema, force = false): [KeyedRows, keys: Key[]] {
   if (!source.keys && !schema.key?.isGuessed) throw lackOfKeys(schema);
   checkSourceKeys(source, schema);
   const keys = schema.key
-    ? (source.keys?.map(String) ?? keysByContent(source.entries, before.entries))
-    : (source.keys ?? []).map((position) => String(before.nextNumber + Number(position)));
-  const spoiled = schema.key ? source.droppedKeys.filter((key) => before.entries.has(String(key))) : [];
+    ? (source.keys ?? keysByContent(source.entries, before.entries))
+    : (source.keys ?? []).map((position) => before.nextNumber + Number(position));
+  const spoiled = schema.key ? source.droppedKeys.filter((key) => before.entries.has(key)) : [];
   if (spoiled.length > 0)
     throw invalidData(
       `The new row with the key ${quote(shownKey(spoiled[0], schema))} lacks a value that it needs, so it cannot replace the old one. Complete it, or remove that key.`,
@@ -115,7 +110,7 @@ export function upserted(
 }
 
 /** Removes rows. Where test rows were held out, a key that is not there may be one of theirs, and is given back. */
-export function erased(before: KeyedRows, keys: readonly string[], schema: Schema): [KeyedRows, absent: string[]] {
+export function erased(before: KeyedRows, keys: readonly Key[], schema: Schema): [KeyedRows, absent: Key[]] {
   const twice = [...countEach(keys)].find(([, count]) => count > 1)?.[0];
   if (twice !== undefined)
     throw new PathwiseError('INVALID_ID', `The key ${quote(shownKey(twice, schema))} is given twice. Give it once.`);
@@ -136,7 +131,7 @@ export function erased(before: KeyedRows, keys: readonly string[], schema: Schem
 }
 
 /** Gives stored rows other labels. A row whose label stays is left the same object. */
-export function relabelled(before: KeyedRows, labels: ReadonlyMap<string, Label | null>, schema: Schema): KeyedRows {
+export function relabelled(before: KeyedRows, labels: ReadonlyMap<Key, Label | null>, schema: Schema): KeyedRows {
   if (labels.size === 0) return before;
   // It says what is wrong with a key that is not there.
   erased({ ...before, lacksTestRows: false }, [...labels.keys()], schema);
@@ -150,7 +145,7 @@ export function relabelled(before: KeyedRows, labels: ReadonlyMap<string, Label 
 
 /** Makes the rows those of a file. Numbered rows are numbered afresh, and are recognized by their cells. */
 export function synced(before: KeyedRows, source: Source, schema: Schema, force = false): KeyedRows {
-  const keys = source.keys?.map(String);
+  const { keys } = source;
   if (!keys) throw lackOfKeys(schema);
   checkSourceKeys(source, schema);
   const spare = new Map<string, Entry[]>();
@@ -174,19 +169,20 @@ export function synced(before: KeyedRows, source: Source, schema: Schema, force 
   return { entries, nextNumber: source.count };
 }
 
-/** The keys of the rows that came, changed and went. A numbered row that only has a new number did none of these. */
+/** The keys of the rows that came, changed and went. Without `keepsKeys`, a row that only has a new number did none of these. */
 export function differences(
   before: KeyedRows,
   after: KeyedRows,
-  isKeyed: boolean,
-): Record<'added' | 'changed' | 'removed', string[]> {
-  const keysOf = (own: KeyedRows, other: KeyedRows): string[] => {
-    const kept = isKeyed ? undefined : new Set(other.entries.values());
-    const keys: string[] = [];
+  keepsKeys: boolean,
+): Record<'added' | 'changed' | 'removed', Key[]> {
+  const keysOf = (own: KeyedRows, other: KeyedRows): Key[] => {
+    const kept = keepsKeys ? undefined : new Set(other.entries.values());
+    const keys: Key[] = [];
     own.entries.forEach((entry, key) => (kept ? kept.has(entry) : other.entries.has(key)) || keys.push(key));
     return keys;
   };
-  const changed: string[] = [];
-  if (isKeyed) after.entries.forEach((entry, key) => (before.entries.get(key) ?? entry) !== entry && changed.push(key));
+  const changed: Key[] = [];
+  if (keepsKeys)
+    after.entries.forEach((entry, key) => (before.entries.get(key) ?? entry) !== entry && changed.push(key));
   return { added: keysOf(after, before), changed, removed: keysOf(before, after) };
 }

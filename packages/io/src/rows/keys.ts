@@ -3,7 +3,7 @@ import { cellText, type Schema } from '@pathwise/predict/internal';
 /** What names a row: its cell in the key column, or else its number. */
 export type Key = string | number;
 
-/** The one form in which a key is held. A spreadsheet may turn 17 into 17.0. */
+/** The one form of a key's text. A spreadsheet may turn 17 into 17.0. */
 export const keyText = (key: unknown): string =>
   cellText(key)
     .normalize('NFC')
@@ -15,10 +15,13 @@ export const isWholeKey = (text: string): boolean => /^(?:0|-?[1-9]\d{0,14})$/.t
 export const shownKey = (held: Key, { key }: Schema): Key =>
   typeof held === 'string' && (!key || key.isNumeric) && isWholeKey(held) ? Number(held) : held;
 
+/** A key as a pipeline holds it: text from the key column, or else a row's number. */
+export const heldKey = (key: Key, schema: Schema): Key => (schema.key ? keyText(key) : shownKey(keyText(key), schema));
+
 /** Numbers by value, then text by code unit. */
 export function sortedKeys(held: readonly Key[], schema: Schema): Key[] {
   const keys = held.map((key) => shownKey(key, schema));
-  const numbers = keys.filter((key) => typeof key === 'number').sort((a, b) => a - b);
+  const numbers = [...new Float64Array(keys.filter((key) => typeof key === 'number')).sort()];
   return numbers.length === keys.length
     ? numbers
     : [...numbers, ...keys.filter((key) => typeof key === 'string').sort()];

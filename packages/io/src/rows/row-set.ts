@@ -8,7 +8,7 @@ import type { Key } from './keys.js';
 export interface RowSet {
   /** In their order of arrival. A row that replaces another takes its place. */
   readonly entries: readonly Entry[];
-  /** One for each row, and all different as text. A row's number need not be made into text. */
+  /** One for each row, and all different: text from the key column, or else numbers. */
   readonly keys: readonly Key[];
   /** Where rows are numbered: the number of the next. */
   readonly nextNumber: number;

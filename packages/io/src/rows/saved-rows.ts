@@ -40,7 +40,8 @@ function saveNumbers(values: Float64Array): unknown {
 function loadList(saved: unknown): Float64Array | unknown[] {
   const [numbers, divisor = 1] = [unpackNumbers(saved), savedField(saved, 'divisor')];
   checkSaved(numbers ? DIVISORS.includes(divisor as number) : Array.isArray(saved), 'a column of its rows is no list');
-  return numbers?.map((value) => value / (divisor as number)) ?? (saved as unknown[]);
+  if (numbers) for (let k = 0; k < numbers.length; k++) numbers[k] /= divisor as number;
+  return numbers ?? (saved as unknown[]);
 }
 
 function saveFeatures(rows: readonly Row[]): object {
@@ -57,7 +58,7 @@ export function saveRows({ entries, keys, nextNumber, lacksTestRows }: RowSet, s
   const optional = (name: Exclude<keyof Facts, 'label'>): unknown =>
     anyFactsOf(entries, name)?.map((fact) => fact ?? null);
   return {
-    keys: schema.key ? [...keys] : saveNumbers(new Float64Array(keys.map(Number))),
+    keys: schema.key ? [...keys] : saveNumbers(new Float64Array(keys as number[])),
     nextNumber: schema.key ? undefined : nextNumber,
     lacksTestRows,
     columns: schema.columns
@@ -131,7 +132,7 @@ export function loadRows(saved: unknown, schema: Schema): RowSet {
   const values = kinds.map((kind, k): ValueList => {
     const list = columns[k];
     const isChecked =
-      kind.role === 'number' && list instanceof Float64Array && !list.some((value) => Math.abs(value) === Infinity);
+      kind.role === 'number' && list instanceof Float64Array && !list.includes(Infinity) && !list.includes(-Infinity);
     return isChecked
       ? list
       : listOf(

@@ -85,7 +85,7 @@ export function rebuildTable(
   const wasScaled = !scaler && recipe === 'auto' && !learnPreparation(schema, entries, 'standardize').scaler;
   return {
     settings: settingsOf(learner, parts, set, traits.task === 'regression', wasScaled),
-    rows: { entries, keys, nextNumber: set.nextId },
+    rows: { entries, keys: set.ids, nextNumber: set.nextId },
     ids: [...set.ids],
   };
 }
