@@ -83,3 +83,19 @@ it('gives a model no rows that its caller can still change', () => {
     expect(JSON.stringify(model)).toBe(before);
   }
 });
+
+it.each([
+  ['a few dense', 40, false],
+  ['many dense', 600, false],
+  ['many sparse', 600, true],
+])('counts %s rows that a compact model holds', (_, count, isSparse) => {
+  const random = createRandom(3);
+  const lines = Array.from({ length: count }, (_, k) => {
+    const cells = Array.from({ length: 8 }, (_, j) => `${1 + j * 50 + (k % 50)}:${random.normal()}`);
+    return isSparse ? `${k % 2} ${cells.join(' ')}` : `${cells.map((cell) => cell.split(':')[1])},${k % 2}`;
+  });
+  const dataset = readDataset(isSparse ? lines.join('\n') : `a,b,c,d,e,f,g,h,label\n${lines.join('\n')}`);
+  const { pipeline } = fitPipeline(svm, dataset);
+  expect(JSON.stringify(pipeline.compact()).includes('base64')).toBe(count > 40);
+  expect(pipeline.countCompactRows()).toBe(pipeline.model.supportIds.length);
+});

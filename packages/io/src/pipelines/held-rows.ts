@@ -1,5 +1,5 @@
 import type { Row } from '@pathwise/core';
-import { toSparse } from '@pathwise/core/authoring';
+import { savedRowList, toSparse, unpackNumbers } from '@pathwise/core/authoring';
 import { Digest } from '../rows/digest.js';
 
 function digestOf(row: Row): number {
@@ -8,20 +8,21 @@ function digestOf(row: Row): number {
     .value;
 }
 
-/** How many of the rows `X` stand in a saved model, whatever its learner calls them: dense, sparse or end to end. */
+/** Whatever could be a row in a part of a saved model: dense, sparse or end to end, as a list or packed. */
+function rowsWithin(part: unknown, width: number): readonly Row[] {
+  if (typeof part !== 'object' || part === null) return [];
+  if ('lengths' in part) return savedRowList({ part }, 'part', { width, isSparse: true }).rows;
+  if ('indices' in part && 'values' in part) return [part as Row];
+  const isList = Array.isArray(part) && typeof part[0] === 'number';
+  const numbers = isList ? Float64Array.from(part) : unpackNumbers(part);
+  if (!numbers) return Object.values(part).flatMap((item) => rowsWithin(item, width));
+  const count = numbers.length % width === 0 ? numbers.length / width : 0;
+  return Array.from({ length: count }, (_, k) => numbers.subarray(k * width, (k + 1) * width));
+}
+
+/** How many of the rows `X` stand in a saved model, whatever its learner calls them. */
 export function countRowsIn(saved: unknown, X: readonly Row[], width: number): number {
-  const digests = new Set(X.map(digestOf));
-  const countIn = (part: unknown): number => {
-    if (typeof part !== 'object' || part === null) return 0;
-    if ('indices' in part && 'values' in part && !Array.isArray(part))
-      return Number(digests.has(digestOf(part as Row)));
-    const items = Object.values(part);
-    if (!Array.isArray(part) || typeof items[0] !== 'number')
-      return items.reduce((sum: number, item) => sum + countIn(item), 0);
-    const count = items.length % width === 0 ? items.length / width : 0;
-    const rows = Array.from({ length: count }, (_, k) => Float64Array.from(items.slice(k * width, (k + 1) * width)));
-    return rows.filter((row) => digests.has(digestOf(row))).length;
-  };
   const { expansion, parameters } = saved as { expansion?: { vectors: unknown }; parameters?: { vectors?: unknown } };
-  return Math.min(X.length, countIn(expansion?.vectors ?? parameters?.vectors ?? parameters));
+  const held = new Set(rowsWithin(expansion?.vectors ?? parameters?.vectors ?? parameters, width).map(digestOf));
+  return held.size === 0 ? 0 : X.filter((row) => held.has(digestOf(row))).length;
 }
