@@ -38,16 +38,17 @@ export type { TagEvaluation, TagScores } from '@pathwise/predict/internal';
 export { tagFormatIn } from './datasets/tag-labels.js';
 export type { TagTuning } from './tags/tag-models.js';
 export { type TagChange, TagPipeline } from './tags/tag-pipeline.js';
-export { scalingFor, type SuitedOptions, suitOptions, wantsPlanes } from './training/choices.js';
+export { scalingFor, type SuitedOptions, suitOptions, wantsPlanes } from './pipelines/choices.js';
 export { type Discretion, discretionFor } from './training/discretion.js';
 export { type FittedPipeline, type FittedTags, fitPipeline, type ForTags } from './training/fit-pipeline.js';
-export type { RetuneOptions, Tuning } from './training/search.js';
+export type { RetuneOptions } from './training/searching/folds.js';
+export type { Tuning } from './training/searching/search.js';
 export { hasOpenTask } from './training/request.js';
-export type { Searched, Searcher, SearchHints } from './training/searcher.js';
+export type { Searched, Searcher, SearchHints } from './training/searching/searcher.js';
 export {
   type TunedPipeline,
   type TunedTags,
   tunePipeline,
   type TunePipelineOptions,
 } from './training/tune-pipeline.js';
-export { fitWarnings, testWarnings } from './training/warnings.js';
+export { fitWarnings, testWarnings } from './training/searching/warnings.js';

@@ -12,4 +12,4 @@ export {
 } from './outputs/prediction-columns.js';
 export { answersFor, heldOutPredictions } from './outputs/report-parts.js';
 export { keyRuns, parseKeys } from './rows/key-lists.js';
-export { sampleNotes } from './training/large-search.js';
+export { sampleNotes } from './training/searching/large-search.js';

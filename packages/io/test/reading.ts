@@ -1,7 +1,7 @@
 import { openTable } from '@pathwise/io';
 import { autoVerdict } from '../src/columns/roles.js';
 import { openData } from '../src/datasets/read-dataset.js';
-import { readTable, type TableOptions } from '../src/tables/table.js';
+import { readTable, type TableOptions } from '../src/tables/read-table.js';
 
 /** A file as its table of cells, before anything is learned from it. */
 export async function tableOf(contents: string | Uint8Array, options: TableOptions = {}, sheet?: string) {

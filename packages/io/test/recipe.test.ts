@@ -16,7 +16,7 @@ import { svm } from '@pathwise/svm-path';
 import { svr } from '@pathwise/svr-path';
 import { describeWithSklearn, expectClose, expectError, runPython } from '@pathwise/testing';
 import { describe, expect, it } from 'vitest';
-import { searchWarnings } from '../src/training/warnings.js';
+import { searchWarnings } from '../src/training/searching/warnings.js';
 
 const times = <Item>(count: number, make: (row: number) => Item) =>
   Array.from({ length: count }, (_, row) => make(row));

@@ -14,7 +14,7 @@ import { learnPreparation, prepareEntries } from '../features/prepare.js';
 import { invalidOption } from '../messages.js';
 import type { Derivation } from '../pipelines/derivation.js';
 import { originsOf } from '../pipelines/incoming.js';
-import { sparseWidth } from '../text/libsvm-lines.js';
+import { widthOf } from '../rows/width.js';
 
 /** The most doubtful rows, up to half of all, are compared with each other. These bound them, and the labelled ones that they are compared with. */
 const [MOST_CANDIDATES, MOST_KNOWN] = [4000, 4000];
@@ -51,7 +51,7 @@ function chooseRows(pool: readonly Row[], margins: readonly number[], known: rea
   const [rows, fixed] = [candidates.map((row) => pool[row]), known.filter((_, k) => k % stride === 0)].map((own) =>
     own.map(withoutGaps),
   );
-  const width = isSparseRow(rows[0]) ? Math.max(1, sparseWidth([...rows, ...fixed] as never)) : rows[0].length;
+  const width = widthOf([...rows, ...fixed]);
   const distances: Float32Array[] = [];
   // Each candidate's squared distance from the nearest row that has a label, or is to get one.
   const nearest = new Float64Array(rows.length);

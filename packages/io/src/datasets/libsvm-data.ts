@@ -7,8 +7,9 @@ import { counted, droppedRowNotes, invalidData, invalidFile, invalidOption, wron
 import type { DatasetOptions } from '../read-options.js';
 import { entriesOf } from '../rows/entry.js';
 import { placesByLine } from '../rows/row-set.js';
+import { widthOf } from '../rows/width.js';
 import { blankLines } from '../text/blank-lines.js';
-import { readEntries, rebase, sparseWidth, wordLines } from '../text/libsvm-lines.js';
+import { readEntries, rebase, wordLines } from '../text/libsvm-lines.js';
 import type { Dataset, Remarks } from './dataset.js';
 import { withFeatures } from './encoded.js';
 import type { Expectation } from './expectation.js';
@@ -81,9 +82,9 @@ export function readLibsvmData(
   notes.push(`Read as LIBSVM text, with features counted from ${indexBase}.`);
   notes.push(...droppedRowNotes(droppedLines));
   const rows = examples.map(({ row }) => rebase(row, indexBase));
-  const width = expected?.widthFor(rows.length) ?? (options.precomputed ? Math.max(rows.length, sparseWidth(rows)) : 0);
+  const width = expected?.widthFor(rows.length) ?? (options.precomputed ? Math.max(rows.length, widthOf(rows)) : 0);
   const isDense = options.precomputed || expected?.isSparse === false;
-  const beyond = isDense ? rows.findIndex((row) => sparseWidth([row]) > width) : -1;
+  const beyond = isDense ? rows.findIndex((row) => widthOf([row]) > width) : -1;
   if (beyond >= 0) {
     const message = `Line ${examples[beyond].line} goes beyond the model's ${counted(width, 'feature')}. Remove the others.`;
     throw wrongWidth(message);

@@ -1,7 +1,7 @@
-import { type DatasetOptions, type FileContents, readDatasetOptions } from '../read-options.js';
 import type { Sheet } from '../formats/sheet.js';
+import { type DatasetOptions, type FileContents, readDatasetOptions } from '../read-options.js';
 import { filledAmong } from '../tables/packed.js';
-import { readTable } from '../tables/table.js';
+import { readTable } from '../tables/read-table.js';
 import { openData } from './read-dataset.js';
 
 /** The names and the first rows of a table, as written and before any column has a role. A LIBSVM file has none. */

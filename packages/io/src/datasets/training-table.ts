@@ -12,15 +12,16 @@ import { placesOf } from '../splits/places.js';
 import { recognizeSplit } from '../splits/recognize.js';
 import { positionsWhere } from '../statistics.js';
 import { isFilled } from '../tables/packed.js';
-import { readTable, type Table } from '../tables/table.js';
+import { readTable } from '../tables/read-table.js';
+import type { Table } from '../tables/table.js';
 import type { Dataset, Remarks } from './dataset.js';
 import { withFeatures } from './encoded.js';
 import { readTrainingLabels } from './labels.js';
 import { findLearnerColumns, learnerColumnNotes } from './learner-columns.js';
-import { tagFormatOf } from './tag-labels.js';
 import { remarkOnTable } from './table-remarks.js';
 import { readRoles, type Roles } from './table-roles.js';
 import { type Layout, readRows, sourceOf } from './table-rows.js';
+import { tagFormatOf } from './tag-labels.js';
 
 /** For records: the type that a field has in all that have it. */
 export type TypeOfField = (name: string) => string | undefined;

@@ -6,8 +6,9 @@ import { indefiniteKernel, libsvmKernels, parsePlain } from '@pathwise/predict/i
 import { invalidFile } from '../messages.js';
 import { Pipeline } from '../pipelines/pipeline.js';
 import type { FileContents } from '../read-options.js';
+import { widthOf } from '../rows/width.js';
 import { decode } from '../text/decode.js';
-import { readEntries, rebase, sparseWidth, type WordLine, wordLines } from '../text/libsvm-lines.js';
+import { readEntries, rebase, type WordLine, wordLines } from '../text/libsvm-lines.js';
 
 const MOST_CLASSES = 1000;
 const KINDS = new Map<string, { learner: string; task: 'classification' | 'regression' | 'novelty' }>([
@@ -190,7 +191,7 @@ export function importLibsvm(contents: FileContents, options: { readonly range?:
   const indexBase = usesZero || scalesZero ? 0 : 1;
   const vectors: SparseRow[] = written.map((row) => rebase(row, indexBase));
   const scaler = ranges && { ...ranges, indices: ranges.indices.map((index) => index - indexBase) };
-  const width = Math.max(sparseWidth(vectors), (scaler?.indices.at(-1) ?? 0) + 1);
+  const width = Math.max(widthOf(vectors), (scaler?.indices.at(-1) ?? 0) + 1);
   const decision = readDecision(header, kind.task, coefficients, classCount);
   try {
     const expansion = { ...decision, kernel, vectors, width, isSparse: true };

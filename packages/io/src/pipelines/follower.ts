@@ -14,7 +14,7 @@ import { changedOptions, lastingRows } from '@pathwise/core/authoring';
 import { areSameRows } from '../datasets/encoded.js';
 import { extrasOf, weightsOf } from '../features/prepare.js';
 import type { Entry } from '../rows/entry.js';
-import { sparseWidth } from '../text/libsvm-lines.js';
+import { widthOf } from '../rows/width.js';
 import { type Options, type Plan, withoutUndefined } from './settings.js';
 
 /** Rows as a model takes them, in the order of a fresh fit. */
@@ -108,7 +108,7 @@ function isWorthUpdating(
   { added, removed, ids }: Difference,
 ): boolean {
   const traits = traitsOf(learner, options);
-  const width = 'indices' in X[0] ? sparseWidth(X as never) : X[0].length;
+  const width = widthOf(X);
   if (traits.removesByRows && removed.length > 0) return false;
   if (isApproximate(learner, options)) return added.length < X.length;
   const isSettledByRows = Object.entries(learner.options).some(

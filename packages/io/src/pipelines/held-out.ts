@@ -3,11 +3,11 @@ import { isPathwiseError, type Label, type Model, type RunControls } from '@path
 import { classIndices } from '@pathwise/core/authoring';
 import { rivalScoresOf, withColumns } from '@pathwise/predict/internal';
 import { extrasOf } from '../features/prepare.js';
+import type { Entry } from '../rows/entry.js';
 import { type Deal, dealFolds } from '../splits/deal.js';
 import { unitsOf } from '../splits/units.js';
 import { countEach } from '../statistics.js';
-import { kernelTypeOf } from '../training/choices.js';
-import type { Entry } from '../rows/entry.js';
+import { kernelTypeOf } from './choices.js';
 import { type Examples, follow, type Follower, pickExamples } from './follower.js';
 import type { Options, Plan, Scoring } from './settings.js';
 

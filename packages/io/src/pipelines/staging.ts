@@ -1,6 +1,7 @@
 // From a plan and its rows to all that a fit takes. Nothing else has any bearing on it.
 import { type Label, traitsOf } from '@pathwise/core';
-import { toLog } from '@pathwise/predict/internal';
+import { type LogScale, toLog } from '@pathwise/predict/internal';
+import { extentOf } from '../features/measurements.js';
 import { areMostlyWords, labelsOf, learnPreparation, type Preparation, prepareEntries } from '../features/prepare.js';
 import { invalidData } from '../messages.js';
 import { factsOf } from '../rows/columns.js';
@@ -8,10 +9,9 @@ import type { Entry } from '../rows/entry.js';
 import { orderByDigest } from '../rows/order.js';
 import type { RowSet } from '../rows/row-set.js';
 import { unitsOf } from '../splits/units.js';
-import { scalingFor, suit } from '../training/choices.js';
-import { logScaleOf } from '../training/pilots/label-scale.js';
+import { scalingFor, suit } from './choices.js';
 import { type Examples, extrasFor } from './follower.js';
-import type { Options, Plan } from './settings.js';
+import type { Options, Plan, Shaping } from './settings.js';
 
 export interface Staged {
   readonly preparation: Preparation;
@@ -78,6 +78,19 @@ export function suitedOptions(
 ): Pick<Staged, 'options' | 'notes'> {
   const rows = { schema, X, y, isMostlyWords: areMostlyWords(schema, entries), ...extrasFor(plan.learner, entries) };
   return suit(plan.learner, rows, statedOptions(plan));
+}
+
+/** The log scale of these labels, if the settings ask for one. Its floor and ceiling follow the rows, rounded. */
+function logScaleOf({ labelScale, labelFactor = 1 }: Shaping, labels: readonly (Label | null)[]): LogScale | undefined {
+  if (labelScale !== 'log') return undefined;
+  const values = labels.filter((label) => typeof label === 'number');
+  const positive = values.filter((value) => value > 0);
+  const [least, most] = positive.length > 0 ? extentOf(positive) : [1, 1];
+  return {
+    floor: positive.length === values.length ? 0 : 2 ** Math.floor(Math.log2(least)),
+    ceiling: 2 ** Math.min(1023, Math.ceil(Math.log2(most)) + 1),
+    factor: labelFactor,
+  };
 }
 
 export function stage(plan: Plan, rows: RowSet, before?: Pick<Staged, 'preparation' | 'examples'>): Staged {

@@ -14,11 +14,11 @@ import {
 } from '@pathwise/core/authoring';
 import { type FeatureColumn, isFeature, readText, type Schema, sharer, type Value } from '@pathwise/predict/internal';
 import * as v from 'valibot';
-import { sparseWidth } from '../text/libsvm-lines.js';
 import { anyFactsOf, factsOf, valuesOf } from './columns.js';
 import { entriesOf, type Facts, listOf, numbersIn, plainValue, type ValueList } from './entry.js';
 import type { Key } from './keys.js';
 import type { RowSet } from './row-set.js';
+import { widthOf } from './width.js';
 
 const DIVISORS = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8];
 
@@ -47,7 +47,7 @@ function loadList(saved: unknown): Float64Array | unknown[] {
 function saveFeatures(rows: readonly Row[]): object {
   const isSparse = isSparseRow(rows[0]);
   return {
-    width: isSparse ? Math.max(1, sparseWidth(rows as never)) : (rows[0] as Float64Array).length,
+    width: widthOf(rows),
     isSparse,
     rows: saveRowList(rows),
   };

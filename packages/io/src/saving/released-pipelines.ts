@@ -4,11 +4,11 @@ import { loadTrainingSet, type TrainingSet } from '@pathwise/core/authoring';
 import type { PipelineParts } from '@pathwise/predict/internal';
 import { decodeRows, unscaled } from '../features/decode.js';
 import { learnPreparation } from '../features/prepare.js';
+import { kernelTypeOf } from '../pipelines/choices.js';
 import type { Options, Settings } from '../pipelines/settings.js';
 import { byColumn, entriesOf } from '../rows/entry.js';
 import type { RowSet } from '../rows/row-set.js';
 import { meanOf, squaresOf } from '../statistics.js';
-import { kernelTypeOf } from '../training/choices.js';
 
 const hasManyDigits = (value: number): boolean =>
   value !== Number(value.toPrecision(6)) && !Number.isInteger(Math.log2(value));

@@ -7,8 +7,8 @@ import { type Pipeline, pipelineOf } from '../pipelines/pipeline.js';
 import type { Plan } from '../pipelines/settings.js';
 import { stage } from '../pipelines/staging.js';
 import type { RowSet } from '../rows/row-set.js';
-import type { Tuning } from '../training/search.js';
 import { gather } from '../statistics.js';
+import type { Tuning } from '../training/searching/search.js';
 import { type TagRows, tagsIn } from './tag-rows.js';
 
 export interface TagModel {

@@ -8,14 +8,14 @@ import { invalidData } from '../messages.js';
 import { conformed, type Receiver, sourceOfDataset } from '../pipelines/incoming.js';
 import type { ChangeOptions, Changes, Pipeline } from '../pipelines/pipeline.js';
 import type { Options, Plan } from '../pipelines/settings.js';
+import { orderOf } from '../pipelines/staging.js';
 import type { DataContents } from '../read-options.js';
 import { changeRows, checkChange } from '../rows/changes.js';
 import { type Key, sortedKeys } from '../rows/keys.js';
 import { rowsAt, type RowSet } from '../rows/row-set.js';
 import { saveRows } from '../rows/saved-rows.js';
-import { orderOf } from '../pipelines/staging.js';
-import { searchAgain } from '../training/large-search.js';
-import type { RetuneOptions } from '../training/search.js';
+import type { RetuneOptions } from '../training/searching/folds.js';
+import { searchAgain } from '../training/searching/large-search.js';
 import { withUserOptions } from '../training/shaping.js';
 import { followRows, searchTags, type TagModels, type TagTuning } from './tag-models.js';
 

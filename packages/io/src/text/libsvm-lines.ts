@@ -67,7 +67,3 @@ export function rebase({ indices, values }: SparseRow, base: number): SparseRow 
   const isKept = (_: number, k: number): boolean => values[k] !== 0 && indices[k] >= base;
   return { indices: indices.filter(isKept).map((index) => index - base), values: values.filter(isKept) };
 }
-
-export function sparseWidth(rows: readonly SparseRow[]): number {
-  return rows.reduce((width, { indices }) => Math.max(width, (indices.at(-1) ?? 0) + 1), 1);
-}

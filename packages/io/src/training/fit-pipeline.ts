@@ -14,6 +14,7 @@ import type { Dataset } from '../datasets/dataset.js';
 import { keptGapNotes } from '../datasets/table-remarks.js';
 import { tagFormatIn } from '../datasets/tag-labels.js';
 import type { Sheet } from '../formats/sheet.js';
+import { suitOptions } from '../pipelines/choices.js';
 import { Derivation } from '../pipelines/derivation.js';
 import { fitAfresh } from '../pipelines/follower.js';
 import { Pipeline, pipelineOf } from '../pipelines/pipeline.js';
@@ -23,9 +24,8 @@ import type { DataContents, DatasetOptions, FieldOf, FileContents, RecordOptions
 import { followRows } from '../tags/tag-models.js';
 import { TagPipeline } from '../tags/tag-pipeline.js';
 import { withoutTags } from '../tags/tag-rows.js';
-import { suitOptions } from './choices.js';
 import { readRequest, readScoring } from './request.js';
-import { fitWarnings } from './warnings.js';
+import { fitWarnings } from './searching/warnings.js';
 
 /** The options for reading rows, less those that the learner settles. */
 export type Reading<Given = DatasetOptions> = Omit<Given, 'task' | 'unlabelled' | 'precomputed' | 'columns'>;

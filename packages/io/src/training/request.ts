@@ -6,6 +6,7 @@ import * as v from 'valibot';
 import type { Dataset } from '../datasets/dataset.js';
 import { readTraining } from '../datasets/read-dataset.js';
 import { invalidOption } from '../messages.js';
+import { kernelTypeOf, scalingFor } from '../pipelines/choices.js';
 import { sourceOfDataset } from '../pipelines/incoming.js';
 import {
   type Options,
@@ -18,7 +19,6 @@ import {
 } from '../pipelines/settings.js';
 import { type DataContents, type DatasetOptions, datasetOptionSpecs } from '../read-options.js';
 import { type RowSet, rowSetOf } from '../rows/row-set.js';
-import { kernelTypeOf, scalingFor } from './choices.js';
 
 export interface Request {
   readonly dataset: Dataset;

@@ -2,13 +2,13 @@
 import { isPathwiseError, type RunControls, traitsOf } from '@pathwise/core';
 import { isOfDistance } from '@pathwise/predict/internal';
 import { areMostlyWords } from '../features/prepare.js';
+import { kernelTypeOf } from '../pipelines/choices.js';
 import { type Options, type Plan, type Scoring, type Shaping, withOptions } from '../pipelines/settings.js';
 import { stage, type Staged } from '../pipelines/staging.js';
 import type { RowSet } from '../rows/row-set.js';
-import { kernelTypeOf } from './choices.js';
 import { type Findings, type Openings, tryShapings } from './pilots/pilots.js';
-import { isSearcher } from './searcher.js';
 import { tryPieces } from './pilots/text-pilot.js';
+import { isSearcher } from './searching/searcher.js';
 
 /** A Laplace kernel keeps more support vectors, which beyond this many rows costs more time than it is worth. */
 const MOST_LAPLACE_ROWS = 10_000;

@@ -3,22 +3,23 @@ import { type Checked, crossValidate, type CrossValidateOptions, type Taking } f
 import type { TagFormat } from '@pathwise/predict/internal';
 import type { Dataset } from '../datasets/dataset.js';
 import { tagFormatIn } from '../datasets/tag-labels.js';
-import { sourceOfDataset } from '../pipelines/incoming.js';
-import { searchTags, type TagTuning } from '../tags/tag-models.js';
-import { TagPipeline } from '../tags/tag-pipeline.js';
-import { withoutTags } from '../tags/tag-rows.js';
 import type { Sheet } from '../formats/sheet.js';
 import { invalidOption } from '../messages.js';
+import { framingOf, scalingFor } from '../pipelines/choices.js';
+import { sourceOfDataset } from '../pipelines/incoming.js';
 import { Pipeline, pipelineOf } from '../pipelines/pipeline.js';
 import { type Options, type Shaping, withoutUndefined } from '../pipelines/settings.js';
 import type { DataContents, FieldOf, FileContents, RecordOptions } from '../read-options.js';
 import type { RowSet } from '../rows/row-set.js';
-import { framingOf, scalingFor } from './choices.js';
+import { searchTags, type TagTuning } from '../tags/tag-models.js';
+import { TagPipeline } from '../tags/tag-pipeline.js';
+import { withoutTags } from '../tags/tag-rows.js';
 import type { FittedPipeline, FittedTags, ForTags, ModelFor, Reading } from './fit-pipeline.js';
 import { readRequest, readScoring, type Request } from './request.js';
-import { search } from './large-search.js';
-import { searchFor, type Tuning } from './search.js';
-import { searchWarnings } from './warnings.js';
+import { search } from './searching/large-search.js';
+import type { Tuning } from './searching/search.js';
+import { searchFor } from './searching/search-space.js';
+import { searchWarnings } from './searching/warnings.js';
 
 const SEARCH_KEYS = ['over', 'range', 'values', 'candidates', 'rule', 'simpler', 'samples'] as const;
 const PASSED_KEYS = [

@@ -1,8 +1,9 @@
 import { type Label, option, type Task } from '@pathwise/core';
-import { isSparseRow, readOptions } from '@pathwise/core/authoring';
+import { readOptions } from '@pathwise/core/authoring';
 import { checkFields, isFeature, type Schema, withVectors } from '@pathwise/predict/internal';
 import { fieldsOfObjects, sheetOfFields } from '../../formats/objects.js';
 import type { Sheet } from '../../formats/sheet.js';
+import { invalidData, invalidOption } from '../../messages.js';
 import {
   type DataContents,
   type FileOptions,
@@ -11,12 +12,11 @@ import {
   learnerNeedSpecs,
   texts,
 } from '../../read-options.js';
-import { invalidData, invalidOption } from '../../messages.js';
-import { sparseWidth } from '../../text/libsvm-lines.js';
+import { widthOf } from '../../rows/width.js';
 import type { Dataset } from '../dataset.js';
-import { readLaterTable } from './later-table.js';
 import { readLibsvmData } from '../libsvm-data.js';
 import { openData, RECORDS } from '../read-dataset.js';
+import { readLaterTable } from './later-table.js';
 
 /** What a later file must agree with. */
 export interface TrainingShape {
@@ -117,7 +117,7 @@ export function readDatasetLike(
   } = readOptions<typeof options>('readDatasetLike', specs, options);
   const { X, y, schema } = training;
   const classes = task === 'regression' ? [] : [...new Set(y)].filter((label) => label !== null);
-  const featureCount = isSparseRow(X[0]) ? sparseWidth(X.filter(isSparseRow)) : X[0].length;
+  const featureCount = widthOf(X);
   const labels = unlabelled || task === 'novelty' ? 'optional' : 'required';
   return readForShape(contents, { schema, task, classes, featureCount, precomputed }, { ...file, labels });
 }

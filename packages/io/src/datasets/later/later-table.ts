@@ -15,17 +15,19 @@ import { counted, invalidData, invalidFile, listed, wrongWidth } from '../../mes
 import type { FileOptions } from '../../read-options.js';
 import { valueIn } from '../../rows/entry.js';
 import { placesOf } from '../../splits/places.js';
+import type { HeaderTest } from '../../tables/layout.js';
 import { isFilled } from '../../tables/packed.js';
-import { columnFinder, findColumn, type HeaderTest, placeOf, readTable, type Table } from '../../tables/table.js';
+import { readTable } from '../../tables/read-table.js';
+import { columnFinder, findColumn, placeOf, type Table } from '../../tables/table.js';
 import type { Dataset, Remarks } from '../dataset.js';
 import { withFeatures } from '../encoded.js';
 import type { Expectation } from '../expectation.js';
 import { readLaterLabels } from '../labels.js';
-import { noveltyNotes } from './later-remarks.js';
 import { findLearnerColumns, learnerColumnNotes } from '../learner-columns.js';
-import { tagFormatIn } from '../tag-labels.js';
 import { filledNotes } from '../table-remarks.js';
 import { type Layout, readRows, sourceOf } from '../table-rows.js';
+import { tagFormatIn } from '../tag-labels.js';
+import { noveltyNotes } from './later-remarks.js';
 
 /** Where a later table has the model's features, and any other column of the training file. */
 interface Found {

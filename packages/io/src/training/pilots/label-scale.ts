@@ -4,8 +4,6 @@ import { sumOf } from '@pathwise/core/authoring';
 import { fromLog, type LogScale } from '@pathwise/predict/internal';
 import type { CrossValidationResult, Metric } from '@pathwise/select';
 import { labelFactorOf } from '@pathwise/select/internal';
-import { extentOf } from '../../features/measurements.js';
-import type { Shaping } from '../../pipelines/settings.js';
 
 const LEAST_SKEWNESS = 0.5;
 
@@ -18,22 +16,6 @@ export function isSkewed(labels: readonly (Label | null)[]): boolean {
   const mean = sumOf(values) / values.length;
   const moment = (power: number): number => sumOf(values.map((value) => (value / mean - 1) ** power)) / values.length;
   return values.every((value) => value > 0) && moment(3) > LEAST_SKEWNESS * moment(2) ** 1.5;
-}
-
-/** The log scale of these labels, if the settings ask for one. Its floor and ceiling follow the rows, rounded. */
-export function logScaleOf(
-  { labelScale, labelFactor = 1 }: Shaping,
-  labels: readonly (Label | null)[],
-): LogScale | undefined {
-  if (labelScale !== 'log') return undefined;
-  const values = numbersAmong(labels);
-  const positive = values.filter((value) => value > 0);
-  const [least, most] = positive.length > 0 ? extentOf(positive) : [1, 1];
-  return {
-    floor: positive.length === values.length ? 0 : 2 ** Math.floor(Math.log2(least)),
-    ceiling: 2 ** Math.min(1023, Math.ceil(Math.log2(most)) + 1),
-    factor: labelFactor,
-  };
 }
 
 /** The metric for a model of logarithms, in the label's units. Only a mean needs a factor: quantiles pass through exp. */

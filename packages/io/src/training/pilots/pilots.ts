@@ -1,14 +1,14 @@
 // Whether column weights, a log scale and another kernel help, by the held-out loss of pilots. That takes a small part of a search's time.
 import { type Label, type RunControls, traitsOf } from '@pathwise/core';
-import { checkpoint, findClasses, isSparseRow, sumOf } from '@pathwise/core/authoring';
+import { checkpoint, findClasses, sumOf } from '@pathwise/core/authoring';
 import type { PilotOptions } from '@pathwise/kernel-machine/authoring';
 import { labelFactorOf, pause } from '@pathwise/select/internal';
 import { weightsOf } from '../../features/prepare.js';
 import type { ColumnWeights, Plan, Scoring } from '../../pipelines/settings.js';
 import type { Staged } from '../../pipelines/staging.js';
+import { widthOf } from '../../rows/width.js';
 import { dealFolds } from '../../splits/deal.js';
 import { unitsOf } from '../../splits/units.js';
-import { sparseWidth } from '../../text/libsvm-lines.js';
 import { type Round, roundAfter, roundsOf, targetsOf, type Weighable } from './column-weights.js';
 import { isSkewed } from './label-scale.js';
 
@@ -78,7 +78,7 @@ export async function tryShapings(
   const weights = weightsOf(entries);
   const isUsable = (row: number): boolean => y[row] !== null && weights?.[row] !== 0;
   const usable = [...y.keys()].filter(isUsable);
-  const width = isSparseRow(X[0]) ? sparseWidth(X as never) : X[0].length;
+  const width = widthOf(X);
   const isRegression = traitsOf(plan.learner, plan.settings.options).task === 'regression';
   const [mayWeigh, mayLog] = [open.columnWeights && width > 1, open.labelScale && isSkewed(y)];
   if (!(mayWeigh || mayLog || open.kernel) || usable.length < FEWEST_ROWS || width > MOST_FEATURES)

@@ -1,7 +1,7 @@
 // A learner that searches for itself, and may find that another learner is the best.
 import { type Label, type Learner, type RowsInput, traitsOf } from '@pathwise/core';
 import type { CrossValidateOptions, CrossValidationResult } from '@pathwise/select';
-import { type Plan, withoutUndefined } from '../pipelines/settings.js';
+import { type Plan, withoutUndefined } from '../../pipelines/settings.js';
 
 /** What a search cannot see in its rows. */
 export interface SearchHints {

@@ -3,8 +3,8 @@ import type { Label, Model, Row, Task } from '@pathwise/core';
 import { hasClasses, quote, sumOf } from '@pathwise/core/authoring';
 import { needsOffset } from '@pathwise/predict/internal';
 import type { MetricName, ValidationSummary } from '@pathwise/select';
-import type { Dataset } from '../datasets/dataset.js';
-import { squaresOf } from '../statistics.js';
+import type { Dataset } from '../../datasets/dataset.js';
+import { squaresOf } from '../../statistics.js';
 
 const MOST_CHECKED_ROWS = 500;
 /** Predictions are nearly constant if they spread less than this share of what the labels do. */

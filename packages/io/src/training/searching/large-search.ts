@@ -1,17 +1,18 @@
 // Where every search of a pipeline starts. Among very many rows the options are chosen on a sample, and only the final fit has all rows.
 import { type Progress, traitsOf } from '@pathwise/core';
 import { checkKeys } from '@pathwise/core/authoring';
-import { LIMITS } from '../limits.js';
-import { Derivation } from '../pipelines/derivation.js';
-import { fitAfresh } from '../pipelines/follower.js';
-import { type Options, type Plan, withoutUndefined } from '../pipelines/settings.js';
-import { stage } from '../pipelines/staging.js';
-import { Digest } from '../rows/digest.js';
-import { rowsAt, type RowSet } from '../rows/row-set.js';
-import { countEach } from '../statistics.js';
-import { foldsAt, type RetuneOptions, type SearchControls, searchRows } from './search.js';
+import { LIMITS } from '../../limits.js';
+import { Derivation } from '../../pipelines/derivation.js';
+import { fitAfresh } from '../../pipelines/follower.js';
+import { type Options, type Plan, withoutUndefined } from '../../pipelines/settings.js';
+import { stage } from '../../pipelines/staging.js';
+import { Digest } from '../../rows/digest.js';
+import { rowsAt, type RowSet } from '../../rows/row-set.js';
+import { countEach } from '../../statistics.js';
+import { withoutTuned } from '../shaping.js';
+import { foldsAt, type RetuneOptions, type SearchControls } from './folds.js';
+import { searchRows } from './search.js';
 import { handedBack } from './searcher.js';
-import { withoutTuned } from './shaping.js';
 
 const SAMPLE_ROWS = 50_000;
 /** A class that the sample would leave fewer rows than this is taken more often. */

@@ -1,13 +1,12 @@
 // The options that suit a data set, where the user has left them open.
 import { type Columns, type Label, type Learner, type Row, type Scaling, traitsOf, type Tunable } from '@pathwise/core';
-import { isSparseRow } from '@pathwise/core/authoring';
 import type { Schema } from '@pathwise/predict/internal';
 import type { Dataset } from '../datasets/dataset.js';
 import { tagFormatIn } from '../datasets/tag-labels.js';
 import { areMostlyWords, encodeEntries } from '../features/prepare.js';
-import type { Options } from '../pipelines/settings.js';
-import { sparseWidth } from '../text/libsvm-lines.js';
+import { widthOf } from '../rows/width.js';
 import { ranksOf } from './ranks.js';
+import type { Options } from './settings.js';
 
 /** Prepared rows, with what else bears on their options. */
 export interface Subject {
@@ -51,7 +50,7 @@ const MANY_CLASSES = 12;
 const EMBEDDING_FEATURES = 256;
 
 export function isForPlanes({ X, y, isMostlyWords }: Pick<Subject, 'X' | 'y' | 'isMostlyWords'>): boolean {
-  const width = isSparseRow(X[0]) ? sparseWidth(X as never) : X[0].length;
+  const width = widthOf(X);
   return (
     new Set(y.filter((label) => label !== null)).size > MANY_CLASSES && (isMostlyWords || width >= EMBEDDING_FEATURES)
   );
