@@ -3,6 +3,7 @@ import { logistic } from '@pathwise/residual-deletion';
 import { crossValidate } from '@pathwise/select';
 import { svm } from '@pathwise/svm-path';
 import { expect, it } from 'vitest';
+import { makeData } from './support.js';
 
 const random = createRandom(3);
 const groups = Array.from({ length: 150 }, (_, row) => Math.floor(row / 50));
@@ -56,4 +57,16 @@ it('stays finite where a fold lacks a class', async () => {
   const { best } = await crossValidate(svm, [...X, [9, 9, 9, 9]], [...y, 'rare'], { over: null, metric: 'log-loss' });
   expect(best.score).toBeGreaterThan(34 / 151);
   expect(best.score).toBeLessThan(0.6);
+});
+
+it('keeps its first kernel where the classes are apart, and another gains nothing that matters', async () => {
+  const { X: rows, y: labels } = makeData(1, 400, 2);
+  const apart = rows.map(([a, b], row) => [a + 7 * labels[row], b]);
+  const { search } = await crossValidate(svm, apart, labels, { search: 'auto', metric: 'log-loss' });
+  const first = search.trials[0].values['kernel.gamma'];
+  const leastOf = (trials) => Math.min(...trials.map(({ score }) => score));
+  expect(leastOf(search.trials)).toBeLessThan(
+    leastOf(search.trials.filter(({ values }) => values['kernel.gamma'] === first)),
+  );
+  expect(search.chosen['kernel.gamma']).toBe(first);
 });

@@ -1,5 +1,6 @@
 import { crossValidate } from '@pathwise/select';
 import { svm } from '@pathwise/svm-path';
+import { describeWithFixtures, readData, standardize } from '@pathwise/testing';
 import { expect, it } from 'vitest';
 import { makeData } from './support.js';
 import { affordableRange, readSamples } from '../src/automatic/samples.js';
@@ -26,7 +27,8 @@ it('searches many rows on samples that suit their classes, and over a C that can
   const sizesOf = (...given) => readSamples({}, subjectOf(...given)).sizes;
   expect(sizesOf(1500, (k) => k % 2)).toEqual([1500]);
   expect(sizesOf(9000, (k) => k % 2)).toEqual([1000, 2000, 4000]);
-  expect(sizesOf(4500, (k) => k % 2)).toEqual([1000, 1500, 2250]);
+  expect(sizesOf(4500, (k) => k % 2)).toEqual([1000, 2250]);
+  expect(sizesOf(6500, (k) => k % 2)).toEqual([1000, 2000, 3250]);
   expect(sizesOf(9000, (k) => k % 26)[0]).toBe(2600);
   expect(sizesOf(9000, (k) => Number(k < 50))).toEqual([2250, 4500, 9000]);
   expect(sizesOf(4500, (k) => k % 2, { sparse: {}, width: 5000 })).toEqual([4500]);
@@ -39,4 +41,13 @@ it('searches many rows on samples that suit their classes, and over a C that can
       )?.[1],
   );
   expect(ends).toEqual([undefined, 64, 8]);
+});
+
+describeWithFixtures('image segments', () => {
+  // Over six deals of scikit-learn's folds, gamma = 1 / features errs 3.8% at its best C, and any wider kernel 4.2% or more.
+  it.each([0, 2])('leaves the wide kernel that the first sample favours, with seed %i', async (seed) => {
+    const { X, y } = readData('segment');
+    const { search } = await crossValidate(svm, standardize(X), y, { search: 'auto', seed });
+    expect(search.chosen['kernel.gamma']).toBeCloseTo(1 / X[0].length, 6);
+  });
 });

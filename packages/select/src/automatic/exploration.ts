@@ -5,7 +5,7 @@ import { overridesOf, reachAbove } from './axes.js';
 import type { Effort } from './clock.js';
 import { COLD_START } from '../jobs/ladder-job.js';
 import { scoreLadders, type Search, type Stage } from './ladders.js';
-import { isClose, isWorse, type Rung, Setting } from './setting.js';
+import { isClose, type Rung, Setting } from './setting.js';
 
 /** A stretch of a setting's ladder, by its lowest and highest position. It is cut to the axis. */
 interface Stretch {
@@ -20,7 +20,7 @@ const FAR_WIDENING = 2;
 /** How far from the learner's guess the first ladder reaches, and those of its neighbours: a wider kernel needs a larger C. */
 const FIRST_REACH = [-3, 5] as const;
 const NEIGHBOUR_REACH = { wider: [-1, 5], narrower: [-2, 3] } as const;
-/** Beyond the usual range, the last step must have gained this share of the loss for another to be taken. */
+/** A gain of less than this share of the loss makes no new leader, and is no reason for another step. */
 const LEAST_GAIN = 1e-3;
 /** Where the gains along an outer axis are dwindling, the next must promise this share of the loss. */
 const LEAST_PROMISE = 5e-3;
@@ -48,9 +48,9 @@ export class Exploration {
     this.#baseline = signOf(search.metric) * baselineOf(search.metric, stage.study.truth).score;
   }
 
-  /** The setting with the least loss; of equals, the first that was tried. */
+  /** The setting with the least loss. A later one must gain something that matters, since its fit may cost far more. */
   get leader(): Setting {
-    return this.settings.reduce((best, next) => (isWorse(best.best.loss, next.best.loss) ? next : best));
+    return this.settings.reduce((best, next) => (this.#gainsOn(next.best, best.best) ? next : best));
   }
 
   /** The options whose loss still falls at an end of what was tried. */

@@ -17,7 +17,7 @@ type Subject = Pick<Study, 'learner' | 'data' | 'rowCount'>;
 /** Beyond this many rows, no search looks at all of them at once. */
 const MANY_ROWS = 8000;
 const SMALLEST_SAMPLE = 50;
-/** Of three samples, the first has at least these rows: in all, for each class, and outside the largest class. */
+/** Of a kernel learner's samples, the first has at least these rows: in all, for each class, and outside the largest class. */
 const [FEWEST_ROWS, ROWS_A_CLASS, MINORITY_ROWS] = [1000, 100, 100];
 /** Of doubling samples: the most rows in the first, without a budget and with one, and in the last without one. */
 const [FIRST_SAMPLE, FIRST_TIMED_SAMPLE, LARGEST_SAMPLE] = [4000, 1200, 16_000];
@@ -25,7 +25,7 @@ const [FIRST_SAMPLE, FIRST_TIMED_SAMPLE, LARGEST_SAMPLE] = [4000, 1200, 16_000];
 const hasKernel = ({ learner }: Subject): boolean => Object.hasOwn(learner.options, 'kernel');
 
 /** With a kernel the best options change slowly with the number of rows, whereas the time grows with its square. */
-function threeSizes({ data, rowCount }: Subject): number[] | undefined {
+function kernelSamples({ data, rowCount }: Subject): Samples | undefined {
   const counts = new Map(data.classes.map((label) => [label, 0]));
   for (const label of data.labels.slice(0, rowCount))
     if (label !== null && counts.has(label)) counts.set(label, (counts.get(label) as number) + 1);
@@ -37,7 +37,10 @@ function threeSizes({ data, rowCount }: Subject): number[] | undefined {
   if (isWideAndSparse || rowCount <= 2 * first || first > FIRST_SAMPLE) return undefined;
   // Five folds of over half the rows would cost many times the final fit.
   const last = Math.min(4 * first, Math.max(2 * first, Math.round(rowCount / 2)));
-  return [first, Math.round(Math.sqrt(first * last)), last];
+  // Few rows favour too wide a kernel, which no C makes up for. So it moves until the sample has at least doubled.
+  return last < 3 * first
+    ? { sizes: [first, last], mostForKernel: last }
+    : { sizes: [first, 2 * first, last], mostForKernel: 2 * first };
 }
 
 function doublingSizes(rowCount: number, isTimed: boolean): number[] {
@@ -55,14 +58,12 @@ export function affordableRange(subject: Subject, ladder: Tunable | undefined): 
   return [range[0], start * 2 ** Math.max(3, Math.round(8 - 2 * Math.log2(rowCount / MANY_ROWS)))];
 }
 
-export function readSamples(
-  { samples: given, seconds = Infinity, validation }: TuningOptions,
-  subject: Subject,
-): Samples {
+export function readSamples({ samples, seconds = Infinity, validation }: TuningOptions, subject: Subject): Samples {
   const { rowCount } = subject;
-  const isQuick = given === undefined && hasKernel(subject) && seconds === Infinity && !validation;
-  const samples = isQuick ? threeSizes(subject) : given;
-  if (samples === undefined) return { sizes: doublingSizes(rowCount, seconds < Infinity), mostForKernel: MANY_ROWS };
+  if (samples === undefined) {
+    const quick = hasKernel(subject) && seconds === Infinity && !validation ? kernelSamples(subject) : undefined;
+    return quick ?? { sizes: doublingSizes(rowCount, seconds < Infinity), mostForKernel: MANY_ROWS };
+  }
   const isValid = (size: number, k: number): boolean =>
     Number.isInteger(size) && size > (samples[k - 1] ?? SMALLEST_SAMPLE - 1);
   if (!Array.isArray(samples) || samples.length === 0 || ![...samples].every(isValid))

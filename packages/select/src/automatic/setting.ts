@@ -23,7 +23,7 @@ export type LadderResult = Extract<JobResult, { kind: 'ladder' }>;
 const GROUPS = 20;
 
 /** Whether a loss exceeds another by more than rounding. */
-export const isWorse = (loss: number, other: number): boolean =>
+const isWorse = (loss: number, other: number): boolean =>
   loss > other && (loss === Infinity || !isSameScore(loss, other));
 
 /** Pools the results of the jobs among which one ladder's folds were dealt, in order. */
