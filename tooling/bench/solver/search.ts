@@ -1,4 +1,4 @@
-// search: 'auto' beside scikit-learn's GridSearchCV over 16 values of C and 5 of gamma, with the same rows and folds.
+// search: 'auto' beside scikit-learn's GridSearchCV over 16 values of C and 5 of gamma, on the same rows.
 // Both times include the final fit. The grid takes about six minutes in all; SETS=pima,segment runs only those,
 // and may name any other set of classes.
 // PATHWISE_PEER=no leaves out the grid. SETS=diamonds runs the search on a budget, which has no peer.
@@ -15,17 +15,18 @@ const modules = ['svm-path', 'svr-path'].map(
   (name) => new URL(`../../../packages/${name}/dist/index.js`, import.meta.url),
 );
 
-/** Our search may score a sample, so its choice is scored here, on the grid's folds of all rows. */
+/** The best of 80 scores is partly luck, so both choices are scored afresh, on folds that neither search saw. */
 const GRID_SEARCH = `
-from sklearn.model_selection import GridSearchCV, StratifiedKFold, cross_val_score
+from sklearn.model_selection import GridSearchCV, RepeatedStratifiedKFold, StratifiedKFold, cross_val_score
 from sklearn.svm import SVC
 X, y, folds = np.array(data['X']), np.array(data['y']), StratifiedKFold(5, shuffle=True, random_state=0)
 grid = {'C': [2.0 ** k for k in range(-5, 11)], 'gamma': [4.0 ** k / X.shape[1] for k in range(-2, 3)]}
 start = time.perf_counter()
 search = GridSearchCV(SVC(cache_size=1000), grid, cv=folds).fit(X, y)
 seconds = time.perf_counter() - start
-ours = cross_val_score(SVC(C=data['chosen']['C'], gamma=data['chosen']['kernel.gamma']), X, y, cv=folds).mean()
-result = dict(seconds=seconds, errors=[100 * (1 - ours), 100 * (1 - search.best_score_)])`;
+fresh = RepeatedStratifiedKFold(n_splits=5, n_repeats=3, random_state=1)
+choices = [dict(C=data['chosen']['C'], gamma=data['chosen']['kernel.gamma']), search.best_params_]
+result = dict(seconds=seconds, errors=[100 * (1 - cross_val_score(SVC(**each), X, y, cv=fresh).mean()) for each in choices])`;
 
 const allClasses = (name: string): Data => {
   const { X, y } = readData(name);
