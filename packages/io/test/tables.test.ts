@@ -86,6 +86,12 @@ describe('a table as people save it', () => {
     expect(notes).toContain('Merged "yes" into "Yes" in the labels.');
   });
 
+  it('merges labels and categories that differ in the width of their letters or in a final full stop', () => {
+    const clean = 'town,y\n' + 'Bern,rain\nBasel,sun\nBern,sun\n'.repeat(4);
+    const typed = read(clean.replace('Bern,rain', 'Ｂｅｒｎ,rain.').replace('Basel,sun', 'Basel.,ｓｕｎ'));
+    expect([typed.names, typed.X, typed.y]).toEqual([read(clean).names, read(clean).X, read(clean).y]);
+  });
+
   it('reads numeric labels as numbers, and codes as text', () => {
     expect(read('x,y\n1,+1\n2,-1.0\n').y).toEqual([1, -1]);
     expect(read('x,y\n1,007\n2,7\n').y).toEqual(['007', '7']);

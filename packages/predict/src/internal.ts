@@ -30,7 +30,15 @@ export {
 export { type Column, type FeatureColumn, isFeature, meansOf, widthOf } from './columns/column.js';
 export { type DateOrder, isMoment, type Moment, orderOf, parseDateCell, parseMoment } from './columns/dates.js';
 export { durationText, HOURS, parseDuration, STOPWATCH } from './columns/durations.js';
-export { canFill, categoryFinder, encodeRows, MOST_CELLS, plainSpelling, takesGaps } from './columns/encode.js';
+export {
+  canFill,
+  categoryFinder,
+  encodeRows,
+  MOST_CELLS,
+  plainSpelling,
+  takesGaps,
+  withoutOrnament,
+} from './columns/encode.js';
 export { isGapMark, looksLikeGapMark } from './columns/gap-marks.js';
 export {
   checkFields,

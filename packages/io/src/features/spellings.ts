@@ -1,6 +1,6 @@
 // Which spellings are one category. A stray `yes` among `Yes` is a slip, but AA, Aa and aa are three genotypes.
 import { quote } from '@pathwise/core/authoring';
-import { plainSpelling } from '@pathwise/predict/internal';
+import { plainSpelling, withoutOrnament } from '@pathwise/predict/internal';
 import { listed } from '../messages.js';
 import { gather } from '../statistics.js';
 
@@ -10,9 +10,9 @@ const MOST_NOTED = 10;
 /** Words, though they are as short as codes. */
 const SHORT_WORDS = /^(?:[ynftm]|no|ok)$/;
 
-/** What is left once spacing, Unicode form and the `.0` of a whole number are set aside, which never mean anything. */
+/** What is left once ornament, spacing, Unicode form and the `.0` of a whole number are set aside. They never mean anything. */
 const styleOf = (text: string): string =>
-  text
+  withoutOrnament(text)
     .normalize('NFC')
     .replace(/\s+/g, ' ')
     .replace(/^(-?\d+)[.,]0+$/, '$1');

@@ -14,8 +14,13 @@ export const MOST_CELLS = 50_000_000;
 /** Gives a value's features to `put`, by their increasing slots within the column. */
 type Encoder = (value: Value, put: (slot: number, feature: number) => void) => void;
 
+/** Without what never tells categories apart: the width of letters, and the full stop with which some programs end a line. */
+export const withoutOrnament = (cell: string): string =>
+  cell.replace(/[\uFF01-\uFFEF]+/g, (wide) => wide.normalize('NFKC')).replace(/(\p{L})\.$/u, '$1');
+
 /** What a category's spellings share. A code is the same as `101`, `101.0` or `00101`, since programs rewrite it so. */
-export const plainSpelling = (cell: string): string => fold(cell).replace(/^(-?)0*(\d+)(?:[.,]0+)?$/, '$1$2');
+export const plainSpelling = (cell: string): string =>
+  withoutOrnament(fold(cell)).replace(/^(-?)0*(\d+)(?:[.,]0+)?$/, '$1$2');
 
 /** Finds the slot of a category: as it is written, or else by its plain spelling. −1 if there is none. */
 export function categoryFinder(categories: readonly string[]): (cell: string) => number {
