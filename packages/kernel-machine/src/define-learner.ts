@@ -23,6 +23,7 @@ import { withinFeasible } from './problem/tunables.js';
 import { sharingOf } from './sharing.js';
 import { jointStart } from './solving/joint-start.js';
 import { equipmentOf } from './solving/sessions/equipment.js';
+import { JointHessian } from './solving/sessions/joint-hessian.js';
 import { solve } from './solving/solve.js';
 
 type Given = PathOptions<Record<string, unknown>>;
@@ -52,7 +53,7 @@ export function defineLearner<Options extends object, Kind extends Task, ModelMe
 // The types of options, labels and members exist only for callers, so the body is checked against the plain contract.
 export function defineLearner(description: AnyDefinition): Learner & { approximatePath: unknown } {
   checkDescription(description);
-  equipmentOf.set(description, { Solver: ParametricSolver, jointStart });
+  equipmentOf.set(description, { Solver: ParametricSolver, JointHessian, jointStart });
   return learnerOf(description);
 }
 

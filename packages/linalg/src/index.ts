@@ -7,7 +7,7 @@ export {
   preferBackend,
   withArena,
 } from './memory/arena.js';
-export { InvertibleCholesky, UpdatableCholesky } from './factors/cholesky.js';
+export { InvertibleCholesky, RotatableCholesky, UpdatableCholesky } from './factors/cholesky.js';
 export { type ColumnTable, DenseColumnTable, SparseColumnTable } from './matrices/column-table.js';
 export { type Design, type MovingMatrix, withDesign } from './matrices/design.js';
 export { addMultiple, timesEach } from './matrices/elementwise.js';

@@ -1,4 +1,4 @@
-import { OrthogonalFactor, UpdatableCholesky } from '@pathwise/linalg';
+import { OrthogonalFactor, RotatableCholesky } from '@pathwise/linalg';
 import type { Program } from '../problem/program.js';
 import { NEGATIVE_CURVATURE, NULL_SPACE_RANK, RANK, ZERO_CURVATURE } from '../tolerances.js';
 import { Basis, type Curvature } from './basis.js';
@@ -9,7 +9,7 @@ import { Basis, type Curvature } from './basis.js';
  */
 export class NullSpaceBasis extends Basis {
   private readonly constraints: OrthogonalFactor;
-  private readonly reduced: UpdatableCholesky;
+  private readonly reduced: RotatableCholesky;
   /** Of the variable last probed: U times its column, whether that widens the range, and if not, its column of R. */
   private readonly turned = this.vector();
   #widens = false;
@@ -23,7 +23,7 @@ export class NullSpaceBasis extends Basis {
   constructor(program: Program) {
     super(program);
     this.constraints = new OrthogonalFactor(program.arena, program.equalities, program.size + 1);
-    this.reduced = new UpdatableCholesky(program.arena);
+    this.reduced = new RotatableCholesky(program.arena);
   }
 
   probeCoupled(variable: number): Curvature {

@@ -88,14 +88,14 @@ function pose({ set, kernel, kernels, intercept, cacheSize, members, hingesOf }:
 function steerBy(watch: ScoreWatch): Steering {
   return (first, session) => {
     for (let dual = first; ;) {
-      const { members } = dual.part;
-      const outcome = session.solver.moveUntil(
-        session.data,
-        session.spreadSides(new Int8Array(members.length).map((_, k) => watch.sideOf(k))),
-      );
+      const { data, slots, capacity } = session;
+      // A member is watched through its first variable.
+      const sides = new Int8Array(data.cost.length);
+      slots.forEach((slot, member) => (sides[slot] = watch.sideOf(member)));
+      const outcome = session.solver.moveUntil(data, sides);
       if (outcome === 'complete') return dual;
       if (typeof outcome === 'string') throw failure(dual, outcome);
-      watch.onCrossing(session.memberOf(outcome));
+      watch.onCrossing(slots.indexOf(outcome % capacity));
       dual = formulate(dual.problem, dual.part);
       session.admit(dual);
     }

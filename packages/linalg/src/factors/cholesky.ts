@@ -98,26 +98,6 @@ export class UpdatableCholesky {
     }
   }
 
-  /** Follows a rotation of H's row and column at `position` with the next ones, as `SolverLoops.rotate` makes it. */
-  rotate(position: number, cos: number, sin: number): void {
-    const { factor, stride, size } = this;
-    const [upper, lower] = [position * stride + position, (position + 1) * stride + position];
-    factor[lower] = 0;
-    for (let at = position; at <= lower; at += stride) {
-      const first = factor[at];
-      factor[at] = cos * first + sin * factor[at + 1];
-      factor[at + 1] = cos * factor[at + 1] - sin * first;
-    }
-    const radius = Math.hypot(factor[upper], factor[lower]);
-    this.solverLoops.rotate(
-      factor[upper] / radius,
-      factor[lower] / radius,
-      factor.subarray(upper),
-      factor.subarray(lower),
-      size - position,
-    );
-  }
-
   /** out += multiple · (a column of R), which is R⁻ᵀ times the same column of H. */
   addColumnTo(out: Float64Array, position: number, multiple: number): void {
     const { factor, stride } = this;
@@ -177,5 +157,28 @@ export class InvertibleCholesky extends UpdatableCholesky {
     }
     arena.rewind(mark);
     return diagonal;
+  }
+}
+
+/** It also follows rotations of H, and is a class apart for the same reason. */
+export class RotatableCholesky extends UpdatableCholesky {
+  /** Follows a rotation of H's row and column at `position` with the next ones, as `SolverLoops.rotate` makes it. */
+  rotate(position: number, cos: number, sin: number): void {
+    const { factor, stride, size } = this;
+    const [upper, lower] = [position * stride + position, (position + 1) * stride + position];
+    factor[lower] = 0;
+    for (let at = position; at <= lower; at += stride) {
+      const first = factor[at];
+      factor[at] = cos * first + sin * factor[at + 1];
+      factor[at + 1] = cos * factor[at + 1] - sin * first;
+    }
+    const radius = Math.hypot(factor[upper], factor[lower]);
+    this.solverLoops.rotate(
+      factor[upper] / radius,
+      factor[lower] / radius,
+      factor.subarray(upper),
+      factor.subarray(lower),
+      size - position,
+    );
   }
 }

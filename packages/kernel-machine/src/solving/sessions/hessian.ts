@@ -1,12 +1,13 @@
 import type { Features, Hessian } from '@pathwise/engine';
-import type { Arena } from '@pathwise/linalg';
-import type { KernelTable, Run } from '../../kernels/table.js';
+import type { Run } from '../../kernels/table.js';
+import type { Pattern } from '../../problem/dual.js';
 import { codedFeatures } from './coded-features.js';
 import type { Workspace } from './workspace.js';
 
 /**
  * Q_ab = K(row_a, row_b) · ⟨code_a, code_b⟩ + D, never formed. The slots are the rows of the runs in focus, one after
- * another, and then spare ones. The variable layer · capacity + slot belongs to that slot's row.
+ * another, and then spare ones. The variable layer · capacity + slot belongs to that slot's row. This class multiplies
+ * for one output, and `JointHessian` for several.
  */
 export class KernelHessian implements Hessian {
   readonly size: number;
@@ -14,23 +15,18 @@ export class KernelHessian implements Hessian {
   readonly features: Features | undefined;
   /** For each output, the code of every variable. */
   readonly codes: readonly Float64Array[];
-  /** The same number for variables with the same code. Only kept where there are several outputs. */
-  readonly kinds: Int32Array;
   readonly ownCurvatures: Float64Array | undefined;
   /** The table's row of each variable. */
   readonly rowOf: Int32Array;
   readonly runs: readonly Run[];
-  readonly #arena: Arena;
-  readonly #table: KernelTable;
+  /** The table's columns in a product or a block, and their factors. */
+  protected readonly columns: Int32Array;
+  protected readonly factors: Float64Array;
   readonly #rows: Int32Array;
-  readonly #columns: Int32Array;
-  private readonly scales: Float64Array;
-  private readonly factors: Float64Array;
-  /** With several outputs, room for the scores of each. */
-  private readonly outputScores: Float64Array[];
+  readonly #scales: Float64Array;
 
   constructor(
-    private readonly workspace: Workspace,
+    protected readonly workspace: Workspace,
     readonly capacity: number,
     layers: number,
     outputs: number,
@@ -40,11 +36,8 @@ export class KernelHessian implements Hessian {
     const size = (this.size = capacity * layers);
     // The solver may ask for its own few further variables too, as copies of variable 0.
     const longest = 2 * size + 1024;
-    this.#arena = arena;
-    this.#table = table;
     this.runs = table.focus.map((run) => table.runs[run]);
     this.codes = outputs === 1 ? [arena.floats(size)] : Array.from({ length: outputs }, () => arena.floats(size));
-    this.kinds = arena.integers(size);
     this.ownCurvatures = isCurved ? arena.floats(size) : undefined;
     const rowOf = (this.rowOf = arena.integers(size));
     for (let slot = 0, run = 0, row = this.runs[0].from; slot < size; slot++, row++) {
@@ -52,10 +45,9 @@ export class KernelHessian implements Hessian {
       rowOf[slot] = slot < capacity ? row : rowOf[slot - capacity];
     }
     this.#rows = arena.uninitializedIntegers(longest);
-    this.#columns = arena.uninitializedIntegers(longest);
-    this.scales = arena.uninitializedFloats(longest);
+    this.columns = arena.uninitializedIntegers(longest);
+    this.#scales = arena.uninitializedFloats(longest);
     this.factors = arena.uninitializedFloats(longest);
-    this.outputScores = outputs > 1 ? this.codes.map(() => arena.uninitializedFloats(workspace.scores.length)) : [];
     this.rank = features && !isCurved ? features.width * outputs : undefined;
     this.features = features && codedFeatures(this, features, workspace.scores);
   }
@@ -64,100 +56,97 @@ export class KernelHessian implements Hessian {
     return this.capacity;
   }
 
+  setCode(variable: number, code: Pattern['code']): void {
+    for (let output = 0; output < code.length; output++) this.codes[output][variable] = code[output];
+  }
+
   diagonal(variable: number): number {
     let squared = 0;
     for (const code of this.codes) squared += code[variable] * code[variable];
     return (
-      (squared > 0 ? squared * this.#table.diagonal(this.rowOf[variable]) : 0) + (this.ownCurvatures?.[variable] ?? 0)
+      (squared > 0 ? squared * this.workspace.table.diagonal(this.rowOf[variable]) : 0) +
+      (this.ownCurvatures?.[variable] ?? 0)
     );
   }
 
   block(columns: Int32Array, rows: Int32Array, out: Float64Array, columnStride: number, rowStride: number): void {
-    const { codes, rowOf, scales, factors, ownCurvatures, kinds } = this;
-    const code = codes[0];
-    const isSigned = codes.length === 1;
-    const tableRows = this.#rows;
-    for (let r = 0; r < rows.length; r++) {
-      const variable = rows[r];
-      tableRows[r] = rowOf[variable];
-      scales[r] = code[variable];
-    }
-    if (!isSigned) scales.fill(1, 0, rows.length);
-    for (let c = 0; c < columns.length; c++) {
-      this.#columns[c] = rowOf[columns[c]];
-      factors[c] = isSigned ? code[columns[c]] : 1;
-    }
-    const columnCount = columns.length;
-    const rowCount = rows.length;
-    this.#table.gather({
-      columns: this.#columns,
-      factors,
-      columnCount,
-      rows: tableRows,
-      scales,
-      rowCount,
-      out,
-      columnStride,
-      rowStride,
-    });
-    for (let c = 0; c < columnCount && !isSigned; c++) {
-      const overlaps: number[] = [];
-      for (let r = 0, at = c * columnStride; r < rowCount; r++, at += rowStride)
-        out[at] *= overlaps[kinds[rows[r]]] ??= this.#overlapOf(columns[c], rows[r]);
-    }
-    for (let c = 0; c < columnCount && ownCurvatures; c++) {
+    const { ownCurvatures } = this;
+    this.gather(columns, rows, out, columnStride, rowStride);
+    for (let c = 0; c < columns.length && ownCurvatures; c++) {
       for (let r = rows.indexOf(columns[c]); r >= 0; r = rows.indexOf(columns[c], r + 1))
         out[c * columnStride + r * rowStride] += ownCurvatures[columns[c]];
     }
   }
 
   multiply(columns: Int32Array, values: Float64Array, out: Float64Array): void {
-    const { rowOf, factors, codes, kinds, ownCurvatures, outputScores } = this;
-    const { scores } = this.workspace;
+    const { ownCurvatures } = this;
     for (let c = 0; c < columns.length && ownCurvatures; c++) out[columns[c]] += values[c] * ownCurvatures[columns[c]];
-    if (codes.length === 1) {
-      for (let c = 0; c < columns.length; c++) {
-        this.#columns[c] = rowOf[columns[c]];
-        factors[c] = values[c] * codes[0][columns[c]];
-      }
-      this.#score(columns.length);
-      return this.#addCoded(codes[0], scores, out);
-    }
-    // Variables with the same code share one pass over the kernel, so each column is read once and not for each output.
-    const byKind: number[][] = [];
-    for (let c = 0; c < columns.length; c++) (byKind[kinds[columns[c]]] ??= []).push(c);
-    for (const sums of outputScores) for (const { from, to } of this.runs) sums.fill(0, from, to);
-    byKind.forEach((group) => {
-      for (let k = 0; k < group.length; k++) {
-        this.#columns[k] = rowOf[columns[group[k]]];
-        factors[k] = values[group[k]];
-      }
-      this.#score(group.length);
-      outputScores.forEach((sums, output) => {
-        for (const { from, to } of this.runs)
-          this.#arena.loops.axpy(codes[output][columns[group[0]]], scores, sums.subarray(from), to - from, from);
-      });
-    });
-    outputScores.forEach((sums, output) => this.#addCoded(codes[output], sums, out));
+    this.combine(columns, values, out);
   }
 
-  #overlapOf(a: number, b: number): number {
-    return this.codes.reduce((sum, code) => sum + code[a] * code[b], 0);
+  /** A block of the kernel, times the `signs` of the two variables. */
+  protected gather(
+    columns: Int32Array,
+    rows: Int32Array,
+    out: Float64Array,
+    columnStride: number,
+    rowStride: number,
+    signs = this.codes[0],
+  ): void {
+    const { rowOf, factors } = this;
+    const tableRows = this.#rows;
+    const scales = this.#scales;
+    for (let r = 0; r < rows.length; r++) {
+      const variable = rows[r];
+      tableRows[r] = rowOf[variable];
+      scales[r] = signs[variable];
+    }
+    for (let c = 0; c < columns.length; c++) {
+      this.columns[c] = rowOf[columns[c]];
+      factors[c] = signs[columns[c]];
+    }
+    this.workspace.table.gather({
+      columns: this.columns,
+      factors,
+      columnCount: columns.length,
+      rows: tableRows,
+      scales,
+      rowCount: rows.length,
+      out,
+      columnStride,
+      rowStride,
+    });
+  }
+
+  /** `multiply` without D. */
+  protected combine(columns: Int32Array, values: Float64Array, out: Float64Array): void {
+    const { rowOf, factors, codes } = this;
+    for (let c = 0; c < columns.length; c++) {
+      this.columns[c] = rowOf[columns[c]];
+      factors[c] = values[c] * codes[0][columns[c]];
+    }
+    this.score(columns.length);
+    this.addCoded(codes[0], this.workspace.scores, out);
   }
 
   /** The workspace's scores = Σ factors[c] · K[·][columns[c]] */
-  #score(count: number): void {
+  protected score(count: number): void {
     const { scores } = this.workspace;
     for (const { from, to } of this.runs) scores.fill(0, from, to);
-    this.#table.combine(this.#columns, this.factors, count, scores);
+    this.workspace.table.combine(this.columns, this.factors, count, scores);
   }
 
   /** out += each variable's code times the score of its row */
-  #addCoded(code: Float64Array, scores: Float64Array, out: Float64Array): void {
+  protected addCoded(code: Float64Array, scores: Float64Array, out: Float64Array): void {
     for (let first = 0; first < this.size; first += this.capacity) {
       let slot = first;
       for (const { from, to } of this.runs) {
-        this.#arena.loops.multiplyAdd(code.subarray(slot), scores.subarray(from), out.subarray(slot), to - from);
+        this.workspace.arena.loops.multiplyAdd(
+          code.subarray(slot),
+          scores.subarray(from),
+          out.subarray(slot),
+          to - from,
+        );
         slot += to - from;
       }
     }

@@ -2,11 +2,11 @@ import { type Guess, LOWER, type QpData, type SolverSettings } from '@pathwise/e
 import { NarrowSolver } from '@pathwise/engine/internal';
 import { type Arena, innerProduct, park, zeros } from '@pathwise/linalg';
 import { addPulls, responseOf } from '../../problem/centring.js';
-import { type Dual, type Pattern, sameNumbers, upperOf } from '../../problem/dual.js';
+import { type Dual, type Pattern, upperOf } from '../../problem/dual.js';
 import { faultyLearner } from '../../problem/faults.js';
 import { failure } from '../failure.js';
 import type { Machine } from '../machine.js';
-import { equipmentOf } from './equipment.js';
+import { type Equipment, equipmentOf } from './equipment.js';
 import { KernelHessian } from './hessian.js';
 import type { Workspace } from './workspace.js';
 
@@ -59,15 +59,14 @@ export interface Lease {
 export class Session {
   readonly workspace: Workspace;
   solver: NarrowSolver;
-  private readonly capacity: number;
+  readonly capacity: number;
   private readonly hessian: KernelHessian;
   private readonly columns: Float64Array;
   readonly #solverMark: number;
   /** The id of the row in each slot that has been used. */
   private readonly ids: number[] = [];
-  readonly #knownCodes: Pattern['code'][] = [];
   /** The slot of each member of `dual`. */
-  private slots: Int32Array;
+  slots: Int32Array;
 
   constructor(
     private dual: Dual,
@@ -78,7 +77,8 @@ export class Session {
     this.workspace = workspace;
     this.capacity = capacity;
     this.slots = slots;
-    this.hessian = new KernelHessian(workspace, capacity, layers, outputs, dual.ownCurvatures !== undefined);
+    const Hessian = outputs > 1 ? (equipmentOf.get(problem.description) as Equipment).JointHessian : KernelHessian;
+    this.hessian = new Hessian(workspace, capacity, layers, outputs, dual.ownCurvatures !== undefined);
     this.columns = workspace.arena.floats((layers * capacity + slacks.length) * equalities);
     slacks.forEach((column, k) => this.columns.set(column, (layers * capacity + k) * equalities));
     const { ids } = problem.set;
@@ -159,17 +159,6 @@ export class Session {
     return { ...guess, x: floats(guess.x), products: floats(products), sets } as Guess;
   }
 
-  /** Puts a sign for each member's first variable into the solver's order. */
-  spreadSides(sides: Int8Array): Int8Array {
-    const spread = new Int8Array(this.hessian.size);
-    sides.forEach((side, member) => (spread[this.slots[member]] = side));
-    return spread;
-  }
-
-  memberOf(variable: number): number {
-    return this.slots.indexOf(variable % this.capacity);
-  }
-
   /** The solver's state in the dual's order. */
   read(): { x: Float64Array; gradient: Float64Array; sets: Int8Array } {
     const { x, gradient, sets } = this.solver;
@@ -221,18 +210,11 @@ export class Session {
       const own = layer * part.members.length + member;
       const { code, column } = patterns[patternOf[own]];
       const variable = layer * this.capacity + this.slots[member];
-      if (code.length > 1) hessian.kinds[variable] = this.#kindOf(code);
+      hessian.setCode(variable, code);
       if (ownCurvatures && hessian.ownCurvatures) hessian.ownCurvatures[variable] = ownCurvatures[own];
-      for (let output = 0; output < code.length; output++) hessian.codes[output][variable] = code[output];
       for (let row = 0; row < column.length; row++) this.columns[variable * column.length + row] = column[row];
       onVariable?.(variable, column);
     }
-  }
-
-  /** The same number for equal codes, whichever dual they come from. */
-  #kindOf(code: Pattern['code']): number {
-    const kind = this.#knownCodes.findIndex((known) => known === code || sameNumbers(known, code));
-    return 1 + (kind >= 0 ? kind : this.#knownCodes.push(code) - 1);
   }
 
   #createSolver(): NarrowSolver {
