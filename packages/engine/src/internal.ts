@@ -4,7 +4,7 @@ export {
   sampleForPooling,
   storageOf,
   suitsAdmm,
-  suitsSparseCopy,
+  suitsSparseRows,
   WIDEST_FOR_UPDATES,
 } from './method.js';
 export { NarrowSolver } from './narrow-solver.js';

@@ -60,8 +60,8 @@ type Storage = 'features' | 'columns' | 'both';
 
 const FULLEST_SPARSE = 0.25;
 
-/** Whether rows of Z with so many entries are also kept without their zeros, for the products with w. */
-export const suitsSparseCopy = (entries: number, width: number): boolean => entries <= FULLEST_SPARSE * width;
+/** Whether rows of Z with so many entries are kept without their zeros. */
+export const suitsSparseRows = (entries: number, width: number): boolean => entries <= FULLEST_SPARSE * width;
 
 export const pricesThroughWeights = ({ variables, features }: Sizes): boolean =>
   features !== undefined && variables > Math.min(VARIABLES_PER_ENTRY * features.entries, MANY_VARIABLES);
@@ -179,6 +179,8 @@ const SETTLED = 0.01;
 /** Conjugate gradients are slow to get going, so pivots must cost this many epochs. A try takes at most the second number. */
 const FEWEST_CONJUGATE = 8;
 const MOST_CONJUGATE = 40;
+/** They are tried once a factor of e takes an epoch. A product through w reads the rows in order, so there this share will do. */
+const SLOW_COORDINATES = 1 / 3;
 /** Their block factors may cost this many products with Q, and make the later tries this many times quicker than the first. */
 const [BLOCK_PRODUCTS, LATER_SPEED] = [400, 4];
 /** A free set is wide beyond this many variables. */
@@ -251,10 +253,18 @@ export const suitsBlockFactors = (blocks: readonly number[], columnWork: number,
   sumOfPowers(blocks, 3) / 6 < BLOCK_PRODUCTS * sumOfPowers(blocks, 1) * columnWork &&
   10 * sumOfPowers(blocks, 2) + 2 ** 22 < freeBytes;
 
-export function takesConjugateGradients(turn: Turn, rate: number, plainRate: number, hasBlocks: boolean): boolean {
+/** `plain` is the method that would otherwise go on, at `plainRate`. */
+export function takesConjugateGradients(
+  turn: Turn,
+  rate: number,
+  plain: Method,
+  plainRate: number,
+  hasBlocks: boolean,
+): boolean {
   const { number, epoch, price } = turn;
-  const isQuicker = hasBlocks || (plainRate > epoch && rate < plainRate);
-  const isDue = number % RETRY === 0 ? !isQuicker && plainRate > epoch : isQuicker;
+  const isSlow = plainRate > (plain === 'coordinate-descent' ? SLOW_COORDINATES : 1) * epoch;
+  const isQuicker = hasBlocks || (isSlow && rate < plainRate);
+  const isDue = number % RETRY === 0 ? !isQuicker && isSlow : isQuicker;
   return isDue && isSettled(turn) && price > FEWEST_CONJUGATE * epoch;
 }
 

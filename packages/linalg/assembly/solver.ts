@@ -3,4 +3,4 @@ export { absoluteDot, largestMagnitude, nextAtBound, rotate } from './stepping';
 export { solveTransposed, solveUpper, removeColumn } from './triangular';
 export { gatherRows } from './gathers';
 export { pairSteps } from './pairs';
-export { sparseDot, sparseAxpy } from './sparse';
+export { sparseDot, sparseDotRows, sparseAxpy } from './sparse';

@@ -12,6 +12,22 @@ export function sparseDot(indices: usize, values: usize, count: usize, dense: us
   return count > 0 ? even + odd + load<f64>(values) * load<f64>(entryOf(dense, indices)) : even + odd;
 }
 
+export function sparseDotRows(
+  indices: usize,
+  values: usize,
+  starts: usize,
+  rows: usize,
+  count: usize,
+  dense: usize,
+  out: usize,
+): void {
+  for (const end = out + (count << 3); out < end; rows += 4, out += 8) {
+    const start = starts + (load<u32>(rows) << 2);
+    const from = load<u32>(start);
+    store<f64>(out, sparseDot(indices + (from << 2), values + (from << 3), load<u32>(start, 4) - from, dense));
+  }
+}
+
 export function sparseAxpy(factor: f64, indices: usize, values: usize, count: usize, dense: usize): void {
   for (const end = values + (count << 3); values < end; indices += 4, values += 8) {
     const entry = entryOf(dense, indices);

@@ -73,6 +73,11 @@ const exercises = {
   sparseDot: (loops, { vector, indices }, n) => [
     loops.sparseDot(indices(n + 2, 9), vector(n + 2), 2, n + 2, vector(9)),
   ],
+  sparseDotRows(loops, { vector, indices, out }, n) {
+    const starts = indices(5, 1);
+    starts.set([0, 1, 1, n + 1, 2 * n + 4]);
+    loops.sparseDotRows(indices(2 * n + 4, 9), vector(2 * n + 4), starts, indices(n, 4), n, vector(9), out);
+  },
   sparseAxpy: (loops, { vector, indices, out }, n) =>
     loops.sparseAxpy(1.5, indices(n + 2, 9), vector(n + 2), 2, n + 2, out),
   pairSteps(loops, { vector, indices }, n) {

@@ -74,7 +74,7 @@ function iterate(
     const { method, improve, rate: plain } = ways.choose(turn, keeper.sketch);
     const factorBlocks = blockFactorsFor?.(survey, face);
     const hasBlocks = factorBlocks !== undefined;
-    const isConjugate = takesConjugateGradients(turn, conjugate.cost, plain.cost, hasBlocks);
+    const isConjugate = takesConjugateGradients(turn, conjugate.cost, method, plain.cost, hasBlocks);
     if (handsOver(turn, isConjugate ? laterConjugateRate(conjugate.cost, hasBlocks) : ways.leastCost)) return 'rough';
 
     const before = violation;

@@ -10,15 +10,8 @@ import {
   type Point,
   selfValue,
 } from '@pathwise/predict/internal';
-import {
-  type Block,
-  type FeatureRows,
-  type KernelTable,
-  layOutRuns,
-  pointsByRow,
-  type Run,
-  type TableLayout,
-} from './table.js';
+import type { FeatureRows } from './feature-rows.js';
+import { type Block, type KernelTable, layOutRuns, pointsByRow, type Run, type TableLayout } from './table.js';
 
 /** With a linear kernel on sparse rows, forming w costs about as much as this many columns. */
 const COLUMNS_PER_WEIGHT_VECTOR = 64;
@@ -144,8 +137,7 @@ export class CachedTable implements KernelTable {
   #combineThroughWeights(columns: Int32Array, factors: Float64Array, out: Float64Array): void {
     const { features, weights: dense } = this;
     if (features && dense) {
-      dense.fill(0);
-      columns.forEach((column, k) => features.addTo(column, factors[k], dense));
+      features.combine(columns, factors, columns.length, dense.fill(0));
       for (const run of this.focus)
         for (let { from: i, to } = this.runs[run]; i < to; i++) out[i] += features.dot(i, dense);
       return;

@@ -35,19 +35,6 @@ export interface Block {
   readonly rowStride: number;
 }
 
-/** Explicit features of a table's points, whose inner products are the kernel. */
-export interface FeatureRows {
-  readonly width: number;
-  /** About how many multiplications a row takes. */
-  readonly entries: number;
-  add(point: Point): void;
-  dot(row: number, weights: Float64Array): number;
-  /** weights += factor · (the features of a row) */
-  addTo(row: number, factor: number, weights: Float64Array): void;
-  /** out[row] = (its features) · weights, over a run. */
-  project(weights: Float64Array, run: Run, out: Float64Array): void;
-}
-
 export interface TableLayout {
   /** The training points of each run. */
   readonly groups: readonly (readonly Point[])[];

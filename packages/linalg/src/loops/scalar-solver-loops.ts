@@ -88,6 +88,10 @@ export const scalarSolverLoops: SolverLoops = {
     for (let k = from; k < to; k++) sum += values[k] * dense[indices[k]];
     return sum;
   },
+  sparseDotRows(indices, values, starts, rows, count, dense, out) {
+    for (let k = 0; k < count; k++)
+      out[k] = scalarSolverLoops.sparseDot(indices, values, starts[rows[k]], starts[rows[k] + 1], dense);
+  },
   sparseAxpy(factor, indices, values, from, to, dense) {
     for (let k = from; k < to; k++) dense[indices[k]] += factor * values[k];
   },

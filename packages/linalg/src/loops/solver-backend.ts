@@ -38,6 +38,8 @@ function createBeside(loops: Loops): SolverLoops {
       ),
     sparseDot: (indices, values, from, to, dense) =>
       wasm.sparseDot(listAt(indices) + 4 * from, at(values) + 8 * from, to - from, at(dense)),
+    sparseDotRows: (indices, values, starts, rows, count, dense, out) =>
+      wasm.sparseDotRows(listAt(indices), at(values), listAt(starts), listAt(rows), count, at(dense), at(out)),
     sparseAxpy: (factor, indices, values, from, to, dense) =>
       wasm.sparseAxpy(factor, listAt(indices) + 4 * from, at(values) + 8 * from, to - from, at(dense)),
     pairSteps: (rows, starts, state, stride, count, from, to, tolerance, flat, steps) =>

@@ -49,7 +49,17 @@ export interface SolverLoops {
   ): void;
   /** Σ values[k] · dense[indices[k]], for k from `from` up to `to` */
   sparseDot(indices: Int32Array, values: Float64Array, from: number, to: number, dense: Float64Array): number;
-  /** dense[indices[k]] += factor · values[k], for the same k */
+  /** out[k] = that sum from starts[rows[k]] up to starts[rows[k] + 1] */
+  sparseDotRows(
+    indices: Int32Array,
+    values: Float64Array,
+    starts: Int32Array,
+    rows: Int32Array,
+    count: number,
+    dense: Float64Array,
+    out: Float64Array,
+  ): void;
+  /** dense[indices[k]] += factor · values[k], for k from `from` up to `to` */
   sparseAxpy(
     factor: number,
     indices: Int32Array,

@@ -4,13 +4,15 @@ import { approachEqualities } from '../equalities.js';
 import type { Survey } from '../survey.js';
 
 /** The augmented Lagrangian's least penalty, as a share of the typical curvature. More stiffens every step. */
-const LEAST_PENALTY = 0.01;
+const LEAST_PENALTY = 0.03;
 /** Meeting the equalities at the end moves a gradient by about this share of the typical curvature times their residual. */
 const RESIDUAL_EFFECT = 0.25;
 /** A move goes this multiple of the way to its own minimum, which shortens the crawl along narrow valleys. */
 const RELAXATION = 1.4;
 /** Quick passes take in the variables down to this share of the violation that earns a move. */
 const NEARLY_DUE = 0.5;
+/** A held variable is left out of a run once its gradient is on the right side by this share of the worst violation. */
+const CLEAR = 0.5;
 /** Stands in for no curvature, as a share of a variable's own, so that a flat step runs to its bound. */
 const FLAT = 1e-12;
 
@@ -72,7 +74,7 @@ export class Sweeper {
     this.#active = 0;
     for (let i = 0; i < x.length; i++) {
       const slope = gradient[i] + program.columnDot(i, shifted);
-      const isCleared = x[i] === (slope > 0 ? data.lower : data.upper)[i] && Math.abs(slope) >= 2 * violation;
+      const isCleared = x[i] === (slope > 0 ? data.lower : data.upper)[i] && Math.abs(slope) >= violation;
       if (data.lower[i] < data.upper[i] && !(this.coordinates.shrinks && isCleared)) this.order[this.#active++] = i;
     }
     const start = estimate.work;
@@ -103,7 +105,7 @@ export class Sweeper {
     const { x } = estimate;
     const { lower, upper } = estimate.data;
     const due = coordinates.laziness * earlierWorst;
-    const margin = coordinates.shrinks && count === this.#active ? 2 * earlierWorst : Infinity;
+    const margin = coordinates.shrinks && count === this.#active ? CLEAR * earlierWorst : Infinity;
     let worst = 0;
     estimate.work += (count + 1) * coordinates.visitWork;
     this.#urgent = 0;

@@ -120,7 +120,7 @@ export class PrimalHessian {
       let used = 0;
       for (let j = 0; j < count; j++) {
         this.#order[used] = j;
-        if ((factors[used] = termWeights[j] * batch[j * dimension + k]) !== 0) used++;
+        used += +((factors[used] = termWeights[j] * batch[j * dimension + k]) !== 0);
       }
       this.program.arena.loops.combineRows(batch, dimension, this.#order, factors, used, rows[k], k + 1);
     }

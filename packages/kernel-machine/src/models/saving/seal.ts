@@ -12,7 +12,7 @@ function stir(start: number, values: ArrayLike<number> = []): number {
   if (numbers.length < values.length) words = new Int32Array((numbers = new Float64Array(values.length)).buffer);
   numbers.set(values);
   let hash = (start + values.length) | 0;
-  for (let k = 0, bits = words; k < 2 * values.length; k++) {
+  for (let k = 0, bits = words, end = 2 * values.length; k < end; k++) {
     // A file has no −0.
     hash = Math.imul(hash ^ (bits[k] === 1 << 31 ? 0 : bits[k]), 0x9e3779b1);
     hash ^= hash >>> 15;

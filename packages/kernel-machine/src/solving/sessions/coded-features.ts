@@ -1,5 +1,6 @@
 import type { Features } from '@pathwise/engine';
-import type { FeatureRows, Run } from '../../kernels/table.js';
+import type { FeatureRows } from '../../kernels/feature-rows.js';
+import type { Run } from '../../kernels/table.js';
 
 interface Variables {
   readonly size: number;
