@@ -1,6 +1,6 @@
 import { crossValidate } from '@pathwise/select';
 import { svm } from '@pathwise/svm-path';
-import { describeWithFixtures, readData, standardize } from '@pathwise/testing';
+import { describeWithFixtures, readData, readTwoClass, standardize } from '@pathwise/testing';
 import { expect, it } from 'vitest';
 import { makeData } from './support.js';
 import { affordableRange, readSamples } from '../src/automatic/samples.js';
@@ -49,5 +49,14 @@ describeWithFixtures('image segments', () => {
     const { X, y } = readData('segment');
     const { search } = await crossValidate(svm, standardize(X), y, { search: 'auto', seed });
     expect(search.chosen['kernel.gamma']).toBeCloseTo(1 / X[0].length, 6);
+  });
+});
+
+describeWithFixtures('grey soil in satellite images', () => {
+  // On all rows, the two values of gamma from 1 / features on err about 1.9%, and a sixteenth of it or less about 2.4%.
+  it.each([1, 2])('takes no wide kernel for a lead that chance explains, with seed %i', async (seed) => {
+    const { X, y } = readTwoClass('satellite');
+    const { search } = await crossValidate(svm, X, y, { search: 'auto', seed });
+    expect(search.chosen['kernel.gamma'] * X[0].length).toBeGreaterThan(0.99);
   });
 });

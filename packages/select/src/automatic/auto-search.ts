@@ -27,7 +27,7 @@ interface Request {
   readonly startedAt: number;
 }
 
-/** Explores ever larger samples, each from the leader of the last, and gives the largest that has a model. */
+/** Explores ever larger samples, each from the winner of the last, and gives the largest that has a model. */
 async function exploreSamples(
   search: Search,
   study: Study,
@@ -47,7 +47,7 @@ async function exploreSamples(
       { rows: sizes[sizes.length - 1], fits: curveFits(leader) + detailFits },
     ];
     clock.reserved = [{ rows, fits: detailFits }];
-    await exploration.run(latest?.leader, later);
+    await exploration.run(latest?.winner, later);
     if (latest && (exploration.settings.length === 0 || exploration.leader.best.loss === Infinity)) break;
     latest = exploration;
     if (clock.isCutShort) break;
@@ -93,15 +93,15 @@ export async function searchAutomatically(study: Study, request: Request, dispat
   const detailFits = wishes.needsFits ? 2 * COLD_START : 0;
   const samples = readSamples(given, study);
   const towards = given.rule === 'one-standard-error' ? simpler : undefined;
-  const { stage, settings, leader, atEdge } = await exploreSamples(search, study, samples, detailFits);
+  const { stage, settings, winner, atEdge } = await exploreSamples(search, study, samples, detailFits);
   const failureOf = ({ best: { failure } }: Setting): PathwiseError =>
     new PathwiseError(failure?.code ?? 'NO_SOLUTION', failure?.message ?? 'No value has a model in every fold.');
-  if (leader.best.loss === Infinity) throw failureOf(leader);
+  if (winner.best.loss === Infinity) throw failureOf(winner);
 
   clock.ahead = clock.reserved = [{ rows: stage.rows, fits: detailFits }];
-  const curve = await curveOfWinner(search, stage, leader, towards);
+  const curve = await curveOfWinner(search, stage, winner, towards);
   const candidateOf = (setting: Setting): Candidate => {
-    const own = setting === leader ? curve : undefined;
+    const own = setting === winner ? curve : undefined;
     const pooled = own ?? poolFolds(samplesOf([...setting.rungs.values()], folds.length), metric, stage.study.truth);
     const isRough = !own && Boolean(learner.series);
     return new Candidate(stage.study, metric, over, { ...study.options, ...setting.overrides }, pooled, isRough);
@@ -117,9 +117,9 @@ export async function searchAutomatically(study: Study, request: Request, dispat
     study: stage.study,
     over,
     tried,
-    finalists: [tried[ordered.indexOf(leader)].outcome as Candidate],
+    finalists: [tried[ordered.indexOf(winner)].outcome as Candidate],
     search: {
-      chosen: leader.values,
+      chosen: winner.values,
       trials: search.trials,
       rows: stage.rows,
       atEdge,

@@ -1,6 +1,6 @@
 import { pause } from '../jobs/pause.js';
 import { baselineOf } from '../scoring/baseline.js';
-import { signOf } from '../scoring/metrics.js';
+import { needsOnlyClasses, signOf } from '../scoring/metrics.js';
 import { overridesOf, reachAbove } from './axes.js';
 import type { Effort } from './clock.js';
 import { COLD_START } from '../jobs/ladder-job.js';
@@ -53,19 +53,34 @@ export class Exploration {
     return this.settings.reduce((best, next) => (this.#gainsOn(next.best, best.best) ? next : best));
   }
 
+  /**
+   * The choice for all rows. A sample's few mistakes rank kernels by chance, and a wide one gains least from the other
+   * rows. So it yields to the narrowest within a standard error of it, up to the learner's guess.
+   */
+  get winner(): Setting {
+    const { leader } = this;
+    const { axes, metric } = this.search;
+    const kernel = axes.outer.at(0);
+    if (!this.stage.study.sample || !needsOnlyClasses(metric) || !kernel?.name.includes('.')) return leader;
+    let winner = leader;
+    for (let next = this.#beside(leader, 0, 1); next && next.place[0] <= kernel.start; next = this.#beside(next, 0, 1))
+      if (this.#isClose(next.best)) winner = next;
+    return winner;
+  }
+
   /** The options whose loss still falls at an end of what was tried. */
   get atEdge(): string[] {
-    const { leader } = this;
+    const { winner } = this;
     const { ladder, outer } = this.search.axes;
     const isOuterEdge = (axis: number, side: number): boolean =>
-      !this.#beside(leader, axis, side) && this.#promisesMore(leader, axis, side);
+      !this.#beside(winner, axis, side) && this.#promisesMore(winner, axis, side);
     return [
-      ...(ladder.name !== null && [-1, 1].some((side) => this.#fallsTowards(leader, side)) ? [ladder.name] : []),
+      ...(ladder.name !== null && [-1, 1].some((side) => this.#fallsTowards(winner, side)) ? [ladder.name] : []),
       ...outer.filter((_, axis) => [-1, 1].some((side) => isOuterEdge(axis, side))).map(({ name }) => name),
     ];
   }
 
-  /** Starts from the leader of a smaller sample, if there is one. `later` gives the work that will follow. */
+  /** Starts from the winner of a smaller sample, if there is one. `later` gives the work that will follow. */
   async run(earlier: Setting | undefined, later: (leader: Setting | undefined) => readonly Effort[]): Promise<void> {
     const { axes, clock } = this.search;
     const first = this.#settingAt(earlier?.place ?? axes.outer.map(({ start }) => start));
