@@ -4,7 +4,15 @@ export { quote } from './contract/errors.js';
 export { checkFinite, checkTableSize, withinMemory } from './contract/limits.js';
 export { checkCovered, loadExtent, modelAt, readOver, readRange, saveExtent } from './contract/path-tools.js';
 export { cancellation, checkpoint, partOf, poller, readControls } from './contract/progress.js';
-export { binaryProbabilities, classPairs, indexOfLargest, sigmoid, softmax, voteCounter } from './contract/scores.js';
+export {
+  binaryProbabilities,
+  classPairs,
+  indexOfLargest,
+  sigmoid,
+  softmax,
+  softplus,
+  voteCounter,
+} from './contract/scores.js';
 export { hasClasses } from './contract/traits.js';
 export {
   applyClassWeights,

@@ -437,3 +437,8 @@ it('warns of a best value that is all but at an end of the range', () => {
   const counts = [0.001, 0.01, 700, 985].map((value) => searchWarnings({ curve, best: { value } } as never).length);
   expect(counts).toEqual([1, 0, 0, 1]);
 });
+
+it('says where a validation set must come from', async () => {
+  const data = read(csv('x,y', 20, (k) => [k, k % 2]));
+  await expect(tunePipeline(svm, data, { validation: { X: data.X, y: data.y } })).rejects.toThrow(/readDatasetLike/);
+});

@@ -1,5 +1,4 @@
-import { type LinearFunction, linearScore, type Problem, signOf, sumOf } from '@pathwise/core/authoring';
-import { logLoss } from './logistic-fit.js';
+import { type LinearFunction, linearScore, type Problem, signOf, softplus, sumOf } from '@pathwise/core/authoring';
 import type { DeletionOptions } from './options.js';
 
 /**
@@ -13,7 +12,7 @@ export function isWorseThanConstant(
   const isLogistic = classes.length > 0;
   const targets = labels.map((label) => (isLogistic ? signOf(label, classes) : Number(label)));
   const lossOf = (scoreAt: (position: number) => number): number =>
-    sumOf(targets.map((y, k) => weights[k] * (isLogistic ? logLoss(y * scoreAt(k)) : (y - scoreAt(k)) ** 2)));
+    sumOf(targets.map((y, k) => weights[k] * (isLogistic ? softplus(-y * scoreAt(k)) : (y - scoreAt(k)) ** 2)));
   const mean = options.intercept === 'free' ? sumOf(targets.map((y, k) => weights[k] * y)) / sumOf(weights) : 0;
   const constant = isLogistic ? Math.log((1 + mean) / (1 - mean)) : mean;
   return !(lossOf((k) => linearScore(parameters, rows[k])) <= lossOf(() => constant));

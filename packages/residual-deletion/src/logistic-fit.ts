@@ -6,6 +6,7 @@ import {
   type LinearFunction,
   linearScore,
   signOf,
+  softplus,
   type Solution,
 } from '@pathwise/core/authoring';
 import { innerProduct, type LinearFit } from '@pathwise/linalg';
@@ -17,14 +18,12 @@ export const UNSEEN_GAIN = 1e-9;
 /** Convergence is quadratic, so the step after one that gains this share would change nothing. */
 export const FINAL_GAIN = 1e-18;
 
-/** log(1 + exp(−margin)), without overflow. */
-export const logLoss = (margin: number): number => Math.max(0, -margin) + Math.log1p(Math.exp(-Math.abs(margin)));
-
 function objective(examples: readonly Example[], { classes, options }: Header, at: LinearFunction): number {
   let sum =
     (options.lambda / 2) *
     (innerProduct(at.coefficients, at.coefficients) + (options.intercept === 'penalized' ? at.intercept ** 2 : 0));
-  for (const { row, label, weight } of examples) sum += weight * logLoss(signOf(label, classes) * linearScore(at, row));
+  for (const { row, label, weight } of examples)
+    sum += weight * softplus(-signOf(label, classes) * linearScore(at, row));
   return sum;
 }
 

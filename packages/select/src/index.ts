@@ -19,5 +19,5 @@ export type {
   ValidationCurve,
   ValidationSummary,
 } from './searching/results.js';
-export type { HeldOutOptions } from './studies/study.js';
+export type { HeldOutOptions } from './studies/read-study.js';
 export type { Checked, Taking } from './studies/typing.js';

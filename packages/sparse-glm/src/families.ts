@@ -1,9 +1,9 @@
-import { sigmoid } from '@pathwise/core/authoring';
+import { sigmoid, softplus } from '@pathwise/core/authoring';
 import { entropy, type Loss, squaredLoss } from '@pathwise/linear-model';
 
 const logistic: Loss = {
   canRecede: true,
-  value: (y, score) => Math.max(0, y > 0 ? -score : score) + Math.log1p(Math.exp(-Math.abs(score))),
+  value: (y, score) => softplus(y > 0 ? -score : score),
   differentiate(targets, scores, slopes, curvatures) {
     for (let i = 0; i < targets.length; i++) {
       // The probability of the wrong class keeps its digits where that of the right one rounds to 1.

@@ -3,6 +3,11 @@ export function sigmoid(score: number): number {
   return 1 / (1 + Math.exp(-score));
 }
 
+/** log(1 + eˣ), without overflow. */
+export function softplus(score: number): number {
+  return Math.max(score, 0) + Math.log1p(Math.exp(-Math.abs(score)));
+}
+
 /** The probabilities of two classes from the log odds of the second. A score too small to move ½ still decides. */
 export function binaryProbabilities(score: number): number[] {
   const visible = Math.sign(score) * Math.max(Math.abs(score), 4 * Number.EPSILON);

@@ -115,6 +115,10 @@ function searchTable(
   const { learner, settings, template } = plan;
   const { validation, importance, seconds, runner, onProgress, signal, candidates = [{}] } = given;
   if (!Array.isArray(candidates)) throw invalidOption('candidates must be an array of sets of options.');
+  if (validation && !validation.source)
+    throw invalidOption(
+      'validation must be a data set. Read it with readDatasetLike, which gives it the same columns.',
+    );
   if (validation && given.folds !== undefined) throw invalidOption('Give either folds or validation, not both.');
   const optionSets = candidates.map((candidate) => ({ ...settings.options, ...candidate }));
   const isCalibrated = (given.calibrate ?? true) && traitsOf(learner, optionSets[0]).task !== 'novelty';

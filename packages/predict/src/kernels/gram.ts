@@ -36,16 +36,19 @@ export function paddedCount(count: number): number {
   return TILE_ROWS * Math.max(1, Math.ceil(count / TILE_ROWS));
 }
 
-/** Sparse rows are expanded only if that takes little more room. */
-function prefersDense(points: readonly Point[], width: number): boolean {
+/** Sparse rows are expanded only if that takes little more room. A few planes do not repay expanding each query. */
+function prefersDense({ type }: ResolvedKernel, points: readonly Point[], width: number): boolean {
   let entries = 0;
-  for (const { row } of points) entries += isSparseRow(row) ? row.values.length : width;
+  for (const { row } of points) {
+    if (isSparseRow(row) && type === 'linear' && points.length < TILE_ROWS) return false;
+    entries += isSparseRow(row) ? row.values.length : width;
+  }
   return points.length * width <= 6 * entries;
 }
 
 /** The room in an arena that a `Gram` of up to `capacity` such points takes. */
 export function gramBytes(points: readonly Point[], width: number, capacity: number, { spec }: BoundKernel): number {
-  return hasFormula(spec) && prefersDense(points, width)
+  return hasFormula(spec) && prefersDense(spec, points, width)
     ? 8 * (paddedCount(capacity) + 2 * BLOCK_COLUMNS) * (width + 2)
     : 0;
 }
@@ -234,7 +237,7 @@ export function createGrams(
   spare = 0,
 ): Gram[] {
   const { spec } = kernel;
-  const isDense = hasFormula(spec) && prefersDense(groups.length === 1 ? groups[0] : groups.flat(), width);
+  const isDense = hasFormula(spec) && prefersDense(spec, groups.length === 1 ? groups[0] : groups.flat(), width);
   const block = isDense && {
     queries: arena.floats(BLOCK_COLUMNS * width),
     targets: arena.integers(BLOCK_COLUMNS),

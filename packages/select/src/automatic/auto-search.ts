@@ -1,20 +1,20 @@
 import { PathwiseError } from '@pathwise/core';
 import { poolFolds } from '../curves/pooling.js';
 import type { Dispatch } from '../jobs/dispatch.js';
+import { COLD_START } from '../jobs/ladder-job.js';
 import type { SettledMetric } from '../scoring/metrics.js';
 import { Candidate } from '../searching/candidate.js';
 import type { Wishes } from '../searching/details.js';
 import type { Findings } from '../searching/findings.js';
+import { readSearch } from '../searching/fold-work.js';
 import { searchInFull } from '../searching/full-search.js';
 import { readRule, type TuningOptions } from '../searching/options.js';
-import { readSearch } from '../searching/search.js';
 import { narrowStudy, type Study } from '../studies/study.js';
 import { axesOf, ladderAmong } from './axes.js';
 import { Clock, type Effort } from './clock.js';
 import { Exploration, LADDER_FITS } from './exploration.js';
-import { COLD_START } from '../jobs/ladder-job.js';
 import type { Search } from './ladders.js';
-import { affordableRange, readSamples, type Samples } from './samples.js';
+import { affordableRange, readSamples, type SampleSizes } from './samples.js';
 import { samplesOf, type Setting } from './setting.js';
 import { curveFits, curveOfWinner } from './winner.js';
 
@@ -31,7 +31,7 @@ interface Request {
 async function exploreSamples(
   search: Search,
   study: Study,
-  { sizes, mostForKernel }: Samples,
+  { sizes, mostForKernel }: SampleSizes,
   detailFits: number,
 ): Promise<Exploration> {
   const { axes, clock } = search;

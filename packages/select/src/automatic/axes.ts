@@ -2,7 +2,7 @@ import type { OptionSpecs, Tunable, TuningSpan } from '@pathwise/core';
 import { quote, readRange } from '@pathwise/core/authoring';
 import { invalidOption } from '../errors.js';
 import type { Job } from '../jobs/job.js';
-import type { SearchOptions } from '../searching/search.js';
+import type { SearchOptions } from '../searching/fold-work.js';
 
 /** The values that one option may take in a search. The other members are positions among them. */
 export interface Axis {

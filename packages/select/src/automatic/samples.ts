@@ -5,7 +5,7 @@ import { invalidOption } from '../errors.js';
 import type { TuningOptions } from '../searching/options.js';
 import type { Study } from '../studies/study.js';
 
-export interface Samples {
+export interface SampleSizes {
   /** Increasing. */
   readonly sizes: readonly number[];
   /** The largest sample on which the kernel may still move. */
@@ -25,7 +25,7 @@ const [FIRST_SAMPLE, FIRST_TIMED_SAMPLE, LARGEST_SAMPLE] = [4000, 1200, 16_000];
 const hasKernel = ({ learner }: Subject): boolean => Object.hasOwn(learner.options, 'kernel');
 
 /** With a kernel the best options change slowly with the number of rows, whereas the time grows with its square. */
-function kernelSamples({ data, rowCount }: Subject): Samples | undefined {
+function kernelSamples({ data, rowCount }: Subject): SampleSizes | undefined {
   const counts = new Map(data.classes.map((label) => [label, 0]));
   for (const label of data.labels.slice(0, rowCount))
     if (label !== null && counts.has(label)) counts.set(label, (counts.get(label) as number) + 1);
@@ -58,7 +58,7 @@ export function affordableRange(subject: Subject, ladder: Tunable | undefined): 
   return [range[0], start * 2 ** Math.max(3, Math.round(8 - 2 * Math.log2(rowCount / MANY_ROWS)))];
 }
 
-export function readSamples({ samples, seconds = Infinity, validation }: TuningOptions, subject: Subject): Samples {
+export function readSamples({ samples, seconds = Infinity, validation }: TuningOptions, subject: Subject): SampleSizes {
   const { rowCount } = subject;
   if (samples === undefined) {
     const quick = hasKernel(subject) && seconds === Infinity && !validation ? kernelSamples(subject) : undefined;

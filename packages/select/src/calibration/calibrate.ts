@@ -23,10 +23,10 @@ import { predictProbabilities, type Sigmoid } from '@pathwise/predict/internal';
 import * as v from 'valibot';
 import { foldJobs, outputsOfFits, part, withDispatch } from '../jobs/dispatch.js';
 import type { Outputs } from '../jobs/job.js';
-import { isLearner } from '../studies/is-learner.js';
-import { calibrateStudy } from './study.js';
-import { FOLD_KEYS, type FoldOptions, type HeldOutOptions, readStudy } from '../studies/study.js';
+import { isLearner } from '../studies/learners.js';
+import { FOLD_KEYS, type FoldOptions, type HeldOutOptions, readStudy } from '../studies/read-study.js';
 import type { Checked, Taking } from '../studies/typing.js';
+import { calibrateStudy } from './study.js';
 
 /** A classifier that gives probabilities. */
 export interface CalibratedModel<Target extends Label = Label> {

@@ -1,4 +1,4 @@
-import { classPairs, sigmoid } from '@pathwise/core/authoring';
+import { classPairs, sigmoid, softplus } from '@pathwise/core/authoring';
 import { pairScore, type Sigmoid } from '@pathwise/predict/internal';
 import type { Truth } from '../scoring/truth.js';
 
@@ -22,7 +22,6 @@ const FEWEST_FOR_OFFSET = 10;
 /** The least log-odds for a typical score, where the model's own boundary stands. */
 const LEAST_SLOPE = 0.5;
 
-const softplus = (x: number): number => Math.max(x, 0) + Math.log1p(Math.exp(-Math.abs(x)));
 const sumOver = <Item extends { weight: number }>(items: readonly Item[], term: (item: Item) => number): number =>
   items.reduce((total, item) => total + item.weight * term(item), 0);
 

@@ -14,6 +14,7 @@ import { outputsOf, outputsOfScores } from '../scoring/outputs.js';
 import { scoreOutputs } from '../scoring/scoring.js';
 import { dataOfFold, truthOf } from '../studies/data.js';
 import { heldOutRows, LEFT_OUT, trainingRows } from '../studies/folds.js';
+import { kernelsFor } from '../studies/learners.js';
 import { columnsAt, isPrecomputed, splitData } from '../studies/split.js';
 import type { Failure, Job, JobData, JobResult, Ladder, Outputs, Samples } from './job.js';
 
@@ -32,7 +33,8 @@ function trainsEveryClass({ labels, classes, weights }: JobData, training: reado
   return classes.every((label) => present.has(label));
 }
 
-type Rung = (set: object) => { readonly outputs: Outputs; readonly elbow?: number };
+/** Fits one fold with these options set, and scores its held-out rows. */
+type FoldScorer = (set: object) => { readonly outputs: Outputs; readonly elbow?: number };
 
 /** Scores each fold at each value. A fold's chain of warm starts is its own, however folds are dealt into jobs. */
 export function* climbLadder(
@@ -43,19 +45,19 @@ export function* climbLadder(
   { kernels, signal, onProgress }: RunControls & LoadOptions,
 ): Generator<void, JobResult> {
   const reading = { ...job, classes: data.classes, isNovelty: traitsOf(learner, job.options).task === 'novelty' };
-  const extras = { signal, ...(kernels && learner.options.kernel && { kernels }) };
+  const extras = { signal, ...kernelsFor(learner, kernels) };
   const settingOf = (value: number): object => (over === null ? {} : { [over]: value });
   const heldOutOf = heldOutRows(data);
   let shared: FitSeries | undefined;
   let own: FitSeries | undefined;
 
-  const rungOf =
-    (series: FitSeries, heldOut: number[]): Rung =>
+  const scorerOf =
+    (series: FitSeries, heldOut: number[]): FoldScorer =>
     (set) => {
       const scores = series.score({ heldOut, set, isRough });
       return { outputs: outputsOfScores(scores, heldOut.length, reading), elbow: scores.elbow };
     };
-  const openFold = (fold: number): Rung => {
+  const openFold = (fold: number): FoldScorer => {
     const [training, heldOut] = [trainingRows(data, fold), heldOutOf[fold]];
     const canUseSeries = reading.isNovelty || trainsEveryClass(data, training);
     // Defaults that follow the rows are then settled on all of them, which only a rough score can afford.
@@ -65,7 +67,7 @@ export function* climbLadder(
         const { X, y, options } = splitData(data, rows, [], job);
         shared = learner.series(X, y, { ...options, ...settingOf(values[0]), ...extras });
       }
-      return rungOf(
+      return scorerOf(
         shared,
         [...rows.keys()].filter((k) => data.foldOf[rows[k]] === fold),
       );
@@ -90,7 +92,7 @@ export function* climbLadder(
       weights,
       ...columnsAt(data, [...training, ...heldOut]),
     });
-    return rungOf(
+    return scorerOf(
       own,
       heldOut.map((_, k) => training.length + k),
     );
@@ -102,7 +104,7 @@ export function* climbLadder(
   try {
     for (const fold of folds) {
       const found: Samples = { kind: 'samples', status: 'complete', values: [], outputs: [] };
-      let rung: Rung | undefined;
+      let scorer: FoldScorer | undefined;
       const truth = patience < Infinity ? truthOf(data, heldOutOf[fold]) : undefined;
       let best = { at: 0, loss: Infinity };
       for (const [k, value] of values.entries()) {
@@ -111,7 +113,7 @@ export function* climbLadder(
         checkpoint({ signal, onProgress }, { fraction: (results.length + share) / folds.length, steps: k });
         try {
           const { outputs, elbow = -1 } = naming(`With fold ${fold} held out`, () =>
-            (rung ??= openFold(fold))(settingOf(value)),
+            (scorer ??= openFold(fold))(settingOf(value)),
           );
           found.values.push(value);
           found.outputs.push(outputs);

@@ -3,7 +3,6 @@ import {
   type Learner,
   type LoadOptions,
   type Model,
-  type Path,
   type PathStatus,
   PathwiseError,
   type Progress,
@@ -11,87 +10,24 @@ import {
   type SavedFile,
   traitsOf,
 } from '@pathwise/core';
-import { checkpoint, classIndices } from '@pathwise/core/authoring';
+import { checkpoint } from '@pathwise/core/authoring';
 import { pairScoresOf, withColumns } from '@pathwise/predict/internal';
-import { classChanges, recordChanges } from '../curves/class-changes.js';
-import { concatenate, dataOfFold, truthOf } from '../studies/data.js';
+import { sampleValues } from '../curves/sampling.js';
 import { naming, orNoSolution } from '../errors.js';
+import { outputsOf } from '../scoring/outputs.js';
+import { dataOfFold } from '../studies/data.js';
 import { heldOutRows, sampleOf, trainingRows } from '../studies/folds.js';
+import { kernelsFor } from '../studies/learners.js';
+import { shuffledRows } from '../studies/shuffle.js';
+import { columnsAt, splitData } from '../studies/split.js';
+import { allRows } from '../studies/study.js';
 import type { Job, JobData, JobResult, Work } from './job.js';
 import { climbLadder } from './ladder-job.js';
 import { solveSaved } from './shares.js';
-import { shuffledRows } from '../studies/shuffle.js';
-import { allRows } from '../studies/study.js';
-import { lossPieces } from '../curves/loss-pieces.js';
-import { hasExactCurve, needsOnlyClasses } from '../scoring/metrics.js';
-import { outputsOf } from '../scoring/outputs.js';
-import { sampleValues, solvableRange } from '../curves/sampling.js';
-import { asOneScore, walkSegments } from '../curves/segments.js';
-import { columnsAt, type Split, splitData } from '../studies/split.js';
-
-/** The exact AUC needs every row's score on every segment, which grows as the square of the rows. */
-const MOST_ROWS_FOR_EXACT_AUC = 2000;
-/** The share of a path job's progress that goes to tracing. */
-const TRACING_SHARE = 0.8;
+import { sweep, TRACING_SHARE } from './sweep.js';
 
 type JobControls = RunControls & LoadOptions;
 type FoldJob = Job & { readonly work: Exclude<Work, { kind: 'ladder' | 'tunables' | 'final' }> };
-
-function sweep(
-  path: Path,
-  { heldOut, extras }: Split,
-  data: JobData,
-  job: Job & { readonly isNovelty: boolean },
-  controls: RunControls,
-): JobResult | undefined {
-  const { metric } = job;
-  const folds = heldOutRows(data);
-  if (metric.type === 'auc' && folds.flat().length > MOST_ROWS_FOR_EXACT_AUC) return undefined;
-  if (!hasExactCurve(metric)) return undefined;
-  const scores = path.scores?.(heldOut, extras);
-  if (!scores && path.predictionChanges && needsOnlyClasses(metric)) {
-    const listed = path.predictionChanges(heldOut, { signal: controls.signal });
-    const states = classIndices(
-      listed.map(({ label }) => label),
-      data.classes,
-    );
-    const changes = recordChanges(heldOut.length, (record) =>
-      listed.forEach(({ at, row }, k) => record(at, row, states[k])),
-    );
-    return { kind: 'classes', changes, range: path.range, status: path.status, jumps: [] };
-  }
-  if (!scores || (scores.isRescaled && !needsOnlyClasses(metric))) return undefined;
-  const range = scores.isRescaled ? solvableRange(path) : path.range;
-  if (!range) throw new PathwiseError('NO_SOLUTION', `No value of ${path.over} has a model. Try another kernel.`);
-
-  const jumps: number[] = [];
-  const covered = { range, status: path.status, jumps };
-  const tracks = scores.tracks.map((track, index, { length }) => ({
-    columns: track.columns,
-    segments() {
-      checkpoint(controls, { fraction: TRACING_SHARE + ((1 - TRACING_SHARE) * index) / length, steps: 0 });
-      return walkSegments(track.segments(), range, jumps);
-    },
-  }));
-  if (needsOnlyClasses(metric)) {
-    const positions = classIndices(scores.classes, data.classes);
-    return {
-      kind: 'classes',
-      changes: classChanges({ ...scores, tracks }, heldOut.length, positions, job.isNovelty),
-      ...covered,
-    };
-  }
-  const segments = asOneScore(tracks[0].segments(), heldOut.length);
-  if (metric.type !== 'auc')
-    return { kind: 'loss', pieces: lossPieces(segments, truthOf(data, folds[job.fold]), metric), ...covered };
-  const all = [...segments];
-  const lines = {
-    starts: Float64Array.from(all, ({ from }) => from),
-    scores: concatenate(all.map((segment) => segment.scores)),
-    slopes: concatenate(all.map((segment) => segment.slopes)),
-  };
-  return { kind: 'lines', lines, ...covered };
-}
 
 function compute(learner: Learner, data: JobData, job: FoldJob, { kernels, ...controls }: JobControls): JobResult {
   const { work, metric, fold } = job;
@@ -100,7 +36,7 @@ function compute(learner: Learner, data: JobData, job: FoldJob, { kernels, ...co
   /** The learner's options, for a call that makes up this part of the job. */
   const optionsFor = (start: number, share: number): object => ({
     ...split.options,
-    ...(kernels && learner.options.kernel && { kernels }),
+    ...kernelsFor(learner, kernels),
     signal: controls.signal,
     onProgress: ({ fraction, steps }: Progress) => controls.onProgress?.({ fraction: start + share * fraction, steps }),
   });
@@ -164,7 +100,7 @@ export function* stepsOfJob(
   if (work.kind === 'tunables') {
     const { X, y, options } = splitData(all, [...Array(work.rowCount).keys()], [], job);
     const { kernels } = controls;
-    const tunables = learner.tunables?.(X, y, { ...options, ...(kernels && learner.options.kernel && { kernels }) });
+    const tunables = learner.tunables?.(X, y, { ...options, ...kernelsFor(learner, kernels) });
     return { kind: 'tunables', tunables: tunables ?? [] };
   }
   if (work.kind === 'final') {

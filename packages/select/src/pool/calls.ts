@@ -17,7 +17,7 @@ import { pause } from '../jobs/pause.js';
 import { joinShares, sharesOf } from '../jobs/shares.js';
 import { watch } from '../jobs/watch.js';
 import { packRows } from '../studies/data.js';
-import { checkLearner } from '../studies/is-learner.js';
+import { checkLearner } from '../studies/learners.js';
 import { plainCopy, shared } from './copies.js';
 import type { Task } from './messages.js';
 import type { Threads } from './threads.js';

@@ -11,7 +11,7 @@ import { cancellation, quote } from '@pathwise/core/authoring';
 import { runJob } from '../jobs/run-job.js';
 import { solveSaved } from '../jobs/shares.js';
 import { unpackRows } from '../studies/data.js';
-import { isLearner } from '../studies/is-learner.js';
+import { isLearner, kernelsFor } from '../studies/learners.js';
 import { errorReply, release, type Reply, type Request, type Task } from './messages.js';
 import { onMessage, parentPort, type Port } from './runtime.js';
 
@@ -44,7 +44,7 @@ function perform(task: Task, { learners, kernels }: Library, controls: RunContro
     );
   }
   if (task.kind === 'job') return runJob(learner, task.data, task.job, { kernels, ...controls });
-  const functions = kernels && learner.options.kernel && { kernels };
+  const functions = kernelsFor(learner, kernels);
   if (task.kind === 'update') {
     const model = learner.load(task.saved, functions);
     return { result: model.update({ ...task.change, ...controls }), saved: model.toJSON() };

@@ -9,13 +9,15 @@ import { baselineOf } from '../scoring/baseline.js';
 import { isHigherBetter, readMetric, type SettledMetric, suitedMetric } from '../scoring/metrics.js';
 import { standardErrorOf } from '../scoring/standard-error.js';
 import { prepareFolds } from '../studies/preparation.js';
-import { byRow, labelsOf, readStudy, type Study } from '../studies/study.js';
+import { readStudy } from '../studies/read-study.js';
+import { byRow, labelsOf, type Study } from '../studies/study.js';
 import type { Checked, ModelOf, Predicted, Taking } from '../studies/typing.js';
 import { bandOf } from './band.js';
 import { Candidate } from './candidate.js';
 import { type Choice, chooseBest, chooseSimplest } from './choose.js';
 import { detailsOf, readWishes, type Wishes } from './details.js';
 import type { Findings } from './findings.js';
+import { readSearch } from './fold-work.js';
 import { searchInFull } from './full-search.js';
 import {
   type CrossValidateOptions,
@@ -26,7 +28,6 @@ import {
   type TuningOptions,
 } from './options.js';
 import type { BandPoint, CrossValidationResult, ValidationCurve } from './results.js';
-import { readSearch } from './search.js';
 
 type Chosen = Choice & { readonly candidate: Candidate };
 

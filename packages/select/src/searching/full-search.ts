@@ -10,7 +10,7 @@ import type { SettledMetric } from '../scoring/metrics.js';
 import type { Study } from '../studies/study.js';
 import { Candidate } from './candidate.js';
 import type { Findings } from './findings.js';
-import type { FullSearch } from './search.js';
+import type { FullSearch } from './fold-work.js';
 
 /** The part of the progress that each piece of work fills. */
 const PARTS = { search: part(0, 0.9), confirming: part(0.9, 0.93), details: part(0.93, 0.96), final: part(0.96, 1) };

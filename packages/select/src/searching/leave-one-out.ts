@@ -1,17 +1,18 @@
 import type { FitExtras, Label, Learner, LoadOptions, RowsInput } from '@pathwise/core';
 import { checkpoint } from '@pathwise/core/authoring';
 import { withColumns } from '@pathwise/predict/internal';
-import { rowOf } from '../studies/data.js';
-import { outputsOfFits } from '../jobs/dispatch.js';
 import { naming } from '../errors.js';
-import { trainingRows } from '../studies/folds.js';
+import { outputsOfFits } from '../jobs/dispatch.js';
 import type { Outputs } from '../jobs/job.js';
+import { runJob } from '../jobs/run-job.js';
 import { type Metric, readMetric } from '../scoring/metrics.js';
 import { joinOutputs, outputsOf, outputsOfScores } from '../scoring/outputs.js';
-import { runJob } from '../jobs/run-job.js';
 import { scoreOutputs } from '../scoring/scoring.js';
+import { rowOf } from '../studies/data.js';
+import { trainingRows } from '../studies/folds.js';
+import { readStudy } from '../studies/read-study.js';
 import { columnsAt, isPrecomputed, sliceKernel } from '../studies/split.js';
-import { allRows, byRow, labelsOf, readStudy } from '../studies/study.js';
+import { allRows, byRow, labelsOf } from '../studies/study.js';
 import type { Checked, Taking } from '../studies/typing.js';
 
 interface OwnOptions extends FitExtras, LoadOptions {

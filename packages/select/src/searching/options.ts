@@ -5,9 +5,10 @@ import type { SearchProgress } from '../jobs/dispatch.js';
 import type { Job } from '../jobs/job.js';
 import type { Metric } from '../scoring/metrics.js';
 import type { Preparation } from '../studies/preparation.js';
-import { FOLD_KEYS, type FoldOptions, readLearnerOptions, type Study } from '../studies/study.js';
+import { FOLD_KEYS, type FoldOptions, readLearnerOptions } from '../studies/read-study.js';
+import { type Study } from '../studies/study.js';
 import type { DetailOptions } from './details.js';
-import type { SearchOptions } from './search.js';
+import type { SearchOptions } from './fold-work.js';
 
 /** The options of `crossValidate` itself. */
 export interface TuningOptions extends FoldOptions, SearchOptions, DetailOptions {

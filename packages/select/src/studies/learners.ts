@@ -1,4 +1,4 @@
-import { type Learner, PathwiseError } from '@pathwise/core';
+import { type Learner, type LoadOptions, PathwiseError } from '@pathwise/core';
 import { quote } from '@pathwise/core/authoring';
 
 /** Whether a value has the parts of a learner that jobs use. */
@@ -12,3 +12,7 @@ export function checkLearner(caller: string, value: unknown): void {
   if (isLearner(value)) return;
   throw new PathwiseError('INVALID_LEARNER', `${caller} takes a learner first, such as svm, not ${quote(value)}.`);
 }
+
+/** Custom kernels, as an option for a learner that takes them. */
+export const kernelsFor = (learner: Learner, kernels: LoadOptions['kernels']): LoadOptions | undefined =>
+  kernels && learner.options.kernel && { kernels };

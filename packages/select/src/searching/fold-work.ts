@@ -1,8 +1,8 @@
 import type { Learner } from '@pathwise/core';
 import { quote, readRange } from '@pathwise/core/authoring';
+import { isLogarithmic } from '../curves/sampling.js';
 import { invalidOption } from '../errors.js';
 import type { Job, Work } from '../jobs/job.js';
-import { isLogarithmic } from '../curves/sampling.js';
 
 export interface SearchOptions {
   /** The option to search: by default that of the learner's first path, else C or lambda. `null` searches none. */
