@@ -4,7 +4,7 @@ import { approachEqualities } from '../equalities.js';
 import type { Survey } from '../survey.js';
 
 /** The augmented Lagrangian's least penalty, as a share of the typical curvature. More stiffens every step. */
-const LEAST_PENALTY = 0.03;
+const LEAST_PENALTY = 0.01;
 /** Meeting the equalities at the end moves a gradient by about this share of the typical curvature times their residual. */
 const RESIDUAL_EFFECT = 0.25;
 /** A move goes this multiple of the way to its own minimum, which shortens the crawl along narrow valleys. */
@@ -30,6 +30,8 @@ export interface Coordinates {
   readonly laziness: number;
   /** Whether variables that are far from wanting to move are left unvisited until the next run. */
   readonly shrinks?: boolean;
+  /** Takes the place of `LEAST_PENALTY`. */
+  readonly leastPenalty?: number;
   /** By variable, where they are known. */
   readonly neighbours?: readonly (readonly Neighbour[] | undefined)[];
   gradientAt(variable: number): number;
@@ -45,6 +47,7 @@ export interface Coordinates {
 export class Sweeper {
   readonly #squares: Float64Array;
   private readonly jitter = createJitter();
+  readonly #leastPenalty: number;
   #penalty: number;
   /** λ + ρ(Ax − b) */
   private readonly shifted: Float64Array;
@@ -59,7 +62,7 @@ export class Sweeper {
   ) {
     const { program, x, multipliers } = survey.estimate;
     this.#squares = x.map((_, i) => program.columnSquare(i));
-    this.#penalty = LEAST_PENALTY * program.penalty;
+    this.#penalty = this.#leastPenalty = (coordinates.leastPenalty ?? LEAST_PENALTY) * program.penalty;
     this.shifted = multipliers.slice();
     this.order = new Int32Array(x.length);
   }
@@ -91,7 +94,7 @@ export class Sweeper {
       const earlier = unmet;
       unmet = RESIDUAL_EFFECT * program.penalty * largestMagnitude(residuals);
       const change = unmet > 3 * worst && unmet > 0.8 * earlier ? 1.5 : unmet < worst ? 0.8 : 1;
-      this.#penalty = Math.min(Math.max(change * this.#penalty, LEAST_PENALTY * program.penalty), program.penalty);
+      this.#penalty = Math.min(Math.max(change * this.#penalty, this.#leastPenalty), program.penalty);
       multipliers.set(shifted);
       residuals.forEach((residual, row) => (shifted[row] += this.#penalty * residual));
     }

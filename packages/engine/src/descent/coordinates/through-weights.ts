@@ -3,6 +3,9 @@ import type { Improver } from '../goal.js';
 import type { Survey } from '../survey.js';
 import { Sweeper } from './sweeper.js';
 
+/** Wide rows are nearly orthogonal, so their passes gain quickly, and a lower penalty would leave the equalities behind. */
+const LEAST_PENALTY = 0.03;
+
 /** Sweeps that keep w up to date. */
 export function sweepsThroughWeights(survey: Survey, features: Features, weights: Float64Array): Improver {
   const { estimate } = survey;
@@ -11,6 +14,7 @@ export function sweepsThroughWeights(survey: Survey, features: Features, weights
     visitWork: columnWork,
     laziness: 0,
     shrinks: true,
+    leastPenalty: LEAST_PENALTY,
     gradientAt: (i) => program.productThrough(weights, i, x[i]) + estimate.data.cost[i],
     move(i, change) {
       features.addTo(i, change, weights);
