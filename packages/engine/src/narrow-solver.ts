@@ -1,5 +1,4 @@
-import { type Arena, MAX_ARENA_BYTES } from '@pathwise/linalg';
-import { largestMagnitude } from './basis/small-systems.js';
+import { type Arena, largestMagnitude, MAX_ARENA_BYTES } from '@pathwise/linalg';
 import { descend } from './descent/descend.js';
 import { Estimate } from './descent/estimate.js';
 import type { DescentGoal } from './descent/goal.js';

@@ -112,11 +112,11 @@ export const REFINED_RESIDUAL = 1e-8;
 /** it is refused if a residual is above this share of its terms. */
 export const ACCEPTED_ERROR = 1e-8;
 
-/** On an endless segment, what moves by less than this share of the largest entry while t doubles is constant. */
-export const STANDING_STILL = 1e-9;
-
 /** Terms that cancel count toward that only up to this multiple of what is left of them. */
 export const LARGEST_CANCELLATION = 1e3;
+
+/** On an endless segment, what moves by less than this share of the largest entry while t doubles is constant. */
+export const STANDING_STILL = 1e-9;
 
 /** The least-distance method needs every pivot of Q to be above this share of its diagonal entry. */
 export const DEFINITE_PIVOT = 1e-11;

@@ -11,7 +11,7 @@ export { InvertibleCholesky, RotatableCholesky, UpdatableCholesky } from './fact
 export { type ColumnTable, DenseColumnTable, SparseColumnTable } from './matrices/column-table.js';
 export { type Design, type MovingMatrix, withDesign } from './matrices/design.js';
 export { addMultiple, timesEach } from './matrices/elementwise.js';
-export { kthSmallest } from './matrices/order.js';
+export { kthSmallest, largestMagnitude } from './matrices/order.js';
 export { type Loops, TILE_ROWS } from './loops/loops.js';
 export { solverLoopsOf } from './loops/solver-backend.js';
 export type { SolverLoops } from './loops/solver-loops.js';

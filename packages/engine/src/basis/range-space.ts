@@ -1,9 +1,9 @@
 import { UpdatableCholesky } from '@pathwise/linalg';
 import type { Program } from '../problem/program.js';
 import { Scratch } from '../problem/scratch.js';
+import { NEGATIVE_CURVATURE, RANK, SUSPECT_CURVATURE, ZERO_CURVATURE } from '../tolerances.js';
 import { Basis, type Curvature } from './basis.js';
 import { factorInPlace, solveFactored, Span } from './small-systems.js';
-import { NEGATIVE_CURVATURE, RANK, SUSPECT_CURVATURE, ZERO_CURVATURE } from '../tolerances.js';
 
 /** A carried vector keeps the rounding errors of its largest past size, so it is solved again after such a fall. */
 const CARRIED_SHRINKAGE = 30;

@@ -22,15 +22,6 @@ export function solveFactored(factor: Float64Array, size: number, x: Float64Arra
   }
 }
 
-export function largestMagnitude(values: ArrayLike<number>, count = values.length): number {
-  let largest = 0;
-  for (let i = 0; i < count; i++) {
-    const magnitude = Math.abs(values[i]);
-    if (magnitude > largest) largest = magnitude;
-  }
-  return largest;
-}
-
 /** An orthonormal basis of the span of the vectors added so far. */
 export class Span {
   readonly #axes: Float64Array[] = [];

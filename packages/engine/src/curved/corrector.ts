@@ -1,4 +1,4 @@
-import { largestMagnitude } from '../basis/small-systems.js';
+import { largestMagnitude } from '@pathwise/linalg';
 import { CONVERGED, NEARLY_CONVERGED, SHORTEST_STEP } from '../tolerances.js';
 import type { Linearization, SteppedSegment } from './problem.js';
 

@@ -1,4 +1,4 @@
-import { largestMagnitude } from '../basis/small-systems.js';
+import { largestMagnitude } from '@pathwise/linalg';
 import { GUARD, SHORTEST_STEP } from '../tolerances.js';
 import { correct, stepTo } from './corrector.js';
 import {

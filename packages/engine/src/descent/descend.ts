@@ -1,4 +1,4 @@
-import { largestMagnitude } from '../basis/small-systems.js';
+import { largestMagnitude } from '@pathwise/linalg';
 import {
   epochOf,
   handsOver,

@@ -1,4 +1,5 @@
-import { factorInPlace, largestMagnitude, solveFactored } from '../basis/small-systems.js';
+import { largestMagnitude } from '@pathwise/linalg';
+import { factorInPlace, solveFactored } from '../basis/small-systems.js';
 import { DEPENDENT_ROWS, TIE } from '../tolerances.js';
 import type { Estimate } from './estimate.js';
 

@@ -1,5 +1,4 @@
-import { zeros } from '@pathwise/linalg';
-import { largestMagnitude } from '../basis/small-systems.js';
+import { largestMagnitude, zeros } from '@pathwise/linalg';
 import { type Method, pricesThroughWeights, workOfMove } from '../method.js';
 import type { Program } from '../problem/program.js';
 import type { Scales } from '../problem/residuals.js';

@@ -1,10 +1,10 @@
-import { aimAtTarget, type MakeRoom, rebuildBasis, restAt } from './aim.js';
 import type { Iterate } from '../problem/iterate.js';
 import { gradientScaleOf, measureGap, measureScales } from '../problem/residuals.js';
+import type { QpData, SolverSettings, Status } from '../problem/vocabulary.js';
 import { createJitter } from '../stepping/ties.js';
 import { DRIFT, LARGEST_DRIFT_ALLOWANCE } from '../tolerances.js';
+import { aimAtTarget, type MakeRoom, rebuildBasis, restAt } from './aim.js';
 import { type BasisMaker, BlockRunner } from './block-runner.js';
-import type { QpData, SolverSettings, Status } from '../problem/vocabulary.js';
 
 /** After this many misses on the way to one target, every block is proven, which makes sure of an end. */
 const MOST_MISSES = 24;
@@ -55,7 +55,7 @@ export class Homotopy {
     return true;
   }
 
-  /** `travel`, but only until a fixed variable's gradient loses the sign that `sides` gives it. Returns that variable. */
+  /** Moves toward the target, but only until a fixed variable's gradient loses the sign that `sides` gives it. Returns that variable. */
   travelUntil(target: QpData, sides: Int8Array): Status | number {
     const { iterate, blocks } = this;
     const isWrong = (side: number, i: number): boolean =>
@@ -73,7 +73,7 @@ export class Homotopy {
     }
   }
 
-  /** `travel` while nothing is watched. */
+  /** Moves all the way to the target. */
   settle(target: QpData): Status {
     return this.#travel(target, MOST_MISSES) as Status;
   }

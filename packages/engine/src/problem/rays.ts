@@ -1,4 +1,4 @@
-import { largestMagnitude } from '../basis/small-systems.js';
+import { largestMagnitude } from '@pathwise/linalg';
 import { SOLVER_RAY } from '../tolerances.js';
 import type { Program } from './program.js';
 import type { QpData } from './vocabulary.js';

@@ -1,6 +1,6 @@
-import type { Iterate } from './iterate.js';
-import { largestMagnitude } from '../basis/small-systems.js';
+import { largestMagnitude } from '@pathwise/linalg';
 import { DRIFT, NEGLIGIBLE_GRADIENT, OBJECTIVE_FLOOR } from '../tolerances.js';
+import type { Iterate } from './iterate.js';
 import { FREE, LOOSE } from './vocabulary.js';
 
 /** The rounding scales at a fully priced point. */

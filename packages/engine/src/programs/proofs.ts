@@ -1,4 +1,4 @@
-import { largestMagnitude } from '../basis/small-systems.js';
+import { largestMagnitude } from '@pathwise/linalg';
 import { RAY_MARGIN, RAY_RESIDUAL } from '../tolerances.js';
 import { type Entries, product } from './matrices.js';
 import type { Checked, Vectors } from './read-program.js';

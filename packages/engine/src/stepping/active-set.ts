@@ -1,14 +1,14 @@
+import { largestMagnitude } from '@pathwise/linalg';
 import type { Basis, Curvature } from '../basis/basis.js';
-import { RatioTest, type Motion } from './ratio-test.js';
-import type { Iterate } from '../problem/iterate.js';
 import type { Journal } from '../pricing/journal.js';
 import type { Pricing } from '../pricing/pricing.js';
 import type { Support } from '../pricing/support.js';
-import type { Scales } from '../problem/residuals.js';
-import { largestMagnitude } from '../basis/small-systems.js';
-import { GRADIENT_SLOPE, TIE, VALUE_SLOPE } from '../tolerances.js';
-import { FREE, LOOSE } from '../problem/vocabulary.js';
 import type { Watchlist } from '../pricing/watchlist.js';
+import type { Iterate } from '../problem/iterate.js';
+import type { Scales } from '../problem/residuals.js';
+import { FREE, LOOSE } from '../problem/vocabulary.js';
+import { GRADIENT_SLOPE, TIE, VALUE_SLOPE } from '../tolerances.js';
+import { RatioTest, type Motion } from './ratio-test.js';
 
 /** How a block of steps ended. `'unblocked'`: nothing that is watched stops the present `motion`. */
 export type StepsEnd = 'paused' | 'arrived' | 'unblocked' | 'unbounded' | 'not-convex' | 'singular' | 'crossed';

@@ -1,9 +1,9 @@
-import type { StepEvent } from './ratio-test.js';
-import { harmOfJump } from './jump-harm.js';
-import { largestMagnitude } from '../basis/small-systems.js';
-import { DRIFT, EXCHANGE_PIVOT, INFEASIBILITY, LARGEST_DRIFT_ALLOWANCE, VALUE_SLOPE } from '../tolerances.js';
+import { largestMagnitude } from '@pathwise/linalg';
 import { LOWER } from '../problem/vocabulary.js';
+import { DRIFT, EXCHANGE_PIVOT, INFEASIBILITY, LARGEST_DRIFT_ALLOWANCE, VALUE_SLOPE } from '../tolerances.js';
 import type { StepsEnd, ActiveSet } from './active-set.js';
+import { harmOfJump } from './jump-harm.js';
+import type { StepEvent } from './ratio-test.js';
 
 /** A gradient has reached zero. */
 export function enter(activeSet: ActiveSet, event: StepEvent, remaining: number): StepsEnd | undefined {

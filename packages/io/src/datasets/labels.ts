@@ -50,11 +50,13 @@ function readLabelCells(source: LabelCells, { task, asText, type }: LabelWishes)
   if (task === 'regression') return readAsNumbers(source, NOT_A_MEASUREMENT);
   if (type === 'boolean') return readAsBooleans(source);
   const present = source.cells.filter((cell) => cell !== null);
-  const words = present.filter((cell) => !Number.isFinite(parseNumber(cell, source.mark)));
+  const distinct = [...new Set(present)];
+  const isWord = (cell: string): boolean => !Number.isFinite(parseNumber(cell, source.mark));
+  const words = distinct.some(isWord) ? present.filter(isWord) : [];
   // A few words that never repeat are slips; words that do are classes.
   const areSlips = 10 * words.length <= present.length && new Set(words).size === words.length;
   const areNumbers =
-    !asText && areSlips && (task === 'ordinal' || !present.some(isCode)) && !(type === 'string' && words.length > 0);
+    !asText && areSlips && (task === 'ordinal' || !distinct.some(isCode)) && !(type === 'string' && words.length > 0);
   return areNumbers
     ? readAsNumbers(source, 'the other labels are numbers. Correct it, or name the column in --categorical')
     : [...source.cells];

@@ -79,7 +79,13 @@ export interface Measured {
 
 /** Of the values that are not NaN, with their weights. */
 export function measure(name: string, values: Float64Array, weights: readonly number[] | undefined): Measured {
-  let [total, mean, squares, low, high, isFlag] = [0, 0, 0, Infinity, -Infinity, true];
+  // Taken from an array, these would be boxed at every step.
+  let total = 0;
+  let mean = 0;
+  let squares = 0;
+  let low = Infinity;
+  let high = -Infinity;
+  let isFlag = true;
   for (let row = 0; row < values.length; row++) {
     const value = values[row];
     const weight = weights ? weights[row] : 1;

@@ -21,7 +21,9 @@ export const heldKey = (key: Key, schema: Schema): Key => (schema.key ? keyText(
 /** Numbers by value, then text by code unit. */
 export function sortedKeys(held: readonly Key[], schema: Schema): Key[] {
   const keys = held.map((key) => shownKey(key, schema));
-  const numbers = [...new Float64Array(keys.filter((key) => typeof key === 'number')).sort()];
+  const given = keys.filter((key) => typeof key === 'number');
+  const sorted = new Float64Array(given).sort();
+  const numbers = given.map((_, k) => sorted[k]);
   return numbers.length === keys.length
     ? numbers
     : [...numbers, ...keys.filter((key) => typeof key === 'string').sort()];

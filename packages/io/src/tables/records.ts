@@ -75,11 +75,13 @@ export function splitRecords(text: string, separator: string): PackedRecord[] {
 export function usualWidth(widths: readonly number[]): number {
   const counts = new Map<number, number>();
   let [best, most] = [0, 0];
-  for (const length of widths) {
-    const count = length === best ? most + 1 : (counts.get(length) ?? 0) + 1;
-    counts.set(length, count);
+  widths.forEach((length) => {
+    // The leader's count is written down only when another width comes.
+    if (length === best) return void most++;
+    const count = (counts.get(length) ?? 0) + 1;
+    counts.set(best, most).set(length, count);
     if (count >= most) [best, most] = [length, count];
-  }
+  });
   return best;
 }
 

@@ -49,8 +49,12 @@ function compare(row: PackedRecord, others: readonly PackedRecord[], column: num
   const digitsIn = (other: PackedRecord): string => digitsOf(other.cell(column));
   const isCommaIn = (other: PackedRecord): boolean => Number.isNaN(other.number(column)) && needsComma(digitsIn(other));
   const mark = needsComma(own) || others.some(isCommaIn) ? ',' : '.';
-  let [count, sum, squares, largest] = [0, 0, 0, 0];
-  for (const other of others) {
+  let count = 0;
+  let sum = 0;
+  let squares = 0;
+  let largest = 0;
+  for (let k = 0; k < others.length; k++) {
+    const other = others[k];
     const plain = mark === '.' ? other.number(column) : NaN;
     const value = Number.isNaN(plain) ? parseNumber(digitsIn(other), mark) : plain;
     if (!Number.isFinite(value)) continue;

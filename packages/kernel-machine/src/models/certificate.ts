@@ -1,5 +1,6 @@
 import type { Certificate } from '@pathwise/core';
 import { combineCertificates } from '@pathwise/core/authoring';
+import { largestMagnitude } from '@pathwise/linalg';
 import { evaluateFunctions, type Point, selfValue } from '@pathwise/predict/internal';
 import { pointsOf, upperOf } from '../problem/dual.js';
 import { type Functions, type Machine, type Solution, supportOf } from '../solving/machine.js';
@@ -47,9 +48,6 @@ function measure(
   return { scores, squaredNorm };
 }
 
-const largestOf = (values: Float64Array | readonly number[]): number =>
-  (values as Float64Array).reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-
 export function certifyMachine(machine: Machine): Certificate {
   const { dual, x, multipliers } = machine;
   const { margins, weights, patterns, patternOf, outputs, C, constant, system } = dual;
@@ -70,9 +68,9 @@ export function certifyMachine(machine: Machine): Certificate {
   const constantNormOf = (parts: readonly number[]): number =>
     parts.reduce((sum, part) => sum + part * part, 0) / (constant || 1);
 
-  const diagonal = largestOf(members.map((point) => selfValue(kernel, set.width, point) + constant)) || 1;
-  const largestMargin = largestOf(margins);
-  const widest = C * largestOf(weights);
+  const diagonal = largestMagnitude(members.map((point) => selfValue(kernel, set.width, point) + constant)) || 1;
+  const largestMargin = largestMagnitude(margins);
+  const widest = C * largestMagnitude(weights);
   // The size of the α, or where they are all zero, the size that they could have had.
   const mass = x.reduce((sum, value) => sum + value, Math.min(widest, largestMargin / diagonal || Infinity));
   const allowance = Math.min(
@@ -85,18 +83,20 @@ export function certifyMachine(machine: Machine): Certificate {
     (2 + Math.sqrt(set.width)) * Number.EPSILON * Math.sqrt(diagonal * Math.abs(primalSide.squaredNorm)),
   );
   const totals = system.constraints.map(({ rightSide }) => ({ sum: -rightSide, size: Math.abs(rightSide) }));
-  let [loss, linear, outside, unmet] = [0, 0, 0, 0];
-  margins.forEach((margin, i) => {
+  let loss = 0;
+  let linear = 0;
+  let outside = 0;
+  let unmet = 0;
+  for (let i = 0; i < margins.length; i++) {
     const { code, column } = patterns[patternOf[i]];
-    let hinge = margin;
-    code.forEach(
-      (entry, output) => (hinge -= entry * (primalSide.scores[(i % count) * outputs + output] + constantParts[output])),
-    );
-    column.forEach((entry, row) => {
-      hinge -= entry * multipliers[row];
-      totals[row].sum += entry * x[i];
-      totals[row].size += Math.abs(entry * x[i]);
-    });
+    let hinge = margins[i];
+    for (let output = 0; output < outputs; output++)
+      hinge -= code[output] * (primalSide.scores[(i % count) * outputs + output] + constantParts[output]);
+    for (let row = 0; row < column.length; row++) {
+      hinge -= column[row] * multipliers[row];
+      totals[row].sum += column[row] * x[i];
+      totals[row].size += Math.abs(column[row] * x[i]);
+    }
     const own = dual.ownCurvatures?.[i] ?? 0;
     if (own > 0) {
       // The loss is the largest α·hinge − own·α²/2 over the box.
@@ -106,9 +106,9 @@ export function certifyMachine(machine: Machine): Certificate {
       if (weights[i] < Infinity) loss += weights[i] * hinge;
       else unmet = Math.max(unmet, hinge);
     }
-    linear += (margin - (own * x[i]) / 2) * x[i];
+    linear += (margins[i] - (own * x[i]) / 2) * x[i];
     outside = Math.max(outside, -x[i], x[i] - upperOf(dual, i));
-  });
+  }
 
   let infeasibility = Math.max(
     outside > 0 ? outside / (widest < Infinity ? widest : mass) : 0,
@@ -117,10 +117,13 @@ export function certifyMachine(machine: Machine): Certificate {
   if (isOfLandmarks) {
     // The bound holds if w is the projection of Σ αφ(x) on the landmarks, where the two must then agree.
     const [own, projected] = [functions, support].map((each) => valuesOf(machine, each, functions.points));
-    infeasibility = Math.max(infeasibility, largestOf(own.map((value, k) => value - projected[k])) / (diagonal * mass));
+    infeasibility = Math.max(
+      infeasibility,
+      largestMagnitude(own.map((value, k) => value - projected[k])) / (diagonal * mass),
+    );
   }
   let objective = (primalSide.squaredNorm + constantNormOf(constantParts)) / 2 + C * loss;
-  const multiplierScale = Math.max(largestOf(multipliers), largestMargin || diagonal * mass);
+  const multiplierScale = Math.max(largestMagnitude(multipliers), largestMargin || diagonal * mass);
   system.constraints.forEach(({ relation, rightSide }, row) => {
     const sign = relation === '=' ? 0 : relation === '<=' ? 1 : -1;
     const excess = sign === 0 ? Math.abs(totals[row].sum) : sign * totals[row].sum;

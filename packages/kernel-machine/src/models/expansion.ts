@@ -1,6 +1,8 @@
 import type { Row } from '@pathwise/core';
 import { isSparseRow, toDense, toSparse } from '@pathwise/core/authoring';
+import { largestMagnitude } from '@pathwise/linalg';
 import { type Expansion, isOfDistance, type Point, type ScoreFunction, selfValue } from '@pathwise/predict/internal';
+import { furtherTermsOf } from '../problem/further-terms.js';
 import { decisionOf } from '../problem/problem.js';
 import {
   type Functions,
@@ -10,7 +12,6 @@ import {
   supportOf,
   weightVectorsOf,
 } from '../solving/machine.js';
-import { furtherTermsOf } from './further-terms.js';
 
 /** The machine's functions without their intercepts and scale. */
 export function functionsOf(machine: Machine, support: Functions = supportOf(machine)): Functions {
@@ -26,7 +27,9 @@ export function functionsOf(machine: Machine, support: Functions = supportOf(mac
   const kept = weights
     ?.map((vector) => Float64Array.from(vector.slice(0, width)))
     .map((row) => (isSparse ? toSparse(row) : row));
-  const points = (kept ?? weightVectorsOf(dual, functions, landmarks && false)).map((row) => ({ row, position: -1 }));
+  // The coefficients of landmarks need not sum to zero, whatever the dual's do.
+  const sumsToZero = landmarks ? false : undefined;
+  const points = (kept ?? weightVectorsOf(dual, functions, sumsToZero)).map((row) => ({ row, position: -1 }));
   return { points, coefficients: points.map((_, output) => points.map((__, k) => Number(k === output))) };
 }
 
@@ -55,8 +58,7 @@ function resolutionOf({ dual, multipliers }: Machine, { points, coefficients }: 
     const size = Math.abs(selfValue(kernel, set.width, point)) + dual.constant || 1;
     for (const list of coefficients) terms += size * Math.abs(list[k]);
   });
-  const largest = (most: number, value: number): number => Math.max(most, Math.abs(value));
-  const [margin, multiplier] = [dual.margins.reduce(largest, 0), multipliers.reduce(largest, 0)];
+  const [margin, multiplier] = [largestMagnitude(dual.margins), largestMagnitude(multipliers)];
   const rounding = ROUNDING * (terms + margin + multiplier);
   return Math.min(rounding, COARSEST_RESOLUTION * (margin || (multiplier > rounding ? multiplier : Infinity)));
 }

@@ -5,12 +5,12 @@ import { LOWER } from '@pathwise/engine';
 import { innerProduct } from '@pathwise/linalg';
 import { type Decider, scoreRows, selfValue } from '@pathwise/predict/internal';
 import { hingeRowOf } from '../problem/dual.js';
+import { hasFurtherTerms } from '../problem/further-terms.js';
 import { poseProblem, type Problem } from '../problem/problem.js';
 import type { Machine, Solution } from '../solving/machine.js';
-import { carried } from '../solving/solve-from.js';
 import { solve } from '../solving/solve.js';
+import { carried } from '../solving/solve-from.js';
 import { expand, interceptsOf } from './expansion.js';
-import { hasFurtherTerms } from './further-terms.js';
 
 /** A row must clear its margin by this share of the terms, far more than their rounding. */
 const CLEARANCE = 1e-6;

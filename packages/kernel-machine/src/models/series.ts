@@ -5,6 +5,7 @@ import { type Expansion, scoreRows, settleTies } from '@pathwise/predict/interna
 import { rankLimitOf } from '../kernels/low-rank.js';
 import { haveSamePatterns, matchMembers } from '../problem/comparison.js';
 import { checkFeasible, type Dual, formulate } from '../problem/dual.js';
+import { hasFurtherTerms } from '../problem/further-terms.js';
 import { optionSpecsOf } from '../problem/options.js';
 import { poseProblem, type Problem } from '../problem/problem.js';
 import { type Machine, supportOf } from '../solving/machine.js';
@@ -12,7 +13,6 @@ import { SharedWorkspace } from '../solving/sessions/shared-workspace.js';
 import { type Call, ROUGHNESS, solveAfresh } from '../solving/solve-afresh.js';
 import { carriedPoint } from '../solving/solve-from.js';
 import { expand } from './expansion.js';
-import { hasFurtherTerms } from './further-terms.js';
 
 /** One machine's scores at rows of the shared table, whose columns its fit has left in the cache. */
 function scoresFromTable(

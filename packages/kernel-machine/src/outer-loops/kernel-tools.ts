@@ -1,3 +1,4 @@
+// Kernels, for learners that have a solver of their own.
 import type { LoadOptions, Row } from '@pathwise/core';
 import type { Rows, TrainingSet } from '@pathwise/core/authoring';
 import { withArena } from '@pathwise/linalg';
@@ -14,8 +15,6 @@ import {
 import { resolveKernel } from '../kernels/kernel-option.js';
 import { checkKernel } from '../kernels/validity.js';
 import { withinKernelMemory } from '../solving/failure.js';
-
-/** Kernels, for learners that have a solver of their own. */
 
 /** Settles a kernel's parameters on these rows, and checks that it suits those from position `first` on. */
 export function settleKernel(

@@ -1,10 +1,10 @@
-import { zeros } from '@pathwise/linalg';
+import { innerProduct, zeros } from '@pathwise/linalg';
 import { isPathwiseError, PathwiseError } from '@pathwise/core';
 import { quote, toDense } from '@pathwise/core/authoring';
 import { type Point, selfValue } from '@pathwise/predict/internal';
 import type { Hinge, HingeRow, KktSystem } from '../description.js';
-import { hasFurtherTerms } from '../models/further-terms.js';
 import { checkSpelling, checkSystem, faultyLearner, FIELDS } from './faults.js';
+import { hasFurtherTerms } from './further-terms.js';
 import type { Part } from './parts.js';
 import type { Problem } from './problem.js';
 
@@ -233,3 +233,7 @@ export function checkFeasible({ problem, part }: Dual): void {
     );
   }
 }
+
+/** What the equalities' multipliers add to the gradient of each pattern's variables. */
+export const offsetsOf = (patterns: readonly Pattern[], multipliers: ArrayLike<number>): number[] =>
+  patterns.map(({ column }) => innerProduct(column, multipliers));

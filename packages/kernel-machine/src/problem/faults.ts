@@ -6,7 +6,7 @@ type Named = Pick<AnyDescription, 'id'>;
 
 export const FIELDS = {
   description:
-    'id task multiclass options kernel paths describe metric columns unlabelled migrations extendModel extendPath'.split(
+    'id task multiclass options kernel paths describe metric columns unlabelled hasTies migrations extendModel extendPath'.split(
       ' ',
     ),
   path: 'defaultRange domain feasible'.split(' '),

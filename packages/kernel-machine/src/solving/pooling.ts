@@ -2,10 +2,9 @@
 import { isSparseRow, toDense, toSparse } from '@pathwise/core/authoring';
 import { LOWER, UPPER } from '@pathwise/engine';
 import { sampleForPooling } from '@pathwise/engine/internal';
-import { innerProduct } from '@pathwise/linalg';
 import { selfValue } from '@pathwise/predict/internal';
 import { certifyMachine } from '../models/certificate.js';
-import { type Dual, pointsOf, upperOf } from '../problem/dual.js';
+import { type Dual, offsetsOf, pointsOf, upperOf } from '../problem/dual.js';
 import { type Machine, supportOf, weightVectorsOf } from './machine.js';
 import { isCoarse } from './reading/read-machine.js';
 import { GAP_LIMIT } from './sessions/session.js';
@@ -32,7 +31,7 @@ function shortfallsOf(
   machine: Machine,
 ): Float64Array {
   const plane = Float64Array.from(planeOf(machine));
-  const offsets = patterns.map(({ column }) => innerProduct(column, machine.multipliers));
+  const offsets = offsetsOf(patterns, machine.multipliers);
   const shortfalls = margins.slice();
   for (let k = 0; k < members.length; k++) {
     const row = problem.set.rows[members[k]];

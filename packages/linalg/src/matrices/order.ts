@@ -19,3 +19,13 @@ export function kthSmallest(values: Float64Array, length: number, k: number): nu
   }
   return values[k];
 }
+
+/** The largest absolute value among the first `count`, or 0. It passes over NaN. */
+export function largestMagnitude(values: ArrayLike<number>, count = values.length): number {
+  let largest = 0;
+  for (let i = 0; i < count; i++) {
+    const magnitude = Math.abs(values[i]);
+    if (magnitude > largest) largest = magnitude;
+  }
+  return largest;
+}

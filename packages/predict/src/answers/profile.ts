@@ -64,9 +64,15 @@ export function digestsOf(spans: readonly Span[], rows: readonly Row[]): Float64
   return digests;
 }
 
+function countBelow(values: Float64Array, edge: number): number {
+  let count = 0;
+  for (let k = 0; k < values.length; k++) count += Number(values[k] < edge);
+  return count;
+}
+
 /** How many of a column's digests are below each edge or, with no edges, in each category. */
 export function countsOf({ start, end }: Span, digests: Float64Array, edges?: readonly number[]): number[] {
-  if (edges) return edges.map((edge) => digests.reduce((count, value) => count + Number(value < edge), 0));
+  if (edges) return edges.map((edge) => countBelow(digests, edge));
   const counts = new Array<number>(end - start).fill(0);
   for (const slot of digests) if (slot >= 0) counts[slot]++;
   return counts;

@@ -89,6 +89,7 @@ export const linearModels: readonly Subject<Fitted>[] = [
     target: (level, { family }) =>
       family === 'gaussian' ? level : family === 'poisson' ? Math.abs(level) : 2 ** level,
     compare,
+    hasLocalMinima: ({ family }) => family === 'inverse-gaussian',
     mayBeUnsolvable: mayRecede,
     mayEndEarly: (path, problem) => stopsAboveZero(sparseGlm, path, problem),
   },

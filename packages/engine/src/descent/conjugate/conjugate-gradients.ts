@@ -1,4 +1,4 @@
-import { largestMagnitude } from '../../basis/small-systems.js';
+import { largestMagnitude } from '@pathwise/linalg';
 import { ZERO_CURVATURE } from '../../tolerances.js';
 import { gramSolver, spreadResiduals } from '../equalities.js';
 import type { Estimate } from '../estimate.js';

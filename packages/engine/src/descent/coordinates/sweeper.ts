@@ -1,4 +1,4 @@
-import { largestMagnitude } from '../../basis/small-systems.js';
+import { largestMagnitude } from '@pathwise/linalg';
 import { createJitter } from '../../stepping/ties.js';
 import { approachEqualities } from '../equalities.js';
 import type { Survey } from '../survey.js';

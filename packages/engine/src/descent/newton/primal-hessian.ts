@@ -1,5 +1,4 @@
-import { UpdatableCholesky } from '@pathwise/linalg';
-import { largestMagnitude } from '../../basis/small-systems.js';
+import { largestMagnitude, UpdatableCholesky } from '@pathwise/linalg';
 import type { Program } from '../../problem/program.js';
 
 /** Terms are added this many at a time, so that each row of the matrix is read once for all of them. */

@@ -1,4 +1,4 @@
-import { largestMagnitude } from '../../basis/small-systems.js';
+import { largestMagnitude } from '@pathwise/linalg';
 import { leavesNewton } from '../../method.js';
 import { DRIFT, NARROWEST_BAND, NEGLIGIBLE_GAIN, NEGLIGIBLE_GRADIENT } from '../../tolerances.js';
 import type { Estimate } from '../estimate.js';

@@ -11,9 +11,9 @@ import {
 import type { AnyDescription } from '../../description.js';
 import { resolveKernel } from '../../kernels/kernel-option.js';
 import type { Dual } from '../../problem/dual.js';
+import { hasFurtherTerms } from '../../problem/further-terms.js';
 import { type AnyOptions, optionSpecsOf } from '../../problem/options.js';
 import { poseProblem, type Problem } from '../../problem/problem.js';
-import { hasFurtherTerms } from '../further-terms.js';
 
 /** Reads the field `sets`, which has a digit for each of `count` variables: 0 lower, 1 free, 2 upper. */
 export function savedSets(saved: unknown, count: number): Int8Array {

@@ -3,7 +3,7 @@ import { FREE, UPPER } from '@pathwise/engine';
 import { innerProduct } from '@pathwise/linalg';
 import { evaluateFunctions } from '@pathwise/predict/internal';
 import { certifyMachine } from '../../models/certificate.js';
-import { type Dual, pointsOf, upperOf } from '../../problem/dual.js';
+import { type Dual, offsetsOf, pointsOf, upperOf } from '../../problem/dual.js';
 import { type Machine, supportOf } from '../../solving/machine.js';
 
 /** Of the variables that are free at both ends of a step, about this many or more stand for all. */
@@ -44,7 +44,7 @@ export function gapOf(machine: Machine, ends?: readonly [Machine, Machine]): num
   const gradients = machine.gradients?.slice();
   if (!gradients || !hasPlainGap(dual)) return certifyMachine(machine).gap;
   const { margins, patterns, patternOf, outputs, problem } = dual;
-  const offsets = patterns.map(({ column }) => innerProduct(column, multipliers));
+  const offsets = offsetsOf(patterns, multipliers);
   const counts = x.map(() => 1);
   if (ends) {
     const [first, second] = ends;

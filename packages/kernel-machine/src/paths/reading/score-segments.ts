@@ -2,12 +2,12 @@ import type { ScoreSegment } from '@pathwise/core';
 import { FREE, type Knot, UPPER } from '@pathwise/engine';
 import { furtherValue, type Point } from '@pathwise/predict/internal';
 import { interceptsOf } from '../../models/expansion.js';
-import { furtherTermsOf, hasFurtherTerms } from '../../models/further-terms.js';
 import type { Dual } from '../../problem/dual.js';
+import { furtherTermsOf, hasFurtherTerms } from '../../problem/further-terms.js';
 import { centralMultipliers, fixMultipliers, INTERIOR, signRuleOf } from '../../solving/reading/central-multipliers.js';
 import type { Course } from '../tracing/course.js';
-import { Follower } from './follower.js';
 import { type MachinePath, replay } from '../tracing/machine-path.js';
+import { Follower } from './follower.js';
 
 /** Bends of the intercept rule that are closer together than this share of a segment are taken as one. */
 const SHORTEST_PIECE = 1e-9;

@@ -1,3 +1,4 @@
+import { largestMagnitude } from '@pathwise/linalg';
 import type { Dual } from '../../problem/dual.js';
 import { type Condition, eliminate, type Line, Picker, shifted } from './conditions.js';
 
@@ -74,7 +75,6 @@ function conditionsOf(
   );
 }
 
-const largest = (size: number, value: number): number => Math.max(size, Math.abs(value));
 const negate = ({ value, slope }: Line): Line => ({ value: -value, slope: -slope });
 
 /**
@@ -92,8 +92,8 @@ export function centralMultipliers(
   order: readonly number[] = [...multipliers.keys()],
   postponed = 0,
 ): { lines: Line[]; horizon: number } {
-  const largestMargin = dual.margins.reduce(largest, 0);
-  const noise = SAME_GRADIENT * multipliers.map(({ value }) => value).reduce(largest, largestMargin);
+  const largestMargin = largestMagnitude(dual.margins);
+  const noise = SAME_GRADIENT * largestMagnitude([largestMargin, ...multipliers.map(({ value }) => value)]);
   const picker = new Picker(noise);
   const given = conditionsOf(dual, rules, gradient, picker);
   const stages = eliminate(given, order, picker);

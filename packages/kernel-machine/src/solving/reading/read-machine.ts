@@ -3,11 +3,11 @@ import { innerProduct } from '@pathwise/linalg';
 import { pairValue, type Point } from '@pathwise/predict/internal';
 import { certifyMachine } from '../../models/certificate.js';
 import { type Centre, totalsOf } from '../../problem/centring.js';
-import { type Dual, upperOf } from '../../problem/dual.js';
-import { centralMultipliers, fixMultipliers, INTERIOR, ON_BOUND, signRuleOf } from './central-multipliers.js';
+import { type Dual, offsetsOf, upperOf } from '../../problem/dual.js';
 import { failure } from '../failure.js';
 import { type Machine, supportOf, weightVectorsOf } from '../machine.js';
 import { GAP_LIMIT, type Session } from '../sessions/session.js';
+import { centralMultipliers, fixMultipliers, INTERIOR, ON_BOUND, signRuleOf } from './central-multipliers.js';
 
 /** Below this share of its terms, ‖w‖² has fewer than six digits left, and so would any score divided by it. */
 const NEGLIGIBLE_NORM = 1e-10;
@@ -16,7 +16,7 @@ const NEGLIGIBLE_NORM = 1e-10;
 function normOf(dual: Dual, session: Session, x: Float64Array, gradient: Float64Array): number {
   const { margins, patterns, patternOf, ownCurvatures } = dual;
   const { multipliers, gradientScale, weights } = session.solver;
-  const offsets = patterns.map(({ column }) => column.reduce((sum, entry, row) => sum + entry * multipliers[row], 0));
+  const offsets = offsetsOf(patterns, multipliers);
   // The gradient of a centred table holds each function less its value at the centre.
   const { centre } = session.workspace;
   const totals = centre
@@ -101,8 +101,9 @@ export function readMachine(dual: Dual, session: Session, isRough = false): Mach
   const { centre, lowRank } = session.workspace;
   const solved = session.solver.multipliers;
   const { settled, hasFixedMultipliers } = settledMultipliers(dual, session, state);
-  const shifts = dual.patterns.map(({ column }) =>
-    column.reduce((sum, entry, row) => sum + entry * (settled[row] - solved[row]), 0),
+  const shifts = offsetsOf(
+    dual.patterns,
+    settled.map((value, row) => value - solved[row]),
   );
   const norm = dual.system.scale ? normOf(dual, session, x, gradient) : 0;
   if (shifts.some(Boolean)) dual.patternOf.forEach((pattern, i) => (gradient[i] += shifts[pattern]));

@@ -1,8 +1,8 @@
 import { type Guess, LOWER, type QpData, type SolverSettings } from '@pathwise/engine';
 import { NarrowSolver } from '@pathwise/engine/internal';
-import { type Arena, innerProduct, park, zeros } from '@pathwise/linalg';
+import { type Arena, park, zeros } from '@pathwise/linalg';
 import { addPulls, responseOf } from '../../problem/centring.js';
-import { type Dual, type Pattern, upperOf } from '../../problem/dual.js';
+import { type Dual, offsetsOf, type Pattern, upperOf } from '../../problem/dual.js';
 import { faultyLearner } from '../../problem/faults.js';
 import { failure } from '../failure.js';
 import type { Machine } from '../machine.js';
@@ -41,7 +41,7 @@ function productsOf({
   gradients,
   multipliers,
 }: Machine): Float64Array | undefined {
-  const offsets = patterns.map(({ column }) => innerProduct(column, multipliers));
+  const offsets = offsetsOf(patterns, multipliers);
   return gradients?.map((gradient, i) => (i < margins.length ? gradient + margins[i] - offsets[patternOf[i]] : 0));
 }
 
