@@ -14,7 +14,7 @@ import { loadOffsetPlanes, type Planes, planeScores, savePlanes } from '@pathwis
 import type { LinearModel, LinearState } from './models/model.js';
 import { pathsOf } from './paths/path.js';
 import { largestUseful, penaltyLine } from './paths/penalty-line.js';
-import { reach } from './paths/trace-penalty.js';
+import { hasLocalMinima, reach } from './paths/trace-penalty.js';
 import {
   hasOffsets,
   type LinearDescription,
@@ -47,10 +47,10 @@ export interface LinearLearner<Options, Fitted, Over extends string, Labels exte
   loadPath<Target extends Labels = Labels>(saved: unknown): Path<Labelled<Fitted, Target, Options>>;
 }
 
-/** Of the many minima that a concave penalty may have, this is the one to which its path leads. */
+/** Of the many minima that there may be without convexity, this is the one to which the path over the norm leads. */
 function fitAfresh(still: Homotopy, terms: PenaltyTerms, controls: RunControls): LinearSolution {
   if (!hasOptimum(still.design, still.penalty)) throw noOptimum();
-  if (!still.penalty.concave) return solutionOf(still, solve(still, controls).w);
+  if (!hasLocalMinima(still) || terms.norm === 0) return solutionOf(still, solve(still, controls).w);
   const [penalties, quiet] = [penaltyLine(still, (norm) => ({ ...terms, norm })), { signal: controls.signal }];
   const { top, final } = largestUseful(penalties, quiet);
   const start = { at: Math.max(terms.norm, top), w: final as Float64Array };

@@ -44,8 +44,8 @@ export interface Subject<Fitted extends Model = Model> {
   isExact?(history: History): boolean;
   /** Whether these options choose a solver that stops short of the optimum, so that its certificate need not close. */
   isRough?(options: Options): boolean;
-  /** Whether these options leave several minima, so that a path may lead to a lower one than a fit finds. */
-  hasLocalMinima?(options: Options): boolean;
+  /** Whether a path's model may be another local minimum than a fit's, at a corner of the path or between two. */
+  mayDifferFromFit?(options: Options, over: string, isCorner: boolean): boolean;
   /** Where a refit is not simply a fit of the live rows with the same options. */
   refit?(history: History, model?: Fitted): Model;
   /** Where equal models are not simply those with equal scores on the probes. */

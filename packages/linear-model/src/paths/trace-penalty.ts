@@ -3,6 +3,7 @@ import { isSeparable } from '../problem/penalty.js';
 import { descendFrom } from '../solving/separable-solve.js';
 import { solve, trySolve } from '../solving/solve.js';
 import { hasOptimum, noLocalMinimum, noOptimum } from '../solving/unpenalized.js';
+import type { Homotopy } from '../stepping/homotopy.js';
 import { groupStretch } from './group-stretch.js';
 import { largestUseful, type PenaltyLine } from './penalty-line.js';
 import { separableStretch } from './separable-stretch.js';
@@ -20,6 +21,9 @@ const MOST_STALLS = 12;
 const MOST_HOPS = 1000;
 /** A ridge this many times the largest useful one leaves nothing of the coefficients that float64 could follow. */
 const LARGEST_RIDGE = 1e6;
+
+export const hasLocalMinima = ({ design, penalty }: Homotopy): boolean =>
+  penalty.concave !== undefined || design.loss.safeCurvature !== undefined;
 
 function stretchFrom(penalties: PenaltyLine, start: Foothold, to: number, reporting: Reporting): Stretch {
   const { line } = penalties;
@@ -100,8 +104,8 @@ export function tracePenalty(
   const last = from > 0 ? from : (isBounded ? NEAR_ZERO : 1e-6) * Math.min(top, first);
 
   const quiet = { signal: controls.signal };
-  // Which minimum of a concave penalty is meant depends on the way there, so that always starts from the top.
-  const origin = penalty.concave && isFinal ? Math.max(first, top) : first;
+  // Which local minimum is meant depends on the way there, so that always starts from the top.
+  const origin = hasLocalMinima(line) && isFinal ? Math.max(first, top) : first;
   let start: Foothold = { at: origin, w: final && origin >= top ? final : solve(stillAt(origin), quiet).w };
   if (origin > first) start = reach(penalties, start, first, quiet);
   const traced = traceDown(penalties, start, last, reportingBetween(first, last, controls));

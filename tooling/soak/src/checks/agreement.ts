@@ -42,12 +42,6 @@ export function demandSameObjective(found: number, expected: number): void {
   demand(isSame, 'the objective differs from that of a refit', `${found} for ${expected}`);
 }
 
-/** Whether a model's objective is below another's by more than rounding. */
-export function isLower(model: Model, other: Model): boolean {
-  const [own, others] = [model, other].map((each) => each.certificate?.().objective ?? NaN);
-  return own < others && relativeDifference([own], [others]) > OBJECTIVE_AGREEMENT;
-}
-
 export function compareScores({ model, refit, probes, resolution }: Comparison<Model>): void {
   demandClose(scoresOf(model, probes), scoresOf(refit, probes), 'the scores differ from those of a refit', resolution);
 }

@@ -2,7 +2,7 @@ import { type Model, type Path, traitsOf } from '@pathwise/core';
 import { at, demand } from '../fault.js';
 import type { Options, PathPlan, Problem } from '../problem.js';
 import type { Subject } from '../subject.js';
-import { compareWithRefit, demandClose, isLower } from './agreement.js';
+import { compareWithRefit, demandClose } from './agreement.js';
 import { certify, checkCopies } from './model.js';
 import { fitTable, unlessUnsolvable } from './refusals.js';
 
@@ -72,7 +72,7 @@ export function checkPath(subject: Subject, problem: Problem, { over, range, sto
       if (stop === 0) checkCopies(subject, model, probes);
       if (traitsOf(subject.learner, options).addition !== 'exact') return;
       const refit = fitTable(subject, problem, model.options);
-      if (subject.hasLocalMinima?.(options) && isLower(model, refit)) return void certify(subject, refit);
+      if (subject.mayDifferFromFit?.(options, over, value === corners[k])) return void certify(subject, refit);
       const resolution = distanceToOptimum(model) + distanceToOptimum(refit);
       compareWithRefit(subject, { model, refit, rows: problem, probes, resolution });
       if (value > corners[k]) checkSegment(model, value, resolution);

@@ -89,7 +89,8 @@ export const linearModels: readonly Subject<Fitted>[] = [
     target: (level, { family }) =>
       family === 'gaussian' ? level : family === 'poisson' ? Math.abs(level) : 2 ** level,
     compare,
-    hasLocalMinima: ({ family }) => family === 'inverse-gaussian',
+    // A fit follows the path over l1, which may jump at a corner.
+    mayDifferFromFit: ({ family }, over, isCorner) => family === 'inverse-gaussian' && (over !== 'l1' || isCorner),
     mayBeUnsolvable: mayRecede,
     mayEndEarly: (path, problem) => stopsAboveZero(sparseGlm, path, problem),
   },
