@@ -12,6 +12,6 @@ export const learners = isMainThread ? [] : await learnersFor(import.meta.url);
 // There is no handler for SIGINT: one could not run during a synchronous computation, whereas the default ends it at once.
 if (isMainThread) {
   // V8 would let the heap grow to four times what is in use before it collects again.
-  setFlagsFromString('--heap-growing-percent=30');
+  setFlagsFromString('--heap-growing-percent=70');
   void run(process.argv.slice(2), processTerminal(), import.meta.url).then((code) => (process.exitCode ||= code));
 }
