@@ -23,6 +23,7 @@ function rowsWithin(part: unknown, width: number): readonly Row[] {
 /** How many of the rows `X` stand in a saved model, whatever its learner calls them. */
 export function countRowsIn(saved: unknown, X: readonly Row[], width: number): number {
   const { expansion, parameters } = saved as { expansion?: { vectors: unknown }; parameters?: { vectors?: unknown } };
-  const held = new Set(rowsWithin(expansion?.vectors ?? parameters?.vectors ?? parameters, width).map(digestOf));
-  return held.size === 0 ? 0 : X.filter((row) => held.has(digestOf(row))).length;
+  const digests = new Set(X.map(digestOf));
+  const found = rowsWithin(expansion?.vectors ?? parameters?.vectors ?? parameters, width);
+  return Math.min(X.length, found.filter((row) => digests.has(digestOf(row))).length);
 }
