@@ -1,5 +1,5 @@
 import type { Row } from '@pathwise/core';
-import { savedRowList, toSparse, unpackNumbers } from '@pathwise/core/authoring';
+import { rowsIn, savedRowList, toSparse, unpackNumbers } from '@pathwise/core/authoring';
 import { Digest } from '../rows/digest.js';
 
 function digestOf(row: Row): number {
@@ -16,8 +16,7 @@ function rowsWithin(part: unknown, width: number): readonly Row[] {
   const isList = Array.isArray(part) && typeof part[0] === 'number';
   const numbers = isList ? Float64Array.from(part) : unpackNumbers(part);
   if (!numbers) return Object.values(part).flatMap((item) => rowsWithin(item, width));
-  const count = numbers.length % width === 0 ? numbers.length / width : 0;
-  return Array.from({ length: count }, (_, k) => numbers.subarray(k * width, (k + 1) * width));
+  return numbers.length % width === 0 ? rowsIn(numbers, numbers.length / width, width) : [];
 }
 
 /** How many of the rows `X` stand in a saved model, whatever its learner calls them. */
