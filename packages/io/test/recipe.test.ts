@@ -117,6 +117,7 @@ describe('the task', () => {
 it('warns of classes that are nearly the same', () => {
   const warningsOf = (labels: string[]) => read(csv('x,y', 20, (k) => [k % 3, labels[k % 4]])).warnings?.join();
   expect(warningsOf(['low', 'high', 'low:', "'high'"])).toMatch(/"low" and "low:"; "high" and "'high'"/);
+  expect(warningsOf(['fine', 'poor', 'ﬁne', 'poor'])).toMatch(/"fine" and "ﬁne"/);
   expect(warningsOf(['A', 'A-', 'A+', 'B'])).toBe('');
 });
 

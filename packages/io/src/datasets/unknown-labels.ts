@@ -39,11 +39,11 @@ export function unknownLabelWarnings(labels: readonly (Label | null)[], classes:
   ];
 }
 
-/** Names the classes that differ only in punctuation at their ends, as in joined files. */
+/** Names the classes that differ only in the form of their letters or in punctuation at their ends, as in joined files. */
 export function twinClassWarnings(classes: Iterable<Label>): string[] {
   const firsts = new Map<string, Label>();
   const pairs = [...classes].flatMap((label) => {
-    const key = fold(String(label)).replace(/^['"]|[.,;:'"]$/g, '');
+    const key = fold(String(label).normalize('NFKC')).replace(/^['"]|[.,;:'"]$/g, '');
     const twin = firsts.get(key);
     if (twin === undefined) firsts.set(key, label);
     return twin === undefined ? [] : [`${quote(twin)} and ${quote(label)}`];

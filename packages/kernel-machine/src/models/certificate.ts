@@ -117,9 +117,8 @@ export function certifyMachine(machine: Machine): Certificate {
   if (isOfLandmarks) {
     // The bound holds if w is the projection of Σ αφ(x) on the landmarks, where the two must then agree.
     const [own, projected] = [functions, support].map((each) => valuesOf(machine, each, functions.points));
-    infeasibility = Math.max(
-      infeasibility,
-      largestMagnitude(own.map((value, k) => value - projected[k])) / (diagonal * mass),
+    own.forEach(
+      (value, k) => (infeasibility = Math.max(infeasibility, Math.abs(value - projected[k]) / (diagonal * mass))),
     );
   }
   let objective = (primalSide.squaredNorm + constantNormOf(constantParts)) / 2 + C * loss;
